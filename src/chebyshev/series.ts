@@ -1,0 +1,23 @@
+import { type Domain, toUnit } from "./domain.ts";
+
+/** p(x) = Σ cₖ Tₖ(t), where t is the image of x in [-1, 1] and c₀ is not halved. */
+export interface Series {
+  coefficients: ArrayLike<number>;
+  domain: Domain;
+}
+
+/** Σ cₖ Tₖ(t), by Clenshaw's recurrence. */
+export function clenshaw(coefficients: ArrayLike<number>, t: number): number {
+  let next = 0;
+  let after = 0;
+  for (let k = coefficients.length - 1; k > 0; k--) {
+    const current = coefficients[k] + 2 * t * next - after;
+    after = next;
+    next = current;
+  }
+  return coefficients[0] + t * next - after;
+}
+
+export function valueAt({ coefficients, domain }: Series, x: number): number {
+  return clenshaw(coefficients, toUnit(x, domain));
+}

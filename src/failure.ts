@@ -1,0 +1,38 @@
+export type FailureCode =
+  | "invalid-request"
+  | "unauthorized"
+  | "oracle-forbidden"
+  | "origin-forbidden"
+  | "not-found"
+  | "conflict"
+  | "too-large"
+  | "oracle-undefined"
+  | "rate-limited"
+  | "busy"
+  | "oracle-failed"
+  | "oracle-timeout"
+  | "storage-failed"
+  | "internal";
+
+/** What is wrong with one field of a request; `pointer` is a JSON Pointer to it. */
+export interface FieldError {
+  pointer: string;
+  detail: string;
+}
+
+/** An error that the user can act on: its message names the cause and the remedy. */
+export class Failure extends Error {
+  override readonly name = "Failure";
+  readonly code: FailureCode;
+  readonly errors: FieldError[] | undefined;
+
+  constructor(code: FailureCode, message: string, errors?: FieldError[]) {
+    super(message);
+    this.code = code;
+    this.errors = errors;
+  }
+}
+
+export function invalidField(pointer: string, detail: string): Failure {
+  return new Failure("invalid-request", `${pointer}: ${detail}`, [{ pointer, detail }]);
+}

@@ -1,0 +1,20 @@
+import type { Plan } from "../methods/oracle.ts";
+import type { Moments } from "../statistics/moments.ts";
+
+/** A piece of a plan that is small enough to be answered, retried and journalled as one. */
+export interface Call {
+  /** Counts the calls of a run in the order asked. */
+  index: number;
+  /** 31 bits; a function of the run's seed and `index`, and different for every call of a run. */
+  seed: number;
+  plan: Plan;
+}
+
+/** Somewhere that samples come from, a call at a time. Retries, progress and the journal wrap `answer`. */
+export interface Source {
+  /** The most calls in flight. */
+  concurrency: number;
+  /** The most samples in one call. */
+  batchSize: number;
+  answer(call: Call, signal: AbortSignal): Promise<Moments>;
+}
