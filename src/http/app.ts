@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto";
+import { type FastifyBaseLogger, type FastifyInstance, fastify } from "fastify";
+import type { Logger } from "pino";
+import { Failure } from "../failure.ts";
+import { Pool } from "../pool/pool.ts";
+import type { Settings } from "../settings.ts";
+import { admitClients } from "./clients.ts";
+import { MAX_BODY_BYTES, readBodiesAsJson } from "./json-body.ts";
+import { serveOpenApi } from "./openapi.ts";
+import { handleError } from "./problems.ts";
+import type { Services } from "./route.ts";
+import { keyedRoutes, openRoutes } from "./routes/index.ts";
+import { sameSiteOnly } from "./same-site.ts";
+import { validateWithZod } from "./validation.ts";
+
+/** The whole service, short of listening. Closing it drains it. */
+export async function buildApp(settings: Settings, log: Logger): Promise<FastifyInstance> {
+  const pool = new Pool({ workers: settings.WORKERS, maxQueue: settings.MAX_QUEUE }, log);
+  const services: Services = { settings, pool };
+
+  const app = fastify({
+    loggerInstance: log as FastifyBaseLogger,
+    genReqId: ({ headers }) => /^[\w.-]{1,128}$/.exec(String(headers["x-request-id"] ?? ""))?.[0] ?? randomUUID(),
+    bodyLimit: MAX_BODY_BYTES,
+    trustProxy: settings.TRUSTED_PROXIES ?? false,
+    routerOptions: { ignoreTrailingSlash: true },
+    frameworkErrors: handleError,
+  });
+  readBodiesAsJson(app);
+  app.setValidatorCompiler(validateWithZod);
+  app.setSerializerCompiler(() => JSON.stringify);
+  app.setErrorHandler(handleError);
+  app.setNotFoundHandler(({ method, url }) => {
+    throw new Failure("not-found", `There is no route ${method} ${url.split("?")[0]}. /docs lists the routes.`);
+  });
+  app.addHook("onRequest", async (request, reply) => {
+    reply.headers({ "x-request-id": request.id, "x-content-type-options": "nosniff" });
+  });
+  app.addHook("onRequest", sameSiteOnly(settings));
+  app.addHook("onClose", () => pool.close());
+
+  await serveOpenApi(app);
+  app.register(async (keyed) => {
+    await admitClients(keyed, settings);
+    for (const routes of keyedRoutes) keyed.register(routes, services);
+  });
+  for (const routes of openRoutes) app.register(routes, services);
+
+  await Promise.all([app.ready(), pool.ready()]);
+  return app;
+}
