@@ -8,6 +8,8 @@ export interface Call {
   /** 31 bits; a function of the run's seed and `index`, and different for every call of a run. */
   seed: number;
   plan: Plan;
+  /** For each entry, how many samples were asked for at its x before. Set only for correlated synthetic noise. */
+  offset?: Float64Array;
 }
 
 /** Somewhere that samples come from, a call at a time. Retries, progress and the journal wrap `answer`. */

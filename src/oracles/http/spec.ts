@@ -1,0 +1,131 @@
+import { z } from "zod";
+import { acrossFields, type Refuse } from "../rules.ts";
+import { countPlaceholders, isWithinDepth, MAX_TEMPLATE_DEPTH, urlHoldsX } from "./template.ts";
+
+const PROTOCOLS = ["batch", "summary", "point", "umbridge"] as const;
+type Protocol = (typeof PROTOCOLS)[number];
+
+const MAX_HEADERS = 64;
+/** `batch` holds every sample of its calls in flight in memory, as text. */
+const MAX_BATCH_SAMPLES_IN_FLIGHT = 4_000_000;
+const CONNECTION_HEADERS = /^(connection|content-length|expect|keep-alive|te|trailer|transfer-encoding|upgrade)$/i;
+
+export const concurrencySchema = z.int().min(1).max(256);
+
+const urlSchema = z
+  .string()
+  .max(8192)
+  .superRefine((text, context) => {
+    const url = URL.canParse(text) ? new URL(text) : undefined;
+    if (url?.protocol !== "http:" && url?.protocol !== "https:")
+      context.addIssue("must be a whole http or https URL, such as http://localhost:8000/sample");
+    else if (/[{}]/.test(url.host)) context.addIssue("may hold {x} and {seed} only in its path or query");
+  });
+
+const headersSchema = z
+  .record(
+    z.string(),
+    z
+      .string()
+      .max(16_384)
+      .regex(/^[\t -~]*$/, "must be printable ASCII on one line"),
+  )
+  .superRefine(
+    acrossFields((headers, refuse) => {
+      for (const name of Object.keys(headers))
+        if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) refuse(name, "is not a valid header name");
+        else if (CONNECTION_HEADERS.test(name)) refuse(name, "is set by the HTTP client; leave it out");
+    }),
+  )
+  .refine((headers) => Object.keys(headers).length <= MAX_HEADERS, `may hold at most ${MAX_HEADERS} headers`);
+
+const TOO_DEEP = `may nest at most ${MAX_TEMPLATE_DEPTH} levels`;
+
+const fieldsSchema = z.strictObject({
+  type: z.literal("http"),
+  url: urlSchema.describe(
+    "Where the oracle listens. With `{x}` in it, each sample is a GET; `{seed}` is filled in too.",
+  ),
+  protocol: z.enum(PROTOCOLS).optional().describe("`batch` by default, or `point` if the URL holds `{x}`."),
+  headers: headersSchema
+    .optional()
+    .describe(`Sent with every call, and never logged or served. At most ${MAX_HEADERS}.`),
+  concurrency: concurrencySchema.default(4).describe("The most calls in flight."),
+  timeoutMs: z.int().min(1).max(86_400_000).default(30_000).describe("The deadline of each attempt at a call."),
+  retries: z.int().min(0).max(100).default(3).describe("After a broken connection, a timeout, 408, 429 or 5xx."),
+  batchSize: z
+    .int()
+    .min(1)
+    .optional()
+    .describe(
+      `The most samples in a call: by default 1,000 for \`batch\` and 1,000,000 for \`summary\`. For \`batch\`, at most ${MAX_BATCH_SAMPLES_IN_FLIGHT} divided by \`concurrency\`.`,
+    ),
+  body: z
+    .unknown()
+    .refine((body) => isWithinDepth(body), TOO_DEEP)
+    .optional()
+    .describe('A JSON template for each call, in which the strings "{x}", "{seed}" and "{n}" stand for values.'),
+  resultPath: z
+    .string()
+    .max(1024)
+    .regex(/^(\/([^/~]|~[01])*)*$/, 'must be a JSON Pointer, such as "/predictions" or "/outputs/0/data"')
+    .optional()
+    .describe("A JSON Pointer to the answer in the reply."),
+  model: z.string().max(1024).optional().describe("UM-Bridge: the model's name; needed if the server has several."),
+  input: z
+    .array(z.array(z.union([z.number(), z.enum(["{x}", "{seed}"])], { error: 'must be a number, "{x}" or "{seed}"' })))
+    .refine((input) => countPlaceholders(input, "x") === 1, 'must hold "{x}" exactly once, as in [["{x}", 0.5]]')
+    .optional()
+    .describe('UM-Bridge: the input vectors, with one "{x}"; [["{x}"]] by default.'),
+  output: z
+    .array(z.int().min(0))
+    .length(2, "must be [vector, entry], such as [0, 0]")
+    .optional()
+    .describe("UM-Bridge: which output to take, as [vector, entry] counted from 0; [0, 0] by default."),
+  config: z
+    .record(z.string(), z.unknown())
+    .refine((config) => isWithinDepth(config), TOO_DEEP)
+    .optional()
+    .describe('UM-Bridge: the model\'s configuration, in which "{seed}" stands for the seed.'),
+});
+
+export type HttpSpec = z.output<typeof fieldsSchema>;
+
+export const httpSpecSchema = fieldsSchema
+  .superRefine(acrossFields(checkProtocolFields))
+  .meta({ title: "HTTP oracle", description: "A simulator, model or instrument behind a URL." });
+
+export function protocolOf({ protocol, url }: HttpSpec): Protocol {
+  return protocol ?? (urlHoldsX(url) ? "point" : "batch");
+}
+
+export function batchSizeOf(spec: HttpSpec): number {
+  const protocol = protocolOf(spec);
+  if (protocol === "batch") return spec.batchSize ?? 1000;
+  return protocol === "summary" ? (spec.batchSize ?? 1_000_000) : 1;
+}
+
+function checkProtocolFields(spec: HttpSpec, refuse: Refuse): void {
+  const protocol = protocolOf(spec);
+  if (urlHoldsX(spec.url) && protocol !== "point") refuse("protocol", 'must be "point", since the URL holds {x}');
+  if (protocol === "batch" && spec.concurrency * batchSizeOf(spec) > MAX_BATCH_SAMPLES_IN_FLIGHT)
+    refuse(
+      "batchSize",
+      `times \`concurrency\` may be at most ${MAX_BATCH_SAMPLES_IN_FLIGHT}; lower one, or use \`summary\``,
+    );
+
+  if (protocol === "umbridge") {
+    if (spec.body !== undefined) refuse("body", "does not apply to UM-Bridge; use `input` and `config`");
+    if (spec.resultPath !== undefined) refuse("resultPath", "does not apply to UM-Bridge; use `output`");
+    return;
+  }
+  for (const field of ["model", "input", "output", "config"] as const)
+    if (spec[field] !== undefined) refuse(field, 'applies only with "protocol": "umbridge"');
+
+  if (spec.body === undefined) return;
+  if (urlHoldsX(spec.url)) refuse("body", "cannot be sent, since a URL that holds {x} is called with GET");
+  else if (countPlaceholders(spec.body, "x") === 0)
+    refuse("body", 'must be JSON that holds "{x}" as a whole string, as in {"inputs": "{x}"}');
+  else if (protocol === "summary" && countPlaceholders(spec.body, "n") === 0)
+    refuse("body", 'must hold "{n}", which tells a summary oracle how many samples to take at each x');
+}

@@ -1,0 +1,120 @@
+import { randomInt } from "node:crypto";
+import { z } from "zod";
+import { sigmaSchema } from "../formula/schema.ts";
+import { MAX_NODES, METHODS, type Method, MIN_NODES } from "../methods/options.ts";
+import { httpSpecSchema } from "../oracles/http/spec.ts";
+import { acrossFields, type Refuse } from "../oracles/rules.ts";
+import { type Preset, presetNamed } from "../oracles/synthetic/presets.ts";
+import { syntheticSpecSchema } from "../oracles/synthetic/spec.ts";
+import { budgetSchema, confidenceSchema, domainSchema, maxDegreeSchema, toleranceSchema } from "./fields.ts";
+
+const oracleSchema = z
+  .discriminatedUnion("type", [syntheticSpecSchema, httpSpecSchema], {
+    error: ({ code }) =>
+      code === "invalid_union"
+        ? 'must be "synthetic" or "http"'
+        : 'must be an object whose `type` is "synthetic" or "http"',
+  })
+  .describe("Where samples come from.");
+
+export type OracleSpec = z.output<typeof oracleSchema>;
+
+const settingsShape = {
+  budget: budgetSchema,
+  domain: domainSchema.optional().describe("The interval [a, b], with a < b; by default the preset's, or [-1, 1]."),
+  method: z
+    .enum(["auto", ...METHODS])
+    .default("auto")
+    .describe(
+      `\`auto\` is \`adaptive\`, or \`hetero-chebtrunc\` if \`nodes\` or \`presampleFraction\` is given. \`noisy-chebtrunc\` takes a budget of at most ${MAX_NODES}.`,
+    ),
+  sigma: sigmaSchema("The noise of one sample, for `known-sigma`; by default a synthetic oracle's own.").optional(),
+  nodes: z.int().min(MIN_NODES).max(MAX_NODES).optional().describe("The paper's N̂ + 1; ⌊√N⌋ + 1 by default."),
+  presampleFraction: z.number().gt(0).lt(1).optional().describe("The paper's r; 0.1 by default."),
+  maxDegree: maxDegreeSchema.optional(),
+  tolerance: toleranceSchema.optional(),
+  step: z.number().positive().optional().describe("Sample only at a + k·step, such as whole numbers (`adaptive`)."),
+  confidence: confidenceSchema,
+  dependentNoise: z.boolean().default(false).describe("Make `errorBound` hold under any dependence between x."),
+  seed: z.int().min(0).optional().describe("The same request, seed and oracle answers give the same result."),
+};
+
+/** A request apart from its oracle, which in the library may be a function. */
+export const settingsSchema = z.strictObject(settingsShape).superRefine(acrossFields(checkSettings));
+
+type Settings = z.output<z.ZodObject<typeof settingsShape>> & { oracle?: OracleSpec };
+
+export const requestSchema = z
+  .strictObject({ oracle: oracleSchema, ...settingsShape })
+  .superRefine(acrossFields(checkSettings))
+  .meta({
+    examples: [
+      { oracle: { type: "synthetic", f: "1/(1+25*x^2)", sigma: "x >= 0 && x <= 0.1 ? 1 : 1e-5" }, budget: 100_000 },
+      { oracle: { type: "synthetic", preset: "queue-wait" }, budget: 1_000_000, tolerance: 0.5 },
+      { oracle: { type: "synthetic", preset: "runge-half" }, budget: 10_000, method: "hetero-chebtrunc", seed: 1 },
+    ],
+  });
+
+export type ApproximateRequest = z.output<typeof requestSchema>;
+
+/** Nothing is left to chance or to a default that depends on other fields. Plain JSON. */
+export type Resolved<T extends Settings = Settings> = Omit<T, "method" | "domain" | "seed"> & {
+  method: Method;
+  domain: [number, number];
+  seed: number;
+};
+
+export type ResolvedRequest = Resolved<ApproximateRequest>;
+
+export function resolveRequest<T extends Settings>(request: T): Resolved<T> {
+  return { ...request, method: methodOf(request), domain: domainOf(request), seed: request.seed ?? randomInt(2 ** 31) };
+}
+
+function methodOf({ method, nodes, presampleFraction }: Settings): Method {
+  if (method !== "auto") return method;
+  return nodes === undefined && presampleFraction === undefined ? "adaptive" : "hetero-chebtrunc";
+}
+
+function presetOf({ oracle }: Settings): Preset | undefined {
+  return oracle?.type === "synthetic" ? presetNamed(oracle.preset) : undefined;
+}
+
+function domainOf(request: Settings): [number, number] {
+  return request.domain ?? [...(presetOf(request)?.domain ?? [-1, 1])];
+}
+
+/** The fields that only some methods read. Elsewhere they are refused, rather than silently ignored. */
+const READ_BY: [keyof Settings, Method[]][] = [
+  ["tolerance", ["adaptive"]],
+  ["step", ["adaptive"]],
+  ["sigma", ["known-sigma"]],
+  ["presampleFraction", ["hetero-chebtrunc"]],
+  ["nodes", ["hetero-chebtrunc", "known-sigma", "equal-repeats"]],
+];
+
+function checkSettings(request: Settings, refuse: Refuse): void {
+  const { budget, nodes, step, sigma, oracle } = request;
+  const method = methodOf(request);
+  const [a, b] = domainOf(request);
+
+  for (const [field, methods] of READ_BY)
+    if (request[field] !== undefined && !methods.includes(method))
+      refuse(
+        field,
+        `applies only to ${methods.join(", ")}, and this run uses ${method}; remove it or change \`method\``,
+      );
+  if (method === "known-sigma" && sigma === undefined && oracle?.type !== "synthetic")
+    refuse("sigma", "is required by known-sigma; give the noise as a formula, or use a method that estimates it");
+  if (method === "noisy-chebtrunc" && budget > MAX_NODES)
+    refuse("budget", `must be at most ${MAX_NODES} for noisy-chebtrunc, which keeps every sample; use another method`);
+  if (nodes !== undefined && nodes > budget) refuse("nodes", `must be at most the budget, ${budget}`);
+
+  if (step !== undefined) {
+    const rounding = 2 * Number.EPSILON * Math.max(Math.abs(a), Math.abs(b));
+    if (step > b - a + rounding) refuse("step", `must be at most the domain's width, ${b - a}, to leave two points`);
+    if (step < rounding) refuse("step", "is finer than floating point on this domain; leave it out");
+  }
+  const range = presetOf(request)?.simulation?.range;
+  if (range && (a < range[0] || b > range[1]))
+    refuse("domain", `must lie within [${range.join(", ")}] for this preset`);
+}

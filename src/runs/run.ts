@@ -1,0 +1,56 @@
+import { compileFormula } from "../formula/compile.ts";
+import type { Options } from "../methods/options.ts";
+import type { Result } from "../methods/result.ts";
+import { runMethod } from "../methods/run-method.ts";
+import type { AddressPolicy } from "../oracles/http/address-guard.ts";
+import type { AttemptListener } from "../oracles/http/client.ts";
+import { openHttpSource } from "../oracles/http/http-source.ts";
+import type { Source } from "../oracles/source.ts";
+import { buildModel, checkedSigma } from "../oracles/synthetic/model.ts";
+import { withOffsets } from "../oracles/synthetic/offsets.ts";
+import { syntheticSource } from "../oracles/synthetic/synthetic-source.ts";
+import { toOracle } from "../oracles/to-oracle.ts";
+import type { Resolved, ResolvedRequest } from "./request.ts";
+import type { RunResult } from "./result.ts";
+import { trueError } from "./true-error.ts";
+
+/** What surrounds a run without being part of its request. */
+export interface RunContext extends Pick<Options, "inherited" | "onEstimate"> {
+  /** Aborting it drops the calls in flight, and the run rejects with its reason. */
+  signal?: AbortSignal;
+  policy: AddressPolicy;
+  /** Wraps the source outside its retries: the place for a journal and for progress. */
+  wrapSource?: (source: Source) => Source;
+  /** Where call numbering starts, so that a resumed job never repeats the seed of an earlier call. */
+  firstCallIndex?: number;
+  /** Told the outcome and latency of each attempt to call an HTTP oracle. */
+  onAttempt?: AttemptListener;
+}
+
+/** One run, from request to result. */
+export async function run(request: ResolvedRequest, context: RunContext): Promise<RunResult> {
+  const { wrapSource = (source): Source => source } = context;
+  if (request.oracle.type === "http") {
+    const source = openHttpSource(request.oracle, context.policy, context.onAttempt);
+    return runOnSource(request, wrapSource(source), context).finally(source.close);
+  }
+  const model = buildModel(request.oracle);
+  const source = wrapSource(syntheticSource(model, request.seed));
+  const numbered = model.correlation > 0 ? withOffsets(source, context.inherited) : source;
+  const result = await runOnSource(request, numbered, context, model.sigma);
+  return { ...result, trueError: trueError(result, model.f) };
+}
+
+/** Runs the request's method on samples from `source`. Only `known-sigma` is told the noise. */
+export async function runOnSource(
+  { oracle: _, sigma, ...settings }: Resolved,
+  source: Source,
+  { signal, firstCallIndex, inherited, onEstimate }: Omit<RunContext, "policy">,
+  ownSigma?: Options["sigma"],
+): Promise<Result> {
+  signal?.throwIfAborted();
+  const options: Options = { ...settings, inherited, onEstimate };
+  if (settings.method === "known-sigma")
+    options.sigma = checkedSigma(sigma === undefined ? ownSigma : compileFormula(sigma));
+  return runMethod(options, toOracle(source, { seed: settings.seed, firstCallIndex, signal }));
+}

@@ -1,0 +1,73 @@
+import type { z } from "zod";
+import { Failure, type FieldError } from "../failure.ts";
+
+const MAX_REPORTED_ERRORS = 20;
+
+/** The input as the schema reads it, or an `invalid-request` failure that points at each wrong field. */
+export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(input, { error: wordIssue });
+  if (parsed.success) return parsed.data;
+  throw failureFromIssues(parsed.error.issues);
+}
+
+export function failureFromIssues(issues: readonly z.core.$ZodIssue[]): Failure {
+  const errors = issues.slice(0, MAX_REPORTED_ERRORS).flatMap(fieldErrors).slice(0, MAX_REPORTED_ERRORS);
+  const message = errors.map(({ pointer, detail }) => `${pointer || "The request"}: ${detail}`).join("; ");
+  return new Failure("invalid-request", message, errors);
+}
+
+function fieldErrors(issue: z.core.$ZodIssue): FieldError[] {
+  if (issue.code !== "unrecognized_keys") return [{ pointer: pointerTo(issue.path), detail: issue.message }];
+  return issue.keys.map((key) => ({
+    pointer: pointerTo([...issue.path, key]),
+    detail: `unknown field ${JSON.stringify(key)}${issue.message.startsWith(KNOWN_FIELDS) ? `; ${issue.message}` : ""}`,
+  }));
+}
+
+/** RFC 6901. */
+function pointerTo(path: readonly PropertyKey[]): string {
+  return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+}
+
+const KNOWN_FIELDS = "the fields here are";
+
+/** Plainer words than zod's for the usual mistakes. None repeats the value, which may be a secret. */
+function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  switch (issue.code) {
+    case "invalid_type":
+      if (issue.input === undefined) return "is required";
+      return `must be ${TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`}`;
+    case "invalid_value":
+      return `must be one of ${issue.values.map((value) => JSON.stringify(value)).join(", ")}`;
+    case "too_small":
+      return wordLimit(issue.inclusive === false ? "more than" : "at least", issue.minimum, issue);
+    case "too_big":
+      return wordLimit(issue.inclusive === false ? "less than" : "at most", issue.maximum, issue);
+    case "unrecognized_keys": {
+      const { shape } = issue.inst as Partial<z.ZodObject>;
+      return shape && `${KNOWN_FIELDS} ${Object.keys(shape).join(", ")}`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+const TYPE_NAMES: Partial<Record<string, string>> = {
+  int: "a whole number",
+  number: "a finite number",
+  boolean: "true or false",
+  array: "an array",
+  tuple: "an array",
+  object: "a JSON object",
+  record: "a JSON object",
+};
+
+function wordLimit(
+  relation: string,
+  limit: number | bigint,
+  { origin, exact }: { origin: string; exact?: boolean },
+): string {
+  const amount = `${exact ? "exactly" : relation} ${limit}`;
+  if (origin === "string") return `must have ${amount} characters`;
+  return origin === "array" ? `must have ${amount} ${limit === 1 ? "item" : "items"}` : `must be ${amount}`;
+}
