@@ -15,11 +15,14 @@ interface MathFunction {
 }
 
 function unary(apply: (a: number) => number): MathFunction {
-  return { takes: "1 argument", build: ([f, extra]) => (extra ? undefined : (x) => apply(f(x))) };
+  return { takes: "1 argument", build: ([f, ...extra]) => (extra.length > 0 ? undefined : (x) => apply(f(x))) };
 }
 
 function binary(apply: (a: number, b: number) => number): MathFunction {
-  return { takes: "2 arguments", build: ([f, g, extra]) => (!g || extra ? undefined : (x) => apply(f(x), g(x))) };
+  return {
+    takes: "2 arguments",
+    build: ([f, g, ...extra]) => (!g || extra.length > 0 ? undefined : (x) => apply(f(x), g(x))),
+  };
 }
 
 function folding(apply: (a: number, b: number) => number): MathFunction {

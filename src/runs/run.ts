@@ -1,15 +1,15 @@
-import { compileFormula } from "../formula/compile.ts";
 import type { Options } from "../methods/options.ts";
 import type { Result } from "../methods/result.ts";
 import { runMethod } from "../methods/run-method.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
-import type { AttemptListener } from "../oracles/http/client.ts";
 import { openHttpSource } from "../oracles/http/http-source.ts";
+import type { AttemptListener } from "../oracles/http/retry.ts";
 import type { Source } from "../oracles/source.ts";
-import { buildModel, checkedSigma } from "../oracles/synthetic/model.ts";
+import { buildModel } from "../oracles/synthetic/model.ts";
 import { withOffsets } from "../oracles/synthetic/offsets.ts";
 import { syntheticSource } from "../oracles/synthetic/synthetic-source.ts";
 import { toOracle } from "../oracles/to-oracle.ts";
+import { knownSigma } from "./known-sigma.ts";
 import type { Resolved, ResolvedRequest } from "./request.ts";
 import type { RunResult } from "./result.ts";
 import { trueError } from "./true-error.ts";
@@ -50,7 +50,6 @@ export async function runOnSource(
 ): Promise<Result> {
   signal?.throwIfAborted();
   const options: Options = { ...settings, inherited, onEstimate };
-  if (settings.method === "known-sigma")
-    options.sigma = checkedSigma(sigma === undefined ? ownSigma : compileFormula(sigma));
+  if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
   return runMethod(options, toOracle(source, { seed: settings.seed, firstCallIndex, signal }));
 }

@@ -11,6 +11,13 @@ edges[0] = LAYER_AREA / density(TAIL_START);
 edges[1] = TAIL_START;
 for (let i = 2; i < LAYERS; i++) edges[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / edges[i - 1] + density(edges[i - 1])));
 const heights = edges.map(density);
+/** Scales a signed 24-bit integer to each layer. */
+const widths = edges.map((edge) => edge / 2 ** 23);
+
+export interface Sums {
+  sum: number;
+  sumOfSquares: number;
+}
 
 /** Seeded random numbers from Doty-Humphrey's sfc32. Each `stream` of one seed is a sequence of its own. */
 export class Random {
@@ -37,14 +44,55 @@ export class Random {
   }
 
   normal(): number {
-    for (;;) {
-      const bits = this.bits();
-      const layer = bits & (LAYERS - 1);
-      const x = (((bits >> 8) + 0.5) / 2 ** 23) * edges[layer];
-      if (Math.abs(x) < edges[layer + 1]) return x;
-      if (layer === 0) return Math.sign(x) * this.normalTail();
-      if (heights[layer] + this.uniform() * (heights[layer + 1] - heights[layer]) < density(x)) return x;
+    const bits = this.bits();
+    const layer = bits & (LAYERS - 1);
+    const x = ((bits >> 8) + 0.5) * widths[layer];
+    return Math.abs(x) < edges[layer + 1] ? x : this.normalBeyondCore(x, layer);
+  }
+
+  /**
+   * The sums over `count` calls of `normal`. Synthetic runs spend their time here, so `bits` and `normal` are
+   * written out, with the state in locals that can stay in registers.
+   */
+  normalSums(count: number): Sums {
+    const state = this.state;
+    let sum = 0;
+    let sumOfSquares = 0;
+    for (let left = count | 0; left > 0; ) {
+      let a = state[0];
+      let b = state[1];
+      let c = state[2];
+      let counter = state[3];
+      let layer = 0;
+      let x = 0;
+      for (; left > 0; left--) {
+        const bits = (((a + b) | 0) + counter) | 0;
+        counter = (counter + 1) | 0;
+        a = b ^ (b >>> 9);
+        b = (c + (c << 3)) | 0;
+        c = (((c << 21) | (c >>> 11)) + bits) | 0;
+        layer = bits & (LAYERS - 1);
+        x = ((bits >> 8) + 0.5) * widths[layer];
+        if (Math.abs(x) >= edges[layer + 1]) break;
+        sum += x;
+        sumOfSquares += x * x;
+      }
+      state[0] = a;
+      state[1] = b;
+      state[2] = c;
+      state[3] = counter;
+      if (left-- === 0) break;
+      x = this.normalBeyondCore(x, layer);
+      sum += x;
+      sumOfSquares += x * x;
     }
+    return { sum, sumOfSquares };
+  }
+
+  /** The 1.5% of draws that fall where a layer may stick out from under the density. */
+  private normalBeyondCore(x: number, layer: number): number {
+    if (layer === 0) return Math.sign(x) * this.normalTail();
+    return heights[layer] + this.uniform() * (heights[layer + 1] - heights[layer]) < density(x) ? x : this.normal();
   }
 
   private normalTail(): number {

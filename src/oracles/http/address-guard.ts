@@ -48,7 +48,7 @@ function refusalOf(target: URL, answers: string[], { allow, allowLoopback, self 
 
   if (self?.port === port && addresses.some((address) => reaches(address, self.host)))
     return refuse("is this service itself, which not even ORACLE_ALLOW permits. Give the URL of your simulator");
-  const remedy = `To permit it, add ${target.hostname} to the ORACLE_ALLOW setting`;
+  const remedy = `To permit it, add ${target.hostname} to the ORACLE_ALLOW setting (in the library, to \`allow\`)`;
   if (allow.length > 0) {
     const isListed = addresses.some((address) =>
       allow.some((entry) => entryCovers(entry, target.hostname, address, port)),

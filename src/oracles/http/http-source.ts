@@ -1,0 +1,24 @@
+import type { Source } from "../source.ts";
+import type { AddressPolicy } from "./address-guard.ts";
+import { Client } from "./client.ts";
+import { sampleProtocol, summaryProtocol } from "./protocols.ts";
+import type { AttemptListener } from "./retry.ts";
+import { batchSizeOf, type HttpSpec, protocolOf } from "./spec.ts";
+import { umbridgeProtocol } from "./umbridge.ts";
+
+const SPEAKERS = { batch: sampleProtocol, point: sampleProtocol, summary: summaryProtocol, umbridge: umbridgeProtocol };
+
+/** Sends nothing until the first call. Close it when the run ends. */
+export function openHttpSource(
+  spec: HttpSpec,
+  policy: AddressPolicy,
+  onAttempt?: AttemptListener,
+): Source & { close(): Promise<void> } {
+  const client = new Client(spec, policy, onAttempt);
+  return {
+    concurrency: spec.concurrency,
+    batchSize: batchSizeOf(spec),
+    answer: SPEAKERS[protocolOf(spec)](spec, client),
+    close: () => client.close(),
+  };
+}

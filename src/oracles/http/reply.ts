@@ -1,0 +1,66 @@
+import { readSample } from "../samples.ts";
+import { Fault } from "./fault.ts";
+import { isContainer } from "./template.ts";
+
+/** A string, which stays as it is, or a bare word or number. */
+const STRING_OR_WORD = /"[^"\\]*(?:\\.[^"\\]*)*"?|[^\s"[\]{},:]+/gs;
+
+/**
+ * Reads JSON whatever the content type says, and the near-JSON of real servers too: a byte-order mark, and bare words
+ * such as NaN, -inf, NA or True.
+ */
+export function parseReply(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    if (text.trim() === "") throw new Fault("sent an empty reply", "Have it answer with JSON");
+  }
+  try {
+    return JSON.parse(text.trim().replace(STRING_OR_WORD, mendWord));
+  } catch {
+    throw new Fault("sent a reply that is not JSON", "Check `url`, and have it answer with JSON");
+  }
+}
+
+function mendWord(word: string): string {
+  const sample = word.startsWith('"') ? undefined : readSample(word);
+  return sample === undefined ? word : JSON.stringify(sample);
+}
+
+export function fieldOf(value: unknown, name: string): unknown {
+  return isContainer(value) && Object.hasOwn(value, name) ? value[name] : undefined;
+}
+
+/** Follows a JSON Pointer (RFC 6901). */
+export function pointInto(reply: unknown, pointer: string): unknown {
+  const names = pointer.split("/").slice(1);
+  const found = names.reduce((value, name) => fieldOf(value, name.replaceAll("~1", "/").replaceAll("~0", "~")), reply);
+  if (found !== undefined) return found;
+  throw new Fault(`sent a reply with nothing at ${pointer}`, "Correct `resultPath`", { pointer: "/oracle/resultPath" });
+}
+
+/** Takes a value out of the arrays of one item that R, and models with one output, put round it. */
+export function unbox(value: unknown): unknown {
+  let inner = value;
+  while (Array.isArray(inner) && inner.length === 1) inner = inner[0];
+  return inner;
+}
+
+/** One item for each x, from a flat list, a row, a column or, for a single x, a bare value. */
+export function listFor(x: readonly number[], value: unknown, noun: string): unknown[] {
+  const inner = unbox(value);
+  const list = Array.isArray(inner) ? inner : [inner];
+  if (list.length === x.length) return list;
+  const hint = list.length === 1 ? '; if it takes one x a call, set "protocol": "point"' : "";
+  throw new Fault(`sent ${list.length} ${noun} instead of ${x.length}`, `It must send one for each x, in order${hint}`);
+}
+
+/** The item as a number, which is not finite if the value is missing. */
+export function numberAt(x: number, item: unknown): number {
+  const value = readSample(item) ?? readSample(unbox(item));
+  if (value !== undefined) return value;
+  const said = isContainer(unbox(item)) ? undefined : JSON.stringify(unbox(item));
+  throw new Fault(`sent something other than a number for x = ${x}`, "It must send one number, or null for none", {
+    said,
+  });
+}

@@ -1,0 +1,34 @@
+import type { Plan } from "../methods/oracle.ts";
+import { addSample, emptyMoments, type Moments } from "../statistics/moments.ts";
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** How JavaScript, Python, R, Julia, MATLAB, C, Java, .NET and spreadsheets spell a value that is not there. */
+const MISSING =
+  /^[+-]?(nan(\(\w*\))?|inf(inity)?|∞|na(_real_)?|<na>|#?n\/a|null|none|nil|nothing|missing|1\.#(inf|ind|qnan)0*)$/i;
+
+/** The sample that an oracle means by `value`: not finite if it is missing, and undefined if it is no sample at all. */
+export function readSample(value: unknown): number | undefined {
+  if (typeof value === "number") return value;
+  if (value === null) return Number.NaN;
+  if (typeof value === "boolean" || typeof value === "bigint") return Number(value);
+  if (typeof value !== "string") return undefined;
+  const text = value.trim();
+  if (DECIMAL.test(text)) return Number(text);
+  if (/^(true|false)$/i.test(text)) return Number(text.toLowerCase() === "true");
+  return MISSING.test(text) ? Number.NaN : undefined;
+}
+
+/** The x of each sample of a plan, in order. */
+export function eachX({ x, count }: Plan): number[] {
+  const list: number[] = [];
+  for (let i = 0; i < x.length; i++) for (let k = 0; k < count[i]; k++) list.push(x[i]);
+  return list;
+}
+
+/** The answer to a plan, from one sample for each of `eachX`. */
+export function momentsOf({ count }: Plan, samples: ArrayLike<number>): Moments {
+  const moments = emptyMoments(count.length);
+  for (let i = 0, next = 0; i < count.length; i++)
+    for (let k = 0; k < count[i]; k++) addSample(moments, i, samples[next++]);
+  return moments;
+}
