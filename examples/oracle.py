@@ -1,0 +1,24 @@
+"""A `batch` oracle from the standard library alone. Put your simulator in `sample`, and run: python3 oracle.py"""
+import json
+import math
+import os
+import random
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+
+def sample(x: float, rng: random.Random) -> float:
+    return math.sin(3 * x) + rng.gauss(0, 0.1 + x * x)
+
+
+class Oracle(BaseHTTPRequestHandler):
+    def do_POST(self) -> None:
+        call = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
+        rng = random.Random(call["seed"])
+        self.send_response(200)
+        self.end_headers()
+        self.wfile.write(json.dumps({"y": [sample(x, rng) for x in call["x"]]}).encode())
+
+
+server = ThreadingHTTPServer(("127.0.0.1", int(os.environ.get("PORT", 8000))), Oracle)
+print(f"Listening at http://127.0.0.1:{server.server_port}", flush=True)
+server.serve_forever()
