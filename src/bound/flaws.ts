@@ -1,0 +1,59 @@
+import type { Observations } from "../regression/observations.ts";
+import { studentLevel } from "../statistics/tails.ts";
+import { scalesOf } from "./blocks.ts";
+
+/** A stretch of [-1, 1] in which the samples themselves show that the polynomial is off, and by how much at most. */
+export interface Flaw {
+  kind: "misfit" | "jump";
+  from: number;
+  to: number;
+  /** What the samples show. */
+  seen: number;
+  /** What the error may be, between the nodes too. */
+  error: number;
+}
+
+/** The chance that a scan of pure noise reports a flaw. */
+const FALSE_ALARM = 1e-3;
+/** At a kink or a singular end, the error between nodes is up to about this many times the residual at them. */
+const BETWEEN_NODES = 2.5;
+/** A step is a jump if it is this many times steeper than the two steps on either side. */
+const JUMP_STEEPNESS = 4;
+
+const alarmLevel = (data: Observations, dof: number): number => studentLevel(FALSE_ALARM / data.t.length, dof);
+
+/** The stretches, of any width, whose residuals are too large to be noise. */
+export function findMisfits(residuals: Observations, dof: number): Flaw[] {
+  const level = alarmLevel(residuals, dof);
+  const flaws: Flaw[] = [];
+  for (const { t, y, variance } of scalesOf(residuals, 4)) {
+    for (let i = 0; i < t.length; i++) {
+      if (y[i] * y[i] <= level * level * variance[i]) continue;
+      const seen = Math.abs(y[i]);
+      const error = Math.max(BETWEEN_NODES * (seen - 2 * Math.sqrt(variance[i])), 1.5 * seen);
+      flaws.push({ kind: "misfit", from: t[i - 1] ?? -1, to: t[i + 1] ?? 1, seen, error });
+    }
+  }
+  return flaws;
+}
+
+/**
+ * The steps that no nodes resolve, at the finest scale that shows any. A fit can pass through such a step without
+ * a residual, but nothing says where in the gap f takes it.
+ */
+export function findJumps(data: Observations, dof: number): Flaw[] {
+  const level = alarmLevel(data, dof);
+  for (const { t, y, variance } of scalesOf(data, 16)) {
+    const slope = (i: number): number => Math.abs(y[i + 1] - y[i]) / (t[i + 1] - t[i]);
+    const flaws: Flaw[] = [];
+    for (let i = 2; i + 3 < t.length; i++) {
+      const seen = Math.abs(y[i + 1] - y[i]);
+      const noise = Math.sqrt(variance[i] + variance[i + 1]);
+      if (seen <= level * noise) continue;
+      if (slope(i) <= JUMP_STEEPNESS * Math.max(slope(i - 2), slope(i - 1), slope(i + 1), slope(i + 2))) continue;
+      flaws.push({ kind: "jump", from: t[i], to: t[i + 1], seen, error: 1.1 * seen + 2 * noise });
+    }
+    if (flaws.length > 0) return flaws;
+  }
+  return [];
+}

@@ -1,0 +1,19 @@
+import type { Method, Options } from "./options.ts";
+import type { Oracle } from "./oracle.ts";
+import { heteroChebtrunc } from "./paper/hetero-chebtrunc.ts";
+import { knownSigma } from "./paper/known-sigma.ts";
+import { equalRepeats, noisyChebtrunc } from "./paper/noisy-chebtrunc.ts";
+import type { Result } from "./result.ts";
+
+const methods: Record<Method, (options: Options, oracle: Oracle) => Promise<Result>> = {
+  adaptive: heteroChebtrunc,
+  "hetero-chebtrunc": heteroChebtrunc,
+  "known-sigma": knownSigma,
+  "noisy-chebtrunc": noisyChebtrunc,
+  "equal-repeats": equalRepeats,
+};
+
+/** The result is a function of the options and the oracle's answers alone. */
+export function runMethod(options: Options, oracle: Oracle): Promise<Result> {
+  return methods[options.method](options, oracle);
+}

@@ -1,0 +1,43 @@
+/** Folds over typed arrays. Plain loops, because these run over millions of values. */
+
+export function sum(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function mean(values: Float64Array): number {
+  return sum(values) / values.length;
+}
+
+export function largest(values: Float64Array): number {
+  let most = Number.NEGATIVE_INFINITY;
+  for (let i = 0; i < values.length; i++) if (values[i] > most) most = values[i];
+  return most;
+}
+
+export function smallest(values: Float64Array): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (let i = 0; i < values.length; i++) if (values[i] < least) least = values[i];
+  return least;
+}
+
+export function tabulate(length: number, entry: (i: number) => number): Float64Array {
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = entry(i);
+  return values;
+}
+
+export function pick(values: Float64Array, indices: ArrayLike<number>): Float64Array {
+  return tabulate(indices.length, (k) => values[indices[k]]);
+}
+
+export function indicesWhere(length: number, holds: (i: number) => boolean): number[] {
+  const indices: number[] = [];
+  for (let i = 0; i < length; i++) if (holds(i)) indices.push(i);
+  return indices;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}

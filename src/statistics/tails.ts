@@ -1,0 +1,12 @@
+/**
+ * (1 + u²/ν)^(-ν/2), Student's counterpart of exp(-u²/2). It bounds the chance that |t| with ν degrees of freedom
+ * exceeds u, and it is the rate at which a Student process crosses the level u, relative to the level 0.
+ */
+export function studentTail(u: number, dof: number): number {
+  return Math.exp((-dof / 2) * Math.log1p((u * u) / dof));
+}
+
+/** The u at which `studentTail` is `chance`. */
+export function studentLevel(chance: number, dof: number): number {
+  return Math.sqrt(dof * Math.expm1((-2 * Math.log(chance)) / dof));
+}
