@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { z } from "zod";
 import { MIN_BUDGET } from "./methods/options.ts";
+import { parseAllowList } from "./oracles/http/allow-list.ts";
 
 function whole(least: number, most = Number.MAX_SAFE_INTEGER): z.ZodType<number, unknown> {
   const range = most === Number.MAX_SAFE_INTEGER ? `from ${least} up` : `from ${least} to ${most}`;
@@ -33,7 +34,18 @@ const schema = z.object({
     .describe(LOG_LEVELS.join(", ")),
   MAX_BUDGET: whole(MIN_BUDGET).default(1e9).describe("The largest budget that a request may ask for"),
   MAX_QUEUE: whole(1).default(128).describe("Requests that may wait for a thread before the next gets a 503"),
-  ORACLE_ALLOW: z.string().optional().describe("Hosts and CIDR ranges that may be oracles, separated by commas"),
+  ORACLE_ALLOW: z
+    .string()
+    .transform((text, context) => {
+      try {
+        return parseAllowList(text);
+      } catch (error) {
+        context.addIssue(`has a wrong entry: ${(error as Error).message}`);
+        return z.NEVER;
+      }
+    })
+    .optional()
+    .describe("Hosts and CIDR ranges that may be oracles, separated by commas"),
   API_KEYS: list(/^[!-~]+$/, "must be keys of printable ASCII, separated by commas")
     .optional()
     .describe("Bearer keys, separated by commas"),
@@ -47,6 +59,7 @@ const schema = z.object({
   MAX_ACTIVE_JOBS: whole(1).default(1000).describe("Queued and running jobs for each client"),
   JOB_SLOTS: whole(1).default(256).describe("Jobs that this instance runs at once"),
   JOB_TTL_DAYS: z.coerce.number(days).positive(days).default(30).describe("Days that a job is kept after it ends"),
+  DRAIN_SECONDS: whole(0, 86_400).default(8).describe("How long a shutdown waits for requests and oracle calls"),
   DATA_DIR: z.string().default("./data").describe("The folder of the embedded job store"),
   REDIS_URL: z
     .url({ protocol: /^rediss?$/, error: "must be a URL such as redis://localhost:6379" })
@@ -60,7 +73,7 @@ export type Settings = z.output<typeof schema>;
 /** The service cannot start, for a reason that the message puts to its operator. */
 export class StartError extends Error {}
 
-/** An empty variable counts as unset. The error names every wrong one, but shows no value: some are secrets. */
+/** An empty variable counts as unset. The error names every wrong one, and shows no secret. */
 export function readSettings(env: Record<string, string | undefined>): Settings {
   const given = Object.keys(schema.shape).map((name) => [name, env[name]?.trim() || undefined]);
   const { data, error } = schema.safeParse(Object.fromEntries(given));

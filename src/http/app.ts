@@ -2,22 +2,18 @@ import { randomUUID } from "node:crypto";
 import { type FastifyBaseLogger, type FastifyInstance, fastify } from "fastify";
 import type { Logger } from "pino";
 import { Failure } from "../failure.ts";
-import { Pool } from "../pool/pool.ts";
 import type { Settings } from "../settings.ts";
 import { admitClients } from "./clients.ts";
 import { MAX_BODY_BYTES, readBodiesAsJson } from "./json-body.ts";
 import { serveOpenApi } from "./openapi.ts";
 import { handleError } from "./problems.ts";
-import type { Services } from "./route.ts";
 import { keyedRoutes, openRoutes } from "./routes/index.ts";
 import { sameSiteOnly } from "./same-site.ts";
+import { openServices } from "./services.ts";
 import { validateWithZod } from "./validation.ts";
 
 /** The whole service, short of listening. Closing it drains it. */
 export async function buildApp(settings: Settings, log: Logger): Promise<FastifyInstance> {
-  const pool = new Pool({ workers: settings.WORKERS, maxQueue: settings.MAX_QUEUE }, log);
-  const services: Services = { settings, pool };
-
   const app = fastify({
     loggerInstance: log as FastifyBaseLogger,
     genReqId: ({ headers }) => /^[\w.-]{1,128}$/.exec(String(headers["x-request-id"] ?? ""))?.[0] ?? randomUUID(),
@@ -25,6 +21,11 @@ export async function buildApp(settings: Settings, log: Logger): Promise<Fastify
     trustProxy: settings.TRUSTED_PROXIES ?? false,
     routerOptions: { ignoreTrailingSlash: true },
     frameworkErrors: handleError,
+    // `Shutdown` refuses new requests with a problem document, and has let the old ones finish by then.
+    return503OnClosing: false,
+    forceCloseConnections: true,
+    // This also limits the hooks that drain.
+    pluginTimeout: 0,
   });
   readBodiesAsJson(app);
   app.setValidatorCompiler(validateWithZod);
@@ -37,7 +38,11 @@ export async function buildApp(settings: Settings, log: Logger): Promise<Fastify
     reply.headers({ "x-request-id": request.id, "x-content-type-options": "nosniff" });
   });
   app.addHook("onRequest", sameSiteOnly(settings));
-  app.addHook("onClose", () => pool.close());
+
+  const services = await openServices(app, settings, log);
+  app.addHook("onResponse", async ({ routeOptions }, { statusCode, elapsedTime }) => {
+    services.metrics.requests.observe({ route: routeOptions.url ?? "", status: statusCode }, elapsedTime / 1000);
+  });
 
   await serveOpenApi(app);
   app.register(async (keyed) => {
@@ -46,6 +51,6 @@ export async function buildApp(settings: Settings, log: Logger): Promise<Fastify
   });
   for (const routes of openRoutes) app.register(routes, services);
 
-  await Promise.all([app.ready(), pool.ready()]);
+  await app.ready();
   return app;
 }

@@ -1,11 +1,19 @@
 import type { FastifyReply } from "fastify";
 import type { FastifyPluginAsyncZod } from "fastify-type-provider-zod";
+import type { Jobs } from "../jobs/jobs.ts";
+import type { Metrics } from "../metrics.ts";
+import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import type { Pool } from "../pool/pool.ts";
 import type { Settings } from "../settings.ts";
+import type { Shutdown } from "./shutdown.ts";
 
 export interface Services {
   settings: Settings;
   pool: Pool;
+  jobs: Jobs;
+  metrics: Metrics;
+  policy: AddressPolicy;
+  shutdown: Shutdown;
 }
 
 /**
@@ -14,10 +22,23 @@ export interface Services {
  */
 export type Routes = FastifyPluginAsyncZod<Services>;
 
-/** Aborts if the client goes before it has its answer. (Fastify's `request.signal` aborts once the body is read.) */
-export function clientLeft({ raw }: FastifyReply): AbortSignal {
+/**
+ * Aborts if the client goes before it has its answer, or with `also`.
+ * (Fastify's `request.signal` aborts as soon as the body is read.)
+ */
+export function clientLeft({ raw }: FastifyReply, also?: AbortSignal): AbortSignal {
+  if (raw.destroyed || also?.aborted) return AbortSignal.abort();
   const controller = new AbortController();
-  if (raw.destroyed) controller.abort();
-  else raw.once("close", () => raw.writableFinished || controller.abort());
+  const abort = (): void => controller.abort();
+  also?.addEventListener("abort", abort);
+  raw.once("close", () => {
+    also?.removeEventListener("abort", abort);
+    if (!raw.writableFinished) abort();
+  });
   return controller.signal;
+}
+
+/** Sends text that is JSON already. */
+export function sendJson(reply: FastifyReply, json: string): FastifyReply {
+  return reply.type("application/json; charset=utf-8").send(json);
 }

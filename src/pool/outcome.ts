@@ -26,3 +26,8 @@ export function fromOutcome<T>(outcome: Outcome<T>): T {
   if ("value" in outcome) return outcome.value;
   throw new Failure(outcome.failure.code, outcome.failure.detail, outcome.failure.errors);
 }
+
+/** Whether the same attempt may succeed a little later. */
+export function isBusy(error: unknown): boolean {
+  return error instanceof Failure && error.code === "busy";
+}

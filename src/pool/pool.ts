@@ -9,11 +9,16 @@ import { startThreads, warm } from "./threads.ts";
 /** An unwanted task may run on for about as long as it takes to replace its thread. */
 const GRACE_MS = 200;
 
+export function shuttingDown(): Failure {
+  return new Failure("busy", "This instance is shutting down. Try again soon.");
+}
+
 /** The threads that compute for a waiting client: a task a thread, and a bounded queue. */
 export class Pool {
   private readonly threads: Piscina;
   private readonly slots: Slots;
   private readonly maxQueue: number;
+  private closed = false;
 
   constructor({ workers, maxQueue }: { workers: number; maxQueue: number }, log: Logger) {
     this.threads = startThreads({ minThreads: workers, maxThreads: workers }, log);
@@ -44,7 +49,10 @@ export class Pool {
       };
       signal.addEventListener("abort", killSoon);
       try {
+        if (this.closed) throw shuttingDown();
         return fromOutcome<TaskOutput<Name>>(await this.threads.run({ name, input }, { signal: killer.signal }));
+      } catch (error) {
+        throw this.closed ? shuttingDown() : error;
       } finally {
         signal.removeEventListener("abort", killSoon);
         clearTimeout(timer);
@@ -52,7 +60,9 @@ export class Pool {
     }, signal);
   }
 
+  /** What still runs or waits fails as `busy`. */
   close(): Promise<void> {
+    this.closed = true;
     return this.threads.destroy();
   }
 }

@@ -1,3 +1,5 @@
+import { runTasks } from "./run-tasks.ts";
+
 /**
  * What `Pool.run` can be asked to do. A task is a function of one argument; that and its result must survive
  * structured cloning (a Buffer arrives as a Uint8Array). It may throw a `Failure`.
@@ -5,6 +7,7 @@
 export const tasks = {
   /** Answered once the thread has loaded its code. */
   ping: (): void => {},
+  ...runTasks,
 };
 
 export type TaskName = keyof typeof tasks;

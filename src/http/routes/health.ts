@@ -1,12 +1,16 @@
 import { z } from "zod";
 import type { Routes } from "../route.ts";
 
-const options = (operationId: string, summary: string) => ({
-  logLevel: "warn" as const,
-  schema: { operationId, summary, tags: ["Operation"], response: { 200: z.object({ status: z.literal("ok") }) } },
-});
+const OK = { status: "ok" } as const;
+const probe = { tags: ["Operation"], security: [], response: { 200: z.object({ status: z.literal(OK.status) }) } };
+const health = { ...probe, operationId: "health", summary: "Whether the process is alive" };
+const readiness = { ...probe, operationId: "readiness", summary: "Whether it can reach its store and is not draining" };
 
-export const healthRoutes: Routes = async (app) => {
-  app.get("/healthz", options("health", "Whether the process is alive"), async () => ({ status: "ok" as const }));
-  app.get("/readyz", options("readiness", "Whether it can take work"), async () => ({ status: "ok" as const }));
+export const healthRoutes: Routes = async (app, { jobs }) => {
+  app.get("/healthz", { schema: health, logLevel: "warn" }, async () => OK);
+
+  app.get("/readyz", { schema: readiness, logLevel: "warn" }, async () => {
+    await jobs.store.check();
+    return OK;
+  });
 };

@@ -1,7 +1,11 @@
 import type { Routes } from "../route.ts";
+import { approximateRoutes } from "./approximate.ts";
+import { eventRoutes } from "./events.ts";
 import { healthRoutes } from "./health.ts";
+import { jobRoutes } from "./jobs.ts";
+import { metricsRoutes } from "./metrics.ts";
 
 /** These need an API key where the service has keys, and count towards the rate limit. */
-export const keyedRoutes: Routes[] = [];
+export const keyedRoutes: Routes[] = [approximateRoutes, jobRoutes, eventRoutes, metricsRoutes];
 
 export const openRoutes: Routes[] = [healthRoutes];

@@ -1,0 +1,63 @@
+import { Readable } from "node:stream";
+import { z } from "zod";
+import type { JobStore } from "../../jobs/backend.ts";
+import { isActive } from "../../jobs/job.ts";
+import { watch } from "../../jobs/watch.ts";
+import { jobAsJson, jobParams, progressOf } from "../job-view.ts";
+import { clientLeft, type Routes } from "../route.ts";
+
+const PROGRESS_MS = 200;
+/** Proxies drop a connection that stays silent for a minute. */
+const HEARTBEAT_MS = 15_000;
+
+const schema = {
+  operationId: "getJobEvents",
+  summary: "Follow a job as server-sent events",
+  description:
+    "`progress` has the job's id, status and progress; `estimate` the approximation so far; and `end`, the last, the " +
+    "whole job. A stream opens with the present state, so a client that reconnects misses nothing that still holds.",
+  tags: ["Jobs"],
+  params: jobParams,
+  response: {
+    200: { description: "The events.", content: { "text/event-stream": { schema: z.string() } } },
+    204: z.undefined().describe("`Last-Event-ID` shows that the client has seen the end."),
+  },
+};
+
+export const eventRoutes: Routes = async (app, { jobs, shutdown }) => {
+  app.get("/jobs/:id/events", { schema, exposeHeadRoute: false }, async ({ owner, params, headers }, reply) => {
+    const job = await jobs.find(owner, params.id);
+    // An EventSource reconnects whenever a stream closes, until it gets a 204.
+    if (headers["last-event-id"] === "end" && !isActive(job)) return reply.code(204).send();
+    const events = eventsOf(job.id, jobs.store, clientLeft(reply, shutdown.begun));
+    reply.headers({ "content-type": "text/event-stream", "cache-control": "no-store", "x-accel-buffering": "no" });
+    return reply.send(Readable.from(events, { highWaterMark: 1 }) as never);
+  });
+};
+
+/** Each event is read when the client is ready for it, so a slow client skips some and nothing piles up. */
+async function* eventsOf(id: string, store: JobStore, signal: AbortSignal): AsyncGenerator<string> {
+  let lastProgress = "";
+  let lastEstimate: number | undefined;
+  let lastSentAt = Date.now();
+  const event = (name: string, eventId: string | number, json: string): string => {
+    lastSentAt = Date.now();
+    return `event: ${name}\nid: ${eventId}\ndata: ${json}\n\n`;
+  };
+
+  for await (const job of watch(store, id, signal, PROGRESS_MS)) {
+    const progress = JSON.stringify(progressOf(job));
+    if (progress !== lastProgress) yield event("progress", job.samplesUsed, progress);
+    lastProgress = progress;
+
+    const estimate = job.estimatedAt !== lastEstimate && (await store.output(id));
+    if (estimate) yield event("estimate", job.samplesUsed, estimate);
+    lastEstimate = job.estimatedAt;
+
+    if (!isActive(job)) return yield event("end", "end", await jobAsJson(job, store));
+    if (Date.now() - lastSentAt > HEARTBEAT_MS) {
+      lastSentAt = Date.now();
+      yield ":\n\n";
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { z } from "zod";
+import { resume } from "../../jobs/resume.ts";
+import { budgetSchema, toleranceSchema } from "../../runs/fields.ts";
+import { jobAsJson, jobParams, jobSchema, summaryOf, summarySchema } from "../job-view.ts";
+import { clientLeft, type Routes, sendJson } from "../route.ts";
+import { checkBudget, startHeaders, startJob, startResponses, submitterOf } from "../start-job.ts";
+
+const tags = ["Jobs"];
+const ofOneJob = { tags, params: jobParams };
+
+const schemas = {
+  list: {
+    tags,
+    operationId: "listJobs",
+    summary: "List jobs, newest first",
+    querystring: z.strictObject({
+      limit: z.coerce.number().int().min(1).max(1000).default(50),
+      cursor: z
+        .string()
+        .regex(/^\d{15}_[\da-f]{32}$/, "must come from a page's `next`")
+        .optional(),
+    }),
+    response: {
+      200: z.object({
+        jobs: z.array(summarySchema),
+        next: z.string().optional().describe("The path of the next page, if there is one."),
+      }),
+    },
+  },
+  get: { ...ofOneJob, operationId: "getJob", summary: "Get a job's progress or result", response: { 200: jobSchema } },
+  samples: {
+    ...ofOneJob,
+    operationId: "getJobSamples",
+    summary: "Get what a job has sampled",
+    response: {
+      200: { description: "x,count,mean,sigma for each node.", content: { "text/csv": { schema: z.string() } } },
+    },
+  },
+  cancel: {
+    ...ofOneJob,
+    operationId: "cancelJob",
+    summary: "Stop a job and keep its samples",
+    response: { 200: jobSchema },
+  },
+  delete: {
+    ...ofOneJob,
+    operationId: "deleteJob",
+    summary: "Stop a job and remove it",
+    response: { 204: z.undefined().describe("It is gone.") },
+  },
+  resume: {
+    ...ofOneJob,
+    operationId: "resumeJob",
+    summary: "Start a new job from all of this one's samples",
+    headers: startHeaders,
+    body: z
+      .strictObject({ budget: budgetSchema.optional(), tolerance: toleranceSchema.optional() })
+      .default({})
+      .meta({ description: "`budget` includes the inherited samples.", examples: [{ budget: 200_000 }] }),
+    response: startResponses,
+  },
+};
+
+export const jobRoutes: Routes = async (app, services) => {
+  const { jobs, pool, settings } = services;
+  const { store } = jobs;
+
+  app.get("/jobs", { schema: schemas.list }, async ({ owner, query: { limit, cursor } }) => {
+    const page = await jobs.list(owner, limit, cursor);
+    return { jobs: page.jobs.map(summaryOf), next: page.next && `/jobs?limit=${limit}&cursor=${page.next}` };
+  });
+
+  app.get("/jobs/:id", { schema: schemas.get }, async ({ owner, params }, reply) =>
+    sendJson(reply, await jobAsJson(await jobs.find(owner, params.id), store)),
+  );
+
+  app.get("/jobs/:id/samples", { schema: schemas.samples }, async ({ owner, params }, reply) => {
+    const { id } = await jobs.find(owner, params.id);
+    const csv = await pool.run("samplesCsv", await store.journal(id), clientLeft(reply));
+    reply.header("content-disposition", `attachment; filename="samples-${id}.csv"`);
+    return reply.type("text/csv; charset=utf-8").send(csv);
+  });
+
+  app.post("/jobs/:id/cancel", { schema: schemas.cancel }, async ({ owner, params }, reply) => {
+    const job = await jobs.cancel(await jobs.find(owner, params.id));
+    return sendJson(reply, await jobAsJson(job, store));
+  });
+
+  app.delete("/jobs/:id", { schema: schemas.delete }, async ({ owner, params }, reply) => {
+    await jobs.remove(await jobs.find(owner, params.id));
+    return reply.code(204).send();
+  });
+
+  app.post("/jobs/:id/resume", { schema: schemas.resume }, async (request, reply) =>
+    startJob(reply, services, submitterOf(request), async () => {
+      const parent = await jobs.find(request.owner, request.params.id);
+      checkBudget(request.body.budget ?? parent.request.budget, settings);
+      return resume(parent, request.body, { store, pool, signal: clientLeft(reply) });
+    }),
+  );
+};

@@ -1,0 +1,39 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Logger } from "pino";
+import { StartError } from "../../settings.ts";
+import type { Backend } from "../backend.ts";
+import { lockFolder } from "./lock.ts";
+import { EmbeddedQueue } from "./queue.ts";
+import { EmbeddedStore } from "./store.ts";
+
+export async function openEmbedded(dataDir: string, log: Logger): Promise<Backend> {
+  const folder = resolve(dataDir);
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    checkRoom(folder);
+    const unlock = await lockFolder(folder);
+    const store = new EmbeddedStore(folder, log);
+    const queue = new EmbeddedQueue(store.active(), log);
+    const close = async (): Promise<void> => {
+      await store.close();
+      await unlock();
+    };
+    return { store, queue, close };
+  } catch (error) {
+    if (error instanceof StartError) throw error;
+    throw new StartError(
+      `Cannot keep jobs in DATA_DIR (${(error as Error).message}). Name a folder that can be written and has room.`,
+    );
+  }
+}
+
+/** LMDB maps its lock files into memory, where a full disk would kill the process without a word. */
+function checkRoom(folder: string): void {
+  const probe = join(folder, `probe-${process.pid}`);
+  try {
+    writeFileSync(probe, new Uint8Array(64 * 1024), { mode: 0o600 });
+  } finally {
+    rmSync(probe, { force: true });
+  }
+}

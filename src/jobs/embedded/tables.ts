@@ -1,0 +1,97 @@
+import { join } from "node:path";
+import { type Database, type Key, open, type RootDatabase } from "lmdb";
+import { checkFormat, FORMAT_VERSION } from "../backend.ts";
+import { isActive, type Job, positionOf } from "../job.ts";
+import { PRIVATE_FILES } from "./lock.ts";
+
+/** Sorts after any id or position. */
+const LAST = "~";
+
+/** The job records in LMDB, with their outputs and indices. Call `put` and `remove` inside `commit`. */
+export class Tables {
+  private readonly root: RootDatabase;
+  private readonly jobs: Database<Job, string>;
+  private readonly outputs: Database<string, string>;
+  /** Job ids, under the keys of `indexKeys`. */
+  private readonly index: Database<string, Key>;
+
+  constructor(folder: string) {
+    // Without these two, a commit is on disk when it resolves, and a failed one leaves no unhandled rejection.
+    const commits = { overlappingSync: false, eventTurnBatching: false };
+    this.root = open({ path: join(folder, "jobs.mdb"), ...commits, ...PRIVATE_FILES });
+    const meta = this.root.openDB<number, string>("meta", { encoding: "json" });
+    if (!meta.doesExist("format")) meta.putSync("format", FORMAT_VERSION);
+    checkFormat(meta.get("format") as number, "DATA_DIR");
+    this.jobs = this.root.openDB("jobs", { encoding: "json" });
+    this.outputs = this.root.openDB("outputs", { encoding: "string" });
+    this.index = this.root.openDB("index", { encoding: "string" });
+  }
+
+  /** Runs `writes` as one transaction. If that fails, the error is the system's own, such as ENOSPC. */
+  commit<T>(writes: () => T): Promise<T> {
+    return this.root.transaction(writes).catch((error) => error.commitError ?? Promise.reject(error));
+  }
+
+  job(id: string): Job | undefined {
+    return this.jobs.get(id);
+  }
+
+  output(id: string): string | undefined {
+    return this.outputs.get(id);
+  }
+
+  put(job: Job, output?: string): void {
+    this.unindex(job.id);
+    for (const key of indexKeys(job)) this.index.put(key, job.id);
+    this.jobs.put(job.id, job);
+    if (output !== undefined) this.outputs.put(job.id, output);
+  }
+
+  remove(id: string): void {
+    this.unindex(id);
+    this.jobs.remove(id);
+    this.outputs.remove(id);
+  }
+
+  ownedBy(owner: string, limit: number, before = LAST): string[] {
+    return this.ids({
+      start: ["owner", owner, before],
+      end: ["owner", owner],
+      exclusiveStart: true,
+      reverse: true,
+      limit,
+    });
+  }
+
+  active(): string[] {
+    return this.ids({ start: ["active"], end: ["active", LAST] });
+  }
+
+  countActive(client: string): number {
+    return this.index.getKeysCount({ start: ["active", client], end: ["active", client, LAST] });
+  }
+
+  endedBefore(time: number): string[] {
+    return this.ids({ start: ["ended"], end: ["ended", time], limit: 100 });
+  }
+
+  close(): Promise<void> {
+    return this.root.close();
+  }
+
+  private ids(range: Parameters<Database["getRange"]>[0]): string[] {
+    return Array.from(this.index.getRange(range), ({ value }) => value);
+  }
+
+  private unindex(id: string): void {
+    const job = this.job(id);
+    for (const key of job ? indexKeys(job) : []) this.index.remove(key);
+  }
+}
+
+function indexKeys(job: Job): Key[] {
+  return [
+    ["owner", job.owner, positionOf(job)],
+    isActive(job) ? ["active", job.client, job.id] : ["ended", job.endedAt ?? 0, job.id],
+  ];
+}

@@ -1,0 +1,77 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Redis, type RedisOptions } from "ioredis";
+import type { Logger } from "pino";
+import { StartError } from "../../settings.ts";
+import { type Backend, checkFormat, FORMAT_VERSION } from "../backend.ts";
+import { BullQueue } from "./queue.ts";
+import { PREFIX } from "./scripts.ts";
+import { RedisStore } from "./store.ts";
+
+/** Redis may be starting beside the service. */
+const START_WAIT_MS = 5000;
+const SWEEP_MS = 30_000;
+const CLOSE_WAIT_MS = 1000;
+
+/** During an outage a command fails at once, so that a client gets its 503. */
+const IMPATIENT = { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: 5000 };
+
+export async function openRedis(url: string, log: Logger): Promise<Backend> {
+  const connect = (options: RedisOptions): Redis =>
+    new Redis(url, { retryStrategy: (tries) => Math.min(100 * tries, 1000), ...options }).on("error", () => {});
+  const redis = connect(IMPATIENT);
+  await prepare(redis, log).catch((error) => {
+    redis.disconnect();
+    throw error;
+  });
+  logOutages(redis, log);
+
+  const subscriber = connect({ ...IMPATIENT, autoResubscribe: false });
+  const patient = connect({ maxRetriesPerRequest: null });
+  const store = new RedisStore(redis, subscriber);
+  const queue = new BullQueue(redis, patient, log);
+
+  // Storing a job and queueing it are two steps. One instance at a time makes up for a crash between them.
+  const queueStragglers = async (): Promise<void> => {
+    if (await redis.set(`${PREFIX}sweep`, "", "PX", SWEEP_MS / 2, "NX"))
+      for await (const job of store.active()) await queue.add(job);
+  };
+  const sweep = (): Promise<void> => queueStragglers().catch((error) => log.debug({ err: error }, "sweep failed"));
+  const sweeper = setInterval(sweep, SWEEP_MS);
+  void sweep();
+
+  const close = async (): Promise<void> => {
+    clearInterval(sweeper);
+    await Promise.race([queue.close(), sleep(CLOSE_WAIT_MS, undefined, { ref: false })]);
+    for (const connection of [redis, subscriber, patient]) connection.disconnect();
+  };
+  return { store, queue, close };
+}
+
+async function prepare(redis: Redis, log: Logger): Promise<void> {
+  let cause = "no answer";
+  redis.on("error", ({ message, code }: NodeJS.ErrnoException) => {
+    cause = message || String(code);
+  });
+  const deadline = Date.now() + START_WAIT_MS;
+  while (redis.status !== "ready") {
+    if (Date.now() > deadline)
+      throw new StartError(`Cannot reach the Redis of REDIS_URL (${cause}). Start it, or correct the URL.`);
+    await sleep(10);
+  }
+
+  const format = await redis.get(`${PREFIX}format`);
+  if (format === null) await redis.set(`${PREFIX}format`, FORMAT_VERSION);
+  else checkFormat(Number(format), "REDIS_URL");
+  if (/^aof_enabled:0/m.test(await redis.info("persistence")))
+    log.warn("Redis keeps no append-only file, so a crash of it can lose jobs. Set 'appendonly yes'.");
+}
+
+function logOutages(redis: Redis, log: Logger): void {
+  redis.once("reconnecting", () => {
+    log.error("Redis cannot be reached; jobs wait until it can");
+    redis.once("ready", () => {
+      log.info("Redis is back");
+      logOutages(redis, log);
+    });
+  });
+}
