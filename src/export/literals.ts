@@ -1,0 +1,28 @@
+const LINE_WIDTH = 100;
+
+/** What a language's template is filled with. Only numbers come from the request, so none of it can be code. */
+export interface Literals {
+  a: string;
+  b: string;
+  coefficients: string[];
+  /** A sentence for the opening comment. */
+  summary: string;
+}
+
+/** The shortest digits that read back as `value`, in a form that no language takes for an integer. */
+export function literal(value: number): string {
+  const digits = String(value);
+  return /[.e]/.test(digits) ? digits : `${digits}.0`;
+}
+
+/** The items, separated by commas, on indented lines that end with `continuation` but for the last. */
+export function wrap(items: string[], indent: number, continuation = ""): string {
+  const lines: string[] = [];
+  for (const item of items) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + item.length + continuation.length + 3 <= LINE_WIDTH)
+      lines[last] += `, ${item}`;
+    else lines.push(" ".repeat(indent) + item);
+  }
+  return lines.join(`,${continuation}\n`);
+}

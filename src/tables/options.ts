@@ -1,0 +1,45 @@
+import { z } from "zod";
+import { Failure } from "../failure.ts";
+
+export const SEPARATORS = { tab: "\t", semicolon: ";", pipe: "|", comma: ",", space: " " } as const;
+
+const column = (holds: string): z.ZodOptional<z.ZodType<string, string | number>> =>
+  z
+    .union([z.string().trim().min(1).max(200), z.int()], { error: "Give a column's name, or its number from 1." })
+    .transform(String)
+    .optional()
+    .describe(`The column of ${holds}, by name or by number from 1.`);
+
+/** Each is needed only where a table is ambiguous. */
+export const tableOptionsSchema = z.strictObject({
+  x: column("x"),
+  y: column("y"),
+  sigma: column("the noise of one sample (`none` for no column)"),
+  count: column("the number of samples that y is the mean of (`none` for no column)"),
+  encoding: z.string().max(40).optional().describe("Such as `utf-16le`, `windows-1251` or `shift_jis`."),
+  separator: z
+    .string()
+    .transform((name) => (Object.hasOwn(SEPARATORS, name) ? SEPARATORS[name as keyof typeof SEPARATORS] : name))
+    .refine((separator) => /^[^\d"\r\n]$/.test(separator), "Give comma, semicolon, tab, space, pipe or one character.")
+    .optional()
+    .describe("`comma`, `semicolon`, `tab`, `space`, `pipe`, or any one character."),
+  decimal: z
+    .enum(["point", "comma", ".", ","])
+    .transform((name) => (name === "point" || name === "." ? "." : ","))
+    .optional()
+    .describe("The decimal mark. The other one is then read as grouping thousands."),
+  header: z.boolean().optional().describe("Whether the first row, after `skip`, names the columns."),
+  skip: z.int().min(0).optional().describe("The number of lines to ignore at the top."),
+});
+
+export type TableOptions = z.output<typeof tableOptionsSchema>;
+
+/** A table that cannot be read as it is. `option` is the one that would settle it, if any. */
+export function unreadable(detail: string, option?: keyof TableOptions): Failure {
+  return new Failure("invalid-request", detail, [{ pointer: option ? `/${option}` : "", detail }]);
+}
+
+/** The user's text, short enough for a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}

@@ -1,0 +1,58 @@
+import { Failure } from "../failure.ts";
+import { looksNumeric } from "./cell.ts";
+import { SEPARATORS } from "./options.ts";
+import { eachRow, fromLine, isComment, type Lines, type Row } from "./rows.ts";
+
+/** The shape of a table is judged from its top. */
+const HEAD_LINES = 1000;
+const HEAD_CHARACTERS = 2 ** 19;
+
+/** One way to split a file. */
+export interface Split {
+  lines: Lines;
+  separator: string;
+  /** The rows at the top, and those of them that hold two numbers or more. */
+  head: Row[];
+  samples: Row[];
+}
+
+/** The way of splitting the lines that finds their numbers. */
+export function findSplit(lines: Lines, separator?: string): Split {
+  if (separator !== undefined) return split(lines, separator);
+  const direct = bestSplit(lines);
+  if (2 * direct.samples.length >= direct.head.length) return direct;
+  // A spreadsheet that did not know the separator saves each line as one cell of a CSV file.
+  const text = lines.text.replace(/^"((?:[^"\n]|"")*)".*$|^([^,\n]*),.*$/gm, "$1$2").replaceAll('""', '"');
+  const unwrapped = bestSplit({ ...lines, text });
+  return unwrapped.samples.length > 2 * direct.samples.length ? unwrapped : direct;
+}
+
+export function shareOfNumbers({ cells }: Row): number {
+  return cells.filter(looksNumeric).length / cells.length;
+}
+
+function bestSplit(lines: Lines): Split {
+  const { tab, semicolon, pipe, comma, space } = SEPARATORS;
+  const declared = /^"?sep=([^\d"\n])"?\n/i.exec(lines.text)?.[1];
+  const distinct = [declared ?? [], tab, semicolon, pipe].flat().map((separator) => split(lines, separator));
+  // Commas and spaces also occur within numbers and text, so they come last, and the cleaner of the two wins.
+  const [byComma, bySpace] = [split(lines, comma), split(lines, space)];
+  const purity = ({ samples }: Split): number => samples.reduce((sum, row) => sum + shareOfNumbers(row), 0);
+  const common = purity(bySpace) > purity(byComma) ? bySpace : byComma;
+  const most = Math.max(...[...distinct, common].map(({ samples }) => samples.length));
+  return distinct.find(({ samples }) => 2 * samples.length > most) ?? common;
+}
+
+function split(lines: Lines, separator: string): Split {
+  const rest = fromLine(lines, lines.firstLine + HEAD_LINES).text;
+  const text = lines.text.slice(0, Math.min(lines.text.length - rest.length, HEAD_CHARACTERS));
+  const head: Row[] = [];
+  try {
+    eachRow({ ...lines, text }, separator, (row) => head.push(row));
+  } catch (error) {
+    // The top may end within quotes. If the fault is the file's, reading all of it reports that.
+    if (!(error instanceof Failure)) throw error;
+  }
+  const samples = head.filter((row) => !isComment(row) && row.cells.filter(looksNumeric).length >= 2);
+  return { lines, separator, head, samples };
+}
