@@ -21,6 +21,8 @@ export class Client {
   private readonly excerpt: (text: string) => string;
   private readonly retries: number;
   private readonly onAttempt: AttemptListener | undefined;
+  /** One question that fails for good ends the run, so the others finish their attempts but make no more. */
+  private readonly failed = new AbortController();
 
   constructor(spec: HttpSpec, policy: AddressPolicy, onAttempt?: AttemptListener) {
     this.url = new URL(spec.url);
@@ -42,9 +44,12 @@ export class Client {
       }
     };
     try {
-      return await withRetries(attempt, { retries: this.retries, signal, onAttempt: this.onAttempt });
+      const signals = [signal, this.failed.signal];
+      return await withRetries(attempt, { retries: this.retries, signals, onAttempt: this.onAttempt });
     } catch (error) {
-      throw error instanceof Fault ? this.explain(error, question.subject()) : error;
+      const failure = error instanceof Fault ? this.explain(error, question.subject()) : error;
+      this.failed.abort(failure);
+      throw failure;
     }
   }
 

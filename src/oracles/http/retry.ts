@@ -10,14 +10,15 @@ const LONGEST_RETRY_AFTER_MS = 300_000;
 
 interface RetryOptions {
   retries: number;
-  signal: AbortSignal;
+  /** Each ends a back-off, and with it the retries. */
+  signals: AbortSignal[];
   onAttempt?: AttemptListener;
 }
 
 /** Repeats `attempt` after each transient `Fault`, with exponential back-off, and throws the last one. */
 export async function withRetries<T>(
   attempt: () => Promise<T>,
-  { retries, signal, onAttempt }: RetryOptions,
+  { retries, signals, onAttempt }: RetryOptions,
 ): Promise<T> {
   for (let attempts = 1; ; attempts++) {
     const start = performance.now();
@@ -41,6 +42,7 @@ export async function withRetries<T>(
 
     // Jitter keeps lanes that failed together from returning together.
     const backOff = Math.min(FIRST_DELAY_MS * 2 ** (attempts - 1), LONGEST_BACK_OFF_MS) * (0.5 + Math.random() / 2);
-    await sleep(retryAfterMs + backOff, undefined, { signal });
+    const signal = AbortSignal.any(signals);
+    await sleep(retryAfterMs + backOff, undefined, { signal }).catch(() => signal.throwIfAborted());
   }
 }

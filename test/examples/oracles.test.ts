@@ -1,0 +1,39 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import { expect, onTestFinished, test } from "vitest";
+import { approximate } from "../../src/index.ts";
+import { trueError } from "../../src/runs/true-error.ts";
+import { askOverHttp, planOf } from "../support/sampling.ts";
+
+async function startExample(program: string, path: string) {
+  const child = spawn(program, [path], {
+    env: { PATH: process.env.PATH, PORT: "0" },
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  onTestFinished(() => void child.kill());
+  const [line] = await once(createInterface({ input: child.stdout }), "line");
+  return line.replace("Listening at ", "") as string;
+}
+
+test("the queue's mean wait is x/(1 - x) without bias, and missing where the queue is unstable", async () => {
+  const url = await startExample(process.execPath, "examples/queue-oracle.js");
+  const n = 20_000;
+  const { count, mean, squares } = await askOverHttp({ url }, planOf([0.2, 0.5, 0.9, 1], [n, n, n, 1]));
+  expect(count).toEqual([n, n, n, 0]);
+  for (const [i, wait] of [0.25, 1, 9].entries())
+    expect(Math.abs(mean[i] - wait)).toBeLessThan((4 * Math.sqrt(squares[i])) / n);
+});
+
+test.for([
+  { program: process.execPath, path: "examples/queue-oracle.js", f: (x: number) => x / (1 - x) },
+  { program: "python3", path: "examples/oracle.py", f: (x: number) => Math.sin(3 * x) },
+])("$path is approximated well, and follows its seed", async ({ program, path, f }, { skip }) => {
+  skip(spawnSync(program, ["--version"]).status !== 0, `${program} is not installed`);
+  const url = await startExample(program, path);
+  const runWith = (concurrency: number) =>
+    approximate({ oracle: { type: "http", url, concurrency }, domain: [0.1, 0.7], budget: 20_000, seed: 1 });
+  const result = await runWith(4);
+  expect(trueError(result, f)).toBeLessThan(0.15);
+  expect(await runWith(1)).toEqual(result);
+});
