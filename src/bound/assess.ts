@@ -6,68 +6,80 @@ import { crossingLevel, type Process } from "./crossing.ts";
 import { type Flaw, findJumps, findMisfits } from "./flaws.ts";
 import { type ErrorSpace, Reference } from "./reference.ts";
 
-/** A polynomial and the data that it is judged by, all in standard units. */
+/** A polynomial and the data that it is judged by, in standard units. */
 export interface Claim {
-  coefficients: Float64Array;
+  data: Observations;
   /** The polynomial at `data.t`. */
   fitted: Float64Array;
-  data: Observations;
+  /** The error that floating point alone can leave in `fitted`. */
+  rounding: number;
   /** The degrees of freedom of the data's variances. */
   dof: number;
   space: ErrorSpace;
   /** No observation is believed to have less than this share of the mean variance. */
   trustFloor: number;
-  /** The variance that rounding alone gives a value. */
-  rounding: number;
   dependentNoise: boolean;
+  /** Where the polynomial to be judged is not the one fitted: the fitted one less it, as a Chebyshev series. */
+  knownError?: ArrayLike<number>;
 }
 
-/** Residuals are smooth on a finer scale than this, so more of them are averaged first. */
+export interface Verdict {
+  errorBound: number;
+  /** The flaw that stands out of the noise and weighs on the bound, if one does. */
+  flaw: Flaw | undefined;
+}
+
+/** The reference needs no more residuals than this, so more are averaged first. */
 const MAX_RESIDUALS = 4097;
 
-/** What the data say of max |p - f|. */
+/** What the data say of a polynomial's error: a smooth part whose law is known, and local flaws. */
 export class Assessment {
-  /** The flaws that the residuals show at any scale. */
+  readonly claim: Claim;
   readonly flaws: Flaw[];
-  /** What f - p may be, at `grid`. */
+  readonly reference: Reference;
+  /** What f - p may be, on a grid that resolves it. */
   readonly error: Process;
-  readonly grid: Float64Array;
-  private readonly claim: Claim;
-  private readonly reference: Reference;
   private readonly blockSize: number;
 
   constructor(claim: Claim) {
-    const data = withVarianceAtLeast(claim.data, claim.rounding);
+    const data = withVarianceAtLeast(claim.data, claim.rounding ** 2);
     const residuals = residualsOf(data, claim.fitted);
-    this.claim = claim;
-    this.blockSize = Math.ceil(data.t.length / MAX_RESIDUALS);
+    this.claim = { ...claim, data };
     this.flaws = [...findJumps(data, claim.dof), ...findMisfits(residuals, claim.dof)];
-    this.reference = new Reference(
-      withEvenTrust(averageBlocks(residuals, this.blockSize), claim.trustFloor),
-      claim.space,
-    );
-    this.grid = this.reference.grid(0);
-    this.error = this.reference.errorAt(this.grid, claim.dof);
+    this.blockSize = Math.ceil(data.t.length / MAX_RESIDUALS);
+    const trusted = withEvenTrust(averageBlocks(residuals, this.blockSize), claim.trustFloor);
+    this.reference = new Reference(trusted, claim.space);
+    this.error = this.errorAt(this.reference.grid());
   }
 
-  /** A bound on max |p - f| that fails with at most the given chance, and the flaw that sets it, if one does. */
-  bound(chance: number): { errorBound: number; flaw: Flaw | undefined } {
+  /** What f - p may be at the rising points t, flaws apart. */
+  errorAt(t: Float64Array): Process {
+    const { dof, knownError = [0] } = this.claim;
+    const error = this.reference.errorAt(t, dof);
+    return { ...error, offset: seriesAt(knownError, t).map((known, k) => known + error.offset[k]) };
+  }
+
+  /** A bound on max |p - f| that fails with at most the given chance. */
+  verdict(chance: number): Verdict {
     const smooth = this.claim.dependentNoise ? this.dependentBound(chance) : crossingLevel(this.error, chance);
-    const worst = (flaws: Flaw[]): Flaw | undefined =>
-      flaws.reduce<Flaw | undefined>((most, flaw) => (most && most.error >= flaw.error ? most : flaw), undefined);
-    const errorBound = Math.max(smooth, worst(this.flaws)?.error ?? 0);
+    const errorBound = Math.max(smooth, worstOf(this.flaws)?.error ?? 0, 4 * this.claim.rounding);
     const noise = 3 * largest(this.error.deviation);
     const serious = this.flaws.filter((flaw) => flaw.seen > noise && flaw.error > errorBound / 3);
-    return { errorBound, flaw: worst(serious.filter(({ kind }) => kind === "jump")) ?? worst(serious) };
+    return { errorBound, flaw: worstOf(serious.filter(({ kind }) => kind === "jump")) ?? worstOf(serious) };
   }
 
   private dependentBound(chance: number): number {
-    const { data, dof, rounding } = this.claim;
-    // Dependent noise does not average out, so a block is as noisy as its members.
-    const single = { ...data, y: data.variance.map((variance) => Math.sqrt(variance + rounding)) };
-    const deviations = averageBlocks(single, this.blockSize).y;
-    return (
-      largest(this.error.offset.map(Math.abs)) + this.reference.worstCaseNoise(chance, dof, deviations, data.t.length)
-    );
+    const { data, dof } = this.claim;
+    // Dependent noise need not average out, so a block is as noisy as its members.
+    const deviations = averageBlocks({ ...data, y: data.variance.map(Math.sqrt) }, this.blockSize).y;
+    const noise = this.reference.worstCaseNoise(chance, dof, deviations, data.t.length);
+    return largest(this.error.offset.map(Math.abs)) + noise;
   }
+}
+
+function worstOf(flaws: readonly Flaw[]): Flaw | undefined {
+  return flaws.reduce<Flaw | undefined>(
+    (worst, flaw) => (worst && worst.error >= flaw.error ? worst : flaw),
+    undefined,
+  );
 }

@@ -33,7 +33,7 @@ export function tubeMultiple({ phase, dof }: Process, chance: number): number {
 
 /** Rice's formula for the number of stretches in which sign·function exceeds the level: half their number of ends. */
 function expectedExits({ offset, deviation, phase, dof }: Process, level: number, sign: number): number {
-  const margin = (k: number): number => (level - sign * offset[k]) / deviation[k];
+  const margin = (k: number): number => Math.min(1e3, (level - sign * offset[k]) / deviation[k]);
   const beyond = (u: number): number => studentTail(u, dof) / (2 * Math.sqrt(1 + (Math.PI / 2) * u * u));
   let ends = beyond(margin(0)) + beyond(margin(offset.length - 1));
   for (let k = 1, left = margin(0); k < offset.length; k++) {

@@ -17,7 +17,7 @@ export interface Flaw {
 const FALSE_ALARM = 1e-3;
 /** At a kink or a singular end, the error between nodes is up to about this many times the residual at them. */
 const BETWEEN_NODES = 2.5;
-/** A step is a jump if it is this many times steeper than the two steps on either side. */
+/** A step is a jump if it departs from the local slope this many times more than the three steps on either side. */
 const JUMP_STEEPNESS = 4;
 
 const alarmLevel = (data: Observations, dof: number): number => studentLevel(FALSE_ALARM / data.t.length, dof);
@@ -44,13 +44,15 @@ export function findMisfits(residuals: Observations, dof: number): Flaw[] {
 export function findJumps(data: Observations, dof: number): Flaw[] {
   const level = alarmLevel(data, dof);
   for (const { t, y, variance } of scalesOf(data, 16)) {
-    const slope = (i: number): number => Math.abs(y[i + 1] - y[i]) / (t[i + 1] - t[i]);
+    const slope = (i: number): number => (y[i + 1] - y[i]) / (t[i + 1] - t[i]);
     const flaws: Flaw[] = [];
-    for (let i = 2; i + 3 < t.length; i++) {
-      const seen = Math.abs(y[i + 1] - y[i]);
+    for (let i = 3; i + 4 < t.length; i++) {
+      const width = t[i + 1] - t[i];
+      const trend = (slope(i - 3) + slope(i - 2) + slope(i - 1) + slope(i + 1) + slope(i + 2) + slope(i + 3)) / 6;
+      const seen = Math.abs(slope(i) - trend) * width;
       const noise = Math.sqrt(variance[i] + variance[i + 1]);
-      if (seen <= level * noise) continue;
-      if (slope(i) <= JUMP_STEEPNESS * Math.max(slope(i - 2), slope(i - 1), slope(i + 1), slope(i + 2))) continue;
+      const dwarfs = (offset: number): boolean => seen > JUMP_STEEPNESS * Math.abs(slope(i + offset) - trend) * width;
+      if (seen <= level * noise || ![-3, -2, -1, 1, 2, 3].every(dwarfs)) continue;
       flaws.push({ kind: "jump", from: t[i], to: t[i + 1], seen, error: 1.1 * seen + 2 * noise });
     }
     if (flaws.length > 0) return flaws;

@@ -12,6 +12,8 @@ export interface ErrorSpace {
   warp: Warp;
   /** For each Chebyshev term in the warped variable, a prior variance too large to shrink what the data can see. */
   prior: Float64Array;
+  /** The terms that the space should have. Past those that `prior` affords, their noise is allowed for by scaling. */
+  terms: number;
 }
 
 /** How many places `worstCaseNoise` looks at; the sum that it takes varies slowly. */
@@ -20,12 +22,10 @@ const PROBES = 64;
 /** The least-squares estimate of a fit's error f - p from its residuals. It is linear in the noise, so its law is known. */
 export class Reference {
   private readonly space: ErrorSpace;
-  private readonly residuals: Observations;
   private readonly regression: RidgeRegression;
 
   constructor(residuals: Observations, space: ErrorSpace) {
     this.space = space;
-    this.residuals = residuals;
     this.regression = new RidgeRegression({ ...residuals, t: applyWarp(space.warp, residuals.t) }, space.prior);
   }
 
@@ -33,10 +33,13 @@ export class Reference {
   errorAt(t: Float64Array, dof: number): Process {
     const u = applyWarp(this.space.warp, t);
     // Frequencies up to m, all alike, have a root mean square of m/√3.
-    const frequency = this.space.prior.length / Math.sqrt(3);
+    const frequency = this.space.terms / Math.sqrt(3);
+    const shortfall = this.space.terms / this.space.prior.length;
     return {
       offset: seriesAt(this.regression.coefficients(), u),
-      deviation: seriesAt(this.regression.varianceSeries(), u).map((variance) => Math.sqrt(Math.abs(variance))),
+      deviation: seriesAt(this.regression.varianceSeries(), u).map((variance) =>
+        Math.sqrt(shortfall * Math.abs(variance)),
+      ),
       phase: warpedAngles(this.space.warp, t).map((angle) => frequency * angle),
       dof,
     };
@@ -47,16 +50,17 @@ export class Reference {
    * Nakatsukasa and Zhang, a union bound holds every node's noise at once and a Lebesgue constant carries it between
    * the nodes; here that constant is computed, since the nodes and their noise may be anything.
    */
-  worstCaseNoise(chance: number, dof: number, deviations: Float64Array, independentGroups: number): number {
+  worstCaseNoise(chance: number, dof: number, deviations: Float64Array, nodes: number): number {
     const amplified = chebyshevPoints(PROBES).map((u) =>
       this.regression.sensitivity(u).reduce((total, weight, i) => total + Math.abs(weight) * deviations[i], 0),
     );
-    return studentLevel(chance / independentGroups, dof) * largest(amplified);
+    const shortfall = Math.log(this.space.terms) / Math.log(this.space.prior.length);
+    return studentLevel(chance / nodes, dof) * largest(amplified) * shortfall;
   }
 
-  /** Points at which every function of the space, and a polynomial of this degree, are sampled four times a turn. */
-  grid(degree: number): Float64Array {
-    const coarse = chebyshevPoints(Math.max(4 * this.space.prior.length, Math.min(2 * degree, 4096)) + 1);
+  /** Points at which every function of the space is sampled at least four times between its roots. */
+  grid(): Float64Array {
+    const coarse = chebyshevPoints(4 * this.space.prior.length + 1);
     const angles = warpedAngles(this.space.warp, coarse);
     const points = [-1];
     for (let k = 1; k < coarse.length; k++) {

@@ -1,3 +1,4 @@
+import { adaptive } from "./adaptive/adaptive.ts";
 import type { Method, Options } from "./options.ts";
 import type { Oracle } from "./oracle.ts";
 import { heteroChebtrunc } from "./paper/hetero-chebtrunc.ts";
@@ -6,7 +7,7 @@ import { equalRepeats, noisyChebtrunc } from "./paper/noisy-chebtrunc.ts";
 import type { Result } from "./result.ts";
 
 const methods: Record<Method, (options: Options, oracle: Oracle) => Promise<Result>> = {
-  adaptive: heteroChebtrunc,
+  adaptive,
   "hetero-chebtrunc": heteroChebtrunc,
   "known-sigma": knownSigma,
   "noisy-chebtrunc": noisyChebtrunc,

@@ -1,5 +1,6 @@
-import { type Domain, fromUnit } from "../chebyshev/domain.ts";
 import type { Flaw } from "../bound/flaws.ts";
+import { type Domain, fromUnit } from "../chebyshev/domain.ts";
+import { clamp } from "../statistics/arrays.ts";
 import type { Warning } from "./result.ts";
 
 /** A size, to the two digits that a message needs. */
@@ -11,26 +12,38 @@ export function roughly(value: number): string {
 export function quote(x: number, [a, b]: Domain): string {
   const decimals = 3 - Math.floor(Math.log10(b - a || 1));
   if (Math.abs(x) < 10 ** -decimals / 2) return "0";
-  return String(Number(x.toPrecision(Math.min(17, Math.max(1, decimals + Math.floor(Math.log10(Math.abs(x))) + 1)))));
+  return String(Number(x.toPrecision(clamp(decimals + Math.floor(Math.log10(Math.abs(x))) + 1, 1, 17))));
 }
 
-/** Says where f is not resolved. `remedy` is the method's advice on getting a higher degree. */
-export function unresolvedWarning(flaw: Flaw | undefined, domain: Domain, remedy: string): Warning[] {
+interface Circumstances {
+  domain: Domain;
+  /** The user's y for one of the flaw's. */
+  spread: number;
+  /** Whether `maxDegree` cut the polynomial short. */
+  capped: boolean;
+  /** How else to get a higher degree. */
+  remedy: string;
+}
+
+export function unresolvedWarning(
+  flaw: Flaw | undefined,
+  { domain, spread, capped, remedy }: Circumstances,
+): Warning[] {
   if (!flaw) return [];
-  const [from, middle, to] = [flaw.from, (flaw.from + flaw.to) / 2, flaw.to].map((t) =>
-    quote(fromUnit(t, domain), domain),
-  );
-  const where = `near x = ${middle}${from === to ? "" : ` (between ${from} and ${to})`}`;
+  const x = (t: number): string => quote(fromUnit(t, domain), domain);
+  const [from, to, size] = [x(flaw.from), x(flaw.to), roughly(flaw.seen * spread)];
+  const where = `near x = ${x((flaw.from + flaw.to) / 2)}${from === to ? "" : ` (between ${from} and ${to})`}`;
+  const otherwise = capped ? "raise maxDegree" : remedy;
   const message =
     flaw.kind === "jump"
-      ? `f is not resolved ${where}: it jumps by about ${roughly(flaw.seen)}, which no polynomial can follow. ` +
-        `Split the domain there; if the step is only steep, ${remedy}.`
-      : `f is not resolved, worst ${where}, where the result misses the samples by about ${roughly(flaw.seen)}. ` +
-        `If f has a jump, a kink or a singularity there, split the domain at it; otherwise ${remedy}.`;
-  return [{ code: "unresolved", message: `${message} errorBound is only an estimate until then.` }];
+      ? `f is not resolved ${where}: it jumps by about ${size}, which no polynomial can follow. ` +
+        `Split the domain there; if the step is only steep, ${otherwise}.`
+      : `f is not resolved, worst ${where}, where the result misses the samples by about ${size}. ` +
+        `If f has a jump, a kink or a singularity there, split the domain at it; otherwise ${otherwise}.`;
+  return [{ code: "unresolved", message: `${message} Until then errorBound is only an estimate.` }];
 }
 
-export function noVariationWarning(scatter: number): Warning {
+export function scatterWarning(scatter: number): Warning {
   return {
     code: "no-variation",
     message:

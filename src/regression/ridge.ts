@@ -33,14 +33,14 @@ export class RidgeRegression {
     return solveUpper(this.factor, this.components.slice(0, terms));
   }
 
-  /** As `coefficients`, but fitted once more to the residuals, which removes the normal equations' rounding. */
-  refinedCoefficients(terms = this.factor.size): Float64Array {
+  /** Fits the residuals once more, which removes the rounding errors of the normal equations. */
+  refine(): this {
     const { t, y, variance } = this.data;
-    const first = this.coefficients(terms);
-    const weighted = seriesAt(first, t).map((fitted, i) => (y[i] - fitted) / variance[i]);
-    const correction = new Float64Array(terms);
-    addChebyshevSums(t, weighted, correction, 0, terms);
-    return this.solve(correction).map((change, k) => first[k] + change);
+    const weighted = seriesAt(this.coefficients(), t).map((fitted, i) => (y[i] - fitted) / variance[i]);
+    const correction = new Float64Array(this.factor.size);
+    addChebyshevSums(t, weighted, correction, 0, correction.length);
+    for (const [k, change] of solveLower(this.factor, correction).entries()) this.components[k] += change;
+    return this;
   }
 
   /** The posterior variance of the fit at t, itself as a Chebyshev series. */

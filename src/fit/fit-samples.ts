@@ -1,0 +1,67 @@
+import type { Domain } from "../chebyshev/domain.ts";
+import { invalidField } from "../failure.ts";
+import { surveyGivenNoise, surveyLearningNoise } from "../methods/adaptive/learn-noise.ts";
+import { flawWarning } from "../methods/adaptive/report.ts";
+import { listNodes, samplesAsked } from "../methods/nodes.ts";
+import type { Result } from "../methods/result.ts";
+import { type Band, bandOf, sparseDataWarning } from "./band.ts";
+import { groupRows, type Rows } from "./group-rows.ts";
+import { surveyAtDegree } from "./least-squares.ts";
+
+export interface FitInput extends Rows {
+  domain?: Domain;
+  degree?: number;
+  maxDegree?: number;
+  confidence: number;
+}
+
+export interface FitResult extends Omit<Result, "method"> {
+  method: "adaptive" | "least-squares";
+  band: Band;
+}
+
+/** Fewer x than this leave nothing to tell noise from shape. */
+const FEWEST_POINTS = 3;
+/** Nobody chose these x to even out the error, so the band may be narrow where the data are quiet. */
+const TRUST_FLOOR = 0.01;
+
+/** Fits samples that exist already, at any x. */
+export function fitSamples(input: FitInput): FitResult {
+  const { degree, maxDegree, confidence } = input;
+  const { nodes, noise } = groupRows(input);
+  const fewest = degree === undefined ? FEWEST_POINTS : Math.max(2, degree + 1);
+  if (nodes.x.length < fewest) {
+    const needs = `${degree === undefined ? "a fit" : `degree ${degree}`} needs ${fewest} different x`;
+    throw invalidField(degree ? "/degree" : "/x", `${needs}, and the data have ${nodes.x.length}`);
+  }
+  const domain = domainFor(nodes.x, input.domain);
+  const settings = { domain, maxDegree, dependentNoise: false, trustFloor: TRUST_FLOOR, effort: 3 };
+  const free = noise ? surveyGivenNoise(nodes, noise, settings) : surveyLearningNoise(nodes, settings);
+  const survey = degree === undefined ? free : surveyAtDegree(free, degree, domain, noise);
+
+  const { band, errorBound } = bandOf(survey, domain, 1 - confidence);
+  const remedy = degree === undefined ? "add rows there, or check the sigma given" : "raise degree or leave it out";
+  return {
+    coefficients: [...survey.coefficients],
+    domain: [...domain],
+    degree: survey.coefficients.length - 1,
+    errorBound,
+    confidence,
+    method: degree === undefined ? "adaptive" : "least-squares",
+    samplesUsed: samplesAsked(nodes),
+    seed: 0,
+    stoppedBy: "budget",
+    ...listNodes(nodes, survey.noise.variance),
+    warnings: [...flawWarning(survey, 1 - confidence, settings, remedy), ...sparseDataWarning(nodes.x, band, domain)],
+    band,
+  };
+}
+
+function domainFor(x: Float64Array, given: Domain | undefined): Domain {
+  const [low, high] = [x[0], x[x.length - 1]];
+  if (!Number.isFinite(high - low)) throw invalidField("/x", "spans more than floating point can hold; rescale it");
+  if (given && (low < given[0] || high > given[1])) {
+    throw invalidField("/domain", `must hold every x, and the data run from ${low} to ${high}`);
+  }
+  return given ?? [low, high];
+}

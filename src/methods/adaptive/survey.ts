@@ -1,0 +1,74 @@
+import { Assessment } from "../../bound/assess.ts";
+import { spaceAround } from "../../bound/error-space.ts";
+import { type Domain, toUnit } from "../../chebyshev/domain.ts";
+import { cellStarts, mergeCells } from "../../regression/cells.ts";
+import { seriesAt } from "../../regression/normal-equations.ts";
+import { type Observations, residualsOf } from "../../regression/observations.ts";
+import { type Smoothing, smooth } from "../../regression/smooth.ts";
+import { restore, standardise, type Units, unitsOf } from "../../regression/units.ts";
+import type { Variances } from "../../statistics/pooled-variance.ts";
+import type { Nodes } from "../nodes.ts";
+import { overallDof } from "../noise.ts";
+
+export interface SurveySettings {
+  domain: Domain;
+  maxDegree?: number;
+  dependentNoise: boolean;
+  /** See `Claim`. */
+  trustFloor: number;
+  /** See `smooth`. */
+  effort: number;
+}
+
+/** All that the nodes tell about f: a polynomial, and how far off it may be. */
+export interface Survey {
+  nodes: Nodes;
+  /** The variance of one sample at each node. */
+  noise: Variances;
+  /** In the user's units. What follows is in standard units, with an observation for each cell. */
+  coefficients: Float64Array;
+  units: Units;
+  /** The first node of each cell. Unless there are very many nodes, each is a cell. */
+  cellStarts: number[];
+  smoothing: Smoothing;
+  assessment: Assessment;
+}
+
+/** Fits nodes at any x, with any counts. An earlier survey of much the same nodes gives the search a start. */
+export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings, earlier?: Survey): Survey {
+  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, trustFloor, effort } = settings;
+  const raw = {
+    t: nodes.x.map((x) => toUnit(x, domain)),
+    y: nodes.mean,
+    variance: noise.variance.map((variance, i) => variance / nodes.count[i]),
+  };
+  const starts = cellStarts(raw.t);
+  const merged = starts.length > raw.t.length ? raw : mergeAlong(earlier?.coefficients ?? [0], raw, starts);
+  const units = unitsOf(merged);
+  const data = standardise(merged, units);
+
+  const smoothing = smooth(data, earlier?.smoothing.models ?? [], effort);
+  const kept = smoothing.coefficients.slice(0, maxDegree + 1);
+  const assessment = new Assessment({
+    data,
+    fitted: seriesAt(kept, data.t),
+    rounding: units.rounding * (kept.length + 1),
+    dof: overallDof(noise.dof, raw.variance),
+    space: spaceAround(smoothing, data, trustFloor),
+    trustFloor,
+    dependentNoise,
+  });
+  return { nodes, noise, coefficients: restore(kept, units), units, cellStarts: starts, smoothing, assessment };
+}
+
+/** Averaging a curved f over a cell would bias it, so only the departures from a known curve are averaged. */
+function mergeAlong(curve: ArrayLike<number>, raw: Observations, starts: number[]): Observations {
+  const { spread, rounding } = unitsOf(raw);
+  const relative = raw.variance.map((variance) => variance / spread / spread + rounding * rounding);
+  const { t, y, variance } = mergeCells(residualsOf({ ...raw, variance: relative }, seriesAt(curve, raw.t)), starts);
+  return {
+    t,
+    y: seriesAt(curve, t).map((value, cell) => value + y[cell]),
+    variance: variance.map((value) => value * spread * spread),
+  };
+}

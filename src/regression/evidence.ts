@@ -1,0 +1,133 @@
+import { dot, factorise, solveLower, solveUpper, type Triangle } from "../linear/cholesky.ts";
+import { sum } from "../statistics/arrays.ts";
+import { BUMP_TERMS, bumpBasis, bumpVariance, MAX_TERMS, type Model, priorVariance, termCount } from "./model.ts";
+import { addChebyshevSums, ChebyshevSums, seriesAt } from "./normal-equations.ts";
+import type { Observations } from "./observations.ts";
+import { LEAST_RIDGE } from "./ridge.ts";
+import { applyWarp } from "./warp.ts";
+
+export const MAX_BUMPS = 4;
+const MAX_SIZE = MAX_TERMS + MAX_BUMPS * BUMP_TERMS;
+
+/** A function on [-1, 1], evaluated at many points at once. */
+export type Curve = (t: Float64Array) => Float64Array;
+
+/** Fits models to one set of observations. A search calls it thousands of times, so it keeps its buffers. */
+export class Evidence {
+  readonly data: Observations;
+  /** Σ 1/variance. */
+  readonly information: number;
+  /** Multiplications so far, roughly. Searches are limited by this and not by a clock, so that they repeat exactly. */
+  work = 0;
+
+  private readonly u: Float64Array;
+  private readonly weights: Float64Array;
+  private readonly weighted: Float64Array;
+  private readonly bumpRows: Float64Array[][];
+  private readonly sums: ChebyshevSums;
+  private readonly factor: Triangle = { entries: new Float64Array(MAX_SIZE ** 2), size: 0 };
+  private readonly ridge = new Float64Array(MAX_SIZE);
+  private readonly components = new Float64Array(MAX_SIZE);
+  private nugget = Number.NaN;
+  private totalWeight = 0;
+  /** -2·log likelihood of f = 0. */
+  private nullDeviance = 0;
+
+  constructor(data: Observations) {
+    const row = (): Float64Array => new Float64Array(data.t.length);
+    this.data = data;
+    this.information = sum(data.variance.map((variance) => 1 / variance));
+    [this.u, this.weights, this.weighted] = [row(), row(), row()];
+    this.bumpRows = Array.from({ length: MAX_BUMPS }, () => Array.from({ length: BUMP_TERMS }, row));
+    this.sums = new ChebyshevSums(data.t.length, MAX_TERMS);
+  }
+
+  /** The log of the data's probability under the model, with the coefficients integrated out. */
+  of(model: Model): number {
+    const { factor, ridge, components } = this;
+    this.weigh(model.nugget);
+    const terms = termCount(model.spectrum, this.totalWeight);
+    const size = terms + BUMP_TERMS * model.bumps.length;
+    factor.size = size;
+    applyWarp(model.warp, this.data.t, this.u);
+    this.sums.accumulate(this.u, this.weights, this.data.y, terms);
+    this.sums.fillGram(factor, terms);
+    for (let k = 0; k < terms; k++) {
+      components[k] = this.sums.ofValues[k];
+      ridge[k] = 1 / priorVariance(model.spectrum, k);
+    }
+    this.addBumps(model, terms);
+    for (let k = 0; k < size; k++)
+      ridge[k] = Math.min(ridge[k], 1e6 * this.totalWeight) + LEAST_RIDGE * this.totalWeight;
+    factorise(factor, ridge);
+    solveLower(factor, components.subarray(0, size));
+
+    let deviance = this.nullDeviance;
+    for (let k = 0; k < size; k++)
+      deviance += Math.log(factor.entries[k * size + k] ** 2 / ridge[k]) - components[k] ** 2;
+    this.work +=
+      size ** 3 / 6 +
+      this.u.length * (2 * size + 30 * (1 + model.warp.foci.length) + 3 * terms * model.bumps.length) +
+      4000;
+    return Number.isFinite(deviance) ? -deviance / 2 : -Number.MAX_VALUE;
+  }
+
+  /** The mean of f, given the model and the data. */
+  posteriorMean(model: Model): Curve {
+    this.of(model);
+    const coefficients = solveUpper(this.factor, this.components.slice(0, this.factor.size));
+    const terms = coefficients.length - BUMP_TERMS * model.bumps.length;
+    return (t) => {
+      const values = seriesAt(coefficients.subarray(0, terms), applyWarp(model.warp, t));
+      for (const [k, row] of model.bumps.flatMap((bump) => bumpBasis(bump, t)).entries()) {
+        for (let i = 0; i < t.length; i++) values[i] += coefficients[terms + k] * row[i];
+      }
+      return values;
+    };
+  }
+
+  /** The variance of f at each observation, given the model and the data. */
+  posteriorVariance(model: Model): Float64Array {
+    this.of(model);
+    const rows = this.bumpRows.slice(0, model.bumps.length).flat();
+    const basis = new Float64Array(this.factor.size);
+    const terms = basis.length - rows.length;
+    return this.u.map((u, i) => {
+      for (let k = 0; k < terms; k++) basis[k] = k < 2 ? u ** k : 2 * u * basis[k - 1] - basis[k - 2];
+      for (let k = 0; k < rows.length; k++) basis[terms + k] = rows[k][i];
+      solveLower(this.factor, basis);
+      return dot(basis, 0, basis, 0, basis.length);
+    });
+  }
+
+  private weigh(nugget: number): void {
+    if (nugget === this.nugget) return;
+    const { y, variance } = this.data;
+    [this.nugget, this.totalWeight, this.nullDeviance] = [nugget, 0, 0];
+    for (let i = 0; i < y.length; i++) {
+      this.weights[i] = 1 / (variance[i] + nugget);
+      this.totalWeight += this.weights[i];
+      this.nullDeviance += y[i] * y[i] * this.weights[i] - Math.log(this.weights[i]);
+    }
+  }
+
+  /** Appends a row of the normal equations for each Hermite function. */
+  private addBumps({ bumps }: Model, terms: number): void {
+    const { factor, weighted, weights, u } = this;
+    const rows: Float64Array[] = [];
+    for (const [b, bump] of bumps.entries()) {
+      for (const [order, basis] of bumpBasis(bump, this.data.t, this.bumpRows[b]).entries()) {
+        const k = terms + rows.length;
+        const start = k * factor.size;
+        rows.push(basis);
+        for (let i = 0; i < u.length; i++) weighted[i] = weights[i] * basis[i];
+        factor.entries.fill(0, start, start + terms);
+        addChebyshevSums(u, weighted, factor.entries, start, terms);
+        for (let j = 0; j < rows.length; j++)
+          factor.entries[start + terms + j] = dot(weighted, 0, rows[j], 0, u.length);
+        this.components[k] = dot(weighted, 0, this.data.y, 0, u.length);
+        this.ridge[k] = 1 / bumpVariance(bump, order);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import { chebyshevPoints } from "../chebyshev/points.ts";
+import { valuesToCoefficients } from "../chebyshev/transform.ts";
+import { largest, mean, sum } from "../statistics/arrays.ts";
+import { averageOf } from "./average.ts";
+import { spectrumReaching } from "./coordinates.ts";
+import { type Curve, Evidence } from "./evidence.ts";
+import { MAX_TERMS, type Model } from "./model.ts";
+import { seriesAt } from "./normal-equations.ts";
+import { chiSquare, type Observations, residualsOf, withEvenTrust, withVarianceAtLeast } from "./observations.ts";
+import { lacksFit, MAX_DEGREE, type Projection, project } from "./projection.ts";
+import { type Candidate, searchModels } from "./search.ts";
+import { NO_WARP } from "./warp.ts";
+
+/** The best estimate of f that the observations give. */
+export interface Smoothing {
+  coefficients: Float64Array;
+  /** The estimate's variance at each observation, as its own model sees it. */
+  variance: Float64Array;
+  /** Whether the residuals are larger than the noise explains. */
+  lacksFit: boolean;
+  /** The plain least-squares fit. It is the estimate if there is no `model`. */
+  projection: Projection;
+  model: Model | undefined;
+  /** The models from which to start on more data. */
+  models: Model[];
+}
+
+/** The evidence is a difference of sums as large as Σ 1/variance, so rounding drowns it if that is larger than this. */
+const MAX_INFORMATION = 1e13;
+/** The multiplications that a search may take for each observation, at an effort of 1. */
+const WORK_PER_POINT = 1e5;
+/** Coefficients are dropped while they add up to less than this share of the estimate's largest deviation. */
+const NEGLIGIBLE = 0.4;
+
+/**
+ * The posterior mean under the plausible models, starting the search from `starts`. Where a plain projection explains
+ * more, as it does for a high degree or data exact to rounding, that is the answer. An `effort` of 0 asks for it.
+ */
+export function smooth(data: Observations, starts: Model[], effort: number): Smoothing {
+  const points = data.t.length;
+  const trusted = withEvenTrust(data, 0.01);
+  const misfitOf = (fitted: Float64Array): number => chiSquare(residualsOf(trusted, fitted));
+  const projection = project(trusted);
+  const { coefficients, dispersion } = projection;
+  const plainMisfit = misfitOf(seriesAt(coefficients, data.t));
+  const plain: Smoothing = {
+    coefficients,
+    variance: data.variance.map((variance) => (variance * dispersion * coefficients.length) / points),
+    lacksFit: lacksFit(plainMisfit, points - coefficients.length),
+    projection,
+    model: undefined,
+    models: starts,
+  };
+  const leastVariance = points / MAX_INFORMATION;
+  if (effort === 0 || dispersion * mean(data.variance) < leastVariance / 100) return plain;
+
+  const evidence = new Evidence(withVarianceAtLeast(data, leastVariance));
+  const work = effort * WORK_PER_POINT * Math.max(points, 128) * (coefficients.length > 100 ? 4 : 1);
+  const guesses = [...starts, firstGuess(projection, evidence)];
+  let found = examine(evidence, guesses, 0, work);
+  if (found.unexplained > 0) found = examine(evidence, [...found.models, ...guesses], found.unexplained / 4, work / 2);
+
+  const { candidates, models, variance, freedom } = found;
+  const curve = averageOf(candidates, evidence);
+  const misfit = misfitOf(curve(data.t));
+  // The projection's extra terms would lower χ² by about 1 each even if they were noise, and by more for being chosen.
+  const allowance = dispersion * (2.5 * Math.max(0, coefficients.length - freedom) + 25);
+  if (misfit > plainMisfit + allowance) return { ...plain, models };
+  return {
+    coefficients: toPolynomial(curve, NEGLIGIBLE * Math.sqrt(largest(variance))),
+    variance,
+    lacksFit: lacksFit(misfit, points - freedom),
+    projection,
+    model: models[0],
+    models,
+  };
+}
+
+interface Findings {
+  candidates: Candidate[];
+  models: Model[];
+  variance: Float64Array;
+  /** The leading model's effective number of parameters. */
+  freedom: number;
+  /** The mean square of its residuals if noise does not explain them, and otherwise 0. */
+  unexplained: number;
+}
+
+function examine(evidence: Evidence, starts: Model[], nugget: number, work: number): Findings {
+  const { data } = evidence;
+  const candidates = searchModels(
+    evidence,
+    starts.map((model) => ({ ...model, nugget })),
+    work,
+  );
+  const models = candidates.map(({ model }) => model);
+  const variance = evidence.posteriorVariance(models[0]);
+  const freedom = sum(variance.map((value, i) => value / (data.variance[i] + models[0].nugget)));
+  const residuals = residualsOf(data, evidence.posteriorMean(models[0])(data.t));
+  const unexplained = lacksFit(chiSquare(residuals), data.t.length - freedom) ? mean(residuals.y.map((y) => y * y)) : 0;
+  return { candidates, models, variance, freedom, unexplained };
+}
+
+function firstGuess({ coefficients }: Projection, { information }: Evidence): Model {
+  const degree = Math.min(MAX_TERMS / 2, 1.2 * coefficients.length + 1);
+  return { spectrum: spectrumReaching(degree, -2, 1.5, information), warp: NO_WARP, bumps: [], nugget: 0 };
+}
+
+/** The shortest Chebyshev series that is within about `tolerance` of the curve. */
+function toPolynomial(curve: Curve, tolerance: number): Float64Array {
+  for (let intervals = 256; ; intervals *= 4) {
+    const coefficients = valuesToCoefficients(curve(chebyshevPoints(intervals + 1)));
+    let degree = intervals;
+    let dropped = Math.abs(coefficients[degree]);
+    while (degree > 0 && dropped <= tolerance) dropped += Math.abs(coefficients[--degree]);
+    if (degree < 0.75 * intervals || intervals > MAX_DEGREE)
+      return coefficients.slice(0, Math.min(degree, MAX_DEGREE) + 1);
+  }
+}
