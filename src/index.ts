@@ -1,4 +1,10 @@
+export { type Analysis, type AnalyzeRequest, analyze } from "./answers/analyze.ts";
+export { type EvaluateRequest, type Evaluation, evaluate } from "./answers/evaluate.ts";
+export { type ExportRequest, exportCode } from "./answers/export-code.ts";
+export { fit } from "./answers/fit.ts";
+export type { FitRequest, TableFitOptions } from "./answers/fit-request.ts";
 export { Failure, type FailureCode, type FieldError } from "./failure.ts";
+export type { FitResult } from "./fit/fit-samples.ts";
 export type { Method } from "./methods/options.ts";
 export type { Estimate, NodeList, Warning } from "./methods/result.ts";
 export type { OracleFunction } from "./oracles/function-source.ts";

@@ -8,6 +8,7 @@ import { differentiate, integrate } from "../chebyshev/calculus.ts";
 import { fromUnit } from "../chebyshev/domain.ts";
 import { validate } from "../runs/validate.ts";
 import { finite } from "./overflow.ts";
+import { plainArrays, type WithTypedArrays } from "./plain-arrays.ts";
 import { EXAMPLE_SERIES, seriesSchema } from "./series-request.ts";
 
 export const analyzeSchema = seriesSchema
@@ -39,12 +40,12 @@ export const analysisSchema = z.object({
     .describe("Only with `errorBound`."),
 });
 
-export type AnalyzeRequest = z.input<typeof analyzeSchema>;
+export type AnalyzeRequest = WithTypedArrays<z.input<typeof analyzeSchema>, "coefficients">;
 export type Analysis = z.output<typeof analysisSchema>;
 
 /** The integral, derivative, roots and extrema of a result, and where those of the true function may be. */
 export function analyze(request: AnalyzeRequest): Analysis {
-  const { coefficients, domain, level, errorBound } = validate(analyzeSchema, request);
+  const { coefficients, domain, level, errorBound } = validate(analyzeSchema, plainArrays(request));
   const integral = finite(integrate({ coefficients, domain }), "the integral");
   const derivative = Array.from(differentiate({ coefficients, domain }), (c) => finite(c, "the derivative"));
 

@@ -5,7 +5,8 @@ import { valueAt } from "../chebyshev/series.ts";
 import { invalidField } from "../failure.ts";
 import { validate } from "../runs/validate.ts";
 import { finite } from "./overflow.ts";
-import { EXAMPLE_SERIES, longArray, seriesSchema } from "./series-request.ts";
+import { plainArrays, type WithTypedArrays } from "./plain-arrays.ts";
+import { EXAMPLE_SERIES, seriesSchema } from "./series-request.ts";
 
 const MAX_POINTS = 1_000_000;
 const MAX_ORDER = 100;
@@ -14,21 +15,22 @@ const MAX_TERMS = 1e9;
 
 export const evaluateSchema = seriesSchema
   .extend({
-    x: longArray(z.number(), MAX_POINTS).describe(
-      `Points of the domain. Their number times the degree may be at most ${MAX_TERMS.toExponential()}.`,
-    ),
+    x: z
+      .array(z.number())
+      .max(MAX_POINTS)
+      .describe(`Points of the domain. Their number times the degree may be at most ${MAX_TERMS.toExponential()}.`),
     derivative: z.int().min(0).max(MAX_ORDER).default(0).describe("The order of the derivative to evaluate."),
   })
   .meta({ examples: [{ ...EXAMPLE_SERIES, x: [0, 0.5, 2] }] });
 
 export const evaluationSchema = z.object({ y: z.array(z.number()).describe("A value for each x.") });
 
-export type EvaluateRequest = z.input<typeof evaluateSchema>;
+export type EvaluateRequest = WithTypedArrays<z.input<typeof evaluateSchema>, "coefficients" | "x">;
 export type Evaluation = z.output<typeof evaluationSchema>;
 
 /** The values of a result, or of one of its derivatives, at points of its domain. */
 export function evaluate(request: EvaluateRequest): Evaluation {
-  const { coefficients, domain, x, derivative } = validate(evaluateSchema, request);
+  const { coefficients, domain, x, derivative } = validate(evaluateSchema, plainArrays(request));
   const [a, b] = domain;
   const outside = x.findIndex((point) => point < a || point > b);
   if (outside >= 0)

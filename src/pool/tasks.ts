@@ -1,3 +1,4 @@
+import { answerTasks } from "./answer-tasks.ts";
 import { runTasks } from "./run-tasks.ts";
 
 /**
@@ -8,6 +9,7 @@ export const tasks = {
   /** Answered once the thread has loaded its code. */
   ping: (): void => {},
   ...runTasks,
+  ...answerTasks,
 };
 
 export type TaskName = keyof typeof tasks;

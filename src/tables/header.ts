@@ -1,21 +1,28 @@
 import { isRule, type Layout } from "./layout.ts";
-import { COMMENT_MARK, fromLine, type Row } from "./rows.ts";
+import { COMMENT_MARK, fromLine, isComment, type Row } from "./rows.ts";
 import type { Split } from "./separator.ts";
 
-/** Between the names and the data there may be units, a rule or a comment. */
+/** Between the names and the data there may be rows of units or descriptions. */
 const ROWS_SEARCHED = 4;
 const UNIT = /^([([].*[)\]]|[-–]?)$/;
 
 /** The columns' names, or none. Of several rows that could be the header, one that has all the `wanted` names wins. */
 export function findNames(split: Split, layout: Layout, wanted: string[]): string[] {
-  const candidates = layout.above
-    .slice(-ROWS_SEARCHED)
-    .reverse()
-    .filter((row) => !isRule(row))
-    .map((row) => namesIn(row, split, layout))
-    .filter((names) => names !== undefined);
+  const nearest = (rows: Row[]): string[][] =>
+    rows
+      .slice(-ROWS_SEARCHED)
+      .reverse()
+      .map((row) => namesIn(row, split, layout))
+      .filter((names) => names !== undefined);
+  const above = layout.above.filter((row) => !isRule(row));
+  const countWanted = (names: string[]): number => wanted.filter((name) => columnsNamed(names, name).length > 0).length;
+  // A comment is seldom the header, unless it comes last and has a wanted name, or nothing else can be.
+  const comments = nearest(above.filter(isComment));
+  const plain = nearest(above.filter((row) => !isComment(row)));
+  const last = nearest(above.slice(-1)).filter((names) => countWanted(names) > 0);
+  const candidates = [...last, ...plain, ...comments];
   return (
-    candidates.find((names) => wanted.every((name) => columnsNamed(names, name).length > 0)) ??
+    candidates.find((names) => countWanted(names) === wanted.length) ??
     candidates.find((names) => !names.every((name) => UNIT.test(name))) ??
     []
   );

@@ -3,6 +3,9 @@ import { unreadable } from "./options.ts";
 import { isComment, type Row } from "./rows.ts";
 import { type Split, shareOfNumbers } from "./separator.ts";
 
+/** In one cell, where a row was typed with another separator. */
+const TWO_NUMBERS = /^[+-]?[\d.]+(,\d+)?[\s;,]+[+-]?[\d.]+(,\d+)?$/;
+
 interface Shape {
   /** The number of cells in a usual row. */
   width: number;
@@ -55,7 +58,7 @@ function findStart(head: Row[], samples: Row[], shape: Shape): number {
   let start = head.indexOf(samples.find(isSound) as Row);
   for (let i = start - 1; i >= 0; i--) {
     if (isComment(head[i])) continue;
-    if (!isFlawedData(head[i], head[i + 1], shape)) break;
+    if (!isFlawedData(head, i, shape)) break;
     start = i;
   }
   return start;
@@ -67,10 +70,16 @@ function isPandasHeader({ cells }: Row, { numeric }: Shape): boolean {
 }
 
 /** A first row with a missing or mistyped cell must be counted or reported, not taken for a title. */
-function isFlawedData(row: Row, below: Row, shape: Shape): boolean {
+function isFlawedData(head: Row[], i: number, shape: Shape): boolean {
+  const row = head[i];
   if (isRule(row) || isPandasHeader(row, shape)) return false;
   if (row.cells.length > shape.width || /[:=]$/.test(row.cells[0])) return false;
   const cells = shape.numeric.map((j) => row.cells[j] ?? "");
-  if (cells.some(isText)) return cells.some(isNumber) && below.line === row.line + 1;
-  return cells.some((cell) => cell !== "");
+  if (!cells.some(isText)) return cells.some((cell) => cell !== "");
+  if (head[i + 1].line !== row.line + 1) return false;
+
+  // "Run 5" at the top is a title, but under a header it is a row with a bad cell.
+  const isHeader = (above: Row): boolean => above.cells.length === shape.width && above.cells.every(isText);
+  if (/^\p{L}\D*$/u.test(row.cells[0]) && shape.numeric[0] === 0 && !head.slice(0, i).some(isHeader)) return false;
+  return cells.some((cell) => isNumber(cell) || TWO_NUMBERS.test(cell));
 }

@@ -39,7 +39,7 @@ export function readTable(text: string, options: TableOptions): Table {
       if (!Number.isNaN(value) || isMissing(cells[row])) return value;
       const remedy = isNumber(cells[row])
         ? ` with the decimal mark "${mark}". Correct it, or set \`decimal\``
-        : `. Correct it, empty it, or start its line with #${row === 0 ? "; if the data start lower, set `skip`" : ""}`;
+        : `. Correct it, empty it, or start its line with #${row < 10 ? "; if the data start lower, set `skip`" : ""}`;
       throw unreadable(`In ${place(role, row)}, ${quote(cells[row])} is not a number${remedy}.`);
     });
   };

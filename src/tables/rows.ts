@@ -16,6 +16,7 @@ export interface Lines {
 }
 
 export const COMMENT_MARK = /^(#+|%+|\/\/|!)\s*/;
+const TRAILING_COMMENT = /(?<=\d) +# .*/;
 
 /** A spreadsheet's #N/A is not a comment. */
 export function isComment({ cells }: Row): boolean {
@@ -40,14 +41,14 @@ export function eachRow(lines: Lines, separator: string, visit: (row: Row) => vo
 }
 
 function words(line: string): string[] {
-  const found = line.replace(/(?<=\d)\s+#\s.*/, "").match(/"[^"]*"|\S+/g) ?? [];
+  const found = line.match(/"[^"]*"|\S+/g) ?? [];
   return found.map((word) => (word.startsWith('"') ? word.replaceAll('"', "").trim() : word));
 }
 
 function eachLine({ text, firstLine }: Lines, split: (line: string) => string[], visit: (row: Row) => void): void {
   for (let from = 0, line = firstLine; from < text.length; line++) {
     const to = text.indexOf("\n", from) + 1 || text.length;
-    if (text[from] !== "\n") visit({ line, cells: split(text.slice(from, to)) });
+    if (text[from] !== "\n") visit({ line, cells: split(text.slice(from, to).replace(TRAILING_COMMENT, "")) });
     from = to;
   }
 }

@@ -34,13 +34,21 @@ export function shareOfNumbers({ cells }: Row): number {
 function bestSplit(lines: Lines): Split {
   const { tab, semicolon, pipe, comma, space } = SEPARATORS;
   const declared = /^"?sep=([^\d"\n])"?\n/i.exec(lines.text)?.[1];
-  const distinct = [declared ?? [], tab, semicolon, pipe].flat().map((separator) => split(lines, separator));
+  const [byTab, byComma, bySpace] = [split(lines, tab), split(lines, comma), split(lines, space)];
+  // Tabs that only line the columns up, doubled or mixed with spaces, are white space like any other.
+  const aligning = isEven(bySpace) && (!isEven(byTab) || bySpace.samples.length > byTab.samples.length);
+  const distinct = [declared, aligning ? undefined : tab, semicolon, pipe]
+    .filter((separator) => separator !== undefined)
+    .map((separator) => (separator === tab ? byTab : split(lines, separator)));
   // Commas and spaces also occur within numbers and text, so they come last, and the cleaner of the two wins.
-  const [byComma, bySpace] = [split(lines, comma), split(lines, space)];
   const purity = ({ samples }: Split): number => samples.reduce((sum, row) => sum + shareOfNumbers(row), 0);
   const common = purity(bySpace) > purity(byComma) ? bySpace : byComma;
   const most = Math.max(...[...distinct, common].map(({ samples }) => samples.length));
   return distinct.find(({ samples }) => 2 * samples.length > most) ?? common;
+}
+
+function isEven({ samples }: Split): boolean {
+  return new Set(samples.map(({ cells }) => cells.length)).size === 1;
 }
 
 function split(lines: Lines, separator: string): Split {

@@ -1,4 +1,5 @@
 import type { Routes } from "../route.ts";
+import { answerRoutes } from "./answers.ts";
 import { approximateRoutes } from "./approximate.ts";
 import { eventRoutes } from "./events.ts";
 import { healthRoutes } from "./health.ts";
@@ -6,6 +7,6 @@ import { jobRoutes } from "./jobs.ts";
 import { metricsRoutes } from "./metrics.ts";
 
 /** These need an API key where the service has keys, and count towards the rate limit. */
-export const keyedRoutes: Routes[] = [approximateRoutes, jobRoutes, eventRoutes, metricsRoutes];
+export const keyedRoutes: Routes[] = [approximateRoutes, answerRoutes, jobRoutes, eventRoutes, metricsRoutes];
 
 export const openRoutes: Routes[] = [healthRoutes];
