@@ -52,5 +52,12 @@ function build() {
   writeFileSync(STAMP, hash);
 }
 
+// Installing globally from git, npm links to a temporary clone that it then deletes, and reports success.
+const { npm_config_global, npm_config_install_links, _PACOTE_NO_PREPARE_: gitUrl } = process.env;
+if (gitUrl && npm_config_global === "true" && npm_config_install_links !== "true") {
+  console.error("To install globally from a git URL, add a flag: npm install -g --install-links URL");
+  process.exit(1);
+}
+
 if (process.argv[2] === "build") build();
 else install("dependencies", "devDependencies");
