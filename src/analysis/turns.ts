@@ -2,7 +2,7 @@ import type { Outline } from "./outline.ts";
 import { pinpoint } from "./pinpoint.ts";
 import { solve } from "./solve.ts";
 
-export interface Turn {
+interface Turn {
   t: number;
   kind: "minimum" | "maximum";
 }

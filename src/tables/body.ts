@@ -8,7 +8,8 @@ import type { Split } from "./separator.ts";
 
 export const MAX_ROWS = 2_000_000;
 
-const SUMMARY = /^((grand )?total|sum|mean|average|median|min|max|std(ev)?|sd)s?:?$/i;
+const SUMMARY = /^((grand )?total|sum|mean|average|median|min|max|std(ev)?|sd)s?$|\p{L}:$/iu;
+const STARTS_AS_NUMBER = /^[+-]?[.,]?\d/;
 
 /** The data of the chosen columns, still as text, and the line of each row. */
 export interface Body {
@@ -28,11 +29,11 @@ export function readBody(split: Split, layout: Layout, names: string[], columns:
   const headers = new Set(layout.above.slice(-2).map(({ cells }) => cells.join()));
   const firstIsLabelled = SUMMARY.test(layout.data[0].cells[0]);
   const isSummary = ({ cells }: Row): boolean => !firstIsLabelled && SUMMARY.test(cells[0]);
-  const isProse = ({ cells }: Row): boolean =>
-    !isNumber(cells[columns.x]) &&
-    !isNumber(cells[columns.y]) &&
-    !/^[+-]?\d/.test(cells[columns.x] ?? "") &&
-    (isText(cells[columns.x]) || isText(cells[columns.y]) || (cells.length < layout.width && cells.some(isText)));
+  const isProse = ({ cells }: Row): boolean => {
+    const [x, y] = [cells[columns.x] ?? "", cells[columns.y] ?? ""];
+    if (isNumber(x) || isNumber(y) || STARTS_AS_NUMBER.test(isText(x) ? x : y)) return false;
+    return isText(x) || isText(y) || (cells.length < layout.width && cells.some(isText));
+  };
 
   // These rows are a footer only if no data follow. Otherwise they are kept, to be reported like any other bad row.
   const footer: Row[] = [];

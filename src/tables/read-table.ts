@@ -9,7 +9,7 @@ import { fromLine, type Lines } from "./rows.ts";
 import { findSplit } from "./separator.ts";
 
 /** The numbers of the chosen columns, row by row. A missing value is not finite. */
-export interface Table {
+interface Table {
   x: Float64Array;
   y: Float64Array;
   sigma?: Float64Array;
