@@ -9,11 +9,11 @@ function whole(least: number, most = Number.MAX_SAFE_INTEGER): z.ZodType<number,
   return z.coerce.number({ error }).refine((n) => Number.isInteger(n) && n >= least && n <= most, { error });
 }
 
-function list(item: RegExp, error: string): z.ZodType<string[], string> {
+function list(item: z.ZodType, error: string): z.ZodType<string[], string> {
   return z
     .string()
     .transform((text) => text.split(/[\s,]+/).filter(Boolean))
-    .refine((items) => items.length > 0 && items.every((entry) => item.test(entry)), { error });
+    .refine((items) => items.length > 0 && items.every((entry) => item.safeParse(entry).success), { error });
 }
 
 const LOG_LEVELS = ["fatal", "error", "warn", "info", "debug", "trace", "silent"] as const;
@@ -46,13 +46,19 @@ const schema = z.object({
     })
     .optional()
     .describe("Hosts and CIDR ranges that may be oracles, separated by commas"),
-  API_KEYS: list(/^[!-~]+$/, "must be keys of printable ASCII, separated by commas")
+  API_KEYS: list(z.string().regex(/^[!-~]+$/), "must be keys of printable ASCII, separated by commas")
     .optional()
     .describe("Bearer keys, separated by commas"),
-  ALLOWED_HOSTS: list(/^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i, "must be host names such as cheb.example.com, not URLs")
+  ALLOWED_HOSTS: list(
+    z.string().regex(/^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i),
+    "must be host names such as cheb.example.com, not URLs",
+  )
     .optional()
     .describe("The names under which a proxy offers the service"),
-  TRUSTED_PROXIES: list(/^[\da-f.:]+(\/\d+)?$/i, "must be IP addresses or CIDR ranges, separated by commas")
+  TRUSTED_PROXIES: list(
+    z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]),
+    "must be IP addresses or CIDR ranges, separated by commas",
+  )
     .optional()
     .describe("Addresses of proxies whose X-Forwarded-For names the client"),
   RATE_LIMIT: whole(0).default(60_000).describe("Requests a minute for each client; 0 turns the limit off"),

@@ -1,9 +1,9 @@
 import type { AddressInfo } from "node:net";
 import type { FastifyInstance } from "fastify";
 import type { Logger } from "pino";
-import type { Backend } from "../jobs/backend.ts";
 import { Crew } from "../jobs/crew.ts";
 import { Jobs } from "../jobs/jobs.ts";
+import { openBackend } from "../jobs/open-backend.ts";
 import { Metrics } from "../metrics.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import { Pool } from "../pool/pool.ts";
@@ -36,10 +36,4 @@ export async function openServices(app: FastifyInstance, settings: Settings, log
     await backend.close();
   });
   return { settings, pool, jobs, metrics, policy, shutdown };
-}
-
-/** Only the one in use is loaded. */
-async function openBackend({ REDIS_URL, DATA_DIR }: Settings, log: Logger): Promise<Backend> {
-  if (REDIS_URL) return (await import("../jobs/redis/open.ts")).openRedis(REDIS_URL, log);
-  return (await import("../jobs/embedded/open.ts")).openEmbedded(DATA_DIR, log);
 }

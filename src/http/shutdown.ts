@@ -12,8 +12,8 @@ export class Shutdown {
   private readonly beginning = new AbortController();
   private readonly expiring = new AbortController();
   private inProgress = 0;
-  readonly begun = this.beginning.signal;
-  readonly deadline = this.expiring.signal;
+  readonly begun: AbortSignal = this.beginning.signal;
+  readonly deadline: AbortSignal = this.expiring.signal;
 
   constructor(app: FastifyInstance) {
     setMaxListeners(0, this.begun, this.deadline);

@@ -17,6 +17,7 @@ export class Expiry {
         const ids = await store.endedBefore(Date.now() - this.ttlMs);
         if (ids.length === 0) return;
         await Promise.all(ids.map((id) => store.remove(id)));
+        log.info({ count: ids.length }, "expired jobs removed");
       }
     };
     const period = Math.min(Math.max(this.ttlMs, 1000), 60_000);

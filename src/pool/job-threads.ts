@@ -12,7 +12,7 @@ export type Lane = (typeof LANES)[number];
 
 /** These threads mostly wait, so a few serve any number of cores. */
 const MAX_HTTP_THREADS = 8;
-const IDLE_MS = 60_000;
+const IDLE_MS = 600_000;
 
 /** The main thread's side of a running job. */
 export interface JobHost {
@@ -33,13 +33,17 @@ export class JobThreads {
   constructor(workers: number, log: Logger) {
     const shared = Math.min(workers, MAX_HTTP_THREADS);
     this.lanes = {
-      http: startThreads({ minThreads: shared, maxThreads: shared, concurrentTasksPerWorker: 2 ** 31 }, log),
-      synthetic: startThreads({ minThreads: 1, maxThreads: workers, idleTimeout: IDLE_MS }, log),
+      http: startThreads(
+        "job-worker",
+        { minThreads: shared, maxThreads: shared, concurrentTasksPerWorker: 2 ** 31 },
+        log,
+      ),
+      synthetic: startThreads("job-worker", { minThreads: 0, maxThreads: workers, idleTimeout: IDLE_MS }, log),
     };
   }
 
-  async ready(): Promise<void> {
-    await Promise.all(Object.values(this.lanes).map(warm));
+  ready(): Promise<void> {
+    return warm(this.lanes.http);
   }
 
   /** Rejects with a `Failure` if the run fails, and with another error if its thread crashes. */
@@ -65,7 +69,7 @@ export class JobThreads {
     };
     port.on("message", hear);
 
-    const task = { name: "job", input: { ...input, port: remote } };
+    const task = { ...input, port: remote };
     const outcome = await this.lanes[input.request.oracle.type].run(task, { transferList: [remote] }).finally(() => {
       // The outcome comes by another port, and may overtake the last reports.
       for (let late = receiveMessageOnPort(port); late; late = receiveMessageOnPort(port)) hear(late.message);

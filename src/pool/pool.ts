@@ -21,7 +21,7 @@ export class Pool {
   private closed = false;
 
   constructor({ workers, maxQueue }: { workers: number; maxQueue: number }, log: Logger) {
-    this.threads = startThreads({ minThreads: workers, maxThreads: workers }, log);
+    this.threads = startThreads("worker", { minThreads: workers, maxThreads: workers }, log);
     this.slots = new Slots(workers);
     this.maxQueue = maxQueue;
   }

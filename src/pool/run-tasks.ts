@@ -2,7 +2,6 @@ import { decodeJournal, type Journal } from "../journal/entries.ts";
 import { samplesCsv } from "../journal/samples-csv.ts";
 import type { ResolvedRequest } from "../runs/request.ts";
 import { run } from "../runs/run.ts";
-import { runJob } from "./job-task.ts";
 
 export const runTasks = {
   /** A synthetic run that is not stored. Its result travels as JSON, so that the main thread only passes it on. */
@@ -10,8 +9,6 @@ export const runTasks = {
     const result = await run(request, { policy: { allow: [], allowLoopback: false } });
     return { json: JSON.stringify(result), samplesUsed: result.samplesUsed };
   },
-
-  job: runJob,
 
   measureJournal(journal: Uint8Array): Omit<Journal, "entries"> {
     const { entries: _, ...extent } = decodeJournal(journal);

@@ -6,8 +6,6 @@ import { runTasks } from "./run-tasks.ts";
  * structured cloning (a Buffer arrives as a Uint8Array). It may throw a `Failure`.
  */
 export const tasks = {
-  /** Answered once the thread has loaded its code. */
-  ping: (): void => {},
   ...runTasks,
   ...answerTasks,
 };

@@ -6,10 +6,10 @@ type PiscinaOptions = NonNullable<ConstructorParameters<typeof Piscina>[0]>;
 
 const extension = extname(import.meta.url);
 
-/** A group of threads that run `worker.ts`, built or from source. */
-export function startThreads(options: PiscinaOptions, log: Logger): Piscina {
+/** A group of threads that run a module of this folder, built or from source. */
+export function startThreads(module: "worker" | "job-worker", options: PiscinaOptions, log: Logger): Piscina {
   const threads = new Piscina({
-    filename: new URL(`./worker${extension}`, import.meta.url).href,
+    filename: new URL(`./${module}${extension}`, import.meta.url).href,
     execArgv: extension === ".ts" ? ["--import", "tsx"] : [],
     // With atomics, a thread sleeps between tasks and its message ports hang.
     atomics: "disabled",
@@ -19,7 +19,7 @@ export function startThreads(options: PiscinaOptions, log: Logger): Piscina {
   return threads.on("error", (error) => log.error({ err: error }, "an idle worker thread crashed"));
 }
 
-/** Resolves once every thread has loaded its code, so that no request waits for that. */
+/** Resolves once every thread has loaded its code and answered its `ping`, so that no request waits for that. */
 export async function warm(threads: Piscina): Promise<void> {
-  await Promise.all(threads.threads.map(() => threads.run({ name: "ping" })));
+  await Promise.all(threads.threads.map(() => threads.run(undefined, { name: "ping" })));
 }

@@ -11,7 +11,11 @@ export async function startApp(env: Record<string, string> = {}) {
   const data = scratchFolder();
   const settings = readSettings({ WORKERS: "1", DATA_DIR: data.path, ...env });
   const logs: string[] = [];
-  const app = await buildApp(settings, pino({ level: "debug" }, { write: (line) => logs.push(line) }));
+  const log = pino({ level: "debug" }, { write: (line) => logs.push(line) });
+  const app = await buildApp(settings, log).catch((error) => {
+    data.remove();
+    throw error;
+  });
   const url = await app.listen({ host: "127.0.0.1", port: 0 });
   return {
     url,

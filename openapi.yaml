@@ -1,0 +1,1906 @@
+# Generated from the routes' zod schemas by `npm run openapi`.
+openapi: 3.1.0
+info:
+  title: HeteroCheb
+  description: Chebyshev approximation of noisy functions, with an error bound.
+  version: 0.1.0
+components:
+  securitySchemes:
+    apiKey:
+      type: http
+      scheme: bearer
+      description: Needed where API_KEYS is set.
+  schemas:
+    Problem:
+      type: object
+      properties:
+        title:
+          type: string
+        status:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        code:
+          type: string
+          enum:
+            - invalid-request
+            - unauthorized
+            - oracle-forbidden
+            - origin-forbidden
+            - not-found
+            - conflict
+            - too-large
+            - oracle-undefined
+            - rate-limited
+            - internal
+            - oracle-failed
+            - busy
+            - oracle-timeout
+            - storage-failed
+        detail:
+          type: string
+          description: The cause and the remedy.
+        errors:
+          type: array
+          items:
+            type: object
+            properties:
+              pointer:
+                type: string
+                description: A JSON Pointer to the field.
+              detail:
+                type: string
+            required:
+              - pointer
+              - detail
+            additionalProperties: false
+        instance:
+          description: The job that holds the samples taken so far.
+          type: string
+      required:
+        - title
+        - status
+        - code
+        - detail
+      additionalProperties: false
+      description: A problem document (RFC 9457).
+    JobSummary:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+            - queued
+            - running
+            - succeeded
+            - failed
+            - cancelled
+        progress:
+          type: object
+          properties:
+            samplesUsed:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            budget:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - samplesUsed
+            - budget
+          additionalProperties: false
+        createdAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        endedAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        resumedFrom:
+          description: The job whose samples this one started from.
+          type: string
+        request:
+          type: object
+          properties: {}
+          additionalProperties: {}
+          description: As it runs, without the oracle's `headers` or the credentials in its URL.
+        error:
+          $ref: "#/components/schemas/Problem"
+      required:
+        - id
+        - status
+        - progress
+        - createdAt
+        - request
+      additionalProperties: false
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+            - queued
+            - running
+            - succeeded
+            - failed
+            - cancelled
+        progress:
+          type: object
+          properties:
+            samplesUsed:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            budget:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - samplesUsed
+            - budget
+          additionalProperties: false
+        createdAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        endedAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        resumedFrom:
+          description: The job whose samples this one started from.
+          type: string
+        request:
+          type: object
+          properties: {}
+          additionalProperties: {}
+          description: As it runs, without the oracle's `headers` or the credentials in its URL.
+        error:
+          $ref: "#/components/schemas/Problem"
+        result:
+          type: object
+          properties:
+            coefficients:
+              type: array
+              items:
+                type: number
+              description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+            domain:
+              type: array
+              prefixItems:
+                - type: number
+                - type: number
+              items: false
+              minItems: 2
+              maxItems: 2
+              description: The interval [a, b].
+            degree:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            errorBound:
+              type: number
+              description: max |p − f| over the domain is at most this, with the stated confidence.
+            confidence:
+              type: number
+            samplesUsed:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: Samples in answered oracle calls.
+            nodes:
+              description: What was sampled, in rising x. Left out above 20000 nodes.
+              type: object
+              properties:
+                x:
+                  type: array
+                  items:
+                    type: number
+                count:
+                  type: array
+                  items:
+                    type: number
+                mean:
+                  type: array
+                  items:
+                    type: number
+                sigma:
+                  type: array
+                  items:
+                    type: number
+                  description: The noise of one sample.
+              required:
+                - x
+                - count
+                - mean
+                - sigma
+              additionalProperties: false
+            method:
+              type: string
+              enum:
+                - adaptive
+                - hetero-chebtrunc
+                - known-sigma
+                - noisy-chebtrunc
+                - equal-repeats
+              description: The method that ran.
+            seed:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: The seed that repeats this run.
+            stoppedBy:
+              type: string
+              enum:
+                - budget
+                - tolerance
+                - resolved
+              description: "`resolved` means that no noise was left to average."
+            warnings:
+              type: array
+              items:
+                type: object
+                properties:
+                  code:
+                    type: string
+                    enum:
+                      - unresolved
+                      - missing-values
+                      - no-variation
+                      - drift
+                      - tolerance-not-reached
+                      - sparse-data
+                  message:
+                    type: string
+                    description: Says what to do.
+                required:
+                  - code
+                  - message
+                additionalProperties: false
+            trueError:
+              description: "Synthetic oracles only: max |p − f|."
+              type: number
+            id:
+              description: The job, where the run was stored.
+              type: string
+          required:
+            - coefficients
+            - domain
+            - degree
+            - errorBound
+            - confidence
+            - samplesUsed
+            - method
+            - seed
+            - stoppedBy
+            - warnings
+          additionalProperties: false
+      required:
+        - id
+        - status
+        - progress
+        - createdAt
+        - request
+      additionalProperties: false
+    Result:
+      type: object
+      properties:
+        coefficients:
+          type: array
+          items:
+            type: number
+          description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+        domain:
+          type: array
+          prefixItems:
+            - type: number
+            - type: number
+          items: false
+          minItems: 2
+          maxItems: 2
+          description: The interval [a, b].
+        degree:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        errorBound:
+          type: number
+          description: max |p − f| over the domain is at most this, with the stated confidence.
+        confidence:
+          type: number
+        samplesUsed:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Samples in answered oracle calls.
+        nodes:
+          description: What was sampled, in rising x. Left out above 20000 nodes.
+          type: object
+          properties:
+            x:
+              type: array
+              items:
+                type: number
+            count:
+              type: array
+              items:
+                type: number
+            mean:
+              type: array
+              items:
+                type: number
+            sigma:
+              type: array
+              items:
+                type: number
+              description: The noise of one sample.
+          required:
+            - x
+            - count
+            - mean
+            - sigma
+          additionalProperties: false
+        method:
+          type: string
+          enum:
+            - adaptive
+            - hetero-chebtrunc
+            - known-sigma
+            - noisy-chebtrunc
+            - equal-repeats
+          description: The method that ran.
+        seed:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The seed that repeats this run.
+        stoppedBy:
+          type: string
+          enum:
+            - budget
+            - tolerance
+            - resolved
+          description: "`resolved` means that no noise was left to average."
+        warnings:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+                enum:
+                  - unresolved
+                  - missing-values
+                  - no-variation
+                  - drift
+                  - tolerance-not-reached
+                  - sparse-data
+              message:
+                type: string
+                description: Says what to do.
+            required:
+              - code
+              - message
+            additionalProperties: false
+        trueError:
+          description: "Synthetic oracles only: max |p − f|."
+          type: number
+        id:
+          description: The job, where the run was stored.
+          type: string
+      required:
+        - coefficients
+        - domain
+        - degree
+        - errorBound
+        - confidence
+        - samplesUsed
+        - method
+        - seed
+        - stoppedBy
+        - warnings
+      additionalProperties: false
+      description: The result.
+paths:
+  /approximate:
+    post:
+      operationId: approximate
+      summary: Approximate a noisy function
+      tags:
+        - Approximation
+      description: A run is stored as a job if its oracle is HTTP, or if it has one of the headers below.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                oracle:
+                  oneOf:
+                    - type: object
+                      properties:
+                        type:
+                          type: string
+                          enum:
+                            - synthetic
+                        preset:
+                          description: A ready-made oracle, in place of `f`; see GET /presets.
+                          type: string
+                          enum:
+                            - runge-burst
+                            - runge-half
+                            - runge-edge
+                            - runge-sine
+                            - runge-half-strong
+                            - runge-half-floor
+                            - runge-edge-weak
+                            - runge-uniform
+                            - runge-dependent
+                            - queue-wait
+                            - option-price
+                        f:
+                          description: The true function. A number, or a formula in x of at most 2000 characters and 64 levels.
+                          type:
+                            - string
+                            - number
+                        sigma:
+                          description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x of at most
+                            2000 characters and 64 levels.
+                          type:
+                            - string
+                            - number
+                        noise:
+                          description: Scaled to `sigma`; `normal` by default. `bernoulli` gives 1 with probability `f`, and has no use for
+                            `sigma`.
+                          type: string
+                          enum:
+                            - normal
+                            - uniform
+                            - laplace
+                            - student-t
+                            - bernoulli
+                        degreesOfFreedom:
+                          description: Of `student-t` noise; 5 by default.
+                          type: number
+                          exclusiveMinimum: 2
+                        correlation:
+                          description: Between the noise of the j-th samples at any two x. Samples at one x stay independent.
+                          type: number
+                          minimum: 0
+                          maximum: 1
+                      required:
+                        - type
+                      additionalProperties: false
+                      title: Synthetic oracle
+                      description: A known function plus simulated noise.
+                    - type: object
+                      properties:
+                        type:
+                          type: string
+                          enum:
+                            - http
+                        url:
+                          type: string
+                          maxLength: 8192
+                          description: Where the oracle listens. With `{x}` in it, each sample is a GET; `{seed}` is filled in too.
+                        protocol:
+                          description: "`batch` by default, or `point` if the URL holds `{x}`."
+                          type: string
+                          enum:
+                            - batch
+                            - summary
+                            - point
+                            - umbridge
+                        headers:
+                          description: Sent with every call, and never logged or served. At most 64.
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties:
+                            type: string
+                            maxLength: 16384
+                            pattern: ^[\t -~]*$
+                        concurrency:
+                          default: 4
+                          description: The most calls in flight.
+                          type: integer
+                          minimum: 1
+                          maximum: 256
+                        timeoutMs:
+                          default: 30000
+                          description: The deadline of each attempt at a call.
+                          type: integer
+                          minimum: 1
+                          maximum: 86400000
+                        retries:
+                          default: 3
+                          description: After a broken connection, a timeout, 408, 429 or 5xx.
+                          type: integer
+                          minimum: 0
+                          maximum: 100
+                        batchSize:
+                          description: "The most samples in a call: by default 1,000 for `batch` and 1,000,000 for `summary`. For `batch`, at most
+                            4000000 divided by `concurrency`."
+                          type: integer
+                          minimum: 1
+                          maximum: 9007199254740991
+                        body:
+                          description: A JSON template for each call, in which the strings "{x}", "{seed}" and "{n}" stand for values.
+                        resultPath:
+                          description: A JSON Pointer to the answer in the reply.
+                          type: string
+                          maxLength: 1024
+                          pattern: ^(\/([^/~]|~[01])*)*$
+                        model:
+                          description: "UM-Bridge: the model's name; needed if the server has several."
+                          type: string
+                          maxLength: 1024
+                        input:
+                          description: 'UM-Bridge: the input vectors, with one "{x}"; [["{x}"]] by default.'
+                          type: array
+                          items:
+                            type: array
+                            items:
+                              anyOf:
+                                - type: number
+                                - type: string
+                                  enum:
+                                    - "{x}"
+                                    - "{seed}"
+                        output:
+                          description: "UM-Bridge: which output to take, as [vector, entry] counted from 0; [0, 0] by default."
+                          minItems: 2
+                          maxItems: 2
+                          type: array
+                          items:
+                            type: integer
+                            minimum: 0
+                            maximum: 9007199254740991
+                        config:
+                          description: "UM-Bridge: the model's configuration, in which \"{seed}\" stands for the seed."
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties: {}
+                      required:
+                        - type
+                        - url
+                      additionalProperties: false
+                      title: HTTP oracle
+                      description: A simulator, model or instrument behind a URL.
+                  description: Where samples come from.
+                budget:
+                  type: integer
+                  minimum: 16
+                  maximum: 9007199254740991
+                  description: The most samples that the run may take. Never exceeded.
+                domain:
+                  description: The interval [a, b], with a < b; by default the preset's, or [-1, 1].
+                  type: array
+                  prefixItems:
+                    - type: number
+                    - type: number
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                method:
+                  default: auto
+                  description: "`auto` is `adaptive`, or `hetero-chebtrunc` if `nodes` or `presampleFraction` is given. `noisy-chebtrunc`
+                    takes a budget of at most 4194305."
+                  type: string
+                  enum:
+                    - auto
+                    - adaptive
+                    - hetero-chebtrunc
+                    - known-sigma
+                    - noisy-chebtrunc
+                    - equal-repeats
+                sigma:
+                  description: The noise of one sample, for `known-sigma`; by default a synthetic oracle's own. A number, or a formula in
+                    x of at most 2000 characters and 64 levels.
+                  type:
+                    - string
+                    - number
+                nodes:
+                  description: The paper's N̂ + 1; ⌊√N⌋ + 1 by default.
+                  type: integer
+                  minimum: 4
+                  maximum: 4194305
+                presampleFraction:
+                  description: The paper's r; 0.1 by default.
+                  type: number
+                  exclusiveMinimum: 0
+                  exclusiveMaximum: 1
+                maxDegree:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                  description: An upper limit on the result's degree.
+                tolerance:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Stop once `errorBound` is at most this (`adaptive`).
+                step:
+                  description: Sample only at a + k·step, such as whole numbers (`adaptive`).
+                  type: number
+                  exclusiveMinimum: 0
+                confidence:
+                  default: 0.95
+                  description: For `errorBound`.
+                  type: number
+                  exclusiveMinimum: 0
+                  maximum: 0.999999
+                dependentNoise:
+                  default: false
+                  description: Make `errorBound` hold under any dependence between x.
+                  type: boolean
+                seed:
+                  description: The same request, seed and oracle answers give the same result.
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+              required:
+                - oracle
+                - budget
+              additionalProperties: false
+            examples:
+              example1:
+                value:
+                  oracle:
+                    type: synthetic
+                    f: 1/(1+25*x^2)
+                    sigma: "x >= 0 && x <= 0.1 ? 1 : 1e-5"
+                  budget: 100000
+              example2:
+                value:
+                  oracle:
+                    type: synthetic
+                    preset: queue-wait
+                  budget: 1000000
+                  tolerance: 0.5
+              example3:
+                value:
+                  oracle:
+                    type: synthetic
+                    preset: runge-half
+                  budget: 10000
+                  method: hetero-chebtrunc
+                  seed: 1
+      parameters:
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`respond-async` asks for a 202 and a job to poll, instead of the result."
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 1024
+          in: header
+          name: idempotency-key
+          required: false
+          description: The same key leads to the same job.
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Result"
+        "202":
+          description: The job is stored; `Location` names it.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - queued
+                      - running
+                      - succeeded
+                      - failed
+                      - cancelled
+                  progress:
+                    type: object
+                    properties:
+                      samplesUsed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      budget:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                    required:
+                      - samplesUsed
+                      - budget
+                    additionalProperties: false
+                required:
+                  - id
+                  - status
+                  - progress
+                additionalProperties: false
+                description: The job is stored; `Location` names it.
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /presets:
+    get:
+      operationId: listPresets
+      summary: List the ready-made synthetic oracles
+      tags:
+        - Approximation
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    name:
+                      type: string
+                    description:
+                      type: string
+                    domain:
+                      type: array
+                      prefixItems:
+                        - type: number
+                        - type: number
+                      items: false
+                      minItems: 2
+                      maxItems: 2
+                    f:
+                      type: string
+                      description: The true mean.
+                    sigma:
+                      type: string
+                      description: The true noise of one sample.
+                    noise:
+                      type: string
+                    correlation:
+                      type: number
+                  required:
+                    - name
+                    - description
+                    - domain
+                    - f
+                    - sigma
+                  additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /evaluate:
+    post:
+      operationId: evaluate
+      summary: Evaluate a result or one of its derivatives
+      tags:
+        - Results
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                coefficients:
+                  minItems: 1
+                  maxItems: 100001
+                  type: array
+                  items:
+                    type: number
+                  description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                domain:
+                  type: array
+                  prefixItems:
+                    - type: number
+                    - type: number
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: The interval [a, b], with a < b.
+                degree:
+                  description: Ignored, so that a result can be posted back whole.
+                errorBound:
+                  description: Ignored, so that a result can be posted back whole.
+                confidence:
+                  description: Ignored, so that a result can be posted back whole.
+                samplesUsed:
+                  description: Ignored, so that a result can be posted back whole.
+                nodes:
+                  description: Ignored, so that a result can be posted back whole.
+                method:
+                  description: Ignored, so that a result can be posted back whole.
+                seed:
+                  description: Ignored, so that a result can be posted back whole.
+                stoppedBy:
+                  description: Ignored, so that a result can be posted back whole.
+                warnings:
+                  description: Ignored, so that a result can be posted back whole.
+                trueError:
+                  description: Ignored, so that a result can be posted back whole.
+                id:
+                  description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
+                x:
+                  maxItems: 1000000
+                  type: array
+                  items:
+                    type: number
+                  description: Points of the domain. Their number times the degree may be at most 1e+9.
+                derivative:
+                  default: 0
+                  description: The order of the derivative to evaluate.
+                  type: integer
+                  minimum: 0
+                  maximum: 100
+              required:
+                - coefficients
+                - domain
+                - x
+              additionalProperties: false
+            example:
+              coefficients:
+                - 1.5
+                - 2
+                - 0.5
+              domain:
+                - 0
+                - 2
+              x:
+                - 0
+                - 0.5
+                - 2
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  y:
+                    type: array
+                    items:
+                      type: number
+                    description: A value for each x.
+                required:
+                  - y
+                additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /analyze:
+    post:
+      operationId: analyze
+      summary: Find a result's integral, derivative, roots and extrema
+      tags:
+        - Results
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                coefficients:
+                  minItems: 1
+                  maxItems: 100001
+                  type: array
+                  items:
+                    type: number
+                  description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                domain:
+                  type: array
+                  prefixItems:
+                    - type: number
+                    - type: number
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: The interval [a, b], with a < b.
+                degree:
+                  description: Ignored, so that a result can be posted back whole.
+                errorBound:
+                  description: A bound on max |p − f|. With it, the answer has `intervals`.
+                  type: number
+                  minimum: 0
+                confidence:
+                  description: Ignored, so that a result can be posted back whole.
+                samplesUsed:
+                  description: Ignored, so that a result can be posted back whole.
+                nodes:
+                  description: Ignored, so that a result can be posted back whole.
+                method:
+                  description: Ignored, so that a result can be posted back whole.
+                seed:
+                  description: Ignored, so that a result can be posted back whole.
+                stoppedBy:
+                  description: Ignored, so that a result can be posted back whole.
+                warnings:
+                  description: Ignored, so that a result can be posted back whole.
+                trueError:
+                  description: Ignored, so that a result can be posted back whole.
+                id:
+                  description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
+                level:
+                  default: 0
+                  description: The value at which `roots` are sought.
+                  type: number
+              required:
+                - coefficients
+                - domain
+              additionalProperties: false
+            example:
+              coefficients:
+                - 1.5
+                - 2
+                - 0.5
+              domain:
+                - 0
+                - 2
+              level: 2
+              errorBound: 0.01
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  integral:
+                    type: number
+                    description: Over the domain.
+                  roots:
+                    type: array
+                    items:
+                      type: number
+                    description: The x with p = level, rising, each once. A constant has none.
+                  minimum:
+                    type: object
+                    properties:
+                      x:
+                        type: number
+                      y:
+                        type: number
+                    required:
+                      - x
+                      - y
+                    additionalProperties: false
+                    description: The least value on the domain, ends included.
+                  maximum:
+                    type: object
+                    properties:
+                      x:
+                        type: number
+                      y:
+                        type: number
+                    required:
+                      - x
+                      - y
+                    additionalProperties: false
+                    description: The greatest value on the domain, ends included.
+                  extrema:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        x:
+                          type: number
+                        y:
+                          type: number
+                        kind:
+                          type: string
+                          enum:
+                            - minimum
+                            - maximum
+                      required:
+                        - x
+                        - y
+                        - kind
+                      additionalProperties: false
+                    description: The local extrema inside the domain, in rising x.
+                  derivative:
+                    type: object
+                    properties:
+                      coefficients:
+                        type: array
+                        items:
+                          type: number
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                    required:
+                      - coefficients
+                      - domain
+                    additionalProperties: false
+                    description: p′, as a series.
+                  intervals:
+                    description: Only with `errorBound`.
+                    type: object
+                    properties:
+                      roots:
+                        type: array
+                        items:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                        description: "Where f may equal the level: |p − level| ≤ errorBound."
+                      minimum:
+                        type: array
+                        items:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                        description: "Where f may be least: p is within 2·errorBound of its minimum."
+                      maximum:
+                        type: array
+                        items:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                        description: "Where f may be greatest: p is within 2·errorBound of its maximum."
+                    required:
+                      - roots
+                      - minimum
+                      - maximum
+                    additionalProperties: false
+                required:
+                  - integral
+                  - roots
+                  - minimum
+                  - maximum
+                  - extrema
+                  - derivative
+                additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /export:
+    post:
+      operationId: export
+      summary: Write a result as a self-contained function
+      tags:
+        - Results
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                coefficients:
+                  minItems: 1
+                  maxItems: 100001
+                  type: array
+                  items:
+                    type: number
+                  description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                domain:
+                  type: array
+                  prefixItems:
+                    - type: number
+                    - type: number
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: The interval [a, b], with a < b.
+                degree:
+                  description: Ignored, so that a result can be posted back whole.
+                errorBound:
+                  description: Ignored, so that a result can be posted back whole.
+                confidence:
+                  description: Ignored, so that a result can be posted back whole.
+                samplesUsed:
+                  description: Ignored, so that a result can be posted back whole.
+                nodes:
+                  description: Ignored, so that a result can be posted back whole.
+                method:
+                  description: Ignored, so that a result can be posted back whole.
+                seed:
+                  description: Ignored, so that a result can be posted back whole.
+                stoppedBy:
+                  description: Ignored, so that a result can be posted back whole.
+                warnings:
+                  description: Ignored, so that a result can be posted back whole.
+                trueError:
+                  description: Ignored, so that a result can be posted back whole.
+                id:
+                  description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
+                format:
+                  type: string
+                  enum:
+                    - python
+                    - javascript
+                    - c
+                    - r
+                    - matlab
+                  description: The language.
+              required:
+                - coefficients
+                - domain
+                - format
+              additionalProperties: false
+            example:
+              coefficients:
+                - 1.5
+                - 2
+                - 0.5
+              domain:
+                - 0
+                - 2
+              format: python
+      responses:
+        "200":
+          description: The source code.
+          content:
+            text/plain:
+              schema:
+                type: string
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /fit:
+    post:
+      operationId: fit
+      summary: Fit samples that exist already, as JSON or as a table
+      tags:
+        - Results
+      description: The body may also be a table (`curl --data-binary @runs.csv`), under any content type. The query parameters
+        are for tables, and are needed only where one is ambiguous.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                x:
+                  maxItems: 2000000
+                  type: array
+                  items:
+                    type:
+                      - number
+                      - "null"
+                  description: In any order, repeated or not.
+                y:
+                  maxItems: 2000000
+                  type: array
+                  items:
+                    type:
+                      - number
+                      - "null"
+                  description: A sample for each x; null where it is missing.
+                sigma:
+                  description: The noise of one sample, for all rows or for each. By default it is learnt from the data.
+                  anyOf:
+                    - type: number
+                      exclusiveMinimum: 0
+                    - maxItems: 2000000
+                      type: array
+                      items:
+                        type:
+                          - number
+                          - "null"
+                domain:
+                  description: The interval [a, b]. By default, from the least x to the greatest.
+                  type: array
+                  prefixItems:
+                    - type: number
+                    - type: number
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                degree:
+                  description: Fit by plain least squares at this degree, weighted only by a given `sigma`.
+                  type: integer
+                  minimum: 0
+                  maximum: 1000
+                maxDegree:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                  description: An upper limit on the result's degree.
+                confidence:
+                  default: 0.95
+                  description: For `errorBound` and `band`.
+                  type: number
+                  exclusiveMinimum: 0
+                  maximum: 0.999999
+              required:
+                - x
+                - y
+              additionalProperties: false
+            example:
+              x:
+                - 0
+                - 1
+                - 2
+                - 3
+                - 4
+                - 5
+                - 6
+                - 7
+                - 8
+                - 9
+                - 10
+                - 11
+              y:
+                - 0.1
+                - 0.9
+                - 2.1
+                - 2.8
+                - 3.9
+                - 4.4
+                - 5.2
+                - 5.5
+                - 6.1
+                - 6.2
+                - 6.6
+                - 6.5
+      parameters:
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: x
+          required: false
+          description: The column of x, by name or by number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: y
+          required: false
+          description: The column of y, by name or by number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: sigma
+          required: false
+          description: The column of the noise of one sample (`none` for no column), by name or by number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: count
+          required: false
+          description: The column of the number of samples that y is the mean of (`none` for no column), by name or by number from
+            1.
+        - schema:
+            type: string
+            maxLength: 40
+          in: query
+          name: encoding
+          required: false
+          description: Such as `utf-16le`, `windows-1251` or `shift_jis`.
+        - schema:
+            type: string
+          in: query
+          name: separator
+          required: false
+          description: "`comma`, `semicolon`, `tab`, `space`, `pipe`, or any one character."
+        - schema:
+            type: string
+            enum:
+              - point
+              - comma
+              - .
+              - ","
+          in: query
+          name: decimal
+          required: false
+          description: The decimal mark. The other one is then read as grouping thousands.
+        - schema:
+            type: boolean
+          in: query
+          name: header
+          required: false
+          description: Whether the first row, after `skip`, names the columns.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: skip
+          required: false
+          description: The number of lines to ignore at the top.
+        - schema:
+            type: array
+            prefixItems:
+              - type: number
+              - type: number
+            items: false
+            minItems: 2
+            maxItems: 2
+          in: query
+          name: domain
+          required: false
+          description: The interval [a, b]. By default, from the least x to the greatest.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000
+          in: query
+          name: degree
+          required: false
+          description: Fit by plain least squares at this degree, weighted only by a given `sigma`.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: maxDegree
+          required: false
+          description: An upper limit on the result's degree.
+        - schema:
+            default: 0.95
+            type: number
+            exclusiveMinimum: 0
+            maximum: 0.999999
+          in: query
+          name: confidence
+          required: false
+          description: For `errorBound` and `band`.
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  coefficients:
+                    type: array
+                    items:
+                      type: number
+                    description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                  domain:
+                    type: array
+                    prefixItems:
+                      - type: number
+                      - type: number
+                    items: false
+                    minItems: 2
+                    maxItems: 2
+                    description: The interval [a, b].
+                  degree:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  errorBound:
+                    type: number
+                    description: max |p − f| over the domain is at most this, with the stated confidence.
+                  confidence:
+                    type: number
+                  samplesUsed:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Samples in answered oracle calls.
+                  nodes:
+                    description: What was sampled, in rising x. Left out above 20000 nodes.
+                    type: object
+                    properties:
+                      x:
+                        type: array
+                        items:
+                          type: number
+                      count:
+                        type: array
+                        items:
+                          type: number
+                      mean:
+                        type: array
+                        items:
+                          type: number
+                      sigma:
+                        type: array
+                        items:
+                          type: number
+                        description: The noise of one sample.
+                    required:
+                      - x
+                      - count
+                      - mean
+                      - sigma
+                    additionalProperties: false
+                  method:
+                    type: string
+                    enum:
+                      - adaptive
+                      - least-squares
+                    description: "`least-squares` where `degree` was given."
+                  seed:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: The seed that repeats this run.
+                  stoppedBy:
+                    type: string
+                    enum:
+                      - budget
+                      - tolerance
+                      - resolved
+                    description: "`resolved` means that no noise was left to average."
+                  warnings:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                          enum:
+                            - unresolved
+                            - missing-values
+                            - no-variation
+                            - drift
+                            - tolerance-not-reached
+                            - sparse-data
+                        message:
+                          type: string
+                          description: Says what to do.
+                      required:
+                        - code
+                        - message
+                      additionalProperties: false
+                  band:
+                    type: object
+                    properties:
+                      x:
+                        type: array
+                        items:
+                          type: number
+                      lower:
+                        type: array
+                        items:
+                          type: number
+                      upper:
+                        type: array
+                        items:
+                          type: number
+                    required:
+                      - x
+                      - lower
+                      - upper
+                    additionalProperties: false
+                    description: f lies between `lower` and `upper` at all x at once, with the stated confidence.
+                required:
+                  - coefficients
+                  - domain
+                  - degree
+                  - errorBound
+                  - confidence
+                  - samplesUsed
+                  - method
+                  - seed
+                  - stoppedBy
+                  - warnings
+                  - band
+                additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs:
+    get:
+      operationId: listJobs
+      summary: List jobs, newest first
+      tags:
+        - Jobs
+      parameters:
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 1000
+          in: query
+          name: limit
+          required: false
+        - schema:
+            type: string
+            pattern: ^\d{15}_[\da-f]{32}$
+          in: query
+          name: cursor
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobs:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/JobSummary"
+                  next:
+                    description: The path of the next page, if there is one.
+                    type: string
+                required:
+                  - jobs
+                additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs/{id}:
+    get:
+      operationId: getJob
+      summary: Get a job's progress or result
+      tags:
+        - Jobs
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      operationId: deleteJob
+      summary: Stop a job and remove it
+      tags:
+        - Jobs
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: It is gone.
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs/{id}/samples:
+    get:
+      operationId: getJobSamples
+      summary: Get what a job has sampled
+      tags:
+        - Jobs
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: x,count,mean,sigma for each node.
+          content:
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs/{id}/cancel:
+    post:
+      operationId: cancelJob
+      summary: Stop a job and keep its samples
+      tags:
+        - Jobs
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs/{id}/resume:
+    post:
+      operationId: resumeJob
+      summary: Start a new job from all of this one's samples
+      tags:
+        - Jobs
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              default: {}
+              description: "`budget` includes the inherited samples."
+              type: object
+              properties:
+                budget:
+                  type: integer
+                  minimum: 16
+                  maximum: 9007199254740991
+                  description: The most samples that the run may take. Never exceeded.
+                tolerance:
+                  type: number
+                  exclusiveMinimum: 0
+                  description: Stop once `errorBound` is at most this (`adaptive`).
+              additionalProperties: false
+            example:
+              budget: 200000
+        description: "`budget` includes the inherited samples."
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`respond-async` asks for a 202 and a job to poll, instead of the result."
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 1024
+          in: header
+          name: idempotency-key
+          required: false
+          description: The same key leads to the same job.
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Result"
+        "202":
+          description: The job is stored; `Location` names it.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - queued
+                      - running
+                      - succeeded
+                      - failed
+                      - cancelled
+                  progress:
+                    type: object
+                    properties:
+                      samplesUsed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      budget:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                    required:
+                      - samplesUsed
+                      - budget
+                    additionalProperties: false
+                required:
+                  - id
+                  - status
+                  - progress
+                additionalProperties: false
+                description: The job is stored; `Location` names it.
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs/{id}/events:
+    get:
+      operationId: getJobEvents
+      summary: Follow a job as server-sent events
+      tags:
+        - Jobs
+      description: "`progress` has the job's id, status and progress; `estimate` the approximation so far; and `end`, the
+        last, the whole job. A stream opens with the present state, so a client that reconnects misses nothing that
+        still holds."
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The events.
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        "204":
+          description: "`Last-Event-ID` shows that the client has seen the end."
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /metrics:
+    get:
+      operationId: metrics
+      summary: Metrics for Prometheus
+      tags:
+        - Operation
+      responses:
+        "200":
+          description: The metrics.
+          content:
+            text/plain:
+              schema:
+                type: string
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /healthz:
+    get:
+      operationId: health
+      summary: Whether the process is alive
+      tags:
+        - Operation
+      security: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                required:
+                  - status
+                additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /readyz:
+    get:
+      operationId: readiness
+      summary: Whether it can reach its store and is not draining
+      tags:
+        - Operation
+      security: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                required:
+                  - status
+                additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+security:
+  - {}
+  - apiKey: []

@@ -1,0 +1,24 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { VERSION } from "../src/version.ts";
+import { forThisTest } from "./support/cleanup.ts";
+import { FROM_SOURCE, startService } from "./support/service.ts";
+
+const [program, ...prefix] = FROM_SOURCE;
+const heterocheb = (...args: string[]) => spawnSync(program, [...prefix, ...args], { encoding: "utf8" });
+
+test("--help lists the settings with their defaults, and --version gives the version", () => {
+  expect(heterocheb("--help")).toMatchObject({ status: 0, stdout: expect.stringMatching(/PORT .*\(3000\)/) });
+  expect(heterocheb("--version")).toMatchObject({ status: 0, stdout: `${VERSION}\n` });
+});
+
+test("a wrong command or setting stops it with one plain line", async () => {
+  expect(heterocheb("serve", "--port=1")).toMatchObject({ status: 1, stderr: expect.stringContaining("environment") });
+  await expect(startService({ WORKERS: "many" })).rejects.toThrow(/^exit code 1: heterocheb: WORKERS must be .*\.$/);
+});
+
+test("listening beyond loopback without keys is warned of, and a port in use names PORT", async () => {
+  const { url, logs } = await forThisTest(startService({ HOST: "0.0.0.0" }));
+  expect(logs.join()).toContain("without API_KEYS");
+  await expect(startService({ HOST: "0.0.0.0", PORT: new URL(url).port })).rejects.toThrow(/Set another PORT/);
+});

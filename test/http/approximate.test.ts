@@ -1,0 +1,146 @@
+import { afterAll, describe, expect, test } from "vitest";
+import { valueAt } from "../../src/chebyshev/series.ts";
+import { MAX_BODY_BYTES } from "../../src/http/json-body.ts";
+import { problemSchema } from "../../src/http/problems.ts";
+import { resultSchema } from "../../src/runs/result.ts";
+import { startApp } from "../support/app.ts";
+import { startCountingOracle } from "../support/counting-oracle.ts";
+import { jobsAt, PAPER, requestTo, SYNTHETIC } from "../support/jobs.ts";
+import { until } from "../support/until.ts";
+
+const app = await startApp({ MAX_BUDGET: "1e12", MAX_QUEUE: "2" });
+const oracle = await startCountingOracle();
+const jobs = jobsAt(app);
+afterAll(async () => {
+  await app.close();
+  oracle.close();
+});
+
+const post = (body: string | object) => app.http.post("/approximate").send(body);
+const metrics = async () => (await app.http.get("/metrics")).text;
+
+describe("a synthetic run", () => {
+  test("gives the documented result, and is not stored", async () => {
+    const { body } = await post(SYNTHETIC)
+      .expect(200)
+      .expect("content-type", /^application\/json/);
+    expect(resultSchema.parse(body)).toEqual(body);
+    expect(Math.abs(valueAt(body, 0) - 1)).toBeLessThanOrEqual(body.trueError);
+    expect(body.id).toBeUndefined();
+    expect(await jobs.newest()).toBeUndefined();
+  });
+
+  test("is repeated by the seed that it returns", async () => {
+    const first = await jobs.run({ ...SYNTHETIC, seed: undefined });
+    expect(await jobs.run({ ...SYNTHETIC, seed: first.seed })).toEqual(first);
+  });
+
+  test("works for every preset that is listed", async () => {
+    const { body: presets } = await app.http.get("/presets").expect(200);
+    expect(presets.length).toBeGreaterThan(4);
+    for (const { name, domain } of presets)
+      expect(await jobs.run({ ...PAPER, oracle: { type: "synthetic", preset: name }, budget: 500 })).toMatchObject({
+        domain,
+      });
+  });
+
+  test("waits in a bounded queue, and stops when its client leaves", async () => {
+    const endless = { ...SYNTHETIC, ...PAPER, nodes: 100, budget: 1e12 };
+    const clients = [1, 2, 3].map(() => jobs.runAndLeave(endless));
+    await until(async () => (await metrics()).includes('queue_depth{queue="requests"} 2'));
+    const refused = await post(SYNTHETIC).expect(503).expect("retry-after", "1");
+    expect(refused.body.code).toBe("busy");
+    for (const leave of clients) leave();
+    await until(async () => /runs_total{.*"cancelled"} 3/.test(await metrics()));
+    await post(SYNTHETIC).expect(200);
+  });
+});
+
+describe("a body", () => {
+  const text = JSON.stringify(SYNTHETIC);
+
+  test.each([
+    ["labelled as a form, as by curl -d", "application/x-www-form-urlencoded", text],
+    ["labelled as text", "text/plain", text],
+    ["with a byte-order mark", "application/json", `\ufeff${text}`],
+    ["in UTF-16, as PowerShell saves it", "application/octet-stream", Buffer.from(`\ufeff${text}`, "utf16le")],
+  ])("%s is read as JSON", async (_, type, body) => {
+    await app.http.post("/approximate").type(type).send(body).expect(200);
+  });
+
+  test.each([
+    ["", ""],
+    ["{'budget': 100}", ""],
+    ["[]", ""],
+    [{ oracle: SYNTHETIC.oracle }, "/budget"],
+    [{ ...SYNTHETIC, budget: "100" }, "/budget"],
+    [{ ...SYNTHETIC, budget: 2e12 }, "/budget"],
+    [{ ...SYNTHETIC, tolerence: 1 }, "/tolerence"],
+    [{ ...SYNTHETIC, domain: [1, 1] }, "/domain"],
+    [{ ...SYNTHETIC, oracle: { type: "synthetic", f: "sin(", sigma: 1 } }, "/oracle/f"],
+    [text.replace("{", '{"__proto__":{},'), "/__proto__"],
+  ])("that is wrong gets a problem document that names the field: %j", async (body, pointer) => {
+    const reply = await post(body)
+      .expect(400)
+      .expect("content-type", /^application\/problem\+json/);
+    expect(problemSchema.parse(reply.body)).toMatchObject({
+      status: 400,
+      code: "invalid-request",
+      errors: [{ pointer }],
+    });
+  });
+
+  test("that is not JSON is not echoed, for it may hold a secret", async () => {
+    expect((await post('{"headers": {"token": hunter2}}').expect(400)).text).not.toContain("hunter2");
+  });
+
+  test("beyond the limit is refused by its length, with the limit", async () => {
+    const { body } = await app.http
+      .post("/approximate")
+      .set("content-length", String(MAX_BODY_BYTES + 1))
+      .expect(413);
+    expect(body).toMatchObject({ code: "too-large", detail: expect.stringContaining(String(MAX_BODY_BYTES)) });
+  });
+});
+
+describe("an HTTP oracle", () => {
+  test("that is flaky gives the result of a sound one, and its errors are counted", async () => {
+    const flaky = oracle.open({ status: (calls) => (calls === 2 || calls === 9 ? 503 : 200) });
+    const result = await jobs.run(requestTo(flaky, PAPER, { retries: 2 }));
+    expect(result).toEqual({ ...(await jobs.run(requestTo(oracle.open(), PAPER))), id: result.id });
+    expect(Math.abs(valueAt(result, 0.5) - Math.exp(0.5))).toBeLessThan(result.errorBound);
+    const text = await metrics();
+    expect(text).toMatch(/^heterocheb_oracle_errors_total{.*} 2$/m);
+    expect(text).toContain(`heterocheb_oracle_latency_seconds_count ${2 * flaky.seeds.length - 2}\n`);
+    expect(text).toContain(`heterocheb_samples_total{oracle="http"} ${2 * result.samplesUsed}\n`);
+  });
+
+  test.each([
+    ["is too slow", { holdAfter: 0 }, { timeoutMs: 20 }, 504, "oracle-timeout"],
+    ["refuses", { status: () => 400 }, {}, 502, "oracle-failed"],
+    ["answers wrongly", {}, { resultPath: "/nothing" }, 502, "oracle-failed"],
+  ])("that %s gives a problem that names the job", async (_, behaviour, options, status, code) => {
+    const { body } = await post(requestTo(oracle.open(behaviour), {}, options)).expect(status);
+    expect(body.code).toBe(code);
+    expect((await app.http.get(body.instance)).body.status).toBe("failed");
+  });
+
+  test("that is the service itself is refused before a job is stored", async () => {
+    const before = await jobs.newest();
+    const { body } = await post(requestTo(app)).set("prefer", "respond-async").expect(403);
+    expect(body).toMatchObject({ code: "oracle-forbidden", detail: expect.stringContaining("ORACLE_ALLOW") });
+    expect(await jobs.newest()).toEqual(before);
+  });
+
+  test("may keep 200 jobs waiting at once without holding up other runs", async () => {
+    const slow = oracle.open({ holdAfter: 0 });
+    const ids = await Promise.all(
+      Array.from({ length: 200 }, () => jobs.submit(requestTo(slow, PAPER, { concurrency: 1 }))),
+    );
+    await until(() => slow.held.size === 200);
+    await jobs.run(SYNTHETIC);
+    await jobs.run(requestTo(oracle.open()));
+    await Promise.all(ids.map((id) => app.http.delete(`/jobs/${id}`).expect(204)));
+    await until(async () => (await metrics()).includes("heterocheb_jobs_running 0"));
+  });
+});
