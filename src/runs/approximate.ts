@@ -2,7 +2,7 @@ import { z } from "zod";
 import { invalidField } from "../failure.ts";
 import type { Estimate } from "../methods/result.ts";
 import { functionSource, type OracleFunction } from "../oracles/function-source.ts";
-import { parseAllowList } from "../oracles/http/allow-list.ts";
+import { type AllowEntry, parseAllowList } from "../oracles/http/allow-list.ts";
 import { concurrencySchema } from "../oracles/http/spec.ts";
 import { requestSchema, resolveRequest, settingsSchema } from "./request.ts";
 import type { RunResult } from "./result.ts";
@@ -46,7 +46,7 @@ export async function approximate(options: ApproximateOptions): Promise<RunResul
   return run(request, { signal, onEstimate, policy: { allow: allowList(allow), allowLoopback: true } });
 }
 
-function allowList(text: string): ReturnType<typeof parseAllowList> {
+function allowList(text: string): AllowEntry[] {
   try {
     return parseAllowList(text);
   } catch (error) {

@@ -7,20 +7,16 @@ const MAX_REPORTED_ERRORS = 20;
 export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const parsed = schema.safeParse(input, { error: wordIssue });
   if (parsed.success) return parsed.data;
-  throw failureFromIssues(parsed.error.issues);
-}
-
-export function failureFromIssues(issues: readonly z.core.$ZodIssue[]): Failure {
-  const errors = issues.slice(0, MAX_REPORTED_ERRORS).flatMap(fieldErrors).slice(0, MAX_REPORTED_ERRORS);
+  const errors = parsed.error.issues.slice(0, MAX_REPORTED_ERRORS).flatMap(fieldErrors).slice(0, MAX_REPORTED_ERRORS);
   const message = errors.map(({ pointer, detail }) => `${pointer || "The request"}: ${detail}`).join("; ");
-  return new Failure("invalid-request", message, errors);
+  throw new Failure("invalid-request", message, errors);
 }
 
 function fieldErrors(issue: z.core.$ZodIssue): FieldError[] {
   if (issue.code !== "unrecognized_keys") return [{ pointer: pointerTo(issue.path), detail: issue.message }];
   return issue.keys.map((key) => ({
     pointer: pointerTo([...issue.path, key]),
-    detail: `unknown field ${JSON.stringify(key)}${issue.message.startsWith(KNOWN_FIELDS) ? `; ${issue.message}` : ""}`,
+    detail: `unknown field ${JSON.stringify(key)}; ${issue.message}`,
   }));
 }
 
@@ -28,8 +24,6 @@ function fieldErrors(issue: z.core.$ZodIssue): FieldError[] {
 function pointerTo(path: readonly PropertyKey[]): string {
   return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 }
-
-const KNOWN_FIELDS = "the fields here are";
 
 /** Plainer words than zod's for the usual mistakes. None repeats the value, which may be a secret. */
 function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
@@ -45,7 +39,7 @@ function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
       return wordLimit(issue.inclusive === false ? "less than" : "at most", issue.maximum, issue);
     case "unrecognized_keys": {
       const { shape } = issue.inst as Partial<z.ZodObject>;
-      return shape && `${KNOWN_FIELDS} ${Object.keys(shape).join(", ")}`;
+      return shape && `the fields here are ${Object.keys(shape).join(", ")}`;
     }
     default:
       return undefined;

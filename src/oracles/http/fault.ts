@@ -1,5 +1,3 @@
-import type { FieldError } from "../../failure.ts";
-
 /** How an attempt to call an oracle ended. Few values, so that they can label a metric. */
 export type Outcome = "ok" | "timeout" | "connection-error" | "error-status" | "bad-reply";
 
@@ -11,7 +9,7 @@ interface FaultDetails {
   /** The oracle's or the network's own words. They may hold secrets, and are shown only as an excerpt. */
   said?: string;
   /** The field of the request that the remedy concerns. */
-  pointer?: FieldError["pointer"];
+  pointer?: string;
 }
 
 /** What went wrong in one attempt. Its message completes "The oracle …"; the client adds which one, and at which x. */

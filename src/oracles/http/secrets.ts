@@ -2,6 +2,7 @@ import { unescape as percentDecode } from "node:querystring";
 
 /** A piece of a secret this long is hidden too, since a server may cut, split or escape what it echoes. */
 const WINDOW = 8;
+/** Hiding anything shorter, such as the 1 of ?v=1, would garble the oracle's words. */
 const SHORTEST_WORD = 3;
 const EXCERPT_LENGTH = 300;
 
@@ -28,7 +29,7 @@ export function excerpter(url: URL, headers: Record<string, string>): (text: str
   return (whole) => {
     const text = whole.trim().slice(0, EXCERPT_LENGTH + WINDOW);
     const characters = text.split("");
-    for (const secret of secrets) {
+    for (const secret of new Set(secrets)) {
       const width = Math.min(secret.length, WINDOW);
       for (let i = 0; i + width <= text.length; i++)
         if (secret.includes(text.slice(i, i + width))) characters.fill("\0", i, i + width);

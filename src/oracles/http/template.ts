@@ -1,5 +1,5 @@
 /** What the strings "{x}", "{seed}" and "{n}" stand for in one call. */
-export interface Placeholders {
+interface Placeholders {
   x: number | number[];
   seed: number;
   n: number | number[];
