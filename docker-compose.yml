@@ -6,8 +6,7 @@ x-service: &service
   restart: unless-stopped
   stop_grace_period: 40s
 
-x-settings: &settings
-  # Once this is set, only what it lists may be an oracle. Add your own hosts.
+x-settings: &settings # Once this is set, only what it lists may be an oracle. Add your own hosts.
   ORACLE_ALLOW: ${ORACLE_ALLOW:-oracle}
   API_KEYS: ${API_KEYS:-}
 
