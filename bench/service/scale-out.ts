@@ -15,7 +15,7 @@ async function secondsOn(instances: number): Promise<number> {
   const jobs = jobsAt(services[0]);
   const start = performance.now();
   await times(JOBS, async (seed) => {
-    const id = await jobs.submit(requestTo(oracle.open({ delayMs: 100 }), { ...PAPER, seed }));
+    const id = await jobs.submit(requestTo(oracle.open({ delayMs: 200 }), { ...PAPER, seed }));
     const end = (await collect(await jobs.events(id))).at(-1);
     if (end?.data.status !== "succeeded") throw new Error(`a job did not succeed: ${JSON.stringify(end)}`);
   });

@@ -10,7 +10,10 @@ import { handleError } from "./problems.ts";
 import { keyedRoutes, openRoutes } from "./routes/index.ts";
 import { sameSiteOnly } from "./same-site.ts";
 import { openServices } from "./services.ts";
+import { limitUploads } from "./uploads.ts";
 import { validateWithZod } from "./validation.ts";
+
+const UPLOAD_TIMEOUT_MS = 300_000;
 
 /** The whole service, short of listening. Closing it drains it. */
 export async function buildApp(settings: Settings, log: Logger): Promise<FastifyInstance> {
@@ -18,6 +21,7 @@ export async function buildApp(settings: Settings, log: Logger): Promise<Fastify
     loggerInstance: log as FastifyBaseLogger,
     genReqId: ({ headers }) => /^[\w.-]{1,128}$/.exec(String(headers["x-request-id"] ?? ""))?.[0] ?? randomUUID(),
     bodyLimit: MAX_BODY_BYTES,
+    requestTimeout: UPLOAD_TIMEOUT_MS,
     trustProxy: settings.TRUSTED_PROXIES ?? false,
     routerOptions: { ignoreTrailingSlash: true },
     frameworkErrors: handleError,
@@ -47,6 +51,7 @@ export async function buildApp(settings: Settings, log: Logger): Promise<Fastify
   await serveOpenApi(app);
   app.register(async (keyed) => {
     await admitClients(keyed, settings);
+    keyed.addHook("onRequest", limitUploads());
     for (const routes of keyedRoutes) keyed.register(routes, services);
   });
   for (const routes of openRoutes) app.register(routes, services);

@@ -51,11 +51,16 @@ export async function jobAsJson(job: Job, store: JobStore): Promise<string> {
   return result ? `${summary.slice(0, -1)},"result":${result}}` : summary;
 }
 
+const SECRET_NAME = /auth|code|credential|key|pass|secret|sig(?!ma)|token/i;
+
 function withoutSecrets(request: ResolvedRequest): ResolvedRequest {
   if (request.oracle.type !== "http") return request;
   const { headers: _, ...oracle } = request.oracle;
-  const url = new URL(oracle.url);
-  if (!url.username && !url.password) return { ...request, oracle };
-  url.username = url.password = "";
-  return { ...request, oracle: { ...oracle, url: url.href.replace(/%7B(x|seed)%7D/g, "{$1}") } };
+  const parsed = Object.assign(new URL(oracle.url), { username: "", password: "" });
+  const url = parsed.href
+    .replace(/%7B(x|seed)%7D/g, "{$1}")
+    .replace(/(?<=[?&])([^=&#?]*)=([^&#]*)/g, (pair, name, value) =>
+      SECRET_NAME.test(name) && !/^\{(x|seed)\}$/.test(value) ? `${name}=hidden` : pair,
+    );
+  return { ...request, oracle: { ...oracle, url } };
 }

@@ -43,10 +43,14 @@ export class Jobs {
     const fingerprint = idempotency && digest(idempotency.request);
 
     const earlier = idempotency && (await this.store.get(id));
-    if (earlier && this.expiry.hasExpired(earlier)) await this.store.remove(id);
-    else if (earlier?.fingerprint === fingerprint && earlier) return (await this.revive(id, who)) ?? earlier;
-    else if (earlier)
-      throw new Failure("conflict", "This Idempotency-Key was used for another request. Give each its own key.");
+    if (earlier && !this.expiry.hasExpired(earlier)) {
+      if (earlier.fingerprint !== fingerprint)
+        throw new Failure("conflict", "This Idempotency-Key was used for another request. Give each its own key.");
+      // A client that will poll must not lose the job when one that waits for it leaves.
+      if (earlier.synchronous && !who.synchronous) await this.store.update(id, () => ({ synchronous: false }));
+      return (await this.revive(id)) ?? earlier;
+    }
+    if (earlier) await this.store.remove(id);
 
     const { journal, ...start } = await prepare();
     const job: Job = { id, ...who, fingerprint, createdAt: Date.now(), ...start, ...queued() };
@@ -98,7 +102,7 @@ export class Jobs {
     this.countWaiter(id, +1);
     try {
       for await (const job of watch(this.store, id, signal))
-        if (job.abandoned) await this.revive(id, job);
+        if (job.abandoned) await this.revive(id);
         else if (!isActive(job)) return job;
     } finally {
       this.countWaiter(id, -1);
@@ -110,12 +114,9 @@ export class Jobs {
   }
 
   /** A client that comes back with its key finds its job going on from the journal. */
-  private async revive(id: string, { synchronous }: Pick<Job, "synchronous">): Promise<Job | undefined> {
-    const job = await this.store.update(id, (job) => {
-      if (job.abandoned) return { ...queued(), synchronous };
-      return job.synchronous && !synchronous ? { synchronous } : undefined;
-    });
-    if (job?.status === "queued") await this.queue.add(job);
+  private async revive(id: string): Promise<Job | undefined> {
+    const job = await this.store.update(id, ({ abandoned }) => (abandoned ? queued() : undefined));
+    if (job) await this.queue.add(job);
     return job;
   }
 

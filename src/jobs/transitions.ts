@@ -12,7 +12,7 @@ import type { Job } from "./job.ts";
  */
 
 /** A job that takes its thread or process down this often without gaining a sample is the likely cause. */
-const MAX_CRASHES = 10;
+const MAX_CRASHES = 25;
 
 export function queued(): Pick<Job, "status" | "ticket"> & Partial<Job> {
   return { status: "queued", ticket: randomUUID(), lease: undefined, abandoned: undefined, endedAt: undefined };

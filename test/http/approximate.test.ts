@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { request } from "node:http";
 import { afterAll, describe, expect, test } from "vitest";
 import { valueAt } from "../../src/chebyshev/series.ts";
 import { MAX_BODY_BYTES } from "../../src/http/json-body.ts";
@@ -101,6 +103,20 @@ describe("a body", () => {
       .expect(413);
     expect(body).toMatchObject({ code: "too-large", detail: expect.stringContaining(String(MAX_BODY_BYTES)) });
   });
+});
+
+test("large bodies are admitted only up to a total, and small ones regardless", async () => {
+  const announce = () => {
+    const upload = request(`${app.url}/fit`, { method: "POST", headers: { "content-length": 2 ** 27 } });
+    upload.on("error", () => {}).flushHeaders();
+    return upload;
+  };
+  const uploads = [1, 2, 3, 4, 5].map(announce);
+  const [refusal] = await Promise.any(uploads.map((upload) => once(upload, "response")));
+  expect(refusal.statusCode).toBe(503);
+  await post(SYNTHETIC).expect(200);
+  for (const upload of uploads) upload.destroy();
+  await until(async () => (await post(JSON.stringify(SYNTHETIC).padEnd(2 ** 21)).catch(() => undefined))?.ok);
 });
 
 describe("an HTTP oracle", () => {

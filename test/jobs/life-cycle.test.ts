@@ -276,6 +276,19 @@ for (const { name, skip, open } of BACKENDS)
         expect((await post("reused", SYNTHETIC, jobsAt(app, "second")).expect(200)).body.id).not.toBe(mine.id);
       });
 
+      test("a job that a second client polls for goes on when the waiting one leaves", async () => {
+        const simulator = oracle.open({ holdAfter: 10 });
+        const request = requestTo(simulator, PAPER);
+        const leave = jobs.runAndLeave(request, { "idempotency-key": "polled" });
+        await allLanesHeld(simulator);
+        const { body } = await post("polled", request).set("prefer", "respond-async").expect(202);
+        leave();
+        await jobs.http.get("/readyz");
+        simulator.release();
+        expect((await jobs.ended(body.id)).result).toMatchObject(undisturbed);
+        expect(simulator.repeats).toBe(0);
+      });
+
       test("a client that left and comes back finds its job going on", async () => {
         const simulator = oracle.open({ holdAfter: 10 });
         const request = requestTo(simulator, PAPER);
@@ -301,9 +314,9 @@ for (const { name, skip, open } of BACKENDS)
 
       test("the oracle gets its headers and credentials, and no reply or log line does", async () => {
         const simulator = oracle.open({ status: (calls) => (calls > 5 ? 500 : 200) });
-        const url = simulator.url.replace("//", "//user:secret-password@");
+        const url = `${simulator.url.replace("//", "//user:secret-password@")}?sigma=2&api_key=secret-key`;
         const id = await jobs.submit(requestTo({ url }, {}, { headers: { "x-token": "secret-token" } }));
-        expect((await jobs.ended(id)).request.oracle.url).toBe(simulator.url);
+        expect((await jobs.ended(id)).request.oracle.url).toBe(`${simulator.url}?sigma=2&api_key=hidden`);
         expect(simulator.headers).toMatchObject({
           "x-token": "secret-token",
           authorization: expect.stringMatching(/^Basic /),

@@ -111,7 +111,7 @@ for (const { name, skip, open } of BACKENDS)
         await new Runner((await backend.store.get(id)) as never, surroundings as never).done;
         return backend.store.get(id);
       });
-      expect(starts).toBe(10);
+      expect(starts).toBe(25);
       expect(job).toMatchObject({ status: "failed", error: { code: "internal" } });
       expect(job?.samplesUsed).toBe(simulator.samplesAnswered);
     });
