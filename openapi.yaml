@@ -1192,6 +1192,126 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /truth:
+    post:
+      operationId: truth
+      summary: Evaluate a synthetic oracle's true f and σ, to judge a result against
+      tags:
+        - Results
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                oracle:
+                  type: object
+                  properties:
+                    type:
+                      type: string
+                      enum:
+                        - synthetic
+                    preset:
+                      description: A ready-made oracle, in place of `f`; see GET /presets.
+                      type: string
+                      enum:
+                        - runge-burst
+                        - runge-half
+                        - runge-edge
+                        - runge-sine
+                        - runge-half-strong
+                        - runge-half-floor
+                        - runge-edge-weak
+                        - runge-uniform
+                        - runge-dependent
+                        - queue-wait
+                        - option-price
+                    f:
+                      description: The true function. A number, or a formula in x of at most 2000 characters and 64 levels.
+                      type:
+                        - string
+                        - number
+                    sigma:
+                      description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x of at most
+                        2000 characters and 64 levels.
+                      type:
+                        - string
+                        - number
+                    noise:
+                      description: Scaled to `sigma`; `normal` by default. `bernoulli` gives 1 with probability `f`, and has no use for
+                        `sigma`.
+                      type: string
+                      enum:
+                        - normal
+                        - uniform
+                        - laplace
+                        - student-t
+                        - bernoulli
+                    degreesOfFreedom:
+                      description: Of `student-t` noise; 5 by default.
+                      type: number
+                      exclusiveMinimum: 2
+                    correlation:
+                      description: Between the noise of the j-th samples at any two x. Samples at one x stay independent.
+                      type: number
+                      minimum: 0
+                      maximum: 1
+                  required:
+                    - type
+                  additionalProperties: false
+                  title: Synthetic oracle
+                  description: A known function plus simulated noise.
+                x:
+                  maxItems: 50000
+                  type: array
+                  items:
+                    type: number
+              required:
+                - oracle
+                - x
+              additionalProperties: false
+            example:
+              oracle:
+                type: synthetic
+                f: log(x)
+                sigma: x/10
+              x:
+                - 0
+                - 1
+                - 2
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  f:
+                    type: array
+                    items:
+                      type:
+                        - number
+                        - "null"
+                    description: The mean at each x; null where it is undefined.
+                  sigma:
+                    type: array
+                    items:
+                      type:
+                        - number
+                        - "null"
+                    description: The noise of one sample at each x; null where it is undefined.
+                required:
+                  - f
+                  - sigma
+                additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /fit:
     post:
       operationId: fit

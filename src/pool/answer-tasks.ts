@@ -3,6 +3,7 @@ import { type EvaluateRequest, evaluate } from "../answers/evaluate.ts";
 import { type ExportRequest, exportCode } from "../answers/export-code.ts";
 import { fit } from "../answers/fit.ts";
 import { type FitRequest, settingsSchema } from "../answers/fit-request.ts";
+import { truth } from "../answers/truth.ts";
 import { invalidField } from "../failure.ts";
 import type { FitResult } from "../fit/fit-samples.ts";
 import { parseJson } from "../json.ts";
@@ -22,6 +23,7 @@ export const answerTasks = {
   evaluate: ({ body }: RawRequest): string => JSON.stringify(evaluate(parseJson(decode(body)) as EvaluateRequest)),
   analyze: ({ body }: RawRequest): string => JSON.stringify(analyze(parseJson(decode(body)) as AnalyzeRequest)),
   export: ({ body }: RawRequest): string => exportCode(parseJson(decode(body)) as ExportRequest),
+  truth: ({ body }: RawRequest): string => JSON.stringify(truth(parseJson(decode(body)))),
   fit: (request: RawRequest): string => JSON.stringify(fitBody(request)),
 };
 

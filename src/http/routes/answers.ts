@@ -4,6 +4,7 @@ import { analysisSchema, analyzeSchema } from "../../answers/analyze.ts";
 import { evaluateSchema, evaluationSchema } from "../../answers/evaluate.ts";
 import { exportSchema } from "../../answers/export-code.ts";
 import { fitSchema, tableFitSchema } from "../../answers/fit-request.ts";
+import { truthRequestSchema, truthSchema } from "../../answers/truth.ts";
 import type { answerTasks, RawRequest } from "../../pool/answer-tasks.ts";
 import { resultSchema } from "../../runs/result.ts";
 import { clientLeft, type Routes } from "../route.ts";
@@ -51,6 +52,12 @@ export const answerRoutes: Routes = async (app, { pool }) => {
     tags: ["Results"],
     body: exportSchema,
     response: { 200: { description: "The source code.", content: { "text/plain": { schema: z.string() } } } },
+  });
+  post("truth", "application/json", MAX_RESULT_BYTES, {
+    summary: "Evaluate a synthetic oracle's true f and σ, to judge a result against",
+    tags: ["Results"],
+    body: truthRequestSchema,
+    response: { 200: truthSchema },
   });
   post("fit", "application/json", MAX_SAMPLES_BYTES, {
     summary: "Fit samples that exist already, as JSON or as a table",

@@ -5,8 +5,9 @@ import { eventRoutes } from "./events.ts";
 import { healthRoutes } from "./health.ts";
 import { jobRoutes } from "./jobs.ts";
 import { metricsRoutes } from "./metrics.ts";
+import { pageRoutes } from "./page.ts";
 
 /** These need an API key where the service has keys, and count towards the rate limit. */
 export const keyedRoutes: Routes[] = [approximateRoutes, answerRoutes, jobRoutes, eventRoutes, metricsRoutes];
 
-export const openRoutes: Routes[] = [healthRoutes];
+export const openRoutes: Routes[] = [healthRoutes, pageRoutes];

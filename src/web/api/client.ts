@@ -1,0 +1,55 @@
+import { apiKey } from "./key.ts";
+import type { Problem } from "./types.ts";
+
+/** A problem document, from the service or from the page's own checks. */
+export class Refusal extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.detail);
+    this.problem = problem;
+  }
+}
+
+export function invalidField(pointer: string, detail: string): Refusal {
+  return new Refusal({ code: "invalid-request", detail, errors: [{ pointer, detail }] });
+}
+
+interface Call {
+  /** Makes the call a POST. A file is sent as it is, and anything else as JSON. */
+  body?: object;
+  headers?: Record<string, string>;
+  signal?: AbortSignal;
+}
+
+/** Paths are relative to the page, so that a proxy may offer the service under a prefix. */
+export async function call(path: string, { body, headers, signal }: Call = {}): Promise<Response> {
+  const isFile = body instanceof Blob;
+  const response = await fetch(path, {
+    method: body ? "POST" : "GET",
+    body: isFile ? body : JSON.stringify(body),
+    headers: {
+      ...(body && { "content-type": isFile ? "text/csv" : "application/json" }),
+      ...(apiKey() && { authorization: `Bearer ${apiKey()}` }),
+      ...headers,
+    },
+    signal,
+  }).catch(() => {
+    signal?.throwIfAborted();
+    throw new Refusal({ code: "busy", detail: "The service cannot be reached. Check that it runs, and try again." });
+  });
+  if (response.ok) return response;
+  const isProblem = response.headers.get("content-type")?.includes("problem+json");
+  const detail = `Something between this page and the service answered with status ${response.status}. Try again.`;
+  throw new Refusal(isProblem ? await response.json() : { code: "busy", detail });
+}
+
+export async function callForText(path: string, options: Call = {}): Promise<string> {
+  const text = await (await call(path, options)).text();
+  options.signal?.throwIfAborted();
+  return text;
+}
+
+export async function callForJson<Answer>(path: string, options?: Call): Promise<Answer> {
+  return JSON.parse(await callForText(path, options));
+}

@@ -1,0 +1,18 @@
+import type { z } from "zod";
+import type { Band } from "../../fit/band.ts";
+import type { progressSchema, summarySchema } from "../../http/job-view.ts";
+import type { problemSchema } from "../../http/problems.ts";
+import type { Estimate } from "../../methods/result.ts";
+import type { listPresets } from "../../oracles/synthetic/presets.ts";
+import type { ResolvedRequest, requestSchema } from "../../runs/request.ts";
+import type { RunResult } from "../../runs/result.ts";
+
+export type Request = z.input<typeof requestSchema>;
+export type Oracle = Request["oracle"];
+export type Preset = ReturnType<typeof listPresets>[number];
+export type Problem = Pick<z.output<typeof problemSchema>, "code" | "detail" | "errors">;
+export type Progress = z.output<typeof progressSchema>;
+export type Job = Omit<z.output<typeof summarySchema>, "request"> & { request: ResolvedRequest; result?: RunResult };
+
+/** Whatever can be plotted: a job's estimate so far, a result, or a fit with its band. */
+export type Approximation = Estimate & Partial<Omit<RunResult, "method">> & { method?: string; band?: Band };

@@ -1,0 +1,30 @@
+/** An element of index.html. */
+export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`index.html has no element "${id}"`);
+  return found as Kind;
+}
+
+/** A new element. A string among its children is text, whatever it holds. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+/** A message of the service, with its `names` set as code. */
+export function prose(text: string): (Node | string)[] {
+  return text.split(/`([\w-]+)`/).map((part, i) => (i % 2 === 1 ? element("code", "", part) : part));
+}
+
+export function onSubmit(form: HTMLElement, act: () => void): void {
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    act();
+  });
+}

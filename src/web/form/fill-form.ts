@@ -1,0 +1,27 @@
+import type { Job, Oracle } from "../api/types.ts";
+import { count } from "../format.ts";
+import { control, setValues } from "./controls.ts";
+import { chooseSource } from "./request-form.ts";
+
+/** Puts a stored job's request in the form, as a start for the next. The seed stays out, so that a run is a new one. */
+export function fillForm(request: Job["request"]): void {
+  const { method, sigma, budget, tolerance, step, confidence, maxDegree, domain } = request;
+  setValues({ method, budget: count(budget), tolerance, step, confidence, seed: "" });
+  setValues({ from: domain[0], to: domain[1], "known-sigma": sigma, "max-degree": maxDegree });
+  control("dependent-noise").checked = request.dependentNoise;
+  fillOracle(request.oracle);
+}
+
+function fillOracle(oracle: Oracle): void {
+  if (oracle.type === "http") {
+    const { type: _, url, protocol, ...options } = oracle;
+    setValues({ url, protocol, "oracle-options": JSON.stringify(options) });
+    chooseSource("url");
+  } else if (oracle.preset) {
+    setValues({ preset: oracle.preset });
+    chooseSource("preset");
+  } else {
+    setValues({ f: oracle.f, sigma: oracle.sigma, noise: oracle.noise ?? "normal" });
+    chooseSource("formulas");
+  }
+}

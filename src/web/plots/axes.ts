@@ -1,0 +1,56 @@
+import type uPlot from "uplot";
+import { figureTo } from "../format.ts";
+
+export type Range = [low: number, high: number];
+
+const FONT_PX = 11;
+const DIGIT_PX = 6.6;
+/** Plots above each other line up as long as their labels fit in this. */
+const LEAST_Y_AXIS_PX = 56;
+const PADDING = 0.06;
+
+/** Read anew at each drawing, so that the plots follow the theme. */
+export function ink(name: string): () => string {
+  return () => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+}
+
+/** The multiples in the range of the least round step that gives about `most` at most. */
+export function ticks([low, high]: Range, most: number, leastStep = 0): number[] {
+  const wanted = Math.max((high - low) / most, leastStep);
+  const decade = 10 ** Math.floor(Math.log10(wanted));
+  const step = decade * ([1, 2, 5].find((multiple) => multiple * decade >= wanted) ?? 10);
+  const first = Math.ceil(low / step - 1e-9);
+  const length = Math.floor(high / step + 1e-9) - first + 1;
+  return Array.from({ length: Math.min(length, most + 1) }, (_, i) => (first + i) * step);
+}
+
+/** With a margin, and wide enough to draw even if the values are all one. */
+export function padded([low, high]: Range): Range {
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const margin = high - low > 1e-12 * size ? PADDING * (high - low) : PADDING * size || 1;
+  return [low - margin, high + margin];
+}
+
+/** `powers` is for values that are decimal logarithms. */
+export type Scale = "linear" | "whole" | "powers";
+
+/** uPlot's own ticks stop near 1e-16 and its labels at 0.001, and errors here are smaller than either. */
+export function axis(side: "x" | "y", scale: Scale = "linear"): uPlot.Axis {
+  const room = (plot: uPlot): number => (side === "x" ? plot.width / 80 : Math.sqrt(plot.height) / 2.6);
+  const label = (value: number, step: number): string =>
+    scale === "powers" ? figureTo(10 ** value, 10 ** value) : figureTo(value, step);
+  return {
+    stroke: ink("muted"),
+    font: `${FONT_PX}px ${getComputedStyle(document.body).fontFamily}`,
+    grid: { stroke: ink("grid"), width: 1 },
+    ticks: { show: false },
+    gap: 4,
+    size: (_, labels) =>
+      side === "x" ? 20 : Math.max(LEAST_Y_AXIS_PX, ...(labels ?? []).map((text) => 8 + DIGIT_PX * text.length)),
+    // Any increment that uPlot accepts will do, since `splits` ignores it.
+    incrs: (_, __, low, high) => [Math.max(5, high - low)],
+    space: 1,
+    splits: (plot, _, low, high) => ticks([low, high], Math.floor(room(plot)), scale === "linear" ? 0 : 1),
+    values: (_, splits) => splits.map((value) => label(value, 0.9 * (splits[1] - splits[0] || Math.abs(value) / 100))),
+  };
+}

@@ -1,0 +1,35 @@
+import type { Result } from "../../methods/result.ts";
+import type { Approximation } from "../api/types.ts";
+import { element } from "../dom.ts";
+import { count, figure } from "../format.ts";
+
+const STOPPED_BY: Record<Result["stoppedBy"], [value: string, note: string]> = {
+  budget: ["Budget", "no samples were left"],
+  tolerance: ["Tolerance", "the bound is within it"],
+  resolved: ["Resolved", "no noise left to average"],
+};
+
+function entry(name: string, value: string, note?: string, isWorrying = false): HTMLElement {
+  const notes = note ? [element("dd", isWorrying ? "hint warning" : "hint", note)] : [];
+  return element("div", "", element("dt", "", name), element("dd", "value", value), ...notes);
+}
+
+/** The figures by which to judge an approximation, as entries of a description list. */
+export function keyFigures(of: Approximation): HTMLElement[] {
+  const { errorBound, confidence, trueError, degree, samplesUsed, nodes, warnings = [] } = of;
+  const isUnsure = warnings.some(({ code }) => code === "unresolved" || code === "no-variation");
+  const assurance = isUnsure ? "only an estimate" : `at ${figure(100 * confidence, 6)}% confidence`;
+  const exceeds = trueError !== undefined && trueError > errorBound;
+  const verdict = exceeds ? "above the bound" : "within the bound";
+  return [
+    entry("Error bound", figure(errorBound), assurance, isUnsure),
+    ...(trueError === undefined ? [] : [entry("True error", figure(trueError), verdict, exceeds)]),
+    entry("Degree", count(degree), `${count(degree + 1)} coefficient${degree === 0 ? "" : "s"}`),
+    entry("Samples", count(samplesUsed), nodes ? `at ${count(nodes.x.length)} nodes` : "too many nodes to plot"),
+  ];
+}
+
+/** An estimate has not stopped, and a fit took no samples. */
+export function whyItStopped({ stoppedBy, band }: Approximation): HTMLElement[] {
+  return stoppedBy && !band ? [entry("Stopped by", ...STOPPED_BY[stoppedBy])] : [];
+}

@@ -1,0 +1,41 @@
+import { byId } from "../dom.ts";
+import { setLinkedJob } from "../job-link.ts";
+import { Latest } from "../latest.ts";
+import { clearTrouble, reportFailure } from "./notices.ts";
+
+/*
+ * The stage shows one thing at a time. What the user asks for replaces it only once the service has accepted that, so
+ * a typing mistake leaves a result in place and a running job followed.
+ */
+
+const stage = byId("stage");
+const requests = new Latest();
+const showings = new Latest();
+
+/** Keeps its part of the stage up to date until the signal aborts. */
+export type Showing = (signal: AbortSignal) => Promise<void>;
+
+/** Asks the service for something, and shows it unless the user has asked for something else meanwhile. */
+export async function present(
+  ask: (signal: AbortSignal) => Promise<Showing | undefined>,
+  form?: HTMLElement,
+): Promise<void> {
+  const asking = requests.start();
+  clearTrouble();
+  stage.ariaBusy = "true";
+  const accepted = ask(asking).then((show) => {
+    if (!show || asking.aborted) return;
+    const showing = showings.start();
+    reportFailure(show(showing), showing);
+  });
+  await reportFailure(accepted, asking, form);
+  if (!asking.aborted) stage.ariaBusy = "false";
+}
+
+export function reveal(part: "result" | "comparison", jobId?: string): void {
+  for (const id of ["result", "comparison"]) byId(id).hidden = id !== part;
+  setLinkedJob(jobId);
+  // On a narrow screen the stage lies below the form, and out of sight of whoever has just pressed its button.
+  const { top } = stage.getBoundingClientRect();
+  if (document.activeElement !== document.body && (top < 0 || top > innerHeight / 2)) stage.scrollIntoView();
+}
