@@ -3,7 +3,7 @@ import { type Observations, residualsOf, withEvenTrust, withVarianceAtLeast } fr
 import { largest } from "../statistics/arrays.ts";
 import { averageBlocks } from "./blocks.ts";
 import { crossingLevel, type Process } from "./crossing.ts";
-import { type Flaw, findJumps, findMisfits } from "./flaws.ts";
+import { type Flaw, findMisfits } from "./flaws.ts";
 import { type ErrorSpace, Reference } from "./reference.ts";
 
 /** A polynomial and the data that it is judged by, in standard units. */
@@ -19,6 +19,8 @@ export interface Claim {
   /** No observation is believed to have less than this share of the mean variance. */
   trustFloor: number;
   dependentNoise: boolean;
+  /** Flaws that residuals do not show. */
+  flaws: Flaw[];
   /** Where the polynomial to be judged is not the one fitted: the fitted one less it, as a Chebyshev series. */
   knownError?: ArrayLike<number>;
 }
@@ -45,7 +47,7 @@ export class Assessment {
     const data = withVarianceAtLeast(claim.data, claim.rounding ** 2);
     const residuals = residualsOf(data, claim.fitted);
     this.claim = { ...claim, data };
-    this.flaws = [...findJumps(data, claim.dof), ...findMisfits(residuals, claim.dof)];
+    this.flaws = [...claim.flaws, ...findMisfits(residuals, claim.dof)];
     this.blockSize = Math.ceil(data.t.length / MAX_RESIDUALS);
     const trusted = withEvenTrust(averageBlocks(residuals, this.blockSize), claim.trustFloor);
     this.reference = new Reference(trusted, claim.space);

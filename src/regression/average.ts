@@ -9,12 +9,12 @@ const TEMPERATURE = 1;
 const DRAWS = 0;
 
 /** The candidates' posterior means, averaged by their probability. */
-export function averageOf(candidates: readonly Candidate[], evidence: Evidence): Curve {
+export function averageOf(candidates: readonly Candidate[], evidence: Evidence, effort: number): Curve {
   let voters = candidates
     .map(({ model, score }) => ({ model, weight: Math.exp((score - candidates[0].score) / TEMPERATURE) }))
     .filter(({ weight }) => weight > 0.02);
   const total = voters.reduce((all, { weight }) => all + weight, 0);
-  if (DRAWS > 0) {
+  if (DRAWS > 0 && effort >= 1) {
     voters = voters.flatMap(({ model, weight }) => {
       const models = wander(model, evidence, Math.ceil((DRAWS * weight) / total));
       return models.map((each) => ({ model: each, weight: weight / models.length }));

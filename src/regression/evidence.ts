@@ -1,13 +1,14 @@
 import { dot, factorise, solveLower, solveUpper, type Triangle } from "../linear/cholesky.ts";
 import { sum } from "../statistics/arrays.ts";
-import { BUMP_TERMS, bumpBasis, bumpVariance, MAX_TERMS, type Model, priorVariance, termCount } from "./model.ts";
-import { addChebyshevSums, ChebyshevSums, seriesAt } from "./normal-equations.ts";
+import { emptyBasis, FEATURE_TERMS, featureBasis, featureVariance } from "./features.ts";
+import { MAX_TERMS, type Model, priorVariance, termCount } from "./model.ts";
+import { ChebyshevSums, seriesAt } from "./normal-equations.ts";
 import type { Observations } from "./observations.ts";
 import { LEAST_RIDGE } from "./ridge.ts";
 import { applyWarp } from "./warp.ts";
 
-export const MAX_BUMPS = 4;
-const MAX_SIZE = MAX_TERMS + MAX_BUMPS * BUMP_TERMS;
+export const MAX_FEATURES = 4;
+const MAX_SIZE = MAX_TERMS + MAX_FEATURES * FEATURE_TERMS;
 
 /** A function on [-1, 1], evaluated at many points at once. */
 export type Curve = (t: Float64Array) => Float64Array;
@@ -23,7 +24,7 @@ export class Evidence {
   private readonly u: Float64Array;
   private readonly weights: Float64Array;
   private readonly weighted: Float64Array;
-  private readonly bumpRows: Float64Array[][];
+  private readonly featureRows: Float64Array[][];
   private readonly sums: ChebyshevSums;
   private readonly factor: Triangle = { entries: new Float64Array(MAX_SIZE ** 2), size: 0 };
   private readonly ridge = new Float64Array(MAX_SIZE);
@@ -38,7 +39,7 @@ export class Evidence {
     this.data = data;
     this.information = sum(data.variance.map((variance) => 1 / variance));
     [this.u, this.weights, this.weighted] = [row(), row(), row()];
-    this.bumpRows = Array.from({ length: MAX_BUMPS }, () => Array.from({ length: BUMP_TERMS }, row));
+    this.featureRows = Array.from({ length: MAX_FEATURES }, () => emptyBasis(data.t.length));
     this.sums = new ChebyshevSums(data.t.length, MAX_TERMS);
   }
 
@@ -47,7 +48,7 @@ export class Evidence {
     const { factor, ridge, components } = this;
     this.weigh(model.nugget);
     const terms = termCount(model.spectrum, this.totalWeight);
-    const size = terms + BUMP_TERMS * model.bumps.length;
+    const size = terms + FEATURE_TERMS * model.features.length;
     factor.size = size;
     applyWarp(model.warp, this.data.t, this.u);
     this.sums.accumulate(this.u, this.weights, this.data.y, terms);
@@ -56,7 +57,7 @@ export class Evidence {
       components[k] = this.sums.ofValues[k];
       ridge[k] = 1 / priorVariance(model.spectrum, k);
     }
-    this.addBumps(model, terms);
+    this.addFeatures(model, terms);
     for (let k = 0; k < size; k++)
       ridge[k] = Math.min(ridge[k], 1e6 * this.totalWeight) + LEAST_RIDGE * this.totalWeight;
     factorise(factor, ridge);
@@ -67,7 +68,7 @@ export class Evidence {
       deviance += Math.log(factor.entries[k * size + k] ** 2 / ridge[k]) - components[k] ** 2;
     this.work +=
       size ** 3 / 6 +
-      this.u.length * (2 * size + 30 * (1 + model.warp.foci.length) + 3 * terms * model.bumps.length) +
+      this.u.length * (2 * size + 30 * (1 + model.warp.foci.length) + 3 * terms * model.features.length) +
       4000;
     return Number.isFinite(deviance) ? -deviance / 2 : -Number.MAX_VALUE;
   }
@@ -76,10 +77,10 @@ export class Evidence {
   posteriorMean(model: Model): Curve {
     this.of(model);
     const coefficients = solveUpper(this.factor, this.components.slice(0, this.factor.size));
-    const terms = coefficients.length - BUMP_TERMS * model.bumps.length;
+    const terms = coefficients.length - FEATURE_TERMS * model.features.length;
     return (t) => {
       const values = seriesAt(coefficients.subarray(0, terms), applyWarp(model.warp, t));
-      for (const [k, row] of model.bumps.flatMap((bump) => bumpBasis(bump, t)).entries()) {
+      for (const [k, row] of model.features.flatMap((feature) => featureBasis(feature, t)).entries()) {
         for (let i = 0; i < t.length; i++) values[i] += coefficients[terms + k] * row[i];
       }
       return values;
@@ -89,7 +90,7 @@ export class Evidence {
   /** The variance of f at each observation, given the model and the data. */
   posteriorVariance(model: Model): Float64Array {
     this.of(model);
-    const rows = this.bumpRows.slice(0, model.bumps.length).flat();
+    const rows = this.featureRows.slice(0, model.features.length).flat();
     const basis = new Float64Array(this.factor.size);
     const terms = basis.length - rows.length;
     return this.u.map((u, i) => {
@@ -111,22 +112,46 @@ export class Evidence {
     }
   }
 
-  /** Appends a row of the normal equations for each Hermite function. */
-  private addBumps({ bumps }: Model, terms: number): void {
-    const { factor, weighted, weights, u } = this;
+  /** Appends a row of the normal equations for each function of a feature. */
+  private addFeatures({ features }: Model, terms: number): void {
+    const { factor, weighted, weights, data } = this;
+    const { entries, size } = factor;
+    const points = weights.length;
     const rows: Float64Array[] = [];
-    for (const [b, bump] of bumps.entries()) {
-      for (const [order, basis] of bumpBasis(bump, this.data.t, this.bumpRows[b]).entries()) {
+    for (const [index, feature] of features.entries()) {
+      const basis = featureBasis(feature, data.t, this.featureRows[index]);
+      this.addCrossTerms(basis, terms + rows.length, terms);
+      for (let order = 0; order < FEATURE_TERMS; order++) {
         const k = terms + rows.length;
-        const start = k * factor.size;
-        rows.push(basis);
-        for (let i = 0; i < u.length; i++) weighted[i] = weights[i] * basis[i];
-        factor.entries.fill(0, start, start + terms);
-        addChebyshevSums(u, weighted, factor.entries, start, terms);
-        for (let j = 0; j < rows.length; j++)
-          factor.entries[start + terms + j] = dot(weighted, 0, rows[j], 0, u.length);
-        this.components[k] = dot(weighted, 0, this.data.y, 0, u.length);
-        this.ridge[k] = 1 / bumpVariance(bump, order);
+        rows.push(basis[order]);
+        for (let i = 0; i < points; i++) weighted[i] = weights[i] * basis[order][i];
+        for (let j = 0; j < rows.length; j++) entries[k * size + terms + j] = dot(weighted, 0, rows[j], 0, points);
+        this.components[k] = dot(weighted, 0, data.y, 0, points);
+        this.ridge[k] = 1 / featureVariance(feature, order);
+      }
+    }
+  }
+
+  /** The weighted products of a feature's three functions with each Tₖ, which share one recurrence. */
+  private addCrossTerms([first, second, third]: Float64Array[], row: number, terms: number): void {
+    const { u, weights } = this;
+    const { entries, size } = this.factor;
+    const start = row * size;
+    entries.fill(0, start, start + FEATURE_TERMS * size);
+    for (let i = 0; i < u.length; i++) {
+      if (first[i] === 0) continue;
+      const a = first[i];
+      const b = second[i];
+      const c = third[i];
+      let current = weights[i];
+      let previous = current * u[i];
+      for (let k = start; k < start + terms; k++) {
+        entries[k] += a * current;
+        entries[k + size] += b * current;
+        entries[k + 2 * size] += c * current;
+        const next = 2 * u[i] * current - previous;
+        previous = current;
+        current = next;
       }
     }
   }

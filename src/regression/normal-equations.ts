@@ -12,35 +12,47 @@ export class ChebyshevSums {
   private readonly rows: [Float64Array, Float64Array];
 
   constructor(points: number, maxTerms: number) {
-    this.ofWeights = new Float64Array(2 * maxTerms);
-    this.ofValues = new Float64Array(maxTerms);
+    this.ofWeights = new Float64Array(2 * maxTerms + 2);
+    this.ofValues = new Float64Array(maxTerms + 1);
     this.rows = [new Float64Array(points), new Float64Array(points)];
   }
 
+  /** Takes two terms in each pass over the points, since reading them costs more than the arithmetic. */
   accumulate(u: Float64Array, weights: Float64Array, y: Float64Array, terms: number): void {
     const { ofWeights, ofValues } = this;
-    let [previous, current] = this.rows;
-    previous.set(u);
-    current.fill(1);
-    for (let k = 0; k < terms; k++) {
-      let squares = 0;
-      let products = 0;
-      let values = 0;
+    const [odds, evens] = this.rows;
+    odds.set(u);
+    evens.fill(1);
+    for (let k = 0; k < terms; k += 2) {
+      let evenEven = 0;
+      let evenOdd = 0;
+      let oddOdd = 0;
+      let oddNext = 0;
+      let evenValues = 0;
+      let oddValues = 0;
       for (let i = 0; i < u.length; i++) {
-        const basis = current[i];
-        const next = 2 * u[i] * basis - previous[i];
-        const weighted = weights[i] * basis;
-        squares += weighted * basis;
-        products += weighted * next;
-        values += weighted * y[i];
-        previous[i] = next;
+        const twice = 2 * u[i];
+        const even = evens[i];
+        const odd = twice * even - odds[i];
+        const next = twice * odd - even;
+        const weightedEven = weights[i] * even;
+        const weightedOdd = weights[i] * odd;
+        evenEven += weightedEven * even;
+        evenOdd += weightedEven * odd;
+        oddOdd += weightedOdd * odd;
+        oddNext += weightedOdd * next;
+        evenValues += weightedEven * y[i];
+        oddValues += weightedOdd * y[i];
+        odds[i] = odd;
+        evens[i] = next;
       }
-      ofWeights[2 * k] = k === 0 ? squares : 2 * squares - ofWeights[0];
-      ofWeights[2 * k + 1] = k === 0 ? products : 2 * products - ofWeights[1];
-      ofValues[k] = values;
-      const spare = current;
-      current = previous;
-      previous = spare;
+      // T₂ₖ = 2Tₖ² - T₀ and T₂ₖ₊₁ = 2TₖTₖ₊₁ - T₁.
+      ofWeights[2 * k] = k === 0 ? evenEven : 2 * evenEven - ofWeights[0];
+      ofWeights[2 * k + 1] = k === 0 ? evenOdd : 2 * evenOdd - ofWeights[1];
+      ofWeights[2 * k + 2] = 2 * oddOdd - ofWeights[0];
+      ofWeights[2 * k + 3] = 2 * oddNext - ofWeights[1];
+      ofValues[k] = evenValues;
+      ofValues[k + 1] = oddValues;
     }
   }
 
@@ -49,28 +61,6 @@ export class ChebyshevSums {
     const sums = this.ofWeights;
     for (let j = 0; j < terms; j++)
       for (let k = 0; k <= j; k++) entries[j * size + k] = (sums[j + k] + sums[j - k]) / 2;
-  }
-}
-
-/** Σ values[i]·Tₖ(u[i]) over from ≤ i < to, added to out[offset + k] for each k < terms. */
-export function addChebyshevSums(
-  u: Float64Array,
-  values: Float64Array,
-  out: Float64Array,
-  offset: number,
-  terms: number,
-): void {
-  for (let i = 0; i < u.length; i++) {
-    const twice = 2 * u[i];
-    let current = values[i];
-    let previous = current * u[i];
-    if (current === 0) continue;
-    for (let k = 0; k < terms; k++) {
-      out[offset + k] += current;
-      const next = twice * current - previous;
-      previous = current;
-      current = next;
-    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { mean, tabulate } from "../statistics/arrays.ts";
+import { sum, tabulate } from "../statistics/arrays.ts";
 
 /** Values y at rising, distinct points t of [-1, 1], each with the variance of its error. */
 export interface Observations {
@@ -11,9 +11,23 @@ export function withVarianceAtLeast(data: Observations, floor: number): Observat
   return { ...data, variance: data.variance.map((variance) => Math.max(variance, floor)) };
 }
 
-/** Believes no observation more than the average one, so that quiet stretches cannot speak for noisy ones. */
+const TF = 0.5;
+/**
+ * Puts a floor under the variances, so that quiet stretches cannot speak for noisy ones. It is `share` times the mean
+ * variance, times the part of the domain that is noisy: the narrower a noisy stretch, the less can hide in it.
+ */
 export function withEvenTrust(data: Observations, share = 1): Observations {
-  return withVarianceAtLeast(data, share * mean(data.variance));
+  const widths = angularWidths(data.t);
+  const average = (values: Float64Array): number => sum(values.map((value, i) => value * widths[i])) / sum(widths);
+  const usual = average(data.variance);
+  const noisyPart = 1 / average(data.variance.map((variance) => (variance / usual) ** 2));
+  return withVarianceAtLeast(data, TF * share * usual * noisyPart);
+}
+
+/** The angle that each of the rising points stands for: halfway to each neighbour. */
+export function angularWidths(t: Float64Array): Float64Array {
+  const angles = t.map(angleOf);
+  return angles.map((angle, i) => ((angles[i + 1] ?? angle) - (angles[i - 1] ?? angle)) / 2);
 }
 
 export function residualsOf(data: Observations, fitted: Float64Array): Observations {

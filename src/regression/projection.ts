@@ -1,8 +1,10 @@
+import { largest } from "../statistics/arrays.ts";
 import { seriesAt } from "./normal-equations.ts";
-import { chiSquare, type Observations, residualsOf } from "./observations.ts";
+import { angularWidths, chiSquare, type Observations, residualsOf } from "./observations.ts";
 import { RidgeRegression } from "./ridge.ts";
 
 export const MAX_DEGREE = 2047;
+const FIRST_TERMS = 48;
 /** A quarter of the observations' freedom is kept back, to tell whether the rest has explained them. */
 const USABLE_SHARE = 0.75;
 
@@ -21,10 +23,10 @@ export function lacksFit(chiSquared: number, dof: number): boolean {
 }
 
 /** Doubles the number of terms until the residuals are noise, then truncates by Mallows' Cp. */
-export function project(data: Observations, firstTerms = 48): Projection {
+export function project(data: Observations, mostTerms = MAX_DEGREE + 1): Projection {
   const points = data.t.length;
-  const most = Math.max(1, Math.min(MAX_DEGREE + 1, Math.floor(USABLE_SHARE * points)));
-  for (let terms = Math.min(firstTerms, most); ; terms = Math.min(2 * terms, most)) {
+  const most = Math.max(1, Math.min(mostTerms, MAX_DEGREE + 1, Math.floor(USABLE_SHARE * points)));
+  for (let terms = Math.min(FIRST_TERMS, most); ; terms = Math.min(2 * terms, most)) {
     const regression = new RidgeRegression(data, new Float64Array(terms).fill(1)).refine();
     const left = chiSquare(residualsOf(data, seriesAt(regression.coefficients(), data.t)));
     const dispersion = Math.max(1, left / Math.max(1, points - terms));
@@ -33,6 +35,11 @@ export function project(data: Observations, firstTerms = 48): Projection {
       return { coefficients: regression.coefficients(kept), dispersion, levelledOff: kept <= 0.8 * terms };
     }
   }
+}
+
+/** The terms that cannot swing unseen between these points. */
+export function stableTerms(t: Float64Array): number {
+  return Math.max(2, Math.floor((USABLE_SHARE * Math.PI) / largest(angularWidths(t))));
 }
 
 /** Cp, with a penalty of 3 a term and not 2: over a long tail of noise, 2 often keeps a run of it by chance. */

@@ -1,6 +1,6 @@
 import { factorise, forEachInverseEntry, solveLower, solveUpper, type Triangle } from "../linear/cholesky.ts";
 import { tabulate } from "../statistics/arrays.ts";
-import { addChebyshevSums, ChebyshevSums, seriesAt } from "./normal-equations.ts";
+import { ChebyshevSums, seriesAt } from "./normal-equations.ts";
 import type { Observations } from "./observations.ts";
 
 /** A ridge this small, relative to the total weight, is lost in the rounding of the Gram matrix. */
@@ -25,7 +25,7 @@ export class RidgeRegression {
       this.factor,
       prior.map((variance) => 1 / variance + LEAST_RIDGE * sums.ofWeights[0]),
     );
-    this.components = solveLower(this.factor, sums.ofValues);
+    this.components = solveLower(this.factor, sums.ofValues.slice(0, terms));
   }
 
   /** The coefficients of the fit that uses only the first `terms` polynomials. */
@@ -36,9 +36,16 @@ export class RidgeRegression {
   /** Fits the residuals once more, which removes the rounding errors of the normal equations. */
   refine(): this {
     const { t, y, variance } = this.data;
-    const weighted = seriesAt(this.coefficients(), t).map((fitted, i) => (y[i] - fitted) / variance[i]);
-    const correction = new Float64Array(this.factor.size);
-    addChebyshevSums(t, weighted, correction, 0, correction.length);
+    const { size } = this.factor;
+    const sums = new ChebyshevSums(t.length, size);
+    const residuals = seriesAt(this.coefficients(), t).map((fitted, i) => y[i] - fitted);
+    sums.accumulate(
+      t,
+      variance.map((value) => 1 / value),
+      residuals,
+      size,
+    );
+    const correction = sums.ofValues.subarray(0, size);
     for (const [k, change] of solveLower(this.factor, correction).entries()) this.components[k] += change;
     return this;
   }

@@ -30,17 +30,17 @@ const MAX_INFORMATION = 1e13;
 /** The multiplications that a search may take for each observation, at an effort of 1. */
 const WORK_PER_POINT = 1e5;
 /** Coefficients are dropped while they add up to less than this share of the estimate's largest deviation. */
-const NEGLIGIBLE = 0.4;
+const NEGLIGIBLE = 0.6;
 
 /**
  * The posterior mean under the plausible models, starting the search from `starts`. Where a plain projection explains
  * more, as it does for a high degree or data exact to rounding, that is the answer. An `effort` of 0 asks for it.
  */
-export function smooth(data: Observations, starts: Model[], effort: number): Smoothing {
+export function smooth(data: Observations, starts: Model[], effort: number, mostTerms?: number): Smoothing {
   const points = data.t.length;
   const trusted = withEvenTrust(data, 0.01);
   const misfitOf = (fitted: Float64Array): number => chiSquare(residualsOf(trusted, fitted));
-  const projection = project(trusted);
+  const projection = project(trusted, mostTerms);
   const { coefficients, dispersion } = projection;
   const plainMisfit = misfitOf(seriesAt(coefficients, data.t));
   const plain: Smoothing = {
@@ -61,7 +61,7 @@ export function smooth(data: Observations, starts: Model[], effort: number): Smo
   if (found.unexplained > 0) found = examine(evidence, [...found.models, ...guesses], found.unexplained / 4, work / 2);
 
   const { candidates, models, variance, freedom } = found;
-  const curve = averageOf(candidates, evidence);
+  const curve = averageOf(candidates, evidence, effort);
   const misfit = misfitOf(curve(data.t));
   // The projection's extra terms would lower χ² by about 1 each even if they were noise, and by more for being chosen.
   const allowance = dispersion * (2.5 * Math.max(0, coefficients.length - freedom) + 25);
@@ -103,7 +103,7 @@ function examine(evidence: Evidence, starts: Model[], nugget: number, work: numb
 
 function firstGuess({ coefficients }: Projection, { information }: Evidence): Model {
   const degree = Math.min(MAX_TERMS / 2, 1.2 * coefficients.length + 1);
-  return { spectrum: spectrumReaching(degree, -2, 1.5, information), warp: NO_WARP, bumps: [], nugget: 0 };
+  return { spectrum: spectrumReaching(degree, -2, 1.5, information), warp: NO_WARP, features: [], nugget: 0 };
 }
 
 /** The shortest Chebyshev series that is within about `tolerance` of the curve. */

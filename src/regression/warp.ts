@@ -37,10 +37,16 @@ export function applyWarp(
   if (foci.length > 0) for (let i = 0; i < t.length; i++) u[i] = (2 * u[i] - low - high) / (high - low);
   if (evenness > 0) {
     const rate = (evenness * Math.PI) / 2;
-    const reach = Math.sin(rate);
-    for (let i = 0; i < t.length; i++) u[i] = Math.sin(rate * u[i]) / reach;
+    const reach = nearSine(rate);
+    for (let i = 0; i < t.length; i++) u[i] = nearSine(rate * u[i]) / reach;
   }
   return u;
+}
+
+/** Any smooth rising map will do, and the sine's Taylor polynomial is several times faster than the sine. */
+function nearSine(x: number): number {
+  const square = x * x;
+  return x * (1 - square * (1 / 6 - square * (1 / 120 - square * (1 / 5040 - square * (1 / 362880)))));
 }
 
 /** Twice as fast as Math.asinh, and as exact in absolute terms. */

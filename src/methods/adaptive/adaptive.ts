@@ -44,7 +44,8 @@ async function averageNoise(sampler: Sampler, options: Options): Promise<Result>
       Math.floor(left / LEAST_REPEATS / (survey.smoothing.lacksFit ? 1 : 2)),
     );
     let total = LEAST_REPEATS * added.length;
-    if (survey.smoothing.lacksFit && added.length > nodes.x.length / 4) {
+    const atJump = added.length > 0 && survey.assessment.flaws.some(({ kind }) => kind === "jump");
+    if (atJump || (survey.smoothing.lacksFit && added.length > nodes.x.length / 4)) {
       // Until f is resolved nobody knows where samples are needed, so new nodes only catch up with the old.
       const repeats = Math.min(Math.floor(left / 3 / added.length), Math.round(used / nodes.x.length));
       schedule.pass();

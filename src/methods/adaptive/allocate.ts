@@ -1,6 +1,8 @@
+import type { ErrorSpace } from "../../bound/reference.ts";
 import { type Domain, toUnit } from "../../chebyshev/domain.ts";
-import { warpedAngles } from "../../regression/warp.ts";
-import { largest, mean, sum, tabulate } from "../../statistics/arrays.ts";
+import { angularWidths } from "../../regression/observations.ts";
+import { applyWarp } from "../../regression/warp.ts";
+import { mean, sum, tabulate } from "../../statistics/arrays.ts";
 import { indexOf } from "../nodes.ts";
 import type { Plan } from "../oracle.ts";
 import type { Survey } from "./survey.ts";
@@ -8,56 +10,39 @@ import { topUp } from "./top-up.ts";
 
 /** A new node gets at least this many samples, so that its noise can be seen. */
 export const LEAST_REPEATS = 2;
-/** A cosine series has twice the variance at its ends. They get this much more, over about `END_WIDTH` radians of its last term. */
-const END_BOOST = 2;
-const END_WIDTH = 1.2;
 /** This share of the samples goes to all nodes alike, in case one only looks quiet. */
 const EVEN_SHARE = 0.05;
-const FEEDBACK = 0;
-const FEEDBACK_FLOOR = 0.1;
+/** A cosine series has twice the variance at its ends. They get this much more, over this many radians of its last term. */
+const END_BOOST = 2;
+const END_WIDTH = 1.2;
 
-/**
- * Shares `total` samples between the survey's nodes and those `added`, so that the error comes out the same
- * everywhere: in proportion to σ², as in the paper, times the resolution that the fit spends around the node.
- */
+/** Shares `total` samples between the survey's nodes and those `added`, so that the error comes out the same everywhere. */
 export function allocate(survey: Survey, added: readonly number[], domain: Domain, total: number): Plan {
   const { nodes, cellStarts, assessment } = survey;
   const { data, space } = assessment.claim;
   const cells = cellStarts.length - 1;
   const cellX = tabulate(cells, (cell) => nodes.x[(cellStarts[cell] + cellStarts[cell + 1]) >> 1]);
   const cellCounts = tabulate(cells, (cell) => sum(nodes.count.subarray(cellStarts[cell], cellStarts[cell + 1])));
-  const sampleVariance = data.variance.map((variance, cell) => variance * cellCounts[cell]);
+  const cellNoise = data.variance.map((variance, cell) => variance * cellCounts[cell]);
 
   const x = Float64Array.from([...cellX, ...added]).sort();
   const next = Array.from(x, (at) => indexOf(cellX, at));
   const isNew = (i: number): boolean => cellX[next[i]] !== x[i];
-  const angles = warpedAngles(
-    space.warp,
-    x.map((at) => toUnit(at, domain)),
-  );
-  const top = largest(survey.smoothing.variance);
-  const needs = angles.map((angle, i) => {
-    const variance = Math.max(sampleVariance[next[i]], isNew(i) ? (sampleVariance[next[i] - 1] ?? 0) : 0);
-    const width = (angles[i + 1] ?? angle) - (angles[i - 1] ?? angle);
-    const fromEnd = (Math.min(angle, Math.PI - angle) * space.terms) / END_WIDTH;
-    return (
-      variance *
-      width *
-      (1 + END_BOOST * Math.exp(-fromEnd * fromEnd)) *
-      (FEEDBACK_FLOOR + survey.smoothing.variance[next[i]] / top) ** FEEDBACK
-    );
-  });
+  // A new node is taken to be as noisy as the noisier of its neighbours.
+  const noise = x.map((_, i) => Math.max(cellNoise[next[i]], isNew(i) ? (cellNoise[next[i] - 1] ?? 0) : 0));
+  const counts = x.map((_, i) => (isNew(i) ? 0 : cellCounts[next[i]]));
+  const least = x.map((_, i) => (isNew(i) ? LEAST_REPEATS : 0));
+  const t = x.map((at) => toUnit(at, domain));
+  return { x, count: topUp(counts, levellingShares(t, noise, space), least, total) };
+}
 
-  const even = EVEN_SHARE * mean(needs) || 1;
-  const counts = tabulate(x.length, (i) => (isNew(i) ? 0 : cellCounts[next[i]]));
-  const least = tabulate(x.length, (i) => (isNew(i) ? LEAST_REPEATS : 0));
-  return {
-    x,
-    count: topUp(
-      counts,
-      needs.map((need) => need + even),
-      least,
-      total,
-    ),
-  };
+/** The paper's rule, shares in proportion to σ², times the resolution that the error space has around each node. */
+function levellingShares(t: Float64Array, noise: Float64Array, { warp, terms }: ErrorSpace): Float64Array {
+  const u = applyWarp(warp, t);
+  const shares = angularWidths(u).map((width, i) => {
+    const fromEnd = (terms * Math.acos(Math.min(1, Math.abs(u[i])))) / END_WIDTH;
+    return noise[i] * width * (1 + END_BOOST * Math.exp(-fromEnd * fromEnd));
+  });
+  const even = EVEN_SHARE * mean(shares);
+  return shares.map((share) => share + even);
 }

@@ -3,7 +3,7 @@ import { chebyshevPoints } from "../../chebyshev/points.ts";
 import { angleOf } from "../../regression/observations.ts";
 
 /** New nodes come from the Chebyshev grid with this many intervals, in which all the coarser ones are nested. */
-const FINEST_GRID = 2 ** 14;
+const FINEST_GRID = 2 ** 12;
 const UNIT_GRID = chebyshevPoints(FINEST_GRID + 1);
 
 /** The x at which a run may sample. */

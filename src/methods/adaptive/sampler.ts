@@ -8,7 +8,7 @@ import { interleave } from "./interleave.ts";
 import { Lattice } from "./lattice.ts";
 
 /** Apart from the streams that oracles draw from. */
-const ORDER_STREAM = -7;
+const ORDER_STREAM = 1;
 
 /** Takes a run's samples and remembers them, along with those that it inherited. */
 export class Sampler {

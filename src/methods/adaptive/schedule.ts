@@ -8,7 +8,9 @@ const LEAST_GROWTH = 1.4;
 /** With a tolerance, a forecast is trusted this many times further than the samples so far. */
 const FORESIGHT = 6;
 /** A round aims this much beyond the forecast, which is a little short more often than not. */
-const OVERSHOOT = 1.2;
+const OVERSHOOT = 1.1;
+/** After a near miss a round still adds this much, since every look costs confidence. */
+const LEAST_CATCH_UP = 1.25;
 /** The share of the remaining risk that goes to a round that is expected to reach the tolerance, and to any other. */
 const AIMED_SHARE = 0.5;
 const PASSING_SHARE = 0.03;
@@ -38,7 +40,7 @@ export class Schedule {
     const needed = OVERSHOOT * samplesFor(tolerance, boundAt(AIMED_SHARE * this.unspent), used);
     const aimed = needed <= FORESIGHT * used;
     const end = Math.ceil(
-      aimed ? Math.max(needed, LEAST_GROWTH * used) : clamp(needed / 3, 2 * used, FORESIGHT * used),
+      aimed ? Math.max(needed, LEAST_CATCH_UP * used) : clamp(needed / 3, 2 * used, FORESIGHT * used),
     );
     this.chance = this.spend(end >= budget ? 1 : aimed ? AIMED_SHARE : PASSING_SHARE);
     return Math.min(end, budget);

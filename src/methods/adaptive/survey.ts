@@ -1,13 +1,15 @@
 import { Assessment } from "../../bound/assess.ts";
 import { spaceAround } from "../../bound/error-space.ts";
+import { findCliffs, findJumps } from "../../bound/flaws.ts";
 import { type Domain, toUnit } from "../../chebyshev/domain.ts";
 import { cellStarts, mergeCells } from "../../regression/cells.ts";
 import { seriesAt } from "../../regression/normal-equations.ts";
 import { type Observations, residualsOf } from "../../regression/observations.ts";
+import { stableTerms } from "../../regression/projection.ts";
 import { type Smoothing, smooth } from "../../regression/smooth.ts";
 import { restore, standardise, type Units, unitsOf } from "../../regression/units.ts";
 import type { Variances } from "../../statistics/pooled-variance.ts";
-import type { Nodes } from "../nodes.ts";
+import { indexOf, type Nodes } from "../nodes.ts";
 import { overallDof } from "../noise.ts";
 
 export interface SurveySettings {
@@ -47,13 +49,19 @@ export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings,
   const units = unitsOf(merged);
   const data = standardise(merged, units);
 
-  const smoothing = smooth(data, earlier?.smoothing.models ?? [], effort);
+  const dof = overallDof(noise.dof, raw.variance);
+  const jumps = findJumps(data, dof);
+  const models = earlier?.smoothing.models ?? [];
+  // A model would contort itself around a jump. A plain series rings there, but is sound a little way off.
+  const hasJump = jumps.some(({ from, to }) => data.t[indexOf(data.t, from) + 1] === to);
+  const smoothing = hasJump ? smooth(data, models, 0, stableTerms(data.t)) : smooth(data, models, effort);
   const kept = smoothing.coefficients.slice(0, maxDegree + 1);
   const assessment = new Assessment({
     data,
     fitted: seriesAt(kept, data.t),
     rounding: units.rounding * (kept.length + 1),
-    dof: overallDof(noise.dof, raw.variance),
+    dof,
+    flaws: [...jumps, ...findCliffs(kept, data, dof)],
     space: spaceAround(smoothing, data, trustFloor),
     trustFloor,
     dependentNoise,

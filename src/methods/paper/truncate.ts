@@ -1,5 +1,6 @@
 import { Assessment } from "../../bound/assess.ts";
 import { spaceAroundDegree } from "../../bound/error-space.ts";
+import { findJumps } from "../../bound/flaws.ts";
 import { toUnit } from "../../chebyshev/domain.ts";
 import { coefficientsToValues, valuesToCoefficients } from "../../chebyshev/transform.ts";
 import { seriesAt } from "../../regression/normal-equations.ts";
@@ -76,8 +77,10 @@ function judge(
 ): Pick<Result, "errorBound" | "warnings"> {
   const units = unitsOf(raw);
   const { centre, spread } = units;
+  const data = standardise(raw, units);
   const { errorBound, flaw } = new Assessment({
-    data: standardise(raw, units),
+    data,
+    flaws: findJumps(data, dof),
     fitted: fitted.map((value) => (value - centre) / spread),
     rounding: units.rounding * (degree + 2),
     dof,
