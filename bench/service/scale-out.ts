@@ -13,6 +13,8 @@ async function secondsOn(instances: number): Promise<number> {
   const redis = await startRedis();
   const services = await times(instances, () => startBuilt({ REDIS_URL: redis.url, JOB_SLOTS, WORKERS: "1" }));
   const jobs = jobsAt(services[0]);
+  // A process's first calls wait for its code to be compiled, which says nothing about scaling.
+  await times(JOBS, () => jobs.run(requestTo(oracle.open(), PAPER)));
   const start = performance.now();
   await times(JOBS, async (seed) => {
     const id = await jobs.submit(requestTo(oracle.open({ delayMs: 200 }), { ...PAPER, seed }));

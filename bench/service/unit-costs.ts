@@ -16,8 +16,6 @@ const oracle = await startCountingOracle();
 const redis = await startRedis();
 const client = new Redis(redis.url);
 await client.config("SET", "auto-aof-rewrite-percentage", 0);
-const service = await startBuilt({ REDIS_URL: redis.url });
-const jobs = jobsAt(service);
 
 async function readCounters(): Promise<Record<string, number>> {
   const info = await client.info();
@@ -41,7 +39,12 @@ async function measure<T>(name: string, units: number, work: () => Promise<T>): 
   return outcome;
 }
 
-await measure("an idle instance (and Redis itself), a second", QUIET_SECONDS, () => sleep(1000 * QUIET_SECONDS));
+const rest = (): Promise<void> => sleep(1000 * QUIET_SECONDS);
+await measure("Redis alone, a second", QUIET_SECONDS, rest);
+const service = await startBuilt({ REDIS_URL: redis.url });
+const jobs = jobsAt(service);
+await sleep(1000);
+await measure("with an idle instance, a second", QUIET_SECONDS, rest);
 const connections =
   String(await client.client("LIST"))
     .trim()
@@ -65,7 +68,7 @@ const batchJob = await jobs.run(requestTo(oracle.open(), { budget: 1e6 }, { batc
 const held = oracle.open({ holdAfter: 0 });
 await times(JOBS, () => jobs.submit(requestTo(held, PAPER, { concurrency: 1 })));
 await until(() => held.held.size === JOBS);
-await measure("a job that waits on its oracle, a second", JOBS * QUIET_SECONDS, () => sleep(1000 * QUIET_SECONDS));
+await measure("a job that waits on its oracle, a second", JOBS * QUIET_SECONDS, rest);
 
 console.table(costs);
 console.log(`connections of an instance: ${connections}`);

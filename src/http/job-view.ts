@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { JobStore } from "../jobs/backend.ts";
 import { JOB_STATUSES, type Job } from "../jobs/job.ts";
-import type { ResolvedRequest } from "../runs/request.ts";
 import { resultSchema } from "../runs/result.ts";
 import { problemSchema, toProblem } from "./problems.ts";
+import { withoutSecrets } from "./without-secrets.ts";
 
 export const progressSchema = z.object({
   id: z.string(),
@@ -49,18 +49,4 @@ export async function jobAsJson(job: Job, store: JobStore): Promise<string> {
   const summary = JSON.stringify(summaryOf(job));
   const result = job.status === "succeeded" && (await store.output(job.id));
   return result ? `${summary.slice(0, -1)},"result":${result}}` : summary;
-}
-
-const SECRET_NAME = /auth|code|credential|key|pass|secret|sig(?!ma)|token/i;
-
-function withoutSecrets(request: ResolvedRequest): ResolvedRequest {
-  if (request.oracle.type !== "http") return request;
-  const { headers: _, ...oracle } = request.oracle;
-  const parsed = Object.assign(new URL(oracle.url), { username: "", password: "" });
-  const url = parsed.href
-    .replace(/%7B(x|seed)%7D/g, "{$1}")
-    .replace(/(?<=[?&])([^=&#?]*)=([^&#]*)/g, (pair, name, value) =>
-      SECRET_NAME.test(name) && !/^\{(x|seed)\}$/.test(value) ? `${name}=hidden` : pair,
-    );
-  return { ...request, oracle: { ...oracle, url } };
 }

@@ -6,7 +6,7 @@ import { isActive, type Job } from "./job.ts";
 import type { Start } from "./jobs.ts";
 import { asAdaptive } from "./transitions.ts";
 
-export interface Refinement {
+interface Refinement {
   budget?: number;
   tolerance?: number;
 }

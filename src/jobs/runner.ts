@@ -12,7 +12,7 @@ import { watch } from "./watch.ts";
 
 const OUTAGE_RETRY_MS = 200;
 
-export interface Surroundings extends Backend {
+interface Surroundings extends Backend {
   threads: JobThreads;
   policy: AddressPolicy;
   metrics: Metrics;
@@ -107,7 +107,7 @@ export class Runner {
   /** Whichever instance cancels, deletes or takes over the job, its lease changes. */
   private async haltWhenLost({ id, lease }: Job, halt: AbortController): Promise<void> {
     if (this.halting.signal.aborted) halt.abort();
-    this.halting.signal.addEventListener("abort", () => halt.abort());
+    this.halting.signal.addEventListener("abort", () => halt.abort(), { signal: halt.signal });
     try {
       for await (const now of watch(this.on.store, id, halt.signal)) if (now.lease !== lease) break;
       halt.abort();

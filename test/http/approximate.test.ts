@@ -64,10 +64,11 @@ describe("a body", () => {
   test.each([
     ["labelled as a form, as by curl -d", "application/x-www-form-urlencoded", text],
     ["labelled as text", "text/plain", text],
+    ["with a malformed label", "json", text],
     ["with a byte-order mark", "application/json", `\ufeff${text}`],
     ["in UTF-16, as PowerShell saves it", "application/octet-stream", Buffer.from(`\ufeff${text}`, "utf16le")],
   ])("%s is read as JSON", async (_, type, body) => {
-    await app.http.post("/approximate").type(type).send(body).expect(200);
+    await app.http.post("/approximate").set("content-type", type).send(body).expect(200);
   });
 
   test.each([

@@ -1,3 +1,4 @@
+import type { Worker } from "node:worker_threads";
 import { pino } from "pino";
 import { afterAll, describe, expect, test } from "vitest";
 import { Runner } from "../../src/jobs/runner.ts";
@@ -99,6 +100,24 @@ for (const { name, skip, open } of BACKENDS)
       const { result } = await jobsAt(await forThisTest(startApp(env))).ended(id);
       expect(result).toMatchObject({ method: "adaptive", samplesUsed: simulator.samplesAnswered });
       expect(result.samplesUsed).toBeLessThanOrEqual(2000);
+    });
+
+    test("goes on when its thread dies, on a new one", async () => {
+      const { env } = await forThisTest(open());
+      const threads: Worker[] = [];
+      const note = (thread: Worker) => threads.push(thread);
+      process.on("worker", note);
+      const jobs = jobsAt(await forThisTest(startApp(env)));
+      process.off("worker", note);
+      const simulator = oracle.open({ holdAfter: 10 });
+      const id = await jobs.submit(requestTo(simulator, PAPER));
+      await allLanesHeld(simulator);
+      await Promise.all(threads.map((thread) => thread.terminate()));
+      simulator.release();
+
+      const { result } = await jobs.ended(id);
+      expect(result).toEqual({ ...(await jobs.run(requestTo(oracle.open(), PAPER))), id });
+      expect(simulator.repeats).toBe(CONCURRENCY);
     });
 
     test("that crashes its thread every time fails, and keeps its samples", async () => {

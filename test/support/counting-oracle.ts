@@ -34,8 +34,6 @@ export class Simulator {
   }
 }
 
-export type CountingOracle = Awaited<ReturnType<typeof startCountingOracle>>;
-
 /** A loopback server of simulators of exp(x) with noise that grows in x. They speak `batch` and `point`. */
 export async function startCountingOracle() {
   const simulators: Simulator[] = [];

@@ -7,8 +7,6 @@ import { scratchFolder } from "./scratch.ts";
 export const redisMissing =
   spawnSync("redis-server", ["--version"]).error && process.env.CI !== "true" && "redis-server is not installed";
 
-export type TestRedis = Awaited<ReturnType<typeof startRedis>>;
-
 /** A redis-server of its own on a loopback port, set up as docs/deployment.md says. */
 export async function startRedis() {
   const data = scratchFolder();

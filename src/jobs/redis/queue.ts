@@ -64,6 +64,6 @@ export class BullQueue implements JobQueue {
     await Promise.all([...this.workers, ...Object.values(this.queues)].map((part) => part.close()));
   }
 
-  /** An outage is logged once, by the connection. */
-  private readonly note = (error: unknown): void => this.log.debug({ err: error }, "queue error");
+  /** An outage is logged once, by the connection. The whole error would show its command, which may be AUTH. */
+  private readonly note = ({ message }: Error): void => this.log.debug({ cause: message }, "queue error");
 }
