@@ -15,6 +15,8 @@ export interface Claim {
   rounding: number;
   /** The degrees of freedom of the data's variances. */
   dof: number;
+  /** How many times each variance may be too small for the value that came, if the noise has heavy tails. */
+  slack: Float64Array;
   space: ErrorSpace;
   /** No observation is believed to have less than this share of the mean variance. */
   trustFloor: number;
@@ -44,10 +46,12 @@ export class Assessment {
   private readonly blockSize: number;
 
   constructor(claim: Claim) {
-    const data = withVarianceAtLeast(claim.data, claim.rounding ** 2);
+    // A steep function turns the rounding of x into an error in y.
+    const rounding = claim.rounding + Number.EPSILON * steepestSlope(claim);
+    const data = withVarianceAtLeast(claim.data, rounding ** 2);
     const residuals = residualsOf(data, claim.fitted);
-    this.claim = { ...claim, data };
-    this.flaws = [...claim.flaws, ...findMisfits(residuals, claim.dof)];
+    this.claim = { ...claim, data, rounding };
+    this.flaws = [...claim.flaws, ...findMisfits(residuals, claim.slack, claim.dof)];
     this.blockSize = Math.ceil(data.t.length / MAX_RESIDUALS);
     const trusted = withEvenTrust(averageBlocks(residuals, this.blockSize), claim.trustFloor);
     this.reference = new Reference(trusted, claim.space);
@@ -65,7 +69,7 @@ export class Assessment {
   verdict(chance: number): Verdict {
     const smooth = this.claim.dependentNoise ? this.dependentBound(chance) : crossingLevel(this.error, chance);
     const errorBound = Math.max(smooth, worstOf(this.flaws)?.error ?? 0, 4 * this.claim.rounding);
-    const noise = 3 * largest(this.error.deviation);
+    const noise = Math.max(3 * largest(this.error.deviation), 4 * this.claim.rounding);
     const serious = this.flaws.filter((flaw) => flaw.seen > noise && flaw.error > errorBound / 3);
     return { errorBound, flaw: worstOf(serious.filter(({ kind }) => kind === "jump")) ?? worstOf(serious) };
   }
@@ -77,6 +81,10 @@ export class Assessment {
     const noise = this.reference.worstCaseNoise(chance, dof, deviations, data.t.length);
     return largest(this.error.offset.map(Math.abs)) + noise;
   }
+}
+
+function steepestSlope({ data: { t }, fitted }: Claim): number {
+  return largest(fitted.map((value, i) => (t[i] > t[i - 1] ? Math.abs(value - fitted[i - 1]) / (t[i] - t[i - 1]) : 0)));
 }
 
 function worstOf(flaws: readonly Flaw[]): Flaw | undefined {

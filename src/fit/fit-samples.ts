@@ -1,7 +1,8 @@
 import type { Domain } from "../chebyshev/domain.ts";
 import { invalidField } from "../failure.ts";
-import { surveyGivenNoise, surveyLearningNoise } from "../methods/adaptive/learn-noise.ts";
+import { surveyLearningNoise } from "../methods/adaptive/learn-noise.ts";
 import { flawWarning } from "../methods/adaptive/report.ts";
+import { survey } from "../methods/adaptive/survey.ts";
 import { listNodes, samplesAsked } from "../methods/nodes.ts";
 import type { Result } from "../methods/result.ts";
 import { type Band, bandOf, sparseDataWarning } from "./band.ts";
@@ -36,23 +37,23 @@ export function fitSamples(input: FitInput): FitResult {
   }
   const domain = domainFor(nodes.x, input.domain);
   const settings = { domain, maxDegree, dependentNoise: false, trustFloor: TRUST_FLOOR, effort: 3 };
-  const free = noise ? surveyGivenNoise(nodes, noise, settings) : surveyLearningNoise(nodes, settings);
-  const survey = degree === undefined ? free : surveyAtDegree(free, degree, domain, noise);
+  const free = noise ? survey(nodes, noise, settings) : surveyLearningNoise(nodes, settings);
+  const fitted = degree === undefined ? free : surveyAtDegree(free, degree, domain, noise);
 
-  const { band, errorBound } = bandOf(survey, domain, 1 - confidence);
+  const { band, errorBound } = bandOf(fitted, domain, 1 - confidence);
   const remedy = degree === undefined ? "add rows there, or check the sigma given" : "raise degree or leave it out";
   return {
-    coefficients: [...survey.coefficients],
+    coefficients: [...fitted.coefficients],
     domain: [...domain],
-    degree: survey.coefficients.length - 1,
+    degree: fitted.coefficients.length - 1,
     errorBound,
     confidence,
     method: degree === undefined ? "adaptive" : "least-squares",
     samplesUsed: samplesAsked(nodes),
     seed: 0,
     stoppedBy: "budget",
-    ...listNodes(nodes, survey.noise.variance),
-    warnings: [...flawWarning(survey, 1 - confidence, settings, remedy), ...sparseDataWarning(nodes.x, band, domain)],
+    ...listNodes(nodes, fitted.noise.variance),
+    warnings: [...flawWarning(fitted, 1 - confidence, settings, remedy), ...sparseDataWarning(nodes.x, band, domain)],
     band,
   };
 }

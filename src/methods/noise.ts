@@ -1,5 +1,5 @@
-import { sum } from "../statistics/arrays.ts";
-import type { Moments } from "../statistics/moments.ts";
+import { indicesWhere, sum } from "../statistics/arrays.ts";
+import { type Moments, sampleVariance } from "../statistics/moments.ts";
 import { poolVariances, type Variances } from "../statistics/pooled-variance.ts";
 import { sampleVariances } from "./nodes.ts";
 
@@ -9,19 +9,19 @@ export function noiseFromRepeats(nodes: Moments): Variances {
 }
 
 /**
- * If some repeats are all equal and others are not, the oracle may be discrete. One sample that is a step away from
- * the rest gives a sum of squares of about step², and no node can have less, so the least one reveals the step.
+ * Where some nodes' repeats are all equal and others' are not, the oracle may have rare events: this is their squared
+ * size. A node with a few events of size g among equal values has squares of about g times its excess over them.
  */
 function quantumOf(nodes: Moments): number {
-  const { count, squares } = nodes;
-  let least = Number.POSITIVE_INFINITY;
-  let someAgree = false;
-  for (let i = 0; i < count.length; i++) {
-    if (count[i] < 2) continue;
-    if (agreeAt(nodes, i)) someAgree = true;
-    else least = Math.min(least, (squares[i] * count[i]) / (count[i] - 1));
-  }
-  return someAgree && Number.isFinite(least) ? least : 0;
+  const { count, mean, squares } = nodes;
+  const repeated = indicesWhere(count.length, (i) => count[i] > 1);
+  const sizes = repeated.flatMap((i, k) => {
+    const flat = [repeated[k - 1], repeated[k + 1]].find((j) => j !== undefined && agreeAt(nodes, j));
+    if (flat === undefined || agreeAt(nodes, i)) return [];
+    const single = (squares[i] * count[i]) / (count[i] - 1);
+    return [Math.min(single, (single / (count[i] * (mean[i] - mean[flat]))) ** 2)];
+  });
+  return sizes.reduce((total, size) => total + size / sizes.length, 0);
 }
 
 /** One number of degrees of freedom for a whole bound: the harmonic mean, weighted by each node's share of the error. */
@@ -38,4 +38,14 @@ export function repeatsAgree(nodes: Moments): boolean {
 /** An oracle that sums its own samples leaves rounding errors in a variance that should be zero. */
 function agreeAt({ count, mean, squares }: Moments, i: number): boolean {
   return squares[i] <= count[i] * (4 * Number.EPSILON * mean[i]) ** 2;
+}
+
+/** One sample may lie this many deviations out without saying anything about f. The mean of several cannot. */
+const OUTLIER = 20;
+
+/** How many times the pooled variance may understate each node's own: see `Claim`. */
+export function slackOf(nodes: Moments, { variance }: Variances): Float64Array {
+  return nodes.count.map((count, i) =>
+    Math.max(1 + (OUTLIER / count) ** 2, sampleVariance(nodes, i) / variance[i] || 0),
+  );
 }

@@ -9,10 +9,10 @@ const WIDEST_BUMP = 0.3;
 /** The prior odds against each feature, in nats, before it is placed. */
 const FOCUS_PENALTY = 1;
 const BUMP_PENALTY = 6;
-const KINK_PENALTY = 2;
+const KINK_PENALTY = 1;
 const END_PENALTY = 0;
 const MOST_EVEN = 0.95;
-const USUAL_SHARPNESS = 1.5;
+const USUAL_SHARPNESS = 2;
 
 /** The spectrum of this level and sharpness that sinks into the noise at `degree`. */
 export function spectrumReaching(degree: number, level: number, sharpness: number, information: number): Spectrum {

@@ -26,7 +26,7 @@ export function lacksFit(chiSquared: number, dof: number): boolean {
 export function project(data: Observations, mostTerms = MAX_DEGREE + 1): Projection {
   const points = data.t.length;
   const most = Math.max(1, Math.min(mostTerms, MAX_DEGREE + 1, Math.floor(USABLE_SHARE * points)));
-  for (let terms = Math.min(FIRST_TERMS, most); ; terms = Math.min(2 * terms, most)) {
+  for (let terms = Math.min(FIRST_TERMS, most); ; terms = 3 * terms > most ? most : 2 * terms) {
     const regression = new RidgeRegression(data, new Float64Array(terms).fill(1)).refine();
     const left = chiSquare(residualsOf(data, seriesAt(regression.coefficients(), data.t)));
     const dispersion = Math.max(1, left / Math.max(1, points - terms));

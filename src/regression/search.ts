@@ -26,6 +26,8 @@ const POLISH_STEPS = 12;
 export function searchModels(evidence: Evidence, starts: readonly Model[], work: number): Candidate[] {
   const deadline = evidence.work + work;
   const rate = (model: Model): Candidate => ({ model, score: evidence.of(model) + logPrior(model) });
+  // With few points, a part can be bent to pass through them all.
+  const isDetermined = (model: Model): boolean => 2 * dimensionOf(model) <= evidence.data.t.length;
   const bestOfKind = new Map<string, Candidate>();
   const ranking = (): Candidate[] => best([...bestOfKind.values()]);
 
@@ -42,7 +44,9 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
 
   for (const start of best(starts.map(rate), STARTS)) tune(start, TRIAL_STEPS);
   for (let [leader] = ranking(); evidence.work < deadline; [leader] = ranking()) {
-    const hopefuls = neighboursOf(leader.model, evidence).flatMap((group) => best(group.map(rate), 1));
+    const hopefuls = neighboursOf(leader.model, evidence).flatMap((group) =>
+      best(group.filter(isDetermined).map(rate), 1),
+    );
     for (const hopeful of best(hopefuls, TRIALS)) if (evidence.work < deadline) tune(hopeful, TRIAL_STEPS);
     const [next] = ranking();
     tune(next, POLISH_STEPS);

@@ -1,6 +1,6 @@
 import { chebyshevPoints } from "../chebyshev/points.ts";
 import { valuesToCoefficients } from "../chebyshev/transform.ts";
-import { largest, mean, sum } from "../statistics/arrays.ts";
+import { clamp, largest, mean, sum } from "../statistics/arrays.ts";
 import { averageOf } from "./average.ts";
 import { spectrumReaching } from "./coordinates.ts";
 import { type Curve, Evidence } from "./evidence.ts";
@@ -28,7 +28,7 @@ export interface Smoothing {
 /** The evidence is a difference of sums as large as Σ 1/variance, so rounding drowns it if that is larger than this. */
 const MAX_INFORMATION = 1e13;
 /** The multiplications that a search may take for each observation, at an effort of 1. */
-const WORK_PER_POINT = 1e5;
+const WORK_PER_POINT = 7e4;
 /** Coefficients are dropped while they add up to less than this share of the estimate's largest deviation. */
 const NEGLIGIBLE = 0.6;
 
@@ -53,9 +53,10 @@ export function smooth(data: Observations, starts: Model[], effort: number, most
   };
   const leastVariance = points / MAX_INFORMATION;
   if (effort === 0 || dispersion * mean(data.variance) < leastVariance / 100) return plain;
+  if (points > 2 * MAX_TERMS && isFineEverywhere(trusted, coefficients)) return plain;
 
   const evidence = new Evidence(withVarianceAtLeast(data, leastVariance));
-  const work = effort * WORK_PER_POINT * Math.max(points, 128) * (coefficients.length > 100 ? 4 : 1);
+  const work = effort * WORK_PER_POINT * clamp(points, 128, 1024) * (coefficients.length > 100 ? 4 : 1);
   const guesses = [...starts, firstGuess(projection, evidence)];
   let found = examine(evidence, guesses, 0, work);
   if (found.unexplained > 0) found = examine(evidence, [...found.models, ...guesses], found.unexplained / 4, work / 2);
@@ -99,6 +100,13 @@ function examine(evidence: Evidence, starts: Model[], nugget: number, work: numb
   const residuals = residualsOf(data, evidence.posteriorMean(models[0])(data.t));
   const unexplained = lacksFit(chiSquare(residuals), data.t.length - freedom) ? mean(residuals.y.map((y) => y * y)) : 0;
   return { candidates, models, variance, freedom, unexplained };
+}
+
+/** Whether detail beyond any model's terms is spread over the whole domain, where no warp or feature can help. */
+function isFineEverywhere(data: Observations, coefficients: Float64Array): boolean {
+  const detail = residualsOf(data, seriesAt(coefficients.subarray(0, MAX_TERMS), data.t));
+  const sizes = detail.y.map(Math.abs).sort();
+  return lacksFit(chiSquare(detail) / 2, sizes.length) && sizes[sizes.length >> 1] > largest(sizes) / 8;
 }
 
 function firstGuess({ coefficients }: Projection, { information }: Evidence): Model {

@@ -10,6 +10,9 @@ export interface Units {
   rounding: number;
 }
 
+/** In these units, scatter below this is taken for an exact oracle's rounding: single precision, or six printed digits. */
+export const ORACLE_ROUNDING = 1e-6;
+
 export function unitsOf({ y, variance }: Observations): Units {
   const [low, high] = [smallest(y), largest(y)];
   const rounding = Math.max(2 * Number.EPSILON * Math.max(-low, high), 1e-300);

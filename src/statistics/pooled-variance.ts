@@ -9,7 +9,7 @@ export interface Variances {
 /** The price of a change of level, in nats: σ rarely jumps, and could jump to any of many magnitudes. */
 const CUT_PENALTY = 6;
 /** Heavy tails scatter sample variances more than χ² says, so only this share of the evidence is believed. */
-const TRUST = 0.6;
+const TRUST = 0.4;
 /** No group counts for more than this, so that even well-sampled groups have a second opinion. */
 const MAX_GROUP_DOF = 40;
 /** A segment ends once it has this many degrees of freedom; more would only blur σ. */

@@ -11,7 +11,7 @@ import { topUp } from "./top-up.ts";
 /** A new node gets at least this many samples, so that its noise can be seen. */
 export const LEAST_REPEATS = 2;
 /** This share of the samples goes to all nodes alike, in case one only looks quiet. */
-const EVEN_SHARE = 0.05;
+const EVEN_SHARE = 0.12;
 /** A cosine series has twice the variance at its ends. They get this much more, over this many radians of its last term. */
 const END_BOOST = 2;
 const END_WIDTH = 1.2;

@@ -11,7 +11,12 @@ const SIGNIFICANT = 5;
  * How much the oracle's values rose from the first sample to the last, or 0 if chance explains it. Only samples at
  * the same x are compared, so the shape of f plays no part.
  */
-export function measureDrift(answers: readonly Answer[], nodes: Nodes, noise: Variances): number {
+export function measureDrift(
+  answers: readonly Answer[],
+  nodes: Nodes,
+  noise: Variances,
+  dependentNoise: boolean,
+): number {
   const meanTime = new Float64Array(nodes.x.length);
   forEachEntry(answers, ({ plan, moments }, entry, time) => {
     const i = indexOf(nodes.x, plan.x[entry]);
@@ -26,7 +31,9 @@ export function measureDrift(answers: readonly Answer[], nodes: Nodes, noise: Va
     along += weight * (time - meanTime[i]) * (moments.mean[entry] - nodes.mean[i]);
     norm += weight * (time - meanTime[i]) ** 2;
   });
-  return Math.abs(along) > SIGNIFICANT * Math.sqrt(norm) ? along / norm : 0;
+  // Noise that the nodes share does not average out over them.
+  const sharing = dependentNoise ? nodes.x.length : 1;
+  return Math.abs(along) > SIGNIFICANT * Math.sqrt(sharing * norm) ? along / norm : 0;
 }
 
 /** The answers as they would have been at the middle of the run. */

@@ -6,6 +6,8 @@ import { angleOf } from "../../regression/observations.ts";
 const FINEST_GRID = 2 ** 12;
 const UNIT_GRID = chebyshevPoints(FINEST_GRID + 1);
 
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
 /** The x at which a run may sample. */
 export class Lattice {
   readonly domain: Domain;
@@ -24,6 +26,12 @@ export class Lattice {
       ? Array.from({ length: intervals + 1 }, (_, k) => a + k * steps)
       : chebyshevPoints(intervals + 1, this.domain);
     return [...new Set([...wanted].map((x) => this.snap(x)))];
+  }
+
+  /** Points that no Chebyshev grid has, spread by the golden ratio. */
+  offGrid(count: number): number[] {
+    const angles = Array.from({ length: count }, (_, k) => Math.PI * (((k + 1) * GOLDEN_RATIO) % 1));
+    return angles.map((angle) => this.snap(fromUnit(-Math.cos(angle), this.domain)));
   }
 
   /** The point halfway in angle from `left` to `right`, if there is one strictly between them. */

@@ -1,5 +1,4 @@
 import { toUnit } from "../../chebyshev/domain.ts";
-import { MAX_OBSERVATIONS } from "../../regression/cells.ts";
 import { seriesAt } from "../../regression/normal-equations.ts";
 import { clamp, mean, sum, tabulate } from "../../statistics/arrays.ts";
 import { poolVariances, type Variances } from "../../statistics/pooled-variance.ts";
@@ -14,16 +13,9 @@ export function hasRepeats({ count }: Nodes): boolean {
   return sum(count.map((samples) => (samples > 1 ? 1 : 0))) >= (2 / 3) * count.length;
 }
 
-/** `survey`, run twice where nodes are merged into cells, since merging needs a first curve. */
-export function surveyGivenNoise(nodes: Nodes, noise: Variances, settings: SurveySettings, earlier?: Survey): Survey {
-  const needsCurve = !earlier && nodes.x.length > MAX_OBSERVATIONS;
-  return survey(nodes, noise, settings, needsCurve ? survey(nodes, noise, settings) : earlier);
-}
-
 /** A survey that learns σ(x): from the repeats if they suffice, and otherwise by turns with the fit. */
 export function surveyLearningNoise(nodes: Nodes, settings: SurveySettings, earlier?: Survey): Survey {
-  if (hasRepeats(nodes) && !repeatsAgree(nodes))
-    return surveyGivenNoise(nodes, noiseFromRepeats(nodes), settings, earlier);
+  if (hasRepeats(nodes) && !repeatsAgree(nodes)) return survey(nodes, noiseFromRepeats(nodes), settings, earlier);
   // A cap on the degree would turn the part of f that it cuts off into noise.
   const trial = { ...settings, maxDegree: undefined, effort: settings.effort / 2 };
   const quantum = smallestStep(nodes.mean) ** 2;

@@ -2,6 +2,7 @@ import { clamp } from "../../statistics/arrays.ts";
 import { repeatsAgree } from "../noise.ts";
 import type { Options } from "../options.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
+import { lookForRareEvent } from "./rare-event.ts";
 import type { Sampler } from "./sampler.ts";
 
 /** The first look has at most this many intervals: enough to find noise and undefined stretches, and to resolve most exact f. */
@@ -9,42 +10,35 @@ const SCOUT_INTERVALS = 64;
 /** More nodes than this would only help to find a narrower spike, and every fit would be slower. */
 const MAX_BASE_INTERVALS = 256;
 const PRESAMPLE_SHARE = 0.02;
-/** How much of the budget goes to looking for a rare 1 among 0s (or the reverse) before f is called constant. */
-const RARE_EVENT_SHARE = 0.05;
 
 /** Takes the samples that come before any fit: a first look, and if that shows noise, the paper's pre-sample. */
-export async function presample(sampler: Sampler, { budget, tolerance }: Options): Promise<void> {
+export async function presample(sampler: Sampler, options: Options): Promise<void> {
+  const { budget, tolerance } = options;
   const { lattice } = sampler;
-  // Inherited samples serve as both, unless they are too few to be worth anything.
   const affordable = Math.max(0.3 * budget, Math.min(0.7 * budget, 34)) / LEAST_REPEATS;
-  const scouts = lattice.grid(Math.min(SCOUT_INTERVALS, powerOfTwoBelow(affordable - 1)));
-  if (sampler.nodes.x.length < 4 * scouts.length || !covers(sampler, scouts))
-    await sampler.reach(scouts, LEAST_REPEATS);
+  const intervals = Math.min(SCOUT_INTERVALS, powerOfTwoBelow(affordable - 1));
+  // On a Chebyshev grid, a high degree can pass for a low one exactly. A few nodes off every grid show it.
+  const scouts = [...new Set([...lattice.grid(intervals), ...lattice.offGrid(intervals >> 4)])];
+  if (!isCoveredFinely(sampler, intervals)) await sampler.reach(scouts, LEAST_REPEATS);
+  await lookForRareEvent(sampler, scouts, options);
 
-  const patience = Math.max(RARE_EVENT_SHARE * budget, Math.min(budget / 2, 500)) / scouts.length;
-  for (let repeats = 2 * LEAST_REPEATS; repeats <= patience && mayBeRareEvent(sampler); repeats *= 2) {
-    await sampler.reach(scouts, repeats);
-  }
   // With a tolerance the budget is only a ceiling, and no guide to how many samples there will be.
-  if (repeatsAgree(sampler.nodes) || tolerance !== undefined || sampler.nodes.x.length > MAX_BASE_INTERVALS + 1) return;
-  const grid = baseGrid(sampler, budget);
-  await sampler.reach(grid, Math.max(LEAST_REPEATS, Math.floor((PRESAMPLE_SHARE * budget) / grid.length)));
+  if (repeatsAgree(sampler.nodes) || tolerance !== undefined) return;
+  const points = [...missingBaseNodes(sampler, budget), ...sampler.nodes.x.filter((x) => scouts.includes(x))];
+  await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor((PRESAMPLE_SHARE * budget) / points.length)));
 }
 
-/** The nodes that a run of so many samples has at the least. As in the paper, they grow as the square root. */
-export function baseGrid({ lattice }: Sampler, samples: number): number[] {
-  return lattice.grid(clamp(powerOfTwoBelow(Math.min(1.3 * Math.sqrt(samples), samples / 8)), 4, MAX_BASE_INTERVALS));
+/** What is lacking of the grid that a run of so many samples has at the least. As in the paper, it grows as their square root. */
+export function missingBaseNodes(sampler: Sampler, samples: number): number[] {
+  const intervals = clamp(powerOfTwoBelow(Math.min(1.3 * Math.sqrt(samples), samples / 8)), 4, MAX_BASE_INTERVALS);
+  if (isCoveredFinely(sampler, intervals)) return [];
+  return sampler.lattice.grid(intervals).filter((x) => !sampler.nodes.x.includes(x));
 }
 
-/** Whether all samples so far are 0, or all are 1. */
-export function mayBeRareEvent({ nodes }: Sampler): boolean {
-  const allAre = (value: number): boolean => nodes.mean.every((mean, i) => mean === value || nodes.count[i] === 0);
-  return repeatsAgree(nodes) && (allAre(0) || allAre(1));
-}
-
-/** Whether there is a node between each two neighbours of the grid, as there is not if an earlier run was cut short. */
-function covers({ nodes }: Sampler, grid: readonly number[]): boolean {
-  return grid.slice(1).every((right, k) => nodes.x.some((x) => x >= grid[k] && x <= right));
+/** Whether the nodes, which may be inherited from any grid, leave no gap wider than this grid's. */
+function isCoveredFinely({ nodes, lattice }: Sampler, intervals: number): boolean {
+  const angles = [0, ...nodes.x.map((x) => lattice.angle(x)), Math.PI];
+  return angles.every((angle, i) => i === 0 || angle - angles[i - 1] < (0.99 * Math.PI) / intervals);
 }
 
 function powerOfTwoBelow(value: number): number {

@@ -70,7 +70,11 @@ export function flawWarning(
 /** A finer result needs more terms, and a run that stops by itself pays for looking, so the plain forecast is short. */
 const FORECAST_MARGIN = 2;
 
-function toleranceWarning({ errorBound, samplesUsed }: Estimate, { tolerance }: Options, isNoise: boolean): Warning[] {
+export function toleranceWarning(
+  { errorBound, samplesUsed }: Estimate,
+  { tolerance }: Options,
+  isNoise: boolean,
+): Warning[] {
   if (tolerance === undefined || errorBound <= tolerance) return [];
   const budget = Math.min(1e300, FORECAST_MARGIN * samplesFor(tolerance, errorBound, samplesUsed));
   const advice = isNoise

@@ -22,6 +22,8 @@ const PASSING_SHARE = 0.03;
 export class Schedule {
   /** The chance for the bound of the round now under way. */
   chance: number;
+  /** Whether that round is expected to reach the tolerance. */
+  isAimed = false;
   private unspent: number;
   private readonly options: Options;
 
@@ -39,6 +41,7 @@ export class Schedule {
     }
     const needed = OVERSHOOT * samplesFor(tolerance, boundAt(AIMED_SHARE * this.unspent), used);
     const aimed = needed <= FORESIGHT * used;
+    this.isAimed = aimed;
     const end = Math.ceil(
       aimed ? Math.max(needed, LEAST_CATCH_UP * used) : clamp(needed / 3, 2 * used, FORESIGHT * used),
     );
@@ -48,6 +51,7 @@ export class Schedule {
 
   /** Takes note of a round that only adds nodes. */
   pass(): void {
+    this.isAimed = false;
     this.chance = this.spend(PASSING_SHARE);
   }
 

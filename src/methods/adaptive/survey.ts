@@ -1,6 +1,6 @@
 import { Assessment } from "../../bound/assess.ts";
 import { spaceAround } from "../../bound/error-space.ts";
-import { findCliffs, findJumps } from "../../bound/flaws.ts";
+import { findCliffs, findJumps } from "../../bound/jumps.ts";
 import { type Domain, toUnit } from "../../chebyshev/domain.ts";
 import { cellStarts, mergeCells } from "../../regression/cells.ts";
 import { seriesAt } from "../../regression/normal-equations.ts";
@@ -8,16 +8,17 @@ import { type Observations, residualsOf } from "../../regression/observations.ts
 import { stableTerms } from "../../regression/projection.ts";
 import { type Smoothing, smooth } from "../../regression/smooth.ts";
 import { restore, standardise, type Units, unitsOf } from "../../regression/units.ts";
+import { mean, tabulate } from "../../statistics/arrays.ts";
 import type { Variances } from "../../statistics/pooled-variance.ts";
 import { indexOf, type Nodes } from "../nodes.ts";
-import { overallDof } from "../noise.ts";
+import { overallDof, slackOf } from "../noise.ts";
 
 export interface SurveySettings {
   domain: Domain;
   maxDegree?: number;
   dependentNoise: boolean;
   /** See `Claim`. */
-  trustFloor: number;
+  trustFloor?: number;
   /** See `smooth`. */
   effort: number;
 }
@@ -38,19 +39,21 @@ export interface Survey {
 
 /** Fits nodes at any x, with any counts. An earlier survey of much the same nodes gives the search a start. */
 export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings, earlier?: Survey): Survey {
-  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, trustFloor, effort } = settings;
+  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, trustFloor = 1, effort } = settings;
   const raw = {
     t: nodes.x.map((x) => toUnit(x, domain)),
     y: nodes.mean,
     variance: noise.variance.map((variance, i) => variance / nodes.count[i]),
   };
   const starts = cellStarts(raw.t);
-  const merged = starts.length > raw.t.length ? raw : mergeAlong(earlier?.coefficients ?? [0], raw, starts);
+  const merged =
+    starts.length > raw.t.length ? raw : mergeAlong(earlier?.coefficients ?? firstCurve(raw, starts), raw, starts);
   const units = unitsOf(merged);
   const data = standardise(merged, units);
 
   const dof = overallDof(noise.dof, raw.variance);
-  const jumps = findJumps(data, dof);
+  const slack = slackOfCells(slackOf(nodes, noise), starts);
+  const jumps = findJumps(data, slack, dof);
   const models = earlier?.smoothing.models ?? [];
   // A model would contort itself around a jump. A plain series rings there, but is sound a little way off.
   const hasJump = jumps.some(({ from, to }) => data.t[indexOf(data.t, from) + 1] === to);
@@ -61,12 +64,26 @@ export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings,
     fitted: seriesAt(kept, data.t),
     rounding: units.rounding * (kept.length + 1),
     dof,
+    slack,
     flaws: [...jumps, ...findCliffs(kept, data, dof)],
     space: spaceAround(smoothing, data, trustFloor),
     trustFloor,
     dependentNoise,
   });
   return { nodes, noise, coefficients: restore(kept, units), units, cellStarts: starts, smoothing, assessment };
+}
+
+function slackOfCells(slack: Float64Array, starts: number[]): Float64Array {
+  return tabulate(
+    starts.length - 1,
+    (cell) => mean(slack.subarray(starts[cell], starts[cell + 1])) ** (1 / (starts[cell + 1] - starts[cell])),
+  );
+}
+
+function firstCurve(raw: Observations, starts: number[]): Float64Array {
+  const merged = mergeAlong([0], raw, starts);
+  const units = unitsOf(merged);
+  return restore(smooth(standardise(merged, units), [], 0, stableTerms(merged.t)).coefficients, units);
 }
 
 /** Averaging a curved f over a cell would bias it, so only the departures from a known curve are averaged. */

@@ -7,9 +7,12 @@ import { noiseFromRepeats } from "../noise.ts";
 const ENOUGH_REPEATS = 30;
 
 /** The variance of one sample at each node: from its repeats or, where no node has any, from the residuals. */
-export function noiseOnGrid(nodes: Nodes, residuals: Float64Array): Variances {
+export function noiseOnGrid(nodes: Nodes, fitted: Float64Array, degree: number): Variances {
   if (largest(nodes.count) === 1) {
-    return poolVariances({ variance: residuals.map((residual) => residual ** 2), dof: nodes.count });
+    // Each term takes one degree of freedom from the residuals, and half as much again for having been chosen.
+    const free = Math.max(0.25, 1 - (1.5 * (degree + 1)) / fitted.length);
+    const variance = nodes.mean.map((mean, i) => (mean - fitted[i]) ** 2 / free);
+    return poolVariances({ variance, dof: variance.map(() => free) });
   }
   return smallest(nodes.count) >= ENOUGH_REPEATS && !nodes.squares.includes(0)
     ? sampleVariances(nodes)

@@ -1,8 +1,13 @@
 /**
  * The degree at which to truncate c₀ … c_M, by Mallows' Cp (Matsuda and Nakatsukasa, arXiv 2410.02317).
  * The upper half of the coefficients is taken for noise, and the degree is at most `top`, where that half begins.
+ * `noiseFactor` says how much more noise the lower half has; it is 1 in the source.
  */
-export function mallowsDegree(coefficients: Float64Array, maxDegree = Number.POSITIVE_INFINITY): number {
+export function mallowsDegree(
+  coefficients: Float64Array,
+  maxDegree = Number.POSITIVE_INFINITY,
+  noiseFactor = 1,
+): number {
   const M = coefficients.length - 1;
   const top = Math.round((M + 1) / 2);
   if (top >= M) return Math.min(M, maxDegree);
@@ -13,7 +18,7 @@ export function mallowsDegree(coefficients: Float64Array, maxDegree = Number.POS
   let tail = square(M);
   for (let i = M; i > top; i--) tail += square(i);
   // Not in the source: rounding errors are not white, so without a floor Cp would keep some of them as signal.
-  const noise = Math.max((tail * M) / (2 * (M - top)), M * Number.EPSILON ** 2);
+  const noise = Math.max((noiseFactor * tail * M) / (2 * (M - top)), 4 * M * Number.EPSILON ** 2);
 
   let degree = 0;
   let least = Number.POSITIVE_INFINITY;
