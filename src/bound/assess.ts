@@ -1,5 +1,5 @@
 import { seriesAt } from "../regression/normal-equations.ts";
-import { type Observations, residualsOf, withEvenTrust, withVarianceAtLeast } from "../regression/observations.ts";
+import { type Observations, residualsOf, withVarianceAtLeast } from "../regression/observations.ts";
 import { largest } from "../statistics/arrays.ts";
 import { averageBlocks } from "./blocks.ts";
 import { crossingLevel, type Process } from "./crossing.ts";
@@ -18,8 +18,8 @@ export interface Claim {
   /** How many times each variance may be too small for the value that came, if the noise has heavy tails. */
   slack: Float64Array;
   space: ErrorSpace;
-  /** No observation is believed to have less than this share of the mean variance. */
-  trustFloor: number;
+  /** The smooth part of the error is estimated as if the observations had these variances, where theirs are less. */
+  trusted: Float64Array;
   dependentNoise: boolean;
   /** Flaws that residuals do not show. */
   flaws: Flaw[];
@@ -40,9 +40,11 @@ const MAX_RESIDUALS = 4097;
 export class Assessment {
   readonly claim: Claim;
   readonly flaws: Flaw[];
-  readonly reference: Reference;
-  /** What f - p may be, on a grid that resolves it. */
+  /** Points that resolve the error space. */
+  readonly grid: Float64Array;
+  /** What f - p may be at those points. */
   readonly error: Process;
+  private readonly reference: Reference;
   private readonly blockSize: number;
 
   constructor(claim: Claim) {
@@ -53,9 +55,10 @@ export class Assessment {
     this.claim = { ...claim, data, rounding };
     this.flaws = [...claim.flaws, ...findMisfits(residuals, claim.slack, claim.dof)];
     this.blockSize = Math.ceil(data.t.length / MAX_RESIDUALS);
-    const trusted = withEvenTrust(averageBlocks(residuals, this.blockSize), claim.trustFloor);
-    this.reference = new Reference(trusted, claim.space);
-    this.error = this.errorAt(this.reference.grid());
+    const variance = data.variance.map((own, i) => Math.max(own, claim.trusted[i]));
+    this.reference = new Reference(averageBlocks({ ...residuals, variance }, this.blockSize), claim.space);
+    this.grid = this.reference.grid();
+    this.error = this.errorAt(this.grid);
   }
 
   /** What f - p may be at the rising points t, flaws apart. */

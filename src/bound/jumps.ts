@@ -9,6 +9,8 @@ const DOMINANCE = 4;
 const NEIGHBOURS = 8;
 /** Two bends that must both stand out need do so by this much less than one. */
 const BOTH_SIDES = 1.5;
+/** This share of the noise that a neighbouring bend may have is not held against a jump. */
+const DISCOUNT = 0.7;
 /** A quarter of a gap that holds this share of the gap's step is a cliff. */
 const CLIFF_SHARE = 0.5;
 
@@ -60,7 +62,7 @@ function jumpAt(data: Observations, i: number, level: number): number {
     if (j === i - 1 || j === i) continue;
     // What this bend would amount to over the wider of its own span and the jump's.
     const span = (width(j) + width(j + 1)) / 2;
-    const size = (Math.abs(bend(j)) - 2 * bendNoise(j)) * span * Math.max(1, width(i) / span) ** 2;
+    const size = (Math.abs(bend(j)) - DISCOUNT * bendNoise(j)) * span * Math.max(1, width(i) / span) ** 2;
     if (DOMINANCE * size > seen) return 0;
   }
   return seen > level * stepNoise(data, i) ? seen : 0;

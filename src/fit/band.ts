@@ -21,9 +21,7 @@ export function bandOf(
   chance: number,
 ): { band: Band; errorBound: number } {
   const even = chebyshevPoints(clamp(4 * coefficients.length, 256, 4096) + 1);
-  const x = Float64Array.from(
-    new Set([...even, ...assessment.reference.grid()].map((t) => fromUnit(t, domain))),
-  ).sort();
+  const x = Float64Array.from(new Set([...even, ...assessment.grid].map((t) => fromUnit(t, domain)))).sort();
   const t = x.map((at) => toUnit(at, domain));
   const error = assessment.errorAt(t);
   const multiple = tubeMultiple(error, chance);

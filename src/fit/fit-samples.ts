@@ -24,7 +24,7 @@ export interface FitResult extends Omit<Result, "method"> {
 /** Fewer x than this leave nothing to tell noise from shape. */
 const FEWEST_POINTS = 3;
 /** Nobody chose these x to even out the error, so the band may be narrow where the data are quiet. */
-const TRUST_FLOOR = 0.01;
+const FLOOR_SHARE = 0.01;
 
 /** Fits samples that exist already, at any x. */
 export function fitSamples(input: FitInput): FitResult {
@@ -36,7 +36,7 @@ export function fitSamples(input: FitInput): FitResult {
     throw invalidField(degree ? "/degree" : "/x", `${needs}, and the data have ${nodes.x.length}`);
   }
   const domain = domainFor(nodes.x, input.domain);
-  const settings = { domain, maxDegree, dependentNoise: false, trustFloor: TRUST_FLOOR, effort: 3 };
+  const settings = { domain, maxDegree, dependentNoise: false, floorShare: FLOOR_SHARE, effort: 3 };
   const free = noise ? survey(nodes, noise, settings) : surveyLearningNoise(nodes, settings);
   const fitted = degree === undefined ? free : surveyAtDegree(free, degree, domain, noise);
 

@@ -1,52 +1,38 @@
-import { Random } from "../statistics/random.ts";
-import { dimensionOf, logPrior, moved } from "./coordinates.ts";
 import type { Curve, Evidence } from "./evidence.ts";
-import type { Model } from "./model.ts";
+import { type Feature, type Place, placeOf } from "./features.ts";
 import type { Candidate } from "./search.ts";
 
-/** Scores are divided by this: each comes from a short search, so small differences mean little. */
-const TEMPERATURE = 1;
-const DRAWS = 0;
+/** A model with lower odds than this against the leader has no say. */
+const LEAST_ODDS = 0.02;
+/** A model this many nats behind is still worth samples, and room in the bound. */
+const SUSPICION = 5;
 
-/** The candidates' posterior means, averaged by their probability. */
-export function averageOf(candidates: readonly Candidate[], evidence: Evidence, effort: number): Curve {
-  let voters = candidates
-    .map(({ model, score }) => ({ model, weight: Math.exp((score - candidates[0].score) / TEMPERATURE) }))
-    .filter(({ weight }) => weight > 0.02);
-  const total = voters.reduce((all, { weight }) => all + weight, 0);
-  if (DRAWS > 0 && effort >= 1) {
-    voters = voters.flatMap(({ model, weight }) => {
-      const models = wander(model, evidence, Math.ceil((DRAWS * weight) / total));
-      return models.map((each) => ({ model: each, weight: weight / models.length }));
-    });
-  }
-  const curves = voters.map(({ model }) => evidence.posteriorMean(model));
+/** The posterior means of the candidates, best first, averaged by their probability. */
+export function averageOf(candidates: readonly Candidate[], evidence: Evidence): Curve {
+  const voters = candidates
+    .map(({ model, score }) => ({ model, odds: Math.exp(score - candidates[0].score) }))
+    .filter(({ odds }) => odds > LEAST_ODDS)
+    .map(({ model, odds }) => ({ curve: evidence.posteriorMean(model), odds }));
+  const total = voters.reduce((all, { odds }) => all + odds, 0);
   return (t) => {
     const average = new Float64Array(t.length);
-    for (const [k, curve] of curves.entries()) {
+    for (const { curve, odds } of voters) {
       const values = curve(t);
-      for (let i = 0; i < t.length; i++) average[i] += (voters[k].weight / total) * values[i];
+      for (let i = 0; i < t.length; i++) average[i] += (odds / total) * values[i];
     }
     return average;
   };
 }
 
-/** Models near `origin` that are about as probable: one from each sweep of a Metropolis walk along the axes. */
-function wander(origin: Model, evidence: Evidence, sweeps: number): Model[] {
-  const random = new Random(0);
-  const at = (offset: number[]): Model => moved(origin, offset, evidence.information);
-  const scoreOf = (model: Model): number => evidence.of(model) + logPrior(model);
-  const strides: number[] = Array(dimensionOf(origin)).fill(1);
-  let offset = strides.map(() => 0);
-  let score = scoreOf(origin);
-  return Array.from({ length: sweeps }, () => {
-    for (const [axis, stride] of strides.entries()) {
-      const proposal = offset.with(axis, offset[axis] + stride * random.normal());
-      const proposalScore = scoreOf(at(proposal));
-      const accepted = Math.log(random.uniform()) < proposalScore - score;
-      if (accepted) [offset, score] = [proposal, proposalScore];
-      strides[axis] *= accepted ? 1.3 : 0.75;
+/** The features of close rivals that lie apart from the leader's own and from each other. */
+export function suspectsOf([leader, ...rivals]: readonly Candidate[]): Feature[] {
+  const known: Place[] = [...leader.model.features, ...leader.model.warp.foci.map(placeOf)];
+  const suspects: Feature[] = [];
+  for (const { model } of rivals.filter(({ score }) => score > leader.score - SUSPICION)) {
+    for (const feature of model.features) {
+      const isNear = ({ centre }: Place): boolean => Math.abs(centre - feature.centre) < 2 * feature.width;
+      if (![...known, ...suspects].some(isNear)) suspects.push(feature);
     }
-    return at(offset);
-  });
+  }
+  return suspects;
 }

@@ -8,10 +8,10 @@ const FINEST = 1e-3;
 const WIDEST_BUMP = 0.3;
 /** The prior odds against each feature, in nats, before it is placed. */
 const FOCUS_PENALTY = 1;
-const BUMP_PENALTY = 6;
-const KINK_PENALTY = 1;
-const END_PENALTY = 0;
+const FEATURE_PENALTY = { bump: 6, kink: 1, end: 0 };
+/** At 1 the warp would be flat at the ends. */
 const MOST_EVEN = 0.95;
+/** Most functions that people approximate are smoother than merely analytic. */
 const USUAL_SHARPNESS = 2;
 
 /** The spectrum of this level and sharpness that sinks into the noise at `degree`. */
@@ -61,7 +61,6 @@ export function logPrior({ spectrum, warp, features }: Model): number {
   let total = -(Math.log(spectrum.sharpness / USUAL_SHARPNESS) ** 2) / 2 - Math.max(0, spectrum.level) ** 2 / 18;
   for (const { depth, strength } of warp.foci)
     total -= FOCUS_PENALTY + placing(depth) + (Math.log(strength) / 2) ** 2 / 2;
-  for (const { kind, width } of features)
-    total -= { bump: BUMP_PENALTY, kink: KINK_PENALTY, end: END_PENALTY }[kind] + placing(width);
+  for (const { kind, width } of features) total -= FEATURE_PENALTY[kind] + placing(width);
   return total;
 }

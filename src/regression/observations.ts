@@ -1,4 +1,4 @@
-import { sum, tabulate } from "../statistics/arrays.ts";
+import { tabulate } from "../statistics/arrays.ts";
 
 /** Values y at rising, distinct points t of [-1, 1], each with the variance of its error. */
 export interface Observations {
@@ -9,19 +9,6 @@ export interface Observations {
 
 export function withVarianceAtLeast(data: Observations, floor: number): Observations {
   return { ...data, variance: data.variance.map((variance) => Math.max(variance, floor)) };
-}
-
-const TF = 0.5;
-/**
- * Puts a floor under the variances, so that quiet stretches cannot speak for noisy ones. It is `share` times the mean
- * variance, times the part of the domain that is noisy: the narrower a noisy stretch, the less can hide in it.
- */
-export function withEvenTrust(data: Observations, share = 1): Observations {
-  const widths = angularWidths(data.t);
-  const average = (values: Float64Array): number => sum(values.map((value, i) => value * widths[i])) / sum(widths);
-  const usual = average(data.variance);
-  const noisyPart = 1 / average(data.variance.map((variance) => (variance / usual) ** 2));
-  return withVarianceAtLeast(data, TF * share * usual * noisyPart);
 }
 
 /** The angle that each of the rising points stands for: halfway to each neighbour. */

@@ -2,8 +2,9 @@ import { spectrumReaching } from "./coordinates.ts";
 import { type Evidence, MAX_FEATURES } from "./evidence.ts";
 import { type Feature, focusOn, type Place, placeOf } from "./features.ts";
 import { type Model, reach } from "./model.ts";
-import { residualsOf, withEvenTrust } from "./observations.ts";
+import { residualsOf } from "./observations.ts";
 import { strongestBump } from "./strongest-bump.ts";
+import { withTrustFloor } from "./trust.ts";
 import type { Focus } from "./warp.ts";
 
 const MAX_FOCI = 4;
@@ -26,7 +27,7 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
   // Something local shows in the residuals if the fit missed it, and in those of a stiffer fit if the fit bent to it.
   const missed = strongestBump(residualsOf(data, evidence.posteriorMean(model)(data.t)));
   const stiffer = evidence.posteriorMean(withReach(0.4, model));
-  const absorbed = strongestBump(withEvenTrust(residualsOf(data, stiffer(data.t))));
+  const absorbed = strongestBump(residualsOf(withTrustFloor(data), stiffer(data.t)));
   const wider = { ...absorbed, width: 3 * absorbed.width };
 
   const removals = [

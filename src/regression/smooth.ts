@@ -1,14 +1,16 @@
 import { chebyshevPoints } from "../chebyshev/points.ts";
 import { valuesToCoefficients } from "../chebyshev/transform.ts";
 import { clamp, largest, mean, sum } from "../statistics/arrays.ts";
-import { averageOf } from "./average.ts";
+import { averageOf, suspectsOf } from "./average.ts";
 import { spectrumReaching } from "./coordinates.ts";
 import { type Curve, Evidence } from "./evidence.ts";
+import type { Feature } from "./features.ts";
 import { MAX_TERMS, type Model } from "./model.ts";
 import { seriesAt } from "./normal-equations.ts";
-import { chiSquare, type Observations, residualsOf, withEvenTrust, withVarianceAtLeast } from "./observations.ts";
+import { chiSquare, type Observations, residualsOf, withVarianceAtLeast } from "./observations.ts";
 import { lacksFit, MAX_DEGREE, type Projection, project } from "./projection.ts";
 import { type Candidate, searchModels } from "./search.ts";
+import { withTrustFloor } from "./trust.ts";
 import { NO_WARP } from "./warp.ts";
 
 /** The best estimate of f that the observations give. */
@@ -21,6 +23,8 @@ export interface Smoothing {
   /** The plain least-squares fit. It is the estimate if there is no `model`. */
   projection: Projection;
   model: Model | undefined;
+  /** Features that the model lacks, but that a rival not far behind it has. */
+  suspects: Feature[];
   /** The models from which to start on more data. */
   models: Model[];
 }
@@ -29,6 +33,8 @@ export interface Smoothing {
 const MAX_INFORMATION = 1e13;
 /** The multiplications that a search may take for each observation, at an effort of 1. */
 const WORK_PER_POINT = 7e4;
+/** A projection has no prior to steady it, so its weights may differ only so much: this share of the trust floor. */
+const PROJECTION_TRUST = 0.01;
 /** Coefficients are dropped while they add up to less than this share of the estimate's largest deviation. */
 const NEGLIGIBLE = 0.6;
 
@@ -38,7 +44,7 @@ const NEGLIGIBLE = 0.6;
  */
 export function smooth(data: Observations, starts: Model[], effort: number, mostTerms?: number): Smoothing {
   const points = data.t.length;
-  const trusted = withEvenTrust(data, 0.01);
+  const trusted = withTrustFloor(data, PROJECTION_TRUST);
   const misfitOf = (fitted: Float64Array): number => chiSquare(residualsOf(trusted, fitted));
   const projection = project(trusted, mostTerms);
   const { coefficients, dispersion } = projection;
@@ -49,6 +55,7 @@ export function smooth(data: Observations, starts: Model[], effort: number, most
     lacksFit: lacksFit(plainMisfit, points - coefficients.length),
     projection,
     model: undefined,
+    suspects: [],
     models: starts,
   };
   const leastVariance = points / MAX_INFORMATION;
@@ -62,7 +69,7 @@ export function smooth(data: Observations, starts: Model[], effort: number, most
   if (found.unexplained > 0) found = examine(evidence, [...found.models, ...guesses], found.unexplained / 4, work / 2);
 
   const { candidates, models, variance, freedom } = found;
-  const curve = averageOf(candidates, evidence, effort);
+  const curve = averageOf(candidates, evidence);
   const misfit = misfitOf(curve(data.t));
   // The projection's extra terms would lower χ² by about 1 each even if they were noise, and by more for being chosen.
   const allowance = dispersion * (2.5 * Math.max(0, coefficients.length - freedom) + 25);
@@ -73,6 +80,7 @@ export function smooth(data: Observations, starts: Model[], effort: number, most
     lacksFit: lacksFit(misfit, points - freedom),
     projection,
     model: models[0],
+    suspects: suspectsOf(candidates),
     models,
   };
 }

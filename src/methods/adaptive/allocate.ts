@@ -13,7 +13,7 @@ export const LEAST_REPEATS = 2;
 /** This share of the samples goes to all nodes alike, in case one only looks quiet. */
 const EVEN_SHARE = 0.12;
 /** A cosine series has twice the variance at its ends. They get this much more, over this many radians of its last term. */
-const END_BOOST = 2;
+const END_BOOST = 1;
 const END_WIDTH = 1.2;
 
 /** Shares `total` samples between the survey's nodes and those `added`, so that the error comes out the same everywhere. */

@@ -12,8 +12,8 @@ const OVERSHOOT = 1.1;
 /** After a near miss a round still adds this much, since every look costs confidence. */
 const LEAST_CATCH_UP = 1.25;
 /** The share of the remaining risk that goes to a round that is expected to reach the tolerance, and to any other. */
-const AIMED_SHARE = 0.5;
-const PASSING_SHARE = 0.03;
+const AIMED_SHARE = 0.7;
+const PASSING_SHARE = 0.02;
 
 /**
  * Decides how large each round is, and with what chance its bound may fail. A run that may stop after any round keeps

@@ -1,5 +1,5 @@
 import { Assessment } from "../../bound/assess.ts";
-import { spaceAround } from "../../bound/error-space.ts";
+import { errorWarp, spaceAround } from "../../bound/error-space.ts";
 import { findCliffs, findJumps } from "../../bound/jumps.ts";
 import { type Domain, toUnit } from "../../chebyshev/domain.ts";
 import { cellStarts, mergeCells } from "../../regression/cells.ts";
@@ -7,6 +7,7 @@ import { seriesAt } from "../../regression/normal-equations.ts";
 import { type Observations, residualsOf } from "../../regression/observations.ts";
 import { stableTerms } from "../../regression/projection.ts";
 import { type Smoothing, smooth } from "../../regression/smooth.ts";
+import { withTrustFloor } from "../../regression/trust.ts";
 import { restore, standardise, type Units, unitsOf } from "../../regression/units.ts";
 import { mean, tabulate } from "../../statistics/arrays.ts";
 import type { Variances } from "../../statistics/pooled-variance.ts";
@@ -17,8 +18,8 @@ export interface SurveySettings {
   domain: Domain;
   maxDegree?: number;
   dependentNoise: boolean;
-  /** See `Claim`. */
-  trustFloor?: number;
+  /** The share of the trust floor to apply, by default all of it. */
+  floorShare?: number;
   /** See `smooth`. */
   effort: number;
 }
@@ -39,7 +40,7 @@ export interface Survey {
 
 /** Fits nodes at any x, with any counts. An earlier survey of much the same nodes gives the search a start. */
 export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings, earlier?: Survey): Survey {
-  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, trustFloor = 1, effort } = settings;
+  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, floorShare = 1, effort } = settings;
   const raw = {
     t: nodes.x.map((x) => toUnit(x, domain)),
     y: nodes.mean,
@@ -59,6 +60,7 @@ export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings,
   const hasJump = jumps.some(({ from, to }) => data.t[indexOf(data.t, from) + 1] === to);
   const smoothing = hasJump ? smooth(data, models, 0, stableTerms(data.t)) : smooth(data, models, effort);
   const kept = smoothing.coefficients.slice(0, maxDegree + 1);
+  const trusted = withTrustFloor(data, floorShare, errorWarp(smoothing, data));
   const assessment = new Assessment({
     data,
     fitted: seriesAt(kept, data.t),
@@ -66,8 +68,8 @@ export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings,
     dof,
     slack,
     flaws: [...jumps, ...findCliffs(kept, data, dof)],
-    space: spaceAround(smoothing, data, trustFloor),
-    trustFloor,
+    space: spaceAround(smoothing, trusted),
+    trusted: trusted.variance,
     dependentNoise,
   });
   return { nodes, noise, coefficients: restore(kept, units), units, cellStarts: starts, smoothing, assessment };

@@ -1,10 +1,7 @@
-import { largest, smallest } from "../../statistics/arrays.ts";
+import { largest } from "../../statistics/arrays.ts";
 import { poolVariances, type Variances } from "../../statistics/pooled-variance.ts";
 import { type Nodes, sampleVariances } from "../nodes.ts";
 import { noiseFromRepeats } from "../noise.ts";
-
-/** With this many samples a node's own variance is good enough for a bound, which averages over many nodes. */
-const ENOUGH_REPEATS = 30;
 
 /** The variance of one sample at each node: from its repeats or, where no node has any, from the residuals. */
 export function noiseOnGrid(nodes: Nodes, fitted: Float64Array, degree: number): Variances {
@@ -14,9 +11,7 @@ export function noiseOnGrid(nodes: Nodes, fitted: Float64Array, degree: number):
     const variance = nodes.mean.map((mean, i) => (mean - fitted[i]) ** 2 / free);
     return poolVariances({ variance, dof: variance.map(() => free) });
   }
-  return smallest(nodes.count) >= ENOUGH_REPEATS && !nodes.squares.includes(0)
-    ? sampleVariances(nodes)
-    : noiseFromRepeats(nodes);
+  return noiseFromRepeats(nodes);
 }
 
 /** A stated σ, corrected by the repeats: the user may know only its shape, or be wrong. */

@@ -1,16 +1,16 @@
 import { Assessment } from "../../bound/assess.ts";
 import { spaceAroundDegree } from "../../bound/error-space.ts";
-import type { Flaw } from "../../bound/flaws.ts";
 import { findJumps } from "../../bound/jumps.ts";
-import { type Observations, residualsOf } from "../../regression/observations.ts";
+import { residualsOf } from "../../regression/observations.ts";
 import { ORACLE_ROUNDING, standardise, unitsOf } from "../../regression/units.ts";
-import { largest, mean, sum } from "../../statistics/arrays.ts";
+import { largest, mean } from "../../statistics/arrays.ts";
 import type { Variances } from "../../statistics/pooled-variance.ts";
 import type { Nodes } from "../nodes.ts";
 import { overallDof, repeatsAgree, slackOf } from "../noise.ts";
 import type { Options } from "../options.ts";
 import type { Result, Warning } from "../result.ts";
 import { scatterWarning, unresolvedWarning } from "../wording.ts";
+import { slowTailError, tailFlaw } from "./tail.ts";
 
 /** An interpolant cut at `degree`, and the nodes with values that it came from. */
 export interface Truncation {
@@ -43,7 +43,7 @@ export function judge(truncation: Truncation, options: Options): Pick<Result, "e
   const fitted = truncation.fitted.map((value) => (value - centre) / spread);
   const dof = overallDof(noise.dof, raw.variance);
   const slack = slackOf(nodes, noise);
-  let { errorBound, flaw } = new Assessment({
+  const assessment = new Assessment({
     data,
     fitted,
     dof,
@@ -52,13 +52,17 @@ export function judge(truncation: Truncation, options: Options): Pick<Result, "e
     flaws: findJumps(data, slack, dof),
     rounding: units.rounding * (degree + 2),
     space: spaceAroundDegree(degree, t.length),
-    trustFloor: 1,
-  }).verdict(1 - confidence);
+    // The series weighs all nodes alike, so quiet ones do not make it more exact.
+    trusted: new Float64Array(t.length).fill(mean(data.variance)),
+  });
+  const series = interpolant.map((coefficient) => coefficient / spread);
+  let { errorBound, flaw } = assessment.verdict(1 - confidence);
+  errorBound = Math.max(errorBound, slowTailError(series, degree, assessment));
 
   const residuals = residualsOf(data, fitted);
   // Cp stops at half the nodes. If it wanted all of that, the half that it took for noise is part of f.
   if (degree >= 0.45 * interpolant.length && (flaw || t.length >= MANY_NODES)) {
-    const tail = tailFlaw(residuals, interpolant.subarray(degree + 1), spread);
+    const tail = tailFlaw(residuals, series.subarray(degree + 1));
     [errorBound, flaw] = [Math.max(errorBound, tail.error), flaw ?? tail];
   }
 
@@ -72,18 +76,4 @@ export function judge(truncation: Truncation, options: Options): Pick<Result, "e
     ...(dependentNoise && largest(nodes.count) === 1 ? [NO_REPEATS] : []),
   ];
   return { errorBound: errorBound * spread, warnings: isFrozen && scatter < ORACLE_ROUNDING ? [] : warnings };
-}
-
-/** The coefficients that the nodes could not see add up to about three times as much again as those that were cut off. */
-function tailFlaw({ t, y }: Observations, tail: Float64Array, spread: number): Flaw {
-  const sizes = y.map(Math.abs);
-  const seen = largest(sizes);
-  const worst = sizes.indexOf(seen);
-  return {
-    kind: "misfit",
-    from: t[worst - 1] ?? -1,
-    to: t[worst + 1] ?? 1,
-    seen,
-    error: (4 * sum(tail.map(Math.abs))) / spread,
-  };
 }
