@@ -1,9 +1,9 @@
 import type { Method } from "../methods/options.ts";
 
 export const METHODS: Record<Method, { name: string; description: string }> = {
-  adaptive: { name: "Adaptive", description: "Learns the noise and the shape in rounds." },
-  "hetero-chebtrunc": { name: "HeteroChebtrunc", description: "Measures the noise once, then samples by it." },
-  "known-sigma": { name: "Known σ", description: "Is told the noise, and samples by it." },
-  "noisy-chebtrunc": { name: "NoisyChebtrunc", description: "Takes one sample at each of many nodes." },
-  "equal-repeats": { name: "Equal repeats", description: "Takes as many samples at every node." },
+  adaptive: { name: "Adaptive", description: "Learns noise and shape in rounds." },
+  "hetero-chebtrunc": { name: "HeteroChebtrunc", description: "Samples by the noise, measured once." },
+  "known-sigma": { name: "Known σ", description: "Samples by the noise that it is told." },
+  "noisy-chebtrunc": { name: "NoisyChebtrunc", description: "One sample at each of many nodes." },
+  "equal-repeats": { name: "Equal repeats", description: "The same count at every node." },
 };

@@ -1,29 +1,29 @@
 import { element, prose } from "../dom.ts";
+import { capitalised } from "../format.ts";
 
 export type Tone = "warning" | "error";
 
 /** The service words many a mistake as the rest of a sentence whose subject is the field. */
-const LACKS_SUBJECT = /^(must|is|may|has|cannot|applies|does)\b/;
+const LACKS_SUBJECT = /^(must|is|may|has|includes|cannot|applies|does)\b/;
 const CONTROLS = "input, select, textarea";
 
 let messagesMade = 0;
 
-/** The field in use that claims the pointer, or else the nearest part of the request that holds it. */
+/** The field in use with the closest claim to a pointer: the pointer itself, then `parent/*`, `parent`, and so on up. */
 export function fieldFor(form: HTMLElement, pointer: string): HTMLElement | undefined {
-  const fields = [...form.querySelectorAll<HTMLElement>("[data-pointer]")].filter((one) => !one.closest("[hidden]"));
-  const steps = pointer.split("/");
-  const claims = steps.map((_, i) => steps.slice(0, i + 1).join("/")).flatMap((part) => [part, `${part}/*`]);
-  for (const claim of claims.reverse()) {
-    const field = fields.find(({ dataset }) => dataset.pointer?.split(" ").includes(claim));
-    if (field && (claim !== `${pointer}/*` || pointer === "")) return field;
-  }
-  return undefined;
+  const claiming = (claim: string): HTMLElement | undefined =>
+    [...form.querySelectorAll<HTMLElement>("[data-pointer]")].find(
+      (field) => !field.closest("[hidden]") && field.dataset.pointer?.split(" ").includes(claim),
+    );
+  const parent = pointer.slice(0, pointer.lastIndexOf("/"));
+  return claiming(pointer) ?? claiming(`${parent}/*`) ?? (parent ? fieldFor(form, parent) : undefined);
 }
 
 /** Shows a message under a field, and ties it to the field's controls for a screen reader. */
 export function showBeside(field: HTMLElement, tone: Tone, text: string, subject?: string): void {
   const name = subject ?? field.querySelector("label, .label")?.textContent;
-  const sentence = `${LACKS_SUBJECT.test(text) ? `${name} ` : ""}${text}${/[.?!]$/.test(text) ? "" : "."}`;
+  const clause = LACKS_SUBJECT.test(text) ? `${name} ${text}` : capitalised(text);
+  const sentence = /[.?!]$/.test(text) ? clause : `${clause}.`;
   const message = element("p", `message ${tone}`, ...prose(sentence));
   message.id = `message-${++messagesMade}`;
   field.insertBefore(message, field.querySelector(":scope > .hint"));

@@ -7,6 +7,7 @@ const FONT_PX = 11;
 const DIGIT_PX = 6.6;
 /** Plots above each other line up as long as their labels fit in this. */
 const LEAST_Y_AXIS_PX = 56;
+const GAP_PX = 48;
 const PADDING = 0.06;
 
 /** Read anew at each drawing, so that the plots follow the theme. */
@@ -34,11 +35,18 @@ export function padded([low, high]: Range): Range {
 /** `powers` is for values that are decimal logarithms. */
 export type Scale = "linear" | "whole" | "powers";
 
-/** uPlot's own ticks stop near 1e-16 and its labels at 0.001, and errors here are smaller than either. */
-export function axis(side: "x" | "y", scale: Scale = "linear"): uPlot.Axis {
-  const room = (plot: uPlot): number => (side === "x" ? plot.width / 80 : Math.sqrt(plot.height) / 2.6);
+/**
+ * uPlot's own ticks stop near 1e-16 and its labels at 0.001, and errors here are smaller than either.
+ * A plotted 1 is labelled as `unit`.
+ */
+export function axis(side: "x" | "y", scale: Scale = "linear", unit = 1): uPlot.Axis {
   const label = (value: number, step: number): string =>
-    scale === "powers" ? figureTo(10 ** value, 10 ** value) : figureTo(value, step);
+    scale === "powers" ? figureTo(10 ** value, 10 ** value) : figureTo(unit * value, unit * step);
+  const room = ({ width, height }: uPlot, [low, high]: Range): number => {
+    if (side === "y") return Math.sqrt(height) / 2.6;
+    const longest = Math.max(...[low, high].map((end) => label(end + (high - low) / 7, (high - low) / 100).length));
+    return Math.max(2, width / (DIGIT_PX * longest + GAP_PX));
+  };
   return {
     stroke: ink("muted"),
     font: `${FONT_PX}px ${getComputedStyle(document.body).fontFamily}`,
@@ -50,7 +58,8 @@ export function axis(side: "x" | "y", scale: Scale = "linear"): uPlot.Axis {
     // Any increment that uPlot accepts will do, since `splits` ignores it.
     incrs: (_, __, low, high) => [Math.max(5, high - low)],
     space: 1,
-    splits: (plot, _, low, high) => ticks([low, high], Math.floor(room(plot)), scale === "linear" ? 0 : 1),
+    splits: (plot, _, low, high) =>
+      ticks([low, high], Math.floor(room(plot, [low, high])), scale === "linear" ? 0 : 1 / unit),
     values: (_, splits) => splits.map((value) => label(value, 0.9 * (splits[1] - splits[0] || Math.abs(value) / 100))),
   };
 }

@@ -43,7 +43,10 @@ export class Chart {
     const caption = element("figcaption", "", element("strong", "", title), ...layers.map(keyOf).reverse());
     this.figure.replaceChildren(caption, this.canvas, this.readout);
     this.figure.hidden = false;
-    this.plot = new uPlot(this.options(spec), [x, ...layers.flatMap(({ rows }) => rows)], this.canvas);
+    // uPlot draws nothing on a range of x under 1e-16.
+    const unit = Math.min(1, 10 ** Math.floor(Math.log10(x[x.length - 1] - x[0])));
+    const data: uPlot.AlignedData = [x.map((at) => at / unit), ...layers.flatMap(({ rows }) => rows)];
+    this.plot = new uPlot(this.options(spec, unit), data, this.canvas);
     this.resizing.observe(this.canvas);
     DARK.addEventListener("change", this.repaint);
   }
@@ -60,7 +63,7 @@ export class Chart {
     return { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
   }
 
-  private options(spec: ChartSpec): uPlot.Options {
+  private options(spec: ChartSpec, xUnit: number): uPlot.Options {
     const { layers, group, xScale, yScale, reach = [] } = spec;
     const series = [{}];
     const bands: uPlot.Band[] = [];
@@ -79,7 +82,7 @@ export class Chart {
       series,
       bands,
       scales: { x: { time: false }, y: { range: yRange } },
-      axes: [axis("x", xScale), axis("y", yScale)],
+      axes: [axis("x", xScale, xUnit), axis("y", yScale)],
       legend: { show: false },
       cursor: { y: false, points: { show: false }, ...(group && { sync: { key: group } }) },
       hooks: { setCursor: [showValues] },

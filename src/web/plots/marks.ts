@@ -13,8 +13,6 @@ export interface Layer {
   rows: Values[];
 }
 
-const MANY_DOTS = 1500;
-
 /** How uPlot is to draw one row of a layer. */
 export function seriesOf(layer: Layer): uPlot.Series {
   const colour = ink(layer.ink);
@@ -29,7 +27,8 @@ export function seriesOf(layer: Layer): uPlot.Series {
     case "stems":
       return { ...series, width: 0, pxAlign: 1, fill: colour, paths: uPlot.paths.bars?.({ size: [1, 2, 2] }) };
     case "dots": {
-      const size = layer.rows[0].filter((value) => value !== null).length > MANY_DOTS ? 2 : 4;
+      const dots = layer.rows[0].filter((value) => value !== null).length;
+      const size = dots > 1500 ? 2 : dots > 150 ? 3 : 4.5;
       return { stroke: colour, paths: () => null, points: { show: true, size, width: 0, fill: colour } };
     }
   }

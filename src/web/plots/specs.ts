@@ -39,7 +39,8 @@ export function errorSpec({ x, p, bound, nodes, truth }: Curves): ChartSpec {
   const error = truth
     ? layer("f − p", "line", "truth", minus(truth.f, p))
     : layer("node mean − p", "dots", "samples", nodes && minus(nodes.mean, p));
-  return { title: truth ? "Error" : "Residuals", x, layers: [...layer("bound", "band", "band", ...bound), ...error] };
+  const title = truth ? "Error" : "Residuals";
+  return { title, x, layers: [...layer("bound", "band", "band", ...bound), ...error] };
 }
 
 export function decaySpec({ coefficients, errorBound }: Approximation): ChartSpec {

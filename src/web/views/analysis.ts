@@ -1,10 +1,11 @@
 import type { Analysis } from "../../answers/analyze.ts";
+import type { Domain } from "../../chebyshev/domain.ts";
 import { callForJson } from "../api/client.ts";
 import type { Approximation } from "../api/types.ts";
 import { byId, element, onSubmit } from "../dom.ts";
 import { numberIn } from "../form/controls.ts";
 import { clearMessages } from "../form/messages.ts";
-import { figure, figureTo, interval } from "../format.ts";
+import { capitalised, figure, figureTo, interval } from "../format.ts";
 import { Latest } from "../latest.ts";
 import { reportFailure } from "./notices.ts";
 
@@ -25,40 +26,44 @@ export function showAnalysis(approximation: Approximation, shown: AbortSignal): 
   refresh();
 }
 
-async function analyse({ coefficients, domain, errorBound }: Approximation, signal: AbortSignal): Promise<void> {
+async function analyse(approximation: Approximation, signal: AbortSignal): Promise<void> {
+  const { coefficients, domain, errorBound } = approximation;
   const level = numberIn("level", "/level") ?? 0;
-  const body = { coefficients, domain, errorBound, level };
-  const { roots, minimum, maximum, extrema, integral, intervals } = await callForJson<Analysis>("analyze", {
-    body,
+  const analysis = await callForJson<Analysis>("analyze", {
+    body: { coefficients, domain, errorBound, level },
     signal,
   });
+  for (const [heading, ...cells] of rowsOf(analysis, level, approximation))
+    byId("analysis").append(
+      element("tr", "", element("th", "", heading), ...cells.map((text) => element("td", "", text))),
+    );
+}
 
-  const width = domain[1] - domain[0];
-  const place = (x: number): string => figureTo(x, width * 1e-4);
+function rowsOf(analysis: Analysis, level: number, { domain: [a, b], errorBound }: Approximation): string[][] {
+  const { roots, minimum, maximum, extrema, integral, intervals } = analysis;
   // Digits far below the bound would claim an accuracy that is not there.
-  const value = (y: number, bound = errorBound): string => figureTo(y, Math.max(bound / 10, Math.abs(y) * 1e-9));
-  const within = (stretches: [number, number][] = []): string =>
-    stretches.map((stretch) => interval(stretch, width * 1e-3)).join(" or ");
-  const holds = ([from, to]: [number, number], x: number): boolean => from <= x && x <= to;
+  const span = maximum.y - minimum.y || Math.abs(maximum.y) || 1;
+  const fineness = Math.min(Math.max(errorBound / span / 10, 1e-9), 1e-3);
+  const place = (x: number): string => figureTo(x, (b - a) * fineness);
+  const value = (y: number): string => figureTo(y, span * fineness);
+  const within = (stretches: Domain[] = []): string =>
+    stretches.map((stretch) => interval(stretch, (b - a) * fineness)).join(" or ");
+  const holds = ([from, to]: Domain, x: number): boolean => from <= x && x <= to;
   const crossings = intervals?.roots ?? [];
-  const name = level === 0 ? "Root" : "Crossing";
+  const name = level === 0 ? "root" : "crossing";
   const height = figure(level, 15);
 
-  const rows = [
+  return [
     ["Maximum", place(maximum.x), value(maximum.y), within(intervals?.maximum)],
     ["Minimum", place(minimum.x), value(minimum.y), within(intervals?.minimum)],
-    ...roots.map((x) => [name, place(x), height, within(crossings.filter((stretch) => holds(stretch, x)))]),
+    ...roots.map((x) => [capitalised(name), place(x), height, within(crossings.filter((one) => holds(one, x)))]),
     ...crossings
       .filter((stretch) => !roots.some((x) => holds(stretch, x)))
-      .map((stretch) => [`Possible ${name.toLowerCase()}`, "", height, within([stretch])]),
-    ...(crossings.length + roots.length === 0 ? [[`No ${name.toLowerCase()}`, "", height, ""]] : []),
-    ["Integral", "", value(integral, errorBound * width), ""],
+      .map((stretch) => [`Possible ${name}`, "", height, within([stretch])]),
+    ...(crossings.length === 0 ? [[`No ${name}`, "", height, ""]] : []),
+    ["Integral", "", figureTo(integral, (b - a) * span * fineness), ""],
     ...extrema
       .filter(({ x }) => x !== minimum.x && x !== maximum.x)
       .map(({ x, y, kind }) => [`Local ${kind}`, place(x), value(y), ""]),
   ];
-  for (const [heading, ...cells] of rows)
-    byId("analysis").append(
-      element("tr", "", element("th", "", heading), ...cells.map((text) => element("td", "", text))),
-    );
 }

@@ -16,8 +16,9 @@ function entry(name: string, value: string, note?: string, isWorrying = false): 
 
 /** The figures by which to judge an approximation, as entries of a description list. */
 export function keyFigures(of: Approximation): HTMLElement[] {
-  const { errorBound, confidence, trueError, degree, samplesUsed, nodes, warnings = [] } = of;
-  const isUnsure = warnings.some(({ code }) => code === "unresolved" || code === "no-variation");
+  const { errorBound, confidence, trueError, degree, samplesUsed, nodes, warnings } = of;
+  // A job's approximation so far comes without the warnings that might put its bound in doubt.
+  const isUnsure = warnings?.some(({ code }) => code === "unresolved" || code === "no-variation") ?? true;
   const assurance = isUnsure ? "only an estimate" : `at ${figure(100 * confidence, 6)}% confidence`;
   const exceeds = trueError !== undefined && trueError > errorBound;
   const verdict = exceeds ? "above the bound" : "within the bound";

@@ -20,9 +20,8 @@ export function showProgress(job: Progress): void {
   bar.value = samplesUsed;
   byId("job-samples").textContent = `${count(samplesUsed)} of ${count(budget)} samples`;
   byId<HTMLAnchorElement>("job-link").href = linkTo(job.id);
-  bar.hidden = !isActive(job);
+  for (const part of [bar, byId("cancel"), byId("waiting")]) part.hidden = !isActive(job);
   byId("refine").hidden = true;
-  byId("cancel").hidden = !isActive(job);
 }
 
 export function showDisconnected(): void {
@@ -32,7 +31,6 @@ export function showDisconnected(): void {
 /** An unfinished job is offered to go on as it was asked, and a finished one with more samples. */
 export function showEnd(job: Job): void {
   const { budget, tolerance } = job.request;
-  const wasCancelling = document.activeElement === byId("cancel");
   showProgress(job);
   byId("refine").hidden = false;
   byId("resume").textContent = job.result ? "Refine" : "Resume";
@@ -40,7 +38,6 @@ export function showEnd(job: Job): void {
     "new-budget": count(job.result ? REFINEMENT * budget : budget),
     "new-tolerance": tolerance && job.result?.stoppedBy === "tolerance" ? tolerance / Math.sqrt(REFINEMENT) : tolerance,
   });
-  if (wasCancelling) byId("new-budget").focus();
 }
 
 function showStatus(text: string, tone: string): void {

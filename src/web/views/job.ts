@@ -14,7 +14,7 @@ import { download } from "./take-away.ts";
 const refineForm = byId("refine");
 let shownId = "";
 /** The last call that started a job, until a job is seen to end. */
-let last: { call: string; key: string } | undefined;
+let last: { asked: string; key: string } | undefined;
 
 byId("cancel").addEventListener("click", () => reportFailure(call(`jobs/${shownId}/cancel`, { body: {} })));
 byId("job-csv").addEventListener("click", () => reportFailure(downloadSamples(shownId)));
@@ -22,8 +22,8 @@ onSubmit(refineForm, () => present(refine, refineForm));
 
 /** Samples cost money, so a double click, or a second try after a lost answer, leads to the same job. */
 export async function startJob(path: string, body: object, signal: AbortSignal): Promise<Showing> {
-  const call = JSON.stringify([path, body]);
-  if (last?.call !== call) last = { call, key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
+  const asked = JSON.stringify([path, body]);
+  if (last?.asked !== asked) last = { asked, key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
   const headers = { prefer: "respond-async", "idempotency-key": last.key };
   const { id } = await callForJson<Progress>(path, { body, headers, signal });
   return showJob(await fetchJob(id, signal));
@@ -38,18 +38,18 @@ export function showJob(job: Job): Showing {
   const { oracle, method, domain, budget, tolerance } = request;
   const path = resumedFrom ? `jobs/${resumedFrom}/resume` : "approximate";
   const payload = { json: resumedFrom ? { budget, tolerance } : request };
+  const hidesSecrets = oracle.type === "http" && !resumedFrom;
 
   return async (signal) => {
     shownId = id;
-    showSubject({ ...describeOracle(oracle), method, domain, path, payload, jobId: id });
+    showSubject({ ...describeOracle(oracle), method, domain, path, payload, hidesSecrets, jobId: id });
     showProgress(job);
-    refreshRecentJobs();
     const ended = job.result ? job : await follow(job, signal);
     last = undefined;
-    if (ended.result) await showApproximation(ended.result, oracle, signal);
-    if (ended.error) byId("notices").append(failureNotice(ended.error));
     showEnd(ended);
     if (isActive(job)) refreshRecentJobs();
+    if (ended.error) byId("notices").append(failureNotice(ended.error));
+    if (ended.result) await showApproximation(ended.result, oracle, signal);
   };
 }
 
@@ -58,9 +58,11 @@ async function follow(job: Job, signal: AbortSignal): Promise<Job> {
   let latest = job;
   for await (const event of jobEvents(job.id, signal)) {
     if (event.name === "end") latest = event.data;
-    else if (event.name === "disconnected") showDisconnected();
-    else if (event.name === "estimate") await showApproximation(event.data, job.request.oracle, signal);
-    else if (isActive(event.data)) showProgress(event.data);
+    if (event.name === "disconnected") showDisconnected();
+    if (event.name === "progress" && isActive(event.data)) showProgress(event.data);
+    // A finished result comes with the end. An estimate that a busy service cannot plot is soon replaced.
+    if (event.name === "estimate" && !event.data.stoppedBy)
+      await showApproximation(event.data, job.request.oracle, signal).catch(() => {});
   }
   return latest;
 }

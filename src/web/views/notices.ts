@@ -1,4 +1,4 @@
-import type { FailureCode } from "../../failure.ts";
+import type { FailureCode, FieldError } from "../../failure.ts";
 import type { Warning } from "../../methods/result.ts";
 import { Refusal } from "../api/client.ts";
 import type { Problem } from "../api/types.ts";
@@ -40,41 +40,38 @@ export function warningTitle({ code }: Warning): string {
 
 /** The warning in full, to go with its result. Its field is marked too. */
 export function warningNotice({ code, message }: Warning): HTMLElement {
-  return noticeWithField("warning", WARNINGS[code], message);
+  markField("warning", WARNINGS[code]);
+  return notice("warning", WARNINGS[code][0], message);
 }
 
-export function failureNotice({ code, detail, errors }: Problem): HTMLElement {
-  const [title, pointer = errors?.[0]?.pointer] = FAILURES[code] ?? ["That did not work"];
-  return noticeWithField("error", [title, pointer], detail);
+/** The failure in full, to go with its job. Its fields are marked too. */
+export function failureNotice({ code, detail, errors = [] }: Problem): HTMLElement {
+  const meaning = FAILURES[code] ?? ["That did not work"];
+  markField("error", meaning);
+  for (const error of errors) showBesideField(error, requestForm);
+  return notice("error", meaning[0], detail);
 }
 
-function noticeWithField(tone: Tone, [title, pointer]: Meaning, text: string): HTMLElement {
-  const field = pointer === undefined ? undefined : fieldFor(requestForm, pointer);
+function markField(tone: Tone, [title, pointer]: Meaning): void {
+  const field = pointer && fieldFor(requestForm, pointer);
   if (field) showBeside(field, tone, title);
-  return notice(tone, title, text);
 }
 
-/** Says why something that the user asked for was not done: beside the fields of `form`, as far as it concerns them. */
-function showTrouble(error: unknown, form: HTMLElement = requestForm): void {
-  const problem: Problem = error instanceof Refusal ? error.problem : { code: "internal", detail: String(error) };
-  if (problem.code === "unauthorized") askForKey();
-  else if (!showBesideFields(problem, form)) {
-    byId("trouble").replaceChildren(failureNotice(problem));
-    byId("trouble").scrollIntoView({ block: "nearest" });
-  }
+function showBesideField({ pointer, detail }: FieldError, form: HTMLElement): HTMLElement | undefined {
+  const field = fieldFor(form, pointer);
+  // A field that holds several options has to say which one is meant.
+  if (field) showBeside(field, "error", detail, "several" in field.dataset ? pointer.split("/").at(-1) : undefined);
+  return field;
 }
 
-function showBesideFields({ code, detail, errors }: Problem, form: HTMLElement): boolean {
-  const concerns = FAILURES[code]?.[1];
-  const placed = (errors ?? (concerns ? [{ pointer: concerns, detail }] : [])).flatMap(({ pointer, detail }) => {
-    const field = fieldFor(form, pointer);
-    if (!field) return [];
-    // A field that holds several options has to say which one is meant.
-    showBeside(field, "error", detail, "several" in field.dataset ? pointer.split("/").at(-1) : undefined);
-    return [field];
-  });
-  if (placed.length > 0) focusOn(placed[0]);
-  return placed.length === (errors?.length ?? 1);
+/** Says why something was not done: beside the fields of `form` that it concerns, or else above the stage. */
+function showRefusal({ code, detail, errors }: Problem, form: HTMLElement): void {
+  const pointer = FAILURES[code]?.[1];
+  const fields = (errors ?? (pointer ? [{ pointer, detail }] : [])).map((error) => showBesideField(error, form));
+  if (fields[0]) focusOn(fields[0]);
+  if (fields.length > 0 && fields.every(Boolean)) return;
+  byId("trouble").replaceChildren(failureNotice({ code, detail }));
+  byId("trouble").scrollIntoView({ block: "nearest" });
 }
 
 export function clearTrouble(): void {
@@ -83,6 +80,17 @@ export function clearTrouble(): void {
 }
 
 /** For work that nobody awaits. Work that newer work has replaced ends in silence. */
-export function reportFailure(work: Promise<unknown>, signal?: AbortSignal, form?: HTMLElement): Promise<unknown> {
-  return work.catch((error) => signal?.aborted || showTrouble(error, form));
+export async function reportFailure(
+  work: Promise<unknown>,
+  signal?: AbortSignal,
+  form: HTMLElement = requestForm,
+): Promise<void> {
+  try {
+    await work;
+  } catch (error) {
+    if (signal?.aborted) return;
+    const problem: Problem = error instanceof Refusal ? error.problem : { code: "internal", detail: String(error) };
+    if (problem.code === "unauthorized") askForKey();
+    else showRefusal(problem, form);
+  }
 }

@@ -3,8 +3,6 @@ import { apiKey } from "../api/key.ts";
 import type { Approximation, Oracle } from "../api/types.ts";
 import { curlCommand, type Payload } from "../curl.ts";
 import { byId } from "../dom.ts";
-import { clearMessages } from "../form/messages.ts";
-import { requestForm } from "../form/request-form.ts";
 import { interval } from "../format.ts";
 import { METHODS } from "../methods.ts";
 import { Chart } from "../plots/chart.ts";
@@ -25,6 +23,7 @@ interface Subject {
   /** The call that repeats it. */
   path: string;
   payload: Payload;
+  hidesSecrets?: boolean;
   jobId?: string;
 }
 
@@ -38,12 +37,14 @@ const decay = new Chart(byId("plot-decay"));
 const PARTS_OF_A_RESULT = ["plots", "answers", "export"].map((id) => byId(id));
 
 /** Puts a run on the stage, with nothing left of the one before. */
-export function showSubject({ title, about = "", method, domain, path, payload, jobId }: Subject): void {
+export function showSubject({ title, about = "", method, domain, path, payload, hidesSecrets, jobId }: Subject): void {
   byId("result-title").textContent = title;
   const how = METHODS[method as Method]?.name ?? "Least squares";
   byId("result-subtitle").textContent = `${about} Method: ${how}. Domain: ${interval(domain)}.`;
   byId("curl").textContent = curlCommand(new URL(path, location.href).href, payload, apiKey() !== "");
+  byId("curl-note").hidden = !hidesSecrets;
   byId("job").hidden = !jobId;
+  byId("waiting").hidden = true;
   for (const id of ["headline", "notices"]) byId(id).replaceChildren();
   for (const part of PARTS_OF_A_RESULT) part.hidden = true;
   reveal("result", jobId);
@@ -70,7 +71,6 @@ export async function showApproximation(
 
 function showFigures(approximation: Approximation, signal: AbortSignal): void {
   const { warnings = [] } = approximation;
-  if (warnings.length > 0) clearMessages(requestForm);
   byId("headline").replaceChildren(...keyFigures(approximation), ...whyItStopped(approximation));
   byId("notices").replaceChildren(...warnings.map(warningNotice));
   byId("export").hidden = false;

@@ -2,6 +2,7 @@ import { byId } from "../dom.ts";
 import { setLinkedJob } from "../job-link.ts";
 import { Latest } from "../latest.ts";
 import { clearTrouble, reportFailure } from "./notices.ts";
+import { refreshRecentJobs } from "./recent-jobs.ts";
 
 /*
  * The stage shows one thing at a time. What the user asks for replaces it only once the service has accepted that, so
@@ -35,6 +36,7 @@ export async function present(
 export function reveal(part: "result" | "comparison", jobId?: string): void {
   for (const id of ["result", "comparison"]) byId(id).hidden = id !== part;
   setLinkedJob(jobId);
+  refreshRecentJobs();
   // On a narrow screen the stage lies below the form, and out of sight of whoever has just pressed its button.
   const { top } = stage.getBoundingClientRect();
   if (document.activeElement !== document.body && (top < 0 || top > innerHeight / 2)) stage.scrollIntoView();
