@@ -15,13 +15,14 @@ export function ink(name: string): () => string {
   return () => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 }
 
-/** The multiples in the range of the least round step that gives about `most` at most. */
-export function ticks([low, high]: Range, most: number, leastStep = 0): number[] {
+/** The multiples in the range of the least round step that gives about `most` at most, and two if it can. */
+function ticks([low, high]: Range, most: number, leastStep = 0): number[] {
   const wanted = Math.max((high - low) / most, leastStep);
   const decade = 10 ** Math.floor(Math.log10(wanted));
   const step = decade * ([1, 2, 5].find((multiple) => multiple * decade >= wanted) ?? 10);
   const first = Math.ceil(low / step - 1e-9);
   const length = Math.floor(high / step + 1e-9) - first + 1;
+  if (length < 2 && wanted > leastStep && most < 5) return ticks([low, high], most + 1, leastStep);
   return Array.from({ length: Math.min(length, most + 1) }, (_, i) => (first + i) * step);
 }
 
