@@ -5,12 +5,6 @@ export function startBuilt(env: Record<string, string>): Promise<TestService> {
   return startService({ WORKERS: "", ...env }, [process.execPath, "dist/cli.js"]);
 }
 
-/** Prints a figure beside its target. A miss fails the command. */
-export function report(figure: string, target: string, isMet: boolean): void {
-  console.log(`${figure} (${target})${isMet ? "" : "  MISSED"}`);
-  if (!isMet) process.exitCode = 1;
-}
-
 export function times<T>(count: number, make: (i: number) => Promise<T>): Promise<T[]> {
   return Promise.all(Array.from({ length: count }, (_, i) => make(i)));
 }

@@ -5,7 +5,8 @@ import { BACKENDS } from "../../test/support/backends.ts";
 import { type Simulator, startCountingOracle } from "../../test/support/counting-oracle.ts";
 import { CONCURRENCY, jobsAt, PAPER, requestTo } from "../../test/support/jobs.ts";
 import { until } from "../../test/support/until.ts";
-import { report, startBuilt } from "./harness.ts";
+import { report } from "../figures.ts";
+import { startBuilt } from "./harness.ts";
 
 const KILLS = 20;
 const KINDS: [fields: object, oracle: object][] = [

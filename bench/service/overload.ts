@@ -4,7 +4,8 @@ import { request } from "undici";
 import { startCountingOracle } from "../../test/support/counting-oracle.ts";
 import { jobsAt, PAPER, requestTo, SYNTHETIC } from "../../test/support/jobs.ts";
 import { until } from "../../test/support/until.ts";
-import { metric, report, startBuilt, times } from "./harness.ts";
+import { report } from "../figures.ts";
+import { metric, startBuilt, times } from "./harness.ts";
 
 const SECONDS = 60;
 const WAITING_JOBS = 200;

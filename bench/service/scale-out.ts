@@ -2,7 +2,8 @@
 import { startCountingOracle } from "../../test/support/counting-oracle.ts";
 import { collect, jobsAt, PAPER, requestTo } from "../../test/support/jobs.ts";
 import { startRedis } from "../../test/support/redis.ts";
-import { report, startBuilt, times } from "./harness.ts";
+import { report } from "../figures.ts";
+import { startBuilt, times } from "./harness.ts";
 
 const JOBS = 32;
 const JOB_SLOTS = "4";

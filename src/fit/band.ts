@@ -14,6 +14,9 @@ export interface Band {
   upper: number[];
 }
 
+/** A band must hold in quiet stretches too, where σ is known less well than on average. Empirical. */
+const LOCAL_DOF_SHARE = 0.4;
+
 /** The band around a survey's polynomial, which it always contains, and its greatest reach from it. */
 export function bandOf(
   { assessment, coefficients, units }: Survey,
@@ -24,7 +27,7 @@ export function bandOf(
   const x = Float64Array.from(new Set([...even, ...assessment.grid].map((t) => fromUnit(t, domain)))).sort();
   const t = x.map((at) => toUnit(at, domain));
   const error = assessment.errorAt(t);
-  const multiple = tubeMultiple(error, chance);
+  const multiple = tubeMultiple({ ...error, dof: LOCAL_DOF_SHARE * error.dof }, chance);
   const below = error.offset.map((offset, k) => Math.max(0, multiple * error.deviation[k] - offset));
   const above = error.offset.map((offset, k) => Math.max(0, multiple * error.deviation[k] + offset));
   for (const flaw of assessment.flaws) {

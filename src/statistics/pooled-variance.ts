@@ -14,6 +14,8 @@ const TRUST = 0.4;
 const MAX_GROUP_DOF = 40;
 /** A segment ends once it has this many degrees of freedom; more would only blur σ. */
 const MAX_SEGMENT_DOF = 200;
+/** A segment of a discrete oracle is credited with this many events more than it showed, as in Agresti and Coull's interval. */
+const UNSEEN_EVENTS = 2;
 /** More groups than this are merged into blocks first, which bounds the cost. */
 const MAX_GROUPS = 1025;
 
@@ -104,8 +106,8 @@ function listSegments(variances: Float64Array, dofs: Float64Array, quantum: numb
       weight += share;
       weighted += share * variances[to - 1];
       const level = weighted / weight;
-      const logWeight = ((TRUST * weight) / 2) * quasiLikelihood(level, quantum / 2) - CUT_PENALTY;
-      segments.push({ from, to, dof, logWeight, variance: level + quantum / (2 * dof) });
+      const logWeight = ((TRUST * weight) / 2) * quasiLikelihood(level, UNSEEN_EVENTS * quantum) - CUT_PENALTY;
+      segments.push({ from, to, dof, logWeight, variance: level + (UNSEEN_EVENTS * quantum) / dof });
     }
   }
   return segments;

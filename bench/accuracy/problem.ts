@@ -1,0 +1,49 @@
+import { chebyshevPoints } from "../../src/chebyshev/points.ts";
+import { type ApproximateOptions, approximate, evaluate, type RunResult } from "../../src/index.ts";
+import { Random } from "../../src/statistics/random.ts";
+
+/** A noisy function with a known mean. Methods are given only `draw`. */
+export interface Problem {
+  f(x: number): number;
+  draw(x: number, random: Random): number;
+  domain?: [number, number];
+}
+
+export type Suite = Record<string, Problem>;
+type Curve = (x: number) => number;
+
+export function withNoise(f: Curve, sigma: Curve, unit = (random: Random): number => random.normal()): Problem {
+  return { f, draw: (x, random) => f(x) + sigma(x) * unit(random) };
+}
+
+export function coinFlips(f: Curve): Problem {
+  return { f, draw: (x, random) => (random.uniform() < f(x) ? 1 : 0) };
+}
+
+/** Student's t with 3 degrees of freedom, scaled to variance 1. */
+export function heavyTailed(random: Random): number {
+  return random.normal() / Math.sqrt(random.normal() ** 2 + random.normal() ** 2 + random.normal() ** 2);
+}
+
+export interface Trial extends RunResult {
+  /** max |p - f| over 4,001 Chebyshev points. */
+  error: number;
+}
+
+export async function runTrials(
+  problem: Problem,
+  options: Omit<ApproximateOptions, "oracle">,
+  seeds: number[],
+): Promise<Trial[]> {
+  const { f, draw, domain = [-1, 1] } = problem;
+  const x = [...chebyshevPoints(4001, domain)];
+  const truth = x.map(f);
+  const trials: Trial[] = [];
+  for (const seed of seeds) {
+    const random = new Random(seed, options.budget);
+    const result = await approximate({ ...options, oracle: (at) => draw(at, random), domain, seed });
+    const { y } = evaluate({ coefficients: result.coefficients, domain, x });
+    trials.push({ ...result, error: Math.max(...y.map((value, i) => Math.abs(value - truth[i]))) });
+  }
+  return trials;
+}

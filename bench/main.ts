@@ -1,0 +1,33 @@
+/** npm run bench [-- SECTION... --trials N --seed N]. Speed comes first, and needs an otherwise idle machine. */
+import { parseArgs } from "node:util";
+import { measureBand } from "./accuracy/band.ts";
+import { DEVELOPMENT } from "./accuracy/development.ts";
+import { measureGain } from "./accuracy/gain.ts";
+import { HELD_OUT } from "./accuracy/held-out.ts";
+import { measureTolerance } from "./accuracy/tolerance.ts";
+import { measureAnswers } from "./speed/answers.ts";
+import { measureFitting } from "./speed/fitting.ts";
+import { measureService } from "./speed/service.ts";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { trials: { type: "string", default: "60" }, seed: { type: "string", default: "1" } },
+});
+const seeds = Array.from({ length: Number(values.trials) }, (_, trial) => Number(values.seed) * 1e6 + trial);
+
+const sections: Record<string, () => Promise<void> | void> = {
+  service: measureService,
+  fitting: measureFitting,
+  answers: measureAnswers,
+  development: () => measureGain(DEVELOPMENT, seeds),
+  "held-out": () => measureGain(HELD_OUT, seeds),
+  tolerance: () => measureTolerance(DEVELOPMENT, seeds),
+  band: () => measureBand(seeds),
+};
+
+for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {
+  if (!Object.hasOwn(sections, name))
+    throw new Error(`No section "${name}": choose from ${Object.keys(sections).join(", ")}.`);
+  console.log(`\n## ${name}\n`);
+  await sections[name]();
+}
