@@ -6,7 +6,7 @@ export interface Series {
   colour: string;
 }
 
-export interface Contender extends Series {
+interface Contender extends Series {
   method: Method;
 }
 
@@ -22,7 +22,7 @@ export const ALL_METHODS = [...PAPER_METHODS, ADAPTIVE];
 type Synthetic = Omit<Extract<Trial["oracle"], { type: "synthetic" }>, "type">;
 
 /** A run of the paper's N + 1 samples. */
-export function trialOf({ method }: Pick<Contender, "method">, oracle: Synthetic, N: number): Trial {
+export function trialOf({ method }: Contender, oracle: Synthetic, N: number): Trial {
   return { oracle: { type: "synthetic", ...oracle }, method, budget: N + 1 };
 }
 

@@ -1,20 +1,21 @@
 import { CHANCE, type Check, judgeBounds } from "../bound-checks.ts";
 import { type Findings, gather, type Lab } from "../lab.ts";
-import { trialOf } from "../methods.ts";
+import { NOISY, trialOf } from "../methods.ts";
 import { nodesOf } from "../runge.ts";
 import { mean } from "../statistics.ts";
 
-/** Algorithm 3's pre-sample at N = 1e6. With this many samples, a result's `sigma` is each node's own S. */
+/** Algorithm 3's pre-sample at N = 1e6. */
 const M = 100;
-const NODES = 1000;
-const TRIALS = 20;
+const NODES = 200;
+const TRIALS = 50;
 
 /** Lemma 3 and Proposition 4, on the same normal noise in three units: a sound bound would not notice the unit. */
 export async function variance(lab: Lab): Promise<Findings> {
   const results = await gather([1, 10, 100], async (sigma) => {
-    const trial = trialOf({ method: "equal-repeats" }, { f: "0", sigma }, M * NODES - 1);
-    const runs = await lab.runs({ ...trial, nodes: NODES, withNodes: true }, TRIALS);
-    return { sigma, estimates: runs.map((run) => nodesOf(run).sigma.map((S) => S * S)) };
+    // A result's `sigma` is smoothed, so S² is taken from raw noise: Algorithm 1 lists every sample as a node's mean.
+    const trial = trialOf(NOISY, { f: "0", sigma }, M * NODES - 1);
+    const runs = await lab.runs({ ...trial, withNodes: true }, TRIALS);
+    return { sigma, estimates: runs.map((run) => sampleVariances(nodesOf(run).mean)) };
   });
 
   const lemma = results.map(({ sigma, estimates }) => ({
@@ -33,6 +34,15 @@ export async function variance(lab: Lab): Promise<Findings> {
     return [{ label: `Proposition 4, σ = ${sigma}`, ratios }];
   });
   return judgeBounds(`Variances from ${M} samples`, [...lemma, ...proposition]);
+}
+
+/** S² of each M samples in turn. */
+function sampleVariances(samples: number[]): number[] {
+  return Array.from({ length: NODES }, (_, node) => {
+    const group = samples.slice(node * M, (node + 1) * M);
+    const centre = mean(group);
+    return (mean(group.map((y) => (y - centre) ** 2)) * M) / (M - 1);
+  });
 }
 
 /** The t at which the lemma, as printed, puts P(|S² - σ²| > t) at `chance`. */
