@@ -1841,6 +1841,38 @@ paths:
                   type: number
                   exclusiveMinimum: 0
                   description: Stop once `errorBound` is at most this (`adaptive`).
+                oracle:
+                  description: Options of an HTTP oracle to replace, as its failure suggests.
+                  type: object
+                  properties:
+                    headers:
+                      description: Sent with every call, and never logged or served. At most 64.
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: string
+                        maxLength: 16384
+                        pattern: ^[\t -~]*$
+                    concurrency:
+                      type: integer
+                      minimum: 1
+                      maximum: 256
+                    timeoutMs:
+                      type: integer
+                      minimum: 1
+                      maximum: 86400000
+                    retries:
+                      type: integer
+                      minimum: 0
+                      maximum: 100
+                    batchSize:
+                      description: "The most samples in a call: by default 1,000 for `batch` and 1,000,000 for `summary`. For `batch`, at most
+                        4000000 divided by `concurrency`."
+                      type: integer
+                      minimum: 1
+                      maximum: 9007199254740991
+                  additionalProperties: false
               additionalProperties: false
             example:
               budget: 200000

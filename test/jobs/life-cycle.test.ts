@@ -198,6 +198,41 @@ for (const { name, skip, open } of BACKENDS)
         expect(simulator.samplesAnswered).toBe(undisturbed.samplesUsed);
       });
 
+      test("takes new options for the oracle's calls, such as a token for one that expired", async () => {
+        const simulator = oracle.open();
+        simulator.status = (calls) => (calls > 12 && simulator.headers.token !== "renewed" ? 401 : 200);
+        const request = requestTo(simulator, PAPER, { headers: { token: "expiring" } });
+        const { body: problem } = await jobs.http.post("/approximate").send(request).expect(502);
+        const options = { headers: { token: "renewed" }, timeoutMs: 60_000 };
+        const result = await jobs.run({ oracle: options }, `${problem.instance}/resume`);
+        expect(withoutId(result)).toEqual(undisturbed);
+        expect(simulator.samplesAnswered).toBe(undisturbed.samplesUsed);
+        const job = await jobs.get(result.id);
+        expect(job.request.oracle).toMatchObject({ timeoutMs: 60_000, concurrency: CONCURRENCY, retries: 0 });
+        expect(JSON.stringify(job)).not.toContain("renewed");
+      });
+
+      test("with another batchSize goes on adaptively from every sample, within the budget", async () => {
+        const simulator = oracle.open({ status: (calls) => (calls === 5 ? 413 : 200) });
+        const { body: problem } = await jobs.http.post("/approximate").send(requestTo(simulator, PAPER)).expect(502);
+        const result = await jobs.run({ oracle: { batchSize: 10_000 } }, `${problem.instance}/resume`);
+        expect(result).toMatchObject({ method: "adaptive", samplesUsed: simulator.samplesAnswered });
+        expect(result.samplesUsed).toBeLessThanOrEqual(2000);
+      });
+
+      test("refuses another url, options that do not go together, and any for a synthetic oracle", async () => {
+        const { id } = await jobs.run(requestTo(oracle.open(), PAPER));
+        const synthetic = await jobs.ended(await jobs.submit({ ...SYNTHETIC, ...PAPER }));
+        for (const [parent, options, pointer] of [
+          [id, { url: oracle.open().url }, "/oracle/url"],
+          [id, { batchSize: 2e6 }, "/oracle/batchSize"],
+          [synthetic.id, { retries: 1 }, "/oracle"],
+        ]) {
+          const reply = await jobs.http.post(`/jobs/${parent}/resume`).send({ budget: 20_000, oracle: options });
+          expect(reply.body).toMatchObject({ status: 400, errors: [{ pointer }] });
+        }
+      });
+
       test("finishes a cancelled job, though that is deleted meanwhile", async () => {
         const { id, simulator } = await heldJob();
         await jobs.http.post(`/jobs/${id}/cancel`);

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { resume } from "../../jobs/resume.ts";
-import { budgetSchema, toleranceSchema } from "../../runs/fields.ts";
+import { resume, resumeSchema } from "../../jobs/resume.ts";
 import { jobAsJson, jobParams, jobSchema, summaryOf, summarySchema } from "../job-view.ts";
 import { clientLeft, type Routes, sendJson } from "../route.ts";
 import { checkBudget, startHeaders, startJob, startResponses, submitterOf } from "../start-job.ts";
@@ -53,10 +52,7 @@ const schemas = {
     operationId: "resumeJob",
     summary: "Start a new job from all of this one's samples",
     headers: startHeaders,
-    body: z
-      .strictObject({ budget: budgetSchema.optional(), tolerance: toleranceSchema.optional() })
-      .default({})
-      .meta({ description: "`budget` includes the inherited samples.", examples: [{ budget: 200_000 }] }),
+    body: resumeSchema,
     response: startResponses,
   },
 };

@@ -95,6 +95,19 @@ export const httpSpecSchema = fieldsSchema
   .superRefine(acrossFields(checkProtocolFields))
   .meta({ title: "HTTP oracle", description: "A simulator, model or instrument behind a URL." });
 
+const { headers, concurrency, timeoutMs, retries, batchSize } = fieldsSchema.shape;
+
+/** How an oracle is called, as opposed to what it computes: samples taken before a change of these stay valid. */
+export const callOptionsSchema = z
+  .strictObject({
+    headers,
+    concurrency: concurrency.unwrap(),
+    timeoutMs: timeoutMs.unwrap(),
+    retries: retries.unwrap(),
+    batchSize,
+  })
+  .partial();
+
 export function protocolOf({ protocol, url }: HttpSpec): Protocol {
   return protocol ?? (urlHoldsX(url) ? "point" : "batch");
 }
