@@ -33,6 +33,7 @@ export class Failure extends Error {
   }
 }
 
+/** The empty pointer stands for the request as a whole, and its `detail` is then a whole sentence. */
 export function invalidField(pointer: string, detail: string): Failure {
-  return new Failure("invalid-request", `${pointer}: ${detail}`, [{ pointer, detail }]);
+  return new Failure("invalid-request", pointer ? `${pointer}: ${detail}` : detail, [{ pointer, detail }]);
 }

@@ -1,7 +1,16 @@
 import { invalidField } from "./failure.ts";
 
+/** The text of a JSON body. Windows PowerShell saves files as UTF-16, with a byte-order mark, which is dropped. */
+function jsonText(body: Uint8Array): string {
+  const startsWith = (first: number, second: number): boolean => body[0] === first && body[1] === second;
+  if (startsWith(0x1f, 0x8b)) throw invalidField("", "The body is compressed with gzip. Send it uncompressed.");
+  const encoding = startsWith(0xff, 0xfe) ? "utf-16le" : startsWith(0xfe, 0xff) ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(body);
+}
+
 /** The value of a JSON body. An empty body is no body. */
-export function parseJson(text: string): unknown {
+export function parseJson(body: Uint8Array | string): unknown {
+  const text = typeof body === "string" ? body : jsonText(body);
   try {
     return text.trim() === "" ? undefined : JSON.parse(text);
   } catch (error) {

@@ -6,10 +6,9 @@ import { stretchesWithin } from "../analysis/stretches.ts";
 import { findTurns } from "../analysis/turns.ts";
 import { differentiate, integrate } from "../chebyshev/calculus.ts";
 import { fromUnit } from "../chebyshev/domain.ts";
-import { validate } from "../runs/validate.ts";
 import { finite } from "./overflow.ts";
-import { plainArrays, type WithTypedArrays } from "./plain-arrays.ts";
-import { EXAMPLE_SERIES, seriesSchema } from "./series-request.ts";
+import type { WithTypedArrays } from "./plain-arrays.ts";
+import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-request.ts";
 
 export const analyzeSchema = seriesSchema
   .extend({
@@ -45,7 +44,7 @@ export type Analysis = z.output<typeof analysisSchema>;
 
 /** The integral, derivative, roots and extrema of a result, and where those of the true function may be. */
 export function analyze(request: AnalyzeRequest): Analysis {
-  const { coefficients, domain, level, errorBound } = validate(analyzeSchema, plainArrays(request));
+  const { coefficients, domain, level, errorBound } = readSeriesRequest(analyzeSchema, request);
   const integral = finite(integrate({ coefficients, domain }), "the integral");
   const derivative = Array.from(differentiate({ coefficients, domain }), (c) => finite(c, "the derivative"));
 

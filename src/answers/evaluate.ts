@@ -3,10 +3,9 @@ import { differentiate } from "../chebyshev/calculus.ts";
 import { normalize } from "../chebyshev/normalize.ts";
 import { valueAt } from "../chebyshev/series.ts";
 import { invalidField } from "../failure.ts";
-import { validate } from "../runs/validate.ts";
 import { finite } from "./overflow.ts";
-import { plainArrays, type WithTypedArrays } from "./plain-arrays.ts";
-import { EXAMPLE_SERIES, seriesSchema } from "./series-request.ts";
+import type { WithTypedArrays } from "./plain-arrays.ts";
+import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-request.ts";
 
 const MAX_POINTS = 1_000_000;
 const MAX_ORDER = 100;
@@ -30,7 +29,7 @@ export type Evaluation = z.output<typeof evaluationSchema>;
 
 /** The values of a result, or of one of its derivatives, at points of its domain. */
 export function evaluate(request: EvaluateRequest): Evaluation {
-  const { coefficients, domain, x, derivative } = validate(evaluateSchema, plainArrays(request));
+  const { coefficients, domain, x, derivative } = readSeriesRequest(evaluateSchema, request);
   const [a, b] = domain;
   const outside = x.findIndex((point) => point < a || point > b);
   if (outside >= 0)

@@ -1,6 +1,9 @@
 import { z } from "zod";
+import { invalidField } from "../failure.ts";
 import { domainSchema } from "../runs/fields.ts";
 import { resultSchema } from "../runs/result.ts";
+import { validate } from "../runs/validate.ts";
+import { plainArrays } from "./plain-arrays.ts";
 
 const MAX_DEGREE = 100_000;
 
@@ -12,6 +15,13 @@ export const seriesSchema = z.strictObject({
   coefficients: resultSchema.shape.coefficients.min(1).max(MAX_DEGREE + 1),
   domain: domainSchema,
 });
+
+/** Validates a request about a result, by a schema that extends `seriesSchema`. */
+export function readSeriesRequest<Schema extends z.ZodType>(schema: Schema, request: unknown): z.output<Schema> {
+  if (request instanceof Object && "result" in request && !("coefficients" in request))
+    throw invalidField("/result", "holds the fields that belong at the top; send a job's `result`, not the whole job");
+  return validate(schema, plainArrays(request));
+}
 
 /** x² on [0, 2]. */
 export const EXAMPLE_SERIES = { coefficients: [1.5, 2, 0.5], domain: [0, 2] };

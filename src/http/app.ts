@@ -1,17 +1,18 @@
 import { randomUUID } from "node:crypto";
 import { type FastifyBaseLogger, type FastifyInstance, fastify } from "fastify";
 import type { Logger } from "pino";
-import { Failure } from "../failure.ts";
 import type { Settings } from "../settings.ts";
 import { admitClients } from "./clients.ts";
 import { MAX_BODY_BYTES, readBodiesAsJson } from "./json-body.ts";
+import { lingerForBody } from "./linger.ts";
+import { refuseUnknownRoutes } from "./not-found.ts";
 import { serveOpenApi } from "./openapi.ts";
 import { handleError } from "./problems.ts";
 import { keyedRoutes, openRoutes } from "./routes/index.ts";
 import { sameSiteOnly } from "./same-site.ts";
 import { openServices } from "./services.ts";
 import { limitUploads } from "./uploads.ts";
-import { validateWithZod } from "./validation.ts";
+import { refuseStrayQuery, validateWithZod } from "./validation.ts";
 
 const UPLOAD_TIMEOUT_MS = 300_000;
 
@@ -35,13 +36,12 @@ export async function buildApp(settings: Settings, log: Logger): Promise<Fastify
   app.setValidatorCompiler(validateWithZod);
   app.setSerializerCompiler(() => JSON.stringify);
   app.setErrorHandler(handleError);
-  app.setNotFoundHandler(({ method, url }) => {
-    throw new Failure("not-found", `There is no route ${method} ${url.split("?")[0]}. /docs lists the routes.`);
-  });
+  app.addHook("onSend", lingerForBody);
   app.addHook("onRequest", async (request, reply) => {
     reply.headers({ "x-request-id": request.id, "x-content-type-options": "nosniff" });
   });
   app.addHook("onRequest", sameSiteOnly(settings));
+  refuseUnknownRoutes(app);
 
   const services = await openServices(app, settings, log);
   app.addHook("onResponse", async ({ routeOptions }, { statusCode, elapsedTime }) => {
@@ -52,6 +52,7 @@ export async function buildApp(settings: Settings, log: Logger): Promise<Fastify
   app.register(async (keyed) => {
     await admitClients(keyed, settings);
     keyed.addHook("onRequest", limitUploads());
+    keyed.addHook("preValidation", refuseStrayQuery);
     for (const routes of keyedRoutes) keyed.register(routes, services);
   });
   for (const routes of openRoutes) app.register(routes, services);

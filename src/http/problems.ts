@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
-import { Failure, type FailureCode } from "../failure.ts";
+import { Failure, type FailureCode, invalidField } from "../failure.ts";
 import { type FailureData, toData } from "../pool/outcome.ts";
 
 const STATUS: Record<FailureCode, number> = {
@@ -63,6 +63,6 @@ function explain({ statusCode = 500, message }: FastifyError, request: FastifyRe
   if (statusCode === 413)
     return new Failure("too-large", `This route takes a body of at most ${request.routeOptions.bodyLimit} bytes.`);
   if (statusCode === 404) return new Failure("not-found", message);
-  if (statusCode < 500) return new Failure("invalid-request", message, [{ pointer: "", detail: message }]);
+  if (statusCode < 500) return invalidField("", message);
   return new Failure("internal", `The service failed. Try again; its log has the cause under request ${request.id}.`);
 }

@@ -1,20 +1,6 @@
 import type { FastifyReply } from "fastify";
 import type { FastifyPluginAsyncZod } from "fastify-type-provider-zod";
-import type { Jobs } from "../jobs/jobs.ts";
-import type { Metrics } from "../metrics.ts";
-import type { AddressPolicy } from "../oracles/http/address-guard.ts";
-import type { Pool } from "../pool/pool.ts";
-import type { Settings } from "../settings.ts";
-import type { Shutdown } from "./shutdown.ts";
-
-export interface Services {
-  settings: Settings;
-  pool: Pool;
-  jobs: Jobs;
-  metrics: Metrics;
-  policy: AddressPolicy;
-  shutdown: Shutdown;
-}
+import type { Services } from "./services.ts";
 
 /**
  * A file of routes. Each is a plugin with a scope of its own, so it may replace the body parsers. Request schemas

@@ -8,9 +8,17 @@ import { Metrics } from "../metrics.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import { Pool } from "../pool/pool.ts";
 import type { Settings } from "../settings.ts";
-import type { Services } from "./route.ts";
 import { isLoopback } from "./same-site.ts";
 import { Shutdown } from "./shutdown.ts";
+
+export interface Services {
+  settings: Settings;
+  pool: Pool;
+  jobs: Jobs;
+  metrics: Metrics;
+  policy: AddressPolicy;
+  shutdown: Shutdown;
+}
 
 /** Opens what the routes work with, and ties its life to the app's. Jobs start to run once the app listens. */
 export async function openServices(app: FastifyInstance, settings: Settings, log: Logger): Promise<Services> {

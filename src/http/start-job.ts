@@ -8,7 +8,8 @@ import { resultSchema } from "../runs/result.ts";
 import type { Settings } from "../settings.ts";
 import { locationOf, progressOf, progressSchema } from "./job-view.ts";
 import { sendProblem, toProblem } from "./problems.ts";
-import { clientLeft, type Services, sendJson } from "./route.ts";
+import { clientLeft, sendJson } from "./route.ts";
+import type { Services } from "./services.ts";
 
 /* What POST /approximate and POST /jobs/{id}/resume have in common. */
 

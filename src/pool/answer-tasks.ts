@@ -20,10 +20,10 @@ const JSON_START = /^\s*(\{|\[\s*[[{])/;
 const PEEK_BYTES = 256;
 
 export const answerTasks = {
-  evaluate: ({ body }: RawRequest): string => JSON.stringify(evaluate(parseJson(decode(body)) as EvaluateRequest)),
-  analyze: ({ body }: RawRequest): string => JSON.stringify(analyze(parseJson(decode(body)) as AnalyzeRequest)),
-  export: ({ body }: RawRequest): string => exportCode(parseJson(decode(body)) as ExportRequest),
-  truth: ({ body }: RawRequest): string => JSON.stringify(truth(parseJson(decode(body)))),
+  evaluate: ({ body }: RawRequest): string => JSON.stringify(evaluate(parseJson(body) as EvaluateRequest)),
+  analyze: ({ body }: RawRequest): string => JSON.stringify(analyze(parseJson(body) as AnalyzeRequest)),
+  export: ({ body }: RawRequest): string => exportCode(parseJson(body) as ExportRequest),
+  truth: ({ body }: RawRequest): string => JSON.stringify(truth(parseJson(body))),
   fit: (request: RawRequest): string => JSON.stringify(fitBody(request)),
 };
 

@@ -55,8 +55,6 @@ export const requestSchema = z
     ],
   });
 
-export type ApproximateRequest = z.output<typeof requestSchema>;
-
 /** Nothing is left to chance or to a default that depends on other fields. Plain JSON. */
 export type Resolved<T extends Settings = Settings> = Omit<T, "method" | "domain" | "seed"> & {
   method: Method;
@@ -64,7 +62,7 @@ export type Resolved<T extends Settings = Settings> = Omit<T, "method" | "domain
   seed: number;
 };
 
-export type ResolvedRequest = Resolved<ApproximateRequest>;
+export type ResolvedRequest = Resolved<z.output<typeof requestSchema>>;
 
 export function resolveRequest<T extends Settings>(request: T): Resolved<T> {
   return { ...request, method: methodOf(request), domain: domainOf(request), seed: request.seed ?? randomInt(2 ** 31) };

@@ -8,20 +8,23 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
   const parsed = schema.safeParse(input, { error: wordIssue });
   if (parsed.success) return parsed.data;
   const errors = parsed.error.issues.slice(0, MAX_REPORTED_ERRORS).flatMap(fieldErrors).slice(0, MAX_REPORTED_ERRORS);
-  const message = errors.map(({ pointer, detail }) => `${pointer || "The request"}: ${detail}`).join("; ");
+  const message = errors
+    .map(({ pointer, detail }) => (pointer ? `${pointer}: ${detail}` : `The request ${detail}`))
+    .join("; ");
   throw new Failure("invalid-request", message, errors);
 }
 
 function fieldErrors(issue: z.core.$ZodIssue): FieldError[] {
   if (issue.code !== "unrecognized_keys") return [{ pointer: pointerTo(issue.path), detail: issue.message }];
-  return issue.keys.map((key) => ({
+  // The message lists the known fields, which is worth saying once.
+  return issue.keys.map((key, index) => ({
     pointer: pointerTo([...issue.path, key]),
-    detail: `unknown field ${JSON.stringify(key)}; ${issue.message}`,
+    detail: `unknown field ${JSON.stringify(key)}${index === 0 ? `; ${issue.message}` : ""}`,
   }));
 }
 
 /** RFC 6901. */
-function pointerTo(path: readonly PropertyKey[]): string {
+export function pointerTo(path: readonly PropertyKey[]): string {
   return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 }
 
@@ -29,8 +32,7 @@ function pointerTo(path: readonly PropertyKey[]): string {
 function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case "invalid_type":
-      if (issue.input === undefined) return "is required";
-      return `must be ${TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`}`;
+      return wordWrongType(issue);
     case "invalid_value":
       return `must be one of ${issue.values.map((value) => JSON.stringify(value)).join(", ")}`;
     case "too_small":
@@ -44,6 +46,13 @@ function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
     default:
       return undefined;
   }
+}
+
+function wordWrongType({ input, expected, path }: z.core.$ZodRawIssue<z.core.$ZodIssueInvalidType>): string {
+  const type = TYPE_NAMES[expected] ?? `a ${expected}`;
+  if (input === undefined) return path?.length ? "is required" : `is required, as ${type}, and none was sent`;
+  const isQuoted = expected === "number" && typeof input === "string" && Number.isFinite(Number.parseFloat(input));
+  return `must be ${type}${isQuoted ? ", without quotes" : ""}`;
 }
 
 const TYPE_NAMES: Partial<Record<string, string>> = {

@@ -32,7 +32,7 @@ test("a value near the largest number is returned, and one beyond it is an error
 });
 
 test.each([
-  [{ x: [0, "1", null] }, /^\/x\/1: must be a finite number$/],
+  [{ x: [0, "1", null] }, /^\/x\/1: must be a finite number, without quotes$/],
   [{ x: 0.5 }, "/x: must be an array"],
   [{ x: undefined }, "/x: is required"],
   [{ coefficients: [] }, "/coefficients: must have at least 1 item"],

@@ -52,6 +52,14 @@ describe("on loopback without keys", async () => {
       .expect("content-type", /^application\/problem\+json/);
   });
 
+  test.each([
+    ["/approximate", "This path takes POST."],
+    ["/jobs/any/cancel?now", "This path takes POST."],
+    ["/nowhere", "/docs lists the routes."],
+  ])("GET %s is told: %s", async (path, remedy) => {
+    expect((await app.http.get(path).expect(404)).body.detail).toContain(remedy);
+  });
+
   test("a request's id is in its reply and its log lines, and may be the client's own", async () => {
     const { headers } = await app.http.get("/presets");
     expect(app.logs.join()).toContain(`"reqId":"${headers["x-request-id"]}"`);

@@ -1,5 +1,8 @@
 import { once } from "node:events";
 import { request } from "node:http";
+import { connect } from "node:net";
+import { text as readText } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
 import { afterAll, describe, expect, test } from "vitest";
 import { valueAt } from "../../src/chebyshev/series.ts";
 import { MAX_BODY_BYTES } from "../../src/http/json-body.ts";
@@ -65,6 +68,7 @@ describe("a body", () => {
     ["labelled as a form, as by curl -d", "application/x-www-form-urlencoded", text],
     ["labelled as text", "text/plain", text],
     ["with a malformed label", "json", text],
+    ["with malformed parameters in its label", "a/b/c;;", text],
     ["with a byte-order mark", "application/json", `\ufeff${text}`],
     ["in UTF-16, as PowerShell saves it", "application/octet-stream", Buffer.from(`\ufeff${text}`, "utf16le")],
   ])("%s is read as JSON", async (_, type, body) => {
@@ -91,6 +95,42 @@ describe("a body", () => {
       code: "invalid-request",
       errors: [{ pointer }],
     });
+  });
+
+  test.each(["/approximate", "/evaluate"])("that %s cannot read gets the reason, as a sentence", async (path) => {
+    const detail = async (body: Buffer) =>
+      (await app.http.post(path).type("application/octet-stream").send(body).expect(400)).body.detail;
+    expect(await detail(Buffer.alloc(0))).toBe("The request is required, as a JSON object, and none was sent");
+    expect(await detail(Buffer.from("{,}"))).toMatch(/^The body is not JSON/);
+    expect(await detail(gzipSync(text))).toMatch(/^The body is compressed.*uncompressed/);
+  });
+
+  test("with several unknown fields gets the list of known ones once", async () => {
+    const { body } = await post({ ...SYNTHETIC, tol: 1, n: 2 }).expect(400);
+    expect(body.errors).toMatchObject([{ pointer: "/tol" }, { pointer: "/n" }]);
+    expect(body.detail.match(/the fields here are/g)).toHaveLength(1);
+  });
+
+  test.each(["/approximate", "/jobs/any/resume"])("is the only place for the fields of %s", async (path) => {
+    const { body } = await app.http.post(`${path}?tolerance=0.1`).send(SYNTHETIC).expect(400);
+    expect(body.errors).toMatchObject([{ pointer: "/tolerance", detail: expect.stringContaining("query") }]);
+  });
+
+  test.each([
+    ["/approximate", 413],
+    ["/nowhere", 404],
+  ])("that %s refuses early may be sent to its end, and the client then finds the %i", async (path, status) => {
+    const { host, hostname, port } = new URL(app.url);
+    const body = Buffer.alloc(4 * MAX_BODY_BYTES);
+    const socket = connect(Number(port), hostname).on("error", () => {});
+    socket.write(
+      `POST ${path} HTTP/1.1\r\nhost: ${host}\r\nconnection: close\r\ncontent-length: ${body.length}\r\n\r\n`,
+    );
+    // Like Python's clients, this one reads nothing until it has sent everything.
+    expect(await new Promise((sent) => socket.write(body, sent))).toBeFalsy();
+    const [head, problem] = (await readText(socket)).split("\r\n\r\n");
+    expect(head).toContain(`HTTP/1.1 ${status}`);
+    expect(JSON.parse(problem)).toMatchObject({ status });
   });
 
   test("that is not JSON is not echoed, for it may hold a secret", async () => {

@@ -3,7 +3,8 @@ import { checkLiteralAddress } from "../../oracles/http/address-guard.ts";
 import { listPresets } from "../../oracles/synthetic/presets.ts";
 import { isBusy } from "../../pool/outcome.ts";
 import { type ResolvedRequest, requestSchema, resolveRequest } from "../../runs/request.ts";
-import { clientLeft, type Routes, type Services, sendJson } from "../route.ts";
+import { clientLeft, type Routes, sendJson } from "../route.ts";
+import type { Services } from "../services.ts";
 import { checkBudget, startHeaders, startJob, startResponses, submitterOf } from "../start-job.ts";
 
 const approximate = {
