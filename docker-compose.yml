@@ -6,8 +6,8 @@ x-service: &service
   restart: unless-stopped
   stop_grace_period: 40s
 
-x-settings: &settings # Once this is set, only what it lists may be an oracle. Add your own hosts.
-  ORACLE_ALLOW: ${ORACLE_ALLOW:-oracle}
+x-settings: &settings
+  ORACLE_ALLOW: ${ORACLE_ALLOW:-oracle} # Only what this lists may be an oracle. Add your own hosts.
   API_KEYS: ${API_KEYS:-}
 
 services:

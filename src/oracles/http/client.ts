@@ -7,7 +7,7 @@ import { type AttemptListener, withRetries } from "./retry.ts";
 import { excerpter, headersFor } from "./secrets.ts";
 import type { HttpSpec } from "./spec.ts";
 
-export interface Question<T> extends Message {
+interface Question<T> extends Message {
   /** Completes "Asked …, the oracle", in an error. */
   subject(): string;
   /** Throws a `Fault` if the reply is not what was asked for. */

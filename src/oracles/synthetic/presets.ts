@@ -19,7 +19,7 @@ function simulated(description: string, domain: [number, number], simulation: Si
   return { description, domain, f: simulation.f, sigma: simulation.sigma, simulation };
 }
 
-export const PRESETS = {
+const PRESETS = {
   "runge-burst": runge("a burst of noise on [0, 0.1]", "x >= 0 && x <= 0.1 ? 1 : 1e-5"),
   "runge-half": runge("noise on the right half", "x >= 0 ? 1 : 1e-5"),
   "runge-edge": runge("strong noise on [0.9, 1]", "x >= 0.9 ? 10 : 1e-5"),
@@ -47,7 +47,7 @@ export const PRESETS = {
   ),
 } satisfies Record<string, Preset>;
 
-export type PresetName = keyof typeof PRESETS;
+type PresetName = keyof typeof PRESETS;
 export const PRESET_NAMES = Object.keys(PRESETS) as [PresetName, ...PresetName[]];
 
 export function presetNamed(name: PresetName | undefined): Preset | undefined {
