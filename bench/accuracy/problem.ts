@@ -1,6 +1,10 @@
 import { chebyshevPoints } from "../../src/chebyshev/points.ts";
-import { type ApproximateOptions, approximate, evaluate, type RunResult } from "../../src/index.ts";
+import { evaluate } from "../../src/index.ts";
+import type { Options } from "../../src/methods/options.ts";
+import type { Result } from "../../src/methods/result.ts";
+import { runMethod } from "../../src/methods/run-method.ts";
 import { Random } from "../../src/statistics/random.ts";
+import { oracleOf } from "../../test/support/oracle-of.ts";
 
 /** A noisy function with a known mean. Methods are given only `draw`. */
 export interface Problem {
@@ -25,14 +29,14 @@ export function heavyTailed(random: Random): number {
   return random.normal() / Math.sqrt(random.normal() ** 2 + random.normal() ** 2 + random.normal() ** 2);
 }
 
-export interface Trial extends RunResult {
+export interface Trial extends Result {
   /** max |p - f| over 4,001 Chebyshev points. */
   error: number;
 }
 
 export async function runTrials(
   problem: Problem,
-  options: Omit<ApproximateOptions, "oracle">,
+  options: Pick<Options, "method" | "budget" | "tolerance">,
   seeds: number[],
 ): Promise<Trial[]> {
   const { f, draw, domain = [-1, 1] } = problem;
@@ -41,7 +45,10 @@ export async function runTrials(
   const trials: Trial[] = [];
   for (const seed of seeds) {
     const random = new Random(seed, options.budget);
-    const result = await approximate({ ...options, oracle: (at) => draw(at, random), domain, seed });
+    const result = await runMethod(
+      { ...options, domain, seed, confidence: 0.95, dependentNoise: false },
+      oracleOf(draw, random),
+    );
     const { y } = evaluate({ coefficients: result.coefficients, domain, x });
     trials.push({ ...result, error: Math.max(...y.map((value, i) => Math.abs(value - truth[i]))) });
   }

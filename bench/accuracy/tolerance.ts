@@ -8,7 +8,7 @@ export async function measureTolerance(suite: Suite, seeds: number[]): Promise<v
   for (const [name, problem] of Object.entries(suite)) {
     const paper = await runTrials(problem, { budget: 1e4, method: "hetero-chebtrunc" }, seeds);
     const tolerance = mean(paper.map(({ error }) => error));
-    const ours = await runTrials(problem, { budget: 1e7, tolerance }, seeds);
+    const ours = await runTrials(problem, { method: "adaptive", budget: 1e7, tolerance }, seeds);
     const within = mean(ours.map(({ error }) => Number(error <= tolerance)));
     const samples = median(ours.map(({ samplesUsed }) => samplesUsed));
     cases.push({ within, samples });

@@ -35,6 +35,8 @@ export interface Verdict {
 
 /** The reference needs no more residuals than this, so more are averaged first. */
 const MAX_RESIDUALS = 4097;
+/** Between nodes that resolve f, the error is never this many times the noise of the noisiest. */
+const BLIND = 8;
 
 /** What the data say of a polynomial's error: a smooth part whose law is known, and local flaws. */
 export class Assessment {
@@ -53,7 +55,7 @@ export class Assessment {
     const data = withVarianceAtLeast(claim.data, rounding ** 2);
     const residuals = residualsOf(data, claim.fitted);
     this.claim = { ...claim, data, rounding };
-    this.flaws = [...claim.flaws, ...findMisfits(residuals, claim.slack, claim.dof)];
+    this.flaws = [...claim.flaws, ...findMisfits(residuals, claim.slack, claim.dof, claim.space.terms)];
     this.blockSize = Math.ceil(data.t.length / MAX_RESIDUALS);
     const variance = data.variance.map((own, i) => Math.max(own, claim.trusted[i]));
     this.reference = new Reference(averageBlocks({ ...residuals, variance }, this.blockSize), claim.space);
@@ -75,6 +77,21 @@ export class Assessment {
     const noise = Math.max(3 * largest(this.error.deviation), 4 * this.claim.rounding);
     const serious = this.flaws.filter((flaw) => flaw.seen > noise && flaw.error > errorBound / 3);
     return { errorBound, flaw: worstOf(serious.filter(({ kind }) => kind === "jump")) ?? worstOf(serious) };
+  }
+
+  /** The place where f is far less certain than at any node, if there is one: the nodes are too few to follow it. */
+  blindSpot(): Flaw | undefined {
+    const { deviation } = this.error;
+    const worst = deviation.indexOf(largest(deviation));
+    if (deviation[worst] < BLIND * Math.sqrt(Math.max(largest(this.claim.data.variance), largest(this.claim.trusted))))
+      return undefined;
+    return {
+      kind: "gap",
+      from: this.grid[worst],
+      to: this.grid[worst],
+      seen: deviation[worst],
+      error: deviation[worst],
+    };
   }
 
   private dependentBound(chance: number): number {

@@ -11,6 +11,8 @@ const NEIGHBOURS = 8;
 const BOTH_SIDES = 1.5;
 /** This share of the noise that a neighbouring bend may have is not held against a jump. */
 const DISCOUNT = 0.7;
+/** A step this many times the least that one scale can show is plain at the scale below. */
+const FINER_SCALE_SEES = 3;
 /** A quarter of a gap that holds this share of the gap's step is a cliff. */
 const CLIFF_SHARE = 0.5;
 
@@ -25,7 +27,9 @@ export function findJumps(data: Observations, slack: Float64Array, dof: number):
     const flaws: Flaw[] = [];
     for (let i = 2; i + 3 < scale.t.length; i++) {
       const seen = jumpAt(scale, i, level);
-      if (seen > 0) flaws.push(jumpFlaw(scale, i, seen));
+      // A step that a finer scale would have shown, and did not, is only steep.
+      const isNews = scale.t === data.t || seen < FINER_SCALE_SEES * level * stepNoise(scale, i);
+      if (seen > 0 && isNews) flaws.push(jumpFlaw(scale, i, seen));
     }
     if (flaws.length > 0) return flaws;
   }
@@ -48,24 +52,38 @@ export function findCliffs(coefficients: Float64Array, data: Observations, dof: 
 
 /** The size of the jump after observation i, or 0 if there is none. */
 function jumpAt(data: Observations, i: number, level: number): number {
-  const { t, y } = data;
-  const width = (j: number): number => t[j + 1] - t[j];
-  const slope = (j: number): number => (y[j + 1] - y[j]) / width(j);
-  const bend = (j: number): number => slope(j + 1) - slope(j);
-  const bendNoise = (j: number): number => stepNoise(data, j) / width(j) + stepNoise(data, j + 1) / width(j + 1);
+  const into = bend(data, i - 1);
+  const outOf = bend(data, i);
   // The slope must leave those on both sides the same way. At a kink it lies between them.
-  if (bend(i - 1) * bend(i) >= 0) return 0;
-  if (![i - 1, i].every((j) => Math.abs(bend(j)) > (level * bendNoise(j)) / BOTH_SIDES)) return 0;
+  if (into * outOf >= 0) return 0;
+  const seen = Math.min(Math.abs(into), Math.abs(outOf)) * width(data, i);
+  if (!(seen > level * stepNoise(data, i))) return 0;
+  if (Math.min(Math.abs(into) / bendNoise(data, i - 1), Math.abs(outOf) / bendNoise(data, i)) <= level / BOTH_SIDES)
+    return 0;
 
-  const seen = Math.min(Math.abs(bend(i - 1)), Math.abs(bend(i))) * width(i);
-  for (let j = Math.max(0, i - NEIGHBOURS); j < i + NEIGHBOURS && j + 2 < t.length; j++) {
+  for (let j = Math.max(0, i - NEIGHBOURS); j < i + NEIGHBOURS && j + 2 < data.t.length; j++) {
     if (j === i - 1 || j === i) continue;
     // What this bend would amount to over the wider of its own span and the jump's.
-    const span = (width(j) + width(j + 1)) / 2;
-    const size = (Math.abs(bend(j)) - DISCOUNT * bendNoise(j)) * span * Math.max(1, width(i) / span) ** 2;
+    const span = (width(data, j) + width(data, j + 1)) / 2;
+    const size =
+      (Math.abs(bend(data, j)) - DISCOUNT * bendNoise(data, j)) * span * Math.max(1, width(data, i) / span) ** 2;
     if (DOMINANCE * size > seen) return 0;
   }
-  return seen > level * stepNoise(data, i) ? seen : 0;
+  return seen;
+}
+
+function width({ t }: Observations, i: number): number {
+  return t[i + 1] - t[i];
+}
+
+/** The change in slope from step i to the next. */
+function bend(data: Observations, i: number): number {
+  const { y } = data;
+  return (y[i + 2] - y[i + 1]) / width(data, i + 1) - (y[i + 1] - y[i]) / width(data, i);
+}
+
+function bendNoise(data: Observations, i: number): number {
+  return stepNoise(data, i) / width(data, i) + stepNoise(data, i + 1) / width(data, i + 1);
 }
 
 function stepNoise({ variance }: Observations, i: number): number {

@@ -23,8 +23,6 @@ export interface FitResult extends Omit<Result, "method"> {
 
 /** Fewer x than this leave nothing to tell noise from shape. */
 const FEWEST_POINTS = 3;
-/** Nobody chose these x to even out the error, so the band may be narrow where the data are quiet. */
-const FLOOR_SHARE = 0.01;
 
 /** Fits samples that exist already, at any x. */
 export function fitSamples(input: FitInput): FitResult {
@@ -36,11 +34,12 @@ export function fitSamples(input: FitInput): FitResult {
     throw invalidField(degree ? "/degree" : "/x", `${needs}, and the data have ${nodes.x.length}`);
   }
   const domain = domainFor(nodes.x, input.domain);
-  const settings = { domain, maxDegree, dependentNoise: false, floorShare: FLOOR_SHARE, effort: 3 };
+  const settings = { domain, maxDegree, dependentNoise: false, pointwise: true, effort: 3 };
   const free = noise ? survey(nodes, noise, settings) : surveyLearningNoise(nodes, settings);
   const fitted = degree === undefined ? free : surveyAtDegree(free, degree, domain, noise);
 
   const { band, errorBound } = bandOf(fitted, domain, 1 - confidence);
+  const { flaw } = fitted.assessment.verdict(1 - confidence);
   const remedy = degree === undefined ? "add rows there, or check the sigma given" : "raise degree or leave it out";
   return {
     coefficients: [...fitted.coefficients],
@@ -53,7 +52,7 @@ export function fitSamples(input: FitInput): FitResult {
     seed: 0,
     stoppedBy: "budget",
     ...listNodes(nodes, fitted.noise.variance),
-    warnings: [...flawWarning(fitted, 1 - confidence, settings, remedy), ...sparseDataWarning(nodes.x, band, domain)],
+    warnings: [...flawWarning(flaw, fitted, domain, remedy), ...sparseDataWarning(nodes.x, band, domain)],
     band,
   };
 }

@@ -34,12 +34,15 @@ export function unresolvedWarning(
   const [from, to, size] = [x(flaw.from), x(flaw.to), roughly(flaw.seen * spread)];
   const where = `near x = ${x((flaw.from + flaw.to) / 2)}${from === to ? "" : ` (between ${from} and ${to})`}`;
   const otherwise = capped ? "raise maxDegree" : remedy;
-  const message =
-    flaw.kind === "jump"
-      ? `f is not resolved ${where}: it jumps by about ${size}, which no polynomial can follow. ` +
-        `Split the domain there; if the step is only steep, ${otherwise}.`
-      : `f is not resolved, worst ${where}, where the result misses the samples by about ${size}. ` +
-        `If f has a jump, a kink or a singularity there, split the domain at it; otherwise ${otherwise}.`;
+  const message = {
+    jump:
+      `f is not resolved ${where}: it jumps by about ${size}, which no polynomial can follow. ` +
+      `Split the domain there; if the step is only steep, ${otherwise}.`,
+    misfit:
+      `f is not resolved, worst ${where}, where the result misses the samples by about ${size}. ` +
+      `If f has a jump, a kink or a singularity there, split the domain at it; otherwise ${otherwise}.`,
+    gap: `f is not resolved, worst ${where}: it varies too fast for the nodes to follow it, so ${remedy}.`,
+  }[flaw.kind];
   return [{ code: "unresolved", message: `${message} Until then errorBound is only an estimate.` }];
 }
 

@@ -1,12 +1,14 @@
 import { largest } from "../statistics/arrays.ts";
 import { seriesAt } from "./normal-equations.ts";
-import { angularWidths, chiSquare, type Observations, residualsOf } from "./observations.ts";
+import { angleOf, angularWidths, chiSquare, type Observations, residualsOf } from "./observations.ts";
 import { RidgeRegression } from "./ridge.ts";
 
 export const MAX_DEGREE = 2047;
 const FIRST_TERMS = 48;
 /** A quarter of the observations' freedom is kept back, to tell whether the rest has explained them. */
 const USABLE_SHARE = 0.75;
+/** Terms for each gap, if all gaps were as wide as the widest. */
+const STABLE_SHARE = 0.9;
 
 /** A least-squares polynomial of a degree that the data chose. */
 export interface Projection {
@@ -23,9 +25,9 @@ export function lacksFit(chiSquared: number, dof: number): boolean {
 }
 
 /** Doubles the number of terms until the residuals are noise, then truncates by Mallows' Cp. */
-export function project(data: Observations, mostTerms = MAX_DEGREE + 1): Projection {
+export function project(data: Observations): Projection {
   const points = data.t.length;
-  const most = Math.max(1, Math.min(mostTerms, MAX_DEGREE + 1, Math.floor(USABLE_SHARE * points)));
+  const most = Math.max(1, Math.min(stableTerms(data.t), MAX_DEGREE + 1, Math.floor(USABLE_SHARE * points)));
   for (let terms = Math.min(FIRST_TERMS, most); ; terms = 3 * terms > most ? most : 2 * terms) {
     const regression = new RidgeRegression(data, new Float64Array(terms).fill(1)).refine();
     const left = chiSquare(residualsOf(data, seriesAt(regression.coefficients(), data.t)));
@@ -38,8 +40,11 @@ export function project(data: Observations, mostTerms = MAX_DEGREE + 1): Project
 }
 
 /** The terms that cannot swing unseen between these points. */
-export function stableTerms(t: Float64Array): number {
-  return Math.max(2, Math.floor((USABLE_SHARE * Math.PI) / largest(angularWidths(t))));
+function stableTerms(t: Float64Array): number {
+  const widths = angularWidths(t);
+  widths[0] += angleOf(t[0]);
+  widths[t.length - 1] += Math.PI - angleOf(t[t.length - 1]);
+  return Math.max(2, Math.floor((STABLE_SHARE * Math.PI) / largest(widths)));
 }
 
 /** Cp, with a penalty of 3 a term and not 2: over a long tail of noise, 2 often keeps a run of it by chance. */

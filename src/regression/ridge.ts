@@ -3,7 +3,7 @@ import { tabulate } from "../statistics/arrays.ts";
 import { ChebyshevSums, seriesAt } from "./normal-equations.ts";
 import type { Observations } from "./observations.ts";
 
-/** A ridge this small, relative to the total weight, is lost in the rounding of the Gram matrix. */
+/** A ridge this small, relative to the total weight, is lost in the rounding of one entry of the Gram matrix. */
 export const LEAST_RIDGE = 1e-14;
 
 /** Weighted least squares in T₀ … Tₘ₋₁, where coefficient k has a Gaussian prior of variance `prior[k]`. */
@@ -23,7 +23,7 @@ export class RidgeRegression {
     sums.fillGram(this.factor, terms);
     factorise(
       this.factor,
-      prior.map((variance) => 1 / variance + LEAST_RIDGE * sums.ofWeights[0]),
+      prior.map((variance) => 1 / variance + LEAST_RIDGE * terms * sums.ofWeights[0]),
     );
     this.components = solveLower(this.factor, sums.ofValues.slice(0, terms));
   }

@@ -1,21 +1,19 @@
-import { chebyshevPoints } from "../chebyshev/points.ts";
-import { valuesToCoefficients } from "../chebyshev/transform.ts";
 import { clamp, largest, mean, sum } from "../statistics/arrays.ts";
 import { averageOf, suspectsOf } from "./average.ts";
 import { spectrumReaching } from "./coordinates.ts";
-import { type Curve, Evidence } from "./evidence.ts";
+import { Evidence } from "./evidence.ts";
 import type { Feature } from "./features.ts";
 import { MAX_TERMS, type Model } from "./model.ts";
 import { seriesAt } from "./normal-equations.ts";
 import { chiSquare, type Observations, residualsOf, withVarianceAtLeast } from "./observations.ts";
-import { lacksFit, MAX_DEGREE, type Projection, project } from "./projection.ts";
+import { lacksFit, type Projection, project } from "./projection.ts";
 import { type Candidate, searchModels } from "./search.ts";
+import { type Polynomial, toPolynomial } from "./to-polynomial.ts";
 import { withTrustFloor } from "./trust.ts";
 import { NO_WARP } from "./warp.ts";
 
 /** The best estimate of f that the observations give. */
-export interface Smoothing {
-  coefficients: Float64Array;
+export interface Smoothing extends Polynomial {
   /** The estimate's variance at each observation, as its own model sees it. */
   variance: Float64Array;
   /** Whether the residuals are larger than the noise explains. */
@@ -29,24 +27,32 @@ export interface Smoothing {
   models: Model[];
 }
 
+export interface SmoothingSettings {
+  /** How long to search for models, where 1 is usual. 0 asks for the plain projection. */
+  effort: number;
+  starts?: Model[];
+  /** Whether accuracy matters at each point, so that quiet stretches keep theirs, and not only at the worst. */
+  pointwise?: boolean;
+}
+
 /** The evidence is a difference of sums as large as Σ 1/variance, so rounding drowns it if that is larger than this. */
-const MAX_INFORMATION = 1e13;
+export const MAX_INFORMATION = 1e13;
 /** The multiplications that a search may take for each observation, at an effort of 1. */
 const WORK_PER_POINT = 7e4;
 /** A projection has no prior to steady it, so its weights may differ only so much: this share of the trust floor. */
 const PROJECTION_TRUST = 0.01;
-/** Coefficients are dropped while they add up to less than this share of the estimate's largest deviation. */
+/** Coefficients are dropped while they add up to less than this share of the estimate's deviation. */
 const NEGLIGIBLE = 0.6;
 
 /**
- * The posterior mean under the plausible models, starting the search from `starts`. Where a plain projection explains
- * more, as it does for a high degree or data exact to rounding, that is the answer. An `effort` of 0 asks for it.
+ * The posterior mean under the plausible models. Where a plain projection explains
+ * more, as it does for a high degree or data exact to rounding, that is the answer.
  */
-export function smooth(data: Observations, starts: Model[], effort: number, mostTerms?: number): Smoothing {
+export function smooth(data: Observations, { effort, starts = [], pointwise }: SmoothingSettings): Smoothing {
   const points = data.t.length;
   const trusted = withTrustFloor(data, PROJECTION_TRUST);
   const misfitOf = (fitted: Float64Array): number => chiSquare(residualsOf(trusted, fitted));
-  const projection = project(trusted, mostTerms);
+  const projection = project(trusted);
   const { coefficients, dispersion } = projection;
   const plainMisfit = misfitOf(seriesAt(coefficients, data.t));
   const plain: Smoothing = {
@@ -75,7 +81,7 @@ export function smooth(data: Observations, starts: Model[], effort: number, most
   const allowance = dispersion * (2.5 * Math.max(0, coefficients.length - freedom) + 25);
   if (misfit > plainMisfit + allowance) return { ...plain, models };
   return {
-    coefficients: toPolynomial(curve, NEGLIGIBLE * Math.sqrt(largest(variance))),
+    ...toPolynomial(curve, NEGLIGIBLE * Math.sqrt(pointwise ? variance.toSorted()[points >> 2] : largest(variance))),
     variance,
     lacksFit: lacksFit(misfit, points - freedom),
     projection,
@@ -120,16 +126,4 @@ function isFineEverywhere(data: Observations, coefficients: Float64Array): boole
 function firstGuess({ coefficients }: Projection, { information }: Evidence): Model {
   const degree = Math.min(MAX_TERMS / 2, 1.2 * coefficients.length + 1);
   return { spectrum: spectrumReaching(degree, -2, 1.5, information), warp: NO_WARP, features: [], nugget: 0 };
-}
-
-/** The shortest Chebyshev series that is within about `tolerance` of the curve. */
-function toPolynomial(curve: Curve, tolerance: number): Float64Array {
-  for (let intervals = 256; ; intervals *= 4) {
-    const coefficients = valuesToCoefficients(curve(chebyshevPoints(intervals + 1)));
-    let degree = intervals;
-    let dropped = Math.abs(coefficients[degree]);
-    while (degree > 0 && dropped <= tolerance) dropped += Math.abs(coefficients[--degree]);
-    if (degree < 0.75 * intervals || intervals > MAX_DEGREE)
-      return coefficients.slice(0, Math.min(degree, MAX_DEGREE) + 1);
-  }
 }

@@ -35,7 +35,7 @@ export function applyWarp(
     high += strength * asinh((1 - centre) / width);
   }
   if (foci.length > 0) for (let i = 0; i < t.length; i++) u[i] = (2 * u[i] - low - high) / (high - low);
-  if (evenness > 0) {
+  if (evenness > Number.EPSILON) {
     const rate = (evenness * Math.PI) / 2;
     const reach = nearSine(rate);
     for (let i = 0; i < t.length; i++) u[i] = nearSine(rate * u[i]) / reach;

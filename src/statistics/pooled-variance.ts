@@ -12,8 +12,9 @@ const CUT_PENALTY = 6;
 const TRUST = 0.4;
 /** No group counts for more than this, so that even well-sampled groups have a second opinion. */
 const MAX_GROUP_DOF = 40;
-/** A segment ends once it has this many degrees of freedom; more would only blur σ. */
+/** A segment ends once it has this many degrees of freedom, or groups; more would only blur σ. */
 const MAX_SEGMENT_DOF = 200;
+const MAX_SEGMENT_GROUPS = 100;
 /** A segment of a discrete oracle is credited with this many events more than it showed, as in Agresti and Coull's interval. */
 const UNSEEN_EVENTS = 2;
 /** More groups than this are merged into blocks first, which bounds the cost. */
@@ -100,7 +101,7 @@ function listSegments(variances: Float64Array, dofs: Float64Array, quantum: numb
     let dof = 0;
     let weight = 0;
     let weighted = 0;
-    for (let to = from + 1; to <= dofs.length && weight < MAX_SEGMENT_DOF; to++) {
+    for (let to = from + 1; to <= Math.min(dofs.length, from + MAX_SEGMENT_GROUPS) && weight < MAX_SEGMENT_DOF; to++) {
       const share = 1 / (1 / dofs[to - 1] + 1 / MAX_GROUP_DOF);
       dof += dofs[to - 1];
       weight += share;

@@ -1,3 +1,5 @@
+import type { Flaw } from "../../bound/flaws.ts";
+import type { Domain } from "../../chebyshev/domain.ts";
 import { missingValuesWarning } from "../missing.ts";
 import { listNodes } from "../nodes.ts";
 import type { Options } from "../options.ts";
@@ -42,7 +44,10 @@ export function resultOf(
 ): Result {
   const estimate = estimateOf(standing, sampler, options);
   const remedy = sampler.left > 0 ? "narrow the domain" : "raise the budget";
-  const unresolved = flawWarning(standing.survey, standing.chance, options, remedy);
+  const { assessment } = standing.survey;
+  // With a step, the gaps between nodes are the user's choice.
+  const flaw = assessment.verdict(standing.chance).flaw ?? (options.step ? undefined : assessment.blindSpot());
+  const unresolved = flawWarning(flaw, standing.survey, options.domain, remedy);
   return {
     ...estimate,
     method: "adaptive",
@@ -58,17 +63,17 @@ export function resultOf(
 }
 
 export function flawWarning(
-  { assessment, units, coefficients, smoothing }: Survey,
-  chance: number,
-  { domain }: Pick<Options, "domain">,
+  flaw: Flaw | undefined,
+  { units, coefficients, smoothing }: Survey,
+  domain: Domain,
   remedy: string,
 ): Warning[] {
   const capped = coefficients.length < smoothing.coefficients.length;
-  return unresolvedWarning(assessment.verdict(chance).flaw, { domain, spread: units.spread, capped, remedy });
+  return unresolvedWarning(flaw, { domain, spread: units.spread, capped, remedy });
 }
 
 /** A finer result needs more terms, and a run that stops by itself pays for looking, so the plain forecast is short. */
-const FORECAST_MARGIN = 2;
+const FORECAST_MARGIN = 1.5;
 
 export function toleranceWarning(
   { errorBound, samplesUsed }: Estimate,

@@ -1,12 +1,12 @@
 import { Assessment } from "../../bound/assess.ts";
 import { errorWarp, spaceAround } from "../../bound/error-space.ts";
+import { shortfallFlaws } from "../../bound/flaws.ts";
 import { findCliffs, findJumps } from "../../bound/jumps.ts";
 import { type Domain, toUnit } from "../../chebyshev/domain.ts";
 import { cellStarts, mergeCells } from "../../regression/cells.ts";
 import { seriesAt } from "../../regression/normal-equations.ts";
-import { type Observations, residualsOf } from "../../regression/observations.ts";
-import { stableTerms } from "../../regression/projection.ts";
-import { type Smoothing, smooth } from "../../regression/smooth.ts";
+import { type Observations, residualsOf, withVarianceAtLeast } from "../../regression/observations.ts";
+import { MAX_INFORMATION, type Smoothing, type SmoothingSettings, smooth } from "../../regression/smooth.ts";
 import { withTrustFloor } from "../../regression/trust.ts";
 import { restore, standardise, type Units, unitsOf } from "../../regression/units.ts";
 import { mean, tabulate } from "../../statistics/arrays.ts";
@@ -14,15 +14,14 @@ import type { Variances } from "../../statistics/pooled-variance.ts";
 import { indexOf, type Nodes } from "../nodes.ts";
 import { overallDof, slackOf } from "../noise.ts";
 
-export interface SurveySettings {
+export interface SurveySettings extends Pick<SmoothingSettings, "effort" | "pointwise"> {
   domain: Domain;
   maxDegree?: number;
   dependentNoise: boolean;
-  /** The share of the trust floor to apply, by default all of it. */
-  floorShare?: number;
-  /** See `smooth`. */
-  effort: number;
 }
+
+/** A band may be narrow where the data are quiet, so it keeps only this share of the trust floor. */
+const POINTWISE_FLOOR = 0.01;
 
 /** All that the nodes tell about f: a polynomial, and how far off it may be. */
 export interface Survey {
@@ -40,7 +39,7 @@ export interface Survey {
 
 /** Fits nodes at any x, with any counts. An earlier survey of much the same nodes gives the search a start. */
 export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings, earlier?: Survey): Survey {
-  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, floorShare = 1, effort } = settings;
+  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, effort, pointwise } = settings;
   const raw = {
     t: nodes.x.map((x) => toUnit(x, domain)),
     y: nodes.mean,
@@ -55,19 +54,28 @@ export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings,
   const dof = overallDof(noise.dof, raw.variance);
   const slack = slackOfCells(slackOf(nodes, noise), starts);
   const jumps = findJumps(data, slack, dof);
-  const models = earlier?.smoothing.models ?? [];
   // A model would contort itself around a jump. A plain series rings there, but is sound a little way off.
   const hasJump = jumps.some(({ from, to }) => data.t[indexOf(data.t, from) + 1] === to);
-  const smoothing = hasJump ? smooth(data, models, 0, stableTerms(data.t)) : smooth(data, models, effort);
+  const smoothing = smooth(data, {
+    starts: earlier?.smoothing.models,
+    pointwise,
+    effort: hasJump ? 0 : effort,
+  });
   const kept = smoothing.coefficients.slice(0, maxDegree + 1);
-  const trusted = withTrustFloor(data, floorShare, errorWarp(smoothing, data));
+  // Between the nodes a model rests on its prior, which more information than this would lose in rounding.
+  const leastVariance = smoothing.model ? (10 * data.t.length) / MAX_INFORMATION : 0;
+  const trusted = withTrustFloor(
+    withVarianceAtLeast(data, leastVariance),
+    pointwise ? POINTWISE_FLOOR : 1,
+    errorWarp(smoothing, data),
+  );
   const assessment = new Assessment({
     data,
     fitted: seriesAt(kept, data.t),
     rounding: units.rounding * (kept.length + 1),
     dof,
     slack,
-    flaws: [...jumps, ...findCliffs(kept, data, dof)],
+    flaws: [...jumps, ...findCliffs(kept, data, dof), ...shortfallFlaws(smoothing)],
     space: spaceAround(smoothing, trusted),
     trusted: trusted.variance,
     dependentNoise,
@@ -85,7 +93,7 @@ function slackOfCells(slack: Float64Array, starts: number[]): Float64Array {
 function firstCurve(raw: Observations, starts: number[]): Float64Array {
   const merged = mergeAlong([0], raw, starts);
   const units = unitsOf(merged);
-  return restore(smooth(standardise(merged, units), [], 0, stableTerms(merged.t)).coefficients, units);
+  return restore(smooth(standardise(merged, units), { effort: 0 }).coefficients, units);
 }
 
 /** Averaging a curved f over a cell would bias it, so only the departures from a known curve are averaged. */

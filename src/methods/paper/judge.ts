@@ -24,6 +24,8 @@ export interface Truncation {
 
 /** With this many nodes, noise alone never drives Cp to its highest degree. */
 const MANY_NODES = 200;
+/** With fewer than this, the terms cut off are too few to vouch for anything: symmetry alone may make them zero. */
+const FEW_NODES = 8;
 
 const NO_REPEATS: Warning = {
   code: "sparse-data",
@@ -57,12 +59,12 @@ export function judge(truncation: Truncation, options: Options): Pick<Result, "e
   });
   const series = interpolant.map((coefficient) => coefficient / spread);
   let { errorBound, flaw } = assessment.verdict(1 - confidence);
-  errorBound = Math.max(errorBound, slowTailError(series, degree, assessment));
+  errorBound = Math.max(errorBound, slowTailError(series, degree, assessment, 1 - confidence));
 
   const residuals = residualsOf(data, fitted);
   // Cp stops at half the nodes. If it wanted all of that, the half that it took for noise is part of f.
-  if (degree >= 0.45 * interpolant.length && (flaw || t.length >= MANY_NODES)) {
-    const tail = tailFlaw(residuals, series.subarray(degree + 1));
+  if (degree >= 0.45 * interpolant.length && (flaw || t.length >= MANY_NODES || t.length < FEW_NODES)) {
+    const tail = tailFlaw(residuals, series.subarray(t.length < FEW_NODES ? degree : degree + 1));
     [errorBound, flaw] = [Math.max(errorBound, tail.error), flaw ?? tail];
   }
 

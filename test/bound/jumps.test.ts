@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { findJumps } from "../../src/bound/jumps.ts";
+import { chebyshevPoints } from "../../src/chebyshev/points.ts";
+import { randomValues } from "../support/numerics.ts";
+
+const t = chebyshevPoints(257);
+
+function jumpsIn(f: (x: number) => number, sigma: number, stated = sigma) {
+  const y = randomValues(t.length, 1).map((z, i) => f(t[i]) + sigma * z);
+  return findJumps(
+    { t, y, variance: t.map(() => stated ** 2) },
+    t.map(() => 1),
+    1e4,
+  );
+}
+
+test.each([1e-12, 0.03, 0.12])("a jump on a slope is found and sized under noise of %d", (sigma) => {
+  const [{ from, to, seen }] = jumpsIn((x) => (x > 0.3 ? 1 : 0) + Math.sin(x), sigma);
+  expect(Math.abs((from + to) / 2 - 0.3)).toBeLessThan(0.05);
+  expect(Math.abs(seen - 1)).toBeLessThan(0.35);
+});
+
+test.each([
+  ["a kink", (x: number) => Math.abs(x - 0.3)],
+  ["a cusp", (x: number) => Math.sqrt(Math.abs(x - 0.3))],
+  ["a steep but resolved front", (x: number) => Math.tanh(30 * x)],
+  ["an oscillation of four nodes a period", (x: number) => Math.sin(128 * x)],
+])("%s is no jump", (_, f) => {
+  expect(jumpsIn(f, 1e-12)).toEqual([]);
+});
+
+test("scatter that the stated noise does not explain is no jump", () => {
+  expect(jumpsIn(Math.sin, 0.1, 1e-15)).toEqual([]);
+});
