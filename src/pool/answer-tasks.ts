@@ -36,7 +36,9 @@ function fitBody({ body, query }: RawRequest): FitResult {
   if (misplaced) throw invalidField(`/${misplaced}`, "is not a query parameter for a JSON body; leave it out");
   // Python writes missing values as a bare NaN. No field of this request holds text that this could harm.
   const request = parseJson(decode(body).replace(/\bNaN\b|-?\bInfinity\b/g, "null"));
-  return fit((Array.isArray(request) ? request : { ...options, ...(request as object) }) as FitRequest);
+  if (Array.isArray(request))
+    throw invalidField("", 'The body must be a JSON object of columns, as in {"x": [0, 1], "y": [3, 4]}, or a table.');
+  return fit({ ...options, ...(request as object) } as FitRequest);
 }
 
 /** A query parameter as the value that the library would be given. What is malformed is left for the schema. */

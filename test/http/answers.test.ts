@@ -93,6 +93,7 @@ test.each([
   ["/export", JSON.stringify({ ...LINE, format: "cobol" }), "/format", '"matlab"'],
   ["/fit", "", "", "is empty"],
   ["/fit", "[[1, 2], [3, 4]]", "", "must be a JSON object"],
+  ["/fit", '[{"x": 1, "y": 2}]', "", '{"x": [0, 1], "y": [3, 4]}'],
   ["/fit", '{"x": [1, 2', "", "not JSON"],
   ["/fit?x=load", JSON.stringify(SAMPLES), "/x", "not a query parameter for a JSON body"],
   ["/fit?x=time", TABLE, "/x", 'No column is called "time"'],
