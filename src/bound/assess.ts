@@ -73,7 +73,11 @@ export class Assessment {
   /** A bound on max |p - f| that fails with at most the given chance. */
   verdict(chance: number): Verdict {
     const smooth = this.claim.dependentNoise ? this.dependentBound(chance) : crossingLevel(this.error, chance);
-    const errorBound = Math.max(smooth, worstOf(this.flaws)?.error ?? 0, 4 * this.claim.rounding);
+    const errorBound = Math.max(
+      smooth + this.claim.space.tail,
+      worstOf(this.flaws)?.error ?? 0,
+      4 * this.claim.rounding,
+    );
     const noise = Math.max(3 * largest(this.error.deviation), 4 * this.claim.rounding);
     const serious = this.flaws.filter((flaw) => flaw.seen > noise && flaw.error > errorBound / 3);
     return { errorBound, flaw: worstOf(serious.filter(({ kind }) => kind === "jump")) ?? worstOf(serious) };

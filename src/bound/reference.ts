@@ -14,6 +14,10 @@ export interface ErrorSpace {
   prior: Float64Array;
   /** The terms that the space should have. Past those that `prior` affords, their noise is allowed for by scaling. */
   terms: number;
+  /** What the terms beyond the space may add up to in one place. */
+  tail: number;
+  /** A factor on the deviation, for error that lies outside the space in a way that no data would show. */
+  caution: number;
 }
 
 /** How many places `worstCaseNoise` looks at; the sum that it takes varies slowly. */
@@ -37,8 +41,8 @@ export class Reference {
     const shortfall = this.space.terms / this.space.prior.length;
     return {
       offset: seriesAt(this.regression.coefficients(), u),
-      deviation: seriesAt(this.regression.varianceSeries(), u).map((variance) =>
-        Math.sqrt(shortfall * Math.abs(variance)),
+      deviation: seriesAt(this.regression.varianceSeries(), u).map(
+        (variance) => this.space.caution * Math.sqrt(shortfall * Math.abs(variance)),
       ),
       phase: warpedAngles(this.space.warp, t).map((angle) => frequency * angle),
       dof,

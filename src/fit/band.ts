@@ -28,8 +28,9 @@ export function bandOf(
   const t = x.map((at) => toUnit(at, domain));
   const error = assessment.errorAt(t);
   const multiple = tubeMultiple({ ...error, dof: LOCAL_DOF_SHARE * error.dof }, chance);
-  const below = error.offset.map((offset, k) => Math.max(0, multiple * error.deviation[k] - offset));
-  const above = error.offset.map((offset, k) => Math.max(0, multiple * error.deviation[k] + offset));
+  const reach = error.deviation.map((deviation) => multiple * deviation + assessment.claim.space.tail);
+  const below = error.offset.map((offset, k) => Math.max(0, reach[k] - offset));
+  const above = error.offset.map((offset, k) => Math.max(0, reach[k] + offset));
   for (const flaw of assessment.flaws) {
     for (let k = 0; k < t.length; k++) {
       if ((t[k + 1] ?? 1) < flaw.from || (t[k - 1] ?? -1) > flaw.to) continue;

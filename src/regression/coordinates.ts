@@ -46,7 +46,7 @@ export function moved(origin: Model, offset: readonly number[], information: num
     strength: scaled(strength, 0.8, 0.01, 30),
   }));
   const features = origin.features.map((feature): Feature => {
-    const level = clamp(feature.level + step(1.5), -40, 3);
+    const level = clamp(feature.level + step(1.5), -40, 8);
     if (feature.kind === "end") return { ...feature, level, power: scaled(feature.power, -0.25, 0.2, 1.9) };
     const centre = clamp(feature.centre + step(feature.width / 3), -1, 1);
     const width = feature.kind === "bump" ? scaled(feature.width, 0.25, FINEST, WIDEST_BUMP) : feature.width;

@@ -1,8 +1,8 @@
 import { spectrumReaching } from "./coordinates.ts";
 import { type Evidence, MAX_FEATURES } from "./evidence.ts";
-import { type Feature, focusOn, type Place, placeOf } from "./features.ts";
+import { type Feature, focusOn, placeOf } from "./features.ts";
 import { type Model, reach } from "./model.ts";
-import { residualsOf } from "./observations.ts";
+import { type Observations, residualsOf } from "./observations.ts";
 import { strongestBump } from "./strongest-bump.ts";
 import { withTrustFloor } from "./trust.ts";
 import type { Focus } from "./warp.ts";
@@ -16,18 +16,29 @@ const END_FOCI: Focus[] = [0, Math.PI].map((angle) => ({ angle, depth: 0.2, stre
 export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
   const { data, information } = evidence;
   const { warp, features } = model;
-  const withReach = (factor: number, { spectrum, ...rest }: Model): Model => ({
+  const withReach = (factor: number, { spectrum, ...rest }: Model, sharpness = spectrum.sharpness): Model => ({
     ...rest,
-    spectrum: spectrumReaching(factor * reach(spectrum, information), spectrum.level, spectrum.sharpness, information),
+    spectrum: spectrumReaching(
+      factor * reach(spectrum, information),
+      Math.min(spectrum.level, sharpness > spectrum.sharpness ? 0 : 8),
+      sharpness,
+      information,
+    ),
   });
-  // A new part takes over some of the series' work, so each is tried with shorter series too.
+  // A new part takes over some of the series' work, so each is tried with shorter series too, and a rough one with a smoother.
+  const isRough = model.spectrum.sharpness < 1;
   const varied = (factors: number[], models: Model[]): Model[] =>
-    models.flatMap((each) => factors.map((factor) => withReach(factor, each)));
+    models.flatMap((each) => [
+      ...factors.map((factor) => withReach(factor, each)),
+      ...(isRough ? [withReach(0.6, each, 1.5)] : []),
+    ]);
 
   // Something local shows in the residuals if the fit missed it, and in those of a stiffer fit if the fit bent to it.
-  const missed = strongestBump(residualsOf(data, evidence.posteriorMean(model)(data.t)));
-  const stiffer = evidence.posteriorMean(withReach(0.4, model));
-  const absorbed = strongestBump(residualsOf(withTrustFloor(data), stiffer(data.t)));
+  const trusted = withTrustFloor(data);
+  const leftBy = (factor: number, observations: Observations): Observations =>
+    residualsOf(observations, evidence.posteriorMean(withReach(factor, model))(data.t));
+  const missed = strongestBump(leftBy(1, data));
+  const absorbed = strongestBump(leftBy(0.4, trusted));
   const wider = { ...absorbed, width: 3 * absorbed.width };
 
   const removals = [
@@ -37,32 +48,24 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
     })),
     ...features.map((place, k) => ({ place, rest: { ...model, features: features.toSpliced(k, 1) } })),
   ];
-  const refocused = removals.flatMap(({ place, rest }) => [
-    ...withFocus(rest, focusOn(place)),
-    ...withFocus(rest, focusOn({ ...place, width: 5 * place.width })),
-  ]);
+  const foci = [...[missed, absorbed, wider].map(focusOn), ...END_FOCI];
+  const corners = [evidence.likeliestKink(model), absorbed.centre, -1, 1];
+  const kinked = [
+    ...corners.flatMap((centre) => withKink(model, centre)),
+    ...removals.flatMap(({ place, rest }) => withKink(rest, place.centre)),
+  ];
+  const refocused = removals.flatMap(({ place, rest }) =>
+    [1, 5].flatMap((factor) => withFocus(rest, focusOn({ ...place, width: factor * place.width }))),
+  );
+  const reduced = removals.map(({ rest }) => rest);
   return [
     varied(
       [0.5, 0.9],
-      [...[missed, absorbed, wider].map(focusOn), ...END_FOCI].flatMap((focus) => withFocus(model, focus)),
+      foci.flatMap((focus) => withFocus(model, focus)),
     ),
     [...withFeature(model, missed), ...varied([0.15, 0.3, 0.6, 1], withFeature(model, absorbed))],
-    varied(
-      [0.3, 0.7],
-      [
-        ...withKink(model, missed),
-        ...withKink(model, absorbed),
-        ...[-1, 1].flatMap((centre) => withKink(model, { centre, width: 0 })),
-        ...removals.flatMap(({ place, rest }) => withKink(rest, place)),
-      ],
-    ),
-    [
-      ...varied(
-        [0.5, 1, 1.8],
-        removals.map(({ rest }) => rest),
-      ),
-      ...varied([0.6, 1], refocused),
-    ],
+    varied([0.3, 0.9], kinked),
+    [...varied([0.5, 1, 1.8], reduced), ...varied([0.6, 1], refocused)],
   ];
 }
 
@@ -76,7 +79,7 @@ function withFeature(model: Model, feature: Feature): Model[] {
 }
 
 /** Next to an end a kink is hardly one, so there it is a singular end. */
-function withKink(model: Model, { centre }: Place): Model[] {
+function withKink(model: Model, centre: number): Model[] {
   if (Math.abs(centre) < 1 - END_WIDTH)
     return withFeature(model, { kind: "kink", centre, width: KINK_WIDTH, level: 0 });
   return withFeature(model, { kind: "end", centre: Math.sign(centre), width: END_WIDTH, level: 0, power: 0.5 });

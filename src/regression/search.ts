@@ -18,6 +18,8 @@ const STARTS = 2;
 const TRIALS = 3;
 const TRIAL_STEPS = 7;
 const POLISH_STEPS = 12;
+/** Neighbours that are as good as the leader even untuned are followed up for this many times the work again. */
+const OVERTIME = 2;
 
 /**
  * The best model found for each combination of parts, best first. It tunes the best `starts`, then moves to a
@@ -33,7 +35,7 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
 
   const tune = ({ model: origin }: Candidate, steps: number): void => {
     // One climb may take half of the work that is left, so that others get their turn.
-    const stop = evidence.work + Math.max(deadline - evidence.work, work / 8) / 2;
+    const stop = evidence.work + Math.max(deadline - evidence.work, work / 2) / 2;
     const at = (offset: number[]): Model => moved(origin, offset, evidence.information);
     const goOn = (taken: number): boolean => taken < steps && evidence.work < stop;
     const { point, value } = climb((offset) => rate(at(offset)).score, dimensionOf(origin), TOLERANCE, goOn);
@@ -43,13 +45,15 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
   };
 
   for (const start of best(starts.map(rate), STARTS)) tune(start, TRIAL_STEPS);
-  for (let [leader] = ranking(); evidence.work < deadline; [leader] = ranking()) {
+  for (let [leader] = ranking(); evidence.work < deadline + OVERTIME * work; [leader] = ranking()) {
     const hopefuls = neighboursOf(leader.model, evidence).flatMap((group) =>
       best(group.filter(isDetermined).map(rate), 1),
     );
-    for (const hopeful of best(hopefuls, TRIALS)) if (evidence.work < deadline) tune(hopeful, TRIAL_STEPS);
+    for (const hopeful of best(hopefuls, TRIALS)) {
+      if (evidence.work < deadline || hopeful.score > leader.score - PROGRESS) tune(hopeful, TRIAL_STEPS);
+    }
     const [next] = ranking();
-    tune(next, POLISH_STEPS);
+    if (evidence.work < deadline || next !== leader) tune(next, POLISH_STEPS);
     if (next.score < leader.score + PROGRESS) break;
   }
   return ranking();

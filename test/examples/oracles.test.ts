@@ -1,20 +1,9 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { createInterface } from "node:readline";
-import { expect, onTestFinished, test } from "vitest";
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
 import { approximate } from "../../src/index.ts";
 import { trueError } from "../../src/runs/true-error.ts";
+import { startExample } from "../support/examples.ts";
 import { askOverHttp, planOf } from "../support/sampling.ts";
-
-async function startExample(program: string, path: string) {
-  const child = spawn(program, [path], {
-    env: { PATH: process.env.PATH, PORT: "0" },
-    stdio: ["ignore", "pipe", "ignore"],
-  });
-  onTestFinished(() => void child.kill());
-  const [line] = await once(createInterface({ input: child.stdout }), "line");
-  return line.replace("Listening at ", "") as string;
-}
 
 test("the queue's mean wait is x/(1 - x) without bias, and missing where the queue is unstable", async () => {
   const url = await startExample(process.execPath, "examples/queue-oracle.js");

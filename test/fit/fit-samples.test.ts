@@ -57,6 +57,10 @@ test("the band opens where there are no data, and a warning says where", () => {
   expect(result.warnings[0].message).toMatch(/from 0\.09\d* to 0\.70\d*/);
 });
 
+test("exact samples of a smooth function are fitted to rounding", () => {
+  expect(errorAgainst(fit(sampled(even(300), Math.exp, () => 0)), Math.exp)).toBeLessThan(1e-13);
+});
+
 test("the order of the rows does not matter", () => {
   const { x, y } = sampled(even(60), Math.exp, () => 0.1);
   expect(fit({ x: x.toReversed(), y: y.toReversed() })).toEqual(fit({ x, y }));

@@ -1,4 +1,3 @@
-import { ORACLE_ROUNDING } from "../../regression/units.ts";
 import { nodesWithValues } from "../nodes.ts";
 import { noiseFromRepeats, repeatsAgree } from "../noise.ts";
 import type { Options } from "../options.ts";
@@ -9,7 +8,7 @@ import { allowForRareEvent, mayBeRareEvent } from "./rare-event.ts";
 import { refine } from "./refine.ts";
 import { estimateOf, resultOf, type Standing } from "./report.ts";
 import type { Sampler } from "./sampler.ts";
-import { type Survey, survey } from "./survey.ts";
+import { isResolved, type Survey, scatterOf, survey } from "./survey.ts";
 
 /** With more nodes than this, no model comes nearer to exact values than the plain series does. */
 const MOST_NODES_FOR_MODELS = 600;
@@ -50,15 +49,6 @@ export async function resolveExact(sampler: Sampler, options: Options): Promise<
     await sampler.reach(added, repeats);
   }
   return undefined;
-}
-
-function scatterOf({ smoothing, units }: Survey): number {
-  return Math.sqrt(smoothing.projection.dispersion) * units.rounding;
-}
-
-function isResolved(survey: Survey): boolean {
-  const { lacksFit, projection } = survey.smoothing;
-  return projection.levelledOff && (!lacksFit || scatterOf(survey) < ORACLE_ROUNDING);
 }
 
 /** The oracle's own rounding is no flaw in the result, though a cap on the degree may be. */

@@ -4,9 +4,11 @@ import { clamp, mean, sum, tabulate } from "../../statistics/arrays.ts";
 import { poolVariances, type Variances } from "../../statistics/pooled-variance.ts";
 import type { Nodes } from "../nodes.ts";
 import { noiseFromRepeats, repeatsAgree } from "../noise.ts";
-import { type Survey, type SurveySettings, survey } from "./survey.ts";
+import { isResolved, type Survey, type SurveySettings, survey } from "./survey.ts";
 
 const MAX_PASSES = 6;
+/** The passes cannot tell noise below this share of the range from none at all. */
+const FAINT = 1e-4;
 
 /** Whether most nodes have repeats, so that σ can be read off them with no fit. */
 export function hasRepeats({ count }: Nodes): boolean {
@@ -28,7 +30,11 @@ export function surveyLearningNoise(nodes: Nodes, settings: SurveySettings, earl
     // Differences overstate the noise of nearly exact data, and each pass then gains several digits.
     settled = mean(noise.variance) >= before / 3;
   }
-  return survey(nodes, noise, settings, latest);
+  const noisy = survey(nodes, noise, settings, latest);
+  if (Math.sqrt(mean(noise.variance)) > FAINT * noisy.units.spread) return noisy;
+  const none = new Float64Array(nodes.x.length);
+  const exact = survey(nodes, { variance: none, dof: none }, { ...settings, effort: 0 });
+  return isResolved(exact) ? exact : noisy;
 }
 
 /** `departures` are squared errors of the node means, as if the rest of the data had predicted them. */

@@ -25,6 +25,7 @@ export class Schedule {
   /** Whether that round is expected to reach the tolerance. */
   isAimed = false;
   private unspent: number;
+  private lastForecast = Number.POSITIVE_INFINITY;
   private readonly options: Options;
 
   constructor(options: Options) {
@@ -39,7 +40,10 @@ export class Schedule {
     if (tolerance === undefined) {
       return Math.round(budget * (ROUND_ENDS.find((share) => share * budget > LEAST_GROWTH * used) ?? 1));
     }
-    const needed = OVERSHOOT * samplesFor(tolerance, boundAt(AIMED_SHARE * this.unspent), used);
+    const forecast = OVERSHOOT * samplesFor(tolerance, boundAt(AIMED_SHARE * this.unspent), used);
+    // A forecast that leaps up is often a false alarm, so it is believed by halves.
+    const needed = Math.min(forecast, Math.sqrt(forecast * this.lastForecast));
+    this.lastForecast = forecast;
     const aimed = needed <= FORESIGHT * used;
     this.isAimed = aimed;
     const end = Math.ceil(

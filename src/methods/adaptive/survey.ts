@@ -8,7 +8,7 @@ import { seriesAt } from "../../regression/normal-equations.ts";
 import { type Observations, residualsOf, withVarianceAtLeast } from "../../regression/observations.ts";
 import { MAX_INFORMATION, type Smoothing, type SmoothingSettings, smooth } from "../../regression/smooth.ts";
 import { withTrustFloor } from "../../regression/trust.ts";
-import { restore, standardise, type Units, unitsOf } from "../../regression/units.ts";
+import { ORACLE_ROUNDING, restore, standardise, type Units, unitsOf } from "../../regression/units.ts";
 import { mean, tabulate } from "../../statistics/arrays.ts";
 import type { Variances } from "../../statistics/pooled-variance.ts";
 import { indexOf, type Nodes } from "../nodes.ts";
@@ -81,6 +81,17 @@ export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings,
     dependentNoise,
   });
   return { nodes, noise, coefficients: restore(kept, units), units, cellStarts: starts, smoothing, assessment };
+}
+
+/** Of a survey without noise: how far the values lie from the plain series, in standard units. */
+export function scatterOf({ smoothing, units }: Survey): number {
+  return Math.sqrt(smoothing.projection.dispersion) * units.rounding;
+}
+
+/** Of a survey without noise: whether the series has reached rounding error. */
+export function isResolved(survey: Survey): boolean {
+  const { lacksFit, projection } = survey.smoothing;
+  return projection.levelledOff && (!lacksFit || scatterOf(survey) < ORACLE_ROUNDING);
 }
 
 function slackOfCells(slack: Float64Array, starts: number[]): Float64Array {
