@@ -1,6 +1,7 @@
 import { seriesAt } from "../regression/normal-equations.ts";
 import { type Observations, residualsOf, withVarianceAtLeast } from "../regression/observations.ts";
 import { largest } from "../statistics/arrays.ts";
+import { studentLevel } from "../statistics/tails.ts";
 import { averageBlocks } from "./blocks.ts";
 import { crossingLevel, type Process } from "./crossing.ts";
 import { type Flaw, findMisfits } from "./flaws.ts";
@@ -73,8 +74,10 @@ export class Assessment {
   /** A bound on max |p - f| that fails with at most the given chance. */
   verdict(chance: number): Verdict {
     const smooth = this.claim.dependentNoise ? this.dependentBound(chance) : crossingLevel(this.error, chance);
+    const { tail, ownDeviation, terms } = this.claim.space;
+    const admitted = studentLevel(chance / terms, this.claim.dof) * ownDeviation;
     const errorBound = Math.max(
-      smooth + this.claim.space.tail,
+      Math.max(smooth, admitted) + tail,
       worstOf(this.flaws)?.error ?? 0,
       4 * this.claim.rounding,
     );

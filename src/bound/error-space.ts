@@ -3,7 +3,7 @@ import { priorVariance, reach } from "../regression/model.ts";
 import type { Observations } from "../regression/observations.ts";
 import type { Smoothing } from "../regression/smooth.ts";
 import { NO_WARP, type Warp } from "../regression/warp.ts";
-import { clamp, mean, sum, tabulate } from "../statistics/arrays.ts";
+import { clamp, largest, mean, sum, tabulate } from "../statistics/arrays.ts";
 import type { ErrorSpace } from "./reference.ts";
 
 /** The error space has this many times the fit's terms, and some to spare for each of its parts. All are empirical. */
@@ -28,7 +28,14 @@ const COHERENCE = 0.8;
 export function spaceAroundDegree(degree: number, points: number): ErrorSpace {
   const wanted = Math.ceil(RICHER * (degree + 1)) + SPARE_TERMS.series;
   const terms = clamp(wanted, Math.min(LEAST_PLAIN_TERMS, Math.floor((2 / 3) * points)), points);
-  return { warp: NO_WARP, terms, tail: 0, caution: 1, prior: new Float64Array(Math.min(terms, MAX_TERMS)).fill(1) };
+  return {
+    warp: NO_WARP,
+    terms,
+    tail: 0,
+    caution: 1,
+    ownDeviation: 0,
+    prior: new Float64Array(Math.min(terms, MAX_TERMS)).fill(1),
+  };
 }
 
 /** A smoothing's own warp, focused on its features too. */
@@ -69,6 +76,7 @@ export function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpac
     warp: errorWarp(smoothing, data),
     terms,
     caution: isSingular ? SINGULAR_CAUTION : 1,
+    ownDeviation: Math.sqrt(largest(smoothing.variance)),
     tail: COHERENCE * sum(tabulate(8 * terms, (k) => Math.sqrt(priorVariance(spectrum, seen + k + 1)))),
     prior: tabulate(terms, (k) => Math.max(LOOSE * noise, Math.min(1, LOOSE * priorVariance(spectrum, k / RICHER)))),
   };

@@ -18,6 +18,8 @@ export interface ErrorSpace {
   tail: number;
   /** A factor on the deviation, for error that lies outside the space in a way that no data would show. */
   caution: number;
+  /** The largest deviation that the fit itself admits to. */
+  ownDeviation: number;
 }
 
 /** How many places `worstCaseNoise` looks at; the sum that it takes varies slowly. */

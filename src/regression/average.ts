@@ -6,6 +6,8 @@ import type { Candidate } from "./search.ts";
 const LEAST_ODDS = 0.02;
 /** A model this many nats behind is still worth samples, and room in the bound. */
 const SUSPICION = 5;
+/** A rival may be close only because its extra feature does nothing. A suspect must add this much evidence. */
+const LEAST_GAIN = 3;
 
 /** The posterior means of the candidates, best first, averaged by their probability. */
 export function averageOf(candidates: readonly Candidate[], evidence: Evidence): Curve {
@@ -25,13 +27,15 @@ export function averageOf(candidates: readonly Candidate[], evidence: Evidence):
 }
 
 /** The features of close rivals that lie apart from the leader's own and from each other. */
-export function suspectsOf([leader, ...rivals]: readonly Candidate[]): Feature[] {
+export function suspectsOf([leader, ...rivals]: readonly Candidate[], evidence: Evidence): Feature[] {
   const known: Place[] = [...leader.model.features, ...leader.model.warp.foci.map(placeOf)];
   const suspects: Feature[] = [];
   for (const { model } of rivals.filter(({ score }) => score > leader.score - SUSPICION)) {
-    for (const feature of model.features) {
+    for (const [k, feature] of model.features.entries()) {
       const isNear = ({ centre }: Place): boolean => Math.abs(centre - feature.centre) < 2 * feature.width;
-      if (![...known, ...suspects].some(isNear)) suspects.push(feature);
+      if ([...known, ...suspects].some(isNear)) continue;
+      const gain = evidence.of(model) - evidence.of({ ...model, features: model.features.toSpliced(k, 1) });
+      if (gain > LEAST_GAIN) suspects.push(feature);
     }
   }
   return suspects;

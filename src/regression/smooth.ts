@@ -86,7 +86,7 @@ export function smooth(data: Observations, { effort, starts = [], pointwise }: S
     lacksFit: lacksFit(misfit, points - freedom),
     projection,
     model: models[0],
-    suspects: suspectsOf(candidates),
+    suspects: suspectsOf(candidates, evidence),
     models,
   };
 }

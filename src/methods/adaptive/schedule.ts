@@ -8,11 +8,11 @@ const LEAST_GROWTH = 1.4;
 /** With a tolerance, a forecast is trusted this many times further than the samples so far. */
 const FORESIGHT = 6;
 /** A round aims this much beyond the forecast, which is a little short more often than not. */
-const OVERSHOOT = 1.1;
+const OVERSHOOT = 1.03;
 /** After a near miss a round still adds this much, since every look costs confidence. */
-const LEAST_CATCH_UP = 1.25;
+const LEAST_CATCH_UP = 1.15;
 /** The share of the remaining risk that goes to a round that is expected to reach the tolerance, and to any other. */
-const AIMED_SHARE = 0.7;
+const AIMED_SHARE = 0.5;
 const PASSING_SHARE = 0.02;
 
 /**
