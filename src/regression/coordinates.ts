@@ -8,7 +8,7 @@ const FINEST = 1e-3;
 const WIDEST_BUMP = 0.3;
 /** The prior odds against each feature, in nats, before it is placed. */
 const FOCUS_PENALTY = 1;
-const FEATURE_PENALTY = { bump: 6, kink: 2.5, end: 1 };
+const FEATURE_PENALTY = { bump: 6, kink: 1.3, end: 0.5 };
 /** At 1 the warp would be flat at the ends. */
 const MOST_EVEN = 0.95;
 /** Most functions that people approximate are smoother than merely analytic. */

@@ -28,7 +28,8 @@ export function emptyBasis(points: number): Float64Array[] {
 
 /**
  * The feature's functions at the points t. A bump has the first Hermite functions, and is zero where they are
- * negligible. A kink has |d|, where d is the distance from it, and a singular end |d|^power; both also times d and d².
+ * negligible. A kink has |d|, where d is the distance from it, and a singular end |d|^power; both also times d, and
+ * times log |d|, which lets the power stray.
  */
 export function featureBasis(feature: Feature, t: Float64Array, rows = emptyBasis(t.length)): Float64Array[] {
   const [first, second, third] = rows;
@@ -42,7 +43,7 @@ export function featureBasis(feature: Feature, t: Float64Array, rows = emptyBasi
     } else {
       first[i] = feature.kind === "kink" ? Math.abs(distance) : Math.abs(distance) ** feature.power;
       second[i] = first[i] * distance;
-      third[i] = second[i] * distance;
+      third[i] = first[i] > 0 ? first[i] * Math.log(Math.abs(distance)) : 0;
     }
   }
   return rows;

@@ -13,7 +13,7 @@ import { Schedule } from "./schedule.ts";
 import { type Survey, survey } from "./survey.ts";
 
 /** A fit that only steers the next round gets this share of the effort of one that may be the last. */
-const STEERING_EFFORT = 0.3;
+const STEERING_EFFORT = 0.35;
 
 /** Samples a noisy oracle in rounds, until the bound meets the tolerance or the budget is spent. */
 export async function averageNoise(sampler: Sampler, options: Options): Promise<Result> {
