@@ -44,7 +44,9 @@ export function findCliffs(coefficients: Float64Array, data: Observations, dof: 
   const standsOut = (i: number): boolean => step(i) > Math.max(step(i - 1), step(i + 1), level * stepNoise(data, i));
   const isCliff = (i: number): boolean => {
     const eighths = Array.from({ length: 9 }, (_, k) => clenshaw(coefficients, t[i] + (k / 8) * (t[i + 1] - t[i])));
-    return eighths.slice(2).some((value, k) => Math.abs(value - eighths[k]) > CLIFF_SHARE * step(i));
+    // A polynomial that is only as accurate as its noisy nodes has slopes of its own among the quiet ones.
+    const takesStep = Math.abs(eighths[8] - eighths[0] - (y[i + 1] - y[i])) <= step(i) / 2;
+    return takesStep && eighths.slice(2).some((value, k) => Math.abs(value - eighths[k]) > CLIFF_SHARE * step(i));
   };
   const cliffs = indicesWhere(t.length - 2, (i) => i > 0 && standsOut(i) && isCliff(i));
   return cliffs.map((i) => jumpFlaw(data, i, step(i)));

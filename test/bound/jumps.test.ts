@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { findJumps } from "../../src/bound/jumps.ts";
+import { findCliffs, findJumps } from "../../src/bound/jumps.ts";
 import { chebyshevPoints } from "../../src/chebyshev/points.ts";
+import { valuesToCoefficients } from "../../src/chebyshev/transform.ts";
 import { randomValues } from "../support/numerics.ts";
 
 const t = chebyshevPoints(257);
@@ -31,4 +32,19 @@ test.each([
 
 test("scatter that the stated noise does not explain is no jump", () => {
   expect(jumpsIn(Math.sin, 0.1, 1e-15)).toEqual([]);
+});
+
+function cliffsOf(polynomial: (x: number) => number, y: Float64Array) {
+  const coefficients = valuesToCoefficients(chebyshevPoints(8193).map(polynomial));
+  return findCliffs(coefficients, { t, y, variance: t.map(() => 1e-14) }, 1e4);
+}
+
+test("a step that a polynomial takes within a quarter of a gap is a cliff", () => {
+  const front = (x: number) => Math.tanh(1000 * (x - (t[150] + t[151]) / 2));
+  expect(cliffsOf(front, t.map(front))).toMatchObject([{ from: t[150], to: t[151] }]);
+});
+
+test("a polynomial's own ripple among very quiet nodes is no cliff", () => {
+  const gentle = (x: number) => 0.01 * Math.sin(9 * x);
+  expect(cliffsOf((x) => gentle(x) + 0.02 * Math.sin(40 * x), t.map(gentle))).toEqual([]);
 });

@@ -34,6 +34,11 @@ describe("accuracy", () => {
     expect(coverageOf(ours)).toBeGreaterThanOrEqual(0.9);
   });
 
+  test("takes no steps between quiet nodes for jumps, and so adds no nodes for them", async () => {
+    const results = await runSeeds(5, { oracle: { type: "synthetic", preset: "runge-half" }, budget: 100_000 });
+    expect(Math.max(...results.map(({ nodes }) => nodes.x.length))).toBeLessThan(275);
+  });
+
   test("works with a budget of 50", async () => {
     const results = await runSeeds(20, { oracle: { type: "synthetic", f: "exp(x)", sigma: 0.1 }, budget: 50 });
     expect(meanError(results)).toBeLessThan(0.08);
