@@ -20,6 +20,8 @@ const TRIAL_STEPS = 7;
 const POLISH_STEPS = 12;
 /** Neighbours that are as good as the leader even untuned are followed up for this many times the work again. */
 const OVERTIME = 2;
+/** A start this many nats behind the leader is not tuned. */
+const HOPELESS = 30;
 
 /**
  * The best model found for each combination of parts, best first. It tunes the best `starts`, then moves to a
@@ -32,6 +34,7 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
   const isDetermined = (model: Model): boolean => 2 * dimensionOf(model) <= evidence.data.t.length;
   const bestOfKind = new Map<string, Candidate>();
   const ranking = (): Candidate[] => best([...bestOfKind.values()]);
+  const hasHope = ({ score }: Candidate): boolean => ranking().every((rival) => score > rival.score - HOPELESS);
 
   const tune = ({ model: origin }: Candidate, steps: number): void => {
     // One climb may take half of the work that is left, so that others get their turn.
@@ -44,7 +47,7 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
     if (!rival || value > rival.score) bestOfKind.set(kind, { model: at(point), score: value });
   };
 
-  for (const start of best(starts.map(rate), STARTS)) tune(start, TRIAL_STEPS);
+  for (const start of best(starts.map(rate), STARTS)) if (hasHope(start)) tune(start, TRIAL_STEPS);
   for (let [leader] = ranking(); evidence.work < deadline + OVERTIME * work; [leader] = ranking()) {
     const hopefuls = neighboursOf(leader.model, evidence).flatMap((group) =>
       best(group.filter(isDetermined).map(rate), 1),
@@ -56,7 +59,14 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
     if (evidence.work < deadline || next !== leader) tune(next, POLISH_STEPS);
     if (next.score < leader.score + PROGRESS) break;
   }
+  // A feature taken early may only stand in for what tuning has since mended, so each must earn its place again.
+  const [plainer] = best(withoutFeature(ranking()[0].model).map(rate));
+  if (plainer && hasHope(plainer)) tune(plainer, POLISH_STEPS);
   return ranking();
+}
+
+function withoutFeature(model: Model): Model[] {
+  return model.features.map((_, k) => ({ ...model, features: model.features.toSpliced(k, 1) }));
 }
 
 function best(candidates: Candidate[], count = candidates.length): Candidate[] {
