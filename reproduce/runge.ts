@@ -8,10 +8,10 @@ export interface Shape {
   effort: number;
 }
 
-export const BURST: Shape = { preset: "runge-burst", title: "burst: σ = 1 on [0, 0.1]", effort: 3 };
+const BURST: Shape = { preset: "runge-burst", title: "burst: σ = 1 on [0, 0.1]", effort: 3 };
 export const HALF: Shape = { preset: "runge-half", title: "half: σ = 1 on [0, 1]", effort: 1 };
 export const EDGE: Shape = { preset: "runge-edge", title: "edge: σ = 10 on [0.9, 1]", effort: 3 };
-export const SINE: Shape = { preset: "runge-sine", title: "sine: σ = |sin 3x|", effort: 1 };
+const SINE: Shape = { preset: "runge-sine", title: "sine: σ = |sin 3x|", effort: 1 };
 export const SHAPES = [BURST, HALF, EDGE, SINE];
 
 export function runge(x: number): number {

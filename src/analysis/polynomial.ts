@@ -1,7 +1,7 @@
 import { differentiate } from "../chebyshev/calculus.ts";
 import type { Domain } from "../chebyshev/domain.ts";
+import { evaluatorOf } from "../chebyshev/evaluator.ts";
 import { normalize } from "../chebyshev/normalize.ts";
-import { tabulate } from "../chebyshev/tabulate.ts";
 
 export const UNIT: Domain = [-1, 1];
 
@@ -18,7 +18,7 @@ export class Polynomial {
     const { scale, scaled } = normalize(coefficients);
     this.scale = scale;
     this.coefficients = chop(scaled, Number.EPSILON / 2);
-    this.at = tabulate(this.coefficients);
+    this.at = evaluatorOf(this.coefficients);
     this.rounding = Number.EPSILON * this.coefficients.reduce((sum, c, k) => sum + (k + 2) * Math.abs(c), 0);
   }
 

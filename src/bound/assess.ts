@@ -28,7 +28,7 @@ export interface Claim {
   knownError?: ArrayLike<number>;
 }
 
-export interface Verdict {
+interface Verdict {
   errorBound: number;
   /** The flaw that stands out of the noise and weighs on the bound, if one does. */
   flaw: Flaw | undefined;

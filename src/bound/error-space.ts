@@ -52,8 +52,8 @@ export function errorWarp({ model, suspects }: Smoothing, { variance }: Observat
 }
 
 /**
- * Where the error of a smoothing lies: in `errorWarp`, with a rougher spectrum. The
- * spectrum matters only where there are no data, and sets how fast the bound opens there.
+ * Where the error of a smoothing lies: in `errorWarp`, with a rougher spectrum. The spectrum matters only where there
+ * are no data, and sets how fast the bound opens there.
  */
 export function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpace {
   const { t, variance } = data;

@@ -9,7 +9,7 @@ import { type Band, bandOf, sparseDataWarning } from "./band.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
 import { surveyAtDegree } from "./least-squares.ts";
 
-export interface FitInput extends Rows {
+interface FitInput extends Rows {
   domain?: Domain;
   degree?: number;
   maxDegree?: number;

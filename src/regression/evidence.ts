@@ -89,56 +89,24 @@ export class Evidence {
 
   /** The variance of f at each observation, given the model and the data. */
   posteriorVariance(model: Model): Float64Array {
+    return Float64Array.from(this.whitenedBasis(model), (row) => dot(row, 0, row, 0, row.length));
+  }
+
+  /** For each observation, the model's functions there, combined so that their coefficients are white a posteriori. */
+  whitenedBasis(model: Model): Float64Array[] {
     this.of(model);
-    const basis = new Float64Array(this.factor.size);
-    return this.u.map((_, i) => this.explained(this.basisAt(i, model, basis)));
-  }
-
-  /** The observation at which a kink would add most to the model's evidence. */
-  likeliestKink(model: Model): number {
-    const { t, y } = this.data;
-    const fitted = this.posteriorMean(model)(t);
-    // The ramp max(0, c - t) grows by the same amount at every point left of c, so all its sums can be carried along.
-    const [basis, ofSteps, ofRamp] = [0, 1, 2].map(() => new Float64Array(this.factor.size));
-    let [weight, first, second, residual, along] = [0, 0, 0, 0, 0];
-    let best = { centre: 0, gain: 0 };
-    for (let i = 0; i + 2 < t.length; i++) {
-      const step = t[i + 1] - t[i];
-      this.basisAt(i, model, basis);
-      for (let k = 0; k < basis.length; k++) {
-        ofSteps[k] += this.weights[i] * basis[k];
-        ofRamp[k] += step * ofSteps[k];
-      }
-      weight += this.weights[i];
-      second += step * (2 * first + step * weight);
-      first += step * weight;
-      residual += this.weights[i] * (y[i] - fitted[i]);
-      along += step * residual;
-      basis.set(ofRamp);
-      const information = 1 + Math.max(0, second - this.explained(basis));
-      const gain = (along * along) / information - Math.log(information);
-      if (gain > best.gain) best = { centre: t[i + 1], gain };
-    }
-    this.work += (t.length * basis.length ** 2) / 2;
-    return best.centre;
-  }
-
-  /** Writes the functions of the model last fitted, at observation i, into `basis`. */
-  private basisAt(i: number, { features }: Model, basis: Float64Array): Float64Array {
-    const terms = basis.length - FEATURE_TERMS * features.length;
-    const u = this.u[i];
-    [basis[0], basis[1]] = [1, u];
-    for (let k = 2; k < terms; k++) basis[k] = 2 * u * basis[k - 1] - basis[k - 2];
-    for (let k = 0; terms + k < basis.length; k++) {
-      basis[terms + k] = this.featureRows[Math.floor(k / FEATURE_TERMS)][k % FEATURE_TERMS][i];
-    }
-    return basis;
-  }
-
-  /** vᵀ(G + ridge)⁻¹v, for the model last fitted. Overwrites v. */
-  private explained(v: Float64Array): number {
-    solveLower(this.factor, v);
-    return dot(v, 0, v, 0, v.length);
+    const { size } = this.factor;
+    const featureRows = this.featureRows.slice(0, model.features.length).flat();
+    const terms = size - featureRows.length;
+    const entries = new Float64Array(this.u.length * size);
+    this.work += (this.u.length * size ** 2) / 2;
+    return Array.from(this.u, (u, i) => {
+      const row = entries.subarray(i * size, (i + 1) * size);
+      [row[0], row[1]] = [1, u];
+      for (let k = 2; k < terms; k++) row[k] = 2 * u * row[k - 1] - row[k - 2];
+      for (let k = terms; k < size; k++) row[k] = featureRows[k - terms][i];
+      return solveLower(this.factor, row);
+    });
   }
 
   private weigh(nugget: number): void {

@@ -1,6 +1,7 @@
 import { spectrumReaching } from "./coordinates.ts";
 import { type Evidence, MAX_FEATURES } from "./evidence.ts";
 import { type Feature, focusOn, placeOf } from "./features.ts";
+import { likeliestKink } from "./likeliest-kink.ts";
 import { type Model, reach } from "./model.ts";
 import { type Observations, residualsOf } from "./observations.ts";
 import { strongestBump } from "./strongest-bump.ts";
@@ -49,7 +50,7 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
     ...features.map((place, k) => ({ place, rest: { ...model, features: features.toSpliced(k, 1) } })),
   ];
   const foci = [...[missed, absorbed, wider].map(focusOn), ...END_FOCI];
-  const corners = [evidence.likeliestKink(model), absorbed.centre, -1, 1];
+  const corners = [likeliestKink(model, evidence), absorbed.centre, -1, 1];
   const kinked = [
     ...corners.flatMap((centre) => withKink(model, centre)),
     ...removals.flatMap(({ place, rest }) => withKink(rest, place.centre)),

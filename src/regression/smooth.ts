@@ -39,14 +39,16 @@ export interface SmoothingSettings {
 export const MAX_INFORMATION = 1e13;
 /** The multiplications that a search may take for each observation, at an effort of 1. */
 const WORK_PER_POINT = 7e4;
+/** Data that need a long series are given more, since every model costs more. */
+const LONG_SERIES = { terms: 100, work: 4 };
 /** A projection has no prior to steady it, so its weights may differ only so much: this share of the trust floor. */
 const PROJECTION_TRUST = 0.01;
 /** Coefficients are dropped while they add up to less than this share of the estimate's deviation. */
 const NEGLIGIBLE = 0.6;
 
 /**
- * The posterior mean under the plausible models. Where a plain projection explains
- * more, as it does for a high degree or data exact to rounding, that is the answer.
+ * The posterior mean under the plausible models. Where a plain projection explains more, as it does for a high degree
+ * or data exact to rounding, that is the answer.
  */
 export function smooth(data: Observations, { effort, starts = [], pointwise }: SmoothingSettings): Smoothing {
   const points = data.t.length;
@@ -69,7 +71,8 @@ export function smooth(data: Observations, { effort, starts = [], pointwise }: S
   if (points > 2 * MAX_TERMS && isFineEverywhere(trusted, coefficients)) return plain;
 
   const evidence = new Evidence(withVarianceAtLeast(data, leastVariance));
-  const work = effort * WORK_PER_POINT * clamp(points, 128, 1024) * (coefficients.length > 100 ? 4 : 1);
+  const extra = coefficients.length > LONG_SERIES.terms ? LONG_SERIES.work : 1;
+  const work = effort * extra * WORK_PER_POINT * clamp(points, 128, 1024);
   const guesses = [...starts, firstGuess(projection, evidence)];
   let found = examine(evidence, guesses, 0, work);
   if (found.unexplained > 0) found = examine(evidence, [...found.models, ...guesses], found.unexplained / 4, work / 2);

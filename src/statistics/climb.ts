@@ -1,4 +1,4 @@
-export interface Summit {
+interface Summit {
   point: number[];
   value: number;
 }

@@ -3,16 +3,17 @@ import { errorWarp, spaceAround } from "../../bound/error-space.ts";
 import { shortfallFlaws } from "../../bound/flaws.ts";
 import { findCliffs, findJumps } from "../../bound/jumps.ts";
 import { type Domain, toUnit } from "../../chebyshev/domain.ts";
-import { cellStarts, mergeCells } from "../../regression/cells.ts";
+import { cellStarts } from "../../regression/cells.ts";
 import { seriesAt } from "../../regression/normal-equations.ts";
-import { type Observations, residualsOf, withVarianceAtLeast } from "../../regression/observations.ts";
+import { withVarianceAtLeast } from "../../regression/observations.ts";
 import { MAX_INFORMATION, type Smoothing, type SmoothingSettings, smooth } from "../../regression/smooth.ts";
 import { withTrustFloor } from "../../regression/trust.ts";
 import { ORACLE_ROUNDING, restore, standardise, type Units, unitsOf } from "../../regression/units.ts";
-import { mean, tabulate } from "../../statistics/arrays.ts";
+
 import type { Variances } from "../../statistics/pooled-variance.ts";
 import { indexOf, type Nodes } from "../nodes.ts";
 import { overallDof, slackOf } from "../noise.ts";
+import { observeCells, slackOfCells } from "./observe-cells.ts";
 
 export interface SurveySettings extends Pick<SmoothingSettings, "effort" | "pointwise"> {
   domain: Domain;
@@ -46,8 +47,7 @@ export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings,
     variance: noise.variance.map((variance, i) => variance / nodes.count[i]),
   };
   const starts = cellStarts(raw.t);
-  const merged =
-    starts.length > raw.t.length ? raw : mergeAlong(earlier?.coefficients ?? firstCurve(raw, starts), raw, starts);
+  const merged = observeCells(raw, starts, earlier?.coefficients);
   const units = unitsOf(merged);
   const data = standardise(merged, units);
 
@@ -92,29 +92,4 @@ export function scatterOf({ smoothing, units }: Survey): number {
 export function isResolved(survey: Survey): boolean {
   const { lacksFit, projection } = survey.smoothing;
   return projection.levelledOff && (!lacksFit || scatterOf(survey) < ORACLE_ROUNDING);
-}
-
-function slackOfCells(slack: Float64Array, starts: number[]): Float64Array {
-  return tabulate(
-    starts.length - 1,
-    (cell) => mean(slack.subarray(starts[cell], starts[cell + 1])) ** (1 / (starts[cell + 1] - starts[cell])),
-  );
-}
-
-function firstCurve(raw: Observations, starts: number[]): Float64Array {
-  const merged = mergeAlong([0], raw, starts);
-  const units = unitsOf(merged);
-  return restore(smooth(standardise(merged, units), { effort: 0 }).coefficients, units);
-}
-
-/** Averaging a curved f over a cell would bias it, so only the departures from a known curve are averaged. */
-function mergeAlong(curve: ArrayLike<number>, raw: Observations, starts: number[]): Observations {
-  const { spread, rounding } = unitsOf(raw);
-  const relative = raw.variance.map((variance) => variance / spread / spread + rounding * rounding);
-  const { t, y, variance } = mergeCells(residualsOf({ ...raw, variance: relative }, seriesAt(curve, raw.t)), starts);
-  return {
-    t,
-    y: seriesAt(curve, t).map((value, cell) => value + y[cell]),
-    variance: variance.map((value) => value * spread * spread),
-  };
 }

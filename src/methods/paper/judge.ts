@@ -13,7 +13,7 @@ import { scatterWarning, unresolvedWarning } from "../wording.ts";
 import { slowTailError, tailFlaw } from "./tail.ts";
 
 /** An interpolant cut at `degree`, and the nodes with values that it came from. */
-export interface Truncation {
+interface Truncation {
   interpolant: Float64Array;
   degree: number;
   nodes: Nodes;

@@ -16,7 +16,7 @@ for (let j = 1; j < STENCIL; j++) weights[j] = (-weights[j - 1] * (STENCIL - j))
  * t ↦ Σ cₖ Tₖ(t), at a cost for each t that does not grow with the degree. In θ = arccos t the series is band-limited,
  * so one transform gives a table from which its nearest entries interpolate it to rounding.
  */
-export function tabulate(coefficients: Float64Array): (t: number) => number {
+export function evaluatorOf(coefficients: Float64Array): (t: number) => number {
   const degree = coefficients.length - 1;
   if (degree <= LARGEST_DIRECT_DEGREE) return (t) => clenshaw(coefficients, t);
 
