@@ -5,6 +5,7 @@ import { DEVELOPMENT } from "./accuracy/development.ts";
 import { measureGain } from "./accuracy/gain.ts";
 import { HELD_OUT } from "./accuracy/held-out.ts";
 import { measureTolerance } from "./accuracy/tolerance.ts";
+import { VARIED } from "./accuracy/varied.ts";
 import { measureAnswers } from "./speed/answers.ts";
 import { measureFitting } from "./speed/fitting.ts";
 import { measureService } from "./speed/service.ts";
@@ -20,6 +21,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   fitting: measureFitting,
   answers: measureAnswers,
   development: () => measureGain(DEVELOPMENT, seeds),
+  varied: () => measureGain(VARIED, seeds),
   "held-out": () => measureGain(HELD_OUT, seeds),
   tolerance: () => measureTolerance(DEVELOPMENT, seeds),
   band: () => measureBand(seeds),

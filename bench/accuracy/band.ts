@@ -2,8 +2,8 @@ import { fit } from "../../src/index.ts";
 import { Random } from "../../src/statistics/random.ts";
 import { atLeast, header, mean, row } from "../figures.ts";
 import { DEVELOPMENT } from "./development.ts";
-import { HELD_OUT } from "./held-out.ts";
 import type { Problem } from "./problem.ts";
+import { VARIED } from "./varied.ts";
 
 const ROWS = [100, 1000, 10_000];
 const PROBLEMS = [
@@ -11,8 +11,8 @@ const PROBLEMS = [
   DEVELOPMENT.growing,
   DEVELOPMENT.kink,
   DEVELOPMENT.coin,
-  HELD_OUT.entropy,
-  HELD_OUT.ruin,
+  VARIED.entropy,
+  VARIED.ruin,
 ];
 
 /** Where row i of n lies, in [0, 1]. */
