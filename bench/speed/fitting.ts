@@ -1,6 +1,7 @@
-import { approximate } from "../../src/index.ts";
+// The built code is timed, since tsx slows every closure down.
+import { approximate } from "../../dist/index.js";
+import { runMethod } from "../../dist/methods/run-method.js";
 import type { Oracle } from "../../src/methods/oracle.ts";
-import { runMethod } from "../../src/methods/run-method.ts";
 import { Random } from "../../src/statistics/random.ts";
 import { DEVELOPMENT } from "../accuracy/development.ts";
 import { type Problem, withNoise } from "../accuracy/problem.ts";
@@ -8,32 +9,26 @@ import { atMost, header, median, row, timeOf } from "../figures.ts";
 
 const BUDGETS = [1e3, 1e4, 1e5, 1e6, 1e9];
 const LOW_DEGREE = 100;
+const SEEDS = 11;
 
-/** Medians over several runs. */
-interface Fitting {
-  milliseconds: number;
-  degree: number;
-}
+const paper = (): Promise<unknown> =>
+  approximate({ oracle: { type: "synthetic", preset: "runge-half" }, budget: 1e6, method: "hetero-chebtrunc" });
 
 /** What the adaptive method's own arithmetic costs in a whole run, against a million samples by the paper's method. */
 export async function measureFitting(): Promise<void> {
-  const paper = (): Promise<unknown> =>
-    approximate({ oracle: { type: "synthetic", preset: "runge-half" }, budget: 1e6, method: "hetero-chebtrunc" });
-  await timeOf(paper, 20);
-  const unit = await timeOf(paper, 31);
-  console.log(`hetero-chebtrunc, a million samples: ${unit.toFixed(1)} ms\n`);
-
   const problems = Object.values(DEVELOPMENT);
-  for (const problem of problems) await timeFitting(problem, 1e4, 1);
+  for (const problem of problems) await relativeCost(problem, 1e4);
+  console.log(`hetero-chebtrunc, a million samples: ${(await timeOf(paper, 31)).toFixed(1)} ms\n`);
+
   const slowest: number[] = [];
   header("Budget", "Median case", `Slowest under degree ${LOW_DEGREE}`, "Slowest of all");
   for (const budget of BUDGETS) {
-    const cases: Fitting[] = [];
-    for (const problem of problems) cases.push(await timeFitting(problem, budget, 7));
-    const all = cases.map(({ milliseconds }) => milliseconds / unit);
-    const low = Math.max(...all.filter((_, k) => cases[k].degree < LOW_DEGREE));
+    const cases: { cost: number; degree: number }[] = [];
+    for (const problem of problems) cases.push(await relativeCost(problem, budget));
+    const costs = cases.map(({ cost }) => cost);
+    const low = Math.max(...costs.filter((_, k) => cases[k].degree < LOW_DEGREE));
     slowest.push(low);
-    row(budget.toExponential(0), ...[median(all), low, Math.max(...all)].map((ratio) => ratio.toFixed(1)));
+    row(budget.toExponential(0), ...[median(costs), low, Math.max(...costs)].map((cost) => cost.toFixed(1)));
   }
   console.log();
   atMost(`slowest fitting under degree ${LOW_DEGREE} / a million samples`, Math.max(...slowest), 10);
@@ -41,34 +36,41 @@ export async function measureFitting(): Promise<void> {
     (x) => Math.sin(960 * x),
     () => 0.1,
   );
-  console.log(`degree 1,000: ${((await timeFitting(fine, 1e6, 1)).milliseconds / 1000).toFixed(1)} s`);
+  console.log(`degree 1,000: ${((await timeFitting(fine, 1e6, 0)).milliseconds / 1000).toFixed(1)} s`);
 }
 
-/** Times whole runs, less what they spend in their oracle. */
-async function timeFitting(problem: Problem, budget: number, repeats: number): Promise<Fitting> {
-  const times: number[] = [];
+/** Medians over the seeds. The two methods take turns, so that a machine whose speed wanders slows both alike. */
+async function relativeCost(problem: Problem, budget: number): Promise<{ cost: number; degree: number }> {
+  const costs: number[] = [];
   const degrees: number[] = [];
-  for (let seed = 0; seed < repeats; seed++) {
-    const random = new Random(seed);
-    let sampling = 0;
-    const oracle: Oracle = async (plan) => {
-      const start = performance.now();
-      const answer = await shortcut(problem, random)(plan);
-      sampling += performance.now() - start;
-      return answer;
-    };
-    const options = {
-      method: "adaptive",
-      budget,
-      domain: [-1, 1],
-      confidence: 0.95,
-      dependentNoise: false,
-      seed,
-    } as const;
-    const run = async (): Promise<number> => degrees.push((await runMethod(options, oracle)).degree);
-    times.push((await timeOf(run, 1)) - sampling);
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const { milliseconds, degree } = await timeFitting(problem, budget, seed);
+    costs.push(milliseconds / (await timeOf(paper, 3)));
+    degrees.push(degree);
   }
-  return { milliseconds: median(times), degree: median(degrees) };
+  return { cost: median(costs), degree: median(degrees) };
+}
+
+/** Times a whole run, less what it spends in its oracle. */
+async function timeFitting(
+  problem: Problem,
+  budget: number,
+  seed: number,
+): Promise<{ milliseconds: number; degree: number }> {
+  const sample = shortcut(problem, new Random(seed));
+  let sampling = 0;
+  const oracle: Oracle = async (plan) => {
+    const start = performance.now();
+    const answer = await sample(plan);
+    sampling += performance.now() - start;
+    return answer;
+  };
+  const start = performance.now();
+  const { degree } = await runMethod(
+    { method: "adaptive", budget, domain: [-1, 1], confidence: 0.95, dependentNoise: false, seed },
+    oracle,
+  );
+  return { milliseconds: performance.now() - start - sampling, degree };
 }
 
 /** Draws at most 50 samples an entry and scales their scatter to the count asked, so that a budget of 1e9 is quick. */

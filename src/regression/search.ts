@@ -20,8 +20,8 @@ const TRIAL_STEPS = 7;
 const POLISH_STEPS = 12;
 /** Neighbours that are as good as the leader even untuned are followed up for this many times the work again. */
 const OVERTIME = 2;
-/** A start this many nats behind the leader is not tuned. */
-const HOPELESS = 30;
+/** A model this many nats behind the leader is not tuned. One with a new part has more to gain. */
+const HOPELESS = { start: 30, neighbour: 100 };
 
 /**
  * The best model found for each combination of parts, best first. It tunes the best `starts`, then moves to a
@@ -34,7 +34,7 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
   const isDetermined = (model: Model): boolean => 2 * dimensionOf(model) <= evidence.data.t.length;
   const bestOfKind = new Map<string, Candidate>();
   const ranking = (): Candidate[] => best([...bestOfKind.values()]);
-  const hasHope = ({ score }: Candidate): boolean => ranking().every((rival) => score > rival.score - HOPELESS);
+  const hasHope = ({ score }: Candidate): boolean => ranking().every((rival) => score > rival.score - HOPELESS.start);
 
   const tune = ({ model: origin }: Candidate, steps: number): void => {
     // One climb may take half of the work that is left, so that others get their turn.
@@ -53,7 +53,8 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
       best(group.filter(isDetermined).map(rate), 1),
     );
     for (const hopeful of best(hopefuls, TRIALS)) {
-      if (evidence.work < deadline || hopeful.score > leader.score - PROGRESS) tune(hopeful, TRIAL_STEPS);
+      const margin = evidence.work < deadline ? HOPELESS.neighbour : PROGRESS;
+      if (hopeful.score > leader.score - margin) tune(hopeful, TRIAL_STEPS);
     }
     const [next] = ranking();
     if (evidence.work < deadline || next !== leader) tune(next, POLISH_STEPS);

@@ -12,15 +12,15 @@ import type { Sampler } from "./sampler.ts";
 import { Schedule } from "./schedule.ts";
 import { type Survey, survey } from "./survey.ts";
 
-/** A fit that only steers the next round gets this share of the effort of one that may be the last. */
-const STEERING_EFFORT = 0.35;
+/** A fit that only steers the next round gets a share of the effort of one that may be the last. The first starts cold. */
+const STEERING_EFFORT = { first: 0.35, later: 0.15 };
 
 /** Samples a noisy oracle in rounds, until the bound meets the tolerance or the budget is spent. */
 export async function averageNoise(sampler: Sampler, options: Options): Promise<Result> {
   const { tolerance } = options;
   const schedule = new Schedule(options);
   for (let earlier: Survey | undefined; ; ) {
-    const effort = sampler.left === 0 || schedule.isAimed ? 1 : STEERING_EFFORT;
+    const effort = sampler.left === 0 || schedule.isAimed ? 1 : STEERING_EFFORT[earlier ? "later" : "first"];
     const standing = { ...takeStock(sampler, options, effort, earlier), chance: schedule.chance };
     if (tolerance && boundOf(standing) <= tolerance) return resultOf(standing, sampler, options, "tolerance");
     if (sampler.left === 0) return resultOf(standing, sampler, options, "budget");
