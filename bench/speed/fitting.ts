@@ -3,6 +3,7 @@ import { approximate } from "../../dist/index.js";
 import { runMethod } from "../../dist/methods/run-method.js";
 import type { Oracle } from "../../src/methods/oracle.ts";
 import { Random } from "../../src/statistics/random.ts";
+import { oracleOf } from "../../test/support/oracle-of.ts";
 import { DEVELOPMENT } from "../accuracy/development.ts";
 import { type Problem, withNoise } from "../accuracy/problem.ts";
 import { atMost, header, median, row, timeOf } from "../figures.ts";
@@ -10,6 +11,7 @@ import { atMost, header, median, row, timeOf } from "../figures.ts";
 const BUDGETS = [1e3, 1e4, 1e5, 1e6, 1e9];
 const LOW_DEGREE = 100;
 const SEEDS = 11;
+const MOST_DRAWS = 2000;
 
 const paper = (): Promise<unknown> =>
   approximate({ oracle: { type: "synthetic", preset: "runge-half" }, budget: 1e6, method: "hetero-chebtrunc" });
@@ -73,17 +75,16 @@ async function timeFitting(
   return { milliseconds: performance.now() - start - sampling, degree };
 }
 
-/** Draws at most 50 samples an entry and scales their scatter to the count asked, so that a budget of 1e9 is quick. */
+/** Draws at most `MOST_DRAWS` samples an entry and scales their scatter to the count asked, so that 1e9 is quick. */
 function shortcut({ f, draw }: Problem, random: Random): Oracle {
+  const oracle = oracleOf(draw, random);
   return async ({ x, count }) => {
-    const moments = { count, mean: x.map(f), squares: new Float64Array(x.length) };
-    for (let i = 0; i < x.length; i++) {
-      const noise = Array.from({ length: Math.min(count[i], 50) }, () => draw(x[i], random) - moments.mean[i]);
-      const offset = noise.reduce((total, value) => total + value) / noise.length;
-      const squares = noise.reduce((total, value) => total + (value - offset) ** 2, 0);
-      moments.mean[i] += offset * Math.sqrt(noise.length / count[i]);
-      moments.squares[i] = (squares * (count[i] - 1)) / Math.max(1, noise.length - 1);
-    }
-    return moments;
+    const drawn = await oracle({ x, count: count.map((asked) => Math.min(asked, MOST_DRAWS)) });
+    const scale = count.map((asked, i) => asked / drawn.count[i]);
+    return {
+      count,
+      mean: drawn.mean.map((mean, i) => f(x[i]) + (mean - f(x[i])) / Math.sqrt(scale[i])),
+      squares: drawn.squares.map((squares, i) => squares * scale[i]),
+    };
   };
 }

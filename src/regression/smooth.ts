@@ -38,7 +38,7 @@ export interface SmoothingSettings {
 /** The evidence is a difference of sums as large as Σ 1/variance, so rounding drowns it if that is larger than this. */
 export const MAX_INFORMATION = 1e13;
 /** The multiplications that a search may take for each observation, at an effort of 1. */
-const WORK_PER_POINT = 7e4;
+const WORK_PER_POINT = 6e4;
 /** Data that need a long series are given more, since every model costs more. */
 const LONG_SERIES = { terms: 100, work: 4 };
 /** A projection has no prior to steady it, so its weights may differ only so much: this share of the trust floor. */
@@ -128,5 +128,8 @@ function isFineEverywhere(data: Observations, coefficients: Float64Array): boole
 
 function firstGuess({ coefficients }: Projection, { information }: Evidence): Model {
   const degree = Math.min(MAX_TERMS / 2, 1.2 * coefficients.length + 1);
-  return { spectrum: spectrumReaching(degree, -2, 1.5, information), warp: NO_WARP, features: [], nugget: 0 };
+  // An oscillation's coefficients stay large, and then end abruptly.
+  const sizes = coefficients.subarray(1).map(Math.abs);
+  const sharpness = largest(sizes.subarray(sizes.length >> 1)) > largest(sizes) / 2 ? 8 : 1.5;
+  return { spectrum: spectrumReaching(degree, -2, sharpness, information), warp: NO_WARP, features: [], nugget: 0 };
 }
