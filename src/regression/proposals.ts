@@ -1,6 +1,6 @@
 import { spectrumReaching } from "./coordinates.ts";
 import { type Evidence, MAX_FEATURES } from "./evidence.ts";
-import { type Feature, focusOn, placeOf } from "./features.ts";
+import { type Feature, focusOn, type Place, placeOf } from "./features.ts";
 import { likeliestKink } from "./likeliest-kink.ts";
 import { type Model, reach } from "./model.ts";
 import { type Observations, residualsOf } from "./observations.ts";
@@ -11,6 +11,8 @@ import type { Focus } from "./warp.ts";
 const MAX_FOCI = 4;
 const KINK_WIDTH = 0.05;
 const END_WIDTH = 0.02;
+const BROAD_WIDTH = 0.1;
+const BROAD_STRENGTH = 8;
 const END_FOCI: Focus[] = [0, Math.PI].map((angle) => ({ angle, depth: 0.2, strength: 1 }));
 
 /** Models one step from `model`, in groups of a kind: with a part added, exchanged for another, or taken away. */
@@ -49,14 +51,16 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
     })),
     ...features.map((place, k) => ({ place, rest: { ...model, features: features.toSpliced(k, 1) } })),
   ];
-  const foci = [...[missed, absorbed, wider].map(focusOn), ...END_FOCI];
+  const foci = [...[missed, absorbed, wider].map(focusOn), broadFocusOn(absorbed), ...END_FOCI];
   const corners = [likeliestKink(model, evidence), absorbed.centre, -1, 1];
   const kinked = [
     ...corners.flatMap((centre) => withKink(model, centre)),
     ...removals.flatMap(({ place, rest }) => withKink(rest, place.centre)),
   ];
   const refocused = removals.flatMap(({ place, rest }) =>
-    [1, 5].flatMap((factor) => withFocus(rest, focusOn({ ...place, width: factor * place.width }))),
+    [focusOn(place), focusOn({ ...place, width: 5 * place.width }), broadFocusOn(place)].flatMap((focus) =>
+      withFocus(rest, focus),
+    ),
   );
   const reduced = removals.map(({ rest }) => rest);
   return [
@@ -68,6 +72,11 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
     varied([0.3, 0.9], kinked),
     [...varied([0.5, 1, 1.8], reduced), ...varied([0.6, 1], refocused)],
   ];
+}
+
+/** A stretch of loud noise makes what is near it look narrow, and a climb from a narrow focus to a broad one is slow. */
+function broadFocusOn({ centre }: Place): Focus {
+  return { ...focusOn({ centre, width: BROAD_WIDTH }), strength: BROAD_STRENGTH };
 }
 
 function withFocus(model: Model, focus: Focus): Model[] {
