@@ -22,6 +22,11 @@ export const MAX_TERMS = 160;
 /** Observations lie in [-1, 1], so the constant term is of about that size. */
 const CONSTANT_VARIANCE = 1;
 
+/** A key that is the same for models with the same combination of parts. */
+export function kindOf({ warp, features }: Model): string {
+  return [warp.foci.length, ...features.map(({ kind }) => kind).sort()].join();
+}
+
 /** The nats by which the first terms stand above the noise, given the data's total weight Σ 1/variance. */
 export function headroom(level: number, information: number): number {
   return Math.max(level + Math.log(information), 2);

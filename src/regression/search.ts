@@ -1,7 +1,7 @@
 import { climb } from "../statistics/climb.ts";
 import { dimensionOf, logPrior, moved } from "./coordinates.ts";
 import type { Evidence } from "./evidence.ts";
-import type { Model } from "./model.ts";
+import { kindOf, type Model } from "./model.ts";
 import { neighboursOf } from "./proposals.ts";
 
 /** A model and the log of its posterior probability, up to a constant. */
@@ -42,7 +42,7 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
     const at = (offset: number[]): Model => moved(origin, offset, evidence.information);
     const goOn = (taken: number): boolean => taken < steps && evidence.work < stop;
     const { point, value } = climb((offset) => rate(at(offset)).score, dimensionOf(origin), TOLERANCE, goOn);
-    const kind = [origin.warp.foci.length, ...origin.features.map((feature) => feature.kind).sort()].join();
+    const kind = kindOf(origin);
     const rival = bestOfKind.get(kind);
     if (!rival || value > rival.score) bestOfKind.set(kind, { model: at(point), score: value });
   };

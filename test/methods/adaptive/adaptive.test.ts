@@ -90,6 +90,15 @@ describe("an oracle without noise", () => {
 });
 
 describe("tolerance", () => {
+  test("does not pay for a singular end that the samples never suggested", async () => {
+    const results = await runSeeds(21, {
+      oracle: { type: "synthetic", preset: "runge-edge" },
+      budget: 1e7,
+      tolerance: 0.36,
+    });
+    expect(results.map(({ samplesUsed }) => samplesUsed).sort((a, b) => a - b)[10]).toBeLessThan(30_000);
+  });
+
   test("stops as soon as the bound allows, whatever the budget", async () => {
     const results = await runSeeds(20, {
       oracle: { type: "synthetic", f: RUNGE, sigma: 0.1 },
