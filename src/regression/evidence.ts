@@ -1,6 +1,7 @@
 import { dot, factorise, solveLower, solveUpper, type Triangle } from "../linear/cholesky.ts";
 import { sum } from "../statistics/arrays.ts";
-import { emptyBasis, FEATURE_TERMS, featureBasis, featureVariance } from "./features.ts";
+import { FeatureEquations } from "./feature-equations.ts";
+import { FEATURE_TERMS, featureBasis, featureVariance } from "./features.ts";
 import { MAX_TERMS, type Model, priorVariance, termCount } from "./model.ts";
 import { ChebyshevSums, seriesAt } from "./normal-equations.ts";
 import type { Observations } from "./observations.ts";
@@ -23,8 +24,7 @@ export class Evidence {
 
   private readonly u: Float64Array;
   private readonly weights: Float64Array;
-  private readonly weighted: Float64Array;
-  private readonly featureRows: Float64Array[][];
+  private readonly featureEquations: FeatureEquations;
   private readonly sums: ChebyshevSums;
   private readonly factor: Triangle = { entries: new Float64Array(MAX_SIZE ** 2), size: 0 };
   private readonly ridge = new Float64Array(MAX_SIZE);
@@ -38,8 +38,8 @@ export class Evidence {
     const row = (): Float64Array => new Float64Array(data.t.length);
     this.data = data;
     this.information = sum(data.variance.map((variance) => 1 / variance));
-    [this.u, this.weights, this.weighted] = [row(), row(), row()];
-    this.featureRows = Array.from({ length: MAX_FEATURES }, () => emptyBasis(data.t.length));
+    [this.u, this.weights] = [row(), row()];
+    this.featureEquations = new FeatureEquations(data, this.u, this.weights, MAX_FEATURES);
     this.sums = new ChebyshevSums(data.t.length, MAX_TERMS);
   }
 
@@ -57,7 +57,9 @@ export class Evidence {
       components[k] = this.sums.ofValues[k];
       ridge[k] = 1 / priorVariance(model.spectrum, k);
     }
-    this.addFeatures(model, terms);
+    this.featureEquations.append(model.features, terms, factor, components);
+    for (let k = 0; terms + k < size; k++)
+      ridge[terms + k] = 1 / featureVariance(model.features[Math.floor(k / FEATURE_TERMS)], k % FEATURE_TERMS);
     for (let k = 0; k < size; k++)
       ridge[k] = Math.min(ridge[k], 1e6 * this.totalWeight) + LEAST_RIDGE * this.totalWeight;
     factorise(factor, ridge);
@@ -96,7 +98,7 @@ export class Evidence {
   whitenedBasis(model: Model): Float64Array[] {
     this.of(model);
     const { size } = this.factor;
-    const featureRows = this.featureRows.slice(0, model.features.length).flat();
+    const featureRows = this.featureEquations.bases.slice(0, model.features.length).flat();
     const terms = size - featureRows.length;
     const entries = new Float64Array(this.u.length * size);
     this.work += (this.u.length * size ** 2) / 2;
@@ -117,50 +119,6 @@ export class Evidence {
       this.weights[i] = 1 / (variance[i] + nugget);
       this.totalWeight += this.weights[i];
       this.nullDeviance += y[i] * y[i] * this.weights[i] - Math.log(this.weights[i]);
-    }
-  }
-
-  /** Appends a row of the normal equations for each function of a feature. */
-  private addFeatures({ features }: Model, terms: number): void {
-    const { factor, weighted, weights, data } = this;
-    const { entries, size } = factor;
-    const points = weights.length;
-    const rows: Float64Array[] = [];
-    for (const [index, feature] of features.entries()) {
-      const basis = featureBasis(feature, data.t, this.featureRows[index]);
-      this.addCrossTerms(basis, terms + rows.length, terms);
-      for (let order = 0; order < FEATURE_TERMS; order++) {
-        const k = terms + rows.length;
-        rows.push(basis[order]);
-        for (let i = 0; i < points; i++) weighted[i] = weights[i] * basis[order][i];
-        for (let j = 0; j < rows.length; j++) entries[k * size + terms + j] = dot(weighted, 0, rows[j], 0, points);
-        this.components[k] = dot(weighted, 0, data.y, 0, points);
-        this.ridge[k] = 1 / featureVariance(feature, order);
-      }
-    }
-  }
-
-  /** The weighted products of a feature's three functions with each Tₖ, which share one recurrence. */
-  private addCrossTerms([first, second, third]: Float64Array[], row: number, terms: number): void {
-    const { u, weights } = this;
-    const { entries, size } = this.factor;
-    const start = row * size;
-    entries.fill(0, start, start + FEATURE_TERMS * size);
-    for (let i = 0; i < u.length; i++) {
-      if (first[i] === 0) continue;
-      const a = first[i];
-      const b = second[i];
-      const c = third[i];
-      let current = weights[i];
-      let previous = current * u[i];
-      for (let k = start; k < start + terms; k++) {
-        entries[k] += a * current;
-        entries[k + size] += b * current;
-        entries[k + 2 * size] += c * current;
-        const next = 2 * u[i] * current - previous;
-        previous = current;
-        current = next;
-      }
     }
   }
 }
