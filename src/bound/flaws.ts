@@ -18,10 +18,10 @@ export interface Flaw {
 /** The chance that a scan of pure noise reports a flaw. */
 const FALSE_ALARM = 1e-3;
 /**
- * At a kink or a singular end, the error between nodes is some times the residual at them: from the first of these
- * for a fit of few terms, up to the second for one that nearly interpolates. Empirical.
+ * At a kink or a singular end, the error between nodes is some times the residual at them: `least` for a fit of few
+ * terms, up to `most` for one that nearly interpolates. Empirical.
  */
-const BETWEEN_NODES = [3, 8];
+const BETWEEN_NODES = { least: 3, most: 8 };
 
 /** The number of deviations that noise passes, anywhere in the data, with a chance of `FALSE_ALARM`. */
 export function alarmLevel(data: Observations, dof: number): number {
@@ -33,8 +33,8 @@ export function alarmLevel(data: Observations, dof: number): number {
  * is taken as its own variance, up to `slack` times the stated one.
  */
 export function findMisfits(residuals: Observations, slack: Float64Array, dof: number, terms: number): Flaw[] {
-  const [fewest, most] = BETWEEN_NODES;
-  const between = fewest + (most - fewest) * Math.min(1, terms / residuals.t.length) ** 2;
+  const { least, most } = BETWEEN_NODES;
+  const between = least + (most - least) * Math.min(1, terms / residuals.t.length) ** 2;
   const cautious = residuals.variance.map((stated, i) => clamp(residuals.y[i] ** 2, stated, slack[i] * stated));
   const level = alarmLevel(residuals, dof);
   const flaws: Flaw[] = [];
@@ -52,13 +52,6 @@ export function findMisfits(residuals: Observations, slack: Float64Array, dof: n
 /** What a polynomial misses of the curve that it stands for. The curve's grid sees at least a third of that. */
 export function shortfallFlaws({ shortfall }: Polynomial): Flaw[] {
   if (!shortfall) return [];
-  return [
-    {
-      kind: "misfit",
-      from: shortfall.t,
-      to: shortfall.t,
-      seen: shortfall.size,
-      error: BETWEEN_NODES[0] * shortfall.size,
-    },
-  ];
+  const { t, size } = shortfall;
+  return [{ kind: "misfit", from: t, to: t, seen: size, error: BETWEEN_NODES.least * size }];
 }

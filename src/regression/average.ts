@@ -1,6 +1,6 @@
 import type { Curve, Evidence } from "./evidence.ts";
 import { type Feature, type Place, placeOf } from "./features.ts";
-import { kindOf } from "./model.ts";
+import { kindOf, withoutFeature } from "./model.ts";
 import type { Candidate } from "./search.ts";
 
 /** A model with lower odds than this against the leader has no say. */
@@ -35,7 +35,7 @@ export function suspectsOf([leader, ...rivals]: readonly Candidate[], evidence: 
     for (const [k, feature] of model.features.entries()) {
       const isNear = ({ centre }: Place): boolean => Math.abs(centre - feature.centre) < 2 * feature.width;
       if ([...known, ...suspects].some(isNear)) continue;
-      const without = { ...model, features: model.features.toSpliced(k, 1) };
+      const without = withoutFeature(model, k);
       // The rest of a rival was tuned around its feature, so a leader of that kind shows better what can be had without it.
       const plainer = kindOf(without) === kindOf(leader.model) ? leader.model : without;
       if (evidence.of(model) - evidence.of(plainer) > LEAST_GAIN) suspects.push(feature);

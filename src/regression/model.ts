@@ -27,6 +27,10 @@ export function kindOf({ warp, features }: Model): string {
   return [warp.foci.length, ...features.map(({ kind }) => kind).sort()].join();
 }
 
+export function withoutFeature(model: Model, index: number): Model {
+  return { ...model, features: model.features.toSpliced(index, 1) };
+}
+
 /** The nats by which the first terms stand above the noise, given the data's total weight Σ 1/variance. */
 export function headroom(level: number, information: number): number {
   return Math.max(level + Math.log(information), 2);

@@ -2,7 +2,7 @@ import { spectrumReaching } from "./coordinates.ts";
 import { type Evidence, MAX_FEATURES } from "./evidence.ts";
 import { type Feature, focusOn, type Place, placeOf } from "./features.ts";
 import { likeliestKink } from "./likeliest-kink.ts";
-import { type Model, reach } from "./model.ts";
+import { type Model, reach, withoutFeature } from "./model.ts";
 import { type Observations, residualsOf } from "./observations.ts";
 import { strongestBump } from "./strongest-bump.ts";
 import { withTrustFloor } from "./trust.ts";
@@ -23,7 +23,7 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
     ...rest,
     spectrum: spectrumReaching(
       factor * reach(spectrum, information),
-      Math.min(spectrum.level, sharpness > spectrum.sharpness ? 0 : 8),
+      sharpness > spectrum.sharpness ? Math.min(spectrum.level, 0) : spectrum.level,
       sharpness,
       information,
     ),
@@ -49,7 +49,7 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
       place: placeOf(focus),
       rest: { ...model, warp: { ...warp, foci: warp.foci.toSpliced(k, 1) } },
     })),
-    ...features.map((place, k) => ({ place, rest: { ...model, features: features.toSpliced(k, 1) } })),
+    ...features.map((place, k) => ({ place, rest: withoutFeature(model, k) })),
   ];
   const foci = [...[missed, absorbed, wider].map(focusOn), broadFocusOn(absorbed), ...END_FOCI];
   const corners = [likeliestKink(model, evidence), absorbed.centre, -1, 1];

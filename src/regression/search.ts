@@ -1,7 +1,7 @@
 import { climb } from "../statistics/climb.ts";
 import { dimensionOf, logPrior, moved } from "./coordinates.ts";
 import type { Evidence } from "./evidence.ts";
-import { kindOf, type Model } from "./model.ts";
+import { kindOf, type Model, withoutFeature } from "./model.ts";
 import { neighboursOf } from "./proposals.ts";
 
 /** A model and the log of its posterior probability, up to a constant. */
@@ -61,13 +61,10 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
     if (next.score < leader.score + PROGRESS) break;
   }
   // A feature taken early may only stand in for what tuning has since mended, so each must earn its place again.
-  const [plainer] = best(withoutFeature(ranking()[0].model).map(rate));
+  const [{ model }] = ranking();
+  const [plainer] = best(model.features.map((_, k) => rate(withoutFeature(model, k))));
   if (plainer && hasHope(plainer)) tune(plainer, POLISH_STEPS);
   return ranking();
-}
-
-function withoutFeature(model: Model): Model[] {
-  return model.features.map((_, k) => ({ ...model, features: model.features.toSpliced(k, 1) }));
 }
 
 function best(candidates: Candidate[], count = candidates.length): Candidate[] {

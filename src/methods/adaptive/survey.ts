@@ -9,7 +9,6 @@ import { withVarianceAtLeast } from "../../regression/observations.ts";
 import { MAX_INFORMATION, type Smoothing, type SmoothingSettings, smooth } from "../../regression/smooth.ts";
 import { withTrustFloor } from "../../regression/trust.ts";
 import { ORACLE_ROUNDING, restore, standardise, type Units, unitsOf } from "../../regression/units.ts";
-
 import type { Variances } from "../../statistics/pooled-variance.ts";
 import { indexOf, type Nodes } from "../nodes.ts";
 import { overallDof, slackOf } from "../noise.ts";
