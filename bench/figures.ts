@@ -1,5 +1,7 @@
+import { median } from "../test/support/numerics.ts";
+
+export { median };
 export const mean = (values: number[]): number => values.reduce((total, value) => total + value, 0) / values.length;
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const geometricMean = (values: number[]): number => Math.exp(mean(values.map(Math.log)));
 
 /** Prints a figure beside its target. A miss fails the command. */

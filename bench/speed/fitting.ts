@@ -1,4 +1,4 @@
-// The built code is timed, since tsx slows every closure down.
+// The built code is timed, as users run it.
 import { approximate } from "../../dist/index.js";
 import { runMethod } from "../../dist/methods/run-method.js";
 import type { Oracle } from "../../src/methods/oracle.ts";

@@ -11,6 +11,9 @@ export function maxDifference(actual: ArrayLike<number>, expected: ArrayLike<num
   return Array.from(actual).reduce((most, value, i) => Math.max(most, Math.abs(value - expected[i])), 0);
 }
 
+/** The middle value, or the upper of the two. */
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 export function randomValues(count: number, seed: number) {
   const random = new Random(seed);
   return new Float64Array(count).map(() => random.normal());

@@ -4,6 +4,7 @@ import type { Options } from "../../../src/methods/options.ts";
 import type { Answer, Oracle } from "../../../src/methods/oracle.ts";
 import { runMethod } from "../../../src/methods/run-method.ts";
 import { Random } from "../../../src/statistics/random.ts";
+import { median } from "../../support/numerics.ts";
 import { oracleOf } from "../../support/oracle-of.ts";
 import {
   codesOf,
@@ -53,7 +54,7 @@ describe("accuracy", () => {
 
   test("returns no more coefficients than matter", async () => {
     const results = await runSeeds(9, { oracle: { type: "synthetic", f: "x^2 - x", sigma: 0.5 }, budget: 10_000 });
-    expect(results.map(({ degree }) => degree).sort((a, b) => a - b)[4]).toBeLessThanOrEqual(4);
+    expect(median(results.map(({ degree }) => degree))).toBeLessThanOrEqual(4);
   });
 
   test("says so when the budget is too small for f", async () => {
@@ -96,7 +97,7 @@ describe("tolerance", () => {
       budget: 1e7,
       tolerance: 0.36,
     });
-    expect(results.map(({ samplesUsed }) => samplesUsed).sort((a, b) => a - b)[10]).toBeLessThan(30_000);
+    expect(median(results.map(({ samplesUsed }) => samplesUsed))).toBeLessThan(30_000);
   });
 
   test("stops as soon as the bound allows, whatever the budget", async () => {
@@ -108,7 +109,7 @@ describe("tolerance", () => {
     for (const result of results) {
       expect([result.stoppedBy, result.errorBound <= 0.02]).toEqual(["tolerance", true]);
     }
-    expect(results.map(({ samplesUsed }) => samplesUsed).sort((a, b) => a - b)[10]).toBeLessThan(25_000);
+    expect(median(results.map(({ samplesUsed }) => samplesUsed))).toBeLessThan(25_000);
     expect(coverageOf(results)).toBeGreaterThanOrEqual(0.95);
   });
 

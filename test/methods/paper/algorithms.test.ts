@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { approximate } from "../../../src/index.ts";
 import { proportionalCounts } from "../../../src/methods/paper/known-sigma.ts";
 import { mallowsDegree } from "../../../src/methods/paper/mallows.ts";
-import { randomValues } from "../../support/numerics.ts";
+import { median, randomValues } from "../../support/numerics.ts";
 import { codesOf, errorOf, runFormula, runSeeds } from "../../support/runs.ts";
 
 test("Mallows' degree is the one that minimises Cp as it is defined", () => {
@@ -65,7 +65,7 @@ test.each([
   async (preset, second, third, trials) => {
     const medianError = async (settings: object) => {
       const results = await runSeeds(trials, { oracle: { type: "synthetic", preset }, budget: 1_000_001, ...settings });
-      return results.map(errorOf).sort((a, b) => a - b)[trials >> 1];
+      return median(results.map(errorOf));
     };
     expect(Math.abs((await medianError({ method: "known-sigma", nodes: 3001 })) / second - 1)).toBeLessThan(0.2);
     expect(Math.abs((await medianError({ method: "hetero-chebtrunc" })) / third - 1)).toBeLessThan(0.2);
