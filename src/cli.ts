@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { describeSettings, readSettings, StartError } from "./settings.ts";
+import { describeSettings, readSettings, StartError } from "./service/settings.ts";
 import { VERSION } from "./version.ts";
 
 const HELP = `Chebyshev approximation of noisy functions, as a REST service.
@@ -20,7 +20,7 @@ async function main(args: string[]): Promise<void> {
       `"${args.join(" ")}" is not a command. Run "heterocheb serve"; settings are environment variables (see --help).`,
     );
   const settings = readSettings(process.env);
-  const { serve } = await import("./serve.ts");
+  const { serve } = await import("./service/serve.ts");
   await serve(settings);
 }
 

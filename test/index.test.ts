@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { approximate, Failure } from "../src/index.ts";
+import { Random } from "../src/math/statistics/random.ts";
 import { trueError } from "../src/runs/true-error.ts";
-import { Random } from "../src/statistics/random.ts";
 import { serveOnLoopback } from "./support/loopback.ts";
 import { failureOf } from "./support/sampling.ts";
 

@@ -1,5 +1,5 @@
 import { fit } from "../../src/index.ts";
-import { Random } from "../../src/statistics/random.ts";
+import { Random } from "../../src/math/statistics/random.ts";
 import { atLeast, header, mean, row } from "../figures.ts";
 import { DEVELOPMENT } from "./development.ts";
 import type { Problem } from "./problem.ts";

@@ -1,4 +1,4 @@
-import type { Random } from "../../src/statistics/random.ts";
+import type { Random } from "../../src/math/statistics/random.ts";
 import { heavyTailed, type Suite, withNoise } from "./problem.ts";
 
 const exponential = (random: Random): number => -Math.log(random.uniform());

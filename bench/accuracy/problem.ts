@@ -1,9 +1,9 @@
-import { chebyshevPoints } from "../../src/chebyshev/points.ts";
 import { evaluate } from "../../src/index.ts";
-import type { Options } from "../../src/methods/options.ts";
-import type { Result } from "../../src/methods/result.ts";
-import { runMethod } from "../../src/methods/run-method.ts";
-import { Random } from "../../src/statistics/random.ts";
+import { chebyshevPoints } from "../../src/math/chebyshev/points.ts";
+import { Random } from "../../src/math/statistics/random.ts";
+import type { Options } from "../../src/sampling/options.ts";
+import type { Result } from "../../src/sampling/result.ts";
+import { runMethod } from "../../src/sampling/run-method.ts";
 import { oracleOf } from "../../test/support/oracle-of.ts";
 
 /** A noisy function with a known mean. Methods are given only `draw`. */

@@ -1,6 +1,7 @@
 /** Random experiments whose means are known. */
+
+import type { Random } from "../../src/math/statistics/random.ts";
 import { queueWait as queue } from "../../src/oracles/synthetic/simulations.ts";
-import type { Random } from "../../src/statistics/random.ts";
 import type { Problem } from "./problem.ts";
 
 /** A customer's wait in an M/M/1 queue, against the load. */

@@ -1,7 +1,7 @@
 // What an instance, a job and an oracle call each cost Redis, by its own counters.
 import { setTimeout as sleep } from "node:timers/promises";
 import { Redis } from "ioredis";
-import { PREFIX } from "../../src/jobs/redis/scripts.ts";
+import { PREFIX } from "../../src/service/jobs/redis/scripts.ts";
 import { startCountingOracle } from "../../test/support/counting-oracle.ts";
 import { jobsAt, PAPER, requestTo } from "../../test/support/jobs.ts";
 import { startRedis } from "../../test/support/redis.ts";

@@ -1,5 +1,5 @@
 import { analyze, fit } from "../../src/index.ts";
-import { Random } from "../../src/statistics/random.ts";
+import { Random } from "../../src/math/statistics/random.ts";
 
 const random = new Random(1);
 

@@ -1,8 +1,8 @@
 // The built code is timed, as users run it.
 import { approximate } from "../../dist/index.js";
-import { runMethod } from "../../dist/methods/run-method.js";
-import type { Oracle } from "../../src/methods/oracle.ts";
-import { Random } from "../../src/statistics/random.ts";
+import { runMethod } from "../../dist/sampling/run-method.js";
+import { Random } from "../../src/math/statistics/random.ts";
+import type { Oracle } from "../../src/sampling/oracle.ts";
 import { oracleOf } from "../../test/support/oracle-of.ts";
 import { DEVELOPMENT } from "../accuracy/development.ts";
 import { type Problem, withNoise } from "../accuracy/problem.ts";

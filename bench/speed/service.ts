@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Random } from "../../src/statistics/random.ts";
+import { Random } from "../../src/math/statistics/random.ts";
 import type { TestService } from "../../test/support/service.ts";
 import { atMost, timeOf } from "../figures.ts";
 import { startBuilt, times } from "../service/harness.ts";

@@ -1,4 +1,4 @@
-import { Random } from "../statistics/random.ts";
+import { Random } from "../math/statistics/random.ts";
 
 const MASK = 2 ** 31 - 1;
 /** A stream of the run's seed that the methods, which count theirs up from 0, do not use. */

@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { Failure } from "../failure.ts";
-import type { Oracle, Plan } from "../methods/oracle.ts";
-import type { Moments } from "../statistics/moments.ts";
+import type { Moments } from "../math/statistics/moments.ts";
+import type { Oracle, Plan } from "../sampling/oracle.ts";
 import { callSeeds } from "./call-seeds.ts";
 import { Collector } from "./collector.ts";
 import { inLanes } from "./lanes.ts";

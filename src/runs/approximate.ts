@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { invalidField } from "../failure.ts";
-import type { Estimate } from "../methods/result.ts";
 import { functionSource, type OracleFunction } from "../oracles/function-source.ts";
 import { type AllowEntry, parseAllowList } from "../oracles/http/allow-list.ts";
 import { concurrencySchema } from "../oracles/http/spec.ts";
+import type { RunResult } from "../results/result.ts";
+import type { Estimate } from "../sampling/result.ts";
+import { validate } from "../validate.ts";
 import { requestSchema, resolveRequest, settingsSchema } from "./request.ts";
-import type { RunResult } from "./result.ts";
 import { run, runOnSource } from "./run.ts";
-import { validate } from "./validate.ts";
 
 type RequestInput = z.input<typeof requestSchema>;
 

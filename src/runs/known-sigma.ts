@@ -1,6 +1,6 @@
 import { invalidField } from "../failure.ts";
-import { compileFormula } from "../formula/compile.ts";
-import type { Formula } from "../formula/operators.ts";
+import { compileFormula } from "../math/formula/compile.ts";
+import type { Formula } from "../math/formula/operators.ts";
 
 /** The σ(x) that `known-sigma` allocates by, always finite: the request's, or else a synthetic oracle's own. */
 export function knownSigma(given: string | number | undefined, own: Formula | undefined): Formula {

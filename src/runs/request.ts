@@ -1,12 +1,13 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
-import { sigmaSchema } from "../formula/schema.ts";
-import { MAX_NODES, METHODS, type Method, MIN_NODES } from "../methods/options.ts";
+import { sigmaSchema } from "../math/formula/schema.ts";
 import { httpSpecSchema } from "../oracles/http/spec.ts";
 import { acrossFields, type Refuse } from "../oracles/rules.ts";
 import { type Preset, presetNamed } from "../oracles/synthetic/presets.ts";
 import { syntheticSpecSchema } from "../oracles/synthetic/spec.ts";
-import { budgetSchema, confidenceSchema, domainSchema, maxDegreeSchema, toleranceSchema } from "./fields.ts";
+import { domainSchema } from "../results/domain.ts";
+import { MAX_NODES, METHODS, type Method, MIN_NODES } from "../sampling/options.ts";
+import { budgetSchema, confidenceSchema, maxDegreeSchema, toleranceSchema } from "./fields.ts";
 
 const oracleSchema = z
   .discriminatedUnion("type", [syntheticSpecSchema, httpSpecSchema], {

@@ -1,6 +1,3 @@
-import type { Options } from "../methods/options.ts";
-import type { Result } from "../methods/result.ts";
-import { runMethod } from "../methods/run-method.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import { openHttpSource } from "../oracles/http/http-source.ts";
 import type { AttemptListener } from "../oracles/http/retry.ts";
@@ -9,9 +6,12 @@ import { buildModel } from "../oracles/synthetic/model.ts";
 import { withOffsets } from "../oracles/synthetic/offsets.ts";
 import { syntheticSource } from "../oracles/synthetic/synthetic-source.ts";
 import { toOracle } from "../oracles/to-oracle.ts";
+import type { RunResult } from "../results/result.ts";
+import type { Options } from "../sampling/options.ts";
+import type { Result } from "../sampling/result.ts";
+import { runMethod } from "../sampling/run-method.ts";
 import { knownSigma } from "./known-sigma.ts";
 import type { Resolved, ResolvedRequest } from "./request.ts";
-import type { RunResult } from "./result.ts";
 import { trueError } from "./true-error.ts";
 
 /** What surrounds a run without being part of its request. */

@@ -1,7 +1,7 @@
-import { chebyshevPoints } from "../chebyshev/points.ts";
-import { type Series, valueAt } from "../chebyshev/series.ts";
-import { coefficientsToValues } from "../chebyshev/transform.ts";
-import type { Formula } from "../formula/operators.ts";
+import { chebyshevPoints } from "../math/chebyshev/points.ts";
+import { type Series, valueAt } from "../math/chebyshev/series.ts";
+import { coefficientsToValues } from "../math/chebyshev/transform.ts";
+import type { Formula } from "../math/formula/operators.ts";
 
 const MIN_INTERVALS = 2 ** 12;
 const MAX_INTERVALS = 2 ** 22;

@@ -1,4 +1,4 @@
-import type { Domain } from "../chebyshev/domain.ts";
+import type { Domain } from "../math/chebyshev/domain.ts";
 
 const MOST_DIGITS = 17;
 

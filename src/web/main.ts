@@ -1,5 +1,5 @@
-import type { FitResult } from "../fit/fit-samples.ts";
-import type { RunResult } from "../runs/result.ts";
+import type { RunResult } from "../results/result.ts";
+import type { FitResult } from "../runs/fit/fit-samples.ts";
 import { callForJson, invalidField } from "./api/client.ts";
 import type { Preset, Request } from "./api/types.ts";
 import { byId, onSubmit } from "./dom.ts";

@@ -1,12 +1,12 @@
 import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { Random } from "../../src/math/statistics/random.ts";
 import { callSeeds } from "../../src/oracles/call-seeds.ts";
 import { eachX, momentsOf } from "../../src/oracles/samples.ts";
 import type { Call } from "../../src/oracles/source.ts";
 import { MAX_ENTRIES_PER_CALL, splitPlan } from "../../src/oracles/split-plan.ts";
 import { toOracle } from "../../src/oracles/to-oracle.ts";
-import { Random } from "../../src/statistics/random.ts";
 import { failureOf, listed, planOf } from "../support/sampling.ts";
 
 function samplesFor({ plan, seed }: Call) {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { MAX_NODES } from "../../src/methods/options.ts";
 import { requestSchema, resolveRequest } from "../../src/runs/request.ts";
-import { validate } from "../../src/runs/validate.ts";
+import { MAX_NODES } from "../../src/sampling/options.ts";
+import { validate } from "../../src/validate.ts";
 import { failureOf } from "../support/sampling.ts";
 
 const read = (fields: object) =>

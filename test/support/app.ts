@@ -1,7 +1,7 @@
 import { pino } from "pino";
 import supertest from "supertest";
-import { buildApp } from "../../src/http/app.ts";
-import { readSettings } from "../../src/settings.ts";
+import { buildApp } from "../../src/service/http/app.ts";
+import { readSettings } from "../../src/service/settings.ts";
 import { scratchFolder } from "./scratch.ts";
 
 export type TestApp = Awaited<ReturnType<typeof startApp>>;

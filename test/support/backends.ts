@@ -1,7 +1,7 @@
 import { pino } from "pino";
-import type { Backend } from "../../src/jobs/backend.ts";
-import { openBackend } from "../../src/jobs/open-backend.ts";
-import { readSettings } from "../../src/settings.ts";
+import type { Backend } from "../../src/service/jobs/backend.ts";
+import { openBackend } from "../../src/service/jobs/open-backend.ts";
+import { readSettings } from "../../src/service/settings.ts";
 import { redisMissing, startRedis } from "./redis.ts";
 import { scratchFolder } from "./scratch.ts";
 

@@ -3,7 +3,7 @@ import { createServer, type IncomingHttpHeaders } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Random } from "../../src/statistics/random.ts";
+import { Random } from "../../src/math/statistics/random.ts";
 
 /** One simulator of the server: it follows its seed, counts what it is asked, and can be held up or broken. */
 export class Simulator {

@@ -1,7 +1,7 @@
-import type { Domain } from "../../src/chebyshev/domain.ts";
-import { chebyshevPoints } from "../../src/chebyshev/points.ts";
-import { valuesToCoefficients } from "../../src/chebyshev/transform.ts";
-import { Random } from "../../src/statistics/random.ts";
+import type { Domain } from "../../src/math/chebyshev/domain.ts";
+import { chebyshevPoints } from "../../src/math/chebyshev/points.ts";
+import { valuesToCoefficients } from "../../src/math/chebyshev/transform.ts";
+import { Random } from "../../src/math/statistics/random.ts";
 
 export const EPS = Number.EPSILON;
 

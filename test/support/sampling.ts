@@ -1,12 +1,12 @@
 import { expect } from "vitest";
 import { Failure } from "../../src/failure.ts";
+import type { Moments } from "../../src/math/statistics/moments.ts";
 import type { AddressPolicy } from "../../src/oracles/http/address-guard.ts";
 import { openHttpSource } from "../../src/oracles/http/http-source.ts";
 import type { AttemptListener } from "../../src/oracles/http/retry.ts";
 import { httpSpecSchema } from "../../src/oracles/http/spec.ts";
 import { toOracle } from "../../src/oracles/to-oracle.ts";
-import { validate } from "../../src/runs/validate.ts";
-import type { Moments } from "../../src/statistics/moments.ts";
+import { validate } from "../../src/validate.ts";
 
 export const LOOPBACK_POLICY: AddressPolicy = { allow: [], allowLoopback: true };
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Moments } from "../../statistics/moments.ts";
+import type { Moments } from "../../math/statistics/moments.ts";
 import { momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
 import type { Client } from "./client.ts";

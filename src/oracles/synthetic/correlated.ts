@@ -1,4 +1,4 @@
-import { Random } from "../../statistics/random.ts";
+import { Random } from "../../math/statistics/random.ts";
 import type { Model } from "./model.ts";
 import type { Draw } from "./noise.ts";
 

@@ -1,6 +1,6 @@
 import { invalidField } from "../../failure.ts";
-import { compileFormula } from "../../formula/compile.ts";
-import type { Formula } from "../../formula/operators.ts";
+import { compileFormula } from "../../math/formula/compile.ts";
+import type { Formula } from "../../math/formula/operators.ts";
 import { type Draw, type NoiseLaw, standardNoise } from "./noise.ts";
 import { presetNamed } from "./presets.ts";
 import type { Simulation } from "./simulations.ts";

@@ -1,4 +1,4 @@
-import type { Random } from "../../statistics/random.ts";
+import type { Random } from "../../math/statistics/random.ts";
 
 export const NOISE_LAWS = ["normal", "uniform", "laplace", "student-t", "bernoulli"] as const;
 export type NoiseLaw = (typeof NOISE_LAWS)[number];

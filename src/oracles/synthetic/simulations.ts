@@ -1,5 +1,5 @@
-import type { Domain } from "../../chebyshev/domain.ts";
-import type { Random } from "../../statistics/random.ts";
+import type { Domain } from "../../math/chebyshev/domain.ts";
+import type { Random } from "../../math/statistics/random.ts";
 
 /** A random experiment whose mean `f` and standard deviation `sigma` are known in closed form. */
 export interface Simulation {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { formulaSchema, sigmaSchema } from "../../formula/schema.ts";
+import { formulaSchema, sigmaSchema } from "../../math/formula/schema.ts";
 import { acrossFields } from "../rules.ts";
 import { DEFAULT_DEGREES_OF_FREEDOM, NOISE_LAWS } from "./noise.ts";
 import { PRESET_NAMES, presetNamed } from "./presets.ts";

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import { addSample, emptyMoments, type Moments } from "../../statistics/moments.ts";
-import { Random, type Sums } from "../../statistics/random.ts";
+import { addSample, emptyMoments, type Moments } from "../../math/statistics/moments.ts";
+import { Random, type Sums } from "../../math/statistics/random.ts";
 import type { Call, Source } from "../source.ts";
 import { correlatedNoise } from "./correlated.ts";
 import type { Model } from "./model.ts";

@@ -1,11 +1,11 @@
 import type { z } from "zod";
-import type { Band } from "../../fit/band.ts";
-import type { progressSchema, summarySchema } from "../../http/job-view.ts";
-import type { problemSchema } from "../../http/problems.ts";
-import type { Estimate } from "../../methods/result.ts";
+import type { Band } from "../../estimate/bound/band.ts";
 import type { listPresets } from "../../oracles/synthetic/presets.ts";
+import type { RunResult } from "../../results/result.ts";
 import type { ResolvedRequest, requestSchema } from "../../runs/request.ts";
-import type { RunResult } from "../../runs/result.ts";
+import type { Estimate } from "../../sampling/result.ts";
+import type { progressSchema, summarySchema } from "../../service/http/job-view.ts";
+import type { problemSchema } from "../../service/http/problems.ts";
 
 export type Request = z.input<typeof requestSchema>;
 export type Oracle = Request["oracle"];

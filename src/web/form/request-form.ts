@@ -1,4 +1,4 @@
-import type { Method } from "../../methods/options.ts";
+import type { Method } from "../../sampling/options.ts";
 import type { Preset } from "../api/types.ts";
 import { byId, element } from "../dom.ts";
 import { METHODS } from "../methods.ts";

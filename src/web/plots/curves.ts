@@ -1,5 +1,5 @@
-import type { Evaluation } from "../../answers/evaluate.ts";
-import type { Truth } from "../../answers/truth.ts";
+import type { Evaluation } from "../../results/evaluate.ts";
+import type { Truth } from "../../runs/truth.ts";
 import { callForJson, Refusal } from "../api/client.ts";
 import type { Approximation, Oracle } from "../api/types.ts";
 import type { Values } from "./marks.ts";

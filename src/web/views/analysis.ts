@@ -1,5 +1,5 @@
-import type { Analysis } from "../../answers/analyze.ts";
-import type { Domain } from "../../chebyshev/domain.ts";
+import type { Domain } from "../../math/chebyshev/domain.ts";
+import type { Analysis } from "../../results/analyze.ts";
 import { callForJson } from "../api/client.ts";
 import type { Approximation } from "../api/types.ts";
 import { byId, element, onSubmit } from "../dom.ts";

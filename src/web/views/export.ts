@@ -1,4 +1,4 @@
-import type { ExportRequest } from "../../answers/export-code.ts";
+import type { ExportRequest } from "../../results/export-code.ts";
 import { callForText } from "../api/client.ts";
 import type { Approximation } from "../api/types.ts";
 import { asLines } from "../curl.ts";

@@ -1,4 +1,4 @@
-import type { Result } from "../../methods/result.ts";
+import type { Result } from "../../sampling/result.ts";
 import type { Approximation } from "../api/types.ts";
 import { element } from "../dom.ts";
 import { count, figure } from "../format.ts";

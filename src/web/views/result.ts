@@ -1,4 +1,4 @@
-import type { Method } from "../../methods/options.ts";
+import type { Method } from "../../sampling/options.ts";
 import { apiKey } from "../api/key.ts";
 import type { Approximation, Oracle } from "../api/types.ts";
 import { curlCommand, type Payload } from "../curl.ts";

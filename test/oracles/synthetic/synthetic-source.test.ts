@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
+import { emptyMoments, sampleVariance } from "../../../src/math/statistics/moments.ts";
 import { buildModel } from "../../../src/oracles/synthetic/model.ts";
 import { withOffsets } from "../../../src/oracles/synthetic/offsets.ts";
 import { listPresets } from "../../../src/oracles/synthetic/presets.ts";
 import { type SyntheticSpec, syntheticSpecSchema } from "../../../src/oracles/synthetic/spec.ts";
 import { syntheticSource } from "../../../src/oracles/synthetic/synthetic-source.ts";
 import { toOracle } from "../../../src/oracles/to-oracle.ts";
-import { emptyMoments, sampleVariance } from "../../../src/statistics/moments.ts";
 import { failureOf, listed, planOf } from "../../support/sampling.ts";
 
 type Spec = Omit<SyntheticSpec, "type">;

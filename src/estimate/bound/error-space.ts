@@ -1,0 +1,83 @@
+import { clamp, largest, mean, sum, tabulate } from "../../math/statistics/arrays.ts";
+import { focusOn } from "../regression/features.ts";
+import { priorVariance, reach } from "../regression/model.ts";
+import type { Observations } from "../regression/observations.ts";
+import type { Smoothing } from "../regression/smooth.ts";
+import { NO_WARP, type Warp } from "../regression/warp.ts";
+import type { ErrorSpace } from "./reference.ts";
+
+/** The error space has this many times the fit's terms, and some to spare for each of its parts. All are empirical. */
+const RICHER = 1.25;
+const SPARE_TERMS = { series: 4, focus: 2, bump: 14, kink: 6, end: 6 };
+/** However plain f looks, faint detail is allowed for up to this degree. A plain series has no parts to find it with. */
+const LEAST_TERMS = 12;
+const LEAST_PLAIN_TERMS = 20;
+/** The very tip of a kink, a singular end or a focus this shallow is a matter of the model, not of the data. */
+const NARROW = 0.08;
+const SINGULAR_CAUTION = 1.5;
+/** A focus is weakened to this at most, so that spare terms go where nothing has been found yet. */
+const STRONGEST_FOCUS = 0.4;
+/** The cost is cubic in the terms. */
+const MAX_TERMS = 500;
+/** A prior this many times a coefficient's noise shrinks it by only a few per cent. */
+const LOOSE = 30;
+/** At a kink that no feature took, the terms lost in the noise all have one sign. They add up to this share of their sizes. */
+const COHERENCE = 0.8;
+
+/** Where the error of a plain Chebyshev series of this degree lies, as far as so many points can tell. */
+export function spaceAroundDegree(degree: number, points: number): ErrorSpace {
+  const wanted = Math.ceil(RICHER * (degree + 1)) + SPARE_TERMS.series;
+  const terms = clamp(wanted, Math.min(LEAST_PLAIN_TERMS, Math.floor((2 / 3) * points)), points);
+  return {
+    warp: NO_WARP,
+    terms,
+    tail: 0,
+    caution: 1,
+    ownDeviation: 0,
+    prior: new Float64Array(Math.min(terms, MAX_TERMS)).fill(1),
+  };
+}
+
+/** A smoothing's own warp, focused on its features too. */
+export function errorWarp({ model, suspects }: Smoothing, { variance }: Observations): Warp {
+  if (!model) return NO_WARP;
+  const foci = model.warp.foci.map((focus) => ({ ...focus, strength: 1 / (1 / focus.strength + 1 / STRONGEST_FOCUS) }));
+  // A feature draws about as much resolution as it brings terms, so it hardly disturbs a long series.
+  const seriesTerms = reach(model.spectrum, variance.length / mean(variance));
+  const onFeatures = [...model.features, ...suspects].map((feature) => ({
+    ...focusOn(feature),
+    strength: Math.min(1, SPARE_TERMS[feature.kind] / (3 * seriesTerms)),
+  }));
+  return { ...model.warp, foci: [...foci, ...onFeatures] };
+}
+
+/**
+ * Where the error of a smoothing lies: in `errorWarp`, with a rougher spectrum. The spectrum matters only where there
+ * are no data, and sets how fast the bound opens there.
+ */
+export function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpace {
+  const { t, variance } = data;
+  const { model, suspects, coefficients } = smoothing;
+  if (!model) return spaceAroundDegree(coefficients.length - 1, t.length);
+  const { spectrum, warp, nugget } = model;
+  const features = [...model.features, ...suspects];
+  const information = sum(variance.map((value) => 1 / (value + nugget)));
+  const spare = features.reduce(
+    (terms, { kind }) => terms + SPARE_TERMS[kind],
+    SPARE_TERMS.series + SPARE_TERMS.focus * warp.foci.length,
+  );
+  const isSingular =
+    model.features.some(({ kind }) => kind !== "bump") || warp.foci.some(({ depth }) => depth < NARROW);
+  const seen = reach(spectrum, information);
+  const wanted = Math.ceil(RICHER * seen) + spare;
+  const terms = clamp(wanted, Math.min(LEAST_TERMS, Math.floor(t.length / 2)), MAX_TERMS);
+  const noise = (2 * (mean(variance) + nugget)) / t.length;
+  return {
+    warp: errorWarp(smoothing, data),
+    terms,
+    caution: isSingular ? SINGULAR_CAUTION : 1,
+    ownDeviation: Math.sqrt(largest(smoothing.variance)),
+    tail: COHERENCE * sum(tabulate(8 * terms, (k) => Math.sqrt(priorVariance(spectrum, seen + k + 1)))),
+    prior: tabulate(terms, (k) => Math.max(LOOSE * noise, Math.min(1, LOOSE * priorVariance(spectrum, k / RICHER)))),
+  };
+}

@@ -1,0 +1,57 @@
+import { clamp } from "../../math/statistics/arrays.ts";
+import { studentLevel } from "../../math/statistics/tails.ts";
+import type { Observations } from "../regression/observations.ts";
+import type { Polynomial } from "../regression/to-polynomial.ts";
+import { scalesOf } from "./blocks.ts";
+
+/** A stretch of [-1, 1] in which the samples themselves show that the polynomial is off, and by how much at most. */
+export interface Flaw {
+  kind: "misfit" | "jump" | "gap";
+  from: number;
+  to: number;
+  /** What the samples show. */
+  seen: number;
+  /** What the error may be, between the nodes too. */
+  error: number;
+}
+
+/** The chance that a scan of pure noise reports a flaw. */
+const FALSE_ALARM = 1e-3;
+/**
+ * At a kink or a singular end, the error between nodes is some times the residual at them: `least` for a fit of few
+ * terms, up to `most` for one that nearly interpolates. Empirical.
+ */
+const BETWEEN_NODES = { least: 3, most: 8 };
+
+/** The number of deviations that noise passes, anywhere in the data, with a chance of `FALSE_ALARM`. */
+export function alarmLevel(data: Observations, dof: number): number {
+  return studentLevel(FALSE_ALARM / data.t.length, dof);
+}
+
+/**
+ * The stretches, of any width, whose residuals are too large to be noise. A large residual may be an outlier, so it
+ * is taken as its own variance, up to `slack` times the stated one.
+ */
+export function findMisfits(residuals: Observations, slack: Float64Array, dof: number, terms: number): Flaw[] {
+  const { least, most } = BETWEEN_NODES;
+  const between = least + (most - least) * Math.min(1, terms / residuals.t.length) ** 2;
+  const cautious = residuals.variance.map((stated, i) => clamp(residuals.y[i] ** 2, stated, slack[i] * stated));
+  const level = alarmLevel(residuals, dof);
+  const flaws: Flaw[] = [];
+  for (const { t, y, variance } of scalesOf({ ...residuals, variance: cautious }, 4)) {
+    for (let i = 0; i < t.length; i++) {
+      if (y[i] * y[i] <= level * level * variance[i]) continue;
+      const seen = Math.abs(y[i]);
+      const error = Math.max(between * (seen - 2 * Math.sqrt(variance[i])), 1.5 * seen);
+      flaws.push({ kind: "misfit", from: t[i - 1] ?? -1, to: t[i + 1] ?? 1, seen, error });
+    }
+  }
+  return flaws;
+}
+
+/** What a polynomial misses of the curve that it stands for. The curve's grid sees at least a third of that. */
+export function shortfallFlaws({ shortfall }: Polynomial): Flaw[] {
+  if (!shortfall) return [];
+  const { t, size } = shortfall;
+  return [{ kind: "misfit", from: t, to: t, seen: size, error: BETWEEN_NODES.least * size }];
+}

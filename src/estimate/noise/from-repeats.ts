@@ -1,0 +1,51 @@
+import { indicesWhere, sum } from "../../math/statistics/arrays.ts";
+import { type Moments, sampleVariance } from "../../math/statistics/moments.ts";
+import { sampleVariances } from "../nodes.ts";
+import { poolVariances, type Variances } from "./pooled-variance.ts";
+
+/** The variance of one sample at each node, from the node's repeats and its neighbours'. Zero if no repeats differ. */
+export function noiseFromRepeats(nodes: Moments): Variances {
+  return poolVariances(sampleVariances(nodes), quantumOf(nodes));
+}
+
+/**
+ * Where some nodes' repeats are all equal and others' are not, the oracle may have rare events: this is their squared
+ * size. A node with a few events of size g among equal values has squares of about g times its excess over them.
+ */
+function quantumOf(nodes: Moments): number {
+  const { count, mean, squares } = nodes;
+  const repeated = indicesWhere(count.length, (i) => count[i] > 1);
+  const sizes = repeated.flatMap((i, k) => {
+    const flat = [repeated[k - 1], repeated[k + 1]].find((j) => j !== undefined && agreeAt(nodes, j));
+    if (flat === undefined || agreeAt(nodes, i)) return [];
+    const single = (squares[i] * count[i]) / (count[i] - 1);
+    return [Math.min(single, (single / (count[i] * (mean[i] - mean[flat]))) ** 2)];
+  });
+  return sizes.reduce((total, size) => total + size / sizes.length, 0);
+}
+
+/** One number of degrees of freedom for a whole bound: the harmonic mean, weighted by each node's share of the error. */
+export function overallDof(dof: Float64Array, meanVariance: Float64Array): number {
+  const uncertainty = sum(meanVariance.map((variance, i) => (dof[i] > 0 ? variance / dof[i] : 0)));
+  return uncertainty > 0 ? Math.max(2, Math.min(1e4, sum(meanVariance) / uncertainty)) : 1e4;
+}
+
+/** Whether some x was sampled twice, and no x ever gave two values. */
+export function repeatsAgree(nodes: Moments): boolean {
+  return nodes.count.some((count) => count > 1) && nodes.count.every((_, i) => agreeAt(nodes, i));
+}
+
+/** An oracle that sums its own samples leaves rounding errors in a variance that should be zero. */
+function agreeAt({ count, mean, squares }: Moments, i: number): boolean {
+  return squares[i] <= count[i] * (4 * Number.EPSILON * mean[i]) ** 2;
+}
+
+/** One sample may lie this many deviations out without saying anything about f. The mean of several cannot. */
+const OUTLIER = 20;
+
+/** How many times the pooled variance may understate each node's own: see `Claim`. */
+export function slackOf(nodes: Moments, { variance }: Variances): Float64Array {
+  return nodes.count.map((count, i) =>
+    Math.max(1 + (OUTLIER / count) ** 2, sampleVariance(nodes, i) / variance[i] || 0),
+  );
+}

@@ -1,0 +1,80 @@
+import { toUnit } from "../../math/chebyshev/domain.ts";
+import { clamp, mean, sum, tabulate } from "../../math/statistics/arrays.ts";
+import { isResolved, type Survey, type SurveySettings, survey } from "../fit.ts";
+import type { Nodes } from "../nodes.ts";
+import { seriesAt } from "../regression/normal-equations.ts";
+import { noiseFromRepeats, repeatsAgree } from "./from-repeats.ts";
+import { poolVariances, type Variances } from "./pooled-variance.ts";
+
+const MAX_PASSES = 6;
+/** The passes cannot tell noise below this share of the range from none at all. */
+const FAINT = 1e-4;
+
+/** Whether most nodes have repeats, so that σ can be read off them with no fit. */
+export function hasRepeats({ count }: Nodes): boolean {
+  return sum(count.map((samples) => (samples > 1 ? 1 : 0))) >= (2 / 3) * count.length;
+}
+
+/** A survey that learns σ(x): from the repeats if they suffice, and otherwise by turns with the fit. */
+export function surveyLearningNoise(nodes: Nodes, settings: SurveySettings, earlier?: Survey): Survey {
+  if (hasRepeats(nodes) && !repeatsAgree(nodes)) return survey(nodes, noiseFromRepeats(nodes), settings, earlier);
+  // A cap on the degree would turn the part of f that it cuts off into noise.
+  const trial = { ...settings, maxDegree: undefined, effort: settings.effort / 2 };
+  const quantum = smallestStep(nodes.mean) ** 2;
+  let noise = noiseFrom(departuresFromNeighbours(nodes), nodes, quantum);
+  let latest = earlier;
+  for (let pass = 1, settled = false; pass < MAX_PASSES && !settled; pass++) {
+    latest = survey(nodes, noise, trial, latest);
+    const before = mean(noise.variance);
+    noise = noiseFrom(departuresFromFit(latest, settings), nodes, quantum);
+    // Differences overstate the noise of nearly exact data, and each pass then gains several digits.
+    settled = mean(noise.variance) >= before / 3;
+  }
+  const noisy = survey(nodes, noise, settings, latest);
+  if (Math.sqrt(mean(noise.variance)) > FAINT * noisy.units.spread) return noisy;
+  const none = new Float64Array(nodes.x.length);
+  const exact = survey(nodes, { variance: none, dof: none }, { ...settings, effort: 0 });
+  return isResolved(exact) ? exact : noisy;
+}
+
+/** `departures` are squared errors of the node means, as if the rest of the data had predicted them. */
+function noiseFrom(departures: Float64Array, nodes: Nodes, quantum: number): Variances {
+  // Rows that are all exact copies are no evidence that there is no noise.
+  const copies = repeatsAgree(nodes);
+  const dof = nodes.count.map((count) => (copies ? 1 : count));
+  const variance = departures.map((square, i) => (nodes.squares[i] + nodes.count[i] * square) / dof[i]);
+  return poolVariances({ variance, dof }, quantum);
+}
+
+/** Each node against the line through two neighbours (Gasser, Sroka and Jennen-Steinmetz, 1986). */
+function departuresFromNeighbours({ x, mean: y, count }: Nodes): Float64Array {
+  if (x.length < 3) return y.map(() => (y[0] - y[y.length - 1]) ** 2 / 2);
+  return tabulate(x.length, (node) => {
+    const i = clamp(node, 1, x.length - 2);
+    const left = (x[i + 1] - x[i]) / (x[i + 1] - x[i - 1]);
+    const departure = left * y[i - 1] + (1 - left) * y[i + 1] - y[i];
+    return departure ** 2 / (left ** 2 / count[i - 1] + (1 - left) ** 2 / count[i + 1] + 1 / count[i]) / count[node];
+  });
+}
+
+/** A fit leans towards each node, so its residual is enlarged by the node's leverage. */
+function departuresFromFit(
+  { nodes, smoothing, assessment, coefficients }: Survey,
+  { domain }: SurveySettings,
+): Float64Array {
+  const { variance } = assessment.claim.data;
+  const leverage = (i: number): number =>
+    variance.length < nodes.x.length ? 0 : Math.min(0.9, smoothing.variance[i] / variance[i]);
+  const t = nodes.x.map((x) => toUnit(x, domain));
+  return seriesAt(coefficients, t).map((fitted, i) => (nodes.mean[i] - fitted) ** 2 / (1 - leverage(i)));
+}
+
+/** The step between values if they are discrete, as counts and rounded readings are; otherwise 0. */
+function smallestStep(values: Float64Array): number {
+  const sorted = values.toSorted();
+  const steps = sorted
+    .subarray(1)
+    .map((value, i) => value - sorted[i])
+    .filter((step) => step > 0);
+  return steps.length > 0 && steps.length < values.length / 3 ? steps.reduce((a, b) => Math.min(a, b)) : 0;
+}

@@ -1,0 +1,135 @@
+import { clamp, largest, mean, sum } from "../../math/statistics/arrays.ts";
+import { averageOf, suspectsOf } from "./average.ts";
+import { spectrumReaching } from "./coordinates.ts";
+import { Evidence } from "./evidence.ts";
+import type { Feature } from "./features.ts";
+import { MAX_TERMS, type Model } from "./model.ts";
+import { seriesAt } from "./normal-equations.ts";
+import { chiSquare, type Observations, residualsOf, withVarianceAtLeast } from "./observations.ts";
+import { lacksFit, type Projection, project } from "./projection.ts";
+import { type Candidate, searchModels } from "./search.ts";
+import { type Polynomial, toPolynomial } from "./to-polynomial.ts";
+import { withTrustFloor } from "./variance-floor.ts";
+import { NO_WARP } from "./warp.ts";
+
+/** The best estimate of f that the observations give. */
+export interface Smoothing extends Polynomial {
+  /** The estimate's variance at each observation, as its own model sees it. */
+  variance: Float64Array;
+  /** Whether the residuals are larger than the noise explains. */
+  lacksFit: boolean;
+  /** The plain least-squares fit. It is the estimate if there is no `model`. */
+  projection: Projection;
+  model: Model | undefined;
+  /** Features that the model lacks, but that a rival not far behind it has. */
+  suspects: Feature[];
+  /** The models from which to start on more data. */
+  models: Model[];
+}
+
+export interface SmoothingSettings {
+  /** How long to search for models, where 1 is usual. 0 asks for the plain projection. */
+  effort: number;
+  starts?: Model[];
+  /** Whether accuracy matters at each point, so that quiet stretches keep theirs, and not only at the worst. */
+  pointwise?: boolean;
+}
+
+/** The evidence is a difference of sums as large as Σ 1/variance, so rounding drowns it if that is larger than this. */
+export const MAX_INFORMATION = 1e13;
+/** The multiplications that a search may take for each observation, at an effort of 1. */
+const WORK_PER_POINT = 6e4;
+/** Data that need a long series are given more, since every model costs more. */
+const LONG_SERIES = { terms: 100, work: 4 };
+/** A projection has no prior to steady it, so its weights may differ only so much: this share of the trust floor. */
+const PROJECTION_TRUST = 0.01;
+/** Coefficients are dropped while they add up to less than this share of the estimate's deviation. */
+const NEGLIGIBLE = 0.6;
+
+/**
+ * The posterior mean under the plausible models. Where a plain projection explains more, as it does for a high degree
+ * or data exact to rounding, that is the answer.
+ */
+export function smooth(data: Observations, { effort, starts = [], pointwise }: SmoothingSettings): Smoothing {
+  const points = data.t.length;
+  const trusted = withTrustFloor(data, PROJECTION_TRUST);
+  const misfitOf = (fitted: Float64Array): number => chiSquare(residualsOf(trusted, fitted));
+  const projection = project(trusted);
+  const { coefficients, dispersion } = projection;
+  const plainMisfit = misfitOf(seriesAt(coefficients, data.t));
+  const plain: Smoothing = {
+    coefficients,
+    variance: data.variance.map((variance) => (variance * dispersion * coefficients.length) / points),
+    lacksFit: lacksFit(plainMisfit, points - coefficients.length),
+    projection,
+    model: undefined,
+    suspects: [],
+    models: starts,
+  };
+  const leastVariance = points / MAX_INFORMATION;
+  if (effort === 0 || dispersion * mean(data.variance) < leastVariance / 100) return plain;
+  if (points > 2 * MAX_TERMS && isFineEverywhere(trusted, coefficients)) return plain;
+
+  const evidence = new Evidence(withVarianceAtLeast(data, leastVariance));
+  const extra = coefficients.length > LONG_SERIES.terms ? LONG_SERIES.work : 1;
+  const work = effort * extra * WORK_PER_POINT * clamp(points, 128, 1024);
+  const guesses = [...starts, firstGuess(projection, evidence)];
+  let found = examine(evidence, guesses, 0, work);
+  if (found.unexplained > 0) found = examine(evidence, [...found.models, ...guesses], found.unexplained / 4, work / 2);
+
+  const { candidates, models, variance, freedom } = found;
+  const curve = averageOf(candidates, evidence);
+  const misfit = misfitOf(curve(data.t));
+  // The projection's extra terms would lower χ² by about 1 each even if they were noise, and by more for being chosen.
+  const allowance = dispersion * (2.5 * Math.max(0, coefficients.length - freedom) + 25);
+  if (misfit > plainMisfit + allowance) return { ...plain, models };
+  return {
+    ...toPolynomial(curve, NEGLIGIBLE * Math.sqrt(pointwise ? variance.toSorted()[points >> 2] : largest(variance))),
+    variance,
+    lacksFit: lacksFit(misfit, points - freedom),
+    projection,
+    model: models[0],
+    suspects: suspectsOf(candidates, evidence),
+    models,
+  };
+}
+
+interface Findings {
+  candidates: Candidate[];
+  models: Model[];
+  variance: Float64Array;
+  /** The leading model's effective number of parameters. */
+  freedom: number;
+  /** The mean square of its residuals if noise does not explain them, and otherwise 0. */
+  unexplained: number;
+}
+
+function examine(evidence: Evidence, starts: Model[], nugget: number, work: number): Findings {
+  const { data } = evidence;
+  const candidates = searchModels(
+    evidence,
+    starts.map((model) => ({ ...model, nugget })),
+    work,
+  );
+  const models = candidates.map(({ model }) => model);
+  const variance = evidence.posteriorVariance(models[0]);
+  const freedom = sum(variance.map((value, i) => value / (data.variance[i] + models[0].nugget)));
+  const residuals = residualsOf(data, evidence.posteriorMean(models[0])(data.t));
+  const unexplained = lacksFit(chiSquare(residuals), data.t.length - freedom) ? mean(residuals.y.map((y) => y * y)) : 0;
+  return { candidates, models, variance, freedom, unexplained };
+}
+
+/** Whether detail beyond any model's terms is spread over the whole domain, where no warp or feature can help. */
+function isFineEverywhere(data: Observations, coefficients: Float64Array): boolean {
+  const detail = residualsOf(data, seriesAt(coefficients.subarray(0, MAX_TERMS), data.t));
+  const sizes = detail.y.map(Math.abs).sort();
+  return lacksFit(chiSquare(detail) / 2, sizes.length) && sizes[sizes.length >> 1] > largest(sizes) / 8;
+}
+
+function firstGuess({ coefficients }: Projection, { information }: Evidence): Model {
+  const degree = Math.min(MAX_TERMS / 2, 1.2 * coefficients.length + 1);
+  // An oscillation's coefficients stay large, and then end abruptly.
+  const sizes = coefficients.subarray(1).map(Math.abs);
+  const sharpness = largest(sizes.subarray(sizes.length >> 1)) > largest(sizes) / 2 ? 8 : 1.5;
+  return { spectrum: spectrumReaching(degree, -2, sharpness, information), warp: NO_WARP, features: [], nugget: 0 };
+}

@@ -1,0 +1,28 @@
+import { chebyshevPoints } from "../../math/chebyshev/points.ts";
+import { coefficientsToValues, valuesToCoefficients } from "../../math/chebyshev/transform.ts";
+import { largest } from "../../math/statistics/arrays.ts";
+import type { Curve } from "./evidence.ts";
+import { MAX_DEGREE } from "./projection.ts";
+
+export interface Polynomial {
+  coefficients: Float64Array;
+  /** If it stands for a curve, where it is furthest from it, and how far. */
+  shortfall?: { t: number; size: number };
+}
+
+/** The shortest Chebyshev series that is within about `tolerance` of the curve, or else the longest allowed. */
+export function toPolynomial(curve: Curve, tolerance: number): Polynomial {
+  for (let intervals = 256; ; intervals *= 4) {
+    const t = chebyshevPoints(intervals + 1);
+    const series = valuesToCoefficients(curve(t));
+    let degree = intervals;
+    let dropped = Math.abs(series[degree]);
+    while (degree > 0 && dropped <= tolerance) dropped += Math.abs(series[--degree]);
+    if (degree > 0.75 * intervals && intervals <= MAX_DEGREE) continue;
+
+    const coefficients = series.slice(0, Math.min(degree, MAX_DEGREE) + 1);
+    const errors = coefficientsToValues(series.fill(0, 0, coefficients.length)).map(Math.abs);
+    const size = largest(errors);
+    return { coefficients, shortfall: { t: t[errors.indexOf(size)], size } };
+  }
+}

@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { METHODS } from "../sampling/options.ts";
+import { MAX_LISTED_NODES, type Result, STOP_REASONS, WARNING_CODES } from "../sampling/result.ts";
+
+export interface RunResult extends Result {
+  /** Synthetic oracles only: max |p - f|. */
+  trueError?: number;
+  /** The job, where the run was stored. */
+  id?: string;
+}
+
+const numbers = z.array(z.number());
+
+export const estimateSchema = z.object({
+  coefficients: numbers.describe("p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved."),
+  domain: z.tuple([z.number(), z.number()]).describe("The interval [a, b]."),
+  degree: z.int(),
+  errorBound: z.number().describe("max |p − f| over the domain is at most this, with the stated confidence."),
+  confidence: z.number(),
+  samplesUsed: z.int().describe("Samples in answered oracle calls."),
+  nodes: z
+    .object({ x: numbers, count: numbers, mean: numbers, sigma: numbers.describe("The noise of one sample.") })
+    .optional()
+    .describe(`What was sampled, in rising x. Left out above ${MAX_LISTED_NODES} nodes.`),
+});
+
+export const resultSchema = estimateSchema.extend({
+  method: z.enum(METHODS).describe("The method that ran."),
+  seed: z.int().describe("The seed that repeats this run."),
+  stoppedBy: z.enum(STOP_REASONS).describe("`resolved` means that no noise was left to average."),
+  warnings: z.array(z.object({ code: z.enum(WARNING_CODES), message: z.string().describe("Says what to do.") })),
+  trueError: z.number().optional().describe("Synthetic oracles only: max |p − f|."),
+  id: z.string().optional().describe("The job, where the run was stored."),
+}) satisfies z.ZodType<RunResult>;

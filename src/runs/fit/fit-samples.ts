@@ -1,0 +1,67 @@
+import { type Band, bandOf, sparseDataWarning } from "../../estimate/bound/band.ts";
+import { survey } from "../../estimate/fit.ts";
+import { surveyAtDegree } from "../../estimate/least-squares.ts";
+import { listNodes, samplesAsked } from "../../estimate/nodes.ts";
+import { surveyLearningNoise } from "../../estimate/noise/from-residuals.ts";
+import { invalidField } from "../../failure.ts";
+import type { Domain } from "../../math/chebyshev/domain.ts";
+import { flawWarning } from "../../sampling/adaptive/report.ts";
+import type { Result } from "../../sampling/result.ts";
+import { groupRows, type Rows } from "./group-rows.ts";
+
+interface FitInput extends Rows {
+  domain?: Domain;
+  degree?: number;
+  maxDegree?: number;
+  confidence: number;
+}
+
+export interface FitResult extends Omit<Result, "method"> {
+  method: "adaptive" | "least-squares";
+  band: Band;
+}
+
+/** Fewer x than this leave nothing to tell noise from shape. */
+const FEWEST_POINTS = 3;
+
+/** Fits samples that exist already, at any x. */
+export function fitSamples(input: FitInput): FitResult {
+  const { degree, maxDegree, confidence } = input;
+  const { nodes, noise } = groupRows(input);
+  const fewest = degree === undefined ? FEWEST_POINTS : Math.max(2, degree + 1);
+  if (nodes.x.length < fewest) {
+    const needs = `${degree === undefined ? "a fit" : `degree ${degree}`} needs ${fewest} different x`;
+    throw invalidField(degree ? "/degree" : "/x", `${needs}, and the data have ${nodes.x.length}`);
+  }
+  const domain = domainFor(nodes.x, input.domain);
+  const settings = { domain, maxDegree, dependentNoise: false, pointwise: true, effort: 3 };
+  const free = noise ? survey(nodes, noise, settings) : surveyLearningNoise(nodes, settings);
+  const fitted = degree === undefined ? free : surveyAtDegree(free, degree, domain, noise);
+
+  const { band, errorBound } = bandOf(fitted, domain, 1 - confidence);
+  const { flaw } = fitted.assessment.verdict(1 - confidence);
+  const remedy = degree === undefined ? "add rows there, or check the sigma given" : "raise degree or leave it out";
+  return {
+    coefficients: [...fitted.coefficients],
+    domain: [...domain],
+    degree: fitted.coefficients.length - 1,
+    errorBound,
+    confidence,
+    method: degree === undefined ? "adaptive" : "least-squares",
+    samplesUsed: samplesAsked(nodes),
+    seed: 0,
+    stoppedBy: "budget",
+    ...listNodes(nodes, fitted.noise.variance),
+    warnings: [...flawWarning(flaw, fitted, domain, remedy), ...sparseDataWarning(nodes.x, band, domain)],
+    band,
+  };
+}
+
+function domainFor(x: Float64Array, given: Domain | undefined): Domain {
+  const [low, high] = [x[0], x[x.length - 1]];
+  if (!Number.isFinite(high - low)) throw invalidField("/x", "spans more than floating point can hold; rescale it");
+  if (given && (low < given[0] || high > given[1])) {
+    throw invalidField("/domain", `must hold every x, and the data run from ${low} to ${high}`);
+  }
+  return given ?? [low, high];
+}

@@ -1,0 +1,57 @@
+import type { z } from "zod";
+import { invalidField } from "../../failure.ts";
+import { plainArrays } from "../../results/plain-arrays.ts";
+import { decode } from "../../tables/decode.ts";
+import { unreadable } from "../../tables/options.ts";
+import { namesGiven, readTable } from "../../tables/read-table.ts";
+import { validate } from "../../validate.ts";
+import { type FitResult, fitSamples } from "./fit-samples.ts";
+import { type FitRequest, fitSchema, type settingsSchema, type TableFitOptions, tableFitSchema } from "./request.ts";
+import { type Locator, type Rows, usableRows } from "./usable-rows.ts";
+
+/** Fits samples that exist already: arrays, or a table as its text or its file's bytes. */
+export function fit(request: FitRequest): FitResult;
+export function fit(table: string | Uint8Array, options?: TableFitOptions): FitResult;
+export function fit(input: FitRequest | string | Uint8Array, options: TableFitOptions = {}): FitResult {
+  return typeof input === "string" || input instanceof Uint8Array ? fitTable(input, options) : fitArrays(input);
+}
+
+function fitArrays(request: FitRequest): FitResult {
+  const { x, y, sigma, ...settings } = validate(fitSchema, plainArrays(request, { nullable: true }));
+  const column = (name: string, values: (number | null)[]): Float64Array => {
+    if (values.length !== x.length)
+      throw invalidField(`/${name}`, `has ${values.length} items but x has ${x.length}; give one for each x`);
+    return new Float64Array(x.length).map((_, row) => values[row] ?? Number.NaN);
+  };
+  const rows = {
+    x: column("x", x),
+    y: column("y", y),
+    sigma: typeof sigma === "number" ? new Float64Array(x.length).fill(sigma) : sigma && column("sigma", sigma),
+  };
+  return fitRows(rows, settings, {
+    rowName: (row) => `index ${row}`,
+    refuse: (role, row, detail) => invalidField(`/${role}/${row}`, detail),
+  });
+}
+
+function fitTable(source: string | Uint8Array, given: TableFitOptions): FitResult {
+  const { domain, degree, maxDegree, confidence, ...options } = validate(tableFitSchema, given);
+  const text = typeof source === "string" ? source : decode(source, options.encoding, namesGiven(options));
+  const table = readTable(text, options);
+  return fitRows(
+    table,
+    { domain, degree, maxDegree, confidence },
+    {
+      rowName: (row) => `row ${table.lines[row]}`,
+      refuse: (role, row, detail) => unreadable(`In ${table.place(role, row)}, ${role} ${detail}.`, role),
+    },
+  );
+}
+
+function fitRows(all: Rows, settings: z.output<typeof settingsSchema>, locator: Locator): FitResult {
+  const { degree = 0, maxDegree = Infinity } = settings;
+  if (degree > maxDegree) throw invalidField("/degree", "is more than maxDegree; give only one of the two");
+  const { rows, warnings } = usableRows(all, locator);
+  const result = fitSamples({ ...rows, ...settings });
+  return { ...result, warnings: [...warnings, ...result.warnings] };
+}

@@ -1,0 +1,40 @@
+import { gatherNodes, indexOf, type Nodes } from "../../estimate/nodes.ts";
+import type { Variances } from "../../estimate/noise/pooled-variance.ts";
+import { invalidField } from "../../failure.ts";
+import { largest, tabulate } from "../../math/statistics/arrays.ts";
+
+/** Finite x and y, in any order. */
+export interface Rows {
+  x: Float64Array;
+  y: Float64Array;
+  /** Without `count`, the known noise of each row, over 0. With it, the measured deviation of one sample, or NaN. */
+  sigma?: Float64Array;
+  /** Each y is the mean of this many samples. */
+  count?: Float64Array;
+}
+
+/** Squares of anything larger overflow. */
+const LARGEST_VALUE = 1e150;
+
+/** A node for each distinct x, and the noise at each if the rows state it. */
+export function groupRows({ x, y, sigma, count }: Rows): { nodes: Nodes; noise?: Variances } {
+  if (largest(y.map(Math.abs)) > LARGEST_VALUE)
+    throw invalidField("/y", `has values beyond ${LARGEST_VALUE}; rescale it`);
+  const samples = count ?? tabulate(x.length, () => 1);
+  const squares = samples.map((n, row) => (count && sigma?.[row] ? (n - 1) * sigma[row] ** 2 : 0));
+  const nodes = gatherNodes([{ plan: { x, count: samples }, moments: { count: samples, mean: y, squares } }]);
+  if (count || !sigma) return { nodes };
+
+  // Rows at one x may differ in σ, so their mean is weighted; weights are relative, so that no scale overflows them.
+  const unit = largest(sigma);
+  const weights = new Float64Array(nodes.x.length);
+  const mean = new Float64Array(nodes.x.length);
+  for (let row = 0; row < x.length; row++) {
+    const i = indexOf(nodes.x, x[row]);
+    const weight = Math.min(1e100, (unit / sigma[row]) ** 2);
+    weights[i] += weight;
+    mean[i] += (weight / weights[i]) * (y[row] - mean[i]);
+  }
+  const variance = weights.map((weight, i) => (nodes.count[i] * unit * unit) / weight);
+  return { nodes: { ...nodes, mean }, noise: { variance, dof: new Float64Array(weights.length) } };
+}

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { domainSchema } from "../../results/domain.ts";
+import type { WithTypedArrays } from "../../results/plain-arrays.ts";
+import { MAX_ROWS } from "../../tables/body.ts";
+import { tableOptionsSchema } from "../../tables/options.ts";
+import { confidenceSchema, maxDegreeSchema } from "../fields.ts";
+
+const MAX_LEAST_SQUARES_DEGREE = 1000;
+
+export const settingsSchema = z.strictObject({
+  domain: domainSchema.optional().describe("The interval [a, b]. By default, from the least x to the greatest."),
+  degree: z
+    .int()
+    .min(0)
+    .max(MAX_LEAST_SQUARES_DEGREE)
+    .optional()
+    .describe("Fit by plain least squares at this degree, weighted only by a given `sigma`."),
+  maxDegree: maxDegreeSchema.optional(),
+  confidence: confidenceSchema.describe("For `errorBound` and `band`."),
+});
+
+const values = z.array(z.number().nullable()).max(MAX_ROWS);
+
+export const fitSchema = z
+  .strictObject({
+    x: values.describe("In any order, repeated or not."),
+    y: values.describe("A sample for each x; null where it is missing."),
+    sigma: z
+      .union([z.number().positive(), values], { error: "must be a positive number, or an array of one for each x" })
+      .optional()
+      .describe("The noise of one sample, for all rows or for each. By default it is learnt from the data."),
+    ...settingsSchema.shape,
+  })
+  .meta({
+    examples: [
+      { x: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11], y: [0.1, 0.9, 2.1, 2.8, 3.9, 4.4, 5.2, 5.5, 6.1, 6.2, 6.6, 6.5] },
+    ],
+  });
+
+export const tableFitSchema = tableOptionsSchema.extend(settingsSchema.shape);
+
+export type FitRequest = WithTypedArrays<z.input<typeof fitSchema>, "x" | "y" | "sigma">;
+export type TableFitOptions = z.input<typeof tableFitSchema>;

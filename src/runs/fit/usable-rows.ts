@@ -1,0 +1,53 @@
+import { Failure } from "../../failure.ts";
+import type { Warning } from "../../sampling/result.ts";
+import type { Role } from "../../tables/columns.ts";
+
+const MOST_LISTED = 5;
+
+export interface Rows {
+  x: Float64Array;
+  y: Float64Array;
+  sigma?: Float64Array;
+  count?: Float64Array;
+}
+
+/** How messages point into the rows: by JSON Pointer, or by a table's lines and columns. */
+export interface Locator {
+  rowName(row: number): string;
+  refuse(role: Role, row: number, detail: string): Failure;
+}
+
+/** The rows that have both x and y, once their sigma and count are checked, and a warning that counts the others. */
+export function usableRows(all: Rows, { rowName, refuse }: Locator): { rows: Rows; warnings: Warning[] } {
+  const { x, y, sigma, count } = all;
+  const kept: number[] = [];
+  const missing: number[] = [];
+  for (let row = 0; row < x.length; row++) {
+    if (!Number.isFinite(x[row]) || !Number.isFinite(y[row]) || count?.[row] === 0) {
+      missing.push(row);
+      continue;
+    }
+    if (count && !(Number.isSafeInteger(count[row]) && count[row] > 0))
+      throw refuse("count", row, "must be a whole number of samples");
+    // Beside a count, sigma is a measured deviation, which may be zero or unknown.
+    if (sigma && (count ? sigma[row] < 0 : !(sigma[row] > 0 && sigma[row] < Infinity)))
+      throw refuse("sigma", row, "must be a positive number; without `sigma`, the noise is learnt from the data");
+    kept.push(row);
+  }
+
+  if (kept.length === 0) {
+    const detail = "There are no samples: no row has both x and y.";
+    throw new Failure("invalid-request", detail, [{ pointer: "/y", detail }]);
+  }
+
+  const pick = (column: Float64Array): Float64Array =>
+    new Float64Array(kept.length).map((_, i) => (Number.isFinite(column[kept[i]]) ? column[kept[i]] : Number.NaN));
+  const rows = { x: pick(x), y: pick(y), sigma: sigma && pick(sigma), count: count && pick(count) };
+  if (missing.length === 0) return { rows, warnings: [] };
+
+  const listed = missing.slice(0, MOST_LISTED).map(rowName).join(", ") + (missing.length > MOST_LISTED ? ", …" : "");
+  const message =
+    `${missing.length} of ${x.length} rows had no value for x or y, and the fit leaves ` +
+    `${missing.length === 1 ? "it" : "them"} out (${listed}). Fill in any that should count.`;
+  return { rows, warnings: [{ code: "missing-values", message }] };
+}

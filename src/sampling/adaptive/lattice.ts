@@ -1,0 +1,55 @@
+import { angleOf } from "../../estimate/regression/observations.ts";
+import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
+import { chebyshevPoints } from "../../math/chebyshev/points.ts";
+
+/** New nodes come from the Chebyshev grid with this many intervals, in which all the coarser ones are nested. */
+const FINEST_GRID = 2 ** 12;
+const UNIT_GRID = chebyshevPoints(FINEST_GRID + 1);
+
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+/** The x at which a run may sample. */
+export class Lattice {
+  readonly domain: Domain;
+  private readonly step: number | undefined;
+
+  constructor(domain: Domain, step: number | undefined) {
+    this.domain = domain;
+    this.step = step;
+  }
+
+  /** The nearest thing to a Chebyshev grid; all of the lattice, if that is no larger. */
+  grid(intervals: number): number[] {
+    const [a, b] = this.domain;
+    const steps = this.step && (b - a) / this.step <= intervals ? this.step : undefined;
+    const wanted = steps
+      ? Array.from({ length: intervals + 1 }, (_, k) => a + k * steps)
+      : chebyshevPoints(intervals + 1, this.domain);
+    return [...new Set([...wanted].map((x) => this.snap(x)))];
+  }
+
+  /** Points that no Chebyshev grid has, spread by the golden ratio. */
+  offGrid(count: number): number[] {
+    const angles = Array.from({ length: count }, (_, k) => Math.PI * (((k + 1) * GOLDEN_RATIO) % 1));
+    return angles.map((angle) => this.snap(fromUnit(-Math.cos(angle), this.domain)));
+  }
+
+  /** The point halfway in angle from `left` to `right`, if there is one strictly between them. */
+  between(left: number, right: number): number | undefined {
+    const angle = (this.angle(left) + this.angle(right)) / 2;
+    const middle = this.snap(fromUnit(UNIT_GRID[Math.round((angle / Math.PI) * FINEST_GRID)], this.domain));
+    return middle > left && middle < right ? middle : undefined;
+  }
+
+  angle(x: number): number {
+    return angleOf(toUnit(x, this.domain));
+  }
+
+  private snap(x: number): number {
+    if (this.step === undefined) return x;
+    const [a, b] = this.domain;
+    // The allowance lets [0, 0.3] end on its third step of 0.1, though the quotient falls just short of 3.
+    const steps = Math.min(Math.round((x - a) / this.step), Math.floor((b - a) / this.step + 1e-9));
+    return Math.min(b, a + steps * this.step);
+  }
+}

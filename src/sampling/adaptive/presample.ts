@@ -1,0 +1,46 @@
+import { repeatsAgree } from "../../estimate/noise/from-repeats.ts";
+import { clamp } from "../../math/statistics/arrays.ts";
+import type { Options } from "../options.ts";
+import { LEAST_REPEATS } from "./allocate.ts";
+import { lookForRareEvent } from "./rare-event.ts";
+import type { Sampler } from "./sampler.ts";
+
+/** The first look has at most this many intervals: enough to find noise and undefined stretches, and to resolve most exact f. */
+const SCOUT_INTERVALS = 64;
+/** More nodes than this would only help to find a narrower spike, and every fit would be slower. */
+const MAX_BASE_INTERVALS = 256;
+const PRESAMPLE_SHARE = 0.02;
+
+/** Takes the samples that come before any fit: a first look, and if that shows noise, the paper's pre-sample. */
+export async function presample(sampler: Sampler, options: Options): Promise<void> {
+  const { budget, tolerance } = options;
+  const { lattice } = sampler;
+  const affordable = Math.max(0.3 * budget, Math.min(0.7 * budget, 34)) / LEAST_REPEATS;
+  const intervals = Math.min(SCOUT_INTERVALS, powerOfTwoBelow(affordable - 1));
+  // On a Chebyshev grid, a high degree can pass for a low one exactly. A few nodes off every grid show it.
+  const scouts = [...new Set([...lattice.grid(intervals), ...lattice.offGrid(intervals >> 4)])];
+  if (!isCoveredFinely(sampler, intervals)) await sampler.reach(scouts, LEAST_REPEATS);
+  await lookForRareEvent(sampler, scouts, options);
+
+  // With a tolerance the budget is only a ceiling, and no guide to how many samples there will be.
+  if (repeatsAgree(sampler.nodes) || tolerance !== undefined) return;
+  const points = [...missingBaseNodes(sampler, budget), ...sampler.nodes.x.filter((x) => scouts.includes(x))];
+  await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor((PRESAMPLE_SHARE * budget) / points.length)));
+}
+
+/** What is lacking of the grid that a run of so many samples has at the least. As in the paper, it grows as their square root. */
+export function missingBaseNodes(sampler: Sampler, samples: number): number[] {
+  const intervals = clamp(powerOfTwoBelow(Math.min(1.3 * Math.sqrt(samples), samples / 8)), 4, MAX_BASE_INTERVALS);
+  if (isCoveredFinely(sampler, intervals)) return [];
+  return sampler.lattice.grid(intervals).filter((x) => !sampler.nodes.x.includes(x));
+}
+
+/** Whether the nodes, which may be inherited from any grid, leave no gap wider than this grid's. */
+function isCoveredFinely({ nodes, lattice }: Sampler, intervals: number): boolean {
+  const angles = [0, ...nodes.x.map((x) => lattice.angle(x)), Math.PI];
+  return angles.every((angle, i) => i === 0 || angle - angles[i - 1] < (0.99 * Math.PI) / intervals);
+}
+
+function powerOfTwoBelow(value: number): number {
+  return 2 ** Math.floor(Math.log2(value));
+}

@@ -1,0 +1,40 @@
+import type { Survey } from "../../estimate/fit.ts";
+import { MAX_OBSERVATIONS } from "../../estimate/regression/cells.ts";
+import { warpedAngles } from "../../estimate/regression/warp.ts";
+import { toUnit } from "../../math/chebyshev/domain.ts";
+import type { Lattice } from "./lattice.ts";
+
+/** Nodes for each term of the error space, wherever the warp puts them. */
+const OVERSAMPLING = 1.5;
+
+/**
+ * At most `most` new nodes, each halving a gap between the nodes `tried`: across a jump; everywhere, if the fit leaves
+ * more than noise and no jump explains it; and otherwise where the fit has detail that the nodes barely follow.
+ */
+export function refine(
+  tried: Float64Array,
+  { assessment, smoothing }: Survey,
+  lattice: Lattice,
+  most: number,
+): number[] {
+  const { warp, terms } = assessment.claim.space;
+  const t = tried.map((x) => toUnit(x, lattice.domain));
+  const jumps = assessment.flaws.filter(({ kind }) => kind === "jump");
+  const everywhere = smoothing.lacksFit && jumps.length === 0;
+  const angles = everywhere ? tried.map((x) => lattice.angle(x)) : warpedAngles(warp, t);
+  const gapsWanted = OVERSAMPLING * (everywhere ? t.length : terms);
+
+  const splits: { x: number; need: number }[] = [];
+  for (let i = 0; i + 1 < t.length; i++) {
+    const crossesJump = jumps.some(({ from, to }) => t[i] < to && t[i + 1] > from);
+    const need = crossesJump ? Number.MAX_VALUE : (gapsWanted * (angles[i + 1] - angles[i])) / Math.PI;
+    const x = need > 1 ? lattice.between(tried[i], tried[i + 1]) : undefined;
+    // Rounded, so that gaps that are equal but for rounding keep their order.
+    if (x !== undefined) splits.push({ x, need: Math.fround(need) });
+  }
+  const room = Math.max(0, Math.min(most, MAX_OBSERVATIONS - t.length));
+  return splits
+    .sort((a, b) => b.need - a.need)
+    .slice(0, room)
+    .map(({ x }) => x);
+}

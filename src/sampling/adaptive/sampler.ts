@@ -1,0 +1,60 @@
+import { gatherNodes, indexOf, type Nodes } from "../../estimate/nodes.ts";
+import { sum } from "../../math/statistics/arrays.ts";
+import { Random } from "../../math/statistics/random.ts";
+import { refuseUndefinedStretch } from "../missing.ts";
+import type { Options } from "../options.ts";
+import type { Answer, Oracle, Plan } from "../oracle.ts";
+import { interleave } from "./interleave.ts";
+import { Lattice } from "./lattice.ts";
+
+/** Apart from the streams that oracles draw from. */
+const ORDER_STREAM = 1;
+
+/** Takes a run's samples and remembers them, along with those that it inherited. */
+export class Sampler {
+  readonly lattice: Lattice;
+  readonly answers: Answer[];
+  nodes: Nodes;
+  private readonly budget: number;
+  private readonly oracle: Oracle;
+  private readonly random: Random;
+
+  constructor({ domain, step, budget, seed, inherited = [] }: Options, oracle: Oracle) {
+    this.lattice = new Lattice(domain, step);
+    this.answers = [...inherited];
+    this.nodes = gatherNodes(this.answers);
+    this.budget = budget;
+    this.oracle = oracle;
+    this.random = new Random(seed, ORDER_STREAM);
+  }
+
+  get used(): number {
+    return sum(this.nodes.asked);
+  }
+
+  get left(): number {
+    return Math.max(0, this.budget - this.used);
+  }
+
+  async take(wanted: Plan): Promise<void> {
+    const plan = interleave(wanted, this.random);
+    if (plan.x.length > 0) {
+      this.answers.push({ plan, moments: await this.oracle(plan) });
+      this.nodes = gatherNodes(this.answers);
+    }
+    refuseUndefinedStretch(this.nodes);
+  }
+
+  /** Brings each of `points` up to `repeats` samples, as far as the budget goes. */
+  reach(points: readonly number[], repeats: number): Promise<void> {
+    const x = Float64Array.from(points);
+    let left = this.left;
+    const count = x.map((at) => {
+      const i = indexOf(this.nodes.x, at);
+      const more = Math.min(left, Math.max(0, repeats - (this.nodes.x[i] === at ? this.nodes.asked[i] : 0)));
+      left -= more;
+      return more;
+    });
+    return this.take({ x, count });
+  }
+}

@@ -1,0 +1,74 @@
+import { clamp } from "../../math/statistics/arrays.ts";
+import type { Options } from "../options.ts";
+
+/** Without a tolerance, rounds end at these shares of the budget. */
+const ROUND_ENDS = [0.15, 0.45, 1];
+/** A round is not worth its fit unless it multiplies the samples by this much. */
+const LEAST_GROWTH = 1.4;
+/** With a tolerance, a forecast is trusted this many times further than the samples so far. */
+const FORESIGHT = 6;
+/** A round aims this much beyond the forecast, which is a little short more often than not. */
+const OVERSHOOT = 1.03;
+/** After a near miss a round still adds this much, since every look costs confidence. */
+const LEAST_CATCH_UP = 1.15;
+/** The share of the remaining risk that goes to a round that is expected to reach the tolerance, and to any other. */
+const AIMED_SHARE = 0.5;
+const PASSING_SHARE = 0.02;
+
+/**
+ * Decides how large each round is, and with what chance its bound may fail. A run that may stop after any round keeps
+ * its confidence if those chances add up to no more than 1 - confidence, each fixed before the round is sampled.
+ */
+export class Schedule {
+  /** The chance for the bound of the round now under way. */
+  chance: number;
+  /** Whether that round is expected to reach the tolerance. */
+  isAimed = false;
+  private unspent: number;
+  private lastForecast = Number.POSITIVE_INFINITY;
+  private readonly options: Options;
+
+  constructor(options: Options) {
+    this.options = options;
+    this.unspent = 1 - options.confidence;
+    this.chance = this.spend(PASSING_SHARE);
+  }
+
+  /** The number of samples that the next round brings the run to. `boundAt` is the present bound for a given chance. */
+  nextEnd(used: number, boundAt: (chance: number) => number): number {
+    const { budget, tolerance } = this.options;
+    if (tolerance === undefined) {
+      return Math.round(budget * (ROUND_ENDS.find((share) => share * budget > LEAST_GROWTH * used) ?? 1));
+    }
+    const forecast = OVERSHOOT * samplesFor(tolerance, boundAt(AIMED_SHARE * this.unspent), used);
+    // A forecast that leaps up is often a false alarm, so it is believed by halves.
+    const needed = Math.min(forecast, Math.sqrt(forecast * this.lastForecast));
+    this.lastForecast = forecast;
+    const aimed = needed <= FORESIGHT * used;
+    this.isAimed = aimed;
+    const end = Math.ceil(
+      aimed ? Math.max(needed, LEAST_CATCH_UP * used) : clamp(needed / 3, 2 * used, FORESIGHT * used),
+    );
+    this.chance = this.spend(end >= budget ? 1 : aimed ? AIMED_SHARE : PASSING_SHARE);
+    return Math.min(end, budget);
+  }
+
+  /** Takes note of a round that only adds nodes. */
+  pass(): void {
+    this.isAimed = false;
+    this.chance = this.spend(PASSING_SHARE);
+  }
+
+  private spend(share: number): number {
+    // With no tolerance there is one bound that counts, the last.
+    if (this.options.tolerance === undefined) return this.unspent;
+    const chance = share * this.unspent;
+    this.unspent -= chance;
+    return chance;
+  }
+}
+
+/** The samples at which a bound of noise alone shrinks to the tolerance. */
+export function samplesFor(tolerance: number, bound: number, used: number): number {
+  return used * (bound / tolerance) ** 2;
+}

@@ -1,0 +1,49 @@
+import { listNodes, type Nodes, nodesWithValues, samplesAsked } from "../../estimate/nodes.ts";
+import type { Variances } from "../../estimate/noise/pooled-variance.ts";
+import { seriesAt } from "../../estimate/regression/normal-equations.ts";
+import { judge } from "../../estimate/truncation.ts";
+import { toUnit } from "../../math/chebyshev/domain.ts";
+import { coefficientsToValues, valuesToCoefficients } from "../../math/chebyshev/transform.ts";
+import { missingValuesWarning } from "../missing.ts";
+import type { Options } from "../options.ts";
+import type { Result } from "../result.ts";
+import { bridgedMeans, bridgingNoiseFactor } from "./bridge.ts";
+import { mallowsDegree } from "./mallows.ts";
+
+/** Gives the variance of one sample at each node that has a value, from it or from a fit of this degree. */
+type NoiseModel = (nodes: Nodes, fitted: Float64Array, degree: number) => Variances;
+
+/** Below this degree, Clenshaw's recurrence at every node is quicker than a transform. */
+const LOW_DEGREE = 300;
+
+/** The last step of all the paper's algorithms: interpolate the node means, and truncate by Mallows' Cp. */
+export function interpolateAndTruncate(all: Nodes, options: Options, noiseModel: NoiseModel): Result {
+  // The transform's rounding errors grow with the values, so an offset is kept out of it.
+  const means = bridgedMeans(all);
+  const interpolant = valuesToCoefficients(means.map((mean) => mean - means[0]));
+  interpolant[0] += means[0];
+  const degree = mallowsDegree(interpolant, options.maxDegree, bridgingNoiseFactor(all));
+  const coefficients = interpolant.slice(0, degree + 1);
+
+  const nodes = nodesWithValues(all);
+  const t = nodes.x.map((x) => toUnit(x, options.domain));
+  const fitted =
+    degree < LOW_DEGREE
+      ? seriesAt(coefficients, t)
+      : coefficientsToValues(coefficients, all.x.length).filter((_, i) => all.count[i] > 0);
+  const noise = noiseModel(nodes, fitted, degree);
+  const { errorBound, warnings } = judge({ interpolant, degree, nodes, t, fitted, noise }, options);
+  return {
+    coefficients: [...coefficients],
+    domain: [...options.domain],
+    degree,
+    errorBound,
+    confidence: options.confidence,
+    method: options.method,
+    samplesUsed: samplesAsked(all),
+    seed: options.seed,
+    stoppedBy: "budget",
+    ...listNodes(nodes, noise.variance),
+    warnings: [...missingValuesWarning(all), ...warnings],
+  };
+}

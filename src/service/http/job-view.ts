@@ -1,0 +1,52 @@
+import { z } from "zod";
+import { resultSchema } from "../../results/result.ts";
+import type { JobStore } from "../jobs/backend.ts";
+import { JOB_STATUSES, type Job } from "../jobs/job.ts";
+import { problemSchema, toProblem } from "./problems.ts";
+import { withoutSecrets } from "./without-secrets.ts";
+
+export const progressSchema = z.object({
+  id: z.string(),
+  status: z.enum(JOB_STATUSES),
+  progress: z.object({ samplesUsed: z.int(), budget: z.int() }),
+});
+
+export const summarySchema = progressSchema
+  .extend({
+    createdAt: z.iso.datetime(),
+    endedAt: z.iso.datetime().optional(),
+    resumedFrom: z.string().optional().describe("The job whose samples this one started from."),
+    request: z.looseObject({}).describe("As it runs, without the oracle's `headers` or the credentials in its URL."),
+    error: problemSchema.optional(),
+  })
+  .meta({ id: "JobSummary" });
+
+export const jobSchema = summarySchema.extend({ result: resultSchema.optional() }).meta({ id: "Job" });
+
+export const jobParams = z.object({ id: z.string() });
+
+export function locationOf({ id }: Job): string {
+  return `/jobs/${id}`;
+}
+
+export function progressOf({ id, status, samplesUsed, request }: Job): z.output<typeof progressSchema> {
+  return { id, status, progress: { samplesUsed, budget: request.budget } };
+}
+
+export function summaryOf(job: Job): z.output<typeof summarySchema> {
+  return {
+    ...progressOf(job),
+    createdAt: new Date(job.createdAt).toISOString(),
+    endedAt: job.endedAt === undefined ? undefined : new Date(job.endedAt).toISOString(),
+    resumedFrom: job.resumedFrom,
+    request: withoutSecrets(job.request),
+    error: job.error && toProblem(job.error, locationOf(job)),
+  };
+}
+
+/** The job with its result, as JSON. The result may be megabytes, and is spliced in unparsed. */
+export async function jobAsJson(job: Job, store: JobStore): Promise<string> {
+  const summary = JSON.stringify(summaryOf(job));
+  const result = job.status === "succeeded" && (await store.output(job.id));
+  return result ? `${summary.slice(0, -1)},"result":${result}}` : summary;
+}

@@ -1,0 +1,72 @@
+import type { FastifySchema } from "fastify";
+import { z } from "zod";
+import { analysisSchema, analyzeSchema } from "../../../results/analyze.ts";
+import { evaluateSchema, evaluationSchema } from "../../../results/evaluate.ts";
+import { exportSchema } from "../../../results/export-code.ts";
+import { resultSchema } from "../../../results/result.ts";
+import { fitSchema, tableFitSchema } from "../../../runs/fit/request.ts";
+import { truthRequestSchema, truthSchema } from "../../../runs/truth.ts";
+import type { answerTasks, RawRequest } from "../../pool/answer-tasks.ts";
+import { clientLeft, type Routes } from "../route.ts";
+
+/** Room for a whole result and a million x; and for two million rows. */
+const MAX_RESULT_BYTES = 32 * 2 ** 20;
+const MAX_SAMPLES_BYTES = 128 * 2 ** 20;
+
+const numbers = z.array(z.number());
+const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend({
+  method: z.enum(["adaptive", "least-squares"]).describe("`least-squares` where `degree` was given."),
+  band: z
+    .object({ x: numbers, lower: numbers, upper: numbers })
+    .describe("f lies between `lower` and `upper` at all x at once, with the stated confidence."),
+});
+
+/** Using a result, and fitting samples that exist already. Bodies go to the pool unread, and are validated there. */
+export const answerRoutes: Routes = async (app, { pool }) => {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", { parseAs: "buffer" }, async (_: unknown, body: Buffer) => body);
+  app.setValidatorCompiler(() => (value) => ({ value }));
+
+  const post = (task: keyof typeof answerTasks, type: string, bodyLimit: number, schema: FastifySchema): void => {
+    app.post(`/${task}`, { bodyLimit, schema: { operationId: task, ...schema } }, async ({ body, query }, reply) => {
+      const request = { body: body ?? new Uint8Array(), query: { ...(query as object) } } as RawRequest;
+      const answer = await pool.run(task, request, clientLeft(reply));
+      return reply.type(`${type}; charset=utf-8`).send(answer);
+    });
+  };
+
+  post("evaluate", "application/json", MAX_RESULT_BYTES, {
+    summary: "Evaluate a result or one of its derivatives",
+    tags: ["Results"],
+    body: evaluateSchema,
+    response: { 200: evaluationSchema },
+  });
+  post("analyze", "application/json", MAX_RESULT_BYTES, {
+    summary: "Find a result's integral, derivative, roots and extrema",
+    tags: ["Results"],
+    body: analyzeSchema,
+    response: { 200: analysisSchema },
+  });
+  post("export", "text/plain", MAX_RESULT_BYTES, {
+    summary: "Write a result as a self-contained function",
+    tags: ["Results"],
+    body: exportSchema,
+    response: { 200: { description: "The source code.", content: { "text/plain": { schema: z.string() } } } },
+  });
+  post("truth", "application/json", MAX_RESULT_BYTES, {
+    summary: "Evaluate a synthetic oracle's true f and σ, to judge a result against",
+    tags: ["Results"],
+    body: truthRequestSchema,
+    response: { 200: truthSchema },
+  });
+  post("fit", "application/json", MAX_SAMPLES_BYTES, {
+    summary: "Fit samples that exist already, as JSON or as a table",
+    description:
+      "The body may also be a table (`curl --data-binary @runs.csv`), under any content type. " +
+      "The query parameters are for tables, and are needed only where one is ambiguous.",
+    tags: ["Results"],
+    querystring: tableFitSchema,
+    body: fitSchema,
+    response: { 200: fitResultSchema },
+  });
+};

@@ -1,0 +1,64 @@
+import type { FastifyReply, FastifyRequest } from "fastify";
+import { z } from "zod";
+import { Failure, invalidField } from "../../failure.ts";
+import { resultSchema } from "../../results/result.ts";
+import type { Job } from "../jobs/job.ts";
+import type { Start, Submitter } from "../jobs/jobs.ts";
+import type { FailureData } from "../pool/outcome.ts";
+import type { Settings } from "../settings.ts";
+import { locationOf, progressOf, progressSchema } from "./job-view.ts";
+import { sendProblem, toProblem } from "./problems.ts";
+import { clientLeft, sendJson } from "./route.ts";
+import type { Services } from "./services.ts";
+
+/* What POST /approximate and POST /jobs/{id}/resume have in common. */
+
+export const startHeaders = z.looseObject({
+  prefer: z.string().optional().describe("`respond-async` asks for a 202 and a job to poll, instead of the result."),
+  "idempotency-key": z.string().min(1).max(1024).optional().describe("The same key leads to the same job."),
+});
+
+export const startResponses = {
+  200: resultSchema.meta({ id: "Result", description: "The result." }),
+  202: progressSchema.describe("The job is stored; `Location` names it."),
+};
+
+export function checkBudget(budget: number, { MAX_BUDGET }: Settings): void {
+  if (budget > MAX_BUDGET) throw invalidField("/budget", `must be at most ${MAX_BUDGET}, this service's MAX_BUDGET`);
+}
+
+export function submitterOf({ owner, client, headers, params, body }: FastifyRequest): Submitter {
+  const key = headers["idempotency-key"];
+  return {
+    owner,
+    client,
+    synchronous: !/(^|,)\s*respond-async\s*($|[,;])/i.test(String(headers.prefer)),
+    idempotency: key === undefined ? undefined : { key: String(key), request: [params, body] },
+  };
+}
+
+/** Submits a job, and answers with its place or, once it has ended, with its result. */
+export async function startJob(
+  reply: FastifyReply,
+  { jobs, shutdown }: Services,
+  submitter: Submitter,
+  prepare: () => Promise<Start>,
+): Promise<FastifyReply> {
+  const job = await jobs.submit(submitter, prepare);
+  const location = locationOf(job);
+  reply.log.info({ job: job.id }, "job submitted");
+  if (!submitter.synchronous)
+    return reply.code(202).headers({ location, "preference-applied": "respond-async" }).send(progressOf(job));
+
+  const ended = await jobs.wait(job, clientLeft(reply, shutdown.deadline));
+  if (ended?.status !== "succeeded") return sendProblem(reply, toProblem(whyNoResult(ended), location));
+  const result = await jobs.store.output(job.id);
+  if (result === undefined) throw new Failure("not-found", "The job was deleted as it ended.");
+  return sendJson(reply.header("content-location", location), result);
+}
+
+function whyNoResult(ended: Job | undefined): FailureData {
+  const remedy = "Its samples are kept: POST to the path in `instance`, plus /resume, to go on.";
+  if (!ended) return { code: "busy", detail: `This instance shut down before the job ended. ${remedy}` };
+  return ended.error ?? { code: "conflict", detail: `The job was cancelled. ${remedy}` };
+}

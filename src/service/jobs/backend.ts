@@ -1,0 +1,60 @@
+import type { JournalWrite } from "../../oracles/journal/writer.ts";
+import type { Lane } from "../pool/job-threads.ts";
+import { StartError } from "../settings.ts";
+import type { Change, Job } from "./job.ts";
+
+/** Of `Job`, the journal's entries, and each store's layout. */
+export const FORMAT_VERSION = 1;
+
+export function checkFormat(found: number, setting: "DATA_DIR" | "REDIS_URL"): void {
+  if (found !== FORMAT_VERSION)
+    throw new StartError(
+      `The jobs in ${setting} have format ${found}, and this release reads format ${FORMAT_VERSION}. ` +
+        `Run the release that wrote them, or set another ${setting}.`,
+    );
+}
+
+/**
+ * Where jobs are kept. A store that cannot be reached for now throws a `busy` failure, and one that has no room
+ * throws `storage-failed`.
+ */
+export interface JobStore {
+  /** Resolves once the job is safe, unless its id is taken or its client has `maxActive` active jobs. */
+  create(job: Job, journal: Uint8Array, maxActive: number): Promise<"created" | "exists" | "over-limit">;
+  get(id: string): Promise<Job | undefined>;
+  /** Newest first, starting below the position `before`. */
+  list(owner: string, limit: number, before?: string): Promise<Job[]>;
+  /** Applies `change`, and replaces the output, in one atomic step. Resolves to the job if it changed. */
+  update(id: string, change: Change, output?: string): Promise<Job | undefined>;
+  /** The latest estimate, and in the end the result, as JSON. */
+  output(id: string): Promise<string | undefined>;
+  /** Resolves once a kill cannot lose the write; to false, without writing, if `job.lease` has lapsed. */
+  append(job: Job, write: JournalWrite): Promise<boolean>;
+  journal(id: string): Promise<Uint8Array>;
+  remove(id: string): Promise<void>;
+  /** The ids of some of the jobs that ended before this time; none only if there are none. */
+  endedBefore(time: number): Promise<string[]>;
+  /** Calls `listener` when any instance updates or removes the job. A call may be missed or spurious. */
+  subscribe(id: string, listener: () => void): () => void;
+  /** Throws unless the store can be reached. */
+  check(): Promise<void>;
+}
+
+export type Ticket = Pick<Job, "id" | "ticket">;
+
+/** Hands each job to some instance, and to another if that one dies. */
+export interface JobQueue {
+  add(job: Job): Promise<void>;
+  /** Starts taking jobs, up to `slots` at once in each lane. */
+  start(work: (ticket: Ticket) => Promise<void>, slots: Record<Lane, number>): void;
+  waiting(lane: Lane): Promise<number>;
+  /** Takes no more jobs. */
+  stop(): void;
+}
+
+export interface Backend {
+  store: JobStore;
+  queue: JobQueue;
+  /** Call once the work in hand has ended. */
+  close(): Promise<void>;
+}

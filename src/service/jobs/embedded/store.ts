@@ -1,0 +1,141 @@
+import { EventEmitter } from "node:events";
+import { join } from "node:path";
+import type { Logger } from "pino";
+import { Failure } from "../../../failure.ts";
+import type { JournalWrite } from "../../../oracles/journal/writer.ts";
+import type { JobStore } from "../backend.ts";
+import { type Change, isActive, type Job } from "../job.ts";
+import { JournalFiles } from "./journal-files.ts";
+import { Tables } from "./tables.ts";
+
+/** Jobs in a folder that this process has to itself. */
+export class EmbeddedStore implements JobStore {
+  private readonly tables: Tables;
+  private readonly journals: JournalFiles;
+  private readonly log: Logger;
+  private readonly changes = new EventEmitter().setMaxListeners(0);
+  /** Updates that are not on disk yet. They stay here if it is full, so that a job can still be seen to fail. */
+  private readonly unsaved = new Map<string, { job: Job; output?: string }>();
+
+  constructor(folder: string, log: Logger) {
+    this.tables = new Tables(folder);
+    this.journals = new JournalFiles(join(folder, "journals"));
+    this.log = log;
+  }
+
+  async create(job: Job, journal: Uint8Array, maxActive: number): ReturnType<JobStore["create"]> {
+    try {
+      const outcome = await this.tables.commit(() => {
+        if (this.tables.job(job.id)) return "exists";
+        if (this.tables.countActive(job.client) >= maxActive) return "over-limit";
+        this.journals.remove(job.id);
+        this.journals.write(job.id, { offset: 0, bytes: journal, samplesUsed: job.samplesUsed });
+        this.tables.put(job);
+        return "created";
+      });
+      if (journal.length > 0) await this.journals.sync(job.id);
+      return outcome;
+    } catch (error) {
+      if (!this.tables.job(job.id)) this.journals.remove(job.id);
+      throw this.cannotWrite(error);
+    }
+  }
+
+  async get(id: string): Promise<Job | undefined> {
+    return this.read(id);
+  }
+
+  async list(owner: string, limit: number, before?: string): Promise<Job[]> {
+    return this.tables.ownedBy(owner, limit, before).flatMap((id) => this.read(id) ?? []);
+  }
+
+  /** The jobs to take up after a start, oldest first. */
+  active(): Job[] {
+    const jobs = this.tables.active().flatMap((id) => this.read(id) ?? []);
+    return jobs.sort((a, b) => a.createdAt - b.createdAt);
+  }
+
+  async update(id: string, change: Change, output?: string): Promise<Job | undefined> {
+    const before = this.read(id);
+    const changed = before && change(before);
+    if (!before || !changed) return undefined;
+    const job = { ...before, ...changed };
+    this.unsaved.set(id, { job, output: output ?? this.unsaved.get(id)?.output });
+    this.changes.emit(id);
+    await this.save(id);
+    return job;
+  }
+
+  async output(id: string): Promise<string | undefined> {
+    return this.unsaved.get(id)?.output ?? this.tables.output(id);
+  }
+
+  async append({ id, lease }: Job, write: JournalWrite): Promise<boolean> {
+    if (this.record(id)?.lease !== lease) return false;
+    try {
+      this.journals.write(id, write);
+      return true;
+    } catch (error) {
+      throw this.cannotWrite(error);
+    }
+  }
+
+  journal(id: string): Promise<Uint8Array> {
+    return this.journals.read(id);
+  }
+
+  async remove(id: string): Promise<void> {
+    // The journal goes first: on a full disk, that makes room for the commit.
+    this.journals.remove(id);
+    await this.tables.commit(() => this.tables.remove(id)).catch((error) => Promise.reject(this.cannotWrite(error)));
+    this.unsaved.delete(id);
+    this.changes.emit(id);
+  }
+
+  async endedBefore(time: number): Promise<string[]> {
+    return this.tables.endedBefore(time);
+  }
+
+  subscribe(id: string, listener: () => void): () => void {
+    this.changes.on(id, listener);
+    return () => this.changes.off(id, listener);
+  }
+
+  async check(): Promise<void> {}
+
+  async close(): Promise<void> {
+    for (const id of this.unsaved.keys()) await this.save(id);
+    await this.tables.close();
+  }
+
+  private record(id: string): Job | undefined {
+    return this.unsaved.get(id)?.job ?? this.tables.job(id);
+  }
+
+  private read(id: string): Job | undefined {
+    const job = this.record(id);
+    return job && { ...job, samplesUsed: this.journals.samplesUsed(id) };
+  }
+
+  private async save(id: string): Promise<void> {
+    const latest = this.unsaved.get(id);
+    if (!latest) return;
+    try {
+      const commit = this.tables.commit(() => this.tables.job(id) && this.tables.put(latest.job, latest.output));
+      await Promise.all([commit, isActive(latest.job) || this.journals.sync(id)]);
+      if (this.unsaved.get(id) === latest) this.unsaved.delete(id);
+    } catch (error) {
+      this.log.error({ err: error, job: id }, "cannot write to DATA_DIR; the job's state is kept in memory");
+    }
+  }
+
+  private cannotWrite(error: unknown): Failure {
+    this.log.error({ err: error }, "cannot write to DATA_DIR");
+    const cause = (error as Error).message.split(/,|: Attempting/)[0];
+    return new Failure(
+      "storage-failed",
+      `The job store cannot be written (${cause}). The disk of DATA_DIR may be full: free some space or delete ` +
+        "old jobs, then try again. What was stored is intact.",
+    );
+  }
+}

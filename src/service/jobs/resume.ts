@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { Failure, invalidField } from "../../failure.ts";
+import { batchSizeOf, callOptionsSchema, httpSpecSchema } from "../../oracles/http/spec.ts";
+import { budgetSchema, toleranceSchema } from "../../runs/fields.ts";
+import type { OracleSpec } from "../../runs/request.ts";
+import type { Result } from "../../sampling/result.ts";
+import { validate } from "../../validate.ts";
+import type { Pool } from "../pool/pool.ts";
+import type { JobStore } from "./backend.ts";
+import { isActive, type Job } from "./job.ts";
+import type { Start } from "./jobs.ts";
+import { asAdaptive } from "./transitions.ts";
+
+export const resumeSchema = z
+  .strictObject({
+    budget: budgetSchema.optional(),
+    tolerance: toleranceSchema.optional(),
+    oracle: callOptionsSchema.optional().describe("Options of an HTTP oracle to replace, as its failure suggests."),
+  })
+  .default({})
+  .meta({ description: "`budget` includes the inherited samples.", examples: [{ budget: 200_000 }] });
+
+type Changes = z.output<typeof resumeSchema>;
+
+/** How a new job starts from the samples of `parent`. It takes a copy of the journal, so it needs the parent no more. */
+export async function resume(
+  parent: Job,
+  wanted: Changes,
+  { store, pool, signal }: { store: JobStore; pool: Pool; signal: AbortSignal },
+): Promise<Start> {
+  const { id, status } = parent;
+  if (isActive(parent))
+    throw new Failure("conflict", `The job is still ${status}. Wait for its end or cancel it, and then resume it.`);
+  const request = { ...parent.request, oracle: withOptions(parent.request.oracle, wanted.oracle) };
+  const { budget = request.budget } = wanted;
+  let { tolerance = request.tolerance } = wanted;
+  const hasSameGoal = budget === request.budget && tolerance === request.tolerance;
+  if (hasSameGoal && status === "succeeded")
+    throw new Failure(
+      "conflict",
+      "The job has succeeded. To refine it, give a larger `budget` or a smaller `tolerance`.",
+    );
+
+  const stored = await store.journal(id);
+  const { intactBytes, samplesUsed, nextCall } = await pool.run("measureJournal", stored, signal);
+  const start = { journal: stored.subarray(0, intactBytes), samplesUsed, resumedFrom: id };
+  // A journal answers only calls that are cut as its own were.
+  const canReplay = samplesUsed === 0 || callSize(request.oracle) === callSize(parent.request.oracle);
+  if (hasSameGoal && canReplay) return { ...start, request, firstCall: parent.firstCall };
+
+  if (budget < samplesUsed)
+    throw invalidField("/budget", `includes the ${samplesUsed} samples already taken, so it must be at least that`);
+  // A tolerance that was met would end the new job at once, and the larger budget would buy nothing.
+  if (wanted.tolerance === undefined && (await stoppedBy(parent, store)) === "tolerance") tolerance = undefined;
+  return { ...start, request: { ...asAdaptive(request), budget, tolerance }, firstCall: nextCall };
+}
+
+function withOptions(oracle: OracleSpec, options: Changes["oracle"]): OracleSpec {
+  if (!options) return oracle;
+  if (oracle.type !== "http") throw invalidField("/oracle", "applies only to a job on an HTTP oracle; leave it out");
+  return validate(z.object({ oracle: httpSpecSchema }), { oracle: { ...oracle, ...options } }).oracle;
+}
+
+function callSize(oracle: OracleSpec): number | undefined {
+  return oracle.type === "http" ? batchSizeOf(oracle) : undefined;
+}
+
+async function stoppedBy({ id }: Job, store: JobStore): Promise<Result["stoppedBy"] | undefined> {
+  return JSON.parse((await store.output(id)) ?? "{}").stoppedBy;
+}

@@ -1,0 +1,55 @@
+import { invalidField } from "../../failure.ts";
+import { parseJson } from "../../json.ts";
+import { type AnalyzeRequest, analyze } from "../../results/analyze.ts";
+import { type EvaluateRequest, evaluate } from "../../results/evaluate.ts";
+import { type ExportRequest, exportCode } from "../../results/export-code.ts";
+import { fit } from "../../runs/fit/fit.ts";
+import type { FitResult } from "../../runs/fit/fit-samples.ts";
+import { type FitRequest, settingsSchema } from "../../runs/fit/request.ts";
+import { truth } from "../../runs/truth.ts";
+import { decode } from "../../tables/decode.ts";
+
+/** A request as it came. Its body may be large, so it is parsed and validated in the pool, and answered as text. */
+export interface RawRequest {
+  body: Uint8Array;
+  query: Record<string, string | string[]>;
+}
+
+/** An object or an array; "[Header]" opens many an instrument's table. */
+const JSON_START = /^\s*(\{|\[\s*[[{])/;
+const PEEK_BYTES = 256;
+
+export const answerTasks = {
+  evaluate: ({ body }: RawRequest): string => JSON.stringify(evaluate(parseJson(body) as EvaluateRequest)),
+  analyze: ({ body }: RawRequest): string => JSON.stringify(analyze(parseJson(body) as AnalyzeRequest)),
+  export: ({ body }: RawRequest): string => exportCode(parseJson(body) as ExportRequest),
+  truth: ({ body }: RawRequest): string => JSON.stringify(truth(parseJson(body))),
+  fit: (request: RawRequest): string => JSON.stringify(fitBody(request)),
+};
+
+/** The body itself tells JSON from a table, as curl labels both as a form. */
+function fitBody({ body, query }: RawRequest): FitResult {
+  const options = Object.fromEntries(Object.entries(query).map(([name, text]) => [name, readParameter(name, text)]));
+  if (!JSON_START.test(decode(body.subarray(0, PEEK_BYTES)))) return fit(body, options);
+
+  const misplaced = Object.keys(options).find((name) => !Object.hasOwn(settingsSchema.shape, name));
+  if (misplaced) throw invalidField(`/${misplaced}`, "is not a query parameter for a JSON body; leave it out");
+  // Python writes missing values as a bare NaN. No field of this request holds text that this could harm.
+  const request = parseJson(decode(body).replace(/\bNaN\b|-?\bInfinity\b/g, "null"));
+  if (Array.isArray(request))
+    throw invalidField("", 'The body must be a JSON object of columns, as in {"x": [0, 1], "y": [3, 4]}, or a table.');
+  return fit({ ...options, ...(request as object) } as FitRequest);
+}
+
+/** A query parameter as the value that the library would be given. What is malformed is left for the schema. */
+function readParameter(name: string, given: string | string[]): unknown {
+  const text = String(given);
+  const number = (digits: string): number => (digits.trim() === "" ? Number.NaN : Number(digits));
+  if (name === "domain")
+    return text
+      .replace(/^\[|\]$/g, "")
+      .split(",")
+      .map(number);
+  if (name === "header") return /^(true|false)$/i.test(text) ? /^true$/i.test(text) : text;
+  return ["degree", "maxDegree", "confidence", "skip"].includes(name) ? number(text) : given;
+}

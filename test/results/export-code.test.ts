@@ -1,0 +1,106 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { chebyshevPoints } from "../../src/math/chebyshev/points.ts";
+import { evaluate } from "../../src/results/evaluate.ts";
+import { type ExportRequest, exportCode } from "../../src/results/export-code.ts";
+import { interpolate, maxDifference, randomValues } from "../support/numerics.ts";
+import { scratchFolder } from "../support/scratch.ts";
+
+const folder = scratchFolder();
+afterAll(folder.remove);
+
+function run(files: Record<string, string>, program: string, ...args: string[]) {
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder.path, name), text);
+  return execFileSync(program, args, { cwd: folder.path, encoding: "utf8", stdio: "pipe" });
+}
+const lacks = (program: string, ...args: string[]) => spawnSync(program, args).status !== 0;
+const python = (code: string) => run({ "main.py": code }, "python3", "main.py");
+
+/** Each prints the exported function's values at x, which is a list of numbers separated by commas. */
+const runners: { format: ExportRequest["format"]; needs: string[]; print: (code: string, x: string) => string }[] = [
+  {
+    format: "python",
+    needs: ["python3", "--version"],
+    print: (code, x) => python(`${code}\nprint(*approximation([${x}]))`),
+  },
+  {
+    format: "python",
+    needs: ["python3", "-c", "import numpy"],
+    print: (code, x) => python(`import numpy\n${code}\nprint(*approximation(numpy.array([${x}])).tolist())`),
+  },
+  {
+    format: "javascript",
+    needs: [process.execPath, "--version"],
+    print: (code, x) => new Function(`${code}\nreturn [${x}].map(approximation).join(" ")`)(),
+  },
+  {
+    format: "c",
+    needs: ["cc", "--version"],
+    print: (code, x) => {
+      const main = `#include <stdio.h>\n${code}
+        int main(void) {
+          const double x[] = {${x}};
+          for (size_t i = 0; i < sizeof x / sizeof *x; i++) printf("%.17g ", approximation(x[i]));
+        }\n`;
+      run({ "main.c": main }, "cc", "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c", "-o", "main");
+      return run({}, join(folder.path, "main"));
+    },
+  },
+  {
+    format: "r",
+    needs: ["Rscript", "--version"],
+    print: (code, x) => run({ "main.R": `${code}cat(sprintf("%.17g", approximation(c(${x}))))` }, "Rscript", "main.R"),
+  },
+  {
+    format: "matlab",
+    needs: ["octave-cli", "--version"],
+    print: (code, x) =>
+      run({ "approximation.m": code }, "octave-cli", "-qf", "--eval", `printf("%.17g ", approximation([${x}]))`),
+  },
+];
+
+const cases = {
+  "an awkward domain": interpolate((x) => 1e5 / (x * x + 1), 16, [283.72074879785936, 335.0101119042838]),
+  "degree 0": { coefficients: [3], domain: [-1, 1] },
+  "whole numbers only": { coefficients: [1, -2, 1e20], domain: [-7, -4] },
+  "extreme scales": { coefficients: [1e-300, -2.5e-301], domain: [1e200, 3e200] },
+  "5,000 coefficients": { coefficients: [...randomValues(5000, 1).map((c, k) => c / (1 + k * k))], domain: [0, 3] },
+} as Record<string, ReturnType<typeof interpolate>>;
+
+function expectValues(printed: string, series: (typeof cases)[string], x: number[], tolerance: number) {
+  const { y } = evaluate({ ...series, x });
+  const difference = maxDifference(printed.trim().split(/\s+/).map(Number), y);
+  expect(difference / Math.max(...y.map(Math.abs))).toBeLessThan(tolerance);
+}
+
+for (const { format, needs, print } of runners)
+  describe.skipIf(lacks(needs[0], ...needs.slice(1)))(`${format} (needs ${needs.join(" ")})`, () => {
+    test.each(Object.entries(cases))("the function agrees with evaluate: %s", (_, series) => {
+      const x = [...chebyshevPoints(7, series.domain)];
+      expectValues(print(exportCode({ ...series, format }), x.join(",")), series, x, 1e-15);
+    });
+
+    test("the function gives no number outside the domain", () => {
+      const outside = () => print(exportCode({ ...cases["degree 0"], format }), "0,1.5");
+      if (format === "c") expect(outside()).toMatch(/^3 -?nan/);
+      else expect(outside).toThrow("is outside the domain [-1");
+    });
+
+    test("the source has every digit, on short lines", () => {
+      const series = cases["5,000 coefficients"];
+      const code = exportCode({ ...series, format });
+      const numbers = new Set(code.match(/-?\d[\d.e+-]*/g)?.map(Number));
+      expect(series.coefficients.filter((c) => !numbers.has(c))).toEqual([]);
+      expect(code.split("\n").filter((line) => line.length > 100)).toEqual([]);
+    });
+  });
+
+test.skipIf(lacks("python3", "-c", "import numpy"))("numpy's Chebyshev agrees with evaluate (needs numpy)", () => {
+  for (const series of Object.values(cases)) {
+    const x = [...chebyshevPoints(7, series.domain)];
+    const p = `numpy.polynomial.Chebyshev(numpy.array([${series.coefficients}], float), [${series.domain}])`;
+    expectValues(python(`import numpy\nprint(*${p}(numpy.array([${x}])).tolist())`), series, x, 1e-11);
+  }
+});
