@@ -1,3 +1,5 @@
+export type { NodeList } from "./estimate/nodes.ts";
+export type { Warning } from "./estimate/warnings.ts";
 export { Failure, type FailureCode, type FieldError } from "./failure.ts";
 export type { OracleFunction } from "./oracles/function-source.ts";
 export { type Analysis, type AnalyzeRequest, analyze } from "./results/analyze.ts";
@@ -9,4 +11,4 @@ export { fit } from "./runs/fit/fit.ts";
 export type { FitResult } from "./runs/fit/fit-samples.ts";
 export type { FitRequest, TableFitOptions } from "./runs/fit/request.ts";
 export type { Method } from "./sampling/options.ts";
-export type { Estimate, NodeList, Warning } from "./sampling/result.ts";
+export type { Estimate } from "./sampling/result.ts";

@@ -5,13 +5,9 @@ import { expect, test } from "vitest";
 
 /** Everything directly in src/. Each may import only what stands before it. */
 const LAYERS = [
-  ["failure.ts", "json.ts", "version.ts"],
-  ["chebyshev", "statistics", "linear", "regression", "bound", "methods", "fit"],
-  ["formula", "oracles", "runs"],
-  ["analysis", "export", "tables", "answers"],
-  ["index.ts"],
-  ["settings.ts", "metrics.ts", "journal", "pool", "jobs", "http", "serve.ts", "cli.ts"],
-  ["web"],
+  ["failure.ts", "json.ts", "validate.ts", "version.ts"],
+  ["math", "estimate", "sampling", "oracles", "results", "tables", "runs"],
+  ["index.ts", "service", "cli.ts", "web"],
 ].flat();
 
 const SRC = fileURLToPath(new URL("../src", import.meta.url));
@@ -23,15 +19,24 @@ test("everything in src/ has its place in the order", () => {
   expect(readdirSync(SRC).filter((name) => !name.startsWith("."))).toEqual(LAYERS.toSorted());
 });
 
+const imports = readdirSync(SRC, { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".ts"))
+  .flatMap((file) =>
+    Array.from(readFileSync(join(SRC, file), "utf8").matchAll(RELATIVE_IMPORT), ([, path]) => ({
+      file,
+      imported: join(dirname(file), path),
+    })),
+  );
+
 test("imports point one way, those of types too", () => {
-  const imports = readdirSync(SRC, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".ts"))
-    .flatMap((file) =>
-      Array.from(readFileSync(join(SRC, file), "utf8").matchAll(RELATIVE_IMPORT), ([, path]) => ({
-        file,
-        imported: join(dirname(file), path),
-      })),
-    );
-  expect(imports).toContainEqual({ file: "cli.ts", imported: "serve.ts" });
+  expect(imports).toContainEqual({ file: "cli.ts", imported: join("service", "serve.ts") });
   expect(imports.filter(({ file, imported }) => rank(imported) > rank(file))).toEqual([]);
+});
+
+test("nothing outside estimate/ reaches into its folders", () => {
+  const entering = imports.filter(
+    ({ file, imported }) => imported.startsWith("estimate") && rank(file) > rank(imported),
+  );
+  expect(entering.length).toBeGreaterThan(0);
+  expect(entering.filter(({ imported }) => imported.split(sep).length > 2)).toEqual([]);
 });

@@ -1,30 +1,31 @@
 import { type Domain, toUnit } from "../math/chebyshev/domain.ts";
-import { Assessment } from "./bound/error-analysis.ts";
+import { seriesAt } from "../math/chebyshev/series.ts";
+import { indexOf } from "../math/statistics/arrays.ts";
+import type { Variances } from "../math/statistics/moments.ts";
+import { ErrorAnalysis } from "./bound/error-analysis.ts";
 import { errorWarp, spaceAround } from "./bound/error-space.ts";
 import { findCliffs, findJumps } from "./bound/jumps.ts";
-import { shortfallFlaws } from "./bound/local-errors.ts";
-import { indexOf, type Nodes } from "./nodes.ts";
-import { overallDof, slackOf } from "./noise/from-repeats.ts";
-import type { Variances } from "./noise/pooled-variance.ts";
+import { shortfallErrors } from "./bound/local-errors.ts";
+import type { Nodes } from "./nodes.ts";
+import { inflationOf, overallDof } from "./noise/from-repeats.ts";
 import { cellStarts } from "./regression/cells.ts";
-import { seriesAt } from "./regression/normal-equations.ts";
 import { withVarianceAtLeast } from "./regression/observations.ts";
-import { observeCells, slackOfCells } from "./regression/observe-cells.ts";
+import { inflationOfCells, observeCells } from "./regression/observe-cells.ts";
 import { MAX_INFORMATION, type Smoothing, type SmoothingSettings, smooth } from "./regression/smooth.ts";
-import { ORACLE_ROUNDING, restore, standardise, type Units, unitsOf } from "./regression/units.ts";
-import { withTrustFloor } from "./regression/variance-floor.ts";
+import { restore, standardise, type Units, unitsOf } from "./regression/units.ts";
+import { withVarianceFloor } from "./regression/variance-floor.ts";
 
-export interface SurveySettings extends Pick<SmoothingSettings, "effort" | "pointwise"> {
+export interface FitSettings extends Pick<SmoothingSettings, "effort" | "pointwise"> {
   domain: Domain;
   maxDegree?: number;
   dependentNoise: boolean;
 }
 
-/** A band may be narrow where the data are quiet, so it keeps only this share of the trust floor. */
+/** A band may be narrow where the data are quiet, so it keeps only this share of the variance floor. */
 const POINTWISE_FLOOR = 0.01;
 
 /** All that the nodes tell about f: a polynomial, and how far off it may be. */
-export interface Survey {
+export interface Fit {
   nodes: Nodes;
   /** The variance of one sample at each node. */
   noise: Variances;
@@ -34,11 +35,11 @@ export interface Survey {
   /** The first node of each cell. Unless there are very many nodes, each is a cell. */
   cellStarts: number[];
   smoothing: Smoothing;
-  assessment: Assessment;
+  analysis: ErrorAnalysis;
 }
 
-/** Fits nodes at any x, with any counts. An earlier survey of much the same nodes gives the search a start. */
-export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings, earlier?: Survey): Survey {
+/** Fits nodes at any x, with any counts. An earlier fit of much the same nodes gives the search a start. */
+export function fitNodes(nodes: Nodes, noise: Variances, settings: FitSettings, earlier?: Fit): Fit {
   const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, effort, pointwise } = settings;
   const raw = {
     t: nodes.x.map((x) => toUnit(x, domain)),
@@ -51,8 +52,8 @@ export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings,
   const data = standardise(merged, units);
 
   const dof = overallDof(noise.dof, raw.variance);
-  const slack = slackOfCells(slackOf(nodes, noise), starts);
-  const jumps = findJumps(data, slack, dof);
+  const inflation = inflationOfCells(inflationOf(nodes, noise), starts);
+  const jumps = findJumps(data, inflation, dof);
   // A model would contort itself around a jump. A plain series rings there, but is sound a little way off.
   const hasJump = jumps.some(({ from, to }) => data.t[indexOf(data.t, from) + 1] === to);
   const smoothing = smooth(data, {
@@ -63,32 +64,21 @@ export function survey(nodes: Nodes, noise: Variances, settings: SurveySettings,
   const kept = smoothing.coefficients.slice(0, maxDegree + 1);
   // Between the nodes a model rests on its prior, which more information than this would lose in rounding.
   const leastVariance = smoothing.model ? (10 * data.t.length) / MAX_INFORMATION : 0;
-  const trusted = withTrustFloor(
+  const floored = withVarianceFloor(
     withVarianceAtLeast(data, leastVariance),
     pointwise ? POINTWISE_FLOOR : 1,
     errorWarp(smoothing, data),
   );
-  const assessment = new Assessment({
+  const analysis = new ErrorAnalysis({
     data,
     fitted: seriesAt(kept, data.t),
     rounding: units.rounding * (kept.length + 1),
     dof,
-    slack,
-    flaws: [...jumps, ...findCliffs(kept, data, dof), ...shortfallFlaws(smoothing)],
-    space: spaceAround(smoothing, trusted),
-    trusted: trusted.variance,
+    inflation,
+    localErrors: [...jumps, ...findCliffs(kept, data, dof), ...shortfallErrors(smoothing)],
+    space: spaceAround(smoothing, floored),
+    floored: floored.variance,
     dependentNoise,
   });
-  return { nodes, noise, coefficients: restore(kept, units), units, cellStarts: starts, smoothing, assessment };
-}
-
-/** Of a survey without noise: how far the values lie from the plain series, in standard units. */
-export function scatterOf({ smoothing, units }: Survey): number {
-  return Math.sqrt(smoothing.projection.dispersion) * units.rounding;
-}
-
-/** Of a survey without noise: whether the series has reached rounding error. */
-export function isResolved(survey: Survey): boolean {
-  const { lacksFit, projection } = survey.smoothing;
-  return projection.levelledOff && (!lacksFit || scatterOf(survey) < ORACLE_ROUNDING);
+  return { nodes, noise, coefficients: restore(kept, units), units, cellStarts: starts, smoothing, analysis };
 }

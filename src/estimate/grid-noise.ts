@@ -1,7 +1,8 @@
 import { largest } from "../math/statistics/arrays.ts";
+import type { Variances } from "../math/statistics/moments.ts";
 import { type Nodes, sampleVariances } from "./nodes.ts";
 import { noiseFromRepeats } from "./noise/from-repeats.ts";
-import { poolVariances, type Variances } from "./noise/pooled-variance.ts";
+import { poolVariances } from "./noise/pooled-variance.ts";
 
 /** The variance of one sample at each node: from its repeats or, where no node has any, from the residuals. */
 export function noiseOnGrid(nodes: Nodes, fitted: Float64Array, degree: number): Variances {

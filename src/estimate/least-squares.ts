@@ -1,10 +1,10 @@
 import { invalidField } from "../failure.ts";
 import { type Domain, toUnit } from "../math/chebyshev/domain.ts";
+import { seriesAt } from "../math/chebyshev/series.ts";
 import { largest } from "../math/statistics/arrays.ts";
-import { Assessment } from "./bound/error-analysis.ts";
-import type { Survey } from "./fit.ts";
-import type { Variances } from "./noise/pooled-variance.ts";
-import { seriesAt } from "./regression/normal-equations.ts";
+import type { Variances } from "../math/statistics/moments.ts";
+import { ErrorAnalysis } from "./bound/error-analysis.ts";
+import type { Fit } from "./fit.ts";
 import { RidgeRegression } from "./regression/ridge.ts";
 import { restore } from "./regression/units.ts";
 
@@ -14,8 +14,8 @@ const MAX_REFINEMENTS = 40;
  * Plain least squares at a given degree, weighted only by a stated noise. The free fit judges it: what it fails to
  * follow of that fit is part of its error.
  */
-export function surveyAtDegree(free: Survey, degree: number, domain: Domain, stated: Variances | undefined): Survey {
-  const { nodes, units, assessment } = free;
+export function fitAtDegree(free: Fit, degree: number, domain: Domain, stated: Variances | undefined): Fit {
+  const { nodes, units, analysis } = free;
   const loudest = stated ? largest(stated.variance) : 1;
   const regression = new RidgeRegression(
     {
@@ -26,7 +26,7 @@ export function surveyAtDegree(free: Survey, degree: number, domain: Domain, sta
     new Float64Array(degree + 1).fill(Number.POSITIVE_INFINITY),
   );
   const coefficients = refineToRounding(regression, degree);
-  const { claim } = assessment;
+  const { input } = analysis;
   const reference = free.smoothing.coefficients;
   const difference = Array.from(
     { length: Math.max(degree + 1, reference.length) },
@@ -36,7 +36,7 @@ export function surveyAtDegree(free: Survey, degree: number, domain: Domain, sta
     ...free,
     coefficients: restore(coefficients, units),
     smoothing: { ...free.smoothing, coefficients },
-    assessment: new Assessment({ ...claim, fitted: seriesAt(reference, claim.data.t), knownError: difference }),
+    analysis: new ErrorAnalysis({ ...input, fitted: seriesAt(reference, input.data.t), knownError: difference }),
   };
 }
 

@@ -1,9 +1,8 @@
 import { Failure } from "../failure.ts";
-import { indicesWhere, pick, sum, tabulate } from "../math/statistics/arrays.ts";
+import { indexOf, indicesWhere, pick, sum, tabulate } from "../math/statistics/arrays.ts";
+import type { Variances } from "../math/statistics/moments.ts";
 import { emptyMoments, type Moments, mergeGroup, sampleVariance } from "../math/statistics/moments.ts";
-import type { Answer } from "../sampling/oracle.ts";
-import { MAX_LISTED_NODES, type NodeList } from "../sampling/result.ts";
-import type { Variances } from "./noise/pooled-variance.ts";
+import type { Answer } from "./samples.ts";
 
 /** Everything sampled so far, a group for each distinct x, rising. `asked` counts the missing values too. */
 export interface Nodes extends Moments {
@@ -40,17 +39,6 @@ export function gatherNodes(answers: readonly Answer[]): Nodes {
   return nodes;
 }
 
-/** The first index at which the rising `values` reach `target`, or the last index if they never do. */
-export function indexOf(values: Float64Array, target: number): number {
-  let [low, high] = [0, values.length - 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] < target) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 export function nodesWithValues(nodes: Nodes): Nodes {
   if (!nodes.count.includes(0)) return nodes;
   const kept = indicesWhere(nodes.x.length, (i) => nodes.count[i] > 0);
@@ -74,8 +62,34 @@ export function sampleVariances(nodes: Moments): Variances {
   };
 }
 
+/** A result lists its nodes only up to this many. */
+export const MAX_LISTED_NODES = 20_000;
+
+/** The nodes that have a value, in rising x. `sigma` is the noise of one sample. */
+export interface NodeList {
+  x: number[];
+  count: number[];
+  mean: number[];
+  sigma: number[];
+}
+
 /** The nodes as a result lists them, given the variance of one sample at each. */
 export function listNodes({ x, count, mean }: Nodes, variance: Float64Array): { nodes?: NodeList } {
   if (x.length > MAX_LISTED_NODES) return {};
   return { nodes: { x: [...x], count: [...count], mean: [...mean], sigma: [...variance.map(Math.sqrt)] } };
+}
+
+/** Whether some x was sampled twice, and no x ever gave two values. */
+export function repeatsAgree(nodes: Moments): boolean {
+  return nodes.count.some((count) => count > 1) && nodes.count.every((_, i) => agreeAt(nodes, i));
+}
+
+/** An oracle that sums its own samples leaves rounding errors in a variance that should be zero. */
+export function agreeAt({ count, mean, squares }: Moments, i: number): boolean {
+  return squares[i] <= count[i] * (4 * Number.EPSILON * mean[i]) ** 2;
+}
+
+/** Whether most nodes have repeats, so that σ can be read off them with no fit. */
+export function hasRepeats({ count }: Nodes): boolean {
+  return sum(count.map((samples) => (samples > 1 ? 1 : 0))) >= (2 / 3) * count.length;
 }

@@ -1,7 +1,20 @@
 import { type Domain, fromUnit } from "../math/chebyshev/domain.ts";
 import { clamp } from "../math/statistics/arrays.ts";
-import type { Warning } from "../sampling/result.ts";
-import type { Flaw } from "./bound/local-errors.ts";
+import type { LocalError } from "./bound/local-errors.ts";
+
+export const WARNING_CODES = [
+  "unresolved",
+  "missing-values",
+  "no-variation",
+  "drift",
+  "tolerance-not-reached",
+  "sparse-data",
+] as const;
+
+export interface Warning {
+  code: (typeof WARNING_CODES)[number];
+  message: string;
+}
 
 /** A size, to the two digits that a message needs. */
 export function roughly(value: number): string {
@@ -17,7 +30,7 @@ export function quote(x: number, [a, b]: Domain): string {
 
 interface Circumstances {
   domain: Domain;
-  /** The user's y for one of the flaw's. */
+  /** The user's y for one of the local error's. */
   spread: number;
   /** Whether `maxDegree` cut the polynomial short. */
   capped: boolean;
@@ -26,13 +39,13 @@ interface Circumstances {
 }
 
 export function unresolvedWarning(
-  flaw: Flaw | undefined,
+  localError: LocalError | undefined,
   { domain, spread, capped, remedy }: Circumstances,
 ): Warning[] {
-  if (!flaw) return [];
+  if (!localError) return [];
   const x = (t: number): string => quote(fromUnit(t, domain), domain);
-  const [from, to, size] = [x(flaw.from), x(flaw.to), roughly(flaw.seen * spread)];
-  const where = `near x = ${x((flaw.from + flaw.to) / 2)}${from === to ? "" : ` (between ${from} and ${to})`}`;
+  const [from, to, size] = [x(localError.from), x(localError.to), roughly(localError.seen * spread)];
+  const where = `near x = ${x((localError.from + localError.to) / 2)}${from === to ? "" : ` (between ${from} and ${to})`}`;
   const otherwise = capped ? "raise maxDegree" : remedy;
   const message = {
     jump:
@@ -42,7 +55,7 @@ export function unresolvedWarning(
       `f is not resolved, worst ${where}, where the result misses the samples by about ${size}. ` +
       `If f has a jump, a kink or a singularity there, split the domain at it; otherwise ${otherwise}.`,
     gap: `f is not resolved, worst ${where}: it varies too fast for the nodes to follow it, so ${remedy}.`,
-  }[flaw.kind];
+  }[localError.kind];
   return [{ code: "unresolved", message: `${message} Until then errorBound is only an estimate.` }];
 }
 

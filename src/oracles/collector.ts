@@ -1,5 +1,5 @@
+import type { Plan } from "../estimate/samples.ts";
 import { emptyMoments, type Moments, mergeGroup } from "../math/statistics/moments.ts";
-import type { Plan } from "../sampling/oracle.ts";
 import type { Piece } from "./split-plan.ts";
 
 /**

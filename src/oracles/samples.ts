@@ -1,5 +1,5 @@
+import type { Plan } from "../estimate/samples.ts";
 import { addSample, emptyMoments, type Moments } from "../math/statistics/moments.ts";
-import type { Plan } from "../sampling/oracle.ts";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** How JavaScript, Python, R, Julia, MATLAB, C, Java, .NET and spreadsheets spell a value that is not there. */

@@ -1,4 +1,4 @@
-import type { Plan } from "../sampling/oracle.ts";
+import type { Plan } from "../estimate/samples.ts";
 
 /** Keeps the body of a call and its journal record small, however large the batches. */
 export const MAX_ENTRIES_PER_CALL = 10_000;

@@ -1,7 +1,8 @@
 import { setMaxListeners } from "node:events";
+import type { Plan } from "../estimate/samples.ts";
 import { Failure } from "../failure.ts";
 import type { Moments } from "../math/statistics/moments.ts";
-import type { Oracle, Plan } from "../sampling/oracle.ts";
+import type { Oracle } from "../sampling/oracle.ts";
 import { callSeeds } from "./call-seeds.ts";
 import { Collector } from "./collector.ts";
 import { inLanes } from "./lanes.ts";

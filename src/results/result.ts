@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { MAX_LISTED_NODES } from "../estimate/nodes.ts";
+import { WARNING_CODES } from "../estimate/warnings.ts";
 import { METHODS } from "../sampling/options.ts";
-import { MAX_LISTED_NODES, type Result, STOP_REASONS, WARNING_CODES } from "../sampling/result.ts";
+import { type Result, STOP_REASONS } from "../sampling/result.ts";
 
 export interface RunResult extends Result {
   /** Synthetic oracles only: max |p - f|. */

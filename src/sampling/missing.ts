@@ -1,8 +1,8 @@
 import type { Nodes } from "../estimate/nodes.ts";
+import type { Warning } from "../estimate/warnings.ts";
 import { quote } from "../estimate/warnings.ts";
 import { Failure } from "../failure.ts";
 import { indicesWhere, sum } from "../math/statistics/arrays.ts";
-import type { Warning } from "./result.ts";
 
 /** Neighbouring nodes, from and to inclusive, that gave no value in `asked` tries. */
 interface Gap {

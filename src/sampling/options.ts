@@ -1,5 +1,5 @@
+import type { Answer } from "../estimate/samples.ts";
 import type { Domain } from "../math/chebyshev/domain.ts";
-import type { Answer } from "./oracle.ts";
 import type { Estimate } from "./result.ts";
 
 export const METHODS = ["adaptive", "hetero-chebtrunc", "known-sigma", "noisy-chebtrunc", "equal-repeats"] as const;

@@ -1,14 +1,14 @@
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { largest } from "../../math/statistics/arrays.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
-import { seriesAt } from "../regression/normal-equations.ts";
 import { type Observations, residualsOf, withVarianceAtLeast } from "../regression/observations.ts";
 import { averageBlocks } from "./blocks.ts";
 import { crossingLevel, type Process } from "./crossing.ts";
-import { type Flaw, findMisfits } from "./local-errors.ts";
+import { findMisfits, type LocalError } from "./local-errors.ts";
 import { type ErrorSpace, Reference } from "./reference.ts";
 
 /** A polynomial and the data that it is judged by, in standard units. */
-export interface Claim {
+export interface FittedData {
   data: Observations;
   /** The polynomial at `data.t`. */
   fitted: Float64Array;
@@ -17,32 +17,32 @@ export interface Claim {
   /** The degrees of freedom of the data's variances. */
   dof: number;
   /** How many times each variance may be too small for the value that came, if the noise has heavy tails. */
-  slack: Float64Array;
+  inflation: Float64Array;
   space: ErrorSpace;
   /** The smooth part of the error is estimated as if the observations had these variances, where theirs are less. */
-  trusted: Float64Array;
+  floored: Float64Array;
   dependentNoise: boolean;
-  /** Flaws that residuals do not show. */
-  flaws: Flaw[];
+  /** Local errors that residuals do not show. */
+  localErrors: LocalError[];
   /** Where the polynomial to be judged is not the one fitted: the fitted one less it, as a Chebyshev series. */
   knownError?: ArrayLike<number>;
 }
 
-interface Verdict {
+interface Bound {
   errorBound: number;
-  /** The flaw that stands out of the noise and weighs on the bound, if one does. */
-  flaw: Flaw | undefined;
+  /** The local error that stands out of the noise and weighs on the bound, if one does. */
+  localError: LocalError | undefined;
 }
 
 /** The reference needs no more residuals than this, so more are averaged first. */
 const MAX_RESIDUALS = 4097;
 /** Between nodes that resolve f, the error is never this many times the noise of the noisiest. */
-const BLIND = 8;
+const UNRESOLVED_GAP = 8;
 
-/** What the data say of a polynomial's error: a smooth part whose law is known, and local flaws. */
-export class Assessment {
-  readonly claim: Claim;
-  readonly flaws: Flaw[];
+/** What the data say of a polynomial's error: a smooth part whose law is known, and local errors. */
+export class ErrorAnalysis {
+  readonly input: FittedData;
+  readonly localErrors: LocalError[];
   /** Points that resolve the error space. */
   readonly grid: Float64Array;
   /** What f - p may be at those points. */
@@ -50,47 +50,52 @@ export class Assessment {
   private readonly reference: Reference;
   private readonly blockSize: number;
 
-  constructor(claim: Claim) {
+  constructor(input: FittedData) {
     // A steep function turns the rounding of x into an error in y.
-    const rounding = claim.rounding + Number.EPSILON * steepestSlope(claim);
-    const data = withVarianceAtLeast(claim.data, rounding ** 2);
-    const residuals = residualsOf(data, claim.fitted);
-    this.claim = { ...claim, data, rounding };
-    this.flaws = [...claim.flaws, ...findMisfits(residuals, claim.slack, claim.dof, claim.space.terms)];
+    const rounding = input.rounding + Number.EPSILON * steepestSlope(input);
+    const data = withVarianceAtLeast(input.data, rounding ** 2);
+    const residuals = residualsOf(data, input.fitted);
+    this.input = { ...input, data, rounding };
+    this.localErrors = [...input.localErrors, ...findMisfits(residuals, input.inflation, input.dof, input.space.terms)];
     this.blockSize = Math.ceil(data.t.length / MAX_RESIDUALS);
-    const variance = data.variance.map((own, i) => Math.max(own, claim.trusted[i]));
-    this.reference = new Reference(averageBlocks({ ...residuals, variance }, this.blockSize), claim.space);
+    const variance = data.variance.map((own, i) => Math.max(own, input.floored[i]));
+    this.reference = new Reference(averageBlocks({ ...residuals, variance }, this.blockSize), input.space);
     this.grid = this.reference.grid();
     this.error = this.errorAt(this.grid);
   }
 
-  /** What f - p may be at the rising points t, flaws apart. */
+  /** What f - p may be at the rising points t, local errors apart. */
   errorAt(t: Float64Array): Process {
-    const { dof, knownError = [0] } = this.claim;
+    const { dof, knownError = [0] } = this.input;
     const error = this.reference.errorAt(t, dof);
     return { ...error, offset: seriesAt(knownError, t).map((known, k) => known + error.offset[k]) };
   }
 
   /** A bound on max |p - f| that fails with at most the given chance. */
-  verdict(chance: number): Verdict {
-    const smooth = this.claim.dependentNoise ? this.dependentBound(chance) : crossingLevel(this.error, chance);
-    const { tail, ownDeviation, terms } = this.claim.space;
-    const admitted = studentLevel(chance / terms, this.claim.dof) * ownDeviation;
+  bound(chance: number): Bound {
+    const smooth = this.input.dependentNoise ? this.dependentBound(chance) : crossingLevel(this.error, chance);
+    const { tail, posteriorDeviation, terms } = this.input.space;
+    const posteriorBound = studentLevel(chance / terms, this.input.dof) * posteriorDeviation;
     const errorBound = Math.max(
-      Math.max(smooth, admitted) + tail,
-      worstOf(this.flaws)?.error ?? 0,
-      4 * this.claim.rounding,
+      Math.max(smooth, posteriorBound) + tail,
+      worstOf(this.localErrors)?.error ?? 0,
+      4 * this.input.rounding,
     );
-    const noise = Math.max(3 * largest(this.error.deviation), 4 * this.claim.rounding);
-    const serious = this.flaws.filter((flaw) => flaw.seen > noise && flaw.error > errorBound / 3);
-    return { errorBound, flaw: worstOf(serious.filter(({ kind }) => kind === "jump")) ?? worstOf(serious) };
+    const noise = Math.max(3 * largest(this.error.deviation), 4 * this.input.rounding);
+    const serious = this.localErrors.filter(
+      (localError) => localError.seen > noise && localError.error > errorBound / 3,
+    );
+    return { errorBound, localError: worstOf(serious.filter(({ kind }) => kind === "jump")) ?? worstOf(serious) };
   }
 
   /** The place where f is far less certain than at any node, if there is one: the nodes are too few to follow it. */
-  blindSpot(): Flaw | undefined {
+  unresolvedGap(): LocalError | undefined {
     const { deviation } = this.error;
     const worst = deviation.indexOf(largest(deviation));
-    if (deviation[worst] < BLIND * Math.sqrt(Math.max(largest(this.claim.data.variance), largest(this.claim.trusted))))
+    if (
+      deviation[worst] <
+      UNRESOLVED_GAP * Math.sqrt(Math.max(largest(this.input.data.variance), largest(this.input.floored)))
+    )
       return undefined;
     return {
       kind: "gap",
@@ -102,7 +107,7 @@ export class Assessment {
   }
 
   private dependentBound(chance: number): number {
-    const { data, dof } = this.claim;
+    const { data, dof } = this.input;
     // Dependent noise need not average out, so a block is as noisy as its members.
     const deviations = averageBlocks({ ...data, y: data.variance.map(Math.sqrt) }, this.blockSize).y;
     const noise = this.reference.worstCaseNoise(chance, dof, deviations, data.t.length);
@@ -110,13 +115,13 @@ export class Assessment {
   }
 }
 
-function steepestSlope({ data: { t }, fitted }: Claim): number {
+function steepestSlope({ data: { t }, fitted }: FittedData): number {
   return largest(fitted.map((value, i) => (t[i] > t[i - 1] ? Math.abs(value - fitted[i - 1]) / (t[i] - t[i - 1]) : 0)));
 }
 
-function worstOf(flaws: readonly Flaw[]): Flaw | undefined {
-  return flaws.reduce<Flaw | undefined>(
-    (worst, flaw) => (worst && worst.error >= flaw.error ? worst : flaw),
+function worstOf(localErrors: readonly LocalError[]): LocalError | undefined {
+  return localErrors.reduce<LocalError | undefined>(
+    (worst, localError) => (worst && worst.error >= localError.error ? worst : localError),
     undefined,
   );
 }

@@ -14,7 +14,7 @@ const LEAST_TERMS = 12;
 const LEAST_PLAIN_TERMS = 20;
 /** The very tip of a kink, a singular end or a focus this shallow is a matter of the model, not of the data. */
 const NARROW = 0.08;
-const SINGULAR_CAUTION = 1.5;
+const SINGULAR_FACTOR = 1.5;
 /** A focus is weakened to this at most, so that spare terms go where nothing has been found yet. */
 const STRONGEST_FOCUS = 0.4;
 /** The cost is cubic in the terms. */
@@ -32,19 +32,19 @@ export function spaceAroundDegree(degree: number, points: number): ErrorSpace {
     warp: NO_WARP,
     terms,
     tail: 0,
-    caution: 1,
-    ownDeviation: 0,
+    deviationFactor: 1,
+    posteriorDeviation: 0,
     prior: new Float64Array(Math.min(terms, MAX_TERMS)).fill(1),
   };
 }
 
 /** A smoothing's own warp, focused on its features too. */
-export function errorWarp({ model, suspects }: Smoothing, { variance }: Observations): Warp {
+export function errorWarp({ model, rivalFeatures }: Smoothing, { variance }: Observations): Warp {
   if (!model) return NO_WARP;
   const foci = model.warp.foci.map((focus) => ({ ...focus, strength: 1 / (1 / focus.strength + 1 / STRONGEST_FOCUS) }));
   // A feature draws about as much resolution as it brings terms, so it hardly disturbs a long series.
   const seriesTerms = reach(model.spectrum, variance.length / mean(variance));
-  const onFeatures = [...model.features, ...suspects].map((feature) => ({
+  const onFeatures = [...model.features, ...rivalFeatures].map((feature) => ({
     ...focusOn(feature),
     strength: Math.min(1, SPARE_TERMS[feature.kind] / (3 * seriesTerms)),
   }));
@@ -57,10 +57,10 @@ export function errorWarp({ model, suspects }: Smoothing, { variance }: Observat
  */
 export function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpace {
   const { t, variance } = data;
-  const { model, suspects, coefficients } = smoothing;
+  const { model, rivalFeatures, coefficients } = smoothing;
   if (!model) return spaceAroundDegree(coefficients.length - 1, t.length);
   const { spectrum, warp, nugget } = model;
-  const features = [...model.features, ...suspects];
+  const features = [...model.features, ...rivalFeatures];
   const information = sum(variance.map((value) => 1 / (value + nugget)));
   const spare = features.reduce(
     (terms, { kind }) => terms + SPARE_TERMS[kind],
@@ -75,8 +75,8 @@ export function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpac
   return {
     warp: errorWarp(smoothing, data),
     terms,
-    caution: isSingular ? SINGULAR_CAUTION : 1,
-    ownDeviation: Math.sqrt(largest(smoothing.variance)),
+    deviationFactor: isSingular ? SINGULAR_FACTOR : 1,
+    posteriorDeviation: Math.sqrt(largest(smoothing.variance)),
     tail: COHERENCE * sum(tabulate(8 * terms, (k) => Math.sqrt(priorVariance(spectrum, seen + k + 1)))),
     prior: tabulate(terms, (k) => Math.max(LOOSE * noise, Math.min(1, LOOSE * priorVariance(spectrum, k / RICHER)))),
   };

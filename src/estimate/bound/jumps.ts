@@ -2,7 +2,7 @@ import { clenshaw } from "../../math/chebyshev/series.ts";
 import { indicesWhere } from "../../math/statistics/arrays.ts";
 import type { Observations } from "../regression/observations.ts";
 import { scalesOf } from "./blocks.ts";
-import { alarmLevel, type Flaw } from "./local-errors.ts";
+import { alarmLevel, type LocalError } from "./local-errors.ts";
 
 /** A step is a jump if it is this many times larger than every bend in this many steps on either side. */
 const DOMINANCE = 4;
@@ -18,26 +18,26 @@ const CLIFF_SHARE = 0.5;
 
 /**
  * The steps that no nodes resolve, at the finest scale that shows any. A fit can pass through such a step without
- * a residual, but nothing says where in the gap f takes it. Outliers get some of the `slack` of a `Claim`.
+ * a residual, but nothing says where in the gap f takes it. Outliers get some of the `inflation` of a `FittedData`.
  */
-export function findJumps(data: Observations, slack: Float64Array, dof: number): Flaw[] {
-  const variance = data.variance.map((stated, i) => stated * Math.sqrt(slack[i]));
+export function findJumps(data: Observations, inflation: Float64Array, dof: number): LocalError[] {
+  const variance = data.variance.map((stated, i) => stated * Math.sqrt(inflation[i]));
   const level = alarmLevel(data, dof);
   for (const scale of scalesOf({ ...data, variance }, 16)) {
-    const flaws: Flaw[] = [];
+    const localErrors: LocalError[] = [];
     for (let i = 2; i + 3 < scale.t.length; i++) {
       const seen = jumpAt(scale, i, level);
       // A step that a finer scale would have shown, and did not, is only steep.
       const isNews = scale.t === data.t || seen < FINER_SCALE_SEES * level * stepNoise(scale, i);
-      if (seen > 0 && isNews) flaws.push(jumpFlaw(scale, i, seen));
+      if (seen > 0 && isNews) localErrors.push(jumpError(scale, i, seen));
     }
-    if (flaws.length > 0) return flaws;
+    if (localErrors.length > 0) return localErrors;
   }
   return [];
 }
 
 /** The steps that a polynomial takes within a quarter of one gap: the nodes cannot have told it which quarter. */
-export function findCliffs(coefficients: Float64Array, data: Observations, dof: number): Flaw[] {
+export function findCliffs(coefficients: Float64Array, data: Observations, dof: number): LocalError[] {
   const { t, y } = data;
   const level = alarmLevel(data, dof);
   const step = (i: number): number => Math.abs(y[i + 1] - y[i]);
@@ -49,7 +49,7 @@ export function findCliffs(coefficients: Float64Array, data: Observations, dof: 
     return takesStep && eighths.slice(2).some((value, k) => Math.abs(value - eighths[k]) > CLIFF_SHARE * step(i));
   };
   const cliffs = indicesWhere(t.length - 2, (i) => i > 0 && standsOut(i) && isCliff(i));
-  return cliffs.map((i) => jumpFlaw(data, i, step(i)));
+  return cliffs.map((i) => jumpError(data, i, step(i)));
 }
 
 /** The size of the jump after observation i, or 0 if there is none. */
@@ -93,6 +93,6 @@ function stepNoise({ variance }: Observations, i: number): number {
 }
 
 /** A polynomial passes between the two levels, give or take its overshoot. */
-function jumpFlaw(data: Observations, i: number, seen: number): Flaw {
+function jumpError(data: Observations, i: number, seen: number): LocalError {
   return { kind: "jump", from: data.t[i], to: data.t[i + 1], seen, error: 1.1 * seen + 2 * stepNoise(data, i) };
 }

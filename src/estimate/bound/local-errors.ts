@@ -5,7 +5,7 @@ import type { Polynomial } from "../regression/to-polynomial.ts";
 import { scalesOf } from "./blocks.ts";
 
 /** A stretch of [-1, 1] in which the samples themselves show that the polynomial is off, and by how much at most. */
-export interface Flaw {
+export interface LocalError {
   kind: "misfit" | "jump" | "gap";
   from: number;
   to: number;
@@ -15,7 +15,7 @@ export interface Flaw {
   error: number;
 }
 
-/** The chance that a scan of pure noise reports a flaw. */
+/** The chance that a scan of pure noise reports an error. */
 const FALSE_ALARM = 1e-3;
 /**
  * At a kink or a singular end, the error between nodes is some times the residual at them: `least` for a fit of few
@@ -30,27 +30,32 @@ export function alarmLevel(data: Observations, dof: number): number {
 
 /**
  * The stretches, of any width, whose residuals are too large to be noise. A large residual may be an outlier, so it
- * is taken as its own variance, up to `slack` times the stated one.
+ * is taken as its own variance, up to `inflation` times the stated one.
  */
-export function findMisfits(residuals: Observations, slack: Float64Array, dof: number, terms: number): Flaw[] {
+export function findMisfits(
+  residuals: Observations,
+  inflation: Float64Array,
+  dof: number,
+  terms: number,
+): LocalError[] {
   const { least, most } = BETWEEN_NODES;
   const between = least + (most - least) * Math.min(1, terms / residuals.t.length) ** 2;
-  const cautious = residuals.variance.map((stated, i) => clamp(residuals.y[i] ** 2, stated, slack[i] * stated));
+  const cautious = residuals.variance.map((stated, i) => clamp(residuals.y[i] ** 2, stated, inflation[i] * stated));
   const level = alarmLevel(residuals, dof);
-  const flaws: Flaw[] = [];
+  const localErrors: LocalError[] = [];
   for (const { t, y, variance } of scalesOf({ ...residuals, variance: cautious }, 4)) {
     for (let i = 0; i < t.length; i++) {
       if (y[i] * y[i] <= level * level * variance[i]) continue;
       const seen = Math.abs(y[i]);
       const error = Math.max(between * (seen - 2 * Math.sqrt(variance[i])), 1.5 * seen);
-      flaws.push({ kind: "misfit", from: t[i - 1] ?? -1, to: t[i + 1] ?? 1, seen, error });
+      localErrors.push({ kind: "misfit", from: t[i - 1] ?? -1, to: t[i + 1] ?? 1, seen, error });
     }
   }
-  return flaws;
+  return localErrors;
 }
 
 /** What a polynomial misses of the curve that it stands for. The curve's grid sees at least a third of that. */
-export function shortfallFlaws({ shortfall }: Polynomial): Flaw[] {
+export function shortfallErrors({ shortfall }: Polynomial): LocalError[] {
   if (!shortfall) return [];
   const { t, size } = shortfall;
   return [{ kind: "misfit", from: t, to: t, seen: size, error: BETWEEN_NODES.least * size }];

@@ -1,7 +1,7 @@
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { largest } from "../../math/statistics/arrays.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
-import { seriesAt } from "../regression/normal-equations.ts";
 import type { Observations } from "../regression/observations.ts";
 import { RidgeRegression } from "../regression/ridge.ts";
 import { applyWarp, type Warp, warpedAngles } from "../regression/warp.ts";
@@ -17,9 +17,9 @@ export interface ErrorSpace {
   /** What the terms beyond the space may add up to in one place. */
   tail: number;
   /** A factor on the deviation, for error that lies outside the space in a way that no data would show. */
-  caution: number;
+  deviationFactor: number;
   /** The largest deviation that the fit itself admits to. */
-  ownDeviation: number;
+  posteriorDeviation: number;
 }
 
 /** How many places `worstCaseNoise` looks at; the sum that it takes varies slowly. */
@@ -44,7 +44,7 @@ export class Reference {
     return {
       offset: seriesAt(this.regression.coefficients(), u),
       deviation: seriesAt(this.regression.varianceSeries(), u).map(
-        (variance) => this.space.caution * Math.sqrt(shortfall * Math.abs(variance)),
+        (variance) => this.space.deviationFactor * Math.sqrt(shortfall * Math.abs(variance)),
       ),
       phase: warpedAngles(this.space.warp, t).map((angle) => frequency * angle),
       dof,

@@ -1,8 +1,9 @@
-import type { Answer } from "../../sampling/oracle.ts";
-import type { Warning } from "../../sampling/result.ts";
-import { indexOf, type Nodes } from "../nodes.ts";
+import { indexOf } from "../../math/statistics/arrays.ts";
+import type { Variances } from "../../math/statistics/moments.ts";
+import type { Nodes } from "../nodes.ts";
+import type { Answer } from "../samples.ts";
+import type { Warning } from "../warnings.ts";
 import { roughly } from "../warnings.ts";
-import type { Variances } from "./pooled-variance.ts";
 
 /** In standard errors. It is high because a run looks after every round, and noise may have heavy tails. */
 const SIGNIFICANT = 5;

@@ -1,7 +1,8 @@
 import { indicesWhere, sum } from "../../math/statistics/arrays.ts";
+import type { Variances } from "../../math/statistics/moments.ts";
 import { type Moments, sampleVariance } from "../../math/statistics/moments.ts";
-import { sampleVariances } from "../nodes.ts";
-import { poolVariances, type Variances } from "./pooled-variance.ts";
+import { agreeAt, sampleVariances } from "../nodes.ts";
+import { poolVariances } from "./pooled-variance.ts";
 
 /** The variance of one sample at each node, from the node's repeats and its neighbours'. Zero if no repeats differ. */
 export function noiseFromRepeats(nodes: Moments): Variances {
@@ -30,21 +31,11 @@ export function overallDof(dof: Float64Array, meanVariance: Float64Array): numbe
   return uncertainty > 0 ? Math.max(2, Math.min(1e4, sum(meanVariance) / uncertainty)) : 1e4;
 }
 
-/** Whether some x was sampled twice, and no x ever gave two values. */
-export function repeatsAgree(nodes: Moments): boolean {
-  return nodes.count.some((count) => count > 1) && nodes.count.every((_, i) => agreeAt(nodes, i));
-}
-
-/** An oracle that sums its own samples leaves rounding errors in a variance that should be zero. */
-function agreeAt({ count, mean, squares }: Moments, i: number): boolean {
-  return squares[i] <= count[i] * (4 * Number.EPSILON * mean[i]) ** 2;
-}
-
 /** One sample may lie this many deviations out without saying anything about f. The mean of several cannot. */
 const OUTLIER = 20;
 
-/** How many times the pooled variance may understate each node's own: see `Claim`. */
-export function slackOf(nodes: Moments, { variance }: Variances): Float64Array {
+/** How many times the pooled variance may understate each node's own: see `FittedData`. */
+export function inflationOf(nodes: Moments, { variance }: Variances): Float64Array {
   return nodes.count.map((count, i) =>
     Math.max(1 + (OUTLIER / count) ** 2, sampleVariance(nodes, i) / variance[i] || 0),
   );

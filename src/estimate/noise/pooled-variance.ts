@@ -1,15 +1,10 @@
 import { indicesWhere, pick, tabulate } from "../../math/statistics/arrays.ts";
-
-/** Estimates of a variance along a line, each with its degrees of freedom. */
-export interface Variances {
-  variance: Float64Array;
-  dof: Float64Array;
-}
+import type { Variances } from "../../math/statistics/moments.ts";
 
 /** The price of a change of level, in nats: σ rarely jumps, and could jump to any of many magnitudes. */
 const CUT_PENALTY = 6;
 /** Heavy tails scatter sample variances more than χ² says, so only this share of the evidence is believed. */
-const TRUST = 0.4;
+const LIKELIHOOD_WEIGHT = 0.4;
 /** No group counts for more than this, so that even well-sampled groups have a second opinion. */
 const MAX_GROUP_DOF = 40;
 /** A segment ends once it has this many degrees of freedom, or groups; more would only blur σ. */
@@ -107,7 +102,8 @@ function listSegments(variances: Float64Array, dofs: Float64Array, quantum: numb
       weight += share;
       weighted += share * variances[to - 1];
       const level = weighted / weight;
-      const logWeight = ((TRUST * weight) / 2) * quasiLikelihood(level, UNSEEN_EVENTS * quantum) - CUT_PENALTY;
+      const logWeight =
+        ((LIKELIHOOD_WEIGHT * weight) / 2) * quasiLikelihood(level, UNSEEN_EVENTS * quantum) - CUT_PENALTY;
       segments.push({ from, to, dof, logWeight, variance: level + (UNSEEN_EVENTS * quantum) / dof });
     }
   }

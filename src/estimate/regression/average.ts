@@ -6,20 +6,20 @@ import type { Candidate } from "./search.ts";
 /** A model with lower odds than this against the leader has no say. */
 const LEAST_ODDS = 0.02;
 /** A model this many nats behind is still worth samples, and room in the bound. */
-const SUSPICION = 5;
-/** A rival may be close only because its extra feature does nothing. A suspect must add this much evidence. */
+const RIVAL_MARGIN = 5;
+/** A rival may be close only because its extra feature does nothing. Its feature must add this much evidence. */
 const LEAST_GAIN = 3;
 
 /** The posterior means of the candidates, best first, averaged by their probability. */
 export function averageOf(candidates: readonly Candidate[], evidence: Evidence): Curve {
-  const voters = candidates
+  const members = candidates
     .map(({ model, score }) => ({ model, odds: Math.exp(score - candidates[0].score) }))
     .filter(({ odds }) => odds > LEAST_ODDS)
     .map(({ model, odds }) => ({ curve: evidence.posteriorMean(model), odds }));
-  const total = voters.reduce((all, { odds }) => all + odds, 0);
+  const total = members.reduce((all, { odds }) => all + odds, 0);
   return (t) => {
     const average = new Float64Array(t.length);
-    for (const { curve, odds } of voters) {
+    for (const { curve, odds } of members) {
       const values = curve(t);
       for (let i = 0; i < t.length; i++) average[i] += (odds / total) * values[i];
     }
@@ -28,18 +28,18 @@ export function averageOf(candidates: readonly Candidate[], evidence: Evidence):
 }
 
 /** The features of close rivals that lie apart from the leader's own and from each other. */
-export function suspectsOf([leader, ...rivals]: readonly Candidate[], evidence: Evidence): Feature[] {
+export function rivalFeaturesOf([leader, ...rivals]: readonly Candidate[], evidence: Evidence): Feature[] {
   const known: Place[] = [...leader.model.features, ...leader.model.warp.foci.map(placeOf)];
-  const suspects: Feature[] = [];
-  for (const { model } of rivals.filter(({ score }) => score > leader.score - SUSPICION)) {
+  const rivalFeatures: Feature[] = [];
+  for (const { model } of rivals.filter(({ score }) => score > leader.score - RIVAL_MARGIN)) {
     for (const [k, feature] of model.features.entries()) {
       const isNear = ({ centre }: Place): boolean => Math.abs(centre - feature.centre) < 2 * feature.width;
-      if ([...known, ...suspects].some(isNear)) continue;
+      if ([...known, ...rivalFeatures].some(isNear)) continue;
       const without = withoutFeature(model, k);
       // The rest of a rival was tuned around its feature, so a leader of that kind shows better what can be had without it.
       const plainer = kindOf(without) === kindOf(leader.model) ? leader.model : without;
-      if (evidence.of(model) - evidence.of(plainer) > LEAST_GAIN) suspects.push(feature);
+      if (evidence.of(model) - evidence.of(plainer) > LEAST_GAIN) rivalFeatures.push(feature);
     }
   }
-  return suspects;
+  return rivalFeatures;
 }

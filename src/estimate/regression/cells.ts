@@ -1,5 +1,6 @@
+import { angleOf } from "../../math/chebyshev/angles.ts";
 import { indicesWhere, tabulate } from "../../math/statistics/arrays.ts";
-import { angleOf, type Observations } from "./observations.ts";
+import type { Observations } from "./observations.ts";
 
 /** Observations are taken one by one up to this many, and beyond it merged into `CELLS` cells of equal angle. */
 export const MAX_OBSERVATIONS = 4097;

@@ -1,9 +1,10 @@
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { dot, factorise, solveLower, solveUpper, type Triangle } from "../../math/linear/cholesky.ts";
 import { sum } from "../../math/statistics/arrays.ts";
 import { FeatureEquations } from "./feature-equations.ts";
 import { FEATURE_TERMS, featureBasis, featureVariance } from "./features.ts";
 import { MAX_TERMS, type Model, priorVariance, termCount } from "./model.ts";
-import { ChebyshevSums, seriesAt } from "./normal-equations.ts";
+import { ChebyshevSums } from "./normal-equations.ts";
 import type { Observations } from "./observations.ts";
 import { LEAST_RIDGE } from "./ridge.ts";
 import { applyWarp } from "./warp.ts";

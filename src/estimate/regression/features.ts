@@ -1,4 +1,4 @@
-import { angleOf } from "./observations.ts";
+import { angleOf } from "../../math/chebyshev/angles.ts";
 import type { Focus } from "./warp.ts";
 
 /** Something local that is added to the series, with a prior variance of about exp(level). */

@@ -63,16 +63,3 @@ export class ChebyshevSums {
       for (let k = 0; k <= j; k++) entries[j * size + k] = (sums[j + k] + sums[j - k]) / 2;
   }
 }
-
-/** Σ cₖ·Tₖ(u[i]) at every point: Clenshaw's recurrence, run across the points so that no step waits on the last. */
-export function seriesAt(coefficients: ArrayLike<number>, u: Float64Array): Float64Array {
-  let next = new Float64Array(u.length);
-  let after = new Float64Array(u.length);
-  for (let k = coefficients.length - 1; k > 0; k--) {
-    const coefficient = coefficients[k];
-    for (let i = 0; i < u.length; i++) after[i] = coefficient + 2 * u[i] * next[i] - after[i];
-    [next, after] = [after, next];
-  }
-  for (let i = 0; i < u.length; i++) after[i] = coefficients[0] + u[i] * next[i] - after[i];
-  return after;
-}

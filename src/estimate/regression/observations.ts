@@ -11,12 +11,6 @@ export function withVarianceAtLeast(data: Observations, floor: number): Observat
   return { ...data, variance: data.variance.map((variance) => Math.max(variance, floor)) };
 }
 
-/** The angle that each of the rising points stands for: halfway to each neighbour. */
-export function angularWidths(t: Float64Array): Float64Array {
-  const angles = t.map(angleOf);
-  return angles.map((angle, i) => ((angles[i + 1] ?? angle) - (angles[i - 1] ?? angle)) / 2);
-}
-
 export function residualsOf(data: Observations, fitted: Float64Array): Observations {
   return { ...data, y: tabulate(fitted.length, (i) => data.y[i] - fitted[i]) };
 }
@@ -26,9 +20,4 @@ export function chiSquare({ y, variance }: Observations): number {
   let total = 0;
   for (let i = 0; i < y.length; i++) total += (y[i] * y[i]) / variance[i];
   return total;
-}
-
-/** The angle φ in [0, π] with t = -cos φ, in which Chebyshev polynomials are cosines and their points evenly spaced. */
-export function angleOf(t: number): number {
-  return Math.acos(-Math.max(-1, Math.min(1, t)));
 }

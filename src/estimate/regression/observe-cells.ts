@@ -1,6 +1,6 @@
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { mean, tabulate } from "../../math/statistics/arrays.ts";
 import { mergeCells } from "./cells.ts";
-import { seriesAt } from "./normal-equations.ts";
 import { type Observations, residualsOf } from "./observations.ts";
 import { smooth } from "./smooth.ts";
 import { restore, standardise, unitsOf } from "./units.ts";
@@ -15,10 +15,10 @@ export function observeCells(raw: Observations, starts: number[], curve?: Float6
 }
 
 /** Outliers average out as a cell's nodes grow in number. */
-export function slackOfCells(slack: Float64Array, starts: number[]): Float64Array {
+export function inflationOfCells(inflation: Float64Array, starts: number[]): Float64Array {
   return tabulate(
     starts.length - 1,
-    (cell) => mean(slack.subarray(starts[cell], starts[cell + 1])) ** (1 / (starts[cell + 1] - starts[cell])),
+    (cell) => mean(inflation.subarray(starts[cell], starts[cell + 1])) ** (1 / (starts[cell + 1] - starts[cell])),
   );
 }
 

@@ -1,6 +1,7 @@
+import { angleOf, angularWidths } from "../../math/chebyshev/angles.ts";
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { largest } from "../../math/statistics/arrays.ts";
-import { seriesAt } from "./normal-equations.ts";
-import { angleOf, angularWidths, chiSquare, type Observations, residualsOf } from "./observations.ts";
+import { chiSquare, type Observations, residualsOf } from "./observations.ts";
 import { RidgeRegression } from "./ridge.ts";
 
 export const MAX_DEGREE = 2047;

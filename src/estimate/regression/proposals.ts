@@ -5,7 +5,7 @@ import { likeliestKink } from "./likeliest-kink.ts";
 import { type Model, reach, withoutFeature } from "./model.ts";
 import { type Observations, residualsOf } from "./observations.ts";
 import { strongestBump } from "./strongest-bump.ts";
-import { withTrustFloor } from "./variance-floor.ts";
+import { withVarianceFloor } from "./variance-floor.ts";
 import type { Focus } from "./warp.ts";
 
 const MAX_FOCI = 4;
@@ -37,11 +37,11 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
     ]);
 
   // Something local shows in the residuals if the fit missed it, and in those of a stiffer fit if the fit bent to it.
-  const trusted = withTrustFloor(data);
+  const floored = withVarianceFloor(data);
   const leftBy = (factor: number, observations: Observations): Observations =>
     residualsOf(observations, evidence.posteriorMean(withReach(factor, model))(data.t));
   const missed = strongestBump(leftBy(1, data));
-  const absorbed = strongestBump(leftBy(0.4, trusted));
+  const absorbed = strongestBump(leftBy(0.4, floored));
   const wider = { ...absorbed, width: 3 * absorbed.width };
 
   const removals = [
@@ -74,7 +74,7 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
   ];
 }
 
-/** A stretch of loud noise makes what is near it look narrow, and a climb from a narrow focus to a broad one is slow. */
+/** A stretch of loud noise makes what is near it look narrow, and tuning from a narrow focus to a broad one is slow. */
 function broadFocusOn({ centre }: Place): Focus {
   return { ...focusOn({ centre, width: BROAD_WIDTH }), strength: BROAD_STRENGTH };
 }

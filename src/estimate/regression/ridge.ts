@@ -1,6 +1,7 @@
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { factorise, forEachInverseEntry, solveLower, solveUpper, type Triangle } from "../../math/linear/cholesky.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
-import { ChebyshevSums, seriesAt } from "./normal-equations.ts";
+import { ChebyshevSums } from "./normal-equations.ts";
 import type { Observations } from "./observations.ts";
 
 /** A ridge this small, relative to the total weight, is lost in the rounding of one entry of the Gram matrix. */

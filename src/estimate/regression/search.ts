@@ -1,4 +1,4 @@
-import { climb } from "../../math/statistics/bfgs.ts";
+import { maximise } from "../../math/statistics/bfgs.ts";
 import { dimensionOf, logPrior, moved } from "./coordinates.ts";
 import type { Evidence } from "./evidence.ts";
 import { kindOf, type Model, withoutFeature } from "./model.ts";
@@ -10,7 +10,7 @@ export interface Candidate {
   score: number;
 }
 
-/** Scores are in nats. A climb ends at gains this small, and the search when a new leader gains less than `PROGRESS`. */
+/** Scores are in nats. Tuning ends at gains this small, and the search when a new leader gains less than `PROGRESS`. */
 const TOLERANCE = 0.3;
 const PROGRESS = 2;
 /** How many of the starts, and of a leader's neighbours, are tuned, and for how many steps. */
@@ -21,7 +21,7 @@ const POLISH_STEPS = 12;
 /** Neighbours that are as good as the leader even untuned are followed up for this many times the work again. */
 const OVERTIME = 1;
 /** A model this many nats behind the leader is not tuned. One with a new part has more to gain. */
-const HOPELESS = { start: 30, neighbour: 100 };
+const PRUNING_MARGIN = { start: 30, neighbour: 100 };
 
 /**
  * The best model found for each combination of parts, best first. It tunes the best `starts`, then moves to a
@@ -34,27 +34,28 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
   const isDetermined = (model: Model): boolean => 2 * dimensionOf(model) <= evidence.data.t.length;
   const bestOfKind = new Map<string, Candidate>();
   const ranking = (): Candidate[] => best([...bestOfKind.values()]);
-  const hasHope = ({ score }: Candidate): boolean => ranking().every((rival) => score > rival.score - HOPELESS.start);
+  const isWorthTuning = ({ score }: Candidate): boolean =>
+    ranking().every((rival) => score > rival.score - PRUNING_MARGIN.start);
 
   const tune = ({ model: origin }: Candidate, steps: number): void => {
-    // One climb may take half of the work that is left, so that others get their turn.
+    // One model may take half of the work that is left, so that others get their turn.
     const stop = evidence.work + Math.max(deadline - evidence.work, work / 2) / 2;
     const at = (offset: number[]): Model => moved(origin, offset, evidence.information);
     const goOn = (taken: number): boolean => taken < steps && evidence.work < stop;
-    const { point, value } = climb((offset) => rate(at(offset)).score, dimensionOf(origin), TOLERANCE, goOn);
+    const { point, value } = maximise((offset) => rate(at(offset)).score, dimensionOf(origin), TOLERANCE, goOn);
     const kind = kindOf(origin);
     const rival = bestOfKind.get(kind);
     if (!rival || value > rival.score) bestOfKind.set(kind, { model: at(point), score: value });
   };
 
-  for (const start of best(starts.map(rate), STARTS)) if (hasHope(start)) tune(start, TRIAL_STEPS);
+  for (const start of best(starts.map(rate), STARTS)) if (isWorthTuning(start)) tune(start, TRIAL_STEPS);
   for (let [leader] = ranking(); evidence.work < deadline + OVERTIME * work; [leader] = ranking()) {
-    const hopefuls = neighboursOf(leader.model, evidence).flatMap((group) =>
+    const proposals = neighboursOf(leader.model, evidence).flatMap((group) =>
       best(group.filter(isDetermined).map(rate), 1),
     );
-    for (const hopeful of best(hopefuls, TRIALS)) {
-      const margin = evidence.work < deadline ? HOPELESS.neighbour : PROGRESS;
-      if (hopeful.score > leader.score - margin) tune(hopeful, TRIAL_STEPS);
+    for (const proposal of best(proposals, TRIALS)) {
+      const margin = evidence.work < deadline ? PRUNING_MARGIN.neighbour : PROGRESS;
+      if (proposal.score > leader.score - margin) tune(proposal, TRIAL_STEPS);
     }
     const [next] = ranking();
     if (evidence.work < deadline || next !== leader) tune(next, POLISH_STEPS);
@@ -63,7 +64,7 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
   // A feature taken early may only stand in for what tuning has since mended, so each must earn its place again.
   const [{ model }] = ranking();
   const [plainer] = best(model.features.map((_, k) => rate(withoutFeature(model, k))));
-  if (plainer && hasHope(plainer)) tune(plainer, POLISH_STEPS);
+  if (plainer && isWorthTuning(plainer)) tune(plainer, POLISH_STEPS);
   return ranking();
 }
 

@@ -1,15 +1,15 @@
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { clamp, largest, mean, sum } from "../../math/statistics/arrays.ts";
-import { averageOf, suspectsOf } from "./average.ts";
+import { averageOf, rivalFeaturesOf } from "./average.ts";
 import { spectrumReaching } from "./coordinates.ts";
 import { Evidence } from "./evidence.ts";
 import type { Feature } from "./features.ts";
 import { MAX_TERMS, type Model } from "./model.ts";
-import { seriesAt } from "./normal-equations.ts";
 import { chiSquare, type Observations, residualsOf, withVarianceAtLeast } from "./observations.ts";
 import { lacksFit, type Projection, project } from "./projection.ts";
 import { type Candidate, searchModels } from "./search.ts";
 import { type Polynomial, toPolynomial } from "./to-polynomial.ts";
-import { withTrustFloor } from "./variance-floor.ts";
+import { withVarianceFloor } from "./variance-floor.ts";
 import { NO_WARP } from "./warp.ts";
 
 /** The best estimate of f that the observations give. */
@@ -22,7 +22,7 @@ export interface Smoothing extends Polynomial {
   projection: Projection;
   model: Model | undefined;
   /** Features that the model lacks, but that a rival not far behind it has. */
-  suspects: Feature[];
+  rivalFeatures: Feature[];
   /** The models from which to start on more data. */
   models: Model[];
 }
@@ -41,8 +41,8 @@ export const MAX_INFORMATION = 1e13;
 const WORK_PER_POINT = 6e4;
 /** Data that need a long series are given more, since every model costs more. */
 const LONG_SERIES = { terms: 100, work: 4 };
-/** A projection has no prior to steady it, so its weights may differ only so much: this share of the trust floor. */
-const PROJECTION_TRUST = 0.01;
+/** A projection has no prior to steady it, so its weights may differ only so much: this share of the variance floor. */
+const PROJECTION_FLOOR = 0.01;
 /** Coefficients are dropped while they add up to less than this share of the estimate's deviation. */
 const NEGLIGIBLE = 0.6;
 
@@ -52,9 +52,9 @@ const NEGLIGIBLE = 0.6;
  */
 export function smooth(data: Observations, { effort, starts = [], pointwise }: SmoothingSettings): Smoothing {
   const points = data.t.length;
-  const trusted = withTrustFloor(data, PROJECTION_TRUST);
-  const misfitOf = (fitted: Float64Array): number => chiSquare(residualsOf(trusted, fitted));
-  const projection = project(trusted);
+  const floored = withVarianceFloor(data, PROJECTION_FLOOR);
+  const misfitOf = (fitted: Float64Array): number => chiSquare(residualsOf(floored, fitted));
+  const projection = project(floored);
   const { coefficients, dispersion } = projection;
   const plainMisfit = misfitOf(seriesAt(coefficients, data.t));
   const plain: Smoothing = {
@@ -63,12 +63,12 @@ export function smooth(data: Observations, { effort, starts = [], pointwise }: S
     lacksFit: lacksFit(plainMisfit, points - coefficients.length),
     projection,
     model: undefined,
-    suspects: [],
+    rivalFeatures: [],
     models: starts,
   };
   const leastVariance = points / MAX_INFORMATION;
   if (effort === 0 || dispersion * mean(data.variance) < leastVariance / 100) return plain;
-  if (points > 2 * MAX_TERMS && isFineEverywhere(trusted, coefficients)) return plain;
+  if (points > 2 * MAX_TERMS && isFineEverywhere(floored, coefficients)) return plain;
 
   const evidence = new Evidence(withVarianceAtLeast(data, leastVariance));
   const extra = coefficients.length > LONG_SERIES.terms ? LONG_SERIES.work : 1;
@@ -89,7 +89,7 @@ export function smooth(data: Observations, { effort, starts = [], pointwise }: S
     lacksFit: lacksFit(misfit, points - freedom),
     projection,
     model: models[0],
-    suspects: suspectsOf(candidates, evidence),
+    rivalFeatures: rivalFeaturesOf(candidates, evidence),
     models,
   };
 }

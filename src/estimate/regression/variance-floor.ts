@@ -1,5 +1,6 @@
+import { angularWidths } from "../../math/chebyshev/angles.ts";
 import { sum } from "../../math/statistics/arrays.ts";
-import { angularWidths, type Observations } from "./observations.ts";
+import type { Observations } from "./observations.ts";
 import { applyWarp, NO_WARP } from "./warp.ts";
 
 /** Both are empirical. The share is under 1, so that places with more samples than most get the credit. */
@@ -11,7 +12,7 @@ const FLOOR_PER_NOISY_PART = 1.3;
  * the warp's resolution, to a share of its mean that falls with the part of the domain that is noisy: the narrower a
  * noisy stretch, the less can hide in it. `share` scales that floor.
  */
-export function withTrustFloor(data: Observations, share = 1, warp = NO_WARP): Observations {
+export function withVarianceFloor(data: Observations, share = 1, warp = NO_WARP): Observations {
   const widths = angularWidths(data.t);
   const average = (values: Float64Array): number => sum(values.map((value, i) => value * widths[i])) / sum(widths);
   const resolution = angularWidths(applyWarp(warp, data.t));

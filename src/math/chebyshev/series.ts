@@ -21,3 +21,16 @@ export function clenshaw(coefficients: ArrayLike<number>, t: number): number {
 export function valueAt({ coefficients, domain }: Series, x: number): number {
   return clenshaw(coefficients, toUnit(x, domain));
 }
+
+/** Σ cₖ·Tₖ(u[i]) at every point: Clenshaw's recurrence, run across the points so that no step waits on the last. */
+export function seriesAt(coefficients: ArrayLike<number>, u: Float64Array): Float64Array {
+  let next = new Float64Array(u.length);
+  let after = new Float64Array(u.length);
+  for (let k = coefficients.length - 1; k > 0; k--) {
+    const coefficient = coefficients[k];
+    for (let i = 0; i < u.length; i++) after[i] = coefficient + 2 * u[i] * next[i] - after[i];
+    [next, after] = [after, next];
+  }
+  for (let i = 0; i < u.length; i++) after[i] = coefficients[0] + u[i] * next[i] - after[i];
+  return after;
+}

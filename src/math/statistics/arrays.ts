@@ -41,3 +41,14 @@ export function indicesWhere(length: number, holds: (i: number) => boolean): num
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
+
+/** The first index at which the rising `values` reach `target`, or the last index if they never do. */
+export function indexOf(values: Float64Array, target: number): number {
+  let [low, high] = [0, values.length - 1];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < target) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,4 +1,4 @@
-interface Summit {
+interface Optimum {
   point: number[];
   value: number;
 }
@@ -12,16 +12,16 @@ const LONGEST_STEP = 3;
 const dot = (a: number[], b: number[]): number => a.reduce((total, value, i) => total + value * b[i], 0);
 
 /**
- * Climbs a log density from the origin by the quasi-Newton method of Broyden, Fletcher, Goldfarb and Shanno, with
+ * Maximises a log density from the origin by the quasi-Newton method of Broyden, Fletcher, Goldfarb and Shanno, with
  * slopes from differences. It stops when two steps in a row gain less than `tolerance`, or when `goOn` says so.
  */
-export function climb(
+export function maximise(
   objective: (point: number[]) => number,
   dimension: number,
   tolerance: number,
   goOn: (steps: number) => boolean,
-): Summit {
-  const at = (point: number[]): Summit => ({ point, value: objective(point) });
+): Optimum {
+  const at = (point: number[]): Optimum => ({ point, value: objective(point) });
   let here = at(Array(dimension).fill(0));
   const rise = (axis: number, step: number): number =>
     objective(here.point.with(axis, here.point[axis] + step)) - here.value;
@@ -35,7 +35,7 @@ export function climb(
 
   for (let steps = 1, stalls = 0; ; steps++) {
     const direction = inverse.map((row) => dot(row, slope));
-    const along = (length: number): Summit => at(here.point.map((value, axis) => value + length * direction[axis]));
+    const along = (length: number): Optimum => at(here.point.map((value, axis) => value + length * direction[axis]));
     const next = searchLine(along, here.value, LONGEST_STEP / Math.max(...direction.map(Math.abs), 1e-9));
     if (next.value <= here.value) return here;
     stalls = next.value - here.value < tolerance ? stalls + 1 : 0;
@@ -57,7 +57,7 @@ export function climb(
 }
 
 /** Shortens the step until it climbs, or else lengthens it for as long as that climbs further. */
-function searchLine(along: (length: number) => Summit, floor: number, longest: number): Summit {
+function searchLine(along: (length: number) => Optimum, floor: number, longest: number): Optimum {
   let length = Math.min(1, longest);
   let best = along(length);
   if (best.value <= floor) {

@@ -34,3 +34,9 @@ export function mergeGroup(into: Moments, i: number, from: Moments, j: number): 
 export function sampleVariance({ count, squares }: Moments, i: number): number {
   return count[i] > 1 ? squares[i] / (count[i] - 1) : 0;
 }
+
+/** Estimates of a variance along a line, each with its degrees of freedom. */
+export interface Variances {
+  variance: Float64Array;
+  dof: Float64Array;
+}

@@ -1,5 +1,5 @@
+import type { Plan } from "../../estimate/samples.ts";
 import { emptyMoments, type Moments } from "../../math/statistics/moments.ts";
-import type { Plan } from "../../sampling/oracle.ts";
 import { eachX, momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
 import type { Client } from "./client.ts";

@@ -1,5 +1,5 @@
 import { crc32 } from "node:zlib";
-import type { Answer } from "../../sampling/oracle.ts";
+import type { Answer } from "../../estimate/samples.ts";
 
 /**
  * A journal is its entries end to end, one for each answered call. An entry is little-endian:

@@ -1,11 +1,9 @@
-import { type Band, bandOf, sparseDataWarning } from "../../estimate/bound/band.ts";
-import { survey } from "../../estimate/fit.ts";
-import { surveyAtDegree } from "../../estimate/least-squares.ts";
+import type { Band } from "../../estimate/band.ts";
+import { estimate } from "../../estimate/estimate.ts";
 import { listNodes, samplesAsked } from "../../estimate/nodes.ts";
-import { surveyLearningNoise } from "../../estimate/noise/from-residuals.ts";
+import { sparseDataWarning } from "../../estimate/sparse-data.ts";
 import { invalidField } from "../../failure.ts";
 import type { Domain } from "../../math/chebyshev/domain.ts";
-import { flawWarning } from "../../sampling/adaptive/report.ts";
 import type { Result } from "../../sampling/result.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
 
@@ -27,19 +25,17 @@ const FEWEST_POINTS = 3;
 /** Fits samples that exist already, at any x. */
 export function fitSamples(input: FitInput): FitResult {
   const { degree, maxDegree, confidence } = input;
-  const { nodes, noise } = groupRows(input);
+  const samples = groupRows(input);
+  const { nodes } = samples;
   const fewest = degree === undefined ? FEWEST_POINTS : Math.max(2, degree + 1);
   if (nodes.x.length < fewest) {
     const needs = `${degree === undefined ? "a fit" : `degree ${degree}`} needs ${fewest} different x`;
     throw invalidField(degree ? "/degree" : "/x", `${needs}, and the data have ${nodes.x.length}`);
   }
   const domain = domainFor(nodes.x, input.domain);
-  const settings = { domain, maxDegree, dependentNoise: false, pointwise: true, effort: 3 };
-  const free = noise ? survey(nodes, noise, settings) : surveyLearningNoise(nodes, settings);
-  const fitted = degree === undefined ? free : surveyAtDegree(free, degree, domain, noise);
+  const fitted = estimate(samples, { domain, degree, maxDegree, dependentNoise: false, pointwise: true, effort: 3 });
 
-  const { band, errorBound } = bandOf(fitted, domain, 1 - confidence);
-  const { flaw } = fitted.assessment.verdict(1 - confidence);
+  const { band, errorBound } = fitted.band(1 - confidence);
   const remedy = degree === undefined ? "add rows there, or check the sigma given" : "raise degree or leave it out";
   return {
     coefficients: [...fitted.coefficients],
@@ -52,7 +48,11 @@ export function fitSamples(input: FitInput): FitResult {
     seed: 0,
     stoppedBy: "budget",
     ...listNodes(nodes, fitted.noise.variance),
-    warnings: [...flawWarning(flaw, fitted, domain, remedy), ...sparseDataWarning(nodes.x, band, domain)],
+    warnings: [
+      ...fitted.warnings,
+      ...fitted.unresolved(1 - confidence, remedy, false),
+      ...sparseDataWarning(nodes.x, band, domain),
+    ],
     band,
   };
 }

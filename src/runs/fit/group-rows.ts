@@ -1,7 +1,7 @@
-import { gatherNodes, indexOf, type Nodes } from "../../estimate/nodes.ts";
-import type { Variances } from "../../estimate/noise/pooled-variance.ts";
+import { gatherNodes } from "../../estimate/nodes.ts";
+import type { Samples } from "../../estimate/samples.ts";
 import { invalidField } from "../../failure.ts";
-import { largest, tabulate } from "../../math/statistics/arrays.ts";
+import { indexOf, largest, tabulate } from "../../math/statistics/arrays.ts";
 
 /** Finite x and y, in any order. */
 export interface Rows {
@@ -17,13 +17,14 @@ export interface Rows {
 const LARGEST_VALUE = 1e150;
 
 /** A node for each distinct x, and the noise at each if the rows state it. */
-export function groupRows({ x, y, sigma, count }: Rows): { nodes: Nodes; noise?: Variances } {
+export function groupRows({ x, y, sigma, count }: Rows): Samples {
   if (largest(y.map(Math.abs)) > LARGEST_VALUE)
     throw invalidField("/y", `has values beyond ${LARGEST_VALUE}; rescale it`);
   const samples = count ?? tabulate(x.length, () => 1);
   const squares = samples.map((n, row) => (count && sigma?.[row] ? (n - 1) * sigma[row] ** 2 : 0));
-  const nodes = gatherNodes([{ plan: { x, count: samples }, moments: { count: samples, mean: y, squares } }]);
-  if (count || !sigma) return { nodes };
+  const answers = [{ plan: { x, count: samples }, moments: { count: samples, mean: y, squares } }];
+  const nodes = gatherNodes(answers);
+  if (count || !sigma) return { answers, nodes, timed: false };
 
   // Rows at one x may differ in σ, so their mean is weighted; weights are relative, so that no scale overflows them.
   const unit = largest(sigma);
@@ -36,5 +37,10 @@ export function groupRows({ x, y, sigma, count }: Rows): { nodes: Nodes; noise?:
     mean[i] += (weight / weights[i]) * (y[row] - mean[i]);
   }
   const variance = weights.map((weight, i) => (nodes.count[i] * unit * unit) / weight);
-  return { nodes: { ...nodes, mean }, noise: { variance, dof: new Float64Array(weights.length) } };
+  return {
+    answers,
+    timed: false,
+    nodes: { ...nodes, mean },
+    noise: { variance, dof: new Float64Array(weights.length) },
+  };
 }

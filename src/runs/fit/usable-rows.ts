@@ -1,5 +1,5 @@
+import type { Warning } from "../../estimate/warnings.ts";
 import { Failure } from "../../failure.ts";
-import type { Warning } from "../../sampling/result.ts";
 import type { Role } from "../../tables/columns.ts";
 
 const MOST_LISTED = 5;

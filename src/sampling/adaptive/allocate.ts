@@ -1,11 +1,8 @@
-import type { ErrorSpace } from "../../estimate/bound/reference.ts";
-import type { Survey } from "../../estimate/fit.ts";
-import { indexOf } from "../../estimate/nodes.ts";
-import { angularWidths } from "../../estimate/regression/observations.ts";
-import { applyWarp } from "../../estimate/regression/warp.ts";
+import type { Resolution } from "../../estimate/resolution.ts";
+import type { Plan } from "../../estimate/samples.ts";
+import { angularWidths } from "../../math/chebyshev/angles.ts";
 import { type Domain, toUnit } from "../../math/chebyshev/domain.ts";
-import { mean, sum, tabulate } from "../../math/statistics/arrays.ts";
-import type { Plan } from "../oracle.ts";
+import { indexOf, mean } from "../../math/statistics/arrays.ts";
 import { topUp } from "./top-up.ts";
 
 /** A new node gets at least this many samples, so that its noise can be seen. */
@@ -16,15 +13,9 @@ const EVEN_SHARE = 0.12;
 const END_BOOST = 1;
 const END_WIDTH = 1.2;
 
-/** Shares `total` samples between the survey's nodes and those `added`, so that the error comes out the same everywhere. */
-export function allocate(survey: Survey, added: readonly number[], domain: Domain, total: number): Plan {
-  const { nodes, cellStarts, assessment } = survey;
-  const { data, space } = assessment.claim;
-  const cells = cellStarts.length - 1;
-  const cellX = tabulate(cells, (cell) => nodes.x[(cellStarts[cell] + cellStarts[cell + 1]) >> 1]);
-  const cellCounts = tabulate(cells, (cell) => sum(nodes.count.subarray(cellStarts[cell], cellStarts[cell + 1])));
-  const cellNoise = data.variance.map((variance, cell) => variance * cellCounts[cell]);
-
+/** Shares `total` samples between the nodes so far and those `added`, so that the error comes out the same everywhere. */
+export function allocate(resolution: Resolution, added: readonly number[], domain: Domain, total: number): Plan {
+  const { x: cellX, count: cellCounts, noise: cellNoise } = resolution.cells;
   const x = Float64Array.from([...cellX, ...added]).sort();
   const next = Array.from(x, (at) => indexOf(cellX, at));
   const isNew = (i: number): boolean => cellX[next[i]] !== x[i];
@@ -33,12 +24,12 @@ export function allocate(survey: Survey, added: readonly number[], domain: Domai
   const counts = x.map((_, i) => (isNew(i) ? 0 : cellCounts[next[i]]));
   const least = x.map((_, i) => (isNew(i) ? LEAST_REPEATS : 0));
   const t = x.map((at) => toUnit(at, domain));
-  return { x, count: topUp(counts, levellingShares(t, noise, space), least, total) };
+  return { x, count: topUp(counts, levellingShares(t, noise, resolution), least, total) };
 }
 
 /** The paper's rule, shares in proportion to σ², times the resolution that the error space has around each node. */
-function levellingShares(t: Float64Array, noise: Float64Array, { warp, terms }: ErrorSpace): Float64Array {
-  const u = applyWarp(warp, t);
+function levellingShares(t: Float64Array, noise: Float64Array, { warped, terms }: Resolution): Float64Array {
+  const u = warped(t);
   const shares = angularWidths(u).map((width, i) => {
     const fromEnd = (terms * Math.acos(Math.min(1, Math.abs(u[i])))) / END_WIDTH;
     return noise[i] * width * (1 + END_BOOST * Math.exp(-fromEnd * fromEnd));

@@ -1,4 +1,4 @@
-import { angleOf } from "../../estimate/regression/observations.ts";
+import { angleOf } from "../../math/chebyshev/angles.ts";
 import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 

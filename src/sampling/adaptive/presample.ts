@@ -1,4 +1,4 @@
-import { repeatsAgree } from "../../estimate/noise/from-repeats.ts";
+import { repeatsAgree } from "../../estimate/nodes.ts";
 import { clamp } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
@@ -6,7 +6,7 @@ import { lookForRareEvent } from "./rare-event.ts";
 import type { Sampler } from "./sampler.ts";
 
 /** The first look has at most this many intervals: enough to find noise and undefined stretches, and to resolve most exact f. */
-const SCOUT_INTERVALS = 64;
+const PILOT_INTERVALS = 64;
 /** More nodes than this would only help to find a narrower spike, and every fit would be slower. */
 const MAX_BASE_INTERVALS = 256;
 const PRESAMPLE_SHARE = 0.02;
@@ -16,15 +16,15 @@ export async function presample(sampler: Sampler, options: Options): Promise<voi
   const { budget, tolerance } = options;
   const { lattice } = sampler;
   const affordable = Math.max(0.3 * budget, Math.min(0.7 * budget, 34)) / LEAST_REPEATS;
-  const intervals = Math.min(SCOUT_INTERVALS, powerOfTwoBelow(affordable - 1));
+  const intervals = Math.min(PILOT_INTERVALS, powerOfTwoBelow(affordable - 1));
   // On a Chebyshev grid, a high degree can pass for a low one exactly. A few nodes off every grid show it.
-  const scouts = [...new Set([...lattice.grid(intervals), ...lattice.offGrid(intervals >> 4)])];
-  if (!isCoveredFinely(sampler, intervals)) await sampler.reach(scouts, LEAST_REPEATS);
-  await lookForRareEvent(sampler, scouts, options);
+  const pilot = [...new Set([...lattice.grid(intervals), ...lattice.offGrid(intervals >> 4)])];
+  if (!isCoveredFinely(sampler, intervals)) await sampler.reach(pilot, LEAST_REPEATS);
+  await lookForRareEvent(sampler, pilot, options);
 
   // With a tolerance the budget is only a ceiling, and no guide to how many samples there will be.
   if (repeatsAgree(sampler.nodes) || tolerance !== undefined) return;
-  const points = [...missingBaseNodes(sampler, budget), ...sampler.nodes.x.filter((x) => scouts.includes(x))];
+  const points = [...missingBaseNodes(sampler, budget), ...sampler.nodes.x.filter((x) => pilot.includes(x))];
   await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor((PRESAMPLE_SHARE * budget) / points.length)));
 }
 

@@ -1,4 +1,4 @@
-import { repeatsAgree } from "../../estimate/noise/from-repeats.ts";
+import { repeatsAgree } from "../../estimate/nodes.ts";
 import type { Options } from "../options.ts";
 import type { Result } from "../result.ts";
 import { toleranceWarning } from "./report.ts";

@@ -1,9 +1,10 @@
-import type { Survey } from "../../estimate/fit.ts";
-import { MAX_OBSERVATIONS } from "../../estimate/regression/cells.ts";
-import { warpedAngles } from "../../estimate/regression/warp.ts";
+import type { Resolution } from "../../estimate/resolution.ts";
+import { angleOf } from "../../math/chebyshev/angles.ts";
 import { toUnit } from "../../math/chebyshev/domain.ts";
 import type { Lattice } from "./lattice.ts";
 
+/** The most that an estimate takes one by one. */
+const MAX_NODES = 4097;
 /** Nodes for each term of the error space, wherever the warp puts them. */
 const OVERSAMPLING = 1.5;
 
@@ -13,15 +14,13 @@ const OVERSAMPLING = 1.5;
  */
 export function refine(
   tried: Float64Array,
-  { assessment, smoothing }: Survey,
+  { warped, terms, lacksFit, jumps }: Resolution,
   lattice: Lattice,
   most: number,
 ): number[] {
-  const { warp, terms } = assessment.claim.space;
   const t = tried.map((x) => toUnit(x, lattice.domain));
-  const jumps = assessment.flaws.filter(({ kind }) => kind === "jump");
-  const everywhere = smoothing.lacksFit && jumps.length === 0;
-  const angles = everywhere ? tried.map((x) => lattice.angle(x)) : warpedAngles(warp, t);
+  const everywhere = lacksFit && jumps.length === 0;
+  const angles = everywhere ? tried.map((x) => lattice.angle(x)) : warped(t).map(angleOf);
   const gapsWanted = OVERSAMPLING * (everywhere ? t.length : terms);
 
   const splits: { x: number; need: number }[] = [];
@@ -32,7 +31,7 @@ export function refine(
     // Rounded, so that gaps that are equal but for rounding keep their order.
     if (x !== undefined) splits.push({ x, need: Math.fround(need) });
   }
-  const room = Math.max(0, Math.min(most, MAX_OBSERVATIONS - t.length));
+  const room = Math.max(0, Math.min(most, MAX_NODES - t.length));
   return splits
     .sort((a, b) => b.need - a.need)
     .slice(0, room)

@@ -1,53 +1,38 @@
-import type { Flaw } from "../../estimate/bound/local-errors.ts";
-import type { Survey } from "../../estimate/fit.ts";
+import type { Estimation } from "../../estimate/estimation.ts";
 import { listNodes } from "../../estimate/nodes.ts";
-import { driftWarning } from "../../estimate/noise/drift.ts";
-import { roughly, unresolvedWarning } from "../../estimate/warnings.ts";
-import type { Domain } from "../../math/chebyshev/domain.ts";
+import type { Warning } from "../../estimate/warnings.ts";
+import { roughly } from "../../estimate/warnings.ts";
 import { missingValuesWarning } from "../missing.ts";
 import type { Options } from "../options.ts";
-import type { Estimate, Result, Warning } from "../result.ts";
+import type { Estimate, Result } from "../result.ts";
 import type { Sampler } from "./sampler.ts";
 import { samplesFor } from "./schedule.ts";
 
-/** Where a run stands after a round. */
-export interface Standing {
-  survey: Survey;
-  /** The change in time that was taken out of the samples. */
-  drift: number;
-  /** The chance with which this round's bound may fail. */
+/** The estimate after a round, and the chance with which that round's bound may fail. */
+export interface Round {
+  estimation: Estimation;
   chance: number;
 }
 
-export function boundOf({ survey, drift, chance }: Standing): number {
-  return survey.assessment.verdict(chance).errorBound * survey.units.spread + Math.abs(drift) / 2;
-}
-
-export function estimateOf(standing: Standing, sampler: Sampler, { domain, confidence }: Options): Estimate {
-  const { coefficients, nodes, noise } = standing.survey;
+export function estimateOf({ estimation, chance }: Round, sampler: Sampler, { domain, confidence }: Options): Estimate {
+  const { coefficients, nodes, noise } = estimation;
   return {
     coefficients: [...coefficients],
     domain: [...domain],
     degree: coefficients.length - 1,
-    errorBound: boundOf(standing),
+    errorBound: estimation.errorBound(chance),
     confidence,
     samplesUsed: sampler.used,
     ...listNodes(nodes, noise.variance),
   };
 }
 
-export function resultOf(
-  standing: Standing,
-  sampler: Sampler,
-  options: Options,
-  stoppedBy: Result["stoppedBy"],
-): Result {
-  const estimate = estimateOf(standing, sampler, options);
+export function resultOf(round: Round, sampler: Sampler, options: Options, stoppedBy: Result["stoppedBy"]): Result {
+  const { estimation, chance } = round;
+  const estimate = estimateOf(round, sampler, options);
   const remedy = sampler.left > 0 ? "narrow the domain" : "raise the budget";
-  const { assessment } = standing.survey;
   // With a step, the gaps between nodes are the user's choice.
-  const flaw = assessment.verdict(standing.chance).flaw ?? (options.step ? undefined : assessment.blindSpot());
-  const unresolved = flawWarning(flaw, standing.survey, options.domain, remedy);
+  const unresolved = estimation.unresolved(chance, remedy, !options.step);
   return {
     ...estimate,
     method: "adaptive",
@@ -55,21 +40,11 @@ export function resultOf(
     stoppedBy,
     warnings: [
       ...missingValuesWarning(sampler.nodes),
-      ...driftWarning(standing.drift),
+      ...estimation.warnings,
       ...(stoppedBy === "tolerance" ? [] : unresolved),
       ...toleranceWarning(estimate, options, stoppedBy === "budget" && unresolved.length === 0),
     ],
   };
-}
-
-export function flawWarning(
-  flaw: Flaw | undefined,
-  { units, coefficients, smoothing }: Survey,
-  domain: Domain,
-  remedy: string,
-): Warning[] {
-  const capped = coefficients.length < smoothing.coefficients.length;
-  return unresolvedWarning(flaw, { domain, spread: units.spread, capped, remedy });
 }
 
 /** A finer result needs more terms, and a run that stops by itself pays for looking, so the plain forecast is short. */

@@ -1,14 +1,12 @@
-import { type Survey, survey } from "../../estimate/fit.ts";
-import { gatherNodes, nodesWithValues } from "../../estimate/nodes.ts";
-import { measureDrift, withoutDrift } from "../../estimate/noise/drift.ts";
-import { noiseFromRepeats } from "../../estimate/noise/from-repeats.ts";
-import { hasRepeats, surveyLearningNoise } from "../../estimate/noise/from-residuals.ts";
+import { estimate } from "../../estimate/estimate.ts";
+import type { Estimation } from "../../estimate/estimation.ts";
+import { resolutionOf } from "../../estimate/resolution.ts";
 import type { Options } from "../options.ts";
 import type { Result } from "../result.ts";
 import { allocate, LEAST_REPEATS } from "./allocate.ts";
 import { missingBaseNodes } from "./presample.ts";
 import { refine } from "./refine.ts";
-import { boundOf, estimateOf, resultOf, type Standing } from "./report.ts";
+import { estimateOf, resultOf } from "./report.ts";
 import type { Sampler } from "./sampler.ts";
 import { Schedule } from "./schedule.ts";
 
@@ -19,37 +17,27 @@ const STEERING_EFFORT = { first: 0.35, later: 0.15 };
 export async function averageNoise(sampler: Sampler, options: Options): Promise<Result> {
   const { tolerance } = options;
   const schedule = new Schedule(options);
-  for (let earlier: Survey | undefined; ; ) {
+  for (let earlier: Estimation | undefined; ; ) {
     const effort = sampler.left === 0 || schedule.isAimed ? 1 : STEERING_EFFORT[earlier ? "later" : "first"];
-    const standing = { ...takeStock(sampler, options, effort, earlier), chance: schedule.chance };
-    if (tolerance && boundOf(standing) <= tolerance) return resultOf(standing, sampler, options, "tolerance");
-    if (sampler.left === 0) return resultOf(standing, sampler, options, "budget");
-    options.onEstimate?.(estimateOf(standing, sampler, options));
-    await sampleRound(sampler, schedule, standing);
-    earlier = standing.survey;
+    const estimation = estimate(sampler, { ...options, effort }, earlier);
+    const round = { estimation, chance: schedule.chance };
+    if (tolerance && estimation.errorBound(round.chance) <= tolerance)
+      return resultOf(round, sampler, options, "tolerance");
+    if (sampler.left === 0) return resultOf(round, sampler, options, "budget");
+    options.onEstimate?.(estimateOf(round, sampler, options));
+    await sampleRound(sampler, schedule, estimation);
+    earlier = estimation;
   }
 }
 
-/** Surveys all the samples so far, after taking out any drift. */
-function takeStock(sampler: Sampler, options: Options, effort: number, earlier?: Survey): Omit<Standing, "chance"> {
-  const settings = { ...options, effort };
-  const nodes = nodesWithValues(sampler.nodes);
-  if (!hasRepeats(nodes)) return { survey: surveyLearningNoise(nodes, settings, earlier), drift: 0 };
-  const noise = noiseFromRepeats(nodes);
-  const drift = measureDrift(sampler.answers, nodes, noise, options.dependentNoise);
-  if (drift === 0) return { survey: survey(nodes, noise, settings, earlier), drift };
-  const steady = nodesWithValues(gatherNodes(withoutDrift(sampler.answers, drift)));
-  return { survey: survey(steady, noiseFromRepeats(steady), settings, earlier), drift };
-}
-
-async function sampleRound(sampler: Sampler, schedule: Schedule, standing: Standing): Promise<void> {
+async function sampleRound(sampler: Sampler, schedule: Schedule, estimation: Estimation): Promise<void> {
   const { used, left, nodes, lattice } = sampler;
-  const { smoothing, assessment } = standing.survey;
+  const resolution = resolutionOf(estimation);
+  const { lacksFit, jumps } = resolution;
   const affordable = Math.floor(left / LEAST_REPEATS);
-  const added = refine(nodes.x, standing.survey, lattice, smoothing.lacksFit ? affordable : Math.floor(affordable / 2));
+  const added = refine(nodes.x, resolution, lattice, lacksFit ? affordable : Math.floor(affordable / 2));
 
-  const isUnresolved =
-    assessment.flaws.some(({ kind }) => kind === "jump") || (smoothing.lacksFit && added.length > nodes.x.length / 4);
+  const isUnresolved = jumps.length > 0 || (lacksFit && added.length > nodes.x.length / 4);
   if (isUnresolved && added.length > 0) {
     // Nobody knows yet where samples are needed, so the new nodes only catch up with the old.
     const repeats = Math.min(Math.floor(left / 3 / added.length), Math.round(used / nodes.x.length));
@@ -57,8 +45,8 @@ async function sampleRound(sampler: Sampler, schedule: Schedule, standing: Stand
     return sampler.reach(added, Math.max(LEAST_REPEATS, repeats));
   }
 
-  const end = schedule.nextEnd(used, (chance) => boundOf({ ...standing, chance }));
+  const end = schedule.nextEnd(used, estimation.errorBound);
   const fresh = [...new Set([...added, ...missingBaseNodes(sampler, end)])].slice(0, affordable);
   const total = Math.max(end - used, LEAST_REPEATS * fresh.length);
-  return sampler.take(allocate(standing.survey, fresh, lattice.domain, total));
+  return sampler.take(allocate(resolution, fresh, lattice.domain, total));
 }

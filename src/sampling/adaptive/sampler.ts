@@ -1,9 +1,10 @@
-import { gatherNodes, indexOf, type Nodes } from "../../estimate/nodes.ts";
-import { sum } from "../../math/statistics/arrays.ts";
+import { gatherNodes, type Nodes } from "../../estimate/nodes.ts";
+import type { Answer, Plan, Samples } from "../../estimate/samples.ts";
+import { indexOf, sum } from "../../math/statistics/arrays.ts";
 import { Random } from "../../math/statistics/random.ts";
 import { refuseUndefinedStretch } from "../missing.ts";
 import type { Options } from "../options.ts";
-import type { Answer, Oracle, Plan } from "../oracle.ts";
+import type { Oracle } from "../oracle.ts";
 import { interleave } from "./interleave.ts";
 import { Lattice } from "./lattice.ts";
 
@@ -11,7 +12,8 @@ import { Lattice } from "./lattice.ts";
 const ORDER_STREAM = 1;
 
 /** Takes a run's samples and remembers them, along with those that it inherited. */
-export class Sampler {
+export class Sampler implements Samples {
+  readonly timed = true;
   readonly lattice: Lattice;
   readonly answers: Answer[];
   nodes: Nodes;

@@ -5,7 +5,7 @@ import type { Options } from "../options.ts";
 const ROUND_ENDS = [0.15, 0.45, 1];
 /** A round is not worth its fit unless it multiplies the samples by this much. */
 const LEAST_GROWTH = 1.4;
-/** With a tolerance, a forecast is trusted this many times further than the samples so far. */
+/** With a tolerance, a forecast is believed this many times further than the samples so far. */
 const FORESIGHT = 6;
 /** A round aims this much beyond the forecast, which is a little short more often than not. */
 const OVERSHOOT = 1.03;

@@ -30,14 +30,14 @@ export async function sampleNodes(oracle: Oracle, nodes: Nodes, counts: Float64A
 }
 
 /** As `sampleNodes`, but a few samples go first, so that an undefined stretch is found before the rest are paid for. */
-export async function scoutThenSample(oracle: Oracle, nodes: Nodes, counts: Float64Array): Promise<void> {
+export async function pilotThenSample(oracle: Oracle, nodes: Nodes, counts: Float64Array): Promise<void> {
   const stride = Math.ceil(counts.length / Math.min(256, Math.max(8, sum(counts) / 10)));
-  const scouts = counts.map((_, i) => (i % stride === 0 || i === counts.length - 1 ? 1 : 0));
-  await sampleNodes(oracle, nodes, scouts);
+  const pilot = counts.map((_, i) => (i % stride === 0 || i === counts.length - 1 ? 1 : 0));
+  await sampleNodes(oracle, nodes, pilot);
   await sampleNodes(
     oracle,
     nodes,
-    counts.map((count, i) => count - scouts[i]),
+    counts.map((count, i) => count - pilot[i]),
   );
 }
 

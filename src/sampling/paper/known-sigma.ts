@@ -4,7 +4,7 @@ import { largest, sum } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
 import type { Oracle } from "../oracle.ts";
 import type { Result } from "../result.ts";
-import { chebyshevNodes, nodeCount, scoutThenSample, shares } from "./grid.ts";
+import { chebyshevNodes, nodeCount, pilotThenSample, shares } from "./grid.ts";
 import { interpolateAndTruncate } from "./truncate.ts";
 
 /** Algorithm 2 of Nakatsukasa and Zhang: kᵢ ≥ 1 samples at node i, in proportion to a known σᵢ². */
@@ -19,7 +19,7 @@ export async function knownSigma(options: Options, oracle: Oracle): Promise<Resu
     );
   };
   const sigmas = nodes.x.map(sigmaAt);
-  await scoutThenSample(oracle, nodes, proportionalCounts(sigmas, options.budget));
+  await pilotThenSample(oracle, nodes, proportionalCounts(sigmas, options.budget));
   return interpolateAndTruncate(nodes, options, (valued) => checkedNoise(valued, valued.x.map(sigmaAt)));
 }
 

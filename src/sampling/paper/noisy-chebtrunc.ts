@@ -2,7 +2,7 @@ import { noiseOnGrid } from "../../estimate/grid-noise.ts";
 import type { Options } from "../options.ts";
 import type { Oracle } from "../oracle.ts";
 import type { Result } from "../result.ts";
-import { chebyshevNodes, nodeCount, scoutThenSample } from "./grid.ts";
+import { chebyshevNodes, nodeCount, pilotThenSample } from "./grid.ts";
 import { interpolateAndTruncate } from "./truncate.ts";
 
 /** Algorithm 1 of Nakatsukasa and Zhang: one sample at each of N + 1 Chebyshev points. */
@@ -14,6 +14,6 @@ export function noisyChebtrunc(options: Options, oracle: Oracle): Promise<Result
 export async function equalRepeats(options: Options, oracle: Oracle): Promise<Result> {
   const nodes = chebyshevNodes(nodeCount(options), options);
   const repeats = Math.floor(options.budget / nodes.x.length);
-  await scoutThenSample(oracle, nodes, new Float64Array(nodes.x.length).fill(repeats));
+  await pilotThenSample(oracle, nodes, new Float64Array(nodes.x.length).fill(repeats));
   return interpolateAndTruncate(nodes, options, noiseOnGrid);
 }

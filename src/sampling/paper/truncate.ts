@@ -1,9 +1,9 @@
 import { listNodes, type Nodes, nodesWithValues, samplesAsked } from "../../estimate/nodes.ts";
-import type { Variances } from "../../estimate/noise/pooled-variance.ts";
-import { seriesAt } from "../../estimate/regression/normal-equations.ts";
-import { judge } from "../../estimate/truncation.ts";
+import { boundTruncation } from "../../estimate/truncation.ts";
 import { toUnit } from "../../math/chebyshev/domain.ts";
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { coefficientsToValues, valuesToCoefficients } from "../../math/chebyshev/transform.ts";
+import type { Variances } from "../../math/statistics/moments.ts";
 import { missingValuesWarning } from "../missing.ts";
 import type { Options } from "../options.ts";
 import type { Result } from "../result.ts";
@@ -32,7 +32,7 @@ export function interpolateAndTruncate(all: Nodes, options: Options, noiseModel:
       ? seriesAt(coefficients, t)
       : coefficientsToValues(coefficients, all.x.length).filter((_, i) => all.count[i] > 0);
   const noise = noiseModel(nodes, fitted, degree);
-  const { errorBound, warnings } = judge({ interpolant, degree, nodes, t, fitted, noise }, options);
+  const { errorBound, warnings } = boundTruncation({ interpolant, degree, nodes, t, fitted, noise }, options);
   return {
     coefficients: [...coefficients],
     domain: [...options.domain],

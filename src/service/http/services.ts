@@ -2,7 +2,7 @@ import type { AddressInfo } from "node:net";
 import type { FastifyInstance } from "fastify";
 import type { Logger } from "pino";
 import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
-import { Crew } from "../jobs/dispatcher.ts";
+import { Dispatcher } from "../jobs/dispatcher.ts";
 import { Jobs } from "../jobs/jobs.ts";
 import { openBackend } from "../jobs/open-backend.ts";
 import { Metrics } from "../metrics.ts";
@@ -26,18 +26,18 @@ export async function openServices(app: FastifyInstance, settings: Settings, log
   const metrics = new Metrics();
   const pool = new Pool({ workers: settings.WORKERS, maxQueue: settings.MAX_QUEUE }, log);
   const jobs = new Jobs(backend, settings, log);
-  const crew = new Crew(backend, settings, metrics, log);
+  const dispatcher = new Dispatcher(backend, settings, metrics, log);
   const shutdown = new Shutdown(app);
   const policy: AddressPolicy = { allow: settings.ORACLE_ALLOW ?? [], allowLoopback: isLoopback(settings.HOST) };
-  await Promise.all([pool.ready(), crew.ready()]);
+  await Promise.all([pool.ready(), dispatcher.ready()]);
 
   app.server.once("listening", () => {
     policy.self = { host: settings.HOST, port: (app.server.address() as AddressInfo).port };
-    crew.start(policy);
+    dispatcher.start(policy);
   });
   shutdown.deadline.addEventListener("abort", () => pool.close());
   app.addHook("preClose", () =>
-    shutdown.drain(settings.DRAIN_SECONDS, () => crew.drain((id) => jobs.isAwaited(id), shutdown.deadline)),
+    shutdown.drain(settings.DRAIN_SECONDS, () => dispatcher.drain((id) => jobs.isAwaited(id), shutdown.deadline)),
   );
   app.addHook("onClose", async () => {
     await Promise.all([pool.close(), jobs.expiry.stop()]);

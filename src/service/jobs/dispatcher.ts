@@ -7,7 +7,7 @@ import type { Backend } from "./backend.ts";
 import { Runner } from "./runner.ts";
 
 /** This instance's share of the work: it takes jobs from the queue and runs them on its threads. */
-export class Crew {
+export class Dispatcher {
   private readonly runners = new Set<Runner>();
   private readonly threads: JobThreads;
   private readonly backend: Backend;

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Band } from "../../estimate/bound/band.ts";
+import type { Band } from "../../estimate/band.ts";
 import type { listPresets } from "../../oracles/synthetic/presets.ts";
 import type { RunResult } from "../../results/result.ts";
 import type { ResolvedRequest, requestSchema } from "../../runs/request.ts";

@@ -7,7 +7,14 @@ import { randomValues } from "../../support/numerics.ts";
 
 const t = chebyshevPoints(65);
 const variance = t.map((at) => (1 + at / 2) ** 2);
-const space = { warp: NO_WARP, terms: 16, tail: 0, caution: 1, ownDeviation: 0, prior: new Float64Array(16).fill(1e6) };
+const space = {
+  warp: NO_WARP,
+  terms: 16,
+  tail: 0,
+  deviationFactor: 1,
+  posteriorDeviation: 0,
+  prior: new Float64Array(16).fill(1e6),
+};
 
 test("the estimate of pure noise passes the crossing level about as often as stated, and no more", () => {
   const quiet = new Reference({ t, y: t.map(() => 0), variance }, space);

@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
-import { climb } from "../../../src/math/statistics/bfgs.ts";
+import { maximise } from "../../../src/math/statistics/bfgs.ts";
 
 test("climbs a narrow, slanted ridge in few steps", () => {
   const ridge = ([a, b, c]: number[]) => -(1e4 * (a - b - 1) ** 2 + (a + b - 5) ** 2 + 30 * (c + 2) ** 2) / 2;
-  const { point, value } = climb(ridge, 3, 1e-6, (steps) => steps < 15);
+  const { point, value } = maximise(ridge, 3, 1e-6, (steps) => steps < 15);
   expect(value).toBeGreaterThan(-1e-3);
   expect(point.map((at) => Number(at.toFixed(1)))).toEqual([3, 2, -2]);
 });
 
 test("stays where it is on a plain", () => {
   expect(
-    climb(
+    maximise(
       () => 7,
       2,
       0.1,

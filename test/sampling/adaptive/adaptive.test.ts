@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
+import type { Answer } from "../../../src/estimate/samples.ts";
 import { approximate, type Estimate } from "../../../src/index.ts";
 import { Random } from "../../../src/math/statistics/random.ts";
 import type { Options } from "../../../src/sampling/options.ts";
-import type { Answer, Oracle } from "../../../src/sampling/oracle.ts";
+import type { Oracle } from "../../../src/sampling/oracle.ts";
 import { runMethod } from "../../../src/sampling/run-method.ts";
 import { median } from "../../support/numerics.ts";
 import { oracleOf } from "../../support/oracle-of.ts";

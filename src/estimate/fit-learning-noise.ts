@@ -1,40 +1,37 @@
-import { toUnit } from "../../math/chebyshev/domain.ts";
-import { clamp, mean, sum, tabulate } from "../../math/statistics/arrays.ts";
-import { isResolved, type Survey, type SurveySettings, survey } from "../fit.ts";
-import type { Nodes } from "../nodes.ts";
-import { seriesAt } from "../regression/normal-equations.ts";
-import { noiseFromRepeats, repeatsAgree } from "./from-repeats.ts";
-import { poolVariances, type Variances } from "./pooled-variance.ts";
+import { toUnit } from "../math/chebyshev/domain.ts";
+import { seriesAt } from "../math/chebyshev/series.ts";
+import { clamp, mean, tabulate } from "../math/statistics/arrays.ts";
+import type { Variances } from "../math/statistics/moments.ts";
+import { exactnessOf } from "./exact.ts";
+import type { Fit, FitSettings } from "./fit.ts";
+import { fitNodes } from "./fit.ts";
+import type { Nodes } from "./nodes.ts";
+import { repeatsAgree } from "./nodes.ts";
+import { poolVariances } from "./noise/pooled-variance.ts";
 
 const MAX_PASSES = 6;
 /** The passes cannot tell noise below this share of the range from none at all. */
 const FAINT = 1e-4;
 
-/** Whether most nodes have repeats, so that σ can be read off them with no fit. */
-export function hasRepeats({ count }: Nodes): boolean {
-  return sum(count.map((samples) => (samples > 1 ? 1 : 0))) >= (2 / 3) * count.length;
-}
-
-/** A survey that learns σ(x): from the repeats if they suffice, and otherwise by turns with the fit. */
-export function surveyLearningNoise(nodes: Nodes, settings: SurveySettings, earlier?: Survey): Survey {
-  if (hasRepeats(nodes) && !repeatsAgree(nodes)) return survey(nodes, noiseFromRepeats(nodes), settings, earlier);
+/** A fit that learns σ(x) from its own residuals, by turns. */
+export function fitLearningNoise(nodes: Nodes, settings: FitSettings, earlier?: Fit): Fit {
   // A cap on the degree would turn the part of f that it cuts off into noise.
   const trial = { ...settings, maxDegree: undefined, effort: settings.effort / 2 };
   const quantum = smallestStep(nodes.mean) ** 2;
   let noise = noiseFrom(departuresFromNeighbours(nodes), nodes, quantum);
   let latest = earlier;
   for (let pass = 1, settled = false; pass < MAX_PASSES && !settled; pass++) {
-    latest = survey(nodes, noise, trial, latest);
+    latest = fitNodes(nodes, noise, trial, latest);
     const before = mean(noise.variance);
     noise = noiseFrom(departuresFromFit(latest, settings), nodes, quantum);
     // Differences overstate the noise of nearly exact data, and each pass then gains several digits.
     settled = mean(noise.variance) >= before / 3;
   }
-  const noisy = survey(nodes, noise, settings, latest);
+  const noisy = fitNodes(nodes, noise, settings, latest);
   if (Math.sqrt(mean(noise.variance)) > FAINT * noisy.units.spread) return noisy;
   const none = new Float64Array(nodes.x.length);
-  const exact = survey(nodes, { variance: none, dof: none }, { ...settings, effort: 0 });
-  return isResolved(exact) ? exact : noisy;
+  const exact = fitNodes(nodes, { variance: none, dof: none }, { ...settings, effort: 0 });
+  return exactnessOf(exact).isResolved ? exact : noisy;
 }
 
 /** `departures` are squared errors of the node means, as if the rest of the data had predicted them. */
@@ -58,11 +55,8 @@ function departuresFromNeighbours({ x, mean: y, count }: Nodes): Float64Array {
 }
 
 /** A fit leans towards each node, so its residual is enlarged by the node's leverage. */
-function departuresFromFit(
-  { nodes, smoothing, assessment, coefficients }: Survey,
-  { domain }: SurveySettings,
-): Float64Array {
-  const { variance } = assessment.claim.data;
+function departuresFromFit({ nodes, smoothing, analysis, coefficients }: Fit, { domain }: FitSettings): Float64Array {
+  const { variance } = analysis.input.data;
   const leverage = (i: number): number =>
     variance.length < nodes.x.length ? 0 : Math.min(0.9, smoothing.variance[i] / variance[i]);
   const t = nodes.x.map((x) => toUnit(x, domain));

@@ -1,0 +1,45 @@
+import type { Domain } from "../math/chebyshev/domain.ts";
+import type { Variances } from "../math/statistics/moments.ts";
+import type { Band } from "./band.ts";
+import { bandOf } from "./bound/band.ts";
+import type { Fit } from "./fit.ts";
+import type { Nodes } from "./nodes.ts";
+import type { Warning } from "./warnings.ts";
+import { unresolvedWarning } from "./warnings.ts";
+
+/** A curve, and all that the samples say of its error. */
+export interface Estimation {
+  /** Those that have a value. */
+  nodes: Nodes;
+  /** The variance of one sample at each. */
+  noise: Variances;
+  coefficients: Float64Array;
+  /** A bound on max |p - f| that fails with at most the given chance. */
+  errorBound(chance: number): number;
+  /** A band that fails with at most the given chance, and its greatest distance from the curve. */
+  band(chance: number): { band: Band; errorBound: number };
+  /** What is amiss with the samples themselves. */
+  warnings: Warning[];
+  /** A warning if the samples show that the curve does not follow f. `remedy` says how to get one that does. */
+  unresolved(chance: number, remedy: string, gapsMatter: boolean): Warning[];
+  /** The regression behind it, from which the next estimate starts. */
+  fit: Fit;
+}
+
+export function estimationOf(fit: Fit, domain: Domain): Estimation {
+  const { nodes, noise, coefficients, units, smoothing, analysis } = fit;
+  return {
+    nodes,
+    noise,
+    coefficients,
+    errorBound: (chance) => analysis.bound(chance).errorBound * units.spread,
+    band: (chance) => bandOf(fit, domain, chance),
+    warnings: [],
+    unresolved(chance, remedy, gapsMatter) {
+      const worst = analysis.bound(chance).localError ?? (gapsMatter ? analysis.unresolvedGap() : undefined);
+      const capped = coefficients.length < smoothing.coefficients.length;
+      return unresolvedWarning(worst, { domain, spread: units.spread, capped, remedy });
+    },
+    fit,
+  };
+}

@@ -1,0 +1,34 @@
+import { sum, tabulate } from "../math/statistics/arrays.ts";
+import type { Estimation } from "./estimation.ts";
+import { applyWarp } from "./regression/warp.ts";
+
+/** What a sampler needs of an estimate to choose its next samples. */
+export interface Resolution {
+  /** The variable in which the estimate has the same resolution everywhere, at the points t. */
+  warped(t: Float64Array): Float64Array;
+  /** The Chebyshev terms in that variable that the estimate's error is spread over. */
+  terms: number;
+  /** Whether the residuals are larger than the noise explains. */
+  lacksFit: boolean;
+  /** The stretches of [-1, 1] in which f jumps. */
+  jumps: { from: number; to: number }[];
+  /** The nodes, merged if there are very many: where each is, its samples, and the variance of one. */
+  cells: { x: Float64Array; count: Float64Array; noise: Float64Array };
+}
+
+export function resolutionOf({ fit: { nodes, cellStarts, smoothing, analysis } }: Estimation): Resolution {
+  const { data, space } = analysis.input;
+  const cells = cellStarts.length - 1;
+  const count = tabulate(cells, (cell) => sum(nodes.count.subarray(cellStarts[cell], cellStarts[cell + 1])));
+  return {
+    warped: (t) => applyWarp(space.warp, t),
+    terms: space.terms,
+    lacksFit: smoothing.lacksFit,
+    jumps: analysis.localErrors.filter(({ kind }) => kind === "jump"),
+    cells: {
+      x: tabulate(cells, (cell) => nodes.x[(cellStarts[cell] + cellStarts[cell + 1]) >> 1]),
+      count,
+      noise: data.variance.map((variance, cell) => variance * count[cell]),
+    },
+  };
+}

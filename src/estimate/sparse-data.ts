@@ -1,0 +1,23 @@
+import type { Domain } from "../math/chebyshev/domain.ts";
+import type { Band } from "./band.ts";
+import type { Warning } from "./warnings.ts";
+import { quote } from "./warnings.ts";
+
+/** A stretch without data matters if it is this share of the domain, and the band there this many times its usual width. */
+const WIDE_GAP = 0.1;
+const WIDE_BAND = 3;
+
+export function sparseDataWarning(x: Float64Array, band: Band, domain: Domain): Warning[] {
+  const widths = band.x.map((_, k) => band.upper[k] - band.lower[k]);
+  const usual = widths.toSorted((a, b) => a - b)[widths.length >> 2];
+  const gaps: string[] = [];
+  for (let i = 0; i <= x.length; i++) {
+    const [from, to] = [x[i - 1] ?? domain[0], x[i] ?? domain[1]];
+    if (to - from < WIDE_GAP * (domain[1] - domain[0])) continue;
+    const isWide = widths.some((width, k) => band.x[k] > from && band.x[k] < to && width > WIDE_BAND * usual);
+    if (isWide) gaps.push(`from ${quote(from, domain)} to ${quote(to, domain)}`);
+  }
+  if (gaps.length === 0) return [];
+  const message = `There are no data ${gaps.join(" or ")}, so the result there rests on f being as smooth as elsewhere. Add rows there, or narrow the domain.`;
+  return [{ code: "sparse-data", message }];
+}
