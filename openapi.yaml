@@ -256,6 +256,8 @@ components:
                       - drift
                       - tolerance-not-reached
                       - sparse-data
+                      - outliers
+                      - correlated-noise
                   message:
                     type: string
                     description: Says what to do.
@@ -263,6 +265,27 @@ components:
                   - code
                   - message
                 additionalProperties: false
+            band:
+              description: Holds f at all x at once, with the stated confidence (`adaptive`).
+              type: object
+              properties:
+                x:
+                  type: array
+                  items:
+                    type: number
+                lower:
+                  type: array
+                  items:
+                    type: number
+                upper:
+                  type: array
+                  items:
+                    type: number
+              required:
+                - x
+                - lower
+                - upper
+              additionalProperties: false
             trueError:
               description: "Synthetic oracles only: max |p − f|."
               type: number
@@ -381,6 +404,8 @@ components:
                   - drift
                   - tolerance-not-reached
                   - sparse-data
+                  - outliers
+                  - correlated-noise
               message:
                 type: string
                 description: Says what to do.
@@ -388,6 +413,27 @@ components:
               - code
               - message
             additionalProperties: false
+        band:
+          description: Holds f at all x at once, with the stated confidence (`adaptive`).
+          type: object
+          properties:
+            x:
+              type: array
+              items:
+                type: number
+            lower:
+              type: array
+              items:
+                type: number
+            upper:
+              type: array
+              items:
+                type: number
+          required:
+            - x
+            - lower
+            - upper
+          additionalProperties: false
         trueError:
           description: "Synthetic oracles only: max |p − f|."
           type: number
@@ -837,11 +883,11 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 warnings:
                   description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
                 trueError:
                   description: Ignored, so that a result can be posted back whole.
                 id:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
                   description: Ignored, so that a result can be posted back whole.
                 x:
                   maxItems: 1000000
@@ -943,11 +989,11 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 warnings:
                   description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
                 trueError:
                   description: Ignored, so that a result can be posted back whole.
                 id:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
                   description: Ignored, so that a result can be posted back whole.
                 level:
                   default: 0
@@ -1150,11 +1196,11 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 warnings:
                   description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
                 trueError:
                   description: Ignored, so that a result can be posted back whole.
                 id:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
                   description: Ignored, so that a result can be posted back whole.
                 format:
                   type: string
@@ -1630,6 +1676,8 @@ paths:
                             - drift
                             - tolerance-not-reached
                             - sparse-data
+                            - outliers
+                            - correlated-noise
                         message:
                           type: string
                           description: Says what to do.

@@ -9,6 +9,8 @@ export const WARNING_CODES = [
   "drift",
   "tolerance-not-reached",
   "sparse-data",
+  "outliers",
+  "correlated-noise",
 ] as const;
 
 export interface Warning {

@@ -31,6 +31,10 @@ export const resultSchema = estimateSchema.extend({
   seed: z.int().describe("The seed that repeats this run."),
   stoppedBy: z.enum(STOP_REASONS).describe("`resolved` means that no noise was left to average."),
   warnings: z.array(z.object({ code: z.enum(WARNING_CODES), message: z.string().describe("Says what to do.") })),
+  band: z
+    .object({ x: numbers, lower: numbers, upper: numbers })
+    .optional()
+    .describe("Holds f at all x at once, with the stated confidence (`adaptive`)."),
   trueError: z.number().optional().describe("Synthetic oracles only: max |p − f|."),
   id: z.string().optional().describe("The job, where the run was stored."),
 }) satisfies z.ZodType<RunResult>;

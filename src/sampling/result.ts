@@ -1,3 +1,4 @@
+import type { Band } from "../estimate/band.ts";
 import type { NodeList } from "../estimate/nodes.ts";
 import type { Warning } from "../estimate/warnings.ts";
 import type { Method } from "./options.ts";
@@ -20,4 +21,6 @@ export interface Result extends Estimate {
   seed: number;
   stoppedBy: (typeof STOP_REASONS)[number];
   warnings: Warning[];
+  /** From the adaptive method. */
+  band?: Band;
 }

@@ -1,11 +1,13 @@
 import { indicesWhere, sum } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
 import { type Moments, sampleVariance } from "../../math/statistics/moments.ts";
+import type { Nodes } from "../nodes.ts";
 import { agreeAt, sampleVariances } from "../nodes.ts";
+import type { Answer } from "../samples.ts";
 import { poolVariances } from "./pooled-variance.ts";
 
 /** The variance of one sample at each node, from the node's repeats and its neighbours'. Zero if no repeats differ. */
-export function noiseFromRepeats(nodes: Moments): Variances {
+export function noiseFromRepeats(nodes: Nodes, _answers?: readonly Answer[]): Variances {
   return poolVariances(sampleVariances(nodes), quantumOf(nodes));
 }
 

@@ -38,6 +38,7 @@ export function resultOf(round: Round, sampler: Sampler, options: Options, stopp
     method: "adaptive",
     seed: options.seed,
     stoppedBy,
+    band: estimation.band(chance).band,
     warnings: [
       ...missingValuesWarning(sampler.nodes),
       ...estimation.warnings,
