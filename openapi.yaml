@@ -692,6 +692,10 @@ paths:
                   type: integer
                   minimum: 0
                   maximum: 9007199254740991
+                deterministic:
+                  default: false
+                  description: The oracle has no noise, so no x is sampled twice (`adaptive`).
+                  type: boolean
               required:
                 - oracle
                 - budget

@@ -38,6 +38,11 @@ const settingsShape = {
   confidence: confidenceSchema,
   dependentNoise: z.boolean().default(false).describe("Make `errorBound` hold under any dependence between x."),
   seed: z.int().min(0).optional().describe("The same request, seed and oracle answers give the same result."),
+  // Not filled in by zod: stored jobs keep a fingerprint of the parsed request, which a new default would change.
+  deterministic: z
+    .boolean()
+    .optional()
+    .meta({ default: false, description: "The oracle has no noise, so no x is sampled twice (`adaptive`)." }),
 };
 
 /** A request apart from its oracle, which in the library may be a function. */
@@ -86,6 +91,7 @@ function domainOf(request: Settings): [number, number] {
 const READ_BY: [keyof Settings, Method[]][] = [
   ["tolerance", ["adaptive"]],
   ["step", ["adaptive"]],
+  ["deterministic", ["adaptive"]],
   ["sigma", ["known-sigma"]],
   ["presampleFraction", ["hetero-chebtrunc"]],
   ["nodes", ["hetero-chebtrunc", "known-sigma", "equal-repeats"]],
@@ -97,11 +103,16 @@ function checkSettings(request: Settings, refuse: Refuse): void {
   const [a, b] = domainOf(request);
 
   for (const [field, methods] of READ_BY)
-    if (request[field] !== undefined && !methods.includes(method))
+    if (request[field] !== undefined && request[field] !== false && !methods.includes(method))
       refuse(
         field,
         `applies only to ${methods.join(", ")}, and this run uses ${method}; remove it or change \`method\``,
       );
+  if (request.deterministic && request.dependentNoise)
+    refuse(
+      "deterministic",
+      "says that there is no noise, so it cannot go with `dependentNoise`; remove one of the two",
+    );
   if (method === "known-sigma" && sigma === undefined && oracle?.type !== "synthetic")
     refuse("sigma", "is required by known-sigma; give the noise as a formula, or use a method that estimates it");
   if (method === "noisy-chebtrunc" && budget > MAX_NODES)

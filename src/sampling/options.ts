@@ -28,6 +28,8 @@ export interface Options {
   /** This and the rest are for `adaptive`. */
   tolerance?: number;
   step?: number;
+  /** The oracle has no noise, so no x is sampled twice. */
+  deterministic?: boolean;
   /** Samples of an earlier run, at any x of the domain. They count towards the budget. */
   inherited?: readonly Answer[];
   /** Told the approximation so far after each round. Listening does not change the result. */

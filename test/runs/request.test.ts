@@ -31,6 +31,8 @@ test.each<[object, string, string]>([
   [{ step: 3 }, "/step", "two points"],
   [{ step: 1e-20 }, "/step", "finer than floating point"],
   [{ step: 1, method: "equal-repeats" }, "/step", "only to adaptive"],
+  [{ deterministic: true, method: "equal-repeats" }, "/deterministic", "only to adaptive"],
+  [{ deterministic: true, dependentNoise: true }, "/deterministic", "no noise"],
   [{ tolerance: 0.1, nodes: 10 }, "/tolerance", "this run uses hetero-chebtrunc"],
   [{ nodes: 101 }, "/nodes", "at most the budget"],
   [{ nodes: 10, method: "adaptive" }, "/nodes", "applies only"],
@@ -89,6 +91,8 @@ test.each([
   [{ nodes: 10 }, "hetero-chebtrunc"],
   [{ presampleFraction: 0.2 }, "hetero-chebtrunc"],
   [{ method: "known-sigma" }, "known-sigma"],
+  [{ deterministic: true }, "adaptive"],
+  [{ deterministic: false, nodes: 10 }, "hetero-chebtrunc"],
 ])("%j runs %s", (fields, method) => {
   expect(resolveRequest(read(fields)).method).toBe(method);
 });
@@ -98,6 +102,12 @@ test("a resolved request is plain JSON, with a seed and the preset's domain", ()
   expect(resolved).toMatchObject({ domain: [60, 140], seed: expect.any(Number), confidence: 0.95 });
   expect(JSON.parse(JSON.stringify(resolved))).toStrictEqual(resolved);
   expect(resolveRequest(read({ seed: 0 }))).toMatchObject({ domain: [-1, 1], seed: 0 });
+});
+
+test("a request of the first release parses to the same text, by which a stored job knows its Idempotency-Key", () => {
+  expect(JSON.stringify(read({ seed: 1 }))).toBe(
+    '{"oracle":{"type":"synthetic","f":"x"},"budget":100,"method":"auto","confidence":0.95,"dependentNoise":false,"seed":1}',
+  );
 });
 
 test("the schema converts to JSON Schema, and its examples are valid", () => {

@@ -17,6 +17,8 @@ const WARNINGS: Record<Warning["code"], Meaning> = {
   drift: ["The samples drift over time", "/oracle"],
   "tolerance-not-reached": ["The tolerance was not reached", "/tolerance"],
   "sparse-data": ["Part of the domain has no data", "/domain"],
+  outliers: ["Some values look like error codes", "/missing"],
+  "correlated-noise": ["The noise is correlated", "/oracle"],
 };
 
 const FAILURES: Partial<Record<FailureCode, Meaning>> = {
