@@ -1,5 +1,5 @@
 import { clamp, largest, mean, sum, tabulate } from "../../math/statistics/arrays.ts";
-import { focusOn } from "../regression/features.ts";
+import { focusOn, isPeak } from "../regression/features.ts";
 import { priorVariance, reach } from "../regression/model.ts";
 import type { Observations } from "../regression/observations.ts";
 import type { Smoothing } from "../regression/smooth.ts";
@@ -8,7 +8,7 @@ import type { ErrorSpace } from "./reference.ts";
 
 /** The error space has this many times the fit's terms, and some to spare for each of its parts. All are empirical. */
 const RICHER = 1.25;
-const SPARE_TERMS = { series: 4, focus: 2, bump: 14, kink: 6, end: 6 };
+const SPARE_TERMS = { series: 4, focus: 2, bump: 14, pole: 14, kink: 6, end: 6 };
 /** However plain f looks, faint detail is allowed for up to this degree. A plain series has no parts to find it with. */
 const LEAST_TERMS = 12;
 const LEAST_PLAIN_TERMS = 20;
@@ -67,7 +67,7 @@ export function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpac
     SPARE_TERMS.series + SPARE_TERMS.focus * warp.foci.length,
   );
   const isSingular =
-    model.features.some(({ kind }) => kind !== "bump") || warp.foci.some(({ depth }) => depth < NARROW);
+    model.features.some((feature) => !isPeak(feature)) || warp.foci.some(({ depth }) => depth < NARROW);
   const seen = reach(spectrum, information);
   const wanted = Math.ceil(RICHER * seen) + spare;
   const terms = clamp(wanted, Math.min(LEAST_TERMS, Math.floor(t.length / 2)), MAX_TERMS);

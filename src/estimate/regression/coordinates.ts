@@ -1,14 +1,17 @@
 import { clamp } from "../../math/statistics/arrays.ts";
 import type { Feature } from "./features.ts";
+import { isPeak } from "./features.ts";
 import { headroom, MAX_TERMS, type Model, reach, type Spectrum } from "./model.ts";
 
 /** No feature is narrower than a polynomial of the highest degree can follow. */
 const FINEST = 1e-3;
 /** Anything wider is no local feature, and is left to the series. */
-const WIDEST_BUMP = 0.3;
+const WIDEST_PEAK = 0.3;
 /** The prior odds against each feature, in nats, before it is placed. */
 const FOCUS_PENALTY = 1;
-const FEATURE_PENALTY = { bump: 6, kink: 1.3, end: 0.5 };
+const FEATURE_PENALTY = { bump: 6, pole: 6, kink: 1.3, end: 0.5 };
+/** Peaks come in company: once f has one, the next is this much cheaper. */
+const FURTHER_PEAK_DISCOUNT = 3.5;
 /** At 1 the warp would be flat at the ends. */
 const MOST_EVEN = 0.95;
 /** Most functions that people approximate are smoother than merely analytic. */
@@ -16,12 +19,16 @@ const USUAL_SHARPNESS = 2;
 
 /** The spectrum of this level and sharpness that sinks into the noise at `degree`. */
 export function spectrumReaching(degree: number, level: number, sharpness: number, information: number): Spectrum {
-  return { level, sharpness, scale: clamp(degree, 0.5, MAX_TERMS) / headroom(level, information) ** (1 / sharpness) };
+  return {
+    level,
+    sharpness,
+    scale: clamp(degree, 0.5, MAX_TERMS) / headroom(level, information) ** (1 / sharpness),
+  };
 }
 
 export function dimensionOf({ warp, features, nugget }: Model): number {
-  const bumps = features.filter(({ kind }) => kind === "bump").length;
-  return 4 + 3 * warp.foci.length + 2 * features.length + bumps + (nugget > 0 ? 1 : 0);
+  const peaks = features.filter(isPeak).length;
+  return 4 + 3 * warp.foci.length + 2 * features.length + peaks + (nugget > 0 ? 1 : 0);
 }
 
 /**
@@ -49,7 +56,7 @@ export function moved(origin: Model, offset: readonly number[], information: num
     const level = clamp(feature.level + step(1.5), -40, 8);
     if (feature.kind === "end") return { ...feature, level, power: scaled(feature.power, -0.25, 0.2, 1.9) };
     const centre = clamp(feature.centre + step(feature.width / 3), -1, 1);
-    const width = feature.kind === "bump" ? scaled(feature.width, 0.25, FINEST, WIDEST_BUMP) : feature.width;
+    const width = isPeak(feature) ? scaled(feature.width, 0.25, FINEST, WIDEST_PEAK) : feature.width;
     return { ...feature, level, centre, width };
   });
   return { spectrum, warp: { foci, evenness }, features, nugget };
@@ -62,5 +69,6 @@ export function logPrior({ spectrum, warp, features }: Model): number {
   for (const { depth, strength } of warp.foci)
     total -= FOCUS_PENALTY + placing(depth) + (Math.log(strength) / 2) ** 2 / 2;
   for (const { kind, width } of features) total -= FEATURE_PENALTY[kind] + placing(width);
+  total += FURTHER_PEAK_DISCOUNT * Math.max(0, features.filter(isPeak).length - 1);
   return total;
 }

@@ -4,15 +4,23 @@ import type { Focus } from "./warp.ts";
 /** Something local that is added to the series, with a prior variance of about exp(level). */
 export type Feature = Place & { level: number } & (
     | { kind: "bump" }
+    | { kind: "pole" }
     | { kind: "kink" }
     | { kind: "end"; power: number }
   );
+
+export function isPeak({ kind }: Feature): boolean {
+  return kind === "bump" || kind === "pole";
+}
 
 /** A stretch of [-1, 1]. A kink or an end has no width of its own; this much around it is sampled and checked more finely. */
 export interface Place {
   centre: number;
   width: number;
 }
+
+/** A pole this many widths from the interval makes a peak as wide at half height as a bump. */
+const POLE_DEPTH = Math.sqrt(2 * Math.LN2);
 
 export const FEATURE_TERMS = 3;
 /** Each function of a feature has this share of the prior variance of the one before. */
@@ -28,7 +36,7 @@ export function emptyBasis(points: number): Float64Array[] {
 
 /**
  * The feature's functions at the points t. A bump has the first Hermite functions, and is zero where they are
- * negligible. A kink has |d|, where d is the distance from it, and a singular end |d|^power; both also times d, and
+ * negligible. A pole, of a conjugate pair, has a Lorentzian and its slopes in place and width. A kink has |d|, where d is the distance from it, and a singular end |d|^power; both also times d, and
  * times log |d|, which lets the power stray.
  */
 export function featureBasis(feature: Feature, t: Float64Array, rows = emptyBasis(t.length)): Float64Array[] {
@@ -40,6 +48,11 @@ export function featureBasis(feature: Feature, t: Float64Array, rows = emptyBasi
       first[i] = Math.abs(z) < 6.5 ? Math.exp((-z * z) / 2) : 0;
       second[i] = Math.SQRT2 * z * first[i];
       third[i] = z * second[i] - first[i] * Math.SQRT1_2;
+    } else if (feature.kind === "pole") {
+      const z = distance / (POLE_DEPTH * feature.width);
+      first[i] = 1 / (1 + z * z);
+      second[i] = 2 * z * first[i] * first[i];
+      third[i] = z * second[i] - first[i] / 2;
     } else {
       first[i] = feature.kind === "kink" ? Math.abs(distance) : Math.abs(distance) ** feature.power;
       second[i] = first[i] * distance;

@@ -62,6 +62,9 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
       withFocus(rest, focus),
     ),
   );
+  const reshaped = removals.flatMap(({ place, rest }) =>
+    withFeature(rest, { ...absorbed, ...place, kind: "kind" in place && place.kind === "pole" ? "bump" : "pole" }),
+  );
   const reduced = removals.map(({ rest }) => rest);
   return [
     varied(
@@ -69,6 +72,7 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
       foci.flatMap((focus) => withFocus(model, focus)),
     ),
     [...withFeature(model, missed), ...varied([0.15, 0.3, 0.6, 1], withFeature(model, absorbed))],
+    varied([0.15, 0.5, 1], [...withFeature(model, { ...absorbed, kind: "pole" }), ...reshaped]),
     varied([0.3, 0.9], kinked),
     [...varied([0.5, 1, 1.8], reduced), ...varied([0.6, 1], refocused)],
   ];

@@ -19,7 +19,7 @@ const TRIALS = 3;
 const TRIAL_STEPS = 7;
 const POLISH_STEPS = 12;
 /** Neighbours that are as good as the leader even untuned are followed up for this many times the work again. */
-const OVERTIME = 1;
+const OVERTIME = 3;
 /** A model this many nats behind the leader is not tuned. One with a new part has more to gain. */
 const PRUNING_MARGIN = { start: 30, neighbour: 100 };
 
