@@ -1,13 +1,14 @@
 import { toUnit } from "../math/chebyshev/domain.ts";
 import { seriesAt } from "../math/chebyshev/series.ts";
 import { clamp, mean, tabulate } from "../math/statistics/arrays.ts";
-import type { Variances } from "../math/statistics/moments.ts";
 import { exactnessOf } from "./exact.ts";
 import type { Fit, FitSettings } from "./fit.ts";
 import { fitNodes } from "./fit.ts";
 import type { Nodes } from "./nodes.ts";
 import { repeatsAgree } from "./nodes.ts";
-import { poolVariances } from "./noise/pooled-variance.ts";
+import type { Noise } from "./noise/noise.ts";
+import { poolNoise } from "./noise/noise.ts";
+import { undivided } from "./noise/scatter.ts";
 
 const MAX_PASSES = 6;
 /** The passes cannot tell noise below this share of the range from none at all. */
@@ -35,12 +36,12 @@ export function fitLearningNoise(nodes: Nodes, settings: FitSettings, earlier?: 
 }
 
 /** `departures` are squared errors of the node means, as if the rest of the data had predicted them. */
-function noiseFrom(departures: Float64Array, nodes: Nodes, quantum: number): Variances {
+function noiseFrom(departures: Float64Array, nodes: Nodes, quantum: number): Noise {
   // Rows that are all exact copies are no evidence that there is no noise.
   const copies = repeatsAgree(nodes);
   const dof = nodes.count.map((count) => (copies ? 1 : count));
   const variance = departures.map((square, i) => (nodes.squares[i] + nodes.count[i] * square) / dof[i]);
-  return poolVariances({ variance, dof }, quantum);
+  return poolNoise({ variance, dof }, undivided({ variance, dof }), quantum);
 }
 
 /** Each node against the line through two neighbours (Gasser, Sroka and Jennen-Steinmetz, 1986). */

@@ -1,13 +1,13 @@
 import { type Domain, toUnit } from "../math/chebyshev/domain.ts";
 import { seriesAt } from "../math/chebyshev/series.ts";
 import { indexOf } from "../math/statistics/arrays.ts";
-import type { Variances } from "../math/statistics/moments.ts";
 import { ErrorAnalysis } from "./bound/error-analysis.ts";
 import { errorWarp, spaceAround } from "./bound/error-space.ts";
 import { findCliffs, findJumps } from "./bound/jumps.ts";
-import { shortfallErrors } from "./bound/local-errors.ts";
+import { missableErrors, shortfallErrors } from "./bound/local-errors.ts";
 import type { Nodes } from "./nodes.ts";
 import { inflationOf, overallDof } from "./noise/from-repeats.ts";
+import type { Noise } from "./noise/noise.ts";
 import { cellStarts } from "./regression/cells.ts";
 import { withVarianceAtLeast } from "./regression/observations.ts";
 import { inflationOfCells, observeCells } from "./regression/observe-cells.ts";
@@ -28,7 +28,7 @@ const POINTWISE_FLOOR = 0.01;
 export interface Fit {
   nodes: Nodes;
   /** The variance of one sample at each node. */
-  noise: Variances;
+  noise: Noise;
   /** In the user's units. What follows is in standard units, with an observation for each cell. */
   coefficients: Float64Array;
   units: Units;
@@ -39,7 +39,7 @@ export interface Fit {
 }
 
 /** Fits nodes at any x, with any counts. An earlier fit of much the same nodes gives the search a start. */
-export function fitNodes(nodes: Nodes, noise: Variances, settings: FitSettings, earlier?: Fit): Fit {
+export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earlier?: Fit): Fit {
   const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, effort, pointwise } = settings;
   const raw = {
     t: nodes.x.map((x) => toUnit(x, domain)),
@@ -56,7 +56,15 @@ export function fitNodes(nodes: Nodes, noise: Variances, settings: FitSettings, 
   const jumps = findJumps(data, inflation, dof);
   // A model would contort itself around a jump. A plain series rings there, but is sound a little way off.
   const hasJump = jumps.some(({ from, to }) => data.t[indexOf(data.t, from) + 1] === to);
+  // A mean of few events is skewed, and lies high as often as if its variance were this much more (Wilson and Hilferty).
+  const skew =
+    noise.events &&
+    inflationOfCells(
+      noise.events.excess.map((excess) => (2 + excess) / 3),
+      starts,
+    );
   const smoothing = smooth(data, {
+    skew,
     starts: earlier?.smoothing.models,
     pointwise,
     effort: hasJump ? 0 : effort,
@@ -75,7 +83,12 @@ export function fitNodes(nodes: Nodes, noise: Variances, settings: FitSettings, 
     rounding: units.rounding * (kept.length + 1),
     dof,
     inflation,
-    localErrors: [...jumps, ...findCliffs(kept, data, dof), ...shortfallErrors(smoothing)],
+    localErrors: [
+      ...jumps,
+      ...findCliffs(kept, data, dof),
+      ...shortfallErrors(smoothing),
+      ...missableErrors(raw.t, noise, units.spread),
+    ],
     space: spaceAround(smoothing, floored),
     floored: floored.variance,
     dependentNoise,

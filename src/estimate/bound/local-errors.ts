@@ -1,5 +1,6 @@
 import { clamp } from "../../math/statistics/arrays.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
+import type { Noise } from "../noise/noise.ts";
 import type { Observations } from "../regression/observations.ts";
 import type { Polynomial } from "../regression/to-polynomial.ts";
 import { scalesOf } from "./blocks.ts";
@@ -59,4 +60,15 @@ export function shortfallErrors({ shortfall }: Polynomial): LocalError[] {
   if (!shortfall) return [];
   const { t, size } = shortfall;
   return [{ kind: "misfit", from: t, to: t, seen: size, error: BETWEEN_NODES.least * size }];
+}
+
+/** The stretches that may be biased by events too rare for their samples to have shown. */
+export function missableErrors(t: Float64Array, { events }: Noise, spread: number): LocalError[] {
+  const errors: LocalError[] = [];
+  for (const [i, bias] of events?.missable.entries() ?? []) {
+    if (bias === 0) continue;
+    if (bias === events?.missable[i - 1]) errors[errors.length - 1].to = t[i];
+    else errors.push({ kind: "misfit", from: t[i], to: t[i], seen: 0, error: bias / spread });
+  }
+  return errors;
 }

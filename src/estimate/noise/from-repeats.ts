@@ -4,11 +4,14 @@ import { type Moments, sampleVariance } from "../../math/statistics/moments.ts";
 import type { Nodes } from "../nodes.ts";
 import { agreeAt, sampleVariances } from "../nodes.ts";
 import type { Answer } from "../samples.ts";
-import { poolVariances } from "./pooled-variance.ts";
+import type { Noise } from "./noise.ts";
+import { poolNoise } from "./noise.ts";
+import { scatterOf, undivided } from "./scatter.ts";
 
 /** The variance of one sample at each node, from the node's repeats and its neighbours'. Zero if no repeats differ. */
-export function noiseFromRepeats(nodes: Nodes, _answers?: readonly Answer[]): Variances {
-  return poolVariances(sampleVariances(nodes), quantumOf(nodes));
+export function noiseFromRepeats(nodes: Nodes, answers?: readonly Answer[]): Noise {
+  const own = sampleVariances(nodes);
+  return poolNoise(own, answers ? scatterOf(nodes, answers) : undivided(own), quantumOf(nodes));
 }
 
 /**

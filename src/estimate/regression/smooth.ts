@@ -7,6 +7,7 @@ import type { Feature } from "./features.ts";
 import { MAX_TERMS, type Model } from "./model.ts";
 import { chiSquare, type Observations, residualsOf, withVarianceAtLeast } from "./observations.ts";
 import { lacksFit, type Projection, project } from "./projection.ts";
+import { RidgeRegression } from "./ridge.ts";
 import { type Candidate, searchModels } from "./search.ts";
 import { type Polynomial, toPolynomial } from "./to-polynomial.ts";
 import { withVarianceFloor } from "./variance-floor.ts";
@@ -31,6 +32,8 @@ export interface SmoothingSettings {
   /** How long to search for models, where 1 is usual. 0 asks for the plain projection. */
   effort: number;
   starts?: Model[];
+  /** Factors on the variances while a model is chosen, so that one event is no feature. The weights stay as they are. */
+  skew?: Float64Array;
   /** Whether accuracy matters at each point, so that quiet stretches keep theirs, and not only at the worst. */
   pointwise?: boolean;
 }
@@ -50,7 +53,8 @@ const NEGLIGIBLE = 0.6;
  * The posterior mean under the plausible models. Where a plain projection explains more, as it does for a high degree
  * or data exact to rounding, that is the answer.
  */
-export function smooth(data: Observations, { effort, starts = [], pointwise }: SmoothingSettings): Smoothing {
+export function smooth(given: Observations, { effort, starts = [], pointwise, skew }: SmoothingSettings): Smoothing {
+  const data = skew ? { ...given, variance: given.variance.map((value, i) => value * skew[i]) } : given;
   const points = data.t.length;
   const floored = withVarianceFloor(data, PROJECTION_FLOOR);
   const misfitOf = (fitted: Float64Array): number => chiSquare(residualsOf(floored, fitted));
@@ -58,7 +62,12 @@ export function smooth(data: Observations, { effort, starts = [], pointwise }: S
   const { coefficients, dispersion } = projection;
   const plainMisfit = misfitOf(seriesAt(coefficients, data.t));
   const plain: Smoothing = {
-    coefficients,
+    coefficients: skew
+      ? new RidgeRegression(
+          withVarianceFloor(given, PROJECTION_FLOOR),
+          coefficients.map(() => 1),
+        ).coefficients()
+      : coefficients,
     variance: data.variance.map((variance) => (variance * dispersion * coefficients.length) / points),
     lacksFit: lacksFit(plainMisfit, points - coefficients.length),
     projection,
@@ -84,7 +93,10 @@ export function smooth(data: Observations, { effort, starts = [], pointwise }: S
   const allowance = dispersion * (2.5 * Math.max(0, coefficients.length - freedom) + 25);
   if (misfit > plainMisfit + allowance) return { ...plain, models };
   return {
-    ...toPolynomial(curve, NEGLIGIBLE * Math.sqrt(pointwise ? variance.toSorted()[points >> 2] : largest(variance))),
+    ...toPolynomial(
+      skew ? averageOf(candidates, new Evidence(withVarianceAtLeast(given, leastVariance))) : curve,
+      NEGLIGIBLE * Math.sqrt(pointwise ? variance.toSorted()[points >> 2] : largest(variance)),
+    ),
     variance,
     lacksFit: lacksFit(misfit, points - freedom),
     projection,

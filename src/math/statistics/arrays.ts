@@ -52,3 +52,8 @@ export function indexOf(values: Float64Array, target: number): number {
   }
   return low;
 }
+
+/** The value that this share of the others lies below. */
+export function quantile(values: Float64Array, share: number): number {
+  return values.toSorted()[Math.min(values.length - 1, Math.floor(share * values.length))];
+}
