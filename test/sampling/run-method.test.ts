@@ -130,7 +130,8 @@ describe.each(METHODS)("%s", (method) => {
       } as const;
       const results = await runSeeds(20, { ...options, dependentNoise: true });
       expect(coverageOf(results)).toBe(1);
-      expect(results[0].errorBound).toBeGreaterThan(2 * (await runSeeds(1, options))[0].errorBound);
+      const independent = await runFormula("x", 1, { budget: options.budget, method });
+      expect(results[0].errorBound).toBeGreaterThan(2 * independent.errorBound);
     });
 
   if (method !== "noisy-chebtrunc")

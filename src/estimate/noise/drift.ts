@@ -1,12 +1,15 @@
-import { indexOf } from "../../math/statistics/arrays.ts";
+import { sum } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
 import type { Nodes } from "../nodes.ts";
 import type { Answer } from "../samples.ts";
 import type { Warning } from "../warnings.ts";
 import { roughly } from "../warnings.ts";
+import { isSerial } from "./shared-noise.ts";
+import { addUp, forEachEntry, SIGNIFICANT, timelineOf } from "./timeline.ts";
 
-/** In standard errors. It is high because a run looks after every round, and noise may have heavy tails. */
-const SIGNIFICANT = 5;
+/** Where consecutive samples share noise, the slope is judged by its scatter over this many parts of the run. */
+const PARTS = 12;
+const SIGNIFICANT_OVER_PARTS = 4;
 
 /**
  * How much the oracle's values rose from the first sample to the last, or 0 if chance explains it. Only samples at
@@ -18,23 +21,28 @@ export function measureDrift(
   noise: Variances,
   dependentNoise: boolean,
 ): number {
+  const entries = timelineOf(answers, nodes).filter(({ node }) => noise.variance[node] > 0);
   const meanTime = new Float64Array(nodes.x.length);
-  forEachEntry(answers, ({ plan, moments }, entry, time) => {
-    const i = indexOf(nodes.x, plan.x[entry]);
-    meanTime[i] += (moments.count[entry] * time) / nodes.count[i];
-  });
-  let along = 0;
-  let norm = 0;
-  forEachEntry(answers, ({ plan, moments }, entry, time) => {
-    const i = indexOf(nodes.x, plan.x[entry]);
-    const weight = moments.count[entry] / noise.variance[i];
-    if (!Number.isFinite(weight)) return;
-    along += weight * (time - meanTime[i]) * (moments.mean[entry] - nodes.mean[i]);
-    norm += weight * (time - meanTime[i]) ** 2;
-  });
+  for (const { node, count, time } of entries) meanTime[node] += (count * time) / nodes.count[node];
+  const lags = Float64Array.from(entries, ({ node, time }) => time - meanTime[node]);
+  const levers = lags.map((lag, k) => (lag * entries[k].count) / noise.variance[entries[k].node]);
+  const pulls = levers.map((lever, k) => lever * entries[k].deviation);
+  const along = sum(pulls);
+  const norm = sum(levers.map((lever, k) => lever * lags[k]));
   // Noise that the nodes share does not average out over them.
   const sharing = dependentNoise ? nodes.x.length : 1;
-  return Math.abs(along) > SIGNIFICANT * Math.sqrt(sharing * norm) ? along / norm : 0;
+  if (!(Math.abs(along) > SIGNIFICANT * Math.sqrt(sharing * norm) && addUp(pulls))) return 0;
+
+  const drift = along / norm;
+  const left = entries.map((entry, k) => {
+    const deviation = entry.deviation - drift * lags[k];
+    return { ...entry, deviation, score: deviation / Math.sqrt(noise.variance[entry.node]) };
+  });
+  if (!isSerial(left)) return drift;
+  const parts = new Float64Array(PARTS);
+  for (const [k, { time, deviation }] of left.entries())
+    parts[Math.floor((time + 0.5) * PARTS)] += levers[k] * deviation;
+  return Math.abs(along) > SIGNIFICANT_OVER_PARTS * Math.hypot(...parts) ? drift : 0;
 }
 
 /** The answers as they would have been at the middle of the run. */
@@ -53,16 +61,4 @@ export function driftWarning(drift: number): Warning[] {
     "The result is for the middle of the run, and errorBound includes half of that change. " +
     "Let the oracle warm up, or reset its state between calls.";
   return [{ code: "drift", message }];
-}
-
-/** Time runs from -1/2 to 1/2, and is counted in samples because a clock would not repeat. */
-function forEachEntry(answers: readonly Answer[], visit: (answer: Answer, entry: number, time: number) => void): void {
-  const total = answers.reduce((all, { plan }) => plan.count.reduce((a, b) => a + b, all), 0);
-  let taken = 0;
-  for (const answer of answers) {
-    for (let entry = 0; entry < answer.plan.x.length; entry++) {
-      visit(answer, entry, (taken + answer.plan.count[entry] / 2) / total - 0.5);
-      taken += answer.plan.count[entry];
-    }
-  }
 }
