@@ -1,5 +1,8 @@
+import { largest } from "../math/statistics/arrays.ts";
+import type { Estimation } from "./estimation.ts";
 import type { Fit } from "./fit.ts";
 import { ORACLE_ROUNDING } from "./regression/units.ts";
+import { widen } from "./widen.ts";
 
 /** What a fit of values without noise says of them. */
 export interface Exactness {
@@ -7,6 +10,27 @@ export interface Exactness {
   isResolved: boolean;
   /** In the user's units, the scatter of values that are jagged as frozen noise is; otherwise 0. */
   jaggedness: number;
+}
+
+/** An estimate from values without noise. A transform has no regression behind it. */
+export interface ExactEstimate extends Exactness {
+  estimation: Omit<Estimation, "fit">;
+  /** How far the value at each of the estimation's nodes is from the series. */
+  residuals: Float64Array;
+}
+
+/** Reads a regression on values without noise, in which every residual is error. */
+export function exactEstimateOf(regression: Estimation): ExactEstimate {
+  const { fit, nodes, coefficients } = regression;
+  const { data, fitted } = fit.analysis.input;
+  const exactness = exactnessOf(fit);
+  const residuals = new Float64Array(nodes.x.length);
+  for (const [cell, y] of data.y.entries())
+    residuals[fit.cellStarts[cell]] = Math.abs(y - fitted[cell]) * fit.units.spread;
+  const estimation = widen(regression, (chance) => Math.max(0, 2 * largest(residuals) - regression.errorBound(chance)));
+  // The oracle's own rounding is no fault of the result, though a cap on the degree may be.
+  const isFaultless = exactness.isResolved && coefficients.length >= fit.smoothing.coefficients.length;
+  return { ...exactness, residuals, estimation: isFaultless ? { ...estimation, unresolved: () => [] } : estimation };
 }
 
 export function exactnessOf(fit: Fit): Exactness {

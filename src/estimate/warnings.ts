@@ -61,12 +61,17 @@ export function unresolvedWarning(
   return [{ code: "unresolved", message: `${message} Until then errorBound is only an estimate.` }];
 }
 
-export function scatterWarning(scatter: number): Warning {
+export function scatterWarning(scatter: number, deterministic = false): Warning {
+  const [premise, remedy] = deterministic
+    ? ["The request says that the oracle is deterministic, yet its values", "leave out `deterministic`"]
+    : [
+        "Repeated samples are equal at every x, yet they",
+        "it is cached or ignores the seed: make each call draw afresh",
+      ];
   return {
     code: "no-variation",
     message:
-      `Repeated samples are equal at every x, yet they scatter by about ${roughly(scatter)} around a smooth curve. ` +
-      "If the oracle is random, it is cached or ignores the seed: make each call draw afresh. " +
+      `${premise} scatter by about ${roughly(scatter)} around a smooth curve. If the oracle is random, ${remedy}. ` +
       "If it is exact, its values are rounded or vary faster than the nodes can follow.",
   };
 }

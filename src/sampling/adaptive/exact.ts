@@ -1,66 +1,62 @@
-import { estimate } from "../../estimate/estimate.ts";
-import { exactnessOf } from "../../estimate/exact.ts";
-import type { Fit } from "../../estimate/fit.ts";
-import { nodesWithValues, repeatsAgree } from "../../estimate/nodes.ts";
-import { resolutionOf } from "../../estimate/resolution.ts";
+import type { ExactEstimate } from "../../estimate/exact.ts";
+import { nodesWithValues } from "../../estimate/nodes.ts";
 import { scatterWarning } from "../../estimate/warnings.ts";
+import { largest } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
 import type { Result } from "../result.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
-import { allowForRareEvent, mayBeRareEvent } from "./rare-event.ts";
-import { refine } from "./refine.ts";
-import type { Round } from "./report.ts";
+import { allowForRareEvent, confirmExact } from "./confirm.ts";
+import { type ExactStep, nextExactStep } from "./exact-step.ts";
 import { estimateOf, resultOf } from "./report.ts";
 import type { Sampler } from "./sampler.ts";
-
-/** With more nodes than this, no model comes nearer to exact values than the plain series does. */
-const MOST_NODES_FOR_MODELS = 600;
 
 /**
  * Follows an oracle without noise as Chebfun would, doubling the nodes until the coefficients level off at rounding
  * error. Gives up, with no result, as soon as two repeats differ.
  */
 export async function resolveExact(sampler: Sampler, options: Options): Promise<Result | undefined> {
-  const { tolerance = 0, confidence } = options;
-  const look = (effort: number): Round => {
-    const none = new Float64Array(nodesWithValues(sampler.nodes).x.length);
-    const estimation = estimate({ ...sampler, noise: { variance: none, dof: none } }, { ...options, effort });
-    return { estimation, chance: 1 - confidence };
-  };
-  const finish = (last: Round, stoppedBy: Result["stoppedBy"]): Result => resultOf(last, sampler, options, stoppedBy);
+  if (!sampler.seemsExact) return undefined;
+  const chance = 1 - options.confidence;
+  // Noise that is drawn once for each call shows only in a second one.
+  if (!options.deterministic && sampler.answers.length === 1)
+    await sampler.repeat([sampler.nodes.x[0], sampler.nodes.x[sampler.nodes.x.length - 1]]);
 
-  while (repeatsAgree(sampler.nodes)) {
-    const plain = look(0);
-    if (mayBeRareEvent(sampler))
-      return allowForRareEvent(finish(plain, sampler.left > 0 ? "resolved" : "budget"), options);
-    const { isResolved, jaggedness } = exactnessOf(plain.estimation.fit);
-    if (isResolved) return withoutRoundingAlarm(finish(plain, "resolved"), plain.estimation.fit);
-    const soFar = estimateOf(plain, sampler, options);
-    if (soFar.errorBound <= tolerance) return finish(plain, "tolerance");
-
-    // Whole numbers may be counts whose repeats agreed by chance, so they go on being repeated.
-    const repeats = plain.estimation.nodes.mean.every(Number.isInteger) ? LEAST_REPEATS : 1;
-    const added = refine(
-      sampler.nodes.x,
-      resolutionOf(plain.estimation),
-      sampler.lattice,
-      Math.ceil(sampler.left / repeats),
-    );
-    if (added.length === 0) {
-      const result = finish(
-        plain.estimation.nodes.x.length > MOST_NODES_FOR_MODELS ? plain : look(1),
-        sampler.left > 0 ? "resolved" : "budget",
-      );
-      return { ...result, warnings: [...(jaggedness > 0 ? [scatterWarning(jaggedness)] : []), ...result.warnings] };
+  while (sampler.seemsExact) {
+    const step = nextExactStep(sampler, options);
+    const { exact, added } = step;
+    if (added.length > 0) {
+      options.onEstimate?.(estimateOf({ estimation: exact.estimation, chance }, sampler, options));
+      await sampler.reach(added, 1);
     }
-    options.onEstimate?.(soFar);
-    await sampler.reach(added, repeats);
+    if (!options.deterministic && !exact.isResolved) await sampler.repeat([worstNode(exact)]);
+    if (added.length > 0) continue;
+    await confirmExact(sampler, options);
+    if (sampler.seemsExact) return finish(step, sampler, options);
   }
+  // The noise of a node can be read only from repeats.
+  await sampler.reach([...sampler.nodes.x], LEAST_REPEATS);
   return undefined;
 }
 
-/** The oracle's own rounding is no fault of the result, though a cap on the degree may be. */
-function withoutRoundingAlarm(result: Result, { smoothing }: Fit): Result {
-  if (result.coefficients.length < smoothing.coefficients.length) return result;
-  return { ...result, warnings: result.warnings.filter(({ code }) => code !== "unresolved") };
+/** An event in a node's only sample looks like detail that no grid resolves, until that node is asked again. */
+function worstNode({ estimation, residuals }: ExactEstimate): number {
+  return estimation.nodes.x[residuals.indexOf(largest(residuals))];
+}
+
+function finish({ exact, isShortOfBudget }: ExactStep, sampler: Sampler, options: Options): Result {
+  const { tolerance = 0, confidence, deterministic } = options;
+  const chance = 1 - confidence;
+  const isMet = exact.estimation.errorBound(chance) <= tolerance;
+  const stoppedBy = isShortOfBudget ? "budget" : isMet && !exact.isResolved ? "tolerance" : "resolved";
+  const isJagged = exact.jaggedness > 0 && !exact.isResolved && stoppedBy !== "tolerance";
+  // Confirming has changed the counts and no value.
+  const nodes = nodesWithValues(sampler.nodes);
+  const none = new Float64Array(nodes.x.length);
+  const estimation = {
+    ...exact.estimation,
+    nodes,
+    noise: { variance: none, dof: none },
+    warnings: isJagged ? [scatterWarning(exact.jaggedness, deterministic)] : [],
+  };
+  return allowForRareEvent(resultOf({ estimation, chance }, sampler, options, stoppedBy), sampler, options);
 }

@@ -2,8 +2,8 @@ import { angleOf } from "../../math/chebyshev/angles.ts";
 import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 
-/** New nodes come from the Chebyshev grid with this many intervals, in which all the coarser ones are nested. */
-const FINEST_GRID = 2 ** 12;
+/** Gaps are halved on the Chebyshev grid with this many intervals, in which all the coarser ones are nested. */
+export const FINEST_GRID = 2 ** 12;
 const UNIT_GRID = chebyshevPoints(FINEST_GRID + 1);
 
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;

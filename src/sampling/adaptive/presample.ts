@@ -1,8 +1,6 @@
-import { repeatsAgree } from "../../estimate/nodes.ts";
 import { clamp } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
-import { lookForRareEvent } from "./rare-event.ts";
 import type { Sampler } from "./sampler.ts";
 
 /** The first look has at most this many intervals: enough to find noise and undefined stretches, and to resolve most exact f. */
@@ -13,17 +11,17 @@ const PRESAMPLE_SHARE = 0.02;
 
 /** Takes the samples that come before any fit: a first look, and if that shows noise, the paper's pre-sample. */
 export async function presample(sampler: Sampler, options: Options): Promise<void> {
-  const { budget, tolerance } = options;
+  const { budget, tolerance, deterministic } = options;
   const { lattice } = sampler;
-  const affordable = Math.max(0.3 * budget, Math.min(0.7 * budget, 34)) / LEAST_REPEATS;
+  const repeats = deterministic ? 1 : LEAST_REPEATS;
+  const affordable = Math.max(0.3 * budget, Math.min(0.7 * budget, 34)) / repeats;
   const intervals = Math.min(PILOT_INTERVALS, powerOfTwoBelow(affordable - 1));
   // On a Chebyshev grid, a high degree can pass for a low one exactly. A few nodes off every grid show it.
   const pilot = [...new Set([...lattice.grid(intervals), ...lattice.offGrid(intervals >> 4)])];
-  if (!isCoveredFinely(sampler, intervals)) await sampler.reach(pilot, LEAST_REPEATS);
-  await lookForRareEvent(sampler, pilot, options);
+  if (!isCoveredFinely(sampler, intervals)) await sampler.reach(pilot, repeats);
 
   // With a tolerance the budget is only a ceiling, and no guide to how many samples there will be.
-  if (repeatsAgree(sampler.nodes) || tolerance !== undefined) return;
+  if (sampler.seemsExact || tolerance !== undefined) return;
   const points = [...missingBaseNodes(sampler, budget), ...sampler.nodes.x.filter((x) => pilot.includes(x))];
   await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor((PRESAMPLE_SHARE * budget) / points.length)));
 }
@@ -32,7 +30,7 @@ export async function presample(sampler: Sampler, options: Options): Promise<voi
 export function missingBaseNodes(sampler: Sampler, samples: number): number[] {
   const intervals = clamp(powerOfTwoBelow(Math.min(1.3 * Math.sqrt(samples), samples / 8)), 4, MAX_BASE_INTERVALS);
   if (isCoveredFinely(sampler, intervals)) return [];
-  return sampler.lattice.grid(intervals).filter((x) => !sampler.nodes.x.includes(x));
+  return sampler.untried(sampler.lattice.grid(intervals));
 }
 
 /** Whether the nodes, which may be inherited from any grid, leave no gap wider than this grid's. */

@@ -10,7 +10,7 @@ import { samplesFor } from "./schedule.ts";
 
 /** The estimate after a round, and the chance with which that round's bound may fail. */
 export interface Round {
-  estimation: Estimation;
+  estimation: Omit<Estimation, "fit">;
   chance: number;
 }
 

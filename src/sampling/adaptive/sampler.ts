@@ -1,4 +1,4 @@
-import { gatherNodes, type Nodes } from "../../estimate/nodes.ts";
+import { gatherNodes, type Nodes, repeatsAgree } from "../../estimate/nodes.ts";
 import type { Answer, Plan, Samples } from "../../estimate/samples.ts";
 import { indexOf, sum } from "../../math/statistics/arrays.ts";
 import { Random } from "../../math/statistics/random.ts";
@@ -18,14 +18,16 @@ export class Sampler implements Samples {
   readonly answers: Answer[];
   nodes: Nodes;
   private readonly budget: number;
+  private readonly deterministic: boolean;
   private readonly oracle: Oracle;
   private readonly random: Random;
 
-  constructor({ domain, step, budget, seed, inherited = [] }: Options, oracle: Oracle) {
+  constructor({ domain, step, budget, seed, deterministic = false, inherited = [] }: Options, oracle: Oracle) {
     this.lattice = new Lattice(domain, step);
     this.answers = [...inherited];
     this.nodes = gatherNodes(this.answers);
     this.budget = budget;
+    this.deterministic = deterministic;
     this.oracle = oracle;
     this.random = new Random(seed, ORDER_STREAM);
   }
@@ -38,6 +40,16 @@ export class Sampler implements Samples {
     return Math.max(0, this.budget - this.used);
   }
 
+  /** Whether the oracle is said to have no noise, or has shown none so far. */
+  get seemsExact(): boolean {
+    return this.deterministic || repeatsAgree(this.nodes);
+  }
+
+  /** Those of `points` that have not been asked for. */
+  untried(points: readonly number[]): number[] {
+    return points.filter((x) => this.nodes.x[indexOf(this.nodes.x, x)] !== x);
+  }
+
   async take(wanted: Plan): Promise<void> {
     const plan = interleave(wanted, this.random);
     if (plan.x.length > 0) {
@@ -45,6 +57,12 @@ export class Sampler implements Samples {
       this.nodes = gatherNodes(this.answers);
     }
     refuseUndefinedStretch(this.nodes);
+  }
+
+  /** Takes one more sample at each of `points`, as far as the budget goes. */
+  repeat(points: readonly number[]): Promise<void> {
+    const x = Float64Array.from(points.slice(0, this.left));
+    return this.take({ x, count: x.map(() => 1) });
   }
 
   /** Brings each of `points` up to `repeats` samples, as far as the budget goes. */

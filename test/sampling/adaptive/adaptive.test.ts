@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import type { Band } from "../../../src/estimate/band.ts";
 import type { Answer } from "../../../src/estimate/samples.ts";
 import { approximate, type Estimate } from "../../../src/index.ts";
 import { Random } from "../../../src/math/statistics/random.ts";
@@ -70,7 +71,7 @@ describe("an oracle without noise", () => {
     ["exp(x)", 150],
     [RUNGE, 700],
   ])("%s stops at rounding error", async (f, samples) => {
-    const result = await runFormula(f, 0, { budget: 1e6 });
+    const result = await runFormula(f, 0, { budget: 1e6, deterministic: true });
     expect([result.stoppedBy, result.warnings]).toEqual(["resolved", []]);
     expect(result.samplesUsed).toBeLessThan(samples);
     expect(errorOf(result)).toBeLessThan(result.errorBound);
@@ -78,7 +79,7 @@ describe("an oracle without noise", () => {
   });
 
   test("stops at its own rounding if that is single precision", async () => {
-    const result = await approximate({ oracle: (x) => Math.fround(Math.exp(x)), budget: 1e6 });
+    const result = await approximate({ oracle: (x) => Math.fround(Math.exp(x)), budget: 1e6, deterministic: true });
     expect([result.stoppedBy, result.warnings, result.samplesUsed < 150]).toEqual(["resolved", [], true]);
     expect(errorAgainst(result, Math.exp)).toBeLessThan(result.errorBound);
   });
@@ -154,6 +155,8 @@ test("an oracle that drifts is reported, and the drift is not read as shape", as
   expect(codesOf(result)).toEqual(["drift"]);
   expect(Number(/rose by about ([\d.]+)/.exec(result.warnings[0].message)?.[1])).toBeCloseTo(1, 1);
   expect(errorAgainst(result, (x) => Math.sin(x) + 0.5)).toBeLessThan(0.03);
+  const { lower, upper } = result.band as Band;
+  expect(Math.min(...upper.map((y, i) => y - lower[i]))).toBeGreaterThan(0.95);
 });
 
 test("listening to estimates shows them sharpen, and does not change the result", async () => {

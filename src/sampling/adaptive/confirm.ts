@@ -1,0 +1,72 @@
+import { type Nodes, nodesWithValues } from "../../estimate/nodes.ts";
+import { sum } from "../../math/statistics/arrays.ts";
+import type { Options } from "../options.ts";
+import type { Result } from "../result.ts";
+import { toleranceWarning } from "./report.ts";
+import type { Sampler } from "./sampler.ts";
+
+/** So many samples miss an event of chance 0.2% in one run of fifty. */
+const LEAST_EVIDENCE = 2000;
+/** A constant 0 or 1 is likelier a rare event than not, so without a tolerance it gets this share of the budget. */
+const PATIENCE = 0.05;
+/** Each has a seed of its own, and the first to show noise saves the rest. */
+const CALLS = 4;
+
+/** Repeats samples all over the domain, until two differ or enough agree to call the oracle exact. */
+export async function confirmExact(sampler: Sampler, options: Options): Promise<void> {
+  if (options.deterministic) return;
+  const wanted = evidenceWanted(sampler, options);
+  const lacking = (): number => Math.min(sampler.left, wanted - evidenceIn(sampler.nodes));
+  const share = Math.ceil(lacking() / CALLS);
+  // Missing values are no evidence, so there may be more calls, though not without end.
+  for (let call = 0; call < 8 * CALLS && lacking() > 0 && sampler.seemsExact; call++) {
+    const { x } = nodesWithValues(sampler.nodes);
+    const each = Math.min(share, lacking()) / x.length;
+    const phase = (call % CALLS) / CALLS + 0.5 / CALLS;
+    await sampler.take({
+      x,
+      count: x.map((_, i) => Math.floor((i + 1) * each + phase) - Math.floor(i * each + phase)),
+    });
+  }
+}
+
+/** Only a value that has another at the same x to differ from could have shown an event. */
+function evidenceIn({ count }: Nodes): number {
+  return sum(count.filter((values) => values > 1));
+}
+
+function evidenceWanted(sampler: Sampler, { budget, tolerance, confidence }: Options): number {
+  if (!mayBeRareEvent(sampler)) return LEAST_EVIDENCE;
+  return Math.ceil(Math.max(LEAST_EVIDENCE, tolerance ? unseenChance(1, confidence) / tolerance : PATIENCE * budget));
+}
+
+/** Whether all samples so far are 0, or all are 1: a constant, or a 0/1 oracle whose event has not yet come. */
+function mayBeRareEvent({ nodes }: Sampler): boolean {
+  return [0, 1].some((value) => nodes.mean.every((mean, i) => mean === value || nodes.count[i] === 0));
+}
+
+/** An unseen event has a known size only if the oracle is a coin, so only then can the bound allow for it. */
+export function allowForRareEvent(exact: Result, sampler: Sampler, options: Options): Result {
+  if (options.deterministic || !mayBeRareEvent(sampler)) return exact;
+  const [value] = exact.coefficients;
+  const samples = sum(sampler.nodes.count);
+  const errorBound = Math.min(1, unseenChance(samples, exact.confidence));
+  const band = {
+    x: [...exact.domain],
+    lower: [value - errorBound, value - errorBound],
+    upper: [value + errorBound, value + errorBound],
+  };
+  const result: Result = { ...exact, errorBound, band, stoppedBy: sampler.left > 0 ? "resolved" : "budget" };
+  const message =
+    `All ${samples} samples were ${value}. If the oracle is exact, so is the result. ` +
+    "If it reports a rare event, errorBound allows for one too rare to have shown; give a tolerance to look longer.";
+  return {
+    ...result,
+    warnings: [...result.warnings, { code: "no-variation", message }, ...toleranceWarning(result, options, true)],
+  };
+}
+
+/** An event of chance p goes unseen in n samples with chance exp(-np). Its peak is taken as up to 4 times its mean. */
+function unseenChance(samples: number, confidence: number): number {
+  return (-4 * Math.log(1 - confidence)) / samples;
+}
