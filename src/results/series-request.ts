@@ -11,7 +11,7 @@ const ignored = z.unknown().optional().describe("Ignored, so that a result can b
 
 /** What every request about a result starts from. Fields that are neither its own nor a result's are mistakes. */
 export const seriesSchema = z.strictObject({
-  ...(Object.fromEntries([...Object.keys(resultSchema.shape), "band"].map((name) => [name, ignored])) as object),
+  ...(Object.fromEntries(Object.keys(resultSchema.shape).map((name) => [name, ignored])) as object),
   coefficients: resultSchema.shape.coefficients.min(1).max(MAX_DEGREE + 1),
   domain: domainSchema,
 });
@@ -20,7 +20,8 @@ export const seriesSchema = z.strictObject({
 export function readSeriesRequest<Schema extends z.ZodType>(schema: Schema, request: unknown): z.output<Schema> {
   if (request instanceof Object && "result" in request && !("coefficients" in request))
     throw invalidField("/result", "holds the fields that belong at the top; send a job's `result`, not the whole job");
-  return validate(schema, plainArrays(request));
+  const hasBand = request instanceof Object && "band" in request;
+  return validate(schema, plainArrays(hasBand ? { ...request, band: plainArrays(request.band) } : request));
 }
 
 /** x² on [0, 2]. */

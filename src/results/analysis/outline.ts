@@ -5,16 +5,14 @@ import { clenshaw } from "../../math/chebyshev/series.ts";
 import { valuesToCoefficients } from "../../math/chebyshev/transform.ts";
 import { chop, type Polynomial, UNIT } from "./polynomial.ts";
 import { solve } from "./solve.ts";
+import type { Curve } from "./stretches.ts";
 
 /** A piece spans two waves of the highest term at most, which this many points resolve to rounding. */
 const DEGREES_PER_PIECE = 4;
 const POINTS_PER_PIECE = 33;
 
-/** A polynomial with knots from -1 to 1, between which it is monotone, and its values at them. */
-export interface Outline {
+export interface Outline extends Curve {
   p: Polynomial;
-  knots: number[];
-  values: number[];
 }
 
 /**

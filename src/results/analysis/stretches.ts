@@ -1,10 +1,16 @@
-import type { Outline } from "./outline.ts";
 import { solve } from "./solve.ts";
 
 export type Stretch = [from: number, to: number];
 
+/** A function with knots from -1 to 1, between which it is monotone, and its values at them. */
+export interface Curve {
+  p: { at(t: number): number };
+  knots: number[];
+  values: number[];
+}
+
 /** The stretches on which low ≤ p ≤ high, in rising order. Either limit may be infinite. */
-export function stretchesWithin({ p, knots, values }: Outline, low: number, high: number): Stretch[] {
+export function stretchesWithin({ p, knots, values }: Curve, low: number, high: number): Stretch[] {
   const limitPassed = (value: number): number | undefined => (value < low ? low : value > high ? high : undefined);
   const stretches: Stretch[] = [];
   let from = -1;

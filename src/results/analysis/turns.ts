@@ -2,7 +2,7 @@ import type { Outline } from "./outline.ts";
 import { pinpoint } from "./pinpoint.ts";
 import { solve } from "./solve.ts";
 
-interface Turn {
+export interface Turn {
   t: number;
   kind: "minimum" | "maximum";
 }
