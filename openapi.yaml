@@ -696,6 +696,12 @@ paths:
                   default: false
                   description: The oracle has no noise, so no x is sampled twice (`adaptive`).
                   type: boolean
+                missing:
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: number
+                  description: Values that are error codes, such as `[-9999]`, and count as missing.
               required:
                 - oracle
                 - budget
@@ -994,7 +1000,33 @@ paths:
                 warnings:
                   description: Ignored, so that a result can be posted back whole.
                 band:
-                  description: Ignored, so that a result can be posted back whole.
+                  description: Holds f, with straight lines between its points. It serves as `errorBound` does, and is sharper.
+                  anyOf:
+                    - type: object
+                      properties:
+                        x:
+                          minItems: 2
+                          maxItems: 1000000
+                          type: array
+                          items:
+                            type: number
+                        lower:
+                          minItems: 2
+                          maxItems: 1000000
+                          type: array
+                          items:
+                            type: number
+                        upper:
+                          minItems: 2
+                          maxItems: 1000000
+                          type: array
+                          items:
+                            type: number
+                      required:
+                        - x
+                        - lower
+                        - upper
+                    - type: "null"
                 trueError:
                   description: Ignored, so that a result can be posted back whole.
                 id:
@@ -1071,6 +1103,9 @@ paths:
                           enum:
                             - minimum
                             - maximum
+                        certain:
+                          description: Whether f surely has such an extremum. Only with `band` or `errorBound`.
+                          type: boolean
                       required:
                         - x
                         - y
@@ -1098,7 +1133,7 @@ paths:
                     additionalProperties: false
                     description: p′, as a series.
                   intervals:
-                    description: Only with `errorBound`.
+                    description: Only with `band` or `errorBound`. Without `band`, the band is p ± errorBound.
                     type: object
                     properties:
                       roots:
@@ -1111,7 +1146,7 @@ paths:
                           items: false
                           minItems: 2
                           maxItems: 2
-                        description: "Where f may equal the level: |p − level| ≤ errorBound."
+                        description: "Where f may equal the level: the band holds it."
                       minimum:
                         type: array
                         items:
@@ -1122,7 +1157,7 @@ paths:
                           items: false
                           minItems: 2
                           maxItems: 2
-                        description: "Where f may be least: p is within 2·errorBound of its minimum."
+                        description: "Where f may be least: the band reaches down to the least of its upper edge."
                       maximum:
                         type: array
                         items:
@@ -1133,7 +1168,7 @@ paths:
                           items: false
                           minItems: 2
                           maxItems: 2
-                        description: "Where f may be greatest: p is within 2·errorBound of its maximum."
+                        description: "Where f may be greatest: the band reaches up to the greatest of its lower edge."
                     required:
                       - roots
                       - minimum
@@ -1429,6 +1464,12 @@ paths:
                   type: number
                   exclusiveMinimum: 0
                   maximum: 0.999999
+                missing:
+                  description: Values of y that are error codes, such as `[-9999]`, and count as missing.
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: number
               required:
                 - x
                 - y
@@ -1585,6 +1626,15 @@ paths:
           name: confidence
           required: false
           description: For `errorBound` and `band`.
+        - schema:
+            maxItems: 100
+            type: array
+            items:
+              type: number
+          in: query
+          name: missing
+          required: false
+          description: Values of y that are error codes, such as `[-9999]`, and count as missing.
       responses:
         "200":
           description: Default Response
@@ -1925,6 +1975,9 @@ paths:
                       minimum: 1
                       maximum: 9007199254740991
                   additionalProperties: false
+                missing:
+                  description: "Refused: the new job keeps this one's."
+                  not: {}
               additionalProperties: false
             example:
               budget: 200000

@@ -27,7 +27,7 @@ export function functionSource(oracle: OracleFunction, concurrency: number): Sou
   return {
     concurrency: 1,
     batchSize: BATCH_SIZE,
-    async answer({ plan }, signal) {
+    async answer({ plan, missing }, signal) {
       const xs = eachX(plan);
       const samples = new Float64Array(xs.length);
       const take = (i: number): Promise<void> | undefined => {
@@ -41,7 +41,7 @@ export function functionSource(oracle: OracleFunction, concurrency: number): Sou
         return performance.now() - turnStart > LONGEST_TURN_MS ? giveWay() : undefined;
       };
       await untilAborted(inLanes(xs.keys(), concurrency, take), signal);
-      return momentsOf(plan, samples);
+      return momentsOf(plan, samples, missing);
     },
   };
 }

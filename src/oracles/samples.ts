@@ -25,10 +25,18 @@ export function eachX({ x, count }: Plan): number[] {
   return list;
 }
 
+/** Turns the error codes that a request lists in `missing` into NaN. A code may have been kept in single precision. */
+export function withoutCodes(missing: readonly number[] = []): (value: number) => number {
+  if (missing.length === 0) return (value) => value;
+  const codes = new Set(missing.flatMap((code) => [code, Math.fround(code) || code]));
+  return (value) => (codes.has(value) ? Number.NaN : value);
+}
+
 /** The answer to a plan, from one sample for each of `eachX`. */
-export function momentsOf({ count }: Plan, samples: ArrayLike<number>): Moments {
+export function momentsOf({ count }: Plan, samples: ArrayLike<number>, missing?: readonly number[]): Moments {
+  const screen = withoutCodes(missing);
   const moments = emptyMoments(count.length);
   for (let i = 0, next = 0; i < count.length; i++)
-    for (let k = 0; k < count[i]; k++) addSample(moments, i, samples[next++]);
+    for (let k = 0; k < count[i]; k++) addSample(moments, i, screen(samples[next++]));
   return moments;
 }

@@ -8,6 +8,8 @@ export interface Call {
   /** 31 bits; a function of the run's seed and `index`, and different for every call of a run. */
   seed: number;
   plan: Plan;
+  /** Error codes, which count as missing values. Only the source can drop them: moments cannot be unmixed. */
+  missing?: readonly number[];
   /** For each entry, how many samples were asked for at its x before. Set only for correlated synthetic noise. */
   offset?: Float64Array;
 }

@@ -12,11 +12,12 @@ import { splitPlan } from "./split-plan.ts";
 interface CallOptions {
   seed: number;
   firstCallIndex?: number;
+  missing?: readonly number[];
   signal?: AbortSignal;
 }
 
 /** Answers a method's plans by calls to `source`. The calls and the answers depend on neither concurrency nor timing. */
-export function toOracle(source: Source, { seed, firstCallIndex = 0, signal: outer }: CallOptions): Oracle {
+export function toOracle(source: Source, { seed, firstCallIndex = 0, missing, signal: outer }: CallOptions): Oracle {
   // Every lane listens for the abort, which on the caller's own signal would look like a leak.
   const signal = AbortSignal.any(outer ? [outer] : []);
   setMaxListeners(0, signal);
@@ -28,7 +29,7 @@ export function toOracle(source: Source, { seed, firstCallIndex = 0, signal: out
     await inLanes(splitPlan(plan, source.batchSize), source.concurrency, async (piece) => {
       signal.throwIfAborted();
       const index = nextIndex++;
-      collector.add(piece, await source.answer({ index, seed: seedOf(index), plan: piece.plan }, signal));
+      collector.add(piece, await source.answer({ index, seed: seedOf(index), plan: piece.plan, missing }, signal));
     }).finally(() => outer?.throwIfAborted());
     refuseOverflow(plan, collector.moments);
     return collector.moments;

@@ -1,13 +1,13 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
 import { sigmaSchema } from "../math/formula/schema.ts";
-import { httpSpecSchema } from "../oracles/http/spec.ts";
+import { httpSpecSchema, protocolOf } from "../oracles/http/spec.ts";
 import { acrossFields, type Refuse } from "../oracles/rules.ts";
 import { type Preset, presetNamed } from "../oracles/synthetic/presets.ts";
 import { syntheticSpecSchema } from "../oracles/synthetic/spec.ts";
 import { domainSchema } from "../results/domain.ts";
 import { MAX_NODES, METHODS, type Method, MIN_NODES } from "../sampling/options.ts";
-import { budgetSchema, confidenceSchema, maxDegreeSchema, toleranceSchema } from "./fields.ts";
+import { budgetSchema, confidenceSchema, maxDegreeSchema, missingSchema, toleranceSchema } from "./fields.ts";
 
 const oracleSchema = z
   .discriminatedUnion("type", [syntheticSpecSchema, httpSpecSchema], {
@@ -43,6 +43,7 @@ const settingsShape = {
     .boolean()
     .optional()
     .meta({ default: false, description: "The oracle has no noise, so no x is sampled twice (`adaptive`)." }),
+  missing: missingSchema.optional(),
 };
 
 /** A request apart from its oracle, which in the library may be a function. */
@@ -124,7 +125,23 @@ function checkSettings(request: Settings, refuse: Refuse): void {
     if (step > b - a + rounding) refuse("step", `must be at most the domain's width, ${b - a}, to leave two points`);
     if (step < rounding) refuse("step", "is finer than floating point on this domain; leave it out");
   }
+  if (request.missing?.length) checkMissing(request, refuse);
   const range = presetOf(request)?.simulation?.range;
   if (range && (a < range[0] || b > range[1]))
     refuse("domain", `must lie within [${range.join(", ")}] for this preset`);
+}
+
+function checkMissing(request: Settings, refuse: Refuse): void {
+  const { oracle } = request;
+  if (oracle?.type === "http" && protocolOf(oracle) === "summary")
+    refuse(
+      "missing",
+      'cannot go with the summary protocol, whose means have the codes mixed in; use "batch", or have the oracle leave them out',
+    );
+  const preset = presetOf(request);
+  if (oracle?.type === "synthetic" && (preset?.simulation || (oracle.noise ?? preset?.noise) === "bernoulli"))
+    refuse(
+      "missing",
+      "does not apply to a preset simulation or to bernoulli noise, which have no error codes; remove it",
+    );
 }

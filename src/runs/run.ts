@@ -1,3 +1,4 @@
+import { outliersWarning } from "../estimate/outliers.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import { openHttpSource } from "../oracles/http/http-source.ts";
 import type { AttemptListener } from "../oracles/http/retry.ts";
@@ -34,7 +35,7 @@ export async function run(request: ResolvedRequest, context: RunContext): Promis
     const source = openHttpSource(request.oracle, context.policy, context.onAttempt);
     return runOnSource(request, wrapSource(source), context).finally(source.close);
   }
-  const model = buildModel(request.oracle);
+  const model = buildModel(request.oracle, request.missing);
   const source = wrapSource(syntheticSource(model, request.seed));
   const numbered = model.correlation > 0 ? withOffsets(source, context.inherited) : source;
   const result = await runOnSource(request, numbered, context, model.sigma);
@@ -43,7 +44,7 @@ export async function run(request: ResolvedRequest, context: RunContext): Promis
 
 /** Runs the request's method on samples from `source`. Only `known-sigma` is told the noise. */
 export async function runOnSource(
-  { oracle: _, sigma, ...settings }: Resolved,
+  { oracle: _, sigma, missing, ...settings }: Resolved,
   source: Source,
   { signal, firstCallIndex, inherited, onEstimate }: Omit<RunContext, "policy">,
   ownSigma?: Options["sigma"],
@@ -51,5 +52,14 @@ export async function runOnSource(
   signal?.throwIfAborted();
   const options: Options = { ...settings, inherited, onEstimate };
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
-  return runMethod(options, toOracle(source, { seed: settings.seed, firstCallIndex, signal }));
+  const oracle = toOracle(source, { seed: settings.seed, firstCallIndex, missing, signal });
+
+  // An error code shows in the single answers, which not every method keeps.
+  const answers = [...(inherited ?? [])];
+  const result = await runMethod(options, async (plan) => {
+    const moments = await oracle(plan);
+    answers.push({ plan, moments });
+    return moments;
+  });
+  return { ...result, warnings: [...outliersWarning(answers), ...result.warnings] };
 }

@@ -15,14 +15,14 @@ const VARIANCE_ROUNDING = 1e-9;
 export function sampleProtocol(spec: HttpSpec, client: Client): Source["answer"] {
   const { body = urlHoldsX(spec.url) ? undefined : { x: "{x}", seed: "{seed}" }, resultPath } = spec;
   const isPoint = protocolOf(spec) === "point";
-  return ({ plan, seed }, signal) => {
+  return ({ plan, seed, missing }, signal) => {
     const x = eachX(plan);
     const values = { x: isPoint ? x[0] : x, seed, n: x.length };
     const read = (reply: unknown): Moments => {
       const list = listFor(x, resultPath === undefined ? samplesIn(reply) : pointInto(reply, resultPath), "samples");
       const samples = new Float64Array(x.length);
       for (let i = 0; i < x.length; i++) samples[i] = numberAt(x[i], list[i]);
-      return momentsOf(plan, samples);
+      return momentsOf(plan, samples, missing);
     };
     const path = fillUrl(client.url.pathname + client.url.search, values);
     return client.ask(

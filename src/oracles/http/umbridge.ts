@@ -83,7 +83,7 @@ export function umbridgeProtocol(spec: HttpSpec, client: Client): Source["answer
   }
 
   let checked: Promise<CheckedModel> | undefined;
-  return async ({ plan, seed }, signal) => {
+  return async ({ plan, seed, missing }, signal) => {
     const values = { x: plan.x[0], seed, n: 1 };
     const filledConfig = fillTemplate(config, values);
     checked ??= checkModel(filledConfig, signal);
@@ -91,7 +91,7 @@ export function umbridgeProtocol(spec: HttpSpec, client: Client): Source["answer
     const read = (reply: unknown): Moments => {
       const value = ["output", String(vector), String(entry)].reduce(fieldOf, reply);
       if (value === undefined) throw new Fault(`sent no output [${vector}, ${entry}]`, "See the model's log");
-      return momentsOf(plan, [numberAt(values.x, value)]);
+      return momentsOf(plan, [numberAt(values.x, value)], missing);
     };
     const body = { name, input: fillTemplate(input, values), config: filledConfig };
     return client.ask(

@@ -1,6 +1,7 @@
 import { invalidField } from "../../failure.ts";
 import { compileFormula } from "../../math/formula/compile.ts";
 import type { Formula } from "../../math/formula/operators.ts";
+import { withoutCodes } from "../samples.ts";
 import { type Draw, type NoiseLaw, standardNoise } from "./noise.ts";
 import { presetNamed } from "./presets.ts";
 import type { Simulation } from "./simulations.ts";
@@ -16,10 +17,13 @@ export interface Model {
   simulation?: Simulation;
 }
 
-export function buildModel(spec: SyntheticSpec): Model {
+/** Where f is one of the error codes in `missing`, it is undefined. */
+export function buildModel(spec: SyntheticSpec, missing?: readonly number[]): Model {
   const preset = presetNamed(spec.preset);
   const noise = spec.noise ?? preset?.noise ?? "normal";
-  const f = compileFormula(spec.f ?? preset?.f ?? 0);
+  const formula = compileFormula(spec.f ?? preset?.f ?? 0);
+  const screen = withoutCodes(missing);
+  const f: Formula = (x) => screen(formula(x));
   return {
     f,
     sigma: noise === "bernoulli" ? coinSigma(f) : nonNegative(compileFormula(spec.sigma ?? preset?.sigma ?? 0), f),

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { invalidField } from "../../failure.ts";
+import { withoutCodes } from "../../oracles/samples.ts";
 import { plainArrays } from "../../results/plain-arrays.ts";
 import { decode } from "../../tables/decode.ts";
 import { unreadable } from "../../tables/options.ts";
@@ -35,12 +36,12 @@ function fitArrays(request: FitRequest): FitResult {
 }
 
 function fitTable(source: string | Uint8Array, given: TableFitOptions): FitResult {
-  const { domain, degree, maxDegree, confidence, ...options } = validate(tableFitSchema, given);
+  const { domain, degree, maxDegree, confidence, missing, ...options } = validate(tableFitSchema, given);
   const text = typeof source === "string" ? source : decode(source, options.encoding, namesGiven(options));
   const table = readTable(text, options);
   return fitRows(
     table,
-    { domain, degree, maxDegree, confidence },
+    { domain, degree, maxDegree, confidence, missing },
     {
       rowName: (row) => `row ${table.lines[row]}`,
       refuse: (role, row, detail) => unreadable(`In ${table.place(role, row)}, ${role} ${detail}.`, role),
@@ -48,10 +49,10 @@ function fitTable(source: string | Uint8Array, given: TableFitOptions): FitResul
   );
 }
 
-function fitRows(all: Rows, settings: z.output<typeof settingsSchema>, locator: Locator): FitResult {
+function fitRows(all: Rows, { missing, ...settings }: z.output<typeof settingsSchema>, locator: Locator): FitResult {
   const { degree = 0, maxDegree = Infinity } = settings;
   if (degree > maxDegree) throw invalidField("/degree", "is more than maxDegree; give only one of the two");
-  const { rows, warnings } = usableRows(all, locator);
+  const { rows, warnings } = usableRows({ ...all, y: all.y.map(withoutCodes(missing)) }, locator);
   const result = fitSamples({ ...rows, ...settings });
   return { ...result, warnings: [...warnings, ...result.warnings] };
 }

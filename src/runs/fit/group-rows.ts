@@ -1,5 +1,5 @@
 import { gatherNodes } from "../../estimate/nodes.ts";
-import type { Samples } from "../../estimate/samples.ts";
+import type { Answer, Samples } from "../../estimate/samples.ts";
 import { invalidField } from "../../failure.ts";
 import { indexOf, largest, tabulate } from "../../math/statistics/arrays.ts";
 
@@ -16,13 +16,19 @@ export interface Rows {
 /** Squares of anything larger overflow. */
 const LARGEST_VALUE = 1e150;
 
-/** A node for each distinct x, and the noise at each if the rows state it. */
-export function groupRows({ x, y, sigma, count }: Rows): Samples {
-  if (largest(y.map(Math.abs)) > LARGEST_VALUE)
-    throw invalidField("/y", `has values beyond ${LARGEST_VALUE}; rescale it`);
+/** The rows as an oracle's answer, with an entry for each. */
+export function answerOf({ x, y, sigma, count }: Rows): Answer {
   const samples = count ?? tabulate(x.length, () => 1);
   const squares = samples.map((n, row) => (count && sigma?.[row] ? (n - 1) * sigma[row] ** 2 : 0));
-  const answers = [{ plan: { x, count: samples }, moments: { count: samples, mean: y, squares } }];
+  return { plan: { x, count: samples }, moments: { count: samples, mean: y, squares } };
+}
+
+/** A node for each distinct x, and the noise at each if the rows state it. */
+export function groupRows(rows: Rows): Samples {
+  const { x, y, sigma, count } = rows;
+  if (largest(y.map(Math.abs)) > LARGEST_VALUE)
+    throw invalidField("/y", `has values beyond ${LARGEST_VALUE}; rescale it`);
+  const answers = [answerOf(rows)];
   const nodes = gatherNodes(answers);
   if (count || !sigma) return { answers, nodes, timed: false };
 

@@ -3,7 +3,7 @@ import { domainSchema } from "../../results/domain.ts";
 import type { WithTypedArrays } from "../../results/plain-arrays.ts";
 import { MAX_ROWS } from "../../tables/body.ts";
 import { tableOptionsSchema } from "../../tables/options.ts";
-import { confidenceSchema, maxDegreeSchema } from "../fields.ts";
+import { confidenceSchema, maxDegreeSchema, missingSchema } from "../fields.ts";
 
 const MAX_LEAST_SQUARES_DEGREE = 1000;
 
@@ -17,6 +17,9 @@ export const settingsSchema = z.strictObject({
     .describe("Fit by plain least squares at this degree, weighted only by a given `sigma`."),
   maxDegree: maxDegreeSchema.optional(),
   confidence: confidenceSchema.describe("For `errorBound` and `band`."),
+  missing: missingSchema
+    .optional()
+    .describe("Values of y that are error codes, such as `[-9999]`, and count as missing."),
 });
 
 const values = z.array(z.number().nullable()).max(MAX_ROWS);

@@ -1,6 +1,8 @@
+import { outliersWarning } from "../../estimate/outliers.ts";
 import type { Warning } from "../../estimate/warnings.ts";
 import { Failure } from "../../failure.ts";
 import type { Role } from "../../tables/columns.ts";
+import { answerOf } from "./group-rows.ts";
 
 const MOST_LISTED = 5;
 
@@ -17,7 +19,7 @@ export interface Locator {
   refuse(role: Role, row: number, detail: string): Failure;
 }
 
-/** The rows that have both x and y, once their sigma and count are checked, and a warning that counts the others. */
+/** The rows that have both x and y, once their sigma and count are checked, and warnings of the others and of error codes. */
 export function usableRows(all: Rows, { rowName, refuse }: Locator): { rows: Rows; warnings: Warning[] } {
   const { x, y, sigma, count } = all;
   const kept: number[] = [];
@@ -43,11 +45,12 @@ export function usableRows(all: Rows, { rowName, refuse }: Locator): { rows: Row
   const pick = (column: Float64Array): Float64Array =>
     new Float64Array(kept.length).map((_, i) => (Number.isFinite(column[kept[i]]) ? column[kept[i]] : Number.NaN));
   const rows = { x: pick(x), y: pick(y), sigma: sigma && pick(sigma), count: count && pick(count) };
-  if (missing.length === 0) return { rows, warnings: [] };
+  const outliers = outliersWarning([answerOf(rows)], (at, i) => `${rowName(kept[i])} (x = ${at})`);
+  if (missing.length === 0) return { rows, warnings: outliers };
 
   const listed = missing.slice(0, MOST_LISTED).map(rowName).join(", ") + (missing.length > MOST_LISTED ? ", …" : "");
   const message =
     `${missing.length} of ${x.length} rows had no value for x or y, and the fit leaves ` +
     `${missing.length === 1 ? "it" : "them"} out (${listed}). Fill in any that should count.`;
-  return { rows, warnings: [{ code: "missing-values", message }] };
+  return { rows, warnings: [...outliers, { code: "missing-values", message }] };
 }

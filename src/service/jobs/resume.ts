@@ -16,6 +16,10 @@ export const resumeSchema = z
     budget: budgetSchema.optional(),
     tolerance: toleranceSchema.optional(),
     oracle: callOptionsSchema.optional().describe("Options of an HTTP oracle to replace, as its failure suggests."),
+    missing: z
+      .never({ error: "cannot change, as the job keeps only means, with any codes mixed in; start a new run with it" })
+      .optional()
+      .describe("Refused: the new job keeps this one's."),
   })
   .default({})
   .meta({ description: "`budget` includes the inherited samples.", examples: [{ budget: 200_000 }] });

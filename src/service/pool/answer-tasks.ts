@@ -45,7 +45,7 @@ function fitBody({ body, query }: RawRequest): FitResult {
 function readParameter(name: string, given: string | string[]): unknown {
   const text = String(given);
   const number = (digits: string): number => (digits.trim() === "" ? Number.NaN : Number(digits));
-  if (name === "domain")
+  if (name === "domain" || name === "missing")
     return text
       .replace(/^\[|\]$/g, "")
       .split(",")
