@@ -90,6 +90,21 @@ describe("a synthetic oracle", () => {
     await text("#code").toContain("function approximation");
   });
 
+  test("error codes and an oracle without noise can be declared, and extrema are marked", async () => {
+    const { page, fill, press, field, text, beside } = await open();
+    await text("#analysis").toContain("Maximum (certain)");
+    await fill("Formulas", { "Function f(x)": "x == 1 ? -9999 : x^2", "Noise σ(x)": "0", Budget: "200" });
+    await press("Run");
+    await beside("Error codes").toBe("Some values look like error codes.");
+
+    await field("Error codes").fill("-9999, 1e30");
+    await field("The oracle has no noise").check();
+    const [request] = await Promise.all([page.waitForRequest("**/approximate"), press("Run")]);
+    expect(request.postDataJSON()).toMatchObject({ missing: [-9999, 1e30], deterministic: true });
+    await text("#analysis").toContain("Minimum (certain)");
+    await beside("Error codes").toBe("");
+  });
+
   test("a curve is drawn at any scale of x and y", async () => {
     const { page, fill, press, text } = await open();
     const tiny = { "Function f(x)": "1e-40*sin(1e20*x)", "Noise σ(x)": "0", "Domain from": "0", "Domain to": "1e-19" };

@@ -1,5 +1,4 @@
 import type { z } from "zod";
-import type { Band } from "../../estimate/band.ts";
 import type { listPresets } from "../../oracles/synthetic/presets.ts";
 import type { RunResult } from "../../results/result.ts";
 import type { ResolvedRequest, requestSchema } from "../../runs/request.ts";
@@ -14,5 +13,5 @@ export type Problem = Pick<z.output<typeof problemSchema>, "code" | "detail" | "
 export type Progress = z.output<typeof progressSchema>;
 export type Job = Omit<z.output<typeof summarySchema>, "request"> & { request: ResolvedRequest; result?: RunResult };
 
-/** Whatever can be plotted: a job's estimate so far, a result, or a fit with its band. */
-export type Approximation = Estimate & Partial<Omit<RunResult, "method">> & { method?: string; band?: Band };
+/** Whatever can be plotted: a job's estimate so far, a result, or a fit. */
+export type Approximation = Estimate & Partial<Omit<RunResult, "method">> & { method?: string };

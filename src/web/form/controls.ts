@@ -15,6 +15,17 @@ export function numberIn(id: string, pointer: string): number | undefined {
   return parse(textIn(id), pointer, "0.25 or 1e-3");
 }
 
+/** Numbers with commas or spaces between them, in brackets or not. */
+export function numbersIn(id: string, pointer: string): number[] | undefined {
+  return textIn(id)
+    ?.match(/[^\s,;[\]]+/g)
+    ?.flatMap((text) => parse(text, pointer, "-9999 or 1e30") ?? []);
+}
+
+export function isTicked(id: string): true | undefined {
+  return (!control(id).closest("[hidden]") && control(id).checked) || undefined;
+}
+
 /** A count may have its thousands grouped. In other numbers a comma could be a decimal mark. */
 export function countIn(id: string, pointer: string): number | undefined {
   const text = textIn(id)?.replace(/^\d{1,3}([, _]\d{3})+$/, (grouped) => grouped.replace(/\D/g, ""));

@@ -1,6 +1,6 @@
 import { invalidField } from "../api/client.ts";
 import type { Request } from "../api/types.ts";
-import { control, countIn, numberIn, textIn } from "./controls.ts";
+import { control, countIn, isTicked, numberIn, numbersIn, textIn } from "./controls.ts";
 import { chosenSource, defaultDomain } from "./request-form.ts";
 
 /** The form as the body of POST /approximate. It is for the service to say whether that is a valid one. */
@@ -13,7 +13,8 @@ export function readRequest(): Request {
     tolerance: numberIn("tolerance", "/tolerance"),
     step: numberIn("step", "/step"),
     seed: countIn("seed", "/seed"),
-    dependentNoise: control("dependent-noise").checked || undefined,
+    dependentNoise: isTicked("dependent-noise"),
+    deterministic: isTicked("deterministic"),
     ...readCommonSettings(),
   } as Request;
 }
@@ -28,11 +29,12 @@ export function readTable(): { file: File; path: string } {
   return { file, path: query.size > 0 ? `fit?${query}` : "fit" };
 }
 
-function readCommonSettings(): Pick<Request, "domain" | "confidence" | "maxDegree"> {
+function readCommonSettings(): Pick<Request, "domain" | "confidence" | "maxDegree" | "missing"> {
   return {
     domain: readDomain(),
     confidence: numberIn("confidence", "/confidence"),
     maxDegree: countIn("max-degree", "/maxDegree"),
+    missing: numbersIn("missing", "/missing"),
   };
 }
 

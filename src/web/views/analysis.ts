@@ -27,10 +27,10 @@ export function showAnalysis(approximation: Approximation, shown: AbortSignal): 
 }
 
 async function analyse(approximation: Approximation, signal: AbortSignal): Promise<void> {
-  const { coefficients, domain, errorBound } = approximation;
+  const { coefficients, domain, errorBound, band } = approximation;
   const level = numberIn("level", "/level") ?? 0;
   const analysis = await callForJson<Analysis>("analyze", {
-    body: { coefficients, domain, errorBound, level },
+    body: { coefficients, domain, errorBound, band, level },
     signal,
   });
   for (const [heading, ...cells] of rowsOf(analysis, level, approximation))
@@ -49,13 +49,14 @@ function rowsOf(analysis: Analysis, level: number, { domain: [a, b], errorBound 
   const within = (stretches: Domain[] = []): string =>
     stretches.map((stretch) => interval(stretch, (b - a) * fineness)).join(" or ");
   const holds = ([from, to]: Domain, x: number): boolean => from <= x && x <= to;
+  const isCertain = (at: number): boolean | undefined => extrema.find(({ x }) => x === at)?.certain;
   const crossings = intervals?.roots ?? [];
   const name = level === 0 ? "root" : "crossing";
   const height = figure(level, 15);
 
   return [
-    ["Maximum", place(maximum.x), value(maximum.y), within(intervals?.maximum)],
-    ["Minimum", place(minimum.x), value(minimum.y), within(intervals?.minimum)],
+    [marked("Maximum", isCertain(maximum.x)), place(maximum.x), value(maximum.y), within(intervals?.maximum)],
+    [marked("Minimum", isCertain(minimum.x)), place(minimum.x), value(minimum.y), within(intervals?.minimum)],
     ...roots.map((x) => [capitalised(name), place(x), height, within(crossings.filter((one) => holds(one, x)))]),
     ...crossings
       .filter((stretch) => !roots.some((x) => holds(stretch, x)))
@@ -64,6 +65,11 @@ function rowsOf(analysis: Analysis, level: number, { domain: [a, b], errorBound 
     ["Integral", "", figureTo(integral, (b - a) * span * fineness), ""],
     ...extrema
       .filter(({ x }) => x !== minimum.x && x !== maximum.x)
-      .map(({ x, y, kind }) => [`Local ${kind}`, place(x), value(y), ""]),
+      .map(({ x, y, kind, certain }) => [marked(`Local ${kind}`, certain), place(x), value(y), ""]),
   ];
+}
+
+/** An optimum at an end of the domain is no local extremum, and has no mark. */
+function marked(heading: string, certain: boolean | undefined): string {
+  return certain === undefined ? heading : `${heading} (${certain ? "certain" : "may be noise"})`;
 }

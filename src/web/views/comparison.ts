@@ -59,9 +59,19 @@ export function showComparison(request: Request): Showing {
   };
 }
 
-async function runOne(contender: Contender, { sigma, ...request }: Request, signal: AbortSignal): Promise<void> {
+async function runOne(
+  contender: Contender,
+  { sigma, deterministic, ...request }: Request,
+  signal: AbortSignal,
+): Promise<void> {
   const { method } = contender;
-  const body = { ...request, method, tolerance: undefined, ...(method === "known-sigma" && { sigma }) };
+  const body = {
+    ...request,
+    method,
+    tolerance: undefined,
+    ...(method === "known-sigma" && { sigma }),
+    ...(method === "adaptive" && { deterministic }),
+  };
   contender.say("Running…");
   try {
     const result = await callForJson<RunResult>("approximate", { body, signal });

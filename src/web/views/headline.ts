@@ -1,5 +1,5 @@
 import type { Result } from "../../sampling/result.ts";
-import type { Approximation } from "../api/types.ts";
+import type { Approximation, Oracle } from "../api/types.ts";
 import { element } from "../dom.ts";
 import { count, figure } from "../format.ts";
 
@@ -30,7 +30,7 @@ export function keyFigures(of: Approximation): HTMLElement[] {
   ];
 }
 
-/** An estimate has not stopped, and a fit took no samples. */
-export function whyItStopped({ stoppedBy, band }: Approximation): HTMLElement[] {
-  return stoppedBy && !band ? [entry("Stopped by", ...STOPPED_BY[stoppedBy])] : [];
+/** An estimate has not stopped, and a fit, which has no oracle, took no samples. */
+export function whyItStopped({ stoppedBy }: Approximation, oracle: Oracle | undefined): HTMLElement[] {
+  return stoppedBy && oracle ? [entry("Stopped by", ...STOPPED_BY[stoppedBy])] : [];
 }

@@ -57,7 +57,7 @@ export async function showApproximation(
 ): Promise<void> {
   // The figures and the result itself are worth having even if the plots fail.
   const curves = await curvesOf(approximation, oracle, signal).finally(() => {
-    if (!signal.aborted) showFigures(approximation, signal);
+    if (!signal.aborted) showFigures(approximation, oracle, signal);
   });
   signal.throwIfAborted();
   for (const part of PARTS_OF_A_RESULT) part.hidden = false;
@@ -69,9 +69,9 @@ export async function showApproximation(
   showAnalysis(approximation, signal);
 }
 
-function showFigures(approximation: Approximation, signal: AbortSignal): void {
+function showFigures(approximation: Approximation, oracle: Oracle | undefined, signal: AbortSignal): void {
   const { warnings = [] } = approximation;
-  byId("headline").replaceChildren(...keyFigures(approximation), ...whyItStopped(approximation));
+  byId("headline").replaceChildren(...keyFigures(approximation), ...whyItStopped(approximation, oracle));
   byId("notices").replaceChildren(...warnings.map(warningNotice));
   byId("export").hidden = false;
   showExport(approximation, signal);
