@@ -2,27 +2,24 @@ import { type Domain, toUnit } from "../math/chebyshev/domain.ts";
 import { seriesAt } from "../math/chebyshev/series.ts";
 import { indexOf } from "../math/statistics/arrays.ts";
 import { ErrorAnalysis } from "./bound/error-analysis.ts";
-import { errorWarp, spaceAround } from "./bound/error-space.ts";
+import { flooredSpace } from "./bound/error-space.ts";
 import { findCliffs, findJumps } from "./bound/jumps.ts";
 import { missableErrors, shortfallErrors } from "./bound/local-errors.ts";
 import type { Nodes } from "./nodes.ts";
 import { inflationOf, overallDof } from "./noise/from-repeats.ts";
 import type { Noise } from "./noise/noise.ts";
 import { cellStarts } from "./regression/cells.ts";
-import { withVarianceAtLeast } from "./regression/observations.ts";
 import { inflationOfCells, observeCells } from "./regression/observe-cells.ts";
-import { MAX_INFORMATION, type Smoothing, type SmoothingSettings, smooth } from "./regression/smooth.ts";
+import { type Smoothing, type SmoothingSettings, smooth } from "./regression/smooth.ts";
 import { restore, standardise, type Units, unitsOf } from "./regression/units.ts";
-import { withVarianceFloor } from "./regression/variance-floor.ts";
+import { POINTWISE_FLOOR } from "./regression/variance-floor.ts";
 
-export interface FitSettings extends Pick<SmoothingSettings, "effort" | "pointwise"> {
+export interface FitSettings extends Pick<SmoothingSettings, "effort"> {
   domain: Domain;
+  pointwise?: boolean;
   maxDegree?: number;
   dependentNoise: boolean;
 }
-
-/** A band may be narrow where the data are quiet, so it keeps only this share of the variance floor. */
-const POINTWISE_FLOOR = 0.01;
 
 /** All that the nodes tell about f: a polynomial, and how far off it may be. */
 export interface Fit {
@@ -40,7 +37,7 @@ export interface Fit {
 
 /** Fits nodes at any x, with any counts. An earlier fit of much the same nodes gives the search a start. */
 export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earlier?: Fit): Fit {
-  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, effort, pointwise } = settings;
+  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, effort } = settings;
   const raw = {
     t: nodes.x.map((x) => toUnit(x, domain)),
     y: nodes.mean,
@@ -66,17 +63,9 @@ export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earl
   const smoothing = smooth(data, {
     skew,
     starts: earlier?.smoothing.models,
-    pointwise,
     effort: hasJump ? 0 : effort,
   });
   const kept = smoothing.coefficients.slice(0, maxDegree + 1);
-  // Between the nodes a model rests on its prior, which more information than this would lose in rounding.
-  const leastVariance = smoothing.model ? (10 * data.t.length) / MAX_INFORMATION : 0;
-  const floored = withVarianceFloor(
-    withVarianceAtLeast(data, leastVariance),
-    pointwise ? POINTWISE_FLOOR : 1,
-    errorWarp(smoothing, data),
-  );
   const analysis = new ErrorAnalysis({
     data,
     fitted: seriesAt(kept, data.t),
@@ -89,8 +78,8 @@ export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earl
       ...shortfallErrors(smoothing),
       ...missableErrors(raw.t, noise, units.spread),
     ],
-    space: spaceAround(smoothing, floored),
-    floored: floored.variance,
+    ...flooredSpace(smoothing, data, 1),
+    pointwise: () => flooredSpace(smoothing, data, POINTWISE_FLOOR),
     dependentNoise,
   });
   return { nodes, noise, coefficients: restore(kept, units), units, cellStarts: starts, smoothing, analysis };

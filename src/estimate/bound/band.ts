@@ -1,42 +1,65 @@
-import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
+import type { Domain } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
-import { seriesAt } from "../../math/chebyshev/series.ts";
-import { clamp } from "../../math/statistics/arrays.ts";
-import type { Band } from "../band.ts";
+import { clamp, indexOf, indicesWhere, largest } from "../../math/statistics/arrays.ts";
+import type { Band, Margins } from "../band.ts";
+import { tabulateBand } from "../band.ts";
 import type { Units } from "../regression/units.ts";
 import { tubeMultiple } from "./crossing.ts";
-import type { ErrorAnalysis } from "./error-analysis.ts";
+import { ErrorAnalysis } from "./error-analysis.ts";
 
-/** A band must hold in quiet stretches too, where σ is known less well than on average. Empirical. */
-const LOCAL_DOF_SHARE = 0.4;
+/** A node whose variance the floor has raised this many times is a quiet one. */
+const QUIET = 2;
 
-/** The band around a fit's polynomial, which it always contains, and its greatest reach from it. */
+/** The band around a fit's polynomial, which it always contains, and its greatest distance from it. */
 export function bandOf(
   { analysis, coefficients, units }: { analysis: ErrorAnalysis; coefficients: Float64Array; units: Units },
   domain: Domain,
   chance: number,
 ): { band: Band; errorBound: number } {
-  const even = chebyshevPoints(clamp(4 * coefficients.length, 256, 4096) + 1);
-  const x = Float64Array.from(new Set([...even, ...analysis.grid].map((t) => fromUnit(t, domain)))).sort();
-  const t = x.map((at) => toUnit(at, domain));
-  const error = analysis.errorAt(t);
-  const multiple = tubeMultiple({ ...error, dof: LOCAL_DOF_SHARE * error.dof }, chance);
-  const reach = error.deviation.map((deviation) => multiple * deviation + analysis.input.space.tail);
-  const below = error.offset.map((offset, k) => Math.max(0, reach[k] - offset));
-  const above = error.offset.map((offset, k) => Math.max(0, reach[k] + offset));
-  for (const localError of analysis.localErrors) {
-    for (let k = 0; k < t.length; k++) {
-      if ((t[k + 1] ?? 1) < localError.from || (t[k - 1] ?? -1) > localError.to) continue;
-      below[k] = Math.max(below[k], localError.error);
-      above[k] = Math.max(above[k], localError.error);
-    }
+  const even = chebyshevPoints(clamp(2 * coefficients.length, 256, 4096) + 1);
+  const t = Float64Array.from(new Set([...even, ...analysis.grid])).sort();
+  const { below, above } = marginsOf(analysis, t, chance);
+  const inUnits = (margin: number): number => units.spread * margin;
+  return {
+    band: tabulateBand(coefficients, domain, { t, below: below.map(inUnits), above: above.map(inUnits) }),
+    errorBound: inUnits(Math.max(largest(below), largest(above))),
+  };
+}
+
+function marginsOf(analysis: ErrorAnalysis, t: Float64Array, chance: number): Omit<Margins, "t"> {
+  const { data, floored, pointwise, dependentNoise, rounding } = analysis.input;
+  const { errorBound } = analysis.bound(chance);
+  if (dependentNoise) return { below: t.map(() => errorBound), above: t.map(() => errorBound) };
+
+  // Quiet nodes may not speak for a noisy stretch, but between themselves they do.
+  const { below, above } = tubeAround(analysis, t, chance);
+  const isQuiet = (node: number): boolean => floored[node] > QUIET * data.variance[node];
+  const amidQuiet = indicesWhere(t.length, (k) => {
+    const next = indexOf(data.t, t[k]);
+    return isQuiet(next) && isQuiet(Math.max(0, next - 1));
+  });
+  if (pointwise && amidQuiet.length > 0) {
+    const narrow = tubeAround(new ErrorAnalysis({ ...analysis.input, ...pointwise() }), t, chance);
+    for (const k of amidQuiet) [below[k], above[k]] = [narrow.below[k], narrow.above[k]];
   }
 
-  const fitted = seriesAt(coefficients, t);
-  const band = {
-    x: [...x],
-    lower: Array.from(fitted, (value, k) => value - units.spread * below[k]),
-    upper: Array.from(fitted, (value, k) => value + units.spread * above[k]),
+  for (const { from, to, error } of analysis.localErrors) {
+    for (let k = Math.max(0, indexOf(t, from) - 1); k < t.length && !(t[k - 1] > to); k++) {
+      below[k] = Math.max(below[k], error);
+      above[k] = Math.max(above[k], error);
+    }
+  }
+  const limited = (margin: number): number => clamp(margin, 4 * rounding, errorBound);
+  return { below: below.map(limited), above: above.map(limited) };
+}
+
+/** The estimated error, give or take the multiple of its deviation that holds everywhere at once. */
+function tubeAround(analysis: ErrorAnalysis, t: Float64Array, chance: number): Omit<Margins, "t"> {
+  const error = analysis.errorAt(t);
+  const multiple = tubeMultiple(error, chance);
+  const radius = error.deviation.map((deviation) => multiple * deviation + analysis.input.space.tail);
+  return {
+    below: error.offset.map((offset, k) => radius[k] - offset),
+    above: error.offset.map((offset, k) => radius[k] + offset),
   };
-  return { band, errorBound: units.spread * Math.max(...below, ...above) };
 }

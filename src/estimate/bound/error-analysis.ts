@@ -21,6 +21,8 @@ export interface FittedData {
   space: ErrorSpace;
   /** The smooth part of the error is estimated as if the observations had these variances, where theirs are less. */
   floored: Float64Array;
+  /** The same two under a far lower floor, for a band that is narrow where the samples are good. */
+  pointwise?: () => Pick<FittedData, "space" | "floored">;
   dependentNoise: boolean;
   /** Local errors that residuals do not show. */
   localErrors: LocalError[];

@@ -1,8 +1,11 @@
 import { clamp, largest, mean, sum, tabulate } from "../../math/statistics/arrays.ts";
-import { focusOn, isPeak } from "../regression/features.ts";
+import { focusOn } from "../regression/features.ts";
 import { priorVariance, reach } from "../regression/model.ts";
 import type { Observations } from "../regression/observations.ts";
+import { withVarianceAtLeast } from "../regression/observations.ts";
 import type { Smoothing } from "../regression/smooth.ts";
+import { MAX_INFORMATION } from "../regression/smooth.ts";
+import { withVarianceFloor } from "../regression/variance-floor.ts";
 import { NO_WARP, type Warp } from "../regression/warp.ts";
 import type { ErrorSpace } from "./reference.ts";
 
@@ -10,9 +13,9 @@ import type { ErrorSpace } from "./reference.ts";
 const RICHER = 1.25;
 const SPARE_TERMS = { series: 4, focus: 2, bump: 14, pole: 14, kink: 6, end: 6 };
 /** However plain f looks, faint detail is allowed for up to this degree. A plain series has no parts to find it with. */
-const LEAST_TERMS = 12;
+const LEAST_TERMS = 8;
 const LEAST_PLAIN_TERMS = 20;
-/** The very tip of a kink, a singular end or a focus this shallow is a matter of the model, not of the data. */
+/** The very tip of a kink, a singular end, or a peak or focus this narrow is a matter of the model, not of the data. */
 const NARROW = 0.08;
 const SINGULAR_FACTOR = 1.5;
 /** A focus is weakened to this at most, so that spare terms go where nothing has been found yet. */
@@ -38,8 +41,20 @@ export function spaceAroundDegree(degree: number, points: number): ErrorSpace {
   };
 }
 
+/** The error space of a smoothing, and the variances to fit it with, under this share of the variance floor. */
+export function flooredSpace(
+  smoothing: Smoothing,
+  data: Observations,
+  share: number,
+): { space: ErrorSpace; floored: Float64Array } {
+  // Between the nodes a model rests on its prior, which more information than this would lose in rounding.
+  const leastVariance = smoothing.model ? (10 * data.t.length) / MAX_INFORMATION : 0;
+  const floored = withVarianceFloor(withVarianceAtLeast(data, leastVariance), share, errorWarp(smoothing, data));
+  return { space: spaceAround(smoothing, floored), floored: floored.variance };
+}
+
 /** A smoothing's own warp, focused on its features too. */
-export function errorWarp({ model, rivalFeatures }: Smoothing, { variance }: Observations): Warp {
+function errorWarp({ model, rivalFeatures }: Smoothing, { variance }: Observations): Warp {
   if (!model) return NO_WARP;
   const foci = model.warp.foci.map((focus) => ({ ...focus, strength: 1 / (1 / focus.strength + 1 / STRONGEST_FOCUS) }));
   // A feature draws about as much resolution as it brings terms, so it hardly disturbs a long series.
@@ -55,7 +70,7 @@ export function errorWarp({ model, rivalFeatures }: Smoothing, { variance }: Obs
  * Where the error of a smoothing lies: in `errorWarp`, with a rougher spectrum. The spectrum matters only where there
  * are no data, and sets how fast the bound opens there.
  */
-export function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpace {
+function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpace {
   const { t, variance } = data;
   const { model, rivalFeatures, coefficients } = smoothing;
   if (!model) return spaceAroundDegree(coefficients.length - 1, t.length);
@@ -67,7 +82,7 @@ export function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpac
     SPARE_TERMS.series + SPARE_TERMS.focus * warp.foci.length,
   );
   const isSingular =
-    model.features.some((feature) => !isPeak(feature)) || warp.foci.some(({ depth }) => depth < NARROW);
+    model.features.some(({ width }) => width < NARROW) || warp.foci.some(({ depth }) => depth < NARROW);
   const seen = reach(spectrum, information);
   const wanted = Math.ceil(RICHER * seen) + spare;
   const terms = clamp(wanted, Math.min(LEAST_TERMS, Math.floor(t.length / 2)), MAX_TERMS);

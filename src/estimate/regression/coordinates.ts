@@ -11,7 +11,7 @@ const WIDEST_PEAK = 0.3;
 const FOCUS_PENALTY = 1;
 const FEATURE_PENALTY = { bump: 6, pole: 6, kink: 1.3, end: 0.5 };
 /** Peaks come in company: once f has one, the next is this much cheaper. */
-const FURTHER_PEAK_DISCOUNT = 3.5;
+const FURTHER_PEAK_DISCOUNT = 4.5;
 /** At 1 the warp would be flat at the ends. */
 const MOST_EVEN = 0.95;
 /** Most functions that people approximate are smoother than merely analytic. */

@@ -1,5 +1,5 @@
 import { seriesAt } from "../../math/chebyshev/series.ts";
-import { clamp, largest, mean, sum } from "../../math/statistics/arrays.ts";
+import { clamp, largest, mean, quantile, sum } from "../../math/statistics/arrays.ts";
 import { averageOf, rivalFeaturesOf } from "./average.ts";
 import { spectrumReaching } from "./coordinates.ts";
 import { Evidence } from "./evidence.ts";
@@ -10,7 +10,7 @@ import { lacksFit, type Projection, project } from "./projection.ts";
 import { RidgeRegression } from "./ridge.ts";
 import { type Candidate, searchModels } from "./search.ts";
 import { type Polynomial, toPolynomial } from "./to-polynomial.ts";
-import { withVarianceFloor } from "./variance-floor.ts";
+import { POINTWISE_FLOOR, withVarianceFloor } from "./variance-floor.ts";
 import { NO_WARP } from "./warp.ts";
 
 /** The best estimate of f that the observations give. */
@@ -34,8 +34,6 @@ export interface SmoothingSettings {
   starts?: Model[];
   /** Factors on the variances while a model is chosen, so that one event is no feature. The weights stay as they are. */
   skew?: Float64Array;
-  /** Whether accuracy matters at each point, so that quiet stretches keep theirs, and not only at the worst. */
-  pointwise?: boolean;
 }
 
 /** The evidence is a difference of sums as large as Σ 1/variance, so rounding drowns it if that is larger than this. */
@@ -53,7 +51,7 @@ const NEGLIGIBLE = 0.6;
  * The posterior mean under the plausible models. Where a plain projection explains more, as it does for a high degree
  * or data exact to rounding, that is the answer.
  */
-export function smooth(given: Observations, { effort, starts = [], pointwise, skew }: SmoothingSettings): Smoothing {
+export function smooth(given: Observations, { effort, starts = [], skew }: SmoothingSettings): Smoothing {
   const data = skew ? { ...given, variance: given.variance.map((value, i) => value * skew[i]) } : given;
   const points = data.t.length;
   const floored = withVarianceFloor(data, PROJECTION_FLOOR);
@@ -83,6 +81,7 @@ export function smooth(given: Observations, { effort, starts = [], pointwise, sk
   const extra = coefficients.length > LONG_SERIES.terms ? LONG_SERIES.work : 1;
   const work = effort * extra * WORK_PER_POINT * clamp(points, 128, 1024);
   const guesses = [...starts, firstGuess(projection, evidence)];
+  if (starts.length === 0) guesses.push(...warmUp(floored, projection, evidence, work));
   let found = examine(evidence, guesses, 0, work);
   if (found.unexplained > 0) found = examine(evidence, [...found.models, ...guesses], found.unexplained / 4, work / 2);
 
@@ -95,7 +94,7 @@ export function smooth(given: Observations, { effort, starts = [], pointwise, sk
   return {
     ...toPolynomial(
       skew ? averageOf(candidates, new Evidence(withVarianceAtLeast(given, leastVariance))) : curve,
-      NEGLIGIBLE * Math.sqrt(pointwise ? variance.toSorted()[points >> 2] : largest(variance)),
+      NEGLIGIBLE * Math.sqrt(Math.max(quantile(variance, 0.25), POINTWISE_FLOOR * largest(variance))),
     ),
     variance,
     lacksFit: lacksFit(misfit, points - freedom),
@@ -104,6 +103,13 @@ export function smooth(given: Observations, { effort, starts = [], pointwise, sk
     rivalFeatures: rivalFeaturesOf(candidates, evidence),
     models,
   };
+}
+
+/** Nearly exact stretches make the evidence so steep that a search sticks where it starts. Under the floor it does not. */
+function warmUp(floored: Observations, projection: Projection, { information }: Evidence, work: number): Model[] {
+  const gentler = new Evidence(floored);
+  if (gentler.information > information / 10) return [];
+  return searchModels(gentler, [firstGuess(projection, gentler)], work).map(({ model }) => model);
 }
 
 interface Findings {

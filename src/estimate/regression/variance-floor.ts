@@ -6,6 +6,8 @@ import { applyWarp, NO_WARP } from "./warp.ts";
 /** Both are empirical. The share is under 1, so that places with more samples than most get the credit. */
 const MOST_FLOOR = 0.45;
 const FLOOR_PER_NOISY_PART = 1.3;
+/** Where accuracy at each point matters, quiet stretches keep all but this share of the floor. */
+export const POINTWISE_FLOOR = 1e-3;
 
 /**
  * Raises variances so that quiet stretches cannot speak for noisy ones. What is held up is the noise for each unit of
