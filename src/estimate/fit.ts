@@ -80,6 +80,7 @@ export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earl
     ],
     ...flooredSpace(smoothing, data, 1),
     pointwise: () => flooredSpace(smoothing, data, POINTWISE_FLOOR),
+    posteriorVariance: smoothing.varianceAt,
     dependentNoise,
   });
   return { nodes, noise, coefficients: restore(kept, units), units, cellStarts: starts, smoothing, analysis };

@@ -1,19 +1,24 @@
 import type { Domain } from "../math/chebyshev/domain.ts";
+import { quantile } from "../math/statistics/arrays.ts";
 import type { Band } from "./band.ts";
 import type { Warning } from "./warnings.ts";
 import { quote } from "./warnings.ts";
 
-/** A stretch without data matters if it is this share of the domain, and the band there this many times its usual width. */
+/** A stretch without data matters if it is this share of the domain, and it and the band there this many times as wide as usual. */
 const WIDE_GAP = 0.1;
 const WIDE_BAND = 3;
 
 export function sparseDataWarning(x: Float64Array, band: Band, domain: Domain): Warning[] {
   const widths = band.x.map((_, k) => band.upper[k] - band.lower[k]);
   const usual = widths.toSorted((a, b) => a - b)[widths.length >> 2];
+  const spacing = quantile(
+    x.subarray(1).map((value, i) => value - x[i]),
+    0.5,
+  );
   const gaps: string[] = [];
   for (let i = 0; i <= x.length; i++) {
     const [from, to] = [x[i - 1] ?? domain[0], x[i] ?? domain[1]];
-    if (to - from < WIDE_GAP * (domain[1] - domain[0])) continue;
+    if (to - from < Math.max(WIDE_GAP * (domain[1] - domain[0]), WIDE_BAND * spacing)) continue;
     const isWide = widths.some((width, k) => band.x[k] > from && band.x[k] < to && width > WIDE_BAND * usual);
     if (isWide) gaps.push(`from ${quote(from, domain)} to ${quote(to, domain)}`);
   }

@@ -4,8 +4,8 @@ import { clamp, indexOf, indicesWhere, largest } from "../../math/statistics/arr
 import type { Band, Margins } from "../band.ts";
 import { tabulateBand } from "../band.ts";
 import type { Units } from "../regression/units.ts";
-import { tubeMultiple } from "./crossing.ts";
 import { ErrorAnalysis } from "./error-analysis.ts";
+import { tubeAround } from "./tube.ts";
 
 /** A node whose variance the floor has raised this many times is a quiet one. */
 const QUIET = 2;
@@ -51,15 +51,4 @@ function marginsOf(analysis: ErrorAnalysis, t: Float64Array, chance: number): Om
   }
   const limited = (margin: number): number => clamp(margin, 4 * rounding, errorBound);
   return { below: below.map(limited), above: above.map(limited) };
-}
-
-/** The estimated error, give or take the multiple of its deviation that holds everywhere at once. */
-function tubeAround(analysis: ErrorAnalysis, t: Float64Array, chance: number): Omit<Margins, "t"> {
-  const error = analysis.errorAt(t);
-  const multiple = tubeMultiple(error, chance);
-  const radius = error.deviation.map((deviation) => multiple * deviation + analysis.input.space.tail);
-  return {
-    below: error.offset.map((offset, k) => radius[k] - offset),
-    above: error.offset.map((offset, k) => radius[k] + offset),
-  };
 }

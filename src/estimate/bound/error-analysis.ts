@@ -23,6 +23,8 @@ export interface FittedData {
   floored: Float64Array;
   /** The same two under a far lower floor, for a band that is narrow where the samples are good. */
   pointwise?: () => Pick<FittedData, "space" | "floored">;
+  /** The variance of f at any t, if the fit has a model that says so. */
+  posteriorVariance?: (t: Float64Array) => Float64Array;
   dependentNoise: boolean;
   /** Local errors that residuals do not show. */
   localErrors: LocalError[];
@@ -76,10 +78,10 @@ export class ErrorAnalysis {
   /** A bound on max |p - f| that fails with at most the given chance. */
   bound(chance: number): Bound {
     const smooth = this.input.dependentNoise ? this.dependentBound(chance) : crossingLevel(this.error, chance);
-    const { tail, posteriorDeviation, terms } = this.input.space;
+    const { posteriorDeviation, terms } = this.input.space;
     const posteriorBound = studentLevel(chance / terms, this.input.dof) * posteriorDeviation;
     const errorBound = Math.max(
-      Math.max(smooth, posteriorBound) + tail,
+      Math.max(smooth, posteriorBound),
       worstOf(this.localErrors)?.error ?? 0,
       4 * this.input.rounding,
     );

@@ -24,8 +24,6 @@ const STRONGEST_FOCUS = 0.4;
 const MAX_TERMS = 500;
 /** A prior this many times a coefficient's noise shrinks it by only a few per cent. */
 const LOOSE = 30;
-/** At a kink that no feature took, the terms lost in the noise all have one sign. They add up to this share of their sizes. */
-const COHERENCE = 0.8;
 
 /** Where the error of a plain Chebyshev series of this degree lies, as far as so many points can tell. */
 export function spaceAroundDegree(degree: number, points: number): ErrorSpace {
@@ -34,7 +32,6 @@ export function spaceAroundDegree(degree: number, points: number): ErrorSpace {
   return {
     warp: NO_WARP,
     terms,
-    tail: 0,
     deviationFactor: 1,
     posteriorDeviation: 0,
     prior: new Float64Array(Math.min(terms, MAX_TERMS)).fill(1),
@@ -92,7 +89,6 @@ function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpace {
     terms,
     deviationFactor: isSingular ? SINGULAR_FACTOR : 1,
     posteriorDeviation: Math.sqrt(largest(smoothing.variance)),
-    tail: COHERENCE * sum(tabulate(8 * terms, (k) => Math.sqrt(priorVariance(spectrum, seen + k + 1)))),
     prior: tabulate(terms, (k) => Math.max(LOOSE * noise, Math.min(1, LOOSE * priorVariance(spectrum, k / RICHER)))),
   };
 }

@@ -14,8 +14,6 @@ export interface ErrorSpace {
   prior: Float64Array;
   /** The terms that the space should have. Past those that `prior` affords, their noise is allowed for by scaling. */
   terms: number;
-  /** What the terms beyond the space may add up to in one place. */
-  tail: number;
   /** A factor on the deviation, for error that lies outside the space in a way that no data would show. */
   deviationFactor: number;
   /** The largest deviation that the fit itself admits to. */

@@ -1,5 +1,6 @@
 import type { Curve, Evidence } from "./evidence.ts";
 import { type Feature, type Place, placeOf } from "./features.ts";
+import type { Model } from "./model.ts";
 import { kindOf, withoutFeature } from "./model.ts";
 import type { Candidate } from "./search.ts";
 
@@ -12,10 +13,7 @@ const LEAST_GAIN = 3;
 
 /** The posterior means of the candidates, best first, averaged by their probability. */
 export function averageOf(candidates: readonly Candidate[], evidence: Evidence): Curve {
-  const members = candidates
-    .map(({ model, score }) => ({ model, odds: Math.exp(score - candidates[0].score) }))
-    .filter(({ odds }) => odds > LEAST_ODDS)
-    .map(({ model, odds }) => ({ curve: evidence.posteriorMean(model), odds }));
+  const members = plausible(candidates).map(({ model, odds }) => ({ curve: evidence.posteriorMean(model), odds }));
   const total = members.reduce((all, { odds }) => all + odds, 0);
   return (t) => {
     const average = new Float64Array(t.length);
@@ -25,6 +23,19 @@ export function averageOf(candidates: readonly Candidate[], evidence: Evidence):
     }
     return average;
   };
+}
+
+/** At each t, the largest posterior variance under any model that has a say. */
+export function largestVariance(candidates: readonly Candidate[], evidence: Evidence, t: Float64Array): Float64Array {
+  return plausible(candidates)
+    .map(({ model }) => evidence.posteriorVariance(model, t))
+    .reduce((most, variance) => most.map((value, i) => Math.max(value, variance[i])));
+}
+
+function plausible(candidates: readonly Candidate[]): { model: Model; odds: number }[] {
+  return candidates
+    .map(({ model, score }) => ({ model, odds: Math.exp(score - candidates[0].score) }))
+    .filter(({ odds }) => odds > LEAST_ODDS);
 }
 
 /** The features of close rivals that lie apart from the leader's own and from each other. */

@@ -2,6 +2,7 @@ import { clamp } from "../../math/statistics/arrays.ts";
 import type { Feature } from "./features.ts";
 import { isPeak } from "./features.ts";
 import { headroom, MAX_TERMS, type Model, reach, type Spectrum } from "./model.ts";
+import type { Focus } from "./warp.ts";
 
 /** No feature is narrower than a polynomial of the highest degree can follow. */
 const FINEST = 1e-3;
@@ -9,9 +10,12 @@ const FINEST = 1e-3;
 const WIDEST_PEAK = 0.3;
 /** The prior odds against each feature, in nats, before it is placed. */
 const FOCUS_PENALTY = 1;
+const EVENNESS_PENALTY = 1;
 const FEATURE_PENALTY = { bump: 6, pole: 6, kink: 1.3, end: 0.5 };
 /** Peaks come in company: once f has one, the next is this much cheaper. */
 const FURTHER_PEAK_DISCOUNT = 4.5;
+/** The prior odds for a focus on the end towards which the x themselves crowd. */
+const DESIGN_BONUS = 8;
 /** At 1 the warp would be flat at the ends. */
 const MOST_EVEN = 0.95;
 /** Most functions that people approximate are smoother than merely analytic. */
@@ -63,9 +67,12 @@ export function moved(origin: Model, offset: readonly number[], information: num
 }
 
 /** What a model's extra freedom costs, in nats: a feature could have been at any of many places and of any width. */
-export function logPrior({ spectrum, warp, features }: Model): number {
+export function logPrior({ spectrum, warp, features }: Model, design: Focus | undefined): number {
   const placing = (width: number): number => Math.log(1 + 1 / width);
   let total = -(Math.log(spectrum.sharpness / USUAL_SHARPNESS) ** 2) / 2 - Math.max(0, spectrum.level) ** 2 / 18;
+  if (design && warp.foci.some(({ angle, depth }) => Math.hypot(angle - design.angle, depth) < 0.6))
+    total += DESIGN_BONUS;
+  total -= EVENNESS_PENALTY * warp.evenness;
   for (const { depth, strength } of warp.foci)
     total -= FOCUS_PENALTY + placing(depth) + (Math.log(strength) / 2) ** 2 / 2;
   for (const { kind, width } of features) total -= FEATURE_PENALTY[kind] + placing(width);

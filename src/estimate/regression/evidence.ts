@@ -90,20 +90,20 @@ export class Evidence {
     };
   }
 
-  /** The variance of f at each observation, given the model and the data. */
-  posteriorVariance(model: Model): Float64Array {
-    return Float64Array.from(this.whitenedBasis(model), (row) => dot(row, 0, row, 0, row.length));
+  /** The variance of f at the points t, given the model and the data. */
+  posteriorVariance(model: Model, t = this.data.t): Float64Array {
+    return Float64Array.from(this.whitenedBasis(model, t), (row) => dot(row, 0, row, 0, row.length));
   }
 
-  /** For each observation, the model's functions there, combined so that their coefficients are white a posteriori. */
-  whitenedBasis(model: Model): Float64Array[] {
+  /** For each point, the model's functions there, combined so that their coefficients are white a posteriori. */
+  whitenedBasis(model: Model, t = this.data.t): Float64Array[] {
     this.of(model);
     const { size } = this.factor;
-    const featureRows = this.featureEquations.bases.slice(0, model.features.length).flat();
+    const featureRows = model.features.flatMap((feature) => featureBasis(feature, t));
     const terms = size - featureRows.length;
-    const entries = new Float64Array(this.u.length * size);
-    this.work += (this.u.length * size ** 2) / 2;
-    return Array.from(this.u, (u, i) => {
+    const entries = new Float64Array(t.length * size);
+    this.work += (t.length * size ** 2) / 2;
+    return Array.from(applyWarp(model.warp, t), (u, i) => {
       const row = entries.subarray(i * size, (i + 1) * size);
       [row[0], row[1]] = [1, u];
       for (let k = 2; k < terms; k++) row[k] = 2 * u * row[k - 1] - row[k - 2];

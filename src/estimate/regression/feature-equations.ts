@@ -5,7 +5,7 @@ import type { Observations } from "./observations.ts";
 /** The features' rows of the normal equations, below those that `ChebyshevSums` gives. It too keeps its buffers. */
 export class FeatureEquations {
   /** Each feature's functions at the observations, as of the last `append`. */
-  readonly bases: Float64Array[][];
+  private readonly bases: Float64Array[][];
   private readonly data: Observations;
   private readonly u: Float64Array;
   private readonly weights: Float64Array;

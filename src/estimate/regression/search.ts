@@ -1,5 +1,6 @@
 import { maximise } from "../../math/statistics/bfgs.ts";
 import { dimensionOf, logPrior, moved } from "./coordinates.ts";
+import { designFocus } from "./design-focus.ts";
 import type { Evidence } from "./evidence.ts";
 import { kindOf, type Model, withoutFeature } from "./model.ts";
 import { neighboursOf } from "./proposals.ts";
@@ -29,7 +30,9 @@ const PRUNING_MARGIN = { start: 30, neighbour: 100 };
  */
 export function searchModels(evidence: Evidence, starts: readonly Model[], work: number): Candidate[] {
   const deadline = evidence.work + work;
-  const rate = (model: Model): Candidate => ({ model, score: evidence.of(model) + logPrior(model) });
+  const design = designFocus(evidence.data.t);
+  const rate = (model: Model): Candidate => ({ model, score: evidence.of(model) + logPrior(model, design) });
+  const designed = design ? [{ ...starts[starts.length - 1], warp: { foci: [design], evenness: 0 } }] : [];
   // With few points, a part can be bent to pass through them all.
   const isDetermined = (model: Model): boolean => 2 * dimensionOf(model) <= evidence.data.t.length;
   const bestOfKind = new Map<string, Candidate>();
@@ -48,7 +51,8 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
     if (!rival || value > rival.score) bestOfKind.set(kind, { model: at(point), score: value });
   };
 
-  for (const start of best(starts.map(rate), STARTS)) if (isWorthTuning(start)) tune(start, TRIAL_STEPS);
+  for (const start of [...best(starts.map(rate), STARTS), ...designed.map(rate)])
+    if (isWorthTuning(start)) tune(start, TRIAL_STEPS);
   for (let [leader] = ranking(); evidence.work < deadline + OVERTIME * work; [leader] = ranking()) {
     const proposals = neighboursOf(leader.model, evidence).flatMap((group) =>
       best(group.filter(isDetermined).map(rate), 1),

@@ -1,6 +1,6 @@
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { clamp, largest, mean, quantile, sum } from "../../math/statistics/arrays.ts";
-import { averageOf, rivalFeaturesOf } from "./average.ts";
+import { averageOf, largestVariance, rivalFeaturesOf } from "./average.ts";
 import { spectrumReaching } from "./coordinates.ts";
 import { Evidence } from "./evidence.ts";
 import type { Feature } from "./features.ts";
@@ -22,6 +22,8 @@ export interface Smoothing extends Polynomial {
   /** The plain least-squares fit. It is the estimate if there is no `model`. */
   projection: Projection;
   model: Model | undefined;
+  /** The largest variance that a plausible model gives f, at any t. */
+  varianceAt?: (t: Float64Array) => Float64Array;
   /** Features that the model lacks, but that a rival not far behind it has. */
   rivalFeatures: Feature[];
   /** The models from which to start on more data. */
@@ -92,14 +94,16 @@ export function smooth(given: Observations, { effort, starts = [], skew }: Smoot
   const allowance = dispersion * (2.5 * Math.max(0, coefficients.length - freedom) + 25);
   if (misfit > plainMisfit + allowance) return { ...plain, models };
   return {
-    ...toPolynomial(
-      skew ? averageOf(candidates, new Evidence(withVarianceAtLeast(given, leastVariance))) : curve,
-      NEGLIGIBLE * Math.sqrt(Math.max(quantile(variance, 0.25), POINTWISE_FLOOR * largest(variance))),
-    ),
+    ...toPolynomial(skew ? averageOf(candidates, new Evidence(withVarianceAtLeast(given, leastVariance))) : curve, {
+      pointwise: NEGLIGIBLE * Math.sqrt(Math.max(quantile(variance, 0.25), POINTWISE_FLOOR * largest(variance))),
+      uniform: NEGLIGIBLE * Math.sqrt(largest(variance)),
+      points,
+    }),
     variance,
     lacksFit: lacksFit(misfit, points - freedom),
     projection,
     model: models[0],
+    varianceAt: (t) => largestVariance(candidates, evidence, t),
     rivalFeatures: rivalFeaturesOf(candidates, evidence),
     models,
   };

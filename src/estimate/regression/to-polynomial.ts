@@ -10,14 +10,19 @@ export interface Polynomial {
   shortfall?: { t: number; size: number };
 }
 
-/** The shortest Chebyshev series that is within about `tolerance` of the curve, or else the longest allowed. */
-export function toPolynomial(curve: Curve, tolerance: number): Polynomial {
+/** How near a series must be to its curve: `pointwise` if that takes no more terms than there are `points`, and always `uniform`. */
+interface Tolerance {
+  pointwise: number;
+  uniform: number;
+  points: number;
+}
+
+/** The shortest Chebyshev series that is within the tolerance of the curve, or else the longest allowed. */
+export function toPolynomial(curve: Curve, { pointwise, uniform, points }: Tolerance): Polynomial {
   for (let intervals = 256; ; intervals *= 4) {
     const t = chebyshevPoints(intervals + 1);
     const series = valuesToCoefficients(curve(t));
-    let degree = intervals;
-    let dropped = Math.abs(series[degree]);
-    while (degree > 0 && dropped <= tolerance) dropped += Math.abs(series[--degree]);
+    const degree = Math.max(degreeWithin(series, uniform), Math.min(points - 1, degreeWithin(series, pointwise)));
     if (degree > 0.75 * intervals && intervals <= MAX_DEGREE) continue;
 
     const coefficients = series.slice(0, Math.min(degree, MAX_DEGREE) + 1);
@@ -25,4 +30,11 @@ export function toPolynomial(curve: Curve, tolerance: number): Polynomial {
     const size = largest(errors);
     return { coefficients, shortfall: { t: t[errors.indexOf(size)], size } };
   }
+}
+
+function degreeWithin(series: Float64Array, tolerance: number): number {
+  let degree = series.length - 1;
+  let dropped = Math.abs(series[degree]);
+  while (degree > 0 && dropped <= tolerance) dropped += Math.abs(series[--degree]);
+  return degree;
 }

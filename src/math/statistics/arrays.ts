@@ -57,3 +57,12 @@ export function indexOf(values: Float64Array, target: number): number {
 export function quantile(values: Float64Array, share: number): number {
   return values.toSorted()[Math.min(values.length - 1, Math.floor(share * values.length))];
 }
+
+/** The broken line through (x, y), level beyond its ends, at each of `at`. x rises. */
+export function brokenLine(x: Float64Array, y: Float64Array, at: Float64Array): Float64Array {
+  return at.map((point) => {
+    const right = indexOf(x, point);
+    if (right === 0 || point >= x[right]) return y[right];
+    return y[right] + ((y[right - 1] - y[right]) * (x[right] - point)) / (x[right] - x[right - 1]);
+  });
+}

@@ -9,9 +9,9 @@ import { topUp } from "./top-up.ts";
 export const LEAST_REPEATS = 2;
 /** This share of the samples goes to all nodes alike, in case one only looks quiet. */
 const EVEN_SHARE = 0.12;
-/** A cosine series has twice the variance at its ends. They get this much more, over this many radians of its last term. */
-const END_BOOST = 1;
-const END_WIDTH = 1.2;
+/** The minimax design for a series has atoms at the ends. They get this much more, over this many radians of its last term. */
+const END_BOOST = 5;
+const END_WIDTH = 0.5;
 
 /** Shares `total` samples between the nodes so far and those `added`, so that the error comes out the same everywhere. */
 export function allocate(resolution: Resolution, added: readonly number[], domain: Domain, total: number): Plan {

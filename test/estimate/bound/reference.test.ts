@@ -10,7 +10,6 @@ const variance = t.map((at) => (1 + at / 2) ** 2);
 const space = {
   warp: NO_WARP,
   terms: 16,
-  tail: 0,
   deviationFactor: 1,
   posteriorDeviation: 0,
   prior: new Float64Array(16).fill(1e6),
