@@ -7,6 +7,8 @@ import { estimateFromSingles } from "./from-singles.ts";
 import { fitAtDegree } from "./least-squares.ts";
 import { hasRepeats, nodesWithValues, repeatsAgree } from "./nodes.ts";
 import type { Samples } from "./samples.ts";
+import { estimateSeries, isPlain } from "./series/estimate-series.ts";
+import { withCurve } from "./series/with-curve.ts";
 
 export interface EstimateSettings extends FitSettings {
   /** Asks for plain least squares at this degree. */
@@ -16,8 +18,14 @@ export interface EstimateSettings extends FitSettings {
 /** The one way from samples to a curve with a bound. An estimate from fewer of the same samples gives it a start. */
 export function estimate(samples: Samples, settings: EstimateSettings, earlier?: Estimation): Estimation {
   const { degree, domain } = settings;
-  const free = estimateFreely(samples, settings, earlier?.fit);
-  return degree === undefined ? free : estimationOf(fitAtDegree(free.fit, degree, domain, samples.noise), domain);
+  const free = samples.timed
+    ? estimateFreely(samples, settings, earlier?.fit)
+    : estimateSeries(samples, settings, estimateFreely);
+  if (degree === undefined) return free;
+  const fit = fitAtDegree({ ...free.fit, nodes: free.nodes }, degree, domain, samples.noise);
+  return isPlain(free)
+    ? { ...estimationOf(fit, domain), noise: free.noise, warnings: free.warnings }
+    : withCurve(free, fit.coefficients, domain, "raise degree or leave it out");
 }
 
 function estimateFreely(samples: Samples, settings: FitSettings, earlier?: Fit): Estimation {
