@@ -5,6 +5,7 @@ import { histogram } from "./experiments/histogram.ts";
 import { nodes } from "./experiments/nodes.ts";
 import { pointwise } from "./experiments/pointwise.ts";
 import { presampling } from "./experiments/presampling.ts";
+import { rareEvents } from "./experiments/rare-events.ts";
 import { reference } from "./experiments/reference.ts";
 import { runTime } from "./experiments/run-time.ts";
 import { theorems } from "./experiments/theorems.ts";
@@ -22,6 +23,7 @@ export const EXPERIMENTS = new Map<string, Experiment>(
     pointwise,
     allocation,
     presampling,
+    "rare-events": rareEvents,
     theorems,
     dependent,
     variance,

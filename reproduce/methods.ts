@@ -14,6 +14,7 @@ interface Contender extends Series {
 export const NOISY: Contender = { method: "noisy-chebtrunc", label: "Algorithm 1", colour: "#d55e00" };
 export const KNOWN: Contender = { method: "known-sigma", label: "Algorithm 2", colour: "#0072b2" };
 export const HETERO: Contender = { method: "hetero-chebtrunc", label: "Algorithm 3", colour: "#009e73" };
+export const EQUAL: Contender = { method: "equal-repeats", label: "Equal repeats", colour: "#e69f00" };
 export const ADAPTIVE: Contender = { method: "adaptive", label: "Adaptive", colour: "#3b1a66" };
 
 export const PAPER_METHODS = [NOISY, KNOWN, HETERO];

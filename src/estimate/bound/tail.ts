@@ -1,16 +1,20 @@
-import { clenshaw, seriesAt } from "../../math/chebyshev/series.ts";
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { largest, sum } from "../../math/statistics/arrays.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
 import type { Observations } from "../regression/observations.ts";
 import type { ErrorAnalysis } from "./error-analysis.ts";
 import type { LocalError } from "./local-errors.ts";
 
+/** The tail beyond degree n adds up to 1/n at a kink, and to 1/n^(2/3) at an end like a cube root's. */
+const SLOWEST_POWER = { kink: 1, end: 2 / 3 };
 /** The fit's own noise and that of the doubled octave, together, in deviations of the fit. */
 const JOINT_NOISE = Math.sqrt(1 + 2 ** 2);
+/** The largest of many places has the noise in its favour already, so it needs less of a margin. Empirical. */
+const SELECTED_NOISE = 0.85;
 
 /**
  * The error where the last terms kept pile up, as they do at a kink or a singular end. There the terms cut off are
- * each below the noise, yet all of one sign; they fall like 1/k², so the next octave of them is half of their sum.
+ * each below the noise, yet all of one sign; at a kink they fall like 1/k², so the next octave of them is half of their sum.
  */
 export function slowTailError(series: Float64Array, degree: number, analysis: ErrorAnalysis, chance: number): number {
   const { grid, error, input } = analysis;
@@ -18,10 +22,19 @@ export function slowTailError(series: Float64Array, degree: number, analysis: Er
   const last = seriesAt(octave(degree / 2, degree), grid);
   const sizes = last.map(Math.abs);
   const peak = sizes.indexOf(largest(sizes));
-  const next = Math.sign(last[peak]) * clenshaw(octave(degree, 2 * degree), grid[peak]);
-  const noise = studentLevel(chance, error.dof) * error.deviation[peak] * Math.sqrt((degree + 1) / input.space.terms);
-  // A tail that falls any faster than 1/k² is smaller than the last octave kept.
-  return Math.min(2 * next + JOINT_NOISE * noise, sizes[peak] + noise);
+  const next = seriesAt(octave(degree, 2 * degree), grid);
+  const deviation = error.deviation.map((all) => all * Math.sqrt((degree + 1) / input.space.terms));
+  const noise = deviation.map((one) => studentLevel(chance, error.dof) * one);
+  // The last octave kept limits the tail too, and more tightly where the terms fall fast.
+  const errorAt = (k: number, margin: number): number => {
+    const goesOn = Math.sign(last[k]) * next[k];
+    const isSingularEnd = k === peak && Math.abs(grid[k]) === 1 && goesOn > deviation[k];
+    // Each octave is this share of the one before it.
+    const ratio = 2 ** -(isSingularEnd ? SLOWEST_POWER.end : SLOWEST_POWER.kink);
+    return Math.min(goesOn / (1 - ratio) + margin * noise[k], (sizes[k] * ratio) / (1 - ratio) + noise[k]);
+  };
+  // A steep front may draw the peak away from a kink, so every other place is tried too.
+  return Math.max(errorAt(peak, JOINT_NOISE), largest(grid.map((_, k) => errorAt(k, SELECTED_NOISE))));
 }
 
 /** For a tail that is signal to its very end: the terms that the nodes cannot see add up to three times as much again. */

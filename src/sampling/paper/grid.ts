@@ -1,4 +1,5 @@
 import { addAnswer, emptyNodes, type Nodes } from "../../estimate/nodes.ts";
+import type { Answer } from "../../estimate/samples.ts";
 import { invalidField } from "../../failure.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import { indicesWhere, pick, sum } from "../../math/statistics/arrays.ts";
@@ -21,12 +22,14 @@ export function chebyshevNodes(count: number, { domain }: Options): Nodes {
 }
 
 /** Takes `counts[i]` more samples at node i. */
-export async function sampleNodes(oracle: Oracle, nodes: Nodes, counts: Float64Array): Promise<void> {
+export async function sampleNodes(oracle: Oracle, nodes: Nodes, counts: Float64Array): Promise<Answer[]> {
   const wanted = indicesWhere(counts.length, (i) => counts[i] > 0);
-  if (wanted.length === 0) return;
+  if (wanted.length === 0) return [];
   const plan = { x: pick(nodes.x, wanted), count: pick(counts, wanted) };
-  addAnswer(nodes, { plan, moments: await oracle(plan) });
+  const answer = { plan, moments: await oracle(plan) };
+  addAnswer(nodes, answer);
   refuseUndefinedStretch(nodes);
+  return [answer];
 }
 
 /** As `sampleNodes`, but a few samples go first, so that an undefined stretch is found before the rest are paid for. */

@@ -1,4 +1,4 @@
-import { noiseOnGrid } from "../../estimate/grid-noise.ts";
+import { type NoiseModel, noiseOnGrid } from "../../estimate/grid-noise.ts";
 import { sampleVariances } from "../../estimate/nodes.ts";
 import type { Options } from "../options.ts";
 import type { Oracle } from "../oracle.ts";
@@ -17,16 +17,17 @@ export async function heteroChebtrunc(options: Options, oracle: Oracle): Promise
   const m = Math.floor(N1 / nodes.x.length);
 
   // 2. Pre-sample.
-  await sampleNodes(oracle, nodes, new Float64Array(nodes.x.length).fill(m));
+  const [presample] = await sampleNodes(oracle, nodes, new Float64Array(nodes.x.length).fill(m));
 
   // 3 and 4. Share out the rest in proportion to the sample variances.
   const k = shares(sampleVariances(nodes).variance, options.budget - N1);
-  await sampleNodes(
+  const rest = await sampleNodes(
     oracle,
     nodes,
     k.map((share) => Math.max(0, share - m)),
   );
 
   // 5.
-  return interpolateAndTruncate(nodes, options, noiseOnGrid);
+  const noiseModel: NoiseModel = (valued, fitted, degree) => noiseOnGrid(valued, fitted, degree, [presample, ...rest]);
+  return interpolateAndTruncate(nodes, options, noiseModel, presample.moments);
 }

@@ -1,23 +1,29 @@
+import type { NoiseModel } from "../../estimate/grid-noise.ts";
 import { listNodes, type Nodes, nodesWithValues, samplesAsked } from "../../estimate/nodes.ts";
 import { boundTruncation } from "../../estimate/truncation.ts";
 import { toUnit } from "../../math/chebyshev/domain.ts";
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { coefficientsToValues, valuesToCoefficients } from "../../math/chebyshev/transform.ts";
-import type { Variances } from "../../math/statistics/moments.ts";
+import type { Moments } from "../../math/statistics/moments.ts";
 import { missingValuesWarning } from "../missing.ts";
 import type { Options } from "../options.ts";
 import type { Result } from "../result.ts";
 import { bridgedMeans, bridgingNoiseFactor } from "./bridge.ts";
 import { mallowsDegree } from "./mallows.ts";
 
-/** Gives the variance of one sample at each node that has a value, from it or from a fit of this degree. */
-type NoiseModel = (nodes: Nodes, fitted: Float64Array, degree: number) => Variances;
-
 /** Below this degree, Clenshaw's recurrence at every node is quicker than a transform. */
 const LOW_DEGREE = 300;
 
-/** The last step of all the paper's algorithms: interpolate the node means, and truncate by Mallows' Cp. */
-export function interpolateAndTruncate(all: Nodes, options: Options, noiseModel: NoiseModel): Result {
+/**
+ * The last step of all the paper's algorithms: interpolate the node means, and truncate by Mallows' Cp.
+ * `presample` holds, for each node, those of its samples that set its count.
+ */
+export function interpolateAndTruncate(
+  all: Nodes,
+  options: Options,
+  noiseModel: NoiseModel,
+  presample?: Moments,
+): Result {
   // The transform's rounding errors grow with the values, so an offset is kept out of it.
   const means = bridgedMeans(all);
   const interpolant = valuesToCoefficients(means.map((mean) => mean - means[0]));
@@ -27,12 +33,15 @@ export function interpolateAndTruncate(all: Nodes, options: Options, noiseModel:
 
   const nodes = nodesWithValues(all);
   const t = nodes.x.map((x) => toUnit(x, options.domain));
+  const valued = (values: Float64Array): Float64Array => values.filter((_, i) => all.count[i] > 0);
   const fitted =
-    degree < LOW_DEGREE
-      ? seriesAt(coefficients, t)
-      : coefficientsToValues(coefficients, all.x.length).filter((_, i) => all.count[i] > 0);
+    degree < LOW_DEGREE ? seriesAt(coefficients, t) : valued(coefficientsToValues(coefficients, all.x.length));
   const noise = noiseModel(nodes, fitted, degree);
-  const { errorBound, warnings } = boundTruncation({ interpolant, degree, nodes, t, fitted, noise }, options);
+  const counted = presample && { count: valued(presample.count), mean: valued(presample.mean) };
+  const { errorBound, warnings } = boundTruncation(
+    { interpolant, degree, nodes, t, fitted, noise, presample: counted },
+    options,
+  );
   return {
     coefficients: [...coefficients],
     domain: [...options.domain],
