@@ -8,7 +8,7 @@ import type { Warning } from "../warnings.ts";
 import { roughly } from "../warnings.ts";
 import { oscillationIn } from "./oscillation.ts";
 import { FEWEST_PERIODS } from "./peaks.ts";
-import { periodogram } from "./periodogram.ts";
+import { OVERSAMPLING, periodogram } from "./periodogram.ts";
 import { withOwnScatter } from "./scatter.ts";
 
 /** Rows seen as a short polynomial plus autoregressive noise. */
@@ -61,6 +61,8 @@ export function findMemory(data: Observations): Memory | undefined {
   const isCorrelated = (Math.min(correlation, process.correlation) + terms / rows) * Math.sqrt(rows) > SIGNIFICANT;
   if (!isCorrelated || hasHump(first, second)) return undefined;
   if (bandLimitedDeviance(z) + SIGNIFICANT ** 2 < rows * Math.log(innovation)) return undefined;
+  const square = mean(z.map((value) => value * value));
+  if (isMostlyOneWave({ ...residuals, variance: variance.map((value) => value * square) })) return undefined;
   const innovations = innovationsOf(residuals, { correlation, second, innovation });
   if (largest(periodogram(innovations, 2 * FEWEST_PERIODS)) > SLOW_PEAK || oscillationIn(innovations)) return undefined;
 
@@ -119,6 +121,12 @@ function autoregression(z: Float64Array): Autoregression {
 function hasHump(a: number, b: number): boolean {
   const reciprocal = (cosine: number): number => a * a + (1 + b) ** 2 - 2 * a * (1 - b) * cosine - 4 * b * cosine ** 2;
   return b < 0 && reciprocal(1) > HUMP * reciprocal(Math.min(1, (-a * (1 - b)) / (4 * b)));
+}
+
+/** Whether half of the variance is in one wave of several periods. With all of it, the tapered peak is n/3. */
+function isMostlyOneWave(residuals: Observations): boolean {
+  const power = periodogram(residuals, 2 * FEWEST_PERIODS).subarray(4 * OVERSAMPLING);
+  return largest(power) > residuals.t.length / 6;
 }
 
 /** Whittle's deviance for a spectrum that drops from one level to another, as that of a signal in white noise does. */

@@ -73,3 +73,7 @@ test("white noise gets no lines", () => {
   expect(result.degree).toBeLessThan(8);
   expect(codesOf(result)).toEqual([]);
 });
+
+test("a wave of too few periods for a line is not taken for the noise's memory", () => {
+  expect(rmsError(fit(rows(even(72, 6), wave, 0.25, 0.4)), wave)).toBeLessThan(0.35);
+});
