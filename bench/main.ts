@@ -2,8 +2,9 @@
 import { parseArgs } from "node:util";
 import { measureBand } from "./accuracy/band.ts";
 import { DEVELOPMENT } from "./accuracy/development.ts";
-import { measureGain } from "./accuracy/gain.ts";
+import { measureGain, WITH_THE_BETTER, WITH_THE_PAPER } from "./accuracy/gain.ts";
 import { HELD_OUT } from "./accuracy/held-out.ts";
+import { RARE_EVENTS } from "./accuracy/rare-events.ts";
 import { measureTolerance } from "./accuracy/tolerance.ts";
 import { VARIED } from "./accuracy/varied.ts";
 import { measureAnswers } from "./speed/answers.ts";
@@ -20,9 +21,10 @@ const sections: Record<string, () => Promise<void> | void> = {
   service: measureService,
   fitting: measureFitting,
   answers: measureAnswers,
-  development: () => measureGain(DEVELOPMENT, seeds),
-  varied: () => measureGain(VARIED, seeds),
-  "held-out": () => measureGain(HELD_OUT, seeds),
+  development: () => measureGain(DEVELOPMENT, seeds, WITH_THE_PAPER),
+  varied: () => measureGain(VARIED, seeds, WITH_THE_PAPER),
+  "held-out": () => measureGain(HELD_OUT, seeds, WITH_THE_PAPER),
+  "rare-events": () => measureGain(RARE_EVENTS, seeds, WITH_THE_BETTER),
   tolerance: () => measureTolerance(DEVELOPMENT, seeds),
   band: () => measureBand(seeds),
 };

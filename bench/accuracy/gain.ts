@@ -1,45 +1,67 @@
+import type { Method } from "../../src/sampling/options.ts";
 import { atLeast, atMost, geometricMean, header, mean, median, row } from "../figures.ts";
-import { runTrials, type Suite } from "./problem.ts";
+import { runTrials, type Suite, type Trial } from "./problem.ts";
 
-const BUDGETS = [1e3, 1e4, 1e6];
+/** What the adaptive method is compared with, and what it must show. The best of the `baselines` counts in each case. */
+interface Comparison {
+  baselines: Method[];
+  budgets: number[];
+  gain: number;
+  /** The most that our bound may be, over the baseline's error. */
+  bound: number;
+}
+
+export const WITH_THE_PAPER: Comparison = { baselines: ["hetero-chebtrunc"], budgets: [1e3, 1e4, 1e6], gain: 2, bound: 1.6 };
+/** Rare events bias the paper's method, and equal repeats are then often the better one. */
+export const WITH_THE_BETTER: Comparison = {
+  baselines: ["hetero-chebtrunc", "equal-repeats"],
+  budgets: [2e3, 2e4, 1e6],
+  gain: 1.5,
+  bound: 2.5,
+};
+
 /** So that a few easy cases cannot carry a suite. */
 const MOST_GAIN = 10;
 
-/** The adaptive method against the paper's: the ratio of their mean errors, and how its bound does. */
-export async function measureGain(suite: Suite, seeds: number[]): Promise<void> {
-  const cells: { gain: number; coverage: number; paperCoverage: number; bound: number }[] = [];
+const meanError = (trials: Trial[]): number => mean(trials.map(({ error }) => error));
+const shareOf = (trials: Trial[], holds: (trial: Trial) => boolean): number => trials.filter(holds).length / trials.length;
+
+/** The ratio of the baseline's mean error to the adaptive method's, and how both bounds do. */
+export async function measureGain(suite: Suite, seeds: number[], comparison: Comparison): Promise<void> {
+  const { baselines, budgets } = comparison;
+  const cells: Record<"gain" | "coverage" | "warned" | "paperHonest" | "bound", number>[] = [];
   header(
     "Case",
-    ...BUDGETS.map((budget) => `Gain at ${budget.toLocaleString("en")}`),
+    ...budgets.map((budget) => `Gain at ${budget.toLocaleString("en")}`),
     "Least coverage",
-    "The paper's method's",
+    "The paper's method holds or warns",
   );
   for (const [name, problem] of Object.entries(suite)) {
-    for (const budget of BUDGETS) {
-      const paper = await runTrials(problem, { budget, method: "hetero-chebtrunc" }, seeds);
+    for (const budget of budgets) {
+      const others: Trial[][] = [];
+      for (const method of baselines) others.push(await runTrials(problem, { budget, method }, seeds));
       const ours = await runTrials(problem, { budget, method: "adaptive" }, seeds);
-      const paperError = mean(paper.map(({ error }) => error));
-      const [coverage, paperCoverage] = [ours, paper].map((trials) =>
-        mean(trials.map(({ error, errorBound }) => Number(error <= errorBound))),
-      );
-      const bound = median(ours.map(({ errorBound }) => errorBound)) / paperError;
-      cells.push({ gain: paperError / mean(ours.map(({ error }) => error)), coverage, paperCoverage, bound });
+      const baseline = Math.min(...others.map(meanError));
+      cells.push({
+        gain: baseline / meanError(ours),
+        coverage: shareOf(ours, ({ error, errorBound }) => error <= errorBound),
+        warned: shareOf(ours, ({ warnings }) => warnings.length > 0),
+        paperHonest: shareOf(others[0], ({ error, errorBound, warnings }) => error <= errorBound || warnings.length > 0),
+        bound: median(ours.map(({ errorBound }) => errorBound)) / baseline,
+      });
     }
-    const own = cells.slice(-BUDGETS.length);
-    const least = (key: "coverage" | "paperCoverage"): string => Math.min(...own.map((cell) => cell[key])).toFixed(2);
-    row(
-      name,
-      ...own.map(({ gain }) => (gain < MOST_GAIN ? gain.toFixed(1) : gain.toFixed(0))),
-      least("coverage"),
-      least("paperCoverage"),
-    );
+    const own = cells.slice(-budgets.length);
+    const least = (key: "coverage" | "paperHonest"): string => Math.min(...own.map((cell) => cell[key])).toFixed(2);
+    row(name, ...own.map(({ gain }) => gain.toFixed(gain < MOST_GAIN ? 1 : 0)), least("coverage"), least("paperHonest"));
   }
 
-  console.log();
-  atLeast("gain", geometricMean(cells.map(({ gain }) => Math.min(gain, MOST_GAIN))), 2);
-  atLeast("least gain", Math.min(...cells.map(({ gain }) => gain)), 0.9);
-  atLeast("coverage", mean(cells.map(({ coverage }) => coverage)), 0.94);
-  atLeast("least coverage", Math.min(...cells.map(({ coverage }) => coverage)), 0.85);
-  atMost("bound / the paper's error", geometricMean(cells.map(({ bound }) => bound)), 1.6);
-  atLeast("coverage of the paper's method", mean(cells.map(({ paperCoverage }) => paperCoverage)), 0.94);
+  const column = (key: keyof (typeof cells)[number]): number[] => cells.map((cell) => cell[key]);
+  console.log(`\nmedian gain: ${median(column("gain")).toFixed(2)}`);
+  atLeast("gain", geometricMean(column("gain").map((gain) => Math.min(gain, MOST_GAIN))), comparison.gain);
+  atLeast("least gain", Math.min(...column("gain")), 0.9);
+  atLeast("coverage", mean(column("coverage")), 0.94);
+  atLeast("least coverage", Math.min(...column("coverage")), 0.85);
+  atMost("warned", mean(column("warned")), 0.15);
+  atMost("bound / the baseline's error", geometricMean(column("bound")), comparison.bound);
+  atLeast("the paper's method holds or warns", mean(column("paperHonest")), 0.94);
 }

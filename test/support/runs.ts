@@ -32,3 +32,16 @@ export function errorAgainst(
   const x = Array.from({ length: 201 }, (_, i) => Math.min(b, a + ((b - a) * i) / 200));
   return Math.max(...evaluate({ coefficients, domain, x }).y.map((y, i) => Math.abs(y - f(x[i]))));
 }
+
+/** Whether f lies in the band, at its points and halfway along the straight lines between them. */
+export function bandHolds({ band }: Pick<RunResult, "band">, f: (x: number) => number) {
+  const { x, lower, upper } = band as NonNullable<typeof band>;
+  const holds = (j: number, k: number, y = f((x[j] + x[k]) / 2)) => lower[j] + lower[k] <= 2 * y && 2 * y <= upper[j] + upper[k];
+  return x.every((_, k) => holds(k, k) && holds(Math.max(0, k - 1), k));
+}
+
+export function halfWidthAt({ band }: Pick<RunResult, "band">, at: number) {
+  const { x, lower, upper } = band as NonNullable<typeof band>;
+  const k = x.findIndex((point) => point >= at);
+  return (upper[k] - lower[k]) / 2;
+}

@@ -1,23 +1,16 @@
 import { expect, test } from "vitest";
-import { type FitResult, fit } from "../../../src/index.ts";
+import { fit } from "../../../src/index.ts";
 import { Random } from "../../../src/math/statistics/random.ts";
 import { maxDifference } from "../../support/numerics.ts";
-import { codesOf, errorAgainst } from "../../support/runs.ts";
+import { bandHolds, codesOf, errorAgainst, halfWidthAt } from "../../support/runs.ts";
 import { failureOf } from "../../support/sampling.ts";
 
 const runge = (x: number) => 1 / (1 + 25 * x * x);
 const even = (rows: number) => Array.from({ length: rows }, (_, i) => -1 + (2 * i) / (rows - 1));
-const holds = ({ band }: FitResult, f: (x: number) => number) =>
-  band.x.every((x, k) => band.lower[k] <= f(x) && f(x) <= band.upper[k]);
 
 function sampled(x: number[], f: (x: number) => number, sigma: (x: number) => number, seed = 1) {
   const random = new Random(seed);
   return { x, y: x.map((at) => f(at) + sigma(at) * random.normal()) };
-}
-
-function widthAt({ band }: FitResult, x: number) {
-  const k = band.x.findIndex((at) => at >= x);
-  return band.upper[k] - band.lower[k];
 }
 
 test("evenly spaced exact data show no Runge oscillation", () => {
@@ -32,7 +25,7 @@ test.each([
   const held = Array.from({ length: 30 }, (_, seed) => {
     const random = new Random(seed, 1);
     const x = Array.from({ length: 101 }, (_, i) => place(i, random));
-    return holds(fit(sampled(x, runge, (at) => 0.1 * Math.exp(at), seed)), runge);
+    return bandHolds(fit(sampled(x, runge, (at) => 0.1 * Math.exp(at), seed)), runge);
   });
   expect(held.filter(Boolean).length).toBeGreaterThanOrEqual(27);
 });
@@ -41,7 +34,7 @@ test("σ(x) is learnt, and the band is wider where it is larger", () => {
   const result = fit(sampled(even(400), Math.sin, (x) => (x > 0 ? 0.5 : 0.01)));
   expect((result.nodes?.sigma[100] as number) / 0.01).toBeCloseTo(1, 0.3);
   expect((result.nodes?.sigma[300] as number) / 0.5).toBeCloseTo(1, 0.3);
-  expect(widthAt(result, 0.5)).toBeGreaterThan(5 * widthAt(result, -0.5));
+  expect(halfWidthAt(result, 0.5)).toBeGreaterThan(5 * halfWidthAt(result, -0.5));
 });
 
 test("the band opens where there are no data, and a warning says where", () => {
@@ -52,7 +45,7 @@ test("the band opens where there are no data, and a warning says where", () => {
       () => 0.05,
     ),
   );
-  expect(widthAt(result, 0.4)).toBeGreaterThan(3 * widthAt(result, -0.4));
+  expect(halfWidthAt(result, 0.4)).toBeGreaterThan(3 * halfWidthAt(result, -0.4));
   expect(codesOf(result)).toEqual(["sparse-data"]);
   expect(result.warnings[0].message).toMatch(/from 0\.09\d* to 0\.70\d*/);
 });
@@ -81,7 +74,7 @@ test("a given degree is plain least squares, weighted only by a given sigma", ()
 
 test("the band of too low a degree still holds f", () => {
   const result = fit({ ...sampled(even(200), runge, () => 0.02), degree: 2 });
-  expect([result.method, result.degree, holds(result, runge)]).toEqual(["least-squares", 2, true]);
+  expect([result.method, result.degree, bandHolds(result, runge)]).toEqual(["least-squares", 2, true]);
 });
 
 test.each([
