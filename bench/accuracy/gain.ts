@@ -11,7 +11,12 @@ interface Comparison {
   bound: number;
 }
 
-export const WITH_THE_PAPER: Comparison = { baselines: ["hetero-chebtrunc"], budgets: [1e3, 1e4, 1e6], gain: 2, bound: 1.6 };
+export const WITH_THE_PAPER: Comparison = {
+  baselines: ["hetero-chebtrunc"],
+  budgets: [1e3, 1e4, 1e6],
+  gain: 2,
+  bound: 1.6,
+};
 /** Rare events bias the paper's method, and equal repeats are then often the better one. */
 export const WITH_THE_BETTER: Comparison = {
   baselines: ["hetero-chebtrunc", "equal-repeats"],
@@ -24,7 +29,8 @@ export const WITH_THE_BETTER: Comparison = {
 const MOST_GAIN = 10;
 
 const meanError = (trials: Trial[]): number => mean(trials.map(({ error }) => error));
-const shareOf = (trials: Trial[], holds: (trial: Trial) => boolean): number => trials.filter(holds).length / trials.length;
+const shareOf = (trials: Trial[], holds: (trial: Trial) => boolean): number =>
+  trials.filter(holds).length / trials.length;
 
 /** The ratio of the baseline's mean error to the adaptive method's, and how both bounds do. */
 export async function measureGain(suite: Suite, seeds: number[], comparison: Comparison): Promise<void> {
@@ -46,13 +52,21 @@ export async function measureGain(suite: Suite, seeds: number[], comparison: Com
         gain: baseline / meanError(ours),
         coverage: shareOf(ours, ({ error, errorBound }) => error <= errorBound),
         warned: shareOf(ours, ({ warnings }) => warnings.length > 0),
-        paperHonest: shareOf(others[0], ({ error, errorBound, warnings }) => error <= errorBound || warnings.length > 0),
+        paperHonest: shareOf(
+          others[0],
+          ({ error, errorBound, warnings }) => error <= errorBound || warnings.length > 0,
+        ),
         bound: median(ours.map(({ errorBound }) => errorBound)) / baseline,
       });
     }
     const own = cells.slice(-budgets.length);
     const least = (key: "coverage" | "paperHonest"): string => Math.min(...own.map((cell) => cell[key])).toFixed(2);
-    row(name, ...own.map(({ gain }) => gain.toFixed(gain < MOST_GAIN ? 1 : 0)), least("coverage"), least("paperHonest"));
+    row(
+      name,
+      ...own.map(({ gain }) => gain.toFixed(gain < MOST_GAIN ? 1 : 0)),
+      least("coverage"),
+      least("paperHonest"),
+    );
   }
 
   const column = (key: keyof (typeof cells)[number]): number[] => cells.map((cell) => cell[key]);

@@ -51,7 +51,9 @@ export const RARE_EVENTS: Suite = {
     domain: [0, 1],
     f: (x) => 5 * Math.sqrt(1 + 3 * x) - 80 * crashRate(x),
     draw: (x, random) =>
-      5 * Math.sqrt(1 + 3 * x) + 0.3 * random.normal() - (happens(crashRate(x), random) ? 40 + 80 * random.uniform() : 0),
+      5 * Math.sqrt(1 + 3 * x) +
+      0.3 * random.normal() -
+      (happens(crashRate(x), random) ? 40 + 80 * random.uniform() : 0),
   },
   rainfall: {
     domain: [0, 365],

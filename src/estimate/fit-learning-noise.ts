@@ -11,6 +11,8 @@ import { poolNoise } from "./noise/noise.ts";
 import { undivided } from "./noise/scatter.ts";
 
 const MAX_PASSES = 6;
+/** More nodes than this on either side are seldom events too. */
+const AROUND = 8;
 /** The passes cannot tell noise below this share of the range from none at all. */
 const FAINT = 1e-4;
 
@@ -41,7 +43,20 @@ function noiseFrom(departures: Float64Array, nodes: Nodes, quantum: number): Noi
   const copies = repeatsAgree(nodes);
   const dof = nodes.count.map((count) => (copies ? 1 : count));
   const variance = departures.map((square, i) => (nodes.squares[i] + nodes.count[i] * square) / dof[i]);
-  return poolNoise({ variance, dof }, undivided({ variance, dof }), quantum);
+  const noise = poolNoise({ variance, dof }, undivided({ variance, dof }), quantum);
+  if (!noise.events) return noise;
+  // A fit can pass through a few events that came in a row, and its residuals would then vouch for it.
+  const excess = noise.events.excess.map((own, i) =>
+    Math.max(own, (nodes.count[i] * departureFromAround(nodes.mean, i) ** 2) / dof[i] / noise.variance[i] || 0),
+  );
+  return { ...noise, events: { ...noise.events, excess } };
+}
+
+function departureFromAround(y: Float64Array, node: number): number {
+  const [from, to] = [Math.max(0, node - AROUND), Math.min(y.length, node + AROUND + 1)];
+  let total = 0;
+  for (let i = from; i < to; i++) total += y[node] - y[i];
+  return total / (to - from - 1);
 }
 
 /** Each node against the line through two neighbours (Gasser, Sroka and Jennen-Steinmetz, 1986). */

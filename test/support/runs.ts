@@ -36,7 +36,8 @@ export function errorAgainst(
 /** Whether f lies in the band, at its points and halfway along the straight lines between them. */
 export function bandHolds({ band }: Pick<RunResult, "band">, f: (x: number) => number) {
   const { x, lower, upper } = band as NonNullable<typeof band>;
-  const holds = (j: number, k: number, y = f((x[j] + x[k]) / 2)) => lower[j] + lower[k] <= 2 * y && 2 * y <= upper[j] + upper[k];
+  const holds = (j: number, k: number, y = f((x[j] + x[k]) / 2)) =>
+    lower[j] + lower[k] <= 2 * y && 2 * y <= upper[j] + upper[k];
   return x.every((_, k) => holds(k, k) && holds(Math.max(0, k - 1), k));
 }
 

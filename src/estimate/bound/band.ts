@@ -1,8 +1,9 @@
 import type { Domain } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
-import { clamp, indexOf, indicesWhere, largest } from "../../math/statistics/arrays.ts";
+import { brokenLine, clamp, indexOf, indicesWhere, largest } from "../../math/statistics/arrays.ts";
 import type { Band, Margins } from "../band.ts";
 import { tabulateBand } from "../band.ts";
+import type { Polynomial } from "../regression/to-polynomial.ts";
 import type { Units } from "../regression/units.ts";
 import { ErrorAnalysis } from "./error-analysis.ts";
 import { tubeAround } from "./tube.ts";
@@ -10,15 +11,22 @@ import { tubeAround } from "./tube.ts";
 /** A node whose variance the floor has raised this many times is a quiet one. */
 const QUIET = 2;
 
+interface Fitted {
+  analysis: ErrorAnalysis;
+  coefficients: Float64Array;
+  units: Units;
+  smoothing: Polynomial;
+}
+
 /** The band around a fit's polynomial, which it always contains, and its greatest distance from it. */
 export function bandOf(
-  { analysis, coefficients, units }: { analysis: ErrorAnalysis; coefficients: Float64Array; units: Units },
+  { analysis, coefficients, units, smoothing }: Fitted,
   domain: Domain,
   chance: number,
 ): { band: Band; errorBound: number } {
   const even = chebyshevPoints(clamp(2 * coefficients.length, 256, 4096) + 1);
   const t = Float64Array.from(new Set([...even, ...analysis.grid])).sort();
-  const { below, above } = marginsOf(analysis, t, chance);
+  const { below, above } = marginsOf(analysis, smoothing, t, chance);
   const inUnits = (margin: number): number => units.spread * margin;
   return {
     band: tabulateBand(coefficients, domain, { t, below: below.map(inUnits), above: above.map(inUnits) }),
@@ -26,7 +34,12 @@ export function bandOf(
   };
 }
 
-function marginsOf(analysis: ErrorAnalysis, t: Float64Array, chance: number): Omit<Margins, "t"> {
+function marginsOf(
+  analysis: ErrorAnalysis,
+  { shortfall }: Polynomial,
+  t: Float64Array,
+  chance: number,
+): Omit<Margins, "t"> {
   const { data, floored, pointwise, dependentNoise, rounding } = analysis.input;
   const { errorBound } = analysis.bound(chance);
   if (dependentNoise) return { below: t.map(() => errorBound), above: t.map(() => errorBound) };
@@ -40,7 +53,9 @@ function marginsOf(analysis: ErrorAnalysis, t: Float64Array, chance: number): Om
   });
   if (pointwise && amidQuiet.length > 0) {
     const narrow = tubeAround(new ErrorAnalysis({ ...analysis.input, ...pointwise() }), t, chance);
-    for (const k of amidQuiet) [below[k], above[k]] = [narrow.below[k], narrow.above[k]];
+    // What the series leaves out of its curve is lost in the noise only where that is loud.
+    const ripple = shortfall ? brokenLine(shortfall.t, shortfall.size, t) : t.map(() => 0);
+    for (const k of amidQuiet) [below[k], above[k]] = [narrow.below[k] + ripple[k], narrow.above[k] + ripple[k]];
   }
 
   for (const { from, to, error } of analysis.localErrors) {

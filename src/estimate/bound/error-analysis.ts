@@ -1,6 +1,5 @@
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { largest } from "../../math/statistics/arrays.ts";
-import { studentLevel } from "../../math/statistics/tails.ts";
 import { type Observations, residualsOf, withVarianceAtLeast } from "../regression/observations.ts";
 import { averageBlocks } from "./blocks.ts";
 import { crossingLevel, type Process } from "./crossing.ts";
@@ -78,13 +77,7 @@ export class ErrorAnalysis {
   /** A bound on max |p - f| that fails with at most the given chance. */
   bound(chance: number): Bound {
     const smooth = this.input.dependentNoise ? this.dependentBound(chance) : crossingLevel(this.error, chance);
-    const { posteriorDeviation, terms } = this.input.space;
-    const posteriorBound = studentLevel(chance / terms, this.input.dof) * posteriorDeviation;
-    const errorBound = Math.max(
-      Math.max(smooth, posteriorBound),
-      worstOf(this.localErrors)?.error ?? 0,
-      4 * this.input.rounding,
-    );
+    const errorBound = Math.max(smooth, worstOf(this.localErrors)?.error ?? 0, 4 * this.input.rounding);
     const noise = Math.max(3 * largest(this.error.deviation), 4 * this.input.rounding);
     const serious = this.localErrors.filter(
       (localError) => localError.seen > noise && localError.error > errorBound / 3,

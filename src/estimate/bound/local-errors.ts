@@ -1,4 +1,4 @@
-import { clamp } from "../../math/statistics/arrays.ts";
+import { clamp, largest } from "../../math/statistics/arrays.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
 import type { Noise } from "../noise/noise.ts";
 import type { Observations } from "../regression/observations.ts";
@@ -58,8 +58,9 @@ export function findMisfits(
 /** What a polynomial misses of the curve that it stands for. The curve's grid sees at least a third of that. */
 export function shortfallErrors({ shortfall }: Polynomial): LocalError[] {
   if (!shortfall) return [];
-  const { t, size } = shortfall;
-  return [{ kind: "misfit", from: t, to: t, seen: size, error: BETWEEN_NODES.least * size }];
+  const seen = largest(shortfall.size);
+  const [from, to] = [shortfall.t[shortfall.size.indexOf(seen)], shortfall.t[shortfall.size.lastIndexOf(seen)]];
+  return [{ kind: "misfit", from, to, seen, error: BETWEEN_NODES.least * seen }];
 }
 
 /** The stretches that may be biased by events too rare for their samples to have shown. */

@@ -16,8 +16,6 @@ export interface ErrorSpace {
   terms: number;
   /** A factor on the deviation, for error that lies outside the space in a way that no data would show. */
   deviationFactor: number;
-  /** The largest deviation that the fit itself admits to. */
-  posteriorDeviation: number;
 }
 
 /** How many places `worstCaseNoise` looks at; the sum that it takes varies slowly. */

@@ -8,6 +8,8 @@ import { addUp, type Entry, SIGNIFICANT, timelineOf } from "./timeline.ts";
 
 /** Few, so that each outlasts the noise's memory. */
 const BATCHES = 4;
+/** With more repeats than this, rare events too may make every node differ. */
+const FEW_REPEATS = 10;
 
 /** Whether consecutive entries lie on the same side of their nodes' means: the lag-1 autocorrelation is beyond chance. */
 export function isSerial(entries: readonly Entry[]): boolean {
@@ -22,6 +24,7 @@ export function isDrawnPerCall(answers: readonly Answer[], nodes: Nodes): boolea
   if (!repeatsAgree(gatherNodes(answers.slice(0, 1)))) return false;
   if (isSerial(timelineOf(answers, nodes))) return true;
   // Too few samples for that test. Counts apart, chance would not make every node differ that was asked again.
+  if (largest(nodes.count) > FEW_REPEATS) return false;
   const again = indicesWhere(nodes.x.length, (i) => nodes.count[i] > 2 && answers[0].plan.x.includes(nodes.x[i]));
   const isCount = answers[0].moments.mean.every(Number.isInteger);
   return !isCount && again.length > 1 && again.every((i) => !agreeAt(nodes, i));

@@ -19,22 +19,13 @@ const END_FOCI: Focus[] = [0, Math.PI].map((angle) => ({ angle, depth: 0.2, stre
 export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
   const { data, information } = evidence;
   const { warp, features } = model;
-  const withReach = (factor: number, { spectrum, ...rest }: Model, sharpness = spectrum.sharpness): Model => ({
+  const withReach = (factor: number, { spectrum, ...rest }: Model): Model => ({
     ...rest,
-    spectrum: spectrumReaching(
-      factor * reach(spectrum, information),
-      sharpness > spectrum.sharpness ? Math.min(spectrum.level, 0) : spectrum.level,
-      sharpness,
-      information,
-    ),
+    spectrum: spectrumReaching(factor * reach(spectrum, information), spectrum.level, spectrum.sharpness, information),
   });
-  // A new part takes over some of the series' work, so each is tried with shorter series too, and a rough one with a smoother.
-  const isRough = model.spectrum.sharpness < 1;
+  // A new part takes over some of the series' work, so each is tried with shorter series too.
   const varied = (factors: number[], models: Model[]): Model[] =>
-    models.flatMap((each) => [
-      ...factors.map((factor) => withReach(factor, each)),
-      ...(isRough ? [withReach(0.6, each, 1.5)] : []),
-    ]);
+    models.flatMap((each) => factors.map((factor) => withReach(factor, each)));
 
   // Something local shows in the residuals if the fit missed it, and in those of a stiffer fit if the fit bent to it.
   const floored = withVarianceFloor(data);
@@ -42,7 +33,6 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
     residualsOf(observations, evidence.posteriorMean(withReach(factor, model))(data.t));
   const missed = strongestBump(leftBy(1, data));
   const absorbed = strongestBump(leftBy(0.4, floored));
-  const wider = { ...absorbed, width: 3 * absorbed.width };
 
   const removals = [
     ...warp.foci.map((focus, k) => ({
@@ -51,7 +41,11 @@ export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
     })),
     ...features.map((place, k) => ({ place, rest: withoutFeature(model, k) })),
   ];
-  const foci = [...[missed, absorbed, wider].map(focusOn), broadFocusOn(absorbed), ...END_FOCI];
+  const foci = [
+    ...[missed, absorbed, { ...absorbed, width: 3 * absorbed.width }].map(focusOn),
+    broadFocusOn(absorbed),
+    ...END_FOCI,
+  ];
   const corners = [likeliestKink(model, evidence), absorbed.centre, -1, 1];
   const kinked = [
     ...corners.flatMap((centre) => withKink(model, centre)),

@@ -2,7 +2,7 @@ import { maximise } from "../../math/statistics/bfgs.ts";
 import { dimensionOf, logPrior, moved } from "./coordinates.ts";
 import { designFocus } from "./design-focus.ts";
 import type { Evidence } from "./evidence.ts";
-import { kindOf, type Model, withoutFeature } from "./model.ts";
+import { kindOf, type Model } from "./model.ts";
 import { neighboursOf } from "./proposals.ts";
 
 /** A model and the log of its posterior probability, up to a constant. */
@@ -32,7 +32,6 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
   const deadline = evidence.work + work;
   const design = designFocus(evidence.data.t);
   const rate = (model: Model): Candidate => ({ model, score: evidence.of(model) + logPrior(model, design) });
-  const designed = design ? [{ ...starts[starts.length - 1], warp: { foci: [design], evenness: 0 } }] : [];
   // With few points, a part can be bent to pass through them all.
   const isDetermined = (model: Model): boolean => 2 * dimensionOf(model) <= evidence.data.t.length;
   const bestOfKind = new Map<string, Candidate>();
@@ -51,8 +50,8 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
     if (!rival || value > rival.score) bestOfKind.set(kind, { model: at(point), score: value });
   };
 
-  for (const start of [...best(starts.map(rate), STARTS), ...designed.map(rate)])
-    if (isWorthTuning(start)) tune(start, TRIAL_STEPS);
+  for (const start of best(starts.map(rate), STARTS)) if (isWorthTuning(start)) tune(start, TRIAL_STEPS);
+  if (design) tune(rate({ ...ranking()[0].model, warp: { foci: [design], evenness: 0 } }), POLISH_STEPS);
   for (let [leader] = ranking(); evidence.work < deadline + OVERTIME * work; [leader] = ranking()) {
     const proposals = neighboursOf(leader.model, evidence).flatMap((group) =>
       best(group.filter(isDetermined).map(rate), 1),
@@ -65,10 +64,6 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
     if (evidence.work < deadline || next !== leader) tune(next, POLISH_STEPS);
     if (next.score < leader.score + PROGRESS) break;
   }
-  // A feature taken early may only stand in for what tuning has since mended, so each must earn its place again.
-  const [{ model }] = ranking();
-  const [plainer] = best(model.features.map((_, k) => rate(withoutFeature(model, k))));
-  if (plainer && isWorthTuning(plainer)) tune(plainer, POLISH_STEPS);
   return ranking();
 }
 

@@ -83,7 +83,6 @@ export function smooth(given: Observations, { effort, starts = [], skew }: Smoot
   const extra = coefficients.length > LONG_SERIES.terms ? LONG_SERIES.work : 1;
   const work = effort * extra * WORK_PER_POINT * clamp(points, 128, 1024);
   const guesses = [...starts, firstGuess(projection, evidence)];
-  if (starts.length === 0) guesses.push(...warmUp(floored, projection, evidence, work));
   let found = examine(evidence, guesses, 0, work);
   if (found.unexplained > 0) found = examine(evidence, [...found.models, ...guesses], found.unexplained / 4, work / 2);
 
@@ -107,13 +106,6 @@ export function smooth(given: Observations, { effort, starts = [], skew }: Smoot
     rivalFeatures: rivalFeaturesOf(candidates, evidence),
     models,
   };
-}
-
-/** Nearly exact stretches make the evidence so steep that a search sticks where it starts. Under the floor it does not. */
-function warmUp(floored: Observations, projection: Projection, { information }: Evidence, work: number): Model[] {
-  const gentler = new Evidence(floored);
-  if (gentler.information > information / 10) return [];
-  return searchModels(gentler, [firstGuess(projection, gentler)], work).map(({ model }) => model);
 }
 
 interface Findings {
@@ -150,8 +142,5 @@ function isFineEverywhere(data: Observations, coefficients: Float64Array): boole
 
 function firstGuess({ coefficients }: Projection, { information }: Evidence): Model {
   const degree = Math.min(MAX_TERMS / 2, 1.2 * coefficients.length + 1);
-  // An oscillation's coefficients stay large, and then end abruptly.
-  const sizes = coefficients.subarray(1).map(Math.abs);
-  const sharpness = largest(sizes.subarray(sizes.length >> 1)) > largest(sizes) / 2 ? 8 : 1.5;
-  return { spectrum: spectrumReaching(degree, -2, sharpness, information), warp: NO_WARP, features: [], nugget: 0 };
+  return { spectrum: spectrumReaching(degree, -2, 1.5, information), warp: NO_WARP, features: [], nugget: 0 };
 }

@@ -6,8 +6,8 @@ import { MAX_DEGREE } from "./projection.ts";
 
 export interface Polynomial {
   coefficients: Float64Array;
-  /** If it stands for a curve, where it is furthest from it, and how far. */
-  shortfall?: { t: number; size: number };
+  /** If it stands for a curve, how far it ripples around that, at each of the points t. */
+  shortfall?: { t: Float64Array; size: Float64Array };
 }
 
 /** How near a series must be to its curve: `pointwise` if that takes no more terms than there are `points`, and always `uniform`. */
@@ -27,8 +27,9 @@ export function toPolynomial(curve: Curve, { pointwise, uniform, points }: Toler
 
     const coefficients = series.slice(0, Math.min(degree, MAX_DEGREE) + 1);
     const errors = coefficientsToValues(series.fill(0, 0, coefficients.length)).map(Math.abs);
-    const size = largest(errors);
-    return { coefficients, shortfall: { t: t[errors.indexOf(size)], size } };
+    const span = Math.ceil(intervals / coefficients.length);
+    const size = errors.map((_, i) => largest(errors.subarray(Math.max(0, i - span), i + span + 1)));
+    return { coefficients, shortfall: { t, size } };
   }
 }
 

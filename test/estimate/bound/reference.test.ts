@@ -11,7 +11,6 @@ const space = {
   warp: NO_WARP,
   terms: 16,
   deviationFactor: 1,
-  posteriorDeviation: 0,
   prior: new Float64Array(16).fill(1e6),
 };
 

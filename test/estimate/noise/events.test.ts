@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { gatherNodes } from "../../../src/estimate/nodes.ts";
 import { findEvents } from "../../../src/estimate/noise/events.ts";
 import { scatterOf } from "../../../src/estimate/noise/scatter.ts";
-import { gatherNodes } from "../../../src/estimate/nodes.ts";
 import { approximate, fit } from "../../../src/index.ts";
 import { Random } from "../../../src/math/statistics/random.ts";
 import { oracleOf } from "../../support/oracle-of.ts";
@@ -70,8 +70,10 @@ test("rare large values leave no bias that more runs would show", async () => {
 });
 
 test("an event seen in a loud stretch widens the band in a quiet one, where it could have been missed", async () => {
-  const draw = (size: number): Draw => (x, random) =>
-    x > 0.5 ? random.normal() + size * rarely(0.005, random) : 1e-4 * random.normal();
+  const draw =
+    (size: number): Draw =>
+    (x, random) =>
+      x > 0.5 ? random.normal() + size * rarely(0.005, random) : 1e-4 * random.normal();
   const [[plain], [eventful]] = [await runsOf(draw(0), 10_000, 1), await runsOf(draw(50), 10_000, 1)];
   expect(halfWidthAt(plain, 0.1)).toBeLessThan(0.01);
   expect(halfWidthAt(eventful, 0.1)).toBeGreaterThan(0.04);
@@ -80,7 +82,7 @@ test("an event seen in a loud stretch widens the band in a quiet one, where it c
 describe("in a table", () => {
   const x = Array.from({ length: 2000 }, (_, i) => i / 1999);
 
-  test.each([1, 2, 3])("rare ones give their chance (seed %d)", (seed) => {
+  test.each([1, 2, 3, 8, 21])("rare ones give their chance (seed %d)", (seed) => {
     const [f, random] = [(at: number) => 0.02 + 0.03 * at, new Random(seed)];
     const result = fit({ x, y: x.map((at) => rarely(f(at), random)) });
     expect(errorAgainst(result, f)).toBeLessThan(0.04);
