@@ -18,36 +18,50 @@ export interface Margins {
 
 const MAX_POINTS = 4097;
 /** A straight line may leave p by this share of the margin. */
-const SAG = 0.03;
+const SAG = 0.1;
+
+interface Point {
+  t: number;
+  y: number;
+  below: number;
+  above: number;
+  /** How far p may leave the straight lines to the neighbouring points, where no more points can be added. */
+  sag: number;
+}
 
 /** The band that lies so far around p. Points are added where p curves; once they run out, the band widens instead. */
 export function tabulateBand(coefficients: Float64Array, domain: Domain, given: Margins): Band {
   const p = evaluatorOf(coefficients);
-  let points = Array.from(given.t, (t, k) => ({ t, y: p(t), below: given.below[k], above: given.above[k] }));
+  const pointAt = (t: number, below: number, above: number): Point => ({ t, y: p(t), below, above, sag: 0 });
+  const points = Array.from(given.t, (t, k) => pointAt(t, given.below[k], given.above[k]));
+  const sagOf = ([left, right]: Point[]): number => {
+    // Two probes, since at an inflection the middle lies on the line.
+    const at = (share: number): number => p(left.t + share * (right.t - left.t)) - left.y - share * (right.y - left.y);
+    return 1.2 * Math.max(Math.abs(at(1 / 3)), Math.abs(at(2 / 3)));
+  };
+
+  let lines = points.slice(1).map((right, k) => [points[k], right]);
   for (;;) {
-    const middles = points.slice(1).map((right, k) => {
-      const left = points[k];
-      const t = (left.t + right.t) / 2;
-      const [below, above] = [(left.below + right.below) / 2, (left.above + right.above) / 2];
-      // Two probes, since at an inflection the middle lies on the line.
-      const sagAt = (share: number): number =>
-        Math.abs(p(left.t + share * (right.t - left.t)) - (left.y + share * (right.y - left.y)));
-      const sag = 1.2 * Math.max(sagAt(1 / 3), sagAt(2 / 3));
-      return { t, below, above, sag: sag > (SAG * (below + above)) / 2 ? sag : 0 };
+    lines = lines.filter((line) => sagOf(line) > (SAG * (line[0].below + line[0].above)) / 2);
+    if (lines.length === 0 || points.length + lines.length > MAX_POINTS) break;
+    lines = lines.flatMap(([left, right]) => {
+      const middle = pointAt((left.t + right.t) / 2, (left.below + right.below) / 2, (left.above + right.above) / 2);
+      points.push(middle);
+      return [
+        [left, middle],
+        [middle, right],
+      ];
     });
-    const needed = middles.filter(({ sag }) => sag > 0).map((middle) => ({ ...middle, y: p(middle.t) }));
-    if (needed.length > 0 && points.length + needed.length <= MAX_POINTS) {
-      points = [...points, ...needed].sort((a, b) => a.t - b.t);
-      continue;
-    }
-    const band: Band = { x: [], lower: [], upper: [] };
-    for (const [k, { t, y, below, above }] of points.entries()) {
-      const [x, sag] = [fromUnit(t, domain), Math.max(middles[k - 1]?.sag ?? 0, middles[k]?.sag ?? 0)];
-      if (x === band.x.at(-1)) continue;
-      band.x.push(x);
-      band.lower.push(y - below - sag);
-      band.upper.push(y + above + sag);
-    }
-    return band;
   }
+  for (const line of lines) for (const end of line) end.sag = Math.max(end.sag, sagOf(line));
+
+  const band: Band = { x: [], lower: [], upper: [] };
+  for (const { t, y, below, above, sag } of points.sort((a, b) => a.t - b.t)) {
+    const x = fromUnit(t, domain);
+    if (x === band.x.at(-1)) continue;
+    band.x.push(x);
+    band.lower.push(y - below - sag);
+    band.upper.push(y + above + sag);
+  }
+  return band;
 }

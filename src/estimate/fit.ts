@@ -16,7 +16,6 @@ import { POINTWISE_FLOOR } from "./regression/variance-floor.ts";
 
 export interface FitSettings extends Pick<SmoothingSettings, "effort"> {
   domain: Domain;
-  pointwise?: boolean;
   maxDegree?: number;
   dependentNoise: boolean;
 }

@@ -33,7 +33,7 @@ export function fitSamples(input: FitInput): FitResult {
     throw invalidField(degree ? "/degree" : "/x", `${needs}, and the data have ${nodes.x.length}`);
   }
   const domain = domainFor(nodes.x, input.domain);
-  const fitted = estimate(samples, { domain, degree, maxDegree, dependentNoise: false, pointwise: true, effort: 3 });
+  const fitted = estimate(samples, { domain, degree, maxDegree, dependentNoise: false, effort: 3 });
 
   const { band, errorBound } = fitted.band(1 - confidence);
   const remedy = degree === undefined ? "add rows there, or check the sigma given" : "raise degree or leave it out";
