@@ -9,9 +9,8 @@ export interface Band {
   upper: number[];
 }
 
-/** How far f may lie below and above p, at the rising points t from -1 to 1. They vary smoothly in between. */
+/** How far f may lie below and above p, at each of some points. */
 export interface Margins {
-  t: Float64Array;
   below: Float64Array;
   above: Float64Array;
 }
@@ -29,11 +28,11 @@ interface Point {
   sag: number;
 }
 
-/** The band that lies so far around p. Points are added where p curves; once they run out, the band widens instead. */
-export function tabulateBand(coefficients: Float64Array, domain: Domain, given: Margins): Band {
+/** The band with these margins at rising points from -1 to 1. Points are added where p curves; once they run out, the band widens instead. */
+export function tabulateBand(coefficients: Float64Array, domain: Domain, at: Float64Array, given: Margins): Band {
   const p = evaluatorOf(coefficients);
   const pointAt = (t: number, below: number, above: number): Point => ({ t, y: p(t), below, above, sag: 0 });
-  const points = Array.from(given.t, (t, k) => pointAt(t, given.below[k], given.above[k]));
+  const points = Array.from(at, (t, k) => pointAt(t, given.below[k], given.above[k]));
   const sagOf = ([left, right]: Point[]): number => {
     // Two probes, since at an inflection the middle lies on the line.
     const at = (share: number): number => p(left.t + share * (right.t - left.t)) - left.y - share * (right.y - left.y);

@@ -29,17 +29,12 @@ export function bandOf(
   const { below, above } = marginsOf(analysis, smoothing, t, chance);
   const inUnits = (margin: number): number => units.spread * margin;
   return {
-    band: tabulateBand(coefficients, domain, { t, below: below.map(inUnits), above: above.map(inUnits) }),
+    band: tabulateBand(coefficients, domain, t, { below: below.map(inUnits), above: above.map(inUnits) }),
     errorBound: inUnits(Math.max(largest(below), largest(above))),
   };
 }
 
-function marginsOf(
-  analysis: ErrorAnalysis,
-  { shortfall }: Polynomial,
-  t: Float64Array,
-  chance: number,
-): Omit<Margins, "t"> {
+function marginsOf(analysis: ErrorAnalysis, { shortfall }: Polynomial, t: Float64Array, chance: number): Margins {
   const { data, floored, pointwise, dependentNoise, rounding } = analysis.input;
   const { errorBound } = analysis.bound(chance);
   if (dependentNoise) return { below: t.map(() => errorBound), above: t.map(() => errorBound) };

@@ -17,20 +17,20 @@ export function tubeAround(analysis: ErrorAnalysis, t: Float64Array, chance: num
     { ...error, dof: Math.min(error.dof, LOCAL_DOF.least + LOCAL_DOF.share * error.dof) },
     chance,
   );
-  const marginsOf = ({ offset, deviation }: Process): Omit<Margins, "t"> => ({
+  const marginsOf = ({ offset, deviation }: Process): Margins => ({
     below: offset.map((value, k) => multiple * deviation[k] - value),
     above: offset.map((value, k) => multiple * deviation[k] + value),
   });
   const { below, above } = marginsOf(error);
   const { data, posteriorVariance, knownError } = analysis.input;
-  if (!posteriorVariance) return { t, below, above };
+  if (!posteriorVariance) return { below, above };
 
   // The reference's prior is loose, so that it shrinks nothing that the data can see. Where they see nothing it would
   // swing wildly, so there the tube opens from its width at the nodes only as the fit's own posterior does.
   const atNodes = analysis.errorAt(data.t);
   const [nodeMargins, nodeDeviation] = [marginsOf(atNodes), brokenLine(data.t, atNodes.deviation, t)];
   const unseen = indicesWhere(t.length, (k) => error.deviation[k] > 1.1 * nodeDeviation[k]);
-  if (unseen.length === 0) return { t, below, above };
+  if (unseen.length === 0) return { below, above };
   const at = pick(t, unseen);
   const between = (values: Float64Array): Float64Array => brokenLine(data.t, values, at);
   const known = between(posteriorVariance(data.t));
@@ -45,5 +45,5 @@ export function tubeAround(analysis: ErrorAnalysis, t: Float64Array, chance: num
     below[k] = Math.min(below[k], 1.1 * chordBelow[j] - bend[j] + opening[j]);
     above[k] = Math.min(above[k], 1.1 * chordAbove[j] + bend[j] + opening[j]);
   }
-  return { t, below, above };
+  return { below, above };
 }

@@ -1,13 +1,9 @@
-import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
+import { type Domain, toUnit } from "../../math/chebyshev/domain.ts";
 import { evaluatorOf } from "../../math/chebyshev/evaluator.ts";
 import { clamp, indexOf, largest, tabulate } from "../../math/statistics/arrays.ts";
+import type { Margins } from "../band.ts";
+import { tabulateBand } from "../band.ts";
 import type { Estimation } from "../estimation.ts";
-
-/** How far f may lie below and above a curve, at some points. */
-export interface Margins {
-  below: Float64Array;
-  above: Float64Array;
-}
 
 /** A band's points for each term of its curve, which is 25 for each period, and their limits. */
 const POINTS = { perTerm: 8, least: 512, most: 65_536 };
@@ -36,19 +32,10 @@ export function boundedBy(
 ): Pick<Estimation, "coefficients" | "band" | "errorBound"> {
   const steps = clamp(POINTS.perTerm * terms, POINTS.least, POINTS.most);
   const t = tabulate(steps + 1, (k) => (2 * k - steps) / steps);
-  const curve = evaluatorOf(coefficients);
   const band: Estimation["band"] = (chance) => {
     const { below, above } = marginsAt(chance, t);
-    const fitted = t.map(curve);
-    // The band's points are joined by straight lines, which cut the corners of a fast wave.
-    const sag = tabulate(steps, (k) => Math.abs(curve((t[k] + t[k + 1]) / 2) - (fitted[k] + fitted[k + 1]) / 2));
-    const corner = (k: number): number => Math.max(sag[k - 1] ?? 0, sag[k] ?? 0);
     return {
-      band: {
-        x: Array.from(t, (at) => fromUnit(at, domain)),
-        lower: Array.from(fitted, (value, k) => value - below[k] - corner(k)),
-        upper: Array.from(fitted, (value, k) => value + above[k] + corner(k)),
-      },
+      band: tabulateBand(coefficients, domain, t, { below, above }),
       errorBound: Math.max(largest(below), largest(above)),
     };
   };
