@@ -13,7 +13,7 @@ import type { ErrorSpace } from "./reference.ts";
 
 /** The error space has this many times the fit's terms, and some to spare for each of its parts. All are empirical. */
 const RICHER = 1.25;
-const SPARE_TERMS = { series: 3, focus: 1, bump: 14, pole: 7, kink: 6, end: 6 };
+const SPARE_TERMS = { series: 3, focus: 1, bump: 14, pole: 4, kink: 6, end: 6 };
 /** However plain f looks, faint detail is allowed for up to this degree. A plain series has no parts to find it with. */
 const LEAST_TERMS = 8;
 const LEAST_PLAIN_TERMS = 20;
@@ -21,16 +21,16 @@ const LEAST_PLAIN_TERMS = 20;
 const NARROW = 0.08;
 const SINGULAR_FACTOR = 1.5;
 /** A focus is weakened to this at most, so that spare terms go where nothing has been found yet. */
-const STRONGEST_FOCUS = 0.4;
+const STRONGEST_FOCUS = 0.8;
 /** So many further terms are looked at, and taken in as far as their mean square is this many times the noise. */
 const LOOK_AHEAD = 24;
-const SIGNAL = 2;
+const SIGNAL = 3;
 /** The least evenness of the error space where the ends have few points. */
 const EVEN_ROWS = 0.8;
 /** The cost is cubic in the terms. */
 const MAX_TERMS = 500;
-/** A prior this many times a coefficient's noise shrinks it by only a few per cent. */
-const LOOSE = 30;
+/** A prior this many times a coefficient's noise shrinks it by less than a tenth. */
+const LOOSE = 10;
 
 /** Where the error of a plain Chebyshev series of this degree lies, as far as so many points can tell. */
 export function spaceAroundDegree(degree: number, points: number): ErrorSpace {
