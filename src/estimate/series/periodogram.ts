@@ -1,4 +1,4 @@
-import FFT from "fft.js";
+import { fftPlan } from "../../math/chebyshev/fft-plan.ts";
 import { clamp, tabulate } from "../../math/statistics/arrays.ts";
 import type { Observations } from "../regression/observations.ts";
 
@@ -32,6 +32,6 @@ export function periodogram({ t, y, variance }: Observations, periods: number): 
     information += (taper * taper) / variance[i];
   }
   const sums = new Float64Array(2 * grid.length);
-  new FFT(grid.length).realTransform(sums, grid);
+  fftPlan(grid.length).realTransform(sums, grid);
   return tabulate(OVERSAMPLING * periods + 1, (k) => (sums[2 * k] ** 2 + sums[2 * k + 1] ** 2) / information);
 }

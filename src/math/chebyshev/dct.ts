@@ -1,8 +1,4 @@
-import FFT from "fft.js";
-
-/** Plans up to this size are kept: together they take a few megabytes. Larger ones are built anew. */
-const LARGEST_CACHED_PLAN = 2 ** 16;
-const plans = new Map<number, FFT>();
+import { fftPlan } from "./fft-plan.ts";
 
 /** The DCT-I of v₀ … vₙ, for any n ≥ 1: out_k = Σ″ v_j cos(πjk/n), where ″ halves the first and last terms. */
 export function dct(values: Float64Array): Float64Array {
@@ -16,7 +12,7 @@ function byEvenExtension(values: Float64Array): Float64Array {
   extended.set(values);
   for (let j = 1; j < n; j++) extended[2 * n - j] = values[j];
   const spectrum = new Float64Array(4 * n);
-  planFor(2 * n).realTransform(spectrum, extended);
+  fftPlan(2 * n).realTransform(spectrum, extended);
   return values.map((_, k) => spectrum[2 * k] / 2);
 }
 
@@ -27,7 +23,7 @@ function byEvenExtension(values: Float64Array): Float64Array {
 function byChirp(values: Float64Array): Float64Array {
   const n = values.length - 1;
   const size = 2 ** Math.ceil(Math.log2(2 * n));
-  const plan = planFor(size);
+  const plan = fftPlan(size);
   const chirp = new Float64Array(2 * size);
   const signal = new Float64Array(2 * size);
   for (let j = 0; j <= n; j++) {
@@ -51,10 +47,4 @@ function byChirp(values: Float64Array): Float64Array {
   }
   plan.inverseTransform(signal, product);
   return values.map((_, k) => signal[2 * k] * chirp[2 * k] + signal[2 * k + 1] * chirp[2 * k + 1]);
-}
-
-function planFor(size: number): FFT {
-  const plan = plans.get(size) ?? new FFT(size);
-  if (size <= LARGEST_CACHED_PLAN) plans.set(size, plan);
-  return plan;
 }
