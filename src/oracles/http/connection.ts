@@ -1,9 +1,11 @@
-import { type Dispatcher, Pool } from "undici";
+import { Pool } from "undici";
 import { Failure } from "../../failure.ts";
 import { untilAborted } from "../until-aborted.ts";
 import { type AddressPolicy, checkLiteralAddress, guardedLookup } from "./address-guard.ts";
+import { Connector } from "./connector.ts";
 import { connectionFault, statusFault, timeoutFault } from "./diagnose.ts";
 import { Fault } from "./fault.ts";
+import { readStart, readText } from "./reply-body.ts";
 import type { HttpSpec } from "./spec.ts";
 
 export interface Message {
@@ -18,25 +20,27 @@ export interface Message {
 const REPLY_BYTES = { base: 4 * 2 ** 20, perNumber: 100 };
 const ERROR_REPLY_BYTES = 16_384;
 
-/** Kept-alive connections to one oracle, at addresses that the policy permits. Redirects are never followed. */
+/** Kept-alive connections to one oracle, at addresses that the policy permits. No redirect or proxy is followed. */
 export class Connection {
   private readonly pool: Pool;
-  private readonly timeoutMs: number;
+  private readonly connector: Connector;
+  private readonly spec: HttpSpec;
   private readonly headers: Record<"GET" | "POST", Record<string, string>>;
 
-  constructor({ url, concurrency, timeoutMs }: HttpSpec, headers: Record<string, string>, policy: AddressPolicy) {
+  constructor(spec: HttpSpec, headers: Record<string, string>, policy: AddressPolicy) {
+    const { url, concurrency, timeoutMs } = spec;
     // A socket skips the lookup for an IP literal.
     checkLiteralAddress(url, policy);
     const target = new URL(url);
+    this.connector = new Connector(guardedLookup(target, policy), timeoutMs);
     this.pool = new Pool(target.origin, {
       connections: concurrency,
-      connect: { lookup: guardedLookup(target, policy) },
-      autoSelectFamily: true,
+      connect: this.connector.connect,
       // These two measure only silence. The deadline in `send` covers the whole call.
       headersTimeout: 0,
       bodyTimeout: 0,
     });
-    this.timeoutMs = timeoutMs;
+    this.spec = spec;
     const common = { accept: "application/json, */*;q=0.5", "user-agent": "heterocheb" };
     this.headers = {
       GET: { ...common, "cache-control": "no-cache", ...headers },
@@ -49,7 +53,8 @@ export class Connection {
     signal.throwIfAborted();
     const attempt = new AbortController();
     const abort = (): void => attempt.abort(signal.reason);
-    const deadline = setTimeout(() => attempt.abort(timeoutFault(this.timeoutMs)), this.timeoutMs);
+    const expire = (): void => attempt.abort(timeoutFault(this.spec, this.connector.hasConnected));
+    const deadline = setTimeout(expire, this.spec.timeoutMs);
     signal.addEventListener("abort", abort);
     try {
       // undici notices an abort only once it has connected.
@@ -64,6 +69,7 @@ export class Connection {
   }
 
   close(): Promise<void> {
+    this.connector.close();
     return this.pool.destroy();
   }
 
@@ -77,25 +83,9 @@ export class Connection {
       signal,
     });
     if (reply.statusCode >= 300) {
-      const said = await readUpTo(reply, ERROR_REPLY_BYTES).catch(() => "");
-      throw statusFault(reply.statusCode, reply.headers["retry-after"], String(said));
+      const said = await readStart(reply, ERROR_REPLY_BYTES, REPLY_BYTES.base);
+      throw statusFault(reply.statusCode, reply.headers, said, this.spec);
     }
-    const cap = REPLY_BYTES.base + REPLY_BYTES.perNumber * numbers;
-    const bytes = await readUpTo(reply, cap);
-    if (bytes.length > cap)
-      throw new Fault(`sent a reply larger than the cap of ${cap} bytes`, "Have it send only the samples");
-    return bytes.toString();
+    return readText(reply, REPLY_BYTES.base + REPLY_BYTES.perNumber * numbers);
   }
-}
-
-/** The body, or its start if it passes `limit` bytes; leaving the loop then drops the connection. */
-async function readUpTo({ body }: Dispatcher.ResponseData, limit: number): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (size > limit) break;
-  }
-  return Buffer.concat(chunks, size);
 }

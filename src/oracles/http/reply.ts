@@ -1,6 +1,6 @@
 import { readSample } from "../samples.ts";
 import { Fault } from "./fault.ts";
-import { isContainer } from "./template.ts";
+import { isContainer, isWithinDepth } from "./template.ts";
 
 /** A string, which stays as it is, or a bare word or number. */
 const STRING_OR_WORD = /"[^"\\]*(?:\\.[^"\\]*)*"?|[^\s"[\]{},:]+/gs;
@@ -31,12 +31,25 @@ export function fieldOf(value: unknown, name: string): unknown {
   return isContainer(value) && Object.hasOwn(value, name) ? value[name] : undefined;
 }
 
-/** Follows a JSON Pointer (RFC 6901). */
+/** Follows a JSON Pointer (RFC 6901), in which `*` stands for every entry of an array. */
 export function pointInto(reply: unknown, pointer: string): unknown {
-  const names = pointer.split("/").slice(1);
-  const found = names.reduce((value, name) => fieldOf(value, name.replaceAll("~1", "/").replaceAll("~0", "~")), reply);
-  if (found !== undefined) return found;
-  throw new Fault(`sent a reply with nothing at ${pointer}`, "Correct `resultPath`", { pointer: "/oracle/resultPath" });
+  const steps = pointer.split("/").slice(1);
+  const names = steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+  function follow(value: unknown, depth: number, path: string): unknown {
+    if (value === undefined)
+      throw new Fault(
+        `sent a reply with nothing at ${[path, ...steps.slice(depth)].join("/")}`,
+        "Correct `resultPath`",
+        {
+          pointer: "/oracle/resultPath",
+        },
+      );
+    if (depth === steps.length) return value;
+    if (steps[depth] === "*" && Array.isArray(value))
+      return value.map((entry, i) => follow(entry, depth + 1, `${path}/${i}`));
+    return follow(fieldOf(value, names[depth]), depth + 1, `${path}/${steps[depth]}`);
+  }
+  return follow(reply, 0, "");
 }
 
 /** Takes a value out of the arrays of one item that R, and models with one output, put round it. */
@@ -59,8 +72,11 @@ export function listFor(x: readonly number[], value: unknown, noun: string): unk
 export function numberAt(x: number, item: unknown): number {
   const value = readSample(item) ?? readSample(unbox(item));
   if (value !== undefined) return value;
-  const said = isContainer(unbox(item)) ? undefined : JSON.stringify(unbox(item));
-  throw new Fault(`sent something other than a number for x = ${x}`, "It must send one number, or null for none", {
-    said,
-  });
+  const inner = unbox(item);
+  const remedy = isContainer(inner)
+    ? "To take one entry of each record or row, end `resultPath` in /*/ and its name or index"
+    : "It must send one number, or null for none";
+  // An item nested too deep to print is shown as part of the reply instead.
+  const said = isWithinDepth(inner) ? JSON.stringify(inner) : undefined;
+  throw new Fault(`sent something other than a number for x = ${x}`, remedy, { said });
 }

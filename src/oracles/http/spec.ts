@@ -70,7 +70,7 @@ const fieldsSchema = z.strictObject({
     .max(1024)
     .regex(/^(\/([^/~]|~[01])*)*$/, 'must be a JSON Pointer, such as "/predictions" or "/outputs/0/data"')
     .optional()
-    .describe("A JSON Pointer to the answer in the reply."),
+    .describe("A JSON Pointer to the answer in the reply. A `*` stands for every entry of an array."),
   model: z.string().max(1024).optional().describe("UM-Bridge: the model's name; needed if the server has several."),
   input: z
     .array(z.array(z.union([z.number(), z.enum(["{x}", "{seed}"])], { error: 'must be a number, "{x}" or "{seed}"' })))

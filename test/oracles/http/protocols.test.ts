@@ -102,6 +102,15 @@ describe("replies as real servers write them", () => {
     });
   });
 
+  test.each([
+    ["/p/*/wait", '{"p": [{"wait": 1, "idle": 5}, {"wait": 0, "idle": 6}]}'],
+    ["/p/*/1", '{"p": [[5, 1], [6, 0]]}'],
+    ["/*/out/*/y", '[{"out": [{"y": 1}]}, {"out": [{"y": 0}]}]'],
+    ["/*", '{"*": [1, 0]}'],
+  ])("%s reads the batch 1, 0 from %s", async (resultPath, reply) =>
+    expect(await answerTo(reply, { resultPath }, planOf([1, 2]))).toMatchObject({ count: [1, 1], mean: [1, 0] }),
+  );
+
   test("two samples that nearly agree keep their tiny variance", async () => {
     const { squares } = await answerTo("[0.17210054184489873, 0.17210054169556288]", {}, planOf([0], [2]));
     expect(Math.sqrt(squares[0]) / 1.056e-10).toBeCloseTo(1, 3);
@@ -126,6 +135,8 @@ test.each<[string, object, RegExp]>([
   ['{"result": [1, 2, 3, 4]}', {}, /without "y": ‹{"result".*`resultPath`/],
   ['{"mean": [1, 2]}', {}, /"protocol": "summary"/],
   ["{}", { resultPath: "/constructor" }, /nothing at \/constructor/],
+  ['{"p": [{"y": 1}, {}, {"y": 3}, {"y": 4}]}', { resultPath: "/p/*/y" }, /nothing at \/p\/1\/y/],
+  ['{"p": [{"y": 1}, {"y": 2}, {"y": 3}, {"y": 4}]}', { resultPath: "/p" }, /‹{"y":1}›.*record.*`resultPath`.*\*/],
   ['{"mean": [1, 2]}', { protocol: "summary" }, /without "variance"/],
   ['{"mean": [1, 2], "variance": [1, -1]}', { protocol: "summary" }, /negative variance -1 for x = 0.75/],
 ])("the wrong reply %j fails at once, with the x, what came back and a remedy", async (reply, spec, words) => {
