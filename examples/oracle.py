@@ -12,11 +12,17 @@ def sample(x: float, rng: random.Random) -> float:
 
 class Oracle(BaseHTTPRequestHandler):
     def do_POST(self) -> None:
-        call = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-        rng = random.Random(call["seed"])
-        self.send_response(200)
+        try:
+            call = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
+            rng = random.Random(call["seed"])
+            status, reply = 200, json.dumps({"y": [sample(x, rng) for x in call["x"]]})
+        except Exception as error:  # The service retries a 500, and then shows its text.
+            status, reply = 500, json.dumps({"error": repr(error)})
+        self.send_response(status)
+        self.send_header("Content-Type", "application/json")
+        self.send_header("Content-Length", str(len(reply)))
         self.end_headers()
-        self.wfile.write(json.dumps({"y": [sample(x, rng) for x in call["x"]]}).encode())
+        self.wfile.write(reply.encode())
 
 
 server = ThreadingHTTPServer(("127.0.0.1", int(os.environ.get("PORT", 8000))), Oracle)

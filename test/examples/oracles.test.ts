@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { approximate } from "../../src/index.ts";
 import { trueError } from "../../src/runs/true-error.ts";
 import { startExample } from "../support/examples.ts";
-import { askOverHttp, planOf } from "../support/sampling.ts";
+import { askOverHttp, failureOf, planOf } from "../support/sampling.ts";
 
 test("the queue's mean wait is x/(1 - x) without bias, and missing where the queue is unstable", async () => {
   const url = await startExample(process.execPath, "examples/queue-oracle.js");
@@ -25,4 +25,12 @@ test.for([
   const result = await runWith(4);
   expect(trueError(result, f)).toBeLessThan(0.15);
   expect(await runWith(1)).toEqual(result);
+});
+
+test("examples/oracle.py answers a simulator's error with a 500 that gives it", async ({ skip }) => {
+  skip(spawnSync("python3", ["--version"]).status !== 0, "python3 is not installed");
+  const url = await startExample("python3", "examples/oracle.py");
+  // 3x overflows, and Python has no sine of infinity.
+  const { message } = await failureOf(askOverHttp({ url, retries: 0 }, planOf([1e308])));
+  expect(message).toMatch(/answered 500.*ValueError/);
 });
