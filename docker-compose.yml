@@ -9,6 +9,9 @@ x-service: &service
 x-settings: &settings
   ORACLE_ALLOW: ${ORACLE_ALLOW:-oracle} # Only what this lists may be an oracle. Add your own hosts.
   API_KEYS: ${API_KEYS:-}
+  # In its container the service listens on 0.0.0.0, and cannot tell that its port is published on loopback alone.
+  CHECK_HOST: "true"
+  ALLOWED_HOSTS: ${ALLOWED_HOSTS:-heterocheb,instance} # The names under which other containers call it.
 
 services:
   heterocheb:

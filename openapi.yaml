@@ -580,7 +580,7 @@ paths:
                         body:
                           description: A JSON template for each call, in which the strings "{x}", "{seed}" and "{n}" stand for values.
                         resultPath:
-                          description: A JSON Pointer to the answer in the reply.
+                          description: A JSON Pointer to the answer in the reply. A `*` stands for every entry of an array.
                           type: string
                           maxLength: 1024
                           pattern: ^(\/([^/~]|~[01])*)*$
@@ -789,6 +789,18 @@ paths:
                   - progress
                 additionalProperties: false
                 description: The job is stored; `Location` names it.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+                format: uri-reference
+            Preference-Applied:
+              required: true
+              schema:
+                type: string
+                const: respond-async
         default:
           description: A failure.
           content:
@@ -1501,6 +1513,31 @@ paths:
                 - 6.2
                 - 6.6
                 - 6.5
+          text/csv:
+            schema:
+              type: string
+              description: A column of x and one of y. Other columns and a header may be there.
+            example: |
+              x,y
+              0,1.02
+              1,2.95
+              2,5.01
+              3,7.04
+              4,8.97
+              5,11.01
+          text/tab-separated-values:
+            schema:
+              type: string
+              description: A column of x and one of y. Other columns and a header may be there.
+          text/plain:
+            schema:
+              type: string
+              description: A column of x and one of y. Other columns and a header may be there.
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: An .xlsx workbook.
       parameters:
         - schema:
             anyOf:
@@ -2047,6 +2084,18 @@ paths:
                   - progress
                 additionalProperties: false
                 description: The job is stored; `Location` names it.
+          headers:
+            Location:
+              description: The job's path.
+              required: true
+              schema:
+                type: string
+                format: uri-reference
+            Preference-Applied:
+              required: true
+              schema:
+                type: string
+                const: respond-async
         default:
           description: A failure.
           content:

@@ -55,6 +55,10 @@ const schema = z.object({
   )
     .optional()
     .describe("The names under which a proxy offers the service"),
+  CHECK_HOST: z
+    .stringbool({ error: "must be true or false" })
+    .optional()
+    .describe("Without keys, serve only loopback names and ALLOWED_HOSTS, even beyond loopback"),
   TRUSTED_PROXIES: list(
     z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]),
     "must be IP addresses or CIDR ranges, separated by commas",

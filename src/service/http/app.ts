@@ -5,6 +5,7 @@ import type { Settings } from "../settings.ts";
 import { admitClients } from "./clients.ts";
 import { MAX_BODY_BYTES, readBodiesAsJson } from "./json-body.ts";
 import { lingerForBody } from "./linger.ts";
+import { REQUEST_TIMEOUT_MS, refuseUnreadable, refuseWrongHeaders } from "./malformed.ts";
 import { refuseUnknownRoutes } from "./not-found.ts";
 import { serveOpenApi } from "./openapi.ts";
 import { handleError } from "./problems.ts";
@@ -14,15 +15,15 @@ import { openServices } from "./services.ts";
 import { limitUploads } from "./uploads.ts";
 import { refuseStrayQuery, validateWithZod } from "./validation.ts";
 
-const UPLOAD_TIMEOUT_MS = 300_000;
-
 /** The whole service, short of listening. Closing it drains it. */
 export async function buildApp(settings: Settings, log: Logger): Promise<FastifyInstance> {
   const app = fastify({
     loggerInstance: log as FastifyBaseLogger,
     genReqId: ({ headers }) => /^[\w.-]{1,128}$/.exec(String(headers["x-request-id"] ?? ""))?.[0] ?? randomUUID(),
     bodyLimit: MAX_BODY_BYTES,
-    requestTimeout: UPLOAD_TIMEOUT_MS,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    http: { requireHostHeader: false },
+    clientErrorHandler: refuseUnreadable,
     trustProxy: settings.TRUSTED_PROXIES ?? false,
     routerOptions: { ignoreTrailingSlash: true },
     frameworkErrors: handleError,
@@ -40,6 +41,7 @@ export async function buildApp(settings: Settings, log: Logger): Promise<Fastify
   app.addHook("onRequest", async (request, reply) => {
     reply.headers({ "x-request-id": request.id, "x-content-type-options": "nosniff" });
   });
+  refuseWrongHeaders(app);
   app.addHook("onRequest", sameSiteOnly(settings));
   refuseUnknownRoutes(app);
 
@@ -51,7 +53,7 @@ export async function buildApp(settings: Settings, log: Logger): Promise<Fastify
   await serveOpenApi(app);
   app.register(async (keyed) => {
     await admitClients(keyed, settings);
-    keyed.addHook("onRequest", limitUploads());
+    keyed.addHook("preParsing", limitUploads());
     keyed.addHook("preValidation", refuseStrayQuery);
     for (const routes of keyedRoutes) keyed.register(routes, services);
   });

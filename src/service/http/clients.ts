@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import rateLimit, { normalizeIP } from "@fastify/rate-limit";
-import type { FastifyInstance } from "fastify";
+import type { FastifyInstance, FastifyRequest } from "fastify";
 import { Failure } from "../../failure.ts";
 import type { Settings } from "../settings.ts";
 
@@ -15,6 +15,18 @@ declare module "fastify" {
 
 const digest = (key: string): Buffer => createHash("sha256").update(key).digest();
 
+/** Some proxies write 192.0.2.1:50123 or [2001:db8::1]:50123, which would be a new client each time, and no known proxy. */
+function addressOf(request: FastifyRequest): string {
+  const { headers } = request.raw;
+  const forwarded = headers["x-forwarded-for"];
+  if (typeof forwarded === "string")
+    headers["x-forwarded-for"] = forwarded
+      .split(",")
+      .map((entry) => entry.trim().replace(/^(?:\[(.*)\]|([\d.]+))(?::\d+)?$/, "$1$2"))
+      .join();
+  return normalizeIP(request.ip ?? "");
+}
+
 /** Tells who sent each request of this scope, holds them to the rate limit, and refuses those without a key. */
 export async function admitClients(app: FastifyInstance, { API_KEYS, RATE_LIMIT }: Settings): Promise<void> {
   const keys = API_KEYS?.map(digest) ?? [];
@@ -26,7 +38,7 @@ export async function admitClients(app: FastifyInstance, { API_KEYS, RATE_LIMIT 
     // Digests have one length, and every key is compared, so the time taken says nothing about them.
     const [key] = offered ? keys.filter((known) => timingSafeEqual(known, digest(offered[1]))) : [];
     if (key) request.owner = key.toString("hex", 0, 16);
-    request.client = key ? request.owner : normalizeIP(request.ip ?? "");
+    request.client = key ? request.owner : addressOf(request);
   });
 
   if (RATE_LIMIT > 0) {

@@ -1,8 +1,9 @@
 import { Readable } from "node:stream";
 import { finished } from "node:stream/promises";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { hasBody } from "./uploads.ts";
 
-const LINGER_MS = 5000;
+export const LINGER_MS = 5000;
 
 /**
  * An `onSend` hook for answers that overtake their request's body, such as a 413. Closing a socket with unread data
@@ -10,8 +11,7 @@ const LINGER_MS = 5000;
  * goes out at once, but it ends only when the rest of the body has been read and dropped, or after a while.
  */
 export async function lingerForBody({ raw }: FastifyRequest, reply: FastifyReply, answer: unknown): Promise<unknown> {
-  const hasBody = Number(raw.headers["content-length"]) > 0 || "transfer-encoding" in raw.headers;
-  if (!hasBody || raw.complete || typeof answer !== "string") return answer;
+  if (!hasBody(raw) || raw.complete || typeof answer !== "string") return answer;
 
   async function* answerThenWait(): AsyncGenerator<unknown> {
     yield answer;

@@ -5,6 +5,29 @@ import { jsonSchemaTransform, jsonSchemaTransformObject } from "fastify-type-pro
 import { VERSION } from "../../version.ts";
 import { problemResponse } from "./problems.ts";
 
+const TEXT_TABLE = {
+  type: "string",
+  description: "A column of x and one of y. Other columns and a header may be there.",
+};
+const TABLE_BODIES = {
+  "text/csv": { schema: TEXT_TABLE, example: "x,y\n0,1.02\n1,2.95\n2,5.01\n3,7.04\n4,8.97\n5,11.01\n" },
+  "text/tab-separated-values": { schema: TEXT_TABLE },
+  "text/plain": { schema: TEXT_TABLE },
+  "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": {
+    schema: { type: "string", format: "binary", description: "An .xlsx workbook." },
+  },
+};
+
+const ACCEPTED_HEADERS = {
+  Location: { description: "The job's path.", required: true, schema: { type: "string", format: "uri-reference" } },
+  "Preference-Applied": { required: true, schema: { type: "string", const: "respond-async" } },
+};
+
+interface Operation {
+  requestBody?: { content: object };
+  responses: Record<string, { headers?: object }>;
+}
+
 /** Describes the routes that are registered after it, from their zod schemas, at /openapi.json and /docs. */
 export async function serveOpenApi(app: FastifyInstance): Promise<void> {
   await app.register(swagger, {
@@ -24,10 +47,20 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
       const response = { ...(schema?.response as object), default: problemResponse };
       return jsonSchemaTransform({ ...route, schema: { ...schema, response } });
     },
-    transformObject: (document) => withoutUnusedSchemas(jsonSchemaTransformObject(document)),
+    transformObject: (document) => withoutUnusedSchemas(withTablesAndHeaders(jsonSchemaTransformObject(document))),
   });
   await app.register(swaggerUi, { routePrefix: "/docs", theme: { title: "HeteroCheb API" } });
   app.get("/openapi.json", { schema: { hide: true } }, async () => app.swagger());
+}
+
+/** Adds what the routes' zod schemas cannot say. */
+function withTablesAndHeaders<Document extends object>(document: Document): Document {
+  const { paths } = document as { paths: Record<string, Record<string, Operation>> };
+  const { requestBody } = paths["/fit"].post;
+  if (requestBody) requestBody.content = { ...requestBody.content, ...TABLE_BODIES };
+  for (const { responses } of Object.values(paths).flatMap((path) => Object.values(path)))
+    if (responses[202]) responses[202].headers = ACCEPTED_HEADERS;
+  return document;
 }
 
 /** Every named schema comes in an input and an output form, of which the routes mostly use one. */

@@ -21,7 +21,7 @@ const STATUS: Record<FailureCode, number> = {
   "storage-failed": 507,
 };
 
-const MEDIA_TYPE = "application/problem+json";
+export const PROBLEM_TYPE = "application/problem+json";
 
 export const problemSchema = z
   .object({
@@ -39,24 +39,40 @@ export const problemSchema = z
 type Problem = z.output<typeof problemSchema>;
 
 /** How every route's failures appear in the OpenAPI document. */
-export const problemResponse = { description: "A failure.", content: { [MEDIA_TYPE]: { schema: problemSchema } } };
+export const problemResponse = { description: "A failure.", content: { [PROBLEM_TYPE]: { schema: problemSchema } } };
 
 export function toProblem(failure: FailureData, instance?: string): Problem {
   const status = STATUS[failure.code];
   return { title: STATUS_CODES[status] ?? failure.code, status, ...failure, instance };
 }
 
+/** A failure in how a request was sent, for which HTTP has a more exact status than its code's. */
+export class TransportFailure extends Failure {
+  readonly status: number;
+
+  constructor(status: number, code: FailureCode, message: string) {
+    super(code, message);
+    this.status = status;
+  }
+}
+
+export function problemOf(failure: Failure): Problem {
+  const problem = toProblem(toData(failure));
+  if (!(failure instanceof TransportFailure)) return problem;
+  return { ...problem, status: failure.status, title: STATUS_CODES[failure.status] ?? problem.title };
+}
+
 export function sendProblem(reply: FastifyReply, problem: Problem): FastifyReply {
   if (problem.status === 401) reply.header("www-authenticate", "Bearer");
   if ([429, 503].includes(problem.status) && !reply.hasHeader("retry-after")) reply.header("retry-after", 1);
-  return reply.code(problem.status).type(MEDIA_TYPE).send(JSON.stringify(problem));
+  return reply.code(problem.status).type(PROBLEM_TYPE).send(JSON.stringify(problem));
 }
 
 /** The app's error handler: whatever went wrong, the client gets a problem document. */
 export function handleError(error: FastifyError | Failure, request: FastifyRequest, reply: FastifyReply): void {
   const failure = error instanceof Failure ? error : explain(error, request);
   if (failure.code === "internal" && !reply.raw.destroyed) request.log.error({ err: error }, "request failed");
-  sendProblem(reply, toProblem(toData(failure)));
+  sendProblem(reply, problemOf(failure));
 }
 
 function explain({ statusCode = 500, message }: FastifyError, request: FastifyRequest): Failure {

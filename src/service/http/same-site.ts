@@ -12,10 +12,11 @@ export function isLoopback(host: string): boolean {
  * A hook that keeps other sites' pages from using the service through a visitor's browser: directly, which shows in
  * `Origin`, or by pointing a name of their own at loopback, which shows in `Host`.
  */
-export function sameSiteOnly({ HOST, API_KEYS, ALLOWED_HOSTS }: Settings): (request: FastifyRequest) => Promise<void> {
+export function sameSiteOnly(settings: Settings): (request: FastifyRequest) => Promise<void> {
+  const { HOST, API_KEYS, ALLOWED_HOSTS, CHECK_HOST } = settings;
   const allowed = new Set(ALLOWED_HOSTS?.map((host) => host.toLowerCase()));
   const isListed = (url: URL): boolean => allowed.has(url.host) || allowed.has(url.hostname);
-  const guardsHost = isLoopback(HOST) && !API_KEYS;
+  const guardsHost = (isLoopback(HOST) || CHECK_HOST) && !API_KEYS;
   const refusal = (what: string): Failure =>
     new Failure("origin-forbidden", `${what} is not this service's own. Behind a proxy, list it in ALLOWED_HOSTS.`);
 

@@ -1,4 +1,6 @@
-import { afterAll, describe, expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { parse } from "yaml";
 import { startApp } from "../../support/app.ts";
 import { startCountingOracle } from "../../support/counting-oracle.ts";
 import { jobsAt, requestTo } from "../../support/jobs.ts";
@@ -108,5 +110,37 @@ describe("with keys", async () => {
     for (let i = 0; i < 8; i++) await from("192.0.2.1").expect(401);
     await from("192.0.2.1").expect(429);
     await from("192.0.2.2").expect(401);
+  });
+
+  test.each([
+    ["192.0.2.3", "192.0.2.3:PORT"],
+    ["2001:db8:1::1", "[2001:db8:1::1]:PORT"],
+    ["192.0.2.4", "192.0.2.4:PORT, 127.0.0.1:PORT"],
+  ])("%s is one client, whatever the ports in %s", async (address, entries) => {
+    const from = (header: string) => app.http.get("/jobs").set("x-forwarded-for", header);
+    for (let i = 0; i < 8; i++) await from(entries.replaceAll("PORT", `5000${i}`)).expect(401);
+    await from(address).expect(429);
+  });
+});
+
+describe("beyond loopback without keys", () => {
+  const { services } = parse(readFileSync(new URL("../../../docker-compose.yml", import.meta.url), "utf8"), {
+    merge: true,
+  });
+
+  test.each(["heterocheb", "instance"])("docker-compose.yml's %s serves only its own names", async (name) => {
+    const entries = Object.entries<string>(services[name].environment);
+    const defaults = entries.map(([key, value]) => [key, value.replace(/^\$\{\w+:-(.*)\}$/, "$1")]);
+    const app = await startApp({ HOST: "0.0.0.0", ...Object.fromEntries(defaults), REDIS_URL: "" });
+    onTestFinished(() => app.close());
+    for (const host of ["localhost:3000", "127.0.0.1:3001", `${name}:3000`])
+      await app.http.get("/jobs").set({ host }).expect(200);
+    await app.http.get("/jobs").set({ host: "other.example", origin: "http://other.example" }).expect(403);
+  });
+
+  test("any Host is served unless CHECK_HOST is set", async () => {
+    const app = await startApp({ HOST: "0.0.0.0", ALLOWED_HOSTS: "cheb.example.com" });
+    onTestFinished(() => app.close());
+    await app.http.get("/jobs").set({ host: "upstream:3000" }).expect(200);
   });
 });

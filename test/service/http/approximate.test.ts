@@ -146,18 +146,12 @@ describe("a body", () => {
   });
 });
 
-test("large bodies are admitted only up to a total, and small ones regardless", async () => {
-  const announce = () => {
-    const upload = request(`${app.url}/fit`, { method: "POST", headers: { "content-length": 2 ** 27 } });
-    upload.on("error", () => {}).flushHeaders();
-    return upload;
-  };
-  const uploads = [1, 2, 3, 4, 5].map(announce);
-  const [refusal] = await Promise.any(uploads.map((upload) => once(upload, "response")));
-  expect(refusal.statusCode).toBe(503);
-  await post(SYNTHETIC).expect(200);
+test("large bodies that are only announced keep no other out", async () => {
+  const headers = { "content-length": 2 ** 27, expect: "100-continue" };
+  const uploads = [1, 2, 3, 4].map(() => request(`${app.url}/fit`, { method: "POST", headers }).on("error", () => {}));
+  await Promise.all(uploads.map((upload) => once(upload, "continue")));
+  await post(JSON.stringify(SYNTHETIC).padEnd(2 ** 21)).expect(200);
   for (const upload of uploads) upload.destroy();
-  await until(async () => (await post(JSON.stringify(SYNTHETIC).padEnd(2 ** 21)).catch(() => undefined))?.ok);
 });
 
 describe("an HTTP oracle", () => {

@@ -42,6 +42,22 @@ test.each(examples)("example %# of $path works, and its reply is as documented",
   expect(z.fromJSONSchema(resolve(schema)).safeParse(sent).error).toBeUndefined();
 });
 
+test("/fit takes a table as text or as a workbook", () => {
+  expect(Object.keys(document.paths["/fit"].post.requestBody.content)).toEqual(
+    expect.arrayContaining(["application/json", "text/csv", "text/plain", expect.stringContaining("spreadsheetml")]),
+  );
+});
+
+test.each(["/approximate", "/jobs/{id}/resume"])("the 202 of %s has the headers that it documents", async (path) => {
+  const jobs = jobsAt(app);
+  const { id } = await jobs.ended(await jobs.submit(SYNTHETIC));
+  const body = path === "/approximate" ? SYNTHETIC : { budget: 2 * SYNTHETIC.budget };
+  const reply = await app.http.post(path.replace("{id}", id)).set("prefer", "respond-async").send(body).expect(202);
+  const documented = Object.keys(document.paths[path].post.responses[202].headers);
+  expect(documented).toContain("Location");
+  for (const name of documented) expect(reply.get(name)).toBeDefined();
+});
+
 test("/docs shows the document, with its own scripts", async () => {
   const { text } = await app.http.get("/docs").expect(200);
   const scripts = Array.from(text.matchAll(/<script src="(.*?)"/g), ([, path]) => path);
