@@ -25,6 +25,7 @@ class Oracle(BaseHTTPRequestHandler):
         self.wfile.write(reply.encode())
 
 
+ThreadingHTTPServer.request_queue_size = 256  # The default of 5 would drop connections at a high `concurrency`.
 server = ThreadingHTTPServer(("127.0.0.1", int(os.environ.get("PORT", 8000))), Oracle)
 print(f"Listening at http://127.0.0.1:{server.server_port}", flush=True)
 server.serve_forever()

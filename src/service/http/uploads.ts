@@ -36,12 +36,12 @@ export function limitUploads({ smallBytes, totalBytes, stallMs } = LIMITS): preP
       raw.socket.off("close", release);
     };
     reply.raw.once("close", release);
-    // A pipelined request's response does not close with its socket.
-    raw.socket.once("close", release);
 
     const admit = (received: number): void => {
       if (received > bodyLimit) throw Object.assign(new Error("The body is too large."), { statusCode: 413 });
       if (received <= smallBytes) return;
+      // A pipelined request's response does not close with its socket.
+      if (held === 0) raw.socket.once("close", release);
       hold(received);
       if (heldByAll > totalBytes) throw busy();
     };

@@ -1,6 +1,8 @@
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
-import { afterAll, expect, test } from "vitest";
+import { fastify } from "fastify";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { refuseUnreadable } from "../../../src/service/http/malformed.ts";
 import { problemSchema } from "../../../src/service/http/problems.ts";
 import { startApp } from "../../support/app.ts";
 
@@ -17,10 +19,21 @@ test.each([
   ["a broken chunk", `${CHUNKED}x,y\r\n`, 400, "chunk size"],
   ["no Host", `${GET}\r\n`, 400, "Host"],
   ["an unknown Expect", `${GET}Host: localhost\r\nExpect: json\r\n\r\n`, 417, "Expect"],
-])("a request with %s gets a problem document", async (_, request, status, words) => {
-  const socket = connect(Number(new URL(app.url).port), "127.0.0.1");
+])("a request with %s gets a problem document", (_, request, status, words) =>
+  expectProblem(app.url, request, status, words),
+);
+
+test("a request that comes too slowly gets a problem document", async () => {
+  const http = { headersTimeout: 50, connectionsCheckingInterval: 10 };
+  const impatient = fastify({ http, clientErrorHandler: refuseUnreadable });
+  onTestFinished(() => impatient.close());
+  await expectProblem(await impatient.listen({ host: "127.0.0.1", port: 0 }), GET, 408, "too slowly");
+});
+
+async function expectProblem(url: string, request: string, status: number, words: string) {
+  const socket = connect(Number(new URL(url).port), "127.0.0.1");
   socket.write(request);
   const [head, body] = (await text(socket)).split("\r\n\r\n");
   expect(head).toMatch(new RegExp(`^HTTP/1.1 ${status} .*content-type: application/problem\\+json`, "s"));
   expect(problemSchema.parse(JSON.parse(body))).toMatchObject({ status, detail: expect.stringContaining(words) });
-});
+}
