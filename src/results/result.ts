@@ -13,6 +13,12 @@ export interface RunResult extends Result {
 
 const numbers = z.array(z.number());
 
+const column = z.union([z.string(), z.int()]);
+
+export const columnsSchema = z
+  .object({ x: column, y: column })
+  .describe("Tables only: the columns that were used, each by its name, or by its number from 1 if it has none.");
+
 export const estimateSchema = z.object({
   coefficients: numbers.describe("p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved."),
   domain: z.tuple([z.number(), z.number()]).describe("The interval [a, b]."),

@@ -12,6 +12,7 @@ const ignored = z.unknown().optional().describe("Ignored, so that a result can b
 /** What every request about a result starts from. Fields that are neither its own nor a result's are mistakes. */
 export const seriesSchema = z.strictObject({
   ...(Object.fromEntries(Object.keys(resultSchema.shape).map((name) => [name, ignored])) as object),
+  columns: ignored,
   coefficients: resultSchema.shape.coefficients.min(1).max(MAX_DEGREE + 1),
   domain: domainSchema,
 });

@@ -1,12 +1,15 @@
 import { Failure } from "../failure.ts";
 import { isNumber, isText } from "./cell.ts";
 import type { Columns } from "./columns.ts";
+import { isDate } from "./date.ts";
 import { isRule, type Layout } from "./layout.ts";
 import { unreadable } from "./options.ts";
 import { eachRow, fromLine, isComment, type Row } from "./rows.ts";
 import type { Split } from "./separator.ts";
 
 export const MAX_ROWS = 2_000_000;
+/** Room for that many rows, in a request's body or unpacked from a workbook. */
+export const MAX_TABLE_BYTES = 128 * 2 ** 20;
 
 const SUMMARY = /^((grand )?total|sum|mean|average|median|min|max|std(ev)?|sd)s?$|\p{L}:$/iu;
 const STARTS_AS_NUMBER = /^[+-]?[.,]?\d/;
@@ -17,9 +20,9 @@ export interface Body {
   cells: Map<number, string[]>;
 }
 
-/** Reads the rows from the first of data on, but for comments, repeated headers and a footer. */
-export function readBody(split: Split, layout: Layout, names: string[], columns: Columns): Body {
-  const body: Body = { lines: [], cells: new Map(Object.values(columns).map((column) => [column, []])) };
+/** Reads the `kept` columns from the first row of data on, but for comments, repeated headers and a footer. */
+export function readBody(split: Split, layout: Layout, names: string[], columns: Columns, kept: number[]): Body {
+  const body: Body = { lines: [], cells: new Map(kept.map((column) => [column, []])) };
   const keep = (row: Row): void => {
     if (body.lines.push(row.line) > MAX_ROWS)
       throw new Failure("too-large", `A table may have at most ${MAX_ROWS} rows. Average those at the same x first.`);
@@ -29,9 +32,11 @@ export function readBody(split: Split, layout: Layout, names: string[], columns:
   const headers = new Set(layout.above.slice(-2).map(({ cells }) => cells.join()));
   const firstIsLabelled = SUMMARY.test(layout.data[0].cells[0]);
   const isSummary = ({ cells }: Row): boolean => !firstIsLabelled && SUMMARY.test(cells[0]);
+  const xIsDate = layout.dates.flat().includes(columns.x);
   const isProse = ({ cells }: Row): boolean => {
     const [x, y] = [cells[columns.x] ?? "", cells[columns.y] ?? ""];
     if (isNumber(x) || isNumber(y) || STARTS_AS_NUMBER.test(isText(x) ? x : y)) return false;
+    if (xIsDate && cells.length >= layout.width && isDate(x)) return false;
     return isText(x) || isText(y) || (cells.length < layout.width && cells.some(isText));
   };
 

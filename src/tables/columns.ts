@@ -1,4 +1,4 @@
-import { parseNumber } from "./cell.ts";
+import { isMissing, parseNumber } from "./cell.ts";
 import { columnsNamed } from "./header.ts";
 import type { Layout } from "./layout.ts";
 import { quote, type TableOptions, unreadable } from "./options.ts";
@@ -12,7 +12,7 @@ const MOST_LISTED = 12;
 /** With this many values, a column is not in order by chance. */
 const VALUES_TO_SHOW_ORDER = 10;
 
-/** The columns to read: those given, or else those so named, or else the only two that hold numbers. */
+/** The columns to read: those given, or else those so named, or else the only two that hold numbers. Dates stand in for a second. */
 export function chooseColumns(layout: Layout, names: string[], options: TableOptions): Columns {
   const chosen = givenColumns(layout, names, options);
   const isFree = (column: number): boolean => !Object.values(chosen).includes(column);
@@ -30,15 +30,20 @@ export function chooseColumns(layout: Layout, names: string[], options: TableOpt
 
   const open = (["x", "y"] as const).filter((role) => chosen[role] === undefined);
   const rest = layout.numeric.filter(isFree);
-  if (rest.length > open.length && rest[0] === 0 && names.length > 0 && ROW_NUMBERS.test(names[0])) rest.shift();
+  const dates = open[0] === "x" ? layout.dates.filter((parts) => parts.every(isFree)).map(([column]) => column) : [];
+  const spare = rest.length + Math.min(1, dates.length) - open.length;
+  if (spare > 0 && rest[0] === 0 && names.length > 0 && ROW_NUMBERS.test(names[0])) rest.shift();
+  if (rest.length < open.length && dates.length === 1) {
+    chosen.x = dates[0];
+    open.shift();
+  }
   const ambiguous = (cause: string): Error =>
     unreadable(
       `It is ambiguous which column is ${open.join(" and which is ")}: ${cause}. ` +
         `Set ${open.map((role) => `\`${role}\``).join(" and ")} by name or number, as in ?x=1&y=2.`,
       open[0],
     );
-  if (open.length > 0 && rest.length !== open.length)
-    throw ambiguous(`those with numbers are ${describeColumns(names, layout.numeric)}`);
+  if (open.length > 0 && rest.length !== open.length) throw ambiguous(describeCandidates(layout, names));
   if (open.length === 2 && isInOrder(layout, rest[1]) && !isInOrder(layout, rest[0])) {
     const [first, second] = rest.map((column) => describeColumns(names, [column]));
     if (!TIME.test(names[rest[1]] ?? ""))
@@ -53,6 +58,15 @@ export function chooseColumns(layout: Layout, names: string[], options: TableOpt
 export function describeColumns(names: string[], columns: number[]): string {
   const listed = columns.slice(0, MOST_LISTED).map((j) => (names[j] ? `${j + 1} (${quote(names[j])})` : j + 1));
   return listed.join(", ") + (columns.length > MOST_LISTED ? ", …" : "");
+}
+
+function describeCandidates({ numeric, dates, data }: Layout, names: string[]): string {
+  const empty = [...names.keys()].filter((j) => names[j] && data.every(({ cells }) => isMissing(cells[j])));
+  const kinds = { "with numbers": numeric, "with dates": dates.map(([column]) => column), "that are empty": empty };
+  return Object.entries(kinds)
+    .filter(([, columns]) => columns.length > 0)
+    .map(([kind, columns]) => `those ${kind} are ${describeColumns(names, columns)}`)
+    .join("; ");
 }
 
 function givenColumns({ width }: Layout, names: string[], options: TableOptions): Partial<Columns> {

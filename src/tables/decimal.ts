@@ -1,4 +1,3 @@
-import type { Body } from "./body.ts";
 import { type DecimalMark, parseNumber } from "./cell.ts";
 import { quote, unreadable } from "./options.ts";
 
@@ -7,10 +6,10 @@ const EITHER_WAY = /^\D?[1-9]\d{0,2}[.,]\d{3}\D?$/;
 const VOTES_NEEDED = 1000;
 
 /** The decimal mark that most cells need. If none needs one, the custom for this separator, where there is one. */
-export function findDecimalMark({ lines, cells }: Body, separator: string): DecimalMark {
+export function findDecimalMark(columns: string[][], lines: number[], separator: string): DecimalMark {
   const votes = { ".": 0, ",": 0 };
   let doubtful: { cell: string; line: number; besideWholeNumbers: boolean } | undefined;
-  for (const column of cells.values()) {
+  for (const column of columns) {
     for (let i = 0; i < column.length && votes["."] + votes[","] < VOTES_NEEDED; i++) {
       const cell = column[i];
       if (!/[.,]/.test(cell)) continue;

@@ -5,8 +5,7 @@ import { quote, unreadable } from "./options.ts";
 
 /** These patterns are matched against a file's first bytes, read as Latin-1. */
 const BINARY_FORMATS: [RegExp, string][] = [
-  [/^PK\cC\cD/, "a spreadsheet (.xlsx, .ods) or a zip archive"],
-  [/^\xd0\xcf\cQ\xe0/, "a spreadsheet (.xls)"],
+  [/^\xd0\xcf\cQ\xe0/, "a spreadsheet (.xls), or one with a password"],
   [/^.\x8b\cH/, "compressed with gzip"],
   [/^(PAR1\cU|ARROW1\0|\x89HDF|\x93NUMPY|MATLAB \d\.\d MAT-file|%PDF-)/, "in a binary format"],
 ];
@@ -29,6 +28,8 @@ export function decode(bytes: Uint8Array, encoding?: string, names: string[] = [
   const start = buffer.toString("latin1", 0, 1024);
   const format = BINARY_FORMATS.find(([signature]) => signature.test(start))?.[1];
   if (format) throw unreadable(`The file is ${format}, not text. Save the table as CSV and send that.`);
+  if (/^--.*\r\n\r\nPK\cC\cD/s.test(start))
+    throw unreadable("The workbook came in a form. Send it as the whole body, as curl's --data-binary @file does.");
   if (encoding !== undefined && !iconv.encodingExists(encoding))
     throw unreadable(`The encoding ${quote(encoding)} is unknown. Give one such as utf-8 or windows-1252.`, "encoding");
 

@@ -1,5 +1,8 @@
+import { isMissing } from "./cell.ts";
 import { isRule, type Layout } from "./layout.ts";
-import { COMMENT_MARK, fromLine, isComment, type Row } from "./rows.ts";
+import { unreadable } from "./options.ts";
+import { hasRowNames } from "./row-names.ts";
+import { COMMENT_MARK, isComment, lineAt, type Row } from "./rows.ts";
 import type { Split } from "./separator.ts";
 
 /** Between the names and the data there may be rows of units or descriptions. */
@@ -21,11 +24,23 @@ export function findNames(split: Split, layout: Layout, wanted: string[]): strin
   const plain = nearest(above.filter((row) => !isComment(row)));
   const last = nearest(above.slice(-1)).filter((names) => countWanted(names) > 0);
   const candidates = [...last, ...plain, ...comments];
-  return (
-    candidates.find((names) => countWanted(names) === wanted.length) ??
-    candidates.find((names) => !names.every((name) => UNIT.test(name))) ??
-    []
-  );
+  const complete = candidates.find((names) => countWanted(names) === wanted.length);
+  const short = above
+    .slice(-ROWS_SEARCHED)
+    .findLast(({ cells }) => cells.length < layout.width && countWanted(cells) > 1);
+  if (!complete && short && !namesIn(short, split, layout)) throw tooFewNames(short, layout);
+  return complete ?? candidates.find((names) => !names.every((name) => UNIT.test(name))) ?? [];
+}
+
+/** Whether `name` stands in the line as words of their own. */
+export function mentions(line: string, name: string): boolean {
+  const words = (text: string): string =>
+    ` ${text
+      .normalize()
+      .toLowerCase()
+      .replace(/[^\p{L}\d_]+/gu, " ")
+      .trim()} `;
+  return words(line).includes(words(name));
 }
 
 /** The columns that are called `name`: exactly if any is, or else but for letter case, or else but for a unit too. */
@@ -45,27 +60,38 @@ export function columnsNamed(names: string[], name: string): number[] {
 }
 
 /** The row's cells, if they can be lined up with the columns of the data. */
-function namesIn(row: Row, { lines, separator }: Split, layout: Layout): string[] | undefined {
-  const { width, numeric } = layout;
+function namesIn(row: Row, split: Split, layout: Layout): string[] | undefined {
+  const { lines, separator } = split;
+  const { width, numeric, dates, data } = layout;
   // A label such as "Data:" or "#" may come before the names.
   const unlabelled = (names: string[]): string[] =>
     names.length === width + 1 && /^$|:$/.test(names[0]) ? names.slice(1) : names;
   const marked = row.cells.with(0, row.cells[0].replace(COMMENT_MARK, ""));
   const cells = unlabelled(separator === " " && marked[0] === "" ? marked.slice(1) : marked);
 
-  if (cells.length === width - 1 && cells.length > 1 && hasRowNames(layout)) return ["", ...cells];
-  if (cells.length > numeric[numeric.length - 1] && (separator !== " " || cells.length <= width)) return cells;
+  // Spaces cut a date from its time, though the two have one name.
+  const [day, ...time] = dates.find(([first, second]) => second === first + 1) ?? [];
+  if (separator === " " && time.length > 0 && cells.length === width - time.length)
+    return cells.toSpliced(day + 1, 0, ...time.map(() => ""));
+
+  const isOneShort = cells.length === width - 1 && cells.length > 1;
+  const endsEmpty = data.every((row) => isMissing(row.cells[width - 1]));
+  if (isOneShort && hasRowNames(row, split, layout)) return ["", ...cells];
+  const mayBeShifted = isOneShort && !numeric.includes(0) && !endsEmpty;
+  const covers = cells.length > numeric[numeric.length - 1] && (separator !== " " || cells.length <= width);
+  if (covers && !mayBeShifted) return cells;
 
   // Names may hold spaces, or be separated otherwise than the numbers are, as in a header given to numpy.savetxt.
-  const line = fromLine(lines, row.line).text.split("\n", 1)[0].trim().replace(COMMENT_MARK, "").replaceAll('"', "");
+  const line = lineAt(lines, row.line).trim().replace(COMMENT_MARK, "").replaceAll('"', "");
   return [/[,;\t]|\s{2,}/, /[,;\s]+(?![\s([])/]
     .map((gap) => unlabelled(line.split(gap).map((name) => name.trim())))
     .find((names) => names.length === width);
 }
 
-/** R's write.table and pandas' to_string start each row with its name or number, but give that column no name. */
-function hasRowNames({ width, numeric, data }: Layout): boolean {
-  const first = data.map(({ cells }) => cells[0]);
-  const numbered = first.every((cell) => /^\d+$/.test(cell)) && new Set(first).size === first.length;
-  return !numeric.includes(0) || (numbered && numeric.length > 2 && numeric.includes(width - 1));
+function tooFewNames({ line, cells }: Row, { width }: Layout): Error {
+  return unreadable(
+    `The header in row ${line} has ${cells.length} names, but the rows have ${width} cells, so it is ambiguous which ` +
+      "column each name belongs to. Name every column, or set `x` and `y` by number.",
+    "x",
+  );
 }

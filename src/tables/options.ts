@@ -1,14 +1,16 @@
 import { z } from "zod";
 import { Failure } from "../failure.ts";
+import { DATE_ORDERS } from "./date.ts";
 
 export const SEPARATORS = { tab: "\t", semicolon: ";", pipe: "|", comma: ",", space: " " } as const;
 
-const column = (holds: string): z.ZodOptional<z.ZodType<string, string | number>> =>
+const choice = (what: string): z.ZodOptional<z.ZodType<string, string | number>> =>
   z
-    .union([z.string().trim().min(1).max(200), z.int()], { error: "Give a column's name, or its number from 1." })
+    .union([z.string().trim().min(1).max(200), z.int()], { error: "Give a name, or its number from 1." })
     .transform(String)
     .optional()
-    .describe(`The column of ${holds}, by name or by number from 1.`);
+    .describe(`The ${what}, by name or by number from 1.`);
+const column = (holds: string): ReturnType<typeof choice> => choice(`column of ${holds}`);
 
 /** Each is needed only where a table is ambiguous. */
 export const tableOptionsSchema = z.strictObject({
@@ -30,9 +32,17 @@ export const tableOptionsSchema = z.strictObject({
     .describe("The decimal mark. The other one is then read as grouping thousands."),
   header: z.boolean().optional().describe("Whether the first row, after `skip`, names the columns."),
   skip: z.int().min(0).optional().describe("The number of lines to ignore at the top."),
+  dates: z.enum(DATE_ORDERS).optional().describe("The order of day, month and year. Dates become Unix seconds."),
+  sheet: choice("sheet of an .xlsx workbook"),
+  block: choice("block of a file that holds several tables"),
 });
 
 export type TableOptions = z.output<typeof tableOptionsSchema>;
+
+/** The columns that the options give by name, not by number. */
+export function namesGiven({ x, y, sigma, count }: TableOptions): string[] {
+  return [x, y, sigma, count].filter((name): name is string => name !== undefined && !/^(\d+|none)$/.test(name));
+}
 
 /** A table that cannot be read as it is. `option` is the one that would settle it, if any. */
 export function unreadable(detail: string, option?: keyof TableOptions): Failure {

@@ -1,61 +1,78 @@
-import { readBody } from "./body.ts";
-import { isMissing, isNumber, parseNumber } from "./cell.ts";
-import { chooseColumns, describeColumns, type Role } from "./columns.ts";
-import { findDecimalMark } from "./decimal.ts";
-import { findNames } from "./header.ts";
-import { findLayout } from "./layout.ts";
-import { quote, type TableOptions, unreadable } from "./options.ts";
+import { Failure } from "../failure.ts";
+import { chooseBlock, describeBlocks, findSeries, type Series } from "./blocks.ts";
+import { decode } from "./decode.ts";
+import { isSpiceRaw, spiceToText } from "./formats/spice.ts";
+import { isZip, sheetToText } from "./formats/workbook.ts";
+import { mentions } from "./header.ts";
+import { namesGiven, type TableOptions, unreadable } from "./options.ts";
+import { readColumns, type Table } from "./read-columns.ts";
 import { fromLine, type Lines } from "./rows.ts";
-import { findSplit } from "./separator.ts";
+import { findSections } from "./sections.ts";
 
-/** The numbers of the chosen columns, row by row. A missing value is not finite. */
-interface Table {
-  x: Float64Array;
-  y: Float64Array;
-  sigma?: Float64Array;
-  count?: Float64Array;
-  /** The line of the file that each row is on. */
-  lines: number[];
-  /** Names a cell for a message. */
-  place: (role: Role, row: number) => string;
+interface Reading extends Table {
+  /** Says which blocks were read as one, if several were. */
+  pooled?: string;
 }
 
 /** Reads samples from a table as people save them. What is ambiguous is refused, naming the option that settles it. */
-export function readTable(text: string, options: TableOptions): Table {
-  const split = findSplit(toLines(text, options.skip ?? 0), options.separator);
-  const layout = findLayout(split, options.header);
-  const given = namesGiven(options);
-  const names = findNames(split, layout, given.length > 0 ? given : ["x", "y"]);
-  const columns = chooseColumns(layout, names, options);
-  const body = readBody(split, layout, names, columns);
-  const mark = options.decimal ?? findDecimalMark(body, split.separator);
-
-  const place = (role: Role, row: number): string =>
-    `row ${body.lines[row]}, column ${describeColumns(names, [columns[role] as number])}`;
-  const numbers = (role: Role): Float64Array => {
-    const cells = body.cells.get(columns[role] as number) as string[];
-    return new Float64Array(cells.length).map((_, row) => {
-      const value = parseNumber(cells[row], mark);
-      if (!Number.isNaN(value) || isMissing(cells[row])) return value;
-      const remedy = isNumber(cells[row])
-        ? ` with the decimal mark "${mark}". Correct it, or set \`decimal\``
-        : `. Correct it, empty it, or start its line with #${row < 10 ? "; if the data start lower, set `skip`" : ""}`;
-      throw unreadable(`In ${place(role, row)}, ${quote(cells[row])} is not a number${remedy}.`);
-    });
-  };
-  return {
-    x: numbers("x"),
-    y: numbers("y"),
-    sigma: columns.sigma === undefined ? undefined : numbers("sigma"),
-    count: columns.count === undefined ? undefined : numbers("count"),
-    lines: body.lines,
-    place,
-  };
+export function readTable(source: string | Uint8Array, options: TableOptions): Reading {
+  if (typeof source !== "string" && isZip(source)) return readText(sheetToText(source, options), options);
+  if (options.sheet !== undefined)
+    throw unreadable("Only an .xlsx workbook has sheets, and this file is not one. Leave `sheet` out.", "sheet");
+  const text = typeof source === "string" ? source : decode(source, options.encoding, namesGiven(options));
+  // A plot's first variable is the one that was swept.
+  return isSpiceRaw(text) ? readText(spiceToText(text), { ...options, x: options.x ?? "1" }) : readText(text, options);
 }
 
-/** The columns that the options give by name, not by number. */
-export function namesGiven({ x, y, sigma, count }: TableOptions): string[] {
-  return [x, y, sigma, count].filter((name): name is string => name !== undefined && !/^(\d+|none)$/.test(name));
+function readText(text: string, options: TableOptions): Reading {
+  const lines = toLines(text, options.skip ?? 0);
+  let table: Table;
+  try {
+    table = readColumns(lines, options);
+  } catch (error) {
+    if (!(error instanceof Failure) || error.code !== "invalid-request") throw error;
+    return readSection(lines, options, error);
+  }
+  return selectSeries(table, lines, options.block);
+}
+
+/** Where the file is not one table: the table under the header that has the names given, or the one that `block` names. */
+function readSection(lines: Lines, options: TableOptions, asOneTable: Failure): Reading {
+  const names = namesGiven(options);
+  const all = findSections(lines);
+  const named = all.filter(({ heading }) => heading.some((line) => names.every((name) => mentions(line, name))));
+  const option = asOneTable.errors?.[0].pointer.slice(1) as keyof TableOptions;
+  // A misspelt name is best reported with the names of the only table, not those of the settings above it.
+  const isMisnamed = named.length === 0 && all.length === 1 && (option === "x" || option === "y");
+  const sections = names.length === 0 || isMisnamed ? all : named;
+  if (sections.length === 1 && names.length > 0)
+    return selectSeries(readColumns(sections[0].lines, options), lines, options.block);
+  if (sections.length < (options.block === undefined ? 2 : 1)) throw asOneTable;
+  if (options.block === undefined) {
+    const remedy = `\`block\` to one of these: ${describeBlocks(sections)}.`;
+    if (names.length > 0) throw unreadable(`Several tables have these columns. Set ${remedy}`, "block");
+    throw unreadable(`${asOneTable.message} Or, if the file holds several tables, set ${remedy}`, option || "block");
+  }
+  const table = readColumns(chooseBlock(sections, options.block).lines, options);
+  return { ...table, pooled: describePooling(findSeries(table.x, table.lines, lines), "remove all but one") };
+}
+
+function selectSeries(table: Table, lines: Lines, block: string | undefined): Reading {
+  const series = findSeries(table.x, table.lines, lines);
+  if (block === undefined) return { ...table, pooled: describePooling(series, "set `block` to the number of one") };
+  const { start, end } = chooseBlock(series, block);
+  const cut = (column: Float64Array): Float64Array => column.subarray(start, end);
+  const { x, y, sigma, count } = table;
+  const columns = { x: cut(x), y: cut(y), sigma: sigma && cut(sigma), count: count && cut(count) };
+  return { ...table, ...columns, lines: table.lines.slice(start, end) };
+}
+
+function describePooling(series: Series[], remedy: string): string | undefined {
+  if (series.length < 2) return undefined;
+  return (
+    `The table has ${series.length} blocks, which the fit pools: ${describeBlocks(series)}. ` +
+    `Unless they all sample the same function, ${remedy}.`
+  );
 }
 
 function toLines(raw: string, skip: number): Lines {

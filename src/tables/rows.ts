@@ -29,6 +29,10 @@ export function fromLine({ text, firstLine }: Lines, line: number): Lines {
   return { text: text.slice(offset), firstLine: line };
 }
 
+export function lineAt(lines: Lines, line: number): string {
+  return fromLine(lines, line).text.split("\n", 1)[0];
+}
+
 /** Visits the rows without keeping them. The separator " " stands for any run of spaces and tabs. */
 export function eachRow(lines: Lines, separator: string, visit: (row: Row) => void): void {
   const visitFilled = (row: Row): void => {

@@ -1,5 +1,6 @@
 import { Failure } from "../failure.ts";
 import { looksNumeric } from "./cell.ts";
+import { isDate } from "./date.ts";
 import { SEPARATORS } from "./options.ts";
 import { eachRow, fromLine, isComment, type Lines, type Row } from "./rows.ts";
 
@@ -11,7 +12,7 @@ const HEAD_CHARACTERS = 2 ** 19;
 export interface Split {
   lines: Lines;
   separator: string;
-  /** The rows at the top, and those of them that hold two numbers or more. */
+  /** The rows at the top, and those of them that hold two numbers or more, or a number and a date. */
   head: Row[];
   samples: Row[];
 }
@@ -28,7 +29,7 @@ export function findSplit(lines: Lines, separator?: string): Split {
 }
 
 export function shareOfNumbers({ cells }: Row): number {
-  return cells.filter(looksNumeric).length / cells.length;
+  return cells.filter((cell) => looksNumeric(cell) || isDate(cell)).length / cells.length;
 }
 
 function bestSplit(lines: Lines): Split {
@@ -47,6 +48,14 @@ function bestSplit(lines: Lines): Split {
   return distinct.find(({ samples }) => 2 * samples.length > most) ?? common;
 }
 
+/** The rows with two numbers; and those with a number and a date, unless so few that they are a title's. */
+function findSamples(head: Row[]): Row[] {
+  const numbersIn = ({ cells }: Row): number => cells.filter(looksNumeric).length;
+  const all = head.filter((row) => !isComment(row) && numbersIn(row) >= (row.cells.some(isDate) ? 1 : 2));
+  const numeric = all.filter((row) => numbersIn(row) > 1);
+  return 2 * numeric.length > all.length ? numeric : all;
+}
+
 function isEven({ samples }: Split): boolean {
   return new Set(samples.map(({ cells }) => cells.length)).size === 1;
 }
@@ -61,6 +70,5 @@ function split(lines: Lines, separator: string): Split {
     // The top may end within quotes. If the fault is the file's, reading all of it reports that.
     if (!(error instanceof Failure)) throw error;
   }
-  const samples = head.filter((row) => !isComment(row) && row.cells.filter(looksNumeric).length >= 2);
-  return { lines, separator, head, samples };
+  return { lines, separator, head, samples: findSamples(head) };
 }

@@ -28,7 +28,7 @@ test("a rare encoding can be named, and an unknown one is refused", () => {
 });
 
 test.each([
-  ["a spreadsheet (.xlsx", Buffer.from("504b030414000600", "hex")],
+  ["came in a form", Buffer.from('--a\r\nContent-Disposition: form-data; name="file"\r\n\r\nPK\x03\x04')],
   ["a spreadsheet (.xls)", Buffer.from("d0cf11e0a1b11ae1", "hex")],
   ["gzip", gzipSync(table("x", "y"))],
 ])("a binary file is refused as what it is: %s", (what, bytes) => {

@@ -43,6 +43,8 @@ describe("the clean file's numbers are read from a table with", () => {
     ["comments throughout", "% made by hand\n0.5 -1.5 # cold\n# 1 1\n2 1200.5\n// 9 9\n3.25 7"],
     ["a header repeated by joining files", "x,y\n0.5,-1.5\n\ufeffx,y\n2,1200.5\n3.25,7"],
     ["a footer", `x,y\n${ROWS},\nTotal,1206\nRows:,3\nEnd of report`],
+    ["a date as its footer", `x,y\n${ROWS}Jan 31 2025`],
+    ["a number and a date in its title", `Run,5,2025-01-01\nt,,v\n${ROWS.replaceAll(",", ",,")}`],
     ["a total beside labels", "run,x,y\na,0.5,-1.5\nb,2,1200.5\nc,3.25,7\nTotal,5.75,1206"],
     ["Markdown", "```\n| y | x |\n|---|--:|\n| -1.5 | 0.5 |\n| 1200.5 | 2 |\n| 7 | 3.25 |\n```"],
     ["notes that hold anything", 't,v,note\n0.5,-1.5,"a, b\nc"\n2,1200.5,5" pipe\n3.25,7,run 3 of 4'],

@@ -5,6 +5,7 @@ import { sparseDataWarning } from "../../estimate/sparse-data.ts";
 import { invalidField } from "../../failure.ts";
 import type { Domain } from "../../math/chebyshev/domain.ts";
 import type { Result } from "../../sampling/result.ts";
+import type { ColumnNames } from "../../tables/read-columns.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
 
 interface FitInput extends Rows {
@@ -17,6 +18,8 @@ interface FitInput extends Rows {
 export interface FitResult extends Omit<Result, "method"> {
   method: "adaptive" | "least-squares";
   band: Band;
+  /** Tables only. */
+  columns?: ColumnNames;
 }
 
 /** Fewer x than this leave nothing to tell noise from shape. */

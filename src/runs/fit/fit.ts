@@ -1,10 +1,10 @@
 import type { z } from "zod";
+import type { Warning } from "../../estimate/warnings.ts";
 import { invalidField } from "../../failure.ts";
 import { withoutCodes } from "../../oracles/samples.ts";
 import { plainArrays } from "../../results/plain-arrays.ts";
-import { decode } from "../../tables/decode.ts";
 import { unreadable } from "../../tables/options.ts";
-import { namesGiven, readTable } from "../../tables/read-table.ts";
+import { readTable } from "../../tables/read-table.ts";
 import { validate } from "../../validate.ts";
 import { type FitResult, fitSamples } from "./fit-samples.ts";
 import { type FitRequest, fitSchema, type settingsSchema, type TableFitOptions, tableFitSchema } from "./request.ts";
@@ -37,16 +37,17 @@ function fitArrays(request: FitRequest): FitResult {
 
 function fitTable(source: string | Uint8Array, given: TableFitOptions): FitResult {
   const { domain, degree, maxDegree, confidence, missing, ...options } = validate(tableFitSchema, given);
-  const text = typeof source === "string" ? source : decode(source, options.encoding, namesGiven(options));
-  const table = readTable(text, options);
-  return fitRows(
+  const table = readTable(source, options);
+  const result = fitRows(
     table,
     { domain, degree, maxDegree, confidence, missing },
     {
       rowName: (row) => `row ${table.lines[row]}`,
-      refuse: (role, row, detail) => unreadable(`In ${table.place(role, row)}, ${role} ${detail}.`, role),
+      refuse: (role, row, detail) => unreadable(`In ${table.place(role, table.lines[row])}, ${role} ${detail}.`, role),
     },
   );
+  const pooled: Warning[] = table.pooled ? [{ code: "drift", message: table.pooled }] : [];
+  return { ...result, columns: table.columns, warnings: [...pooled, ...result.warnings] };
 }
 
 function fitRows(all: Rows, { missing, ...settings }: z.output<typeof settingsSchema>, locator: Locator): FitResult {

@@ -10,8 +10,9 @@ test("arrays, typed arrays, a table's text and its bytes give the same result", 
   const result = fit({ x, y, confidence: 0.9 });
   expect(result).toMatchObject({ domain: [0, 9.75], samplesUsed: 40, confidence: 0.9, method: "adaptive" });
   expect(fit({ x: Float64Array.from(x), y: Float64Array.from(y), confidence: 0.9 })).toEqual(result);
-  expect(fit(table, { confidence: 0.9 })).toEqual(result);
-  expect(fit(new TextEncoder().encode(table), { confidence: 0.9 })).toEqual(result);
+  const named = { ...result, columns: { x: "load", y: "wait" } };
+  expect(fit(table, { confidence: 0.9 })).toEqual(named);
+  expect(fit(new TextEncoder().encode(table), { confidence: 0.9 })).toEqual(named);
 });
 
 test("rows without a value are left out, counted and named", () => {

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { startApp, type TestApp } from "../../support/app.ts";
 import { randomValues } from "../../support/numerics.ts";
+import { tableFile } from "../../support/tables.ts";
 
 let app: TestApp;
 beforeAll(async () => {
@@ -65,15 +66,38 @@ test("/fit tells a table from JSON by the body, and reads its settings from the 
     .send({ ...SAMPLES, degree: 1, domain: [-1, 4] })
     .expect(200);
   await curl("/fit?degree=1&domain=-1,4", JSON.stringify(SAMPLES)).expect(200, expected);
-  await curl("/fit?x=load&degree=1&domain=[-1,4]&header=true", TABLE).expect(200, expected);
-  await curl("/fit?x=2&y=1&degree=1&domain=-1&domain=4", Buffer.from(TABLE, "utf16le")).expect(200, expected);
+  const named = { ...expected, columns: { x: "load", y: "wait" } };
+  await curl("/fit?x=load&degree=1&domain=[-1,4]&header=true", TABLE).expect(200, named);
+  await curl("/fit?x=2&y=1&degree=1&domain=-1&domain=4", Buffer.from(TABLE, "utf16le")).expect(200, named);
   const path = "/fit?y=wait&degree=1&domain=-1,4&separator=semicolon&decimal=comma&skip=1&confidence=0.95";
-  await app.http.post(path).type("text/csv").send(`9;9\n${TABLE}`).expect(200, expected);
+  await app.http.post(path).type("text/csv").send(`9;9\n${TABLE}`).expect(200, named);
 });
 
 test("/fit reads a table uploaded as a form's file", async () => {
   const { body: expected } = await curl("/fit?x=load&degree=1", TABLE);
   await app.http.post("/fit?x=load&degree=1").attach("file", Buffer.from(TABLE), "runs.csv").expect(200, expected);
+});
+
+test("/fit reads a workbook, names its columns, and takes the result back whole", async () => {
+  const { body } = await curl("/fit?sheet=2025&degree=1", tableFile("sheets.xlsx")).expect(200);
+  expect(body.columns).toEqual({ x: "day", y: "ppm" });
+  const { body: noon } = await app.http.post("/evaluate").send({ ...body, x: [Date.UTC(2025, 0, 1, 12) / 1000] });
+  expect(noon.y[0]).toBeCloseTo(315.5, 9);
+});
+
+test("/fit gives dates the curve of their day numbers", async () => {
+  const table = (x: (day: number) => string) => SAMPLES.y.map((y, i) => `${x(i + 1)},${y}`).join("\n");
+  const [dated, numbered] = [table((day) => `0${day}/02/2025`), table(String)];
+  expect((await curl("/fit", dated).expect(400)).body.errors[0].pointer).toBe("/dates");
+  const { body } = await curl("/fit?dates=dmy", dated);
+  const { body: expected } = await curl("/fit", numbered);
+  expect(body.columns).toEqual({ x: 1, y: 2 });
+  expect(body.coefficients).toEqual(expected.coefficients.map((value: number) => expect.closeTo(value, 9)));
+});
+
+test("/fit warns of blocks that it pools, and fits one if told", async () => {
+  expect((await curl("/fit?x=load", TABLE + TABLE)).body.warnings[0].message).toContain("2 blocks");
+  await curl("/fit?x=load&block=2", TABLE + TABLE).expect(200, (await curl("/fit?x=load", TABLE)).body);
 });
 
 test("/fit counts Python's bare NaN as a missing value", async () => {

@@ -3,15 +3,15 @@ import { z } from "zod";
 import { analysisSchema, analyzeSchema } from "../../../results/analyze.ts";
 import { evaluateSchema, evaluationSchema } from "../../../results/evaluate.ts";
 import { exportSchema } from "../../../results/export-code.ts";
-import { resultSchema } from "../../../results/result.ts";
+import { columnsSchema, resultSchema } from "../../../results/result.ts";
 import { fitSchema, tableFitSchema } from "../../../runs/fit/request.ts";
 import { truthRequestSchema, truthSchema } from "../../../runs/truth.ts";
+import { MAX_TABLE_BYTES } from "../../../tables/body.ts";
 import type { answerTasks, RawRequest } from "../../pool/answer-tasks.ts";
 import { clientLeft, type Routes } from "../route.ts";
 
-/** Room for a whole result and a million x; and for two million rows. */
+/** Room for a whole result and a million x. */
 const MAX_RESULT_BYTES = 32 * 2 ** 20;
-const MAX_SAMPLES_BYTES = 128 * 2 ** 20;
 
 const numbers = z.array(z.number());
 const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend({
@@ -19,6 +19,7 @@ const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend(
   band: z
     .object({ x: numbers, lower: numbers, upper: numbers })
     .describe("f lies between `lower` and `upper` at all x at once, with the stated confidence."),
+  columns: columnsSchema.optional(),
 });
 
 /** Using a result, and fitting samples that exist already. Bodies go to the pool unread, and are validated there. */
@@ -59,7 +60,7 @@ export const answerRoutes: Routes = async (app, { pool }) => {
     body: truthRequestSchema,
     response: { 200: truthSchema },
   });
-  post("fit", "application/json", MAX_SAMPLES_BYTES, {
+  post("fit", "application/json", MAX_TABLE_BYTES, {
     summary: "Fit samples that exist already, as JSON or as a table",
     description:
       "The body may also be a table (`curl --data-binary @runs.csv`), under any content type. " +
