@@ -911,6 +911,8 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 id:
                   description: Ignored, so that a result can be posted back whole.
+                columns:
+                  description: Ignored, so that a result can be posted back whole.
                 x:
                   maxItems: 1000000
                   type: array
@@ -1042,6 +1044,8 @@ paths:
                 trueError:
                   description: Ignored, so that a result can be posted back whole.
                 id:
+                  description: Ignored, so that a result can be posted back whole.
+                columns:
                   description: Ignored, so that a result can be posted back whole.
                 level:
                   default: 0
@@ -1252,6 +1256,8 @@ paths:
                 trueError:
                   description: Ignored, so that a result can be posted back whole.
                 id:
+                  description: Ignored, so that a result can be posted back whole.
+                columns:
                   description: Ignored, so that a result can be posted back whole.
                 format:
                   type: string
@@ -1627,6 +1633,40 @@ paths:
           required: false
           description: The number of lines to ignore at the top.
         - schema:
+            type: string
+            enum:
+              - dmy
+              - mdy
+              - ymd
+          in: query
+          name: dates
+          required: false
+          description: The order of day, month and year. Dates become Unix seconds.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: sheet
+          required: false
+          description: The sheet of an .xlsx workbook, by name or by number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: block
+          required: false
+          description: The block of a file that holds several tables, by name or by number from 1.
+        - schema:
             type: array
             prefixItems:
               - type: number
@@ -1797,6 +1837,26 @@ paths:
                       - upper
                     additionalProperties: false
                     description: f lies between `lower` and `upper` at all x at once, with the stated confidence.
+                  columns:
+                    type: object
+                    properties:
+                      x:
+                        anyOf:
+                          - type: string
+                          - type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                      y:
+                        anyOf:
+                          - type: string
+                          - type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                    required:
+                      - x
+                      - y
+                    additionalProperties: false
+                    description: "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none."
                 required:
                   - coefficients
                   - domain
