@@ -9,6 +9,7 @@ import { syntheticSource } from "../oracles/synthetic/synthetic-source.ts";
 import { toOracle } from "../oracles/to-oracle.ts";
 import type { RunResult } from "../results/result.ts";
 import type { Options } from "../sampling/options.ts";
+import type { Oracle } from "../sampling/oracle.ts";
 import type { Result } from "../sampling/result.ts";
 import { runMethod } from "../sampling/run-method.ts";
 import { knownSigma } from "./known-sigma.ts";
@@ -42,17 +43,28 @@ export async function run(request: ResolvedRequest, context: RunContext): Promis
   return { ...result, trueError: trueError(result, model.f) };
 }
 
-/** Runs the request's method on samples from `source`. Only `known-sigma` is told the noise. */
+/** Runs the request's method on samples from `source`. */
 export async function runOnSource(
-  { oracle: _, sigma, missing, ...settings }: Resolved,
+  request: Resolved,
   source: Source,
-  { signal, firstCallIndex, inherited, onEstimate }: Omit<RunContext, "policy">,
+  context: Omit<RunContext, "policy">,
   ownSigma?: Options["sigma"],
 ): Promise<Result> {
+  const { signal, firstCallIndex } = context;
   signal?.throwIfAborted();
+  const oracle = toOracle(source, { seed: request.seed, firstCallIndex, missing: request.missing, signal });
+  return runOnOracle(request, oracle, context, ownSigma);
+}
+
+/** The part of a run that computes. Only `known-sigma` is told the noise. */
+export async function runOnOracle(
+  { oracle: _, sigma, missing, ...settings }: Resolved,
+  oracle: Oracle,
+  { inherited, onEstimate }: Pick<RunContext, "inherited" | "onEstimate">,
+  ownSigma?: Options["sigma"],
+): Promise<Result> {
   const options: Options = { ...settings, inherited, onEstimate };
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
-  const oracle = toOracle(source, { seed: settings.seed, firstCallIndex, missing, signal });
 
   // An error code shows in the single answers, which not every method keeps.
   const answers = [...(inherited ?? [])];

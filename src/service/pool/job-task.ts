@@ -1,12 +1,11 @@
 import type { MessagePort } from "node:worker_threads";
 import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
 import type { AttemptListener } from "../../oracles/http/retry.ts";
-import { decodeJournal } from "../../oracles/journal/entries.ts";
+import { decodeJournal, type Entry } from "../../oracles/journal/entries.ts";
 import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import { type JournalWrite, JournalWriter } from "../../oracles/journal/writer.ts";
 import type { Source } from "../../oracles/source.ts";
 import type { ResolvedRequest } from "../../runs/request.ts";
-import { run } from "../../runs/run.ts";
 
 export interface JobInput {
   id: string;
@@ -19,8 +18,11 @@ export interface JobInput {
 
 export type Attempt = Parameters<AttemptListener>[0];
 
-/** From the thread. An estimate travels as JSON, so that the main thread only passes it on. */
-export type Report = { write: JournalWrite } | { estimate: string; samplesUsed: number } | { attempt: Attempt };
+/** An estimate travels as JSON, so that other threads only pass it on. */
+export type EstimateReport = { estimate: string; samplesUsed: number };
+
+/** From the thread. */
+export type Report = { write: JournalWrite } | EstimateReport | { attempt: Attempt };
 
 /** To the thread: the write is safe; start no more calls; drop the calls in flight too. */
 export type Order = "saved" | "pause" | "halt";
@@ -28,11 +30,24 @@ export type Order = "saved" | "pause" | "halt";
 /** The result as JSON; or the journal fits the method no more, and ends before `nextCall`; or it was told to stop. */
 export type JobEnd = { result: string } | { nextCall: number } | { stopped: true };
 
+/** With the port for its reports and orders. */
+export type JobTask = JobInput & { port: MessagePort };
+
+/** What a pass of the method is given. */
+export interface Pass {
+  signal: AbortSignal;
+  inherited: Entry[];
+  journalled(source: Source): Source;
+  report(message: Report): void;
+}
+
 class Stopped extends Error {}
 
-/** Runs a job from the start, with its journal answering what it can and recording the rest. */
-export async function runJob({ port, ...job }: JobInput & { port: MessagePort }): Promise<JobEnd> {
-  const { id, request, firstCall, policy } = job;
+/** Runs a job from the start, with its journal answering what it can and recording the rest. `work` gives JSON. */
+export async function runJob(
+  { port, firstCall, ...job }: JobTask,
+  work: (pass: Pass) => Promise<string>,
+): Promise<JobEnd> {
   const report = (message: Report): void => port.postMessage(message);
   const halt = new AbortController();
   let paused = false;
@@ -68,17 +83,9 @@ export async function runJob({ port, ...job }: JobInput & { port: MessagePort })
   });
 
   try {
-    const result = await run(request, {
-      signal: halt.signal,
-      policy,
-      wrapSource: journalled,
-      inherited,
-      firstCallIndex: firstCall,
-      onEstimate: (estimate) => report({ estimate: JSON.stringify(estimate), samplesUsed: estimate.samplesUsed }),
-      onAttempt: (attempt) => report({ attempt }),
-    });
+    const result = await work({ signal: halt.signal, inherited, journalled, report });
     replay.finish();
-    return { result: JSON.stringify({ id, ...result }) };
+    return { result };
   } catch (error) {
     if (error instanceof Stopped) return { stopped: true };
     if (error instanceof Diverged) return { nextCall: writer.nextCall };

@@ -2,8 +2,10 @@ import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import type { Logger } from "pino";
 import type { Piscina } from "piscina";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
-import type { Attempt, JobEnd, JobInput, Order, Report } from "./job-task.ts";
-import { fromOutcome } from "./outcome.ts";
+import type { Attempt, JobEnd, JobInput, JobTask, Order, Report } from "./job-task.ts";
+import type { MethodTask } from "./method-worker.ts";
+import { fromOutcome, type Outcome } from "./outcome.ts";
+import type { SamplerTask } from "./sampler-worker.ts";
 import { startThreads, warm } from "./threads.ts";
 
 /** Jobs that wait on an oracle share threads; jobs that compute their own samples take one each. */
@@ -28,22 +30,22 @@ export interface JobHost {
 
 /** The threads that run jobs. They are apart from the `Pool`, so that no job holds up a waiting client. */
 export class JobThreads {
-  private readonly lanes: Record<Lane, Piscina>;
+  private readonly samplers: Piscina;
+  private readonly methods: Piscina;
+  private readonly synthetic: Piscina;
+  private readonly log: Logger;
 
   constructor(workers: number, log: Logger) {
-    const shared = Math.min(workers, MAX_HTTP_THREADS);
-    this.lanes = {
-      http: startThreads(
-        "job-worker",
-        { minThreads: shared, maxThreads: shared, concurrentTasksPerWorker: 2 ** 31 },
-        log,
-      ),
-      synthetic: startThreads("job-worker", { minThreads: 0, maxThreads: workers, idleTimeout: IDLE_MS }, log),
-    };
+    const count = Math.min(workers, MAX_HTTP_THREADS);
+    const shared = { minThreads: count, maxThreads: count, concurrentTasksPerWorker: 2 ** 31 };
+    this.samplers = startThreads("sampler-worker", shared, log);
+    this.methods = startThreads("method-worker", shared, log);
+    this.synthetic = startThreads("job-worker", { minThreads: 0, maxThreads: workers, idleTimeout: IDLE_MS }, log);
+    this.log = log;
   }
 
-  ready(): Promise<void> {
-    return warm(this.lanes.http);
+  async ready(): Promise<void> {
+    await Promise.all([this.samplers, this.methods].map(warm));
   }
 
   /** Rejects with a `Failure` if the run fails, and with another error if its thread crashes. */
@@ -69,8 +71,7 @@ export class JobThreads {
     };
     port.on("message", hear);
 
-    const task = { ...input, port: remote };
-    const outcome = await this.lanes[input.request.oracle.type].run(task, { transferList: [remote] }).finally(() => {
+    const outcome = await this.start({ ...input, port: remote }).finally(() => {
       // The outcome comes by another port, and may overtake the last reports.
       for (let late = receiveMessageOnPort(port); late; late = receiveMessageOnPort(port)) hear(late.message);
       port.close();
@@ -80,6 +81,19 @@ export class JobThreads {
   }
 
   async close(): Promise<void> {
-    await Promise.all(Object.values(this.lanes).map((threads) => threads.destroy()));
+    await Promise.all([this.samplers, this.methods, this.synthetic].map((threads) => threads.destroy()));
+  }
+
+  /** A job on an HTTP oracle is two tasks, joined by a channel. The sampler's end is the job's. */
+  private start({ port, ...input }: JobTask): Promise<Outcome<JobEnd>> {
+    const spec = input.request.oracle;
+    if (spec.type === "synthetic") return this.synthetic.run({ ...input, port }, { transferList: [port] });
+
+    const { port1: method, port2: sampler } = new MessageChannel();
+    this.methods.run({ ...input, sampler } satisfies MethodTask, { transferList: [sampler] }).catch((error) => {
+      this.log.warn({ err: error, job: input.id }, "the job's method ended abruptly");
+      sampler.close();
+    });
+    return this.samplers.run({ ...input, port, spec, method } satisfies SamplerTask, { transferList: [port, method] });
   }
 }

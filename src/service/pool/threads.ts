@@ -4,10 +4,12 @@ import { Piscina } from "piscina";
 
 type PiscinaOptions = NonNullable<ConstructorParameters<typeof Piscina>[0]>;
 
+type Module = "worker" | "job-worker" | "sampler-worker" | "method-worker";
+
 const extension = extname(import.meta.url);
 
 /** A group of threads that run a module of this folder, built or from source. */
-export function startThreads(module: "worker" | "job-worker", options: PiscinaOptions, log: Logger): Piscina {
+export function startThreads(module: Module, options: PiscinaOptions, log: Logger): Piscina {
   const threads = new Piscina({
     filename: new URL(`./${module}${extension}`, import.meta.url).href,
     execArgv: extension === ".ts" ? ["--import", "tsx"] : [],

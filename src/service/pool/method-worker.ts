@@ -1,0 +1,40 @@
+import { on } from "node:events";
+import type { MessagePort } from "node:worker_threads";
+import type { Plan } from "../../estimate/samples.ts";
+import { Failure } from "../../failure.ts";
+import { decodeJournal } from "../../oracles/journal/entries.ts";
+import { runOnOracle } from "../../runs/run.ts";
+import type { Oracle } from "../../sampling/oracle.ts";
+import type { EstimateReport, JobInput } from "./job-task.ts";
+import { type Outcome, toOutcome } from "./outcome.ts";
+
+export type MethodTask = JobInput & { sampler: MessagePort };
+
+/** To the sampler, which answers each plan with its moments. The last is the result as JSON, or the failure. */
+export type MethodMessage = { plan: Plan } | EstimateReport | Outcome<string>;
+
+/** The entry point of the threads that plan and fit for jobs on HTTP oracles. Their oracle is a port to the sampler. */
+export default async function perform({ id, request, journal, firstCall, sampler }: MethodTask): Promise<void> {
+  const send = (message: MethodMessage): void => sampler.postMessage(message);
+  const answers = on(sampler, "message", { close: ["close"] });
+  const oracle: Oracle = async (plan) => {
+    send({ plan });
+    const { done, value } = await answers.next();
+    if (done) throw new Failure("conflict", "The job has stopped.");
+    return value[0];
+  };
+
+  const outcome = await toOutcome(async () => {
+    const result = await runOnOracle(request, oracle, {
+      inherited: firstCall > 0 ? decodeJournal(journal).entries.filter(({ index }) => index < firstCall) : [],
+      onEstimate: (estimate) => send({ estimate: JSON.stringify(estimate), samplesUsed: estimate.samplesUsed }),
+    });
+    return JSON.stringify({ id, ...result });
+  }).catch((error) => {
+    sampler.close();
+    throw error;
+  });
+  send(outcome);
+}
+
+export function ping(): void {}
