@@ -14,6 +14,7 @@ export class Simulator {
   samplesAnswered = 0;
   /** Calls that wait for `release`, and whose client still waits too. */
   readonly held = new Set<() => void>();
+  f = Math.exp;
   delayMs = 0;
   holdAfter = Number.POSITIVE_INFINITY;
   /** Told how many calls have come; a status other than 200 is sent instead of the samples. */
@@ -53,14 +54,14 @@ export async function startCountingOracle() {
     const status = simulator.status(calls);
     if (status !== 200) return void response.writeHead(status).end("out of order");
     const random = new Random(call.seed);
-    const y = [call.x].flat().map((x) => Math.exp(x) + 0.1 * (1.5 + x) * random.normal());
+    const y = [call.x].flat().map((x) => simulator.f(x) + 0.1 * (1.5 + x) * random.normal());
     simulator.samplesAnswered += y.length;
     response.end(JSON.stringify({ y }));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
 
   return {
-    open(behaviour: Partial<Pick<Simulator, "delayMs" | "holdAfter" | "status">> = {}) {
+    open(behaviour: Partial<Pick<Simulator, "f" | "delayMs" | "holdAfter" | "status">> = {}) {
       const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${simulators.length}`;
       const simulator = Object.assign(new Simulator(url), behaviour);
       simulators.push(simulator);

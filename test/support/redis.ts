@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { scratchFolder } from "./scratch.ts";
 
 /** Why the Redis tests are skipped, if they are. In CI they never are: without the server, they fail. */
@@ -11,15 +11,21 @@ export const redisMissing =
 export async function startRedis() {
   const data = scratchFolder();
   const port = await freePort();
-  let stop = await launch(port, data.path);
+  let server = await launch(port, data.path);
   return {
+    port,
     url: `redis://127.0.0.1:${port}`,
-    kill: () => stop(),
+    kill: () => server.stop(),
+    /** Freezes the process, with its connections open, until the returned function is called. */
+    stall() {
+      server.child.kill("SIGSTOP");
+      return () => server.child.kill("SIGCONT");
+    },
     async restart() {
-      stop = await launch(port, data.path);
+      server = await launch(port, data.path);
     },
     async close() {
-      await stop();
+      await server.stop();
       data.remove();
     },
   };
@@ -42,10 +48,44 @@ async function launch(port: number, dir: string) {
     });
     exited.then(() => reject(new Error(`redis-server exited: ${said}`)), reject);
   });
-  return async () => {
-    kill();
-    await exited;
+  return {
+    child,
+    async stop() {
+      kill();
+      await exited;
+    },
   };
+}
+
+/** A second address for a Redis. New connections go to `port`, as a name's do after a failover. */
+export async function startRelay(port: number) {
+  const sockets = new Set<Socket>();
+  const server = createServer((client) => {
+    const redis = connect(relay.port, "127.0.0.1");
+    for (const socket of [client, redis]) sockets.add(socket.on("error", () => {}));
+    client.on("close", () => redis.destroy()).pipe(redis);
+    redis.on("close", () => client.destroy()).pipe(client);
+    client.on("data", (bytes) => {
+      if (!relay.loseReplyTo || !bytes.includes(relay.loseReplyTo)) return;
+      relay.loseReplyTo = undefined;
+      redis
+        .unpipe(client)
+        .once("data", () => client.destroy())
+        .resume();
+    });
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const relay = {
+    url: `redis://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    port,
+    /** The next command that holds this text is carried out, and its connection breaks before the reply. */
+    loseReplyTo: undefined as string | undefined,
+    close() {
+      server.close();
+      for (const socket of sockets) socket.destroy();
+    },
+  };
+  return relay;
 }
 
 async function freePort() {

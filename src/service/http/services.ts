@@ -25,9 +25,9 @@ export async function openServices(app: FastifyInstance, settings: Settings, log
   const backend = await openBackend(settings, log);
   const metrics = new Metrics();
   const pool = new Pool({ workers: settings.WORKERS, maxQueue: settings.MAX_QUEUE }, log);
-  const jobs = new Jobs(backend, settings, log);
-  const dispatcher = new Dispatcher(backend, settings, metrics, log);
   const shutdown = new Shutdown(app);
+  const jobs = new Jobs(backend, settings, shutdown.deadline, log);
+  const dispatcher = new Dispatcher(backend, settings, metrics, log);
   const policy: AddressPolicy = { allow: settings.ORACLE_ALLOW ?? [], allowLoopback: isLoopback(settings.HOST) };
   await Promise.all([pool.ready(), dispatcher.ready()]);
 

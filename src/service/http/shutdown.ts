@@ -35,5 +35,6 @@ export class Shutdown {
     await work();
     while (this.inProgress > 0 && Date.now() < giveUp) await sleep(POLL_MS);
     clearTimeout(timer);
+    this.expiring.abort();
   }
 }

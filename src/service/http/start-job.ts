@@ -2,9 +2,11 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { Failure, invalidField } from "../../failure.ts";
 import { resultSchema } from "../../results/result.ts";
+import type { Idempotency } from "../jobs/idempotency.ts";
 import type { Job } from "../jobs/job.ts";
 import type { Start, Submitter } from "../jobs/jobs.ts";
-import type { FailureData } from "../pool/outcome.ts";
+import { patiently } from "../jobs/patiently.ts";
+import { type FailureData, toData } from "../pool/outcome.ts";
 import type { Settings } from "../settings.ts";
 import { locationOf, progressOf, progressSchema } from "./job-view.ts";
 import { sendProblem, toProblem } from "./problems.ts";
@@ -33,7 +35,7 @@ export function submitterOf({ owner, client, headers, params, body }: FastifyReq
     owner,
     client,
     synchronous: !/(^|,)\s*respond-async\s*($|[,;])/i.test(String(headers.prefer)),
-    idempotency: key === undefined ? undefined : { key: String(key), request: [params, body] },
+    idempotency: key === undefined ? undefined : { key: String(key), params, body: body as Idempotency["body"] },
   };
 }
 
@@ -44,17 +46,24 @@ export async function startJob(
   submitter: Submitter,
   prepare: () => Promise<Start>,
 ): Promise<FastifyReply> {
-  const job = await jobs.submit(submitter, prepare);
+  const job = await jobs.submit(submitter, prepare, clientLeft(reply));
   const location = locationOf(job);
   reply.log.info({ job: job.id }, "job submitted");
   if (!submitter.synchronous)
     return reply.code(202).headers({ location, "preference-applied": "respond-async" }).send(progressOf(job));
 
-  const ended = await jobs.wait(job, clientLeft(reply, shutdown.deadline));
-  if (ended?.status !== "succeeded") return sendProblem(reply, toProblem(whyNoResult(ended), location));
-  const result = await jobs.store.output(job.id);
-  if (result === undefined) throw new Failure("not-found", "The job was deleted as it ended.");
-  return sendJson(reply.header("content-location", location), result);
+  const left = clientLeft(reply, shutdown.deadline);
+  try {
+    const ended = await jobs.wait(job, left);
+    if (ended?.status !== "succeeded") return sendProblem(reply, toProblem(whyNoResult(ended), location));
+    const result = await patiently(() => jobs.store.output(job.id), left);
+    if (result === undefined) throw new Failure("not-found", "The job was deleted as it ended.");
+    return sendJson(reply.header("content-location", location), result);
+  } catch (error) {
+    // The client must learn where its samples are, or it will pay for them again.
+    if (!(error instanceof Failure) || error.code === "not-found") throw error;
+    return sendProblem(reply, toProblem(toData(error), location));
+  }
 }
 
 function whyNoResult(ended: Job | undefined): FailureData {

@@ -19,11 +19,14 @@ export function checkFormat(found: number, setting: "DATA_DIR" | "REDIS_URL"): v
  * throws `storage-failed`.
  */
 export interface JobStore {
-  /** Resolves once the job is safe, unless its id is taken or its client has `maxActive` active jobs. */
+  /**
+   * Resolves once the job is safe, unless its id is taken or its client has `maxActive` active jobs. After a `busy`
+   * failure the job may be stored or not, and the same call tells which.
+   */
   create(job: Job, journal: Uint8Array, maxActive: number): Promise<"created" | "exists" | "over-limit">;
   get(id: string): Promise<Job | undefined>;
   /** Newest first, starting below the position `before`. */
-  list(owner: string, limit: number, before?: string): Promise<Job[]>;
+  list(owner: string, limit: number, before?: string): Promise<Listed[]>;
   /** Applies `change`, and replaces the output, in one atomic step. Resolves to the job if it changed. */
   update(id: string, change: Change, output?: string): Promise<Job | undefined>;
   /** The latest estimate, and in the end the result, as JSON. */
@@ -36,8 +39,14 @@ export interface JobStore {
   endedBefore(time: number): Promise<string[]>;
   /** Calls `listener` when any instance updates or removes the job. A call may be missed or spurious. */
   subscribe(id: string, listener: () => void): () => void;
-  /** Throws unless the store can be reached. */
+  /** Throws unless the store can be reached, and takes writes. */
   check(): Promise<void>;
+}
+
+/** A job's place in its owner's list, and the size of its record. */
+export interface Listed {
+  position: string;
+  bytes: number;
 }
 
 export type Ticket = Pick<Job, "id" | "ticket">;
@@ -45,6 +54,8 @@ export type Ticket = Pick<Job, "id" | "ticket">;
 /** Hands each job to some instance, and to another if that one dies. */
 export interface JobQueue {
   add(job: Job): Promise<void>;
+  /** Takes out a job that still waits. If that fails, its entry is dropped when its turn comes. */
+  remove(job: Job): Promise<void>;
   /** Starts taking jobs, up to `slots` at once in each lane. */
   start(work: (ticket: Ticket) => Promise<void>, slots: Record<Lane, number>): void;
   waiting(lane: Lane): Promise<number>;

@@ -49,3 +49,7 @@ export function isActive({ status }: Pick<Job, "status">): boolean {
 export function positionOf({ createdAt, id }: Job): string {
   return `${String(createdAt).padStart(15, "0")}_${id}`;
 }
+
+export function idAt(position: string): string {
+  return position.split("_")[1];
+}

@@ -1,23 +1,25 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import type { Logger } from "pino";
 import { Failure } from "../../failure.ts";
+import { isBusy } from "../pool/outcome.ts";
 import type { Settings } from "../settings.ts";
 import type { Backend, JobQueue, JobStore } from "./backend.ts";
 import { Expiry } from "./expiry.ts";
-import { isActive, type Job, positionOf } from "./job.ts";
+import { fingerprintOf, type Idempotency, idsFor, madeJob, withNewHeaders } from "./idempotency.ts";
+import { type Change, isActive, type Job } from "./job.ts";
+import { type Page, readPage } from "./list.ts";
+import { patiently } from "./patiently.ts";
 import { cancelled, queued } from "./transitions.ts";
 import { watch } from "./watch.ts";
 
 export interface Submitter extends Pick<Job, "owner" | "client" | "synchronous"> {
-  /** `request` is whatever must be the same each time that the key is used. */
-  idempotency?: { key: string; request: unknown };
+  idempotency?: Idempotency;
 }
 
 export interface Start extends Pick<Job, "request" | "firstCall" | "samplesUsed" | "resumedFrom"> {
   journal: Uint8Array;
 }
 
-const digest = (value: unknown): string => createHash("sha256").update(JSON.stringify(value)).digest("hex");
 const ID = /^[\da-f]{32}$/;
 
 /** What clients can do with jobs, whichever instance runs them. */
@@ -26,41 +28,49 @@ export class Jobs {
   readonly queue: JobQueue;
   readonly expiry: Expiry;
   private readonly maxActive: number;
+  /** From then on, this instance sits out no outage of the store. */
+  private readonly closing: AbortSignal;
   /** How many clients of this instance wait for each job. */
   private readonly waiters = new Map<string, number>();
 
-  constructor({ store, queue }: Backend, { MAX_ACTIVE_JOBS, JOB_TTL_DAYS }: Settings, log: Logger) {
+  constructor(
+    { store, queue }: Backend,
+    { MAX_ACTIVE_JOBS, JOB_TTL_DAYS }: Settings,
+    closing: AbortSignal,
+    log: Logger,
+  ) {
     this.store = store;
     this.queue = queue;
     this.expiry = new Expiry(store, JOB_TTL_DAYS, log);
     this.maxActive = MAX_ACTIVE_JOBS;
+    this.closing = closing;
   }
 
   /** Stores and queues a job, or finds the one that the same Idempotency-Key made: the key decides the id. */
-  async submit(submitter: Submitter, prepare: () => Promise<Start>): Promise<Job> {
+  async submit(submitter: Submitter, prepare: () => Promise<Start>, left: AbortSignal): Promise<Job> {
     const { idempotency, ...who } = submitter;
-    const id = idempotency ? digest([who.owner, idempotency.key]).slice(0, 32) : randomBytes(16).toString("hex");
-    const fingerprint = idempotency && digest(idempotency.request);
-
-    const earlier = idempotency && (await this.store.get(id));
-    if (earlier && !this.expiry.hasExpired(earlier)) {
-      if (earlier.fingerprint !== fingerprint)
-        throw new Failure("conflict", "This Idempotency-Key was used for another request. Give each its own key.");
-      // A client that will poll must not lose the job when one that waits for it leaves.
-      if (earlier.synchronous && !who.synchronous) await this.store.update(id, () => ({ synchronous: false }));
-      return (await this.revive(id)) ?? earlier;
+    const ids = idempotency ? idsFor(who.owner, idempotency) : [];
+    for (const id of ids) {
+      const earlier = await this.store.get(id);
+      if (earlier && idempotency && !this.expiry.hasExpired(earlier))
+        return this.rejoin(earlier, idempotency, who.synchronous);
+      if (earlier) await this.store.remove(id);
     }
-    if (earlier) await this.store.remove(id);
 
+    const [id = randomBytes(16).toString("hex")] = ids;
+    const fingerprint = idempotency && fingerprintOf(idempotency);
     const { journal, ...start } = await prepare();
     const job: Job = { id, ...who, fingerprint, createdAt: Date.now(), ...start, ...queued() };
-    const outcome = await this.store.create(job, journal, this.maxActive);
-    if (outcome === "exists") return this.submit(submitter, prepare);
+    const outcome = await this.create(job, journal);
+    // A random id can only have been taken by an earlier try of this same write.
+    if (outcome === "exists" && idempotency) return this.submit(submitter, prepare, left);
     if (outcome === "over-limit")
       throw new Failure(
         "rate-limited",
         `You have ${this.maxActive} queued or running jobs (MAX_ACTIVE_JOBS). Wait for one to end, or cancel one.`,
       );
+    // A client that left without the id or a key can only send the request again.
+    if (left.aborted && !idempotency) return (await this.stop(id, () => cancelled())) ?? job;
     await this.queue.add(job);
     return job;
   }
@@ -72,16 +82,14 @@ export class Jobs {
     throw new Failure("not-found", "There is no such job. It may have been deleted, or have expired; see GET /jobs.");
   }
 
-  /** A page, newest first, and the position at which the next starts if there is more. */
-  async list(owner: string, limit: number, before?: string): Promise<{ jobs: Job[]; next?: string }> {
-    const found = await this.store.list(owner, limit + 1, before);
-    const jobs = found.slice(0, limit).filter((job) => !this.expiry.hasExpired(job));
-    return { jobs, next: found.length > limit ? positionOf(found[limit - 1]) : undefined };
+  async list(owner: string, limit: number, before?: string): Promise<Page> {
+    const { jobs, next } = await readPage(this.store, owner, limit, before);
+    return { jobs: jobs.filter((job) => !this.expiry.hasExpired(job)), next };
   }
 
   /** A job that has ended stays as it is. */
   async cancel({ owner, id }: Job): Promise<Job> {
-    await this.store.update(id, (job) => (isActive(job) || job.abandoned ? cancelled() : undefined));
+    await this.stop(id, (job) => (isActive(job) || job.abandoned ? cancelled() : undefined));
     return this.find(owner, id);
   }
 
@@ -102,15 +110,47 @@ export class Jobs {
     this.countWaiter(id, +1);
     try {
       for await (const job of watch(this.store, id, signal))
-        if (job.abandoned) await this.revive(id);
+        if (job.abandoned) await patiently(() => this.revive(id), signal);
         else if (!isActive(job)) return job;
     } finally {
       this.countWaiter(id, -1);
     }
     if (!signal.aborted) return this.find(owner, id);
     const isUnwanted = (job: Job): boolean => job.synchronous && isActive(job) && !this.isAwaited(id);
-    await this.store.update(id, (job) => (isUnwanted(job) ? cancelled({ abandoned: true }) : undefined));
+    const abandon: Change = (job) => (isUnwanted(job) ? cancelled({ abandoned: true }) : undefined);
+    await patiently(() => this.stop(id, abandon), this.closing);
     return undefined;
+  }
+
+  /**
+   * A client that is refused will try again, so a refused job must never run. A write that got no answer may still take
+   * effect: so refusals come before the write, and after it the client waits until the store says what became of it.
+   */
+  private async create(job: Job, journal: Uint8Array): ReturnType<JobStore["create"]> {
+    await this.store.check();
+    return patiently(() => this.store.create(job, journal, this.maxActive), this.closing).catch((error) => {
+      if (!isBusy(error)) throw error;
+      throw new Failure(
+        "busy",
+        `This instance shut down before it learnt whether the job was stored. Try again only if /jobs/${job.id} is not found.`,
+      );
+    });
+  }
+
+  private async rejoin(earlier: Job, request: Idempotency, synchronous: boolean): Promise<Job> {
+    if (!madeJob(request, earlier))
+      throw new Failure("conflict", "This Idempotency-Key was used for another request. Give each its own key.");
+    const { id } = earlier;
+    if (withNewHeaders(earlier, request)) await this.store.update(id, (job) => withNewHeaders(job, request));
+    // A client that will poll must not lose the job when one that waits for it leaves.
+    if (earlier.synchronous && !synchronous) await this.store.update(id, () => ({ synchronous: false }));
+    return (await this.revive(id)) ?? earlier;
+  }
+
+  private async stop(id: string, cancel: Change): Promise<Job | undefined> {
+    const job = await this.store.update(id, cancel);
+    if (job) await this.queue.remove(job);
+    return job;
   }
 
   /** A client that comes back with its key finds its job going on from the journal. */

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import { Failure } from "../../failure.ts";
 import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
@@ -7,10 +6,9 @@ import type { JobHost, JobThreads } from "../pool/job-threads.ts";
 import { isBusy, toData } from "../pool/outcome.ts";
 import type { Backend, Ticket } from "./backend.ts";
 import { type Change, isActive, type Job } from "./job.ts";
+import { patiently } from "./patiently.ts";
 import { asAdaptive, failed, queued, started, succeeded } from "./transitions.ts";
 import { watch } from "./watch.ts";
-
-const OUTAGE_RETRY_MS = 200;
 
 interface Surroundings extends Backend {
   threads: JobThreads;
@@ -122,14 +120,7 @@ export class Runner {
   }
 
   /** Sits out an outage of the store, holding on to answers that have been paid for. */
-  private async patiently<T>(step: () => Promise<T>): Promise<T> {
-    for (;;) {
-      try {
-        return await step();
-      } catch (error) {
-        if (!isBusy(error) || this.halting.signal.aborted) throw error;
-        await sleep(OUTAGE_RETRY_MS);
-      }
-    }
+  private patiently<T>(step: () => Promise<T>): Promise<T> {
+    return patiently(step, this.halting.signal);
   }
 }

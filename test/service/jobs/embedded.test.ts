@@ -1,7 +1,10 @@
 import { appendFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { type FileHandle, open as openFile } from "node:fs/promises";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { open } from "lmdb";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { JournalFiles } from "../../../src/service/jobs/embedded/journal-files.ts";
 import { startApp } from "../../support/app.ts";
 import { forThisTest } from "../../support/cleanup.ts";
 import { startCountingOracle } from "../../support/counting-oracle.ts";
@@ -12,6 +15,7 @@ import { until } from "../../support/until.ts";
 
 const oracle = await startCountingOracle();
 afterAll(() => oracle.close());
+afterEach(() => vi.restoreAllMocks());
 const onPosix = test.skipIf(process.platform === "win32");
 
 function dataDir() {
@@ -90,4 +94,39 @@ test("a store of another format, or a DATA_DIR that is no folder, stops the star
   const { DATA_DIR } = dataDir();
   writeFileSync(DATA_DIR, "");
   await expect(startApp({ DATA_DIR })).rejects.toThrow(/Cannot keep jobs in DATA_DIR/);
+});
+
+test("no client hears of a job's end before it is on disk", async () => {
+  const jobs = jobsAt(await forThisTest(startApp()));
+  let finishSync = () => {};
+  const sync = vi.spyOn(JournalFiles.prototype, "sync").mockReturnValue(new Promise((done) => (finishSync = done)));
+  onTestFinished(() => finishSync());
+  const waiting = jobs.run(requestTo(oracle.open(), PAPER));
+  await until(() => sync.mock.calls.length > 0);
+  const answers = [waiting, jobs.get(sync.mock.calls[0][0]), jobs.newest()];
+  expect(await Promise.race([...answers, sleep(300, "unanswered")])).toBe("unanswered");
+  finishSync();
+  expect(await Promise.all(answers)).toMatchObject([PAPER, { status: "succeeded" }, { status: "succeeded" }]);
+});
+
+onPosix("every new folder, and that of a new journal, is synced", async () => {
+  const { DATA_DIR } = dataDir();
+  const handle = await openFile(import.meta.filename);
+  await handle.close();
+  const synced: number[] = [];
+  vi.spyOn(Object.getPrototypeOf(handle) as FileHandle, "sync").mockImplementation(async function (this: FileHandle) {
+    synced.push((await this.stat()).ino);
+  });
+  const jobs = jobsAt(await forThisTest(startApp({ DATA_DIR })));
+  expect(synced.splice(0)).toEqual([DATA_DIR, join(DATA_DIR, "..")].map((path) => statSync(path).ino));
+  await jobs.run(requestTo(oracle.open(), PAPER));
+  expect(synced).toEqual([statSync(join(DATA_DIR, "journals")).ino]);
+});
+
+test("a resume that is refused because its journal cannot be synced leaves no job", async () => {
+  const jobs = jobsAt(await forThisTest(startApp()));
+  const { id } = await jobs.run(requestTo(oracle.open(), PAPER));
+  vi.spyOn(JournalFiles.prototype, "sync").mockRejectedValue(new Error("EIO: i/o error, fdatasync"));
+  await jobs.http.post(`/jobs/${id}/resume`).send({ budget: 3000 }).expect(507);
+  expect((await jobs.newest()).id).toBe(id);
 });

@@ -1,5 +1,7 @@
 import { Readable } from "node:stream";
+import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
+import { Failure } from "../../../failure.ts";
 import type { JobStore } from "../../jobs/backend.ts";
 import { isActive } from "../../jobs/job.ts";
 import { watch } from "../../jobs/watch.ts";
@@ -9,6 +11,8 @@ import { clientLeft, type Routes } from "../route.ts";
 const PROGRESS_MS = 200;
 /** Proxies drop a connection that stays silent for a minute. */
 const HEARTBEAT_MS = 15_000;
+
+const HEADERS = { "content-type": "text/event-stream", "cache-control": "no-store", "x-accel-buffering": "no" };
 
 const schema = {
   operationId: "getJobEvents",
@@ -25,15 +29,26 @@ const schema = {
 };
 
 export const eventRoutes: Routes = async (app, { jobs, shutdown }) => {
-  app.get("/jobs/:id/events", { schema, exposeHeadRoute: false }, async ({ owner, params, headers }, reply) => {
+  const options = { schema, exposeHeadRoute: false, errorHandler: askToReconnect };
+  app.get("/jobs/:id/events", options, async ({ owner, params, headers }, reply) => {
     const job = await jobs.find(owner, params.id);
     // An EventSource reconnects whenever a stream closes, until it gets a 204.
     if (headers["last-event-id"] === "end" && !isActive(job)) return reply.code(204).send();
     const events = eventsOf(job.id, jobs.store, clientLeft(reply, shutdown.begun));
-    reply.headers({ "content-type": "text/event-stream", "cache-control": "no-store", "x-accel-buffering": "no" });
-    return reply.send(Readable.from(events, { highWaterMark: 1 }) as never);
+    return reply.headers(HEADERS).send(Readable.from(events, { highWaterMark: 1 }) as never);
   });
 };
+
+/** An EventSource gives up for good on any status but 200, so it hears "not now" as a stream that ends at once. */
+function askToReconnect(error: Error, { headers }: FastifyRequest, reply: FastifyReply): void {
+  const willPass = error instanceof Failure && ["busy", "rate-limited"].includes(error.code);
+  if (!willPass || !headers.accept?.includes(HEADERS["content-type"])) throw error;
+  const seconds = Number(reply.getHeader("retry-after") ?? 1);
+  reply
+    .code(200)
+    .headers(HEADERS)
+    .send(`retry: ${1000 * seconds}\n\n`);
+}
 
 /** Each event is read when the client is ready for it, so a slow client skips some and nothing piles up. */
 async function* eventsOf(id: string, store: JobStore, signal: AbortSignal): AsyncGenerator<string> {

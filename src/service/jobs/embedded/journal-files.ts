@@ -2,6 +2,7 @@ import { closeSync, constants, existsSync, mkdirSync, openSync, readSync, rmSync
 import { open, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { JournalWrite } from "../../../oracles/journal/writer.ts";
+import { syncFolder } from "./sync-folder.ts";
 
 /** A file opens with its number of samples, as a little-endian f64, so that progress needs no decoding. */
 const HEADER_BYTES = 8;
@@ -40,7 +41,7 @@ export class JournalFiles {
   async sync(id: string): Promise<void> {
     if (!existsSync(this.path(id))) return;
     const file = await open(this.path(id), "r+");
-    await file.datasync().finally(() => file.close());
+    await Promise.all([file.datasync().finally(() => file.close()), syncFolder(this.folder)]);
   }
 
   remove(id: string): void {

@@ -1,19 +1,23 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Logger } from "pino";
 import { StartError } from "../../settings.ts";
 import type { Backend } from "../backend.ts";
 import { lockFolder } from "./lock.ts";
 import { EmbeddedQueue } from "./queue.ts";
 import { EmbeddedStore } from "./store.ts";
+import { syncFolder } from "./sync-folder.ts";
 
 export async function openEmbedded(dataDir: string, log: Logger): Promise<Backend> {
   const folder = resolve(dataDir);
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const firstMade = mkdirSync(folder, { recursive: true, mode: 0o700 });
     checkRoom(folder);
     const unlock = await lockFolder(folder);
     const store = new EmbeddedStore(folder, log);
+    await syncFolder(folder);
+    for (let made = folder; firstMade && made.length >= firstMade.length; made = dirname(made))
+      await syncFolder(dirname(made));
     const queue = new EmbeddedQueue(store.active(), log);
     const close = async (): Promise<void> => {
       await store.close();

@@ -1,4 +1,3 @@
-import { setMaxListeners } from "node:events";
 import type { Logger } from "pino";
 import type { Lane } from "../../pool/job-threads.ts";
 import { Slots } from "../../pool/slots.ts";
@@ -7,7 +6,9 @@ import type { Job } from "../job.ts";
 
 /** A queue in memory. It need not last: the store says which jobs are unfinished. */
 export class EmbeddedQueue implements JobQueue {
-  private readonly stopped = new AbortController();
+  /** By ticket; an abort takes the job out of its line. */
+  private readonly places = new Map<string, AbortController>();
+  private stopped = false;
   private readonly unfinished: Job[];
   private readonly log: Logger;
   private worker?: { work: (ticket: Ticket) => Promise<void>; lanes: Record<Lane, Slots> };
@@ -15,16 +16,28 @@ export class EmbeddedQueue implements JobQueue {
   constructor(unfinished: Job[], log: Logger) {
     this.unfinished = unfinished;
     this.log = log;
-    setMaxListeners(0, this.stopped.signal);
   }
 
   async add(job: Job): Promise<void> {
+    if (this.stopped) return;
     if (!this.worker) return void this.unfinished.push(job);
     const { work, lanes } = this.worker;
-    const { signal } = this.stopped;
+    const place = new AbortController();
+    const { signal } = place;
+    this.places.set(job.ticket, place);
     lanes[job.request.oracle.type]
       .use(() => work(job), signal)
-      .catch((error) => signal.aborted || this.log.error({ err: error, job: job.id }, "job left until the next start"));
+      .catch(
+        (error) =>
+          error === signal.reason ||
+          this.stopped ||
+          this.log.error({ err: error, job: job.id }, "job left until the next start"),
+      )
+      .finally(() => this.places.delete(job.ticket));
+  }
+
+  async remove({ ticket }: Job): Promise<void> {
+    this.places.get(ticket)?.abort();
   }
 
   start(work: (ticket: Ticket) => Promise<void>, slots: Record<Lane, number>): void {
@@ -37,6 +50,7 @@ export class EmbeddedQueue implements JobQueue {
   }
 
   stop(): void {
-    this.stopped.abort();
+    this.stopped = true;
+    for (const place of this.places.values()) place.abort();
   }
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Logger } from "pino";
 import { Failure } from "../../../failure.ts";
 import type { JournalWrite } from "../../../oracles/journal/writer.ts";
-import type { JobStore } from "../backend.ts";
+import type { JobStore, Listed } from "../backend.ts";
 import { type Change, isActive, type Job } from "../job.ts";
 import { JournalFiles } from "./journal-files.ts";
 import { Tables } from "./tables.ts";
@@ -15,7 +15,7 @@ export class EmbeddedStore implements JobStore {
   private readonly log: Logger;
   private readonly changes = new EventEmitter().setMaxListeners(0);
   /** Updates that are not on disk yet. They stay here if it is full, so that a job can still be seen to fail. */
-  private readonly unsaved = new Map<string, { job: Job; output?: string }>();
+  private readonly unsaved = new Map<string, { job: Job; output?: string; saved: Promise<void> }>();
 
   constructor(folder: string, log: Logger) {
     this.tables = new Tables(folder);
@@ -24,10 +24,12 @@ export class EmbeddedStore implements JobStore {
   }
 
   async create(job: Job, journal: Uint8Array, maxActive: number): ReturnType<JobStore["create"]> {
+    let isOurs = false;
     try {
       const outcome = await this.tables.commit(() => {
         if (this.tables.job(job.id)) return "exists";
         if (this.tables.countActive(job.client) >= maxActive) return "over-limit";
+        isOurs = true;
         this.journals.remove(job.id);
         this.journals.write(job.id, { offset: 0, bytes: journal, samplesUsed: job.samplesUsed });
         this.tables.put(job);
@@ -36,17 +38,21 @@ export class EmbeddedStore implements JobStore {
       if (journal.length > 0) await this.journals.sync(job.id);
       return outcome;
     } catch (error) {
-      if (!this.tables.job(job.id)) this.journals.remove(job.id);
+      // A refused job must not run at the next start.
+      if (isOurs) await this.remove(job.id).catch(() => {});
       throw this.cannotWrite(error);
     }
   }
 
+  /** Nobody hears of an end that a power cut could undo. */
   async get(id: string): Promise<Job | undefined> {
-    return this.read(id);
+    const job = this.read(id);
+    if (job && !isActive(job)) await this.unsaved.get(id)?.saved;
+    return job;
   }
 
-  async list(owner: string, limit: number, before?: string): Promise<Job[]> {
-    return this.tables.ownedBy(owner, limit, before).flatMap((id) => this.read(id) ?? []);
+  async list(owner: string, limit: number, before?: string): Promise<Listed[]> {
+    return this.tables.ownedBy(owner, limit, before);
   }
 
   /** The jobs to take up after a start, oldest first. */
@@ -60,9 +66,11 @@ export class EmbeddedStore implements JobStore {
     const changed = before && change(before);
     if (!before || !changed) return undefined;
     const job = { ...before, ...changed };
-    this.unsaved.set(id, { job, output: output ?? this.unsaved.get(id)?.output });
+    const earlier = this.unsaved.get(id);
+    const saved = Promise.resolve(earlier?.saved).then(() => this.save(id));
+    this.unsaved.set(id, { job, output: output ?? earlier?.output, saved });
     this.changes.emit(id);
-    await this.save(id);
+    await saved;
     return job;
   }
 
@@ -104,7 +112,7 @@ export class EmbeddedStore implements JobStore {
   async check(): Promise<void> {}
 
   async close(): Promise<void> {
-    for (const id of this.unsaved.keys()) await this.save(id);
+    for (const [id, { saved }] of this.unsaved) await saved.then(() => this.save(id));
     await this.tables.close();
   }
 
@@ -121,8 +129,10 @@ export class EmbeddedStore implements JobStore {
     const latest = this.unsaved.get(id);
     if (!latest) return;
     try {
-      const commit = this.tables.commit(() => this.tables.job(id) && this.tables.put(latest.job, latest.output));
-      await Promise.all([commit, isActive(latest.job) || this.journals.sync(id)]);
+      // The samples go first: a job that has ended never asks for them again.
+      if (!isActive(latest.job)) await this.journals.sync(id);
+      const isKept = (): boolean => this.tables.job(id)?.createdAt === latest.job.createdAt;
+      await this.tables.commit(() => isKept() && this.tables.put(latest.job, latest.output));
       if (this.unsaved.get(id) === latest) this.unsaved.delete(id);
     } catch (error) {
       this.log.error({ err: error, job: id }, "cannot write to DATA_DIR; the job's state is kept in memory");

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Database, type Key, open, type RootDatabase } from "lmdb";
-import { checkFormat, FORMAT_VERSION } from "../backend.ts";
+import { checkFormat, FORMAT_VERSION, type Listed } from "../backend.ts";
 import { isActive, type Job, positionOf } from "../job.ts";
 import { PRIVATE_FILES } from "./lock.ts";
 
@@ -53,14 +53,18 @@ export class Tables {
     this.outputs.remove(id);
   }
 
-  ownedBy(owner: string, limit: number, before = LAST): string[] {
-    return this.ids({
+  ownedBy(owner: string, limit: number, before = LAST): Listed[] {
+    const range = {
       start: ["owner", owner, before],
       end: ["owner", owner],
       exclusiveStart: true,
       reverse: true,
       limit,
-    });
+    };
+    return Array.from(this.index.getRange(range), ({ key, value: id }) => ({
+      position: (key as string[])[2],
+      bytes: this.jobs.getBinaryFast(id)?.length ?? 0,
+    }));
   }
 
   active(): string[] {

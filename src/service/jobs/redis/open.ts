@@ -1,9 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Redis, type RedisOptions } from "ioredis";
+import type { Redis } from "ioredis";
 import type { Logger } from "pino";
+import { Failure } from "../../../failure.ts";
 import { StartError } from "../../settings.ts";
 import { type Backend, checkFormat, FORMAT_VERSION } from "../backend.ts";
+import { connect } from "./connect.ts";
 import { BullQueue } from "./queue.ts";
+import { reach } from "./reach.ts";
 import { PREFIX } from "./scripts.ts";
 import { RedisStore } from "./store.ts";
 
@@ -16,17 +19,17 @@ const CLOSE_WAIT_MS = 1000;
 const IMPATIENT = { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: 5000 };
 
 export async function openRedis(url: string, log: Logger): Promise<Backend> {
-  const connect = (options: RedisOptions): Redis =>
-    new Redis(url, { retryStrategy: (tries) => Math.min(100 * tries, 1000), ...options }).on("error", () => {});
-  const redis = connect(IMPATIENT);
+  const redis = connect(url, IMPATIENT);
   await prepare(redis, log).catch((error) => {
     redis.disconnect();
-    throw error;
+    throw error instanceof Failure ? new StartError(error.message) : error;
   });
   logOutages(redis, log);
 
-  const subscriber = connect({ ...IMPATIENT, autoResubscribe: false });
-  const patient = connect({ maxRetriesPerRequest: null });
+  const subscriber = connect(url, { ...IMPATIENT, autoResubscribe: false });
+  const patient = connect(url, { maxRetriesPerRequest: null });
+  // The subscriber never writes, so it would not notice a failover.
+  redis.on("ready", () => subscriber.status === "ready" && subscriber.disconnect(true));
   const store = new RedisStore(redis, subscriber);
   const queue = new BullQueue(redis, patient, log);
 
@@ -59,10 +62,12 @@ async function prepare(redis: Redis, log: Logger): Promise<void> {
     await sleep(10);
   }
 
-  const format = await redis.get(`${PREFIX}format`);
-  if (format === null) await redis.set(`${PREFIX}format`, FORMAT_VERSION);
+  const format = await reach(redis.get(`${PREFIX}format`));
+  if (format === null) await reach(redis.set(`${PREFIX}format`, FORMAT_VERSION));
   else checkFormat(Number(format), "REDIS_URL");
-  if (/^aof_enabled:0/m.test(await redis.info("persistence")))
+  // An ACL grants scripts and channels apart from keys, and would otherwise refuse them in the middle of a job.
+  await reach(redis.eval('redis.call("PUBLISH", KEYS[1], "")', 1, `${PREFIX}probe`));
+  if (/^aof_enabled:0/m.test(await reach(redis.info("persistence"))))
     log.warn("Redis keeps no append-only file, so a crash of it can lose jobs. Set 'appendonly yes'.");
 }
 

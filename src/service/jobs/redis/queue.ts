@@ -4,7 +4,7 @@ import type { Logger } from "pino";
 import { LANES, type Lane } from "../../pool/job-threads.ts";
 import type { JobQueue, Ticket } from "../backend.ts";
 import type { Job } from "../job.ts";
-import { reach } from "./reach.ts";
+import { explainRefusal, isForbidden, reach } from "./reach.ts";
 import { PREFIX } from "./scripts.ts";
 
 const prefix = `${PREFIX}queue`;
@@ -37,6 +37,10 @@ export class BullQueue implements JobQueue {
     await this.queues[request.oracle.type].add("job", { id, ticket }, { jobId: ticket }).catch(this.note);
   }
 
+  async remove({ ticket, request }: Job): Promise<void> {
+    await this.queues[request.oracle.type].remove(ticket).catch(this.note);
+  }
+
   start(work: (ticket: Ticket) => Promise<void>, slots: Record<Lane, number>): void {
     // After an outage, an entry whose lock ran out may come back to the instance that is still working on it.
     const inHand = new Map<string, Promise<void>>();
@@ -65,5 +69,8 @@ export class BullQueue implements JobQueue {
   }
 
   /** An outage is logged once, by the connection. The whole error would show its command, which may be AUTH. */
-  private readonly note = ({ message }: Error): void => this.log.debug({ cause: message }, "queue error");
+  private readonly note = (error: Error): void => {
+    if (isForbidden(error)) this.log.error(explainRefusal(error));
+    else this.log.debug({ cause: error.message }, "queue error");
+  };
 }

@@ -14,7 +14,8 @@ export const PREFIX = "heterocheb:";
 const create = `
   local job, journal, owned, clientActive, active = unpack(KEYS)
   local id, json, position, samplesUsed, maxActive, entries = unpack(ARGV)
-  if redis.call("EXISTS", job) == 1 then return "exists" end
+  local stored = redis.call("HGET", job, "job")
+  if stored then return stored == json and "created" or "exists" end
   if redis.call("SCARD", clientActive) >= tonumber(maxActive) then return "over-limit" end
   redis.call("SET", journal, entries)
   redis.call("HSET", job, "job", json, "samplesUsed", samplesUsed)

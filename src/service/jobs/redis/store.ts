@@ -1,8 +1,8 @@
 import { EventEmitter } from "node:events";
 import type { Redis } from "ioredis";
 import type { JournalWrite } from "../../../oracles/journal/writer.ts";
-import type { JobStore } from "../backend.ts";
-import { type Change, type Job, positionOf } from "../job.ts";
+import type { JobStore, Listed } from "../backend.ts";
+import { type Change, idAt, type Job, positionOf } from "../job.ts";
 import { reach } from "./reach.ts";
 import { defineScripts, PREFIX, type Scripts } from "./scripts.ts";
 
@@ -36,10 +36,13 @@ export class RedisStore implements JobStore {
     return (await this.read(id))?.job;
   }
 
-  async list(owner: string, limit: number, before?: string): Promise<Job[]> {
+  async list(owner: string, limit: number, before?: string): Promise<Listed[]> {
     const from = before === undefined ? "+" : `(${before}`;
     const positions = await reach(this.redis.zrevrangebylex(`${PREFIX}owner:${owner}`, from, "-", "LIMIT", 0, limit));
-    return this.getAll(positions.map((position) => position.split("_")[1]));
+    const sizes = await reach(
+      Promise.all(positions.map((at) => this.redis.hstrlen(`${PREFIX}job:${idAt(at)}`, "job"))),
+    );
+    return positions.map((position, i) => ({ position, bytes: sizes[i] }));
   }
 
   async *active(): AsyncGenerator<Job> {
@@ -94,8 +97,9 @@ export class RedisStore implements JobStore {
     };
   }
 
+  /** A write that changes nothing: a replica refuses it, and a full Redis does not. */
   async check(): Promise<void> {
-    await reach(this.redis.exists(`${PREFIX}format`));
+    await reach(this.redis.del(`${PREFIX}probe`));
   }
 
   /** Listeners look again once the subscription holds. If it fails, the next connection makes it. */
