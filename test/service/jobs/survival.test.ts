@@ -149,3 +149,23 @@ for (const { name, skip, open } of BACKENDS)
       expect(left).toEqual([undefined, 0]);
     });
   });
+
+test("a job whose method's thread dies alone keeps the calls in flight, and pays for none twice", async () => {
+  const threads: Worker[] = [];
+  const note = (thread: Worker) => threads.push(thread);
+  process.on("worker", note);
+  const app = await forThisTest(startApp());
+  process.off("worker", note);
+  const jobs = jobsAt(app);
+  const simulator = oracle.open({ holdAfter: 10 });
+  const id = await jobs.submit(requestTo(simulator, PAPER));
+  await allLanesHeld(simulator);
+  // The methods' pool is the last to start.
+  await threads.at(-1)?.terminate();
+  simulator.release();
+
+  const { result } = await jobs.ended(id);
+  expect(app.logs.join()).toContain("The method's thread crashed");
+  expect(result).toEqual({ ...(await jobs.run(requestTo(oracle.open(), PAPER))), id });
+  expect(simulator.repeats).toBe(0);
+});
