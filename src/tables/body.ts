@@ -35,7 +35,8 @@ export function readBody(split: Split, layout: Layout, names: string[], columns:
   const xIsDate = layout.dates.flat().includes(columns.x);
   const isProse = ({ cells }: Row): boolean => {
     const [x, y] = [cells[columns.x] ?? "", cells[columns.y] ?? ""];
-    if (isNumber(x) || isNumber(y) || STARTS_AS_NUMBER.test(isText(x) ? x : y)) return false;
+    if (STARTS_AS_NUMBER.test(x) || isNumber(x) || isNumber(y)) return false;
+    if (!isText(x) && STARTS_AS_NUMBER.test(y)) return false;
     if (xIsDate && cells.length >= layout.width && isDate(x)) return false;
     return isText(x) || isText(y) || (cells.length < layout.width && cells.some(isText));
   };

@@ -27,7 +27,7 @@ export function findNames(split: Split, layout: Layout, wanted: string[]): strin
   const complete = candidates.find((names) => countWanted(names) === wanted.length);
   const short = above
     .slice(-ROWS_SEARCHED)
-    .findLast(({ cells }) => cells.length < layout.width && countWanted(cells) > 1);
+    .findLast(({ cells }) => cells.length < layout.width && countWanted(cells) >= Math.min(2, wanted.length));
   if (!complete && short && !namesIn(short, split, layout)) throw tooFewNames(short, layout);
   return complete ?? candidates.find((names) => !names.every((name) => UNIT.test(name))) ?? [];
 }

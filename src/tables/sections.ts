@@ -3,6 +3,8 @@ import { isMissing, isNumber } from "./cell.ts";
 import { isDate } from "./date.ts";
 import { COMMENT_MARK, type Lines } from "./rows.ts";
 
+const OPENS_AS_NUMBER = /^\s*"?[+-]?\.?\d/;
+
 /** A table among other things: lines without numbers, which are its heading, and the rows under them. */
 export interface Section extends Block {
   lines: Lines;
@@ -12,7 +14,6 @@ export interface Section extends Block {
 interface Pattern {
   values: number;
   words: number;
-  opensWithValue: boolean;
 }
 
 interface Draft {
@@ -31,12 +32,17 @@ export function findSections({ text, firstLine }: Lines): Section[] {
   let top: number | undefined;
   for (const [i, line] of all.entries()) {
     if (line.trim() === "") continue;
+    const current = drafts.at(-1);
+    // Nearly every line is one more row, and need not be taken apart.
+    if (current?.last === i - 1 && OPENS_AS_NUMBER.test(line)) {
+      current.last = current.end = i;
+      continue;
+    }
     const pattern = patternOf(line);
     if (pattern.values === 0 || COMMENT_MARK.test(line)) {
       top ??= i;
       continue;
     }
-    const current = drafts.at(-1);
     const isHeaded = top !== undefined && !(current && onlyComments(all.slice(current.last + 1, i)));
     if (current && !isHeaded && continues(current, pattern, i)) current.last = current.end = i;
     else if (isHeaded || !current) drafts.push({ top: top ?? i, first: i, last: i, end: i, pattern });
@@ -65,12 +71,11 @@ function patternOf(line: string): Pattern {
   const cells = (line.match(/"[^"]*"|[^\s,;|"]+/g) ?? []).map((cell) => cell.replaceAll('"', ""));
   const areValues = cells.filter((cell) => !isMissing(cell)).map((cell) => isNumber(cell) || isDate(cell));
   const values = areValues.filter(Boolean).length;
-  return { values, words: areValues.length - values, opensWithValue: areValues[0] };
+  return { values, words: areValues.length - values };
 }
 
 /** The very next line is a row even with a bad cell. After anything else, only one like the first is. */
 function continues({ pattern, last }: Draft, next: Pattern, index: number): boolean {
-  if (next.opensWithValue && pattern.opensWithValue && (index === last + 1 || next.words <= pattern.words)) return true;
   return index === last + 1 ? next.words <= pattern.words + 1 : isAlike(pattern, next);
 }
 

@@ -68,6 +68,10 @@ Histogram: 1 0 0 0 2 0 0 0 0 1
     expect(read("Setting up\n".repeat(1200) + log(ROWS), NAMED)).toEqual(EXPECTED);
   });
 
+  test("ends before other numbers that have no header", () => {
+    expect(read(`Step Temp\n${ROWS}\nLoop time of 1.2 on 1 procs\n1 0.1 0.2\n2 0.1 0.3`, NAMED)).toEqual(EXPECTED);
+  });
+
   test("lists its tables if no header is named", () => {
     expect(() => read(log(ROWS))).toThrow(/`block`.*"Step Temp"/);
     expect(read(log(ROWS), { block: "Step Temp", x: 1, y: 2 })).toEqual(EXPECTED);

@@ -26,6 +26,10 @@ test.each([
   ["a separator that ends each row", "date,t,ppm\n2025-01-31,0.5,315,\n2025-02-01,1.5,316,"],
 ])("a header one name short is lined up despite %s", (_, text) => expect(read(text, NAMED)).toEqual(EXPECTED));
 
+test("a short header is the cause with one name asked for too", () => {
+  expect(() => read("date,t,ppm\n2025-01-31,0.5,315,7\n2025-02-01,1.5,316,8", { y: "ppm" })).toThrow("has 3 names");
+});
+
 test("columns under a short header can be chosen by number", () => {
   expect(read("date,t,ppm\n2025-01-31,0.5,315,7\n2025-02-01,1.5,316,8", { x: 2, y: 3 })).toEqual(EXPECTED);
 });
