@@ -258,6 +258,7 @@ components:
                       - sparse-data
                       - outliers
                       - correlated-noise
+                      - several-blocks
                   message:
                     type: string
                     description: Says what to do.
@@ -406,6 +407,7 @@ components:
                   - sparse-data
                   - outliers
                   - correlated-noise
+                  - several-blocks
               message:
                 type: string
                 description: Says what to do.
@@ -1809,6 +1811,7 @@ paths:
                             - sparse-data
                             - outliers
                             - correlated-noise
+                            - several-blocks
                         message:
                           type: string
                           description: Says what to do.

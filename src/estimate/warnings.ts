@@ -11,6 +11,7 @@ export const WARNING_CODES = [
   "sparse-data",
   "outliers",
   "correlated-noise",
+  "several-blocks",
 ] as const;
 
 export interface Warning {

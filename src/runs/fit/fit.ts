@@ -46,7 +46,7 @@ function fitTable(source: string | Uint8Array, given: TableFitOptions): FitResul
       refuse: (role, row, detail) => unreadable(`In ${table.place(role, table.lines[row])}, ${role} ${detail}.`, role),
     },
   );
-  const pooled: Warning[] = table.pooled ? [{ code: "drift", message: table.pooled }] : [];
+  const pooled: Warning[] = table.pooled ? [{ code: "several-blocks", message: table.pooled }] : [];
   return { ...result, columns: table.columns, warnings: [...pooled, ...result.warnings] };
 }
 

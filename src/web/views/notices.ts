@@ -18,6 +18,7 @@ const WARNINGS: Record<Warning["code"], Meaning> = {
   "tolerance-not-reached": ["The tolerance was not reached", "/tolerance"],
   "sparse-data": ["Part of the domain has no data", "/domain"],
   outliers: ["Some values look like error codes", "/missing"],
+  "several-blocks": ["The table has several blocks, which were pooled", "/block"],
   "correlated-noise": ["The noise is correlated", "/oracle"],
 };
 
