@@ -49,7 +49,7 @@ export function resultOf(round: Round, sampler: Sampler, options: Options, stopp
 }
 
 /** A finer result needs more terms, and a run that stops by itself pays for looking, so the plain forecast is short. */
-const FORECAST_MARGIN = 1.5;
+const FORECAST_MARGIN = 2;
 
 export function toleranceWarning(
   { errorBound, samplesUsed }: Estimate,
