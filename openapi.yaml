@@ -103,6 +103,22 @@ components:
         resumedFrom:
           description: The job whose samples this one started from.
           type: string
+        round:
+          description: The round of ask and tell that the job waits on.
+          type: object
+          properties:
+            samples:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            told:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - samples
+            - told
+          additionalProperties: false
         request:
           type: object
           properties: {}
@@ -156,6 +172,22 @@ components:
         resumedFrom:
           description: The job whose samples this one started from.
           type: string
+        round:
+          description: The round of ask and tell that the job waits on.
+          type: object
+          properties:
+            samples:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            told:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - samples
+            - told
+          additionalProperties: false
         request:
           type: object
           properties: {}
@@ -462,7 +494,8 @@ paths:
       summary: Approximate a noisy function
       tags:
         - Approximation
-      description: A run is stored as a job if its oracle is HTTP, or if it has one of the headers below.
+      description: A run is stored as a job if its oracle is HTTP or ask-tell, or if it has one of the headers below. Ask-tell
+        always answers 202.
       requestBody:
         required: true
         content:
@@ -623,6 +656,22 @@ paths:
                       additionalProperties: false
                       title: HTTP oracle
                       description: A simulator, model or instrument behind a URL.
+                    - type: object
+                      properties:
+                        type:
+                          type: string
+                          enum:
+                            - ask-tell
+                        leaseSeconds:
+                          default: 3600
+                          description: A sample that is not told within this time is handed out again, with the same id and seed.
+                          type: number
+                          exclusiveMinimum: 0
+                          maximum: 1000000000
+                      required:
+                        - type
+                      additionalProperties: false
+                      description: The caller takes the samples, through `/jobs/{id}/ask` and `/jobs/{id}/tell`.
                   description: Where samples come from.
                 budget:
                   type: integer
@@ -799,7 +848,7 @@ paths:
                 type: string
                 format: uri-reference
             Preference-Applied:
-              required: true
+              description: If `Prefer` asked for this.
               schema:
                 type: string
                 const: respond-async
@@ -2155,10 +2204,230 @@ paths:
                 type: string
                 format: uri-reference
             Preference-Applied:
-              required: true
+              description: If `Prefer` asked for this.
               schema:
                 type: string
                 const: respond-async
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs/{id}/ask:
+    post:
+      operationId: ask
+      summary: Get samples to take
+      tags:
+        - Ask and tell
+      description: "It waits while the next round is planned. With `Accept: text/csv` it gives a table to fill in."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              default: {}
+              type: object
+              properties:
+                count:
+                  description: "The most samples to hand out: by default 1, or as CSV the whole round. Never over 100000."
+                  type: integer
+                  minimum: 1
+                  maximum: 9007199254740991
+              additionalProperties: false
+            example:
+              count: 10
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The samples, which are the caller's for the oracle's `leaseSeconds`.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - queued
+                      - running
+                      - succeeded
+                      - failed
+                      - cancelled
+                  samples:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        x:
+                          type: number
+                        seed:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - id
+                        - x
+                        - seed
+                      additionalProperties: false
+                    description: Empty once the job has ended, or while others hold all of the round.
+                required:
+                  - status
+                  - samples
+                additionalProperties: false
+            text/csv:
+              schema:
+                type: string
+                description: id,x,seed,y for each sample, with y empty.
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /jobs/{id}/tell:
+    post:
+      operationId: tell
+      summary: Hand in samples, as JSON or as the table that ask gave
+      tags:
+        - Ask and tell
+      description: Telling the same again is harmless, and another y is a 409. A refused tell stores nothing. The query
+        parameters are for tables, and are needed only where one is ambiguous.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                samples:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      id:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      y:
+                        type:
+                          - number
+                          - boolean
+                          - "null"
+                        description: The sample, or null for a failed run.
+                      x:
+                        description: Not read, so that a sample can be sent back whole.
+                      seed:
+                        description: If it is sent back, it must be the sample's own.
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                    required:
+                      - id
+                      - y
+                    additionalProperties: false
+              required:
+                - samples
+              additionalProperties: false
+            example:
+              samples:
+                - id: 1
+                  y: 0.42
+          text/csv:
+            schema:
+              type: string
+              description: The table that ask gave, however it was saved. An empty y stays open.
+            example: |
+              id,y
+              1,0.42
+              2,
+      parameters:
+        - schema:
+            type: string
+            maxLength: 40
+          in: query
+          name: encoding
+          required: false
+          description: Such as `utf-16le`, `windows-1251` or `shift_jis`.
+        - schema:
+            type: string
+          in: query
+          name: separator
+          required: false
+          description: "`comma`, `semicolon`, `tab`, `space`, `pipe`, or any one character."
+        - schema:
+            type: string
+            enum:
+              - point
+              - comma
+              - .
+              - ","
+          in: query
+          name: decimal
+          required: false
+          description: The decimal mark. The other one is then read as grouping thousands.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: sheet
+          required: false
+          description: The sheet of an .xlsx workbook, by name or by number from 1.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The samples are stored.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - queued
+                      - running
+                      - succeeded
+                      - failed
+                      - cancelled
+                  progress:
+                    type: object
+                    properties:
+                      samplesUsed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      budget:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                    required:
+                      - samplesUsed
+                      - budget
+                    additionalProperties: false
+                required:
+                  - status
+                  - progress
+                additionalProperties: false
+                description: The samples are stored.
         default:
           description: A failure.
           content:

@@ -1,12 +1,22 @@
 export type { NodeList } from "./estimate/nodes.ts";
 export type { Warning } from "./estimate/warnings.ts";
 export { Failure, type FailureCode, type FieldError } from "./failure.ts";
+export type { AskedSample } from "./oracles/ask-tell/ledger.ts";
 export type { OracleFunction } from "./oracles/function-source.ts";
 export { type Analysis, type AnalyzeRequest, analyze } from "./results/analyze.ts";
 export { type EvaluateRequest, type Evaluation, evaluate } from "./results/evaluate.ts";
 export { type ExportRequest, exportCode } from "./results/export-code.ts";
 export type { RunResult } from "./results/result.ts";
 export { type ApproximateOptions, approximate } from "./runs/approximate.ts";
+export {
+  type AskTell,
+  type AskTellOptions,
+  type AskTellProgress,
+  askTell,
+  restoreAskTell,
+  type ToldSample,
+} from "./runs/ask-tell/ask-tell.ts";
+export type { RoundTableOptions } from "./runs/ask-tell/round-table.ts";
 export { fit } from "./runs/fit/fit.ts";
 export type { FitResult } from "./runs/fit/fit-samples.ts";
 export type { FitRequest, TableFitOptions } from "./runs/fit/request.ts";

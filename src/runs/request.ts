@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
 import { sigmaSchema } from "../math/formula/schema.ts";
+import { askTellSpecSchema, MAX_ASK_TELL_BUDGET } from "../oracles/ask-tell/spec.ts";
 import { httpSpecSchema, protocolOf } from "../oracles/http/spec.ts";
 import { acrossFields, type Refuse } from "../oracles/rules.ts";
 import { type Preset, presetNamed } from "../oracles/synthetic/presets.ts";
@@ -10,11 +11,11 @@ import { MAX_NODES, METHODS, type Method, MIN_NODES } from "../sampling/options.
 import { budgetSchema, confidenceSchema, maxDegreeSchema, missingSchema, toleranceSchema } from "./fields.ts";
 
 const oracleSchema = z
-  .discriminatedUnion("type", [syntheticSpecSchema, httpSpecSchema], {
+  .discriminatedUnion("type", [syntheticSpecSchema, httpSpecSchema, askTellSpecSchema], {
     error: ({ code }) =>
       code === "invalid_union"
-        ? 'must be "synthetic" or "http"'
-        : 'must be an object whose `type` is "synthetic" or "http"',
+        ? 'must be "ask-tell", "synthetic" or "http"'
+        : 'must be an object whose `type` is "ask-tell", "synthetic" or "http"',
   })
   .describe("Where samples come from.");
 
@@ -75,6 +76,17 @@ export function resolveRequest<T extends Settings>(request: T): Resolved<T> {
   return { ...request, method: methodOf(request), domain: domainOf(request), seed: request.seed ?? randomInt(2 ** 31) };
 }
 
+/** The request for the one method that can go on from any samples, without the options that only the others take. */
+export function asAdaptive({ sigma, nodes, presampleFraction, ...request }: ResolvedRequest): ResolvedRequest {
+  return { ...request, method: "adaptive" };
+}
+
+/** Why this oracle cannot have this budget, if it cannot. */
+export function budgetObjection({ oracle, budget }: Pick<Settings, "oracle" | "budget">): string | undefined {
+  if (oracle?.type !== "ask-tell" || budget <= MAX_ASK_TELL_BUDGET) return undefined;
+  return `must be at most ${MAX_ASK_TELL_BUDGET} for ask-tell, which keeps every sample; tell means of several runs, or use an HTTP oracle`;
+}
+
 function methodOf({ method, nodes, presampleFraction }: Settings): Method {
   if (method !== "auto") return method;
   return nodes === undefined && presampleFraction === undefined ? "adaptive" : "hetero-chebtrunc";
@@ -118,6 +130,8 @@ function checkSettings(request: Settings, refuse: Refuse): void {
     refuse("sigma", "is required by known-sigma; give the noise as a formula, or use a method that estimates it");
   if (method === "noisy-chebtrunc" && budget > MAX_NODES)
     refuse("budget", `must be at most ${MAX_NODES} for noisy-chebtrunc, which keeps every sample; use another method`);
+  const objection = budgetObjection(request);
+  if (objection) refuse("budget", objection);
   if (nodes !== undefined && nodes > budget) refuse("nodes", `must be at most the budget, ${budget}`);
 
   if (step !== undefined) {

@@ -1,4 +1,5 @@
 import { outliersWarning } from "../estimate/outliers.ts";
+import { invalidField } from "../failure.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import { openHttpSource } from "../oracles/http/http-source.ts";
 import type { AttemptListener } from "../oracles/http/retry.ts";
@@ -32,6 +33,8 @@ export interface RunContext extends Pick<Options, "inherited" | "onEstimate"> {
 /** One run, from request to result. */
 export async function run(request: ResolvedRequest, context: RunContext): Promise<RunResult> {
   const { wrapSource = (source): Source => source } = context;
+  if (request.oracle.type === "ask-tell")
+    throw invalidField("/oracle/type", 'is "ask-tell", whose samples you take yourself; call `askTell` instead');
   if (request.oracle.type === "http") {
     const source = openHttpSource(request.oracle, context.policy, context.onAttempt);
     return runOnSource(request, wrapSource(source), context).finally(source.close);

@@ -66,6 +66,7 @@ const schema = z.object({
     .optional()
     .describe("Addresses of proxies whose X-Forwarded-For names the client"),
   RATE_LIMIT: whole(0).default(60_000).describe("Requests a minute for each client; 0 turns the limit off"),
+  MAX_ASK_TELL_JOBS: whole(1).default(10_000).describe("Unfinished ask-and-tell jobs for each client"),
   MAX_ACTIVE_JOBS: whole(1).default(1000).describe("Queued and running jobs for each client"),
   JOB_SLOTS: whole(1).default(256).describe("Jobs that this instance runs at once"),
   JOB_TTL_DAYS: z.coerce.number(days).positive(days).default(30).describe("Days that a job is kept after it ends"),

@@ -75,7 +75,7 @@ function describePooling(series: Series[], remedy: string): string | undefined {
   );
 }
 
-function toLines(raw: string, skip: number): Lines {
+export function toLines(raw: string, skip: number): Lines {
   // Python's csv module ends lines with \r\r\n on Windows; DOS ends files with Ctrl-Z; joined files keep their marks.
   const text = raw.replace(/\r\r\n|\r\n?/g, "\n").replace(/[\0\cZ\ufeff]/g, "");
   if (text.trim() === "") throw unreadable("The table is empty. Send a row for each sample, with its x and y.");

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { resultSchema } from "../../results/result.ts";
 import type { JobStore } from "../jobs/backend.ts";
-import { JOB_STATUSES, type Job } from "../jobs/job.ts";
+import { JOB_STATUSES, type Job, samplesTaken } from "../jobs/job.ts";
 import { problemSchema, toProblem } from "./problems.ts";
 import { withoutSecrets } from "./without-secrets.ts";
 
@@ -16,6 +16,10 @@ export const summarySchema = progressSchema
     createdAt: z.iso.datetime(),
     endedAt: z.iso.datetime().optional(),
     resumedFrom: z.string().optional().describe("The job whose samples this one started from."),
+    round: z
+      .object({ samples: z.int(), told: z.int() })
+      .optional()
+      .describe("The round of ask and tell that the job waits on."),
     request: z.looseObject({}).describe("As it runs, without the oracle's `headers` or the credentials in its URL."),
     error: problemSchema.optional(),
   })
@@ -29,16 +33,19 @@ export function locationOf({ id }: Job): string {
   return `/jobs/${id}`;
 }
 
-export function progressOf({ id, status, samplesUsed, request }: Job): z.output<typeof progressSchema> {
-  return { id, status, progress: { samplesUsed, budget: request.budget } };
+export function progressOf(job: Job): z.output<typeof progressSchema> {
+  const status = job.status === "waiting" ? "running" : job.status;
+  return { id: job.id, status, progress: { samplesUsed: samplesTaken(job), budget: job.request.budget } };
 }
 
 export function summaryOf(job: Job): z.output<typeof summarySchema> {
+  const round = job.status === "waiting" ? job.round : undefined;
   return {
     ...progressOf(job),
     createdAt: new Date(job.createdAt).toISOString(),
     endedAt: job.endedAt === undefined ? undefined : new Date(job.endedAt).toISOString(),
     resumedFrom: job.resumedFrom,
+    round: round && { samples: round.to - round.from, told: round.told },
     request: withoutSecrets(job.request),
     error: job.error && toProblem(job.error, locationOf(job)),
   };

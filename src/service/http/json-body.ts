@@ -12,3 +12,10 @@ export function readBodiesAsJson(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("*", { parseAs: "buffer" }, async (_: unknown, body: Buffer) => parseJson(body));
 }
+
+/** Gives the routes of this scope their bodies as bytes, to read and validate themselves. Their schemas only document. */
+export function leaveBodiesUnread(app: FastifyInstance): void {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", { parseAs: "buffer" }, async (_: unknown, body: Buffer) => body);
+  app.setValidatorCompiler(() => (value) => ({ value }));
+}

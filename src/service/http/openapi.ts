@@ -17,10 +17,17 @@ const TABLE_BODIES = {
     schema: { type: "string", format: "binary", description: "An .xlsx workbook." },
   },
 };
+const ROUND_TABLE = {
+  schema: { type: "string", description: "The table that ask gave, however it was saved. An empty y stays open." },
+  example: "id,y\n1,0.42\n2,\n",
+};
 
 const ACCEPTED_HEADERS = {
   Location: { description: "The job's path.", required: true, schema: { type: "string", format: "uri-reference" } },
-  "Preference-Applied": { required: true, schema: { type: "string", const: "respond-async" } },
+  "Preference-Applied": {
+    description: "If `Prefer` asked for this.",
+    schema: { type: "string", const: "respond-async" },
+  },
 };
 
 interface Operation {
@@ -58,6 +65,8 @@ function withTablesAndHeaders<Document extends object>(document: Document): Docu
   const { paths } = document as { paths: Record<string, Record<string, Operation>> };
   const { requestBody } = paths["/fit"].post;
   if (requestBody) requestBody.content = { ...requestBody.content, ...TABLE_BODIES };
+  const tell = paths["/jobs/{id}/tell"].post.requestBody;
+  if (tell) tell.content = { ...tell.content, "text/csv": ROUND_TABLE };
   for (const { responses } of Object.values(paths).flatMap((path) => Object.values(path)))
     if (responses[202]) responses[202].headers = ACCEPTED_HEADERS;
   return document;

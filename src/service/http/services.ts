@@ -5,6 +5,7 @@ import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
 import { Dispatcher } from "../jobs/dispatcher.ts";
 import { Jobs } from "../jobs/jobs.ts";
 import { openBackend } from "../jobs/open-backend.ts";
+import { Rounds } from "../jobs/rounds.ts";
 import { Metrics } from "../metrics.ts";
 import { Pool } from "../pool/pool.ts";
 import type { Settings } from "../settings.ts";
@@ -15,6 +16,7 @@ export interface Services {
   settings: Settings;
   pool: Pool;
   jobs: Jobs;
+  rounds: Rounds;
   metrics: Metrics;
   policy: AddressPolicy;
   shutdown: Shutdown;
@@ -43,5 +45,5 @@ export async function openServices(app: FastifyInstance, settings: Settings, log
     await Promise.all([pool.close(), jobs.expiry.stop()]);
     await backend.close();
   });
-  return { settings, pool, jobs, metrics, policy, shutdown };
+  return { settings, pool, jobs, rounds: new Rounds(backend, metrics), metrics, policy, shutdown };
 }

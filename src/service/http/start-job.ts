@@ -49,8 +49,9 @@ export async function startJob(
   const job = await jobs.submit(submitter, prepare, clientLeft(reply));
   const location = locationOf(job);
   reply.log.info({ job: job.id }, "job submitted");
-  if (!submitter.synchronous)
-    return reply.code(202).headers({ location, "preference-applied": "respond-async" }).send(progressOf(job));
+  if (!submitter.synchronous) reply.header("preference-applied", "respond-async");
+  if (!submitter.synchronous || job.request.oracle.type === "ask-tell")
+    return reply.code(202).headers({ location }).send(progressOf(job));
 
   const left = clientLeft(reply, shutdown.deadline);
   try {

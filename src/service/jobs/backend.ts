@@ -1,15 +1,18 @@
+import type { Pages } from "../../oracles/ask-tell/pages.ts";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
 import type { Lane } from "../pool/job-threads.ts";
 import { StartError } from "../settings.ts";
 import type { Change, Job } from "./job.ts";
 
-/** Of `Job`, the journal's entries, and each store's layout. */
-export const FORMAT_VERSION = 1;
+/** Of `Job`, the journal's entries, a round's pages, and each store's layout. */
+export const FORMAT_VERSION = 2;
+/** Format 2 only adds to it, so a store is migrated by marking it, which keeps out releases that cannot read it. */
+const OLDEST_FORMAT = 1;
 
 export function checkFormat(found: number, setting: "DATA_DIR" | "REDIS_URL"): void {
-  if (found !== FORMAT_VERSION)
+  if (!(found >= OLDEST_FORMAT && found <= FORMAT_VERSION))
     throw new StartError(
-      `The jobs in ${setting} have format ${found}, and this release reads format ${FORMAT_VERSION}. ` +
+      `The jobs in ${setting} have format ${found}, and this release reads formats ${OLDEST_FORMAT} to ${FORMAT_VERSION}. ` +
         `Run the release that wrote them, or set another ${setting}.`,
     );
 }
@@ -23,12 +26,19 @@ export interface JobStore {
    * Resolves once the job is safe, unless its id is taken or its client has `maxActive` active jobs. After a `busy`
    * failure the job may be stored or not, and the same call tells which.
    */
-  create(job: Job, journal: Uint8Array, maxActive: number): Promise<"created" | "exists" | "over-limit">;
+  create(job: Job, journal: Uint8Array, maxActive: number, pages?: Pages): Promise<"created" | "exists" | "over-limit">;
   get(id: string): Promise<Job | undefined>;
   /** Newest first, starting below the position `before`. */
   list(owner: string, limit: number, before?: string): Promise<Listed[]>;
   /** Applies `change`, and replaces the output, in one atomic step. Resolves to the job if it changed. */
   update(id: string, change: Change, output?: string): Promise<Job | undefined>;
+  /**
+   * As `update`, with pages in the same step. It is as safe as the store can make it before anyone sees it, and so is the
+   * journal before it; or else it throws. Listeners hear of it only if the status changes.
+   */
+  commit(id: string, change: Change, pages: Pages, output?: string): Promise<Job | undefined>;
+  /** Those of the named pages that exist. */
+  pages(id: string, names: string[]): Promise<Pages>;
   /** The latest estimate, and in the end the result, as JSON. */
   output(id: string): Promise<string | undefined>;
   /** Resolves once a kill cannot lose the write; to false, without writing, if `job.lease` has lapsed. */
@@ -53,6 +63,7 @@ export type Ticket = Pick<Job, "id" | "ticket">;
 
 /** Hands each job to some instance, and to another if that one dies. */
 export interface JobQueue {
+  /** Adding a ticket that is there already does nothing. */
   add(job: Job): Promise<void>;
   /** Takes out a job that still waits. If that fails, its entry is dropped when its turn comes. */
   remove(job: Job): Promise<void>;

@@ -31,7 +31,8 @@ export class Dispatcher {
   start(policy: AddressPolicy): void {
     const { backend, threads, metrics, log, runners } = this;
     const { JOB_SLOTS, WORKERS } = this.settings;
-    const slots = { http: JOB_SLOTS, synthetic: Math.min(JOB_SLOTS, WORKERS) };
+    const computing = Math.min(JOB_SLOTS, WORKERS);
+    const slots = { http: JOB_SLOTS, synthetic: computing, "ask-tell": computing };
     backend.queue.start(async (ticket) => {
       const runner = new Runner(ticket, { ...backend, threads, policy, metrics, log });
       if (this.draining) runner.halt();

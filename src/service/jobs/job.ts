@@ -1,3 +1,5 @@
+import { Failure } from "../../failure.ts";
+import type { Round } from "../../oracles/ask-tell/round.ts";
 import type { ResolvedRequest } from "../../runs/request.ts";
 import type { FailureData } from "../pool/outcome.ts";
 
@@ -21,7 +23,11 @@ export interface Job {
   /** The journal's calls below this index are inherited samples; the method's own calls start here. */
   firstCall: number;
 
-  status: (typeof JOB_STATUSES)[number];
+  /** The latest round of ask and tell. It is open only while the job waits, or was cancelled as it waited. */
+  round?: Round;
+
+  /** A job that waits for its caller's samples has no runner. Clients see it as running. */
+  status: (typeof JOB_STATUSES)[number] | "waiting";
   /** New each time that the job is queued; a queue entry with another is stale. */
   ticket: string;
   /** New each time that the job is started, and absent unless it runs. Only its holder may write. */
@@ -41,8 +47,21 @@ export interface Job {
 /** What to change in a job, or nothing where it is to stay as it is. */
 export type Change = (job: Job) => Partial<Job> | undefined;
 
-export function isActive({ status }: Pick<Job, "status">): boolean {
+export function needsRunner({ status }: Pick<Job, "status">): boolean {
   return status === "queued" || status === "running";
+}
+
+export function isActive(job: Pick<Job, "status">): boolean {
+  return needsRunner(job) || job.status === "waiting";
+}
+
+/** With those of a round that is not in the journal yet. */
+export function samplesTaken({ round, samplesUsed }: Job): number {
+  return round ? round.samplesBefore + round.told : samplesUsed;
+}
+
+export function noSuchJob(): Failure {
+  return new Failure("not-found", "There is no such job. It may have been deleted, or have expired; see GET /jobs.");
 }
 
 /** A job's place in its owner's list, as text that sorts by age. */

@@ -1,23 +1,26 @@
 import { randomBytes } from "node:crypto";
 import type { Logger } from "pino";
 import { Failure } from "../../failure.ts";
+import type { Pages } from "../../oracles/ask-tell/pages.ts";
+import { isOpen } from "../../oracles/ask-tell/round.ts";
 import { isBusy } from "../pool/outcome.ts";
 import type { Settings } from "../settings.ts";
 import type { Backend, JobQueue, JobStore } from "./backend.ts";
 import { Expiry } from "./expiry.ts";
 import { fingerprintOf, type Idempotency, idsFor, madeJob, withNewHeaders } from "./idempotency.ts";
-import { type Change, isActive, type Job } from "./job.ts";
+import { type Change, isActive, type Job, noSuchJob } from "./job.ts";
 import { type Page, readPage } from "./list.ts";
 import { patiently } from "./patiently.ts";
-import { cancelled, queued } from "./transitions.ts";
+import { cancelled, queued, waiting } from "./transitions.ts";
 import { watch } from "./watch.ts";
 
 export interface Submitter extends Pick<Job, "owner" | "client" | "synchronous"> {
   idempotency?: Idempotency;
 }
 
-export interface Start extends Pick<Job, "request" | "firstCall" | "samplesUsed" | "resumedFrom"> {
+export interface Start extends Pick<Job, "request" | "firstCall" | "samplesUsed" | "resumedFrom" | "round"> {
   journal: Uint8Array;
+  pages?: Pages;
 }
 
 const ID = /^[\da-f]{32}$/;
@@ -27,22 +30,17 @@ export class Jobs {
   readonly store: JobStore;
   readonly queue: JobQueue;
   readonly expiry: Expiry;
-  private readonly maxActive: number;
+  private readonly limits: Pick<Settings, "MAX_ACTIVE_JOBS" | "MAX_ASK_TELL_JOBS">;
   /** From then on, this instance sits out no outage of the store. */
   private readonly closing: AbortSignal;
   /** How many clients of this instance wait for each job. */
   private readonly waiters = new Map<string, number>();
 
-  constructor(
-    { store, queue }: Backend,
-    { MAX_ACTIVE_JOBS, JOB_TTL_DAYS }: Settings,
-    closing: AbortSignal,
-    log: Logger,
-  ) {
+  constructor({ store, queue }: Backend, settings: Settings, closing: AbortSignal, log: Logger) {
     this.store = store;
     this.queue = queue;
-    this.expiry = new Expiry(store, JOB_TTL_DAYS, log);
-    this.maxActive = MAX_ACTIVE_JOBS;
+    this.expiry = new Expiry(store, settings.JOB_TTL_DAYS, log);
+    this.limits = settings;
     this.closing = closing;
   }
 
@@ -59,19 +57,24 @@ export class Jobs {
 
     const [id = randomBytes(16).toString("hex")] = ids;
     const fingerprint = idempotency && fingerprintOf(idempotency);
-    const { journal, ...start } = await prepare();
+    const { journal, pages, ...start } = await prepare();
     const job: Job = { id, ...who, fingerprint, createdAt: Date.now(), ...start, ...queued() };
-    const outcome = await this.create(job, journal);
+    const isAskTell = job.request.oracle.type === "ask-tell";
+    // Such jobs may wait for weeks, so they are counted apart and never keep a client's other jobs out.
+    if (isAskTell) Object.assign(job, { client: `${who.client} ask-tell`, synchronous: false });
+    if (isOpen(job.round)) Object.assign(job, waiting());
+    const limit = isAskTell ? "MAX_ASK_TELL_JOBS" : "MAX_ACTIVE_JOBS";
+    const outcome = await this.create(job, journal, this.limits[limit], pages);
     // A random id can only have been taken by an earlier try of this same write.
     if (outcome === "exists" && idempotency) return this.submit(submitter, prepare, left);
     if (outcome === "over-limit")
       throw new Failure(
         "rate-limited",
-        `You have ${this.maxActive} queued or running jobs (MAX_ACTIVE_JOBS). Wait for one to end, or cancel one.`,
+        `You have ${this.limits[limit]} queued or running jobs (${limit}). Wait for one to end, or cancel one.`,
       );
     // A client that left without the id or a key can only send the request again.
     if (left.aborted && !idempotency) return (await this.stop(id, () => cancelled())) ?? job;
-    await this.queue.add(job);
+    if (job.status === "queued") await this.queue.add(job);
     return job;
   }
 
@@ -79,7 +82,7 @@ export class Jobs {
   async find(owner: string, id: string): Promise<Job> {
     const job = ID.test(id) ? await this.store.get(id) : undefined;
     if (job?.owner === owner && !this.expiry.hasExpired(job)) return job;
-    throw new Failure("not-found", "There is no such job. It may have been deleted, or have expired; see GET /jobs.");
+    throw noSuchJob();
   }
 
   async list(owner: string, limit: number, before?: string): Promise<Page> {
@@ -126,9 +129,9 @@ export class Jobs {
    * A client that is refused will try again, so a refused job must never run. A write that got no answer may still take
    * effect: so refusals come before the write, and after it the client waits until the store says what became of it.
    */
-  private async create(job: Job, journal: Uint8Array): ReturnType<JobStore["create"]> {
+  private async create(...[job, ...rest]: Parameters<JobStore["create"]>): ReturnType<JobStore["create"]> {
     await this.store.check();
-    return patiently(() => this.store.create(job, journal, this.maxActive), this.closing).catch((error) => {
+    return patiently(() => this.store.create(job, ...rest), this.closing).catch((error) => {
       if (!isBusy(error)) throw error;
       throw new Failure(
         "busy",

@@ -1,15 +1,15 @@
 import { z } from "zod";
 import { Failure, invalidField } from "../../failure.ts";
+import { givenUp, pagesOfRun, reopened } from "../../oracles/ask-tell/round.ts";
 import { batchSizeOf, callOptionsSchema, httpSpecSchema } from "../../oracles/http/spec.ts";
 import { budgetSchema, toleranceSchema } from "../../runs/fields.ts";
-import type { OracleSpec } from "../../runs/request.ts";
+import { asAdaptive, budgetObjection, type OracleSpec } from "../../runs/request.ts";
 import type { Result } from "../../sampling/result.ts";
 import { validate } from "../../validate.ts";
-import type { Pool } from "../pool/pool.ts";
 import type { JobStore } from "./backend.ts";
 import { isActive, type Job } from "./job.ts";
 import type { Start } from "./jobs.ts";
-import { asAdaptive } from "./transitions.ts";
+import { journalOf, type Reading } from "./samples.ts";
 
 export const resumeSchema = z
   .strictObject({
@@ -27,12 +27,8 @@ export const resumeSchema = z
 type Changes = z.output<typeof resumeSchema>;
 
 /** How a new job starts from the samples of `parent`. It takes a copy of the journal, so it needs the parent no more. */
-export async function resume(
-  parent: Job,
-  wanted: Changes,
-  { store, pool, signal }: { store: JobStore; pool: Pool; signal: AbortSignal },
-): Promise<Start> {
-  const { id, status } = parent;
+export async function resume(parent: Job, wanted: Changes, { store, pool, signal }: Reading): Promise<Start> {
+  const { id, status, round } = parent;
   if (isActive(parent))
     throw new Failure("conflict", `The job is still ${status}. Wait for its end or cancel it, and then resume it.`);
   const request = { ...parent.request, oracle: withOptions(parent.request.oracle, wanted.oracle) };
@@ -45,18 +41,29 @@ export async function resume(
       "The job has succeeded. To refine it, give a larger `budget` or a smaller `tolerance`.",
     );
 
-  const stored = await store.journal(id);
+  const objection = budgetObjection({ ...request, budget });
+  if (objection) throw invalidField("/budget", objection);
+
+  const pages = round && (await store.pages(id, pagesOfRun(round)));
+  // A round that goes on keeps its ids, so that a table which is being filled in can be told to the new job.
+  const stored = hasSameGoal ? await store.journal(id) : await journalOf(parent, { store, pool, signal });
   const { intactBytes, samplesUsed, nextCall } = await pool.run("measureJournal", stored, signal);
-  const start = { journal: stored.subarray(0, intactBytes), samplesUsed, resumedFrom: id };
+  const start = { journal: stored.subarray(0, intactBytes), samplesUsed, resumedFrom: id, pages };
   // A journal answers only calls that are cut as its own were.
   const canReplay = samplesUsed === 0 || callSize(request.oracle) === callSize(parent.request.oracle);
-  if (hasSameGoal && canReplay) return { ...start, request, firstCall: parent.firstCall };
+  if (hasSameGoal && canReplay)
+    return { ...start, request, firstCall: parent.firstCall, round: round && reopened(round) };
 
   if (budget < samplesUsed)
     throw invalidField("/budget", `includes the ${samplesUsed} samples already taken, so it must be at least that`);
   // A tolerance that was met would end the new job at once, and the larger budget would buy nothing.
   if (wanted.tolerance === undefined && (await stoppedBy(parent, store)) === "tolerance") tolerance = undefined;
-  return { ...start, request: { ...asAdaptive(request), budget, tolerance }, firstCall: nextCall };
+  return {
+    ...start,
+    request: { ...asAdaptive(request), budget, tolerance },
+    firstCall: nextCall,
+    round: round && givenUp(round, samplesUsed),
+  };
 }
 
 function withOptions(oracle: OracleSpec, options: Changes["oracle"]): OracleSpec {

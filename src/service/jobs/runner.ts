@@ -1,13 +1,16 @@
 import type { Logger } from "pino";
 import { Failure } from "../../failure.ts";
 import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
+import { asAdaptive } from "../../runs/request.ts";
 import type { Metrics } from "../metrics.ts";
 import type { JobHost, JobThreads } from "../pool/job-threads.ts";
 import { isBusy, toData } from "../pool/outcome.ts";
+import type { NewRound, Planned } from "../pool/round-tasks.ts";
 import type { Backend, Ticket } from "./backend.ts";
-import { type Change, isActive, type Job } from "./job.ts";
+import { type Change, isActive, type Job, needsRunner } from "./job.ts";
 import { patiently } from "./patiently.ts";
-import { asAdaptive, failed, queued, started, succeeded } from "./transitions.ts";
+import { standingOf } from "./rounds.ts";
+import { failed, queued, started, succeeded, waiting } from "./transitions.ts";
 import { watch } from "./watch.ts";
 
 interface Surroundings extends Backend {
@@ -43,7 +46,7 @@ export class Runner {
 
   private async run({ id, ticket }: Ticket): Promise<void> {
     const { store, queue, metrics, log } = this.on;
-    const claim: Change = (job) => (job.ticket === ticket && isActive(job) ? started(job) : undefined);
+    const claim: Change = (job) => (job.ticket === ticket && needsRunner(job) ? started(job) : undefined);
     let job = await this.patiently(() => store.update(id, claim));
     if (!job) return;
     const { request } = job;
@@ -58,13 +61,11 @@ export class Runner {
 
   /** One pass of the method. Resolves to the job as it then stands, unless it has ceased to be ours. */
   private async attempt(job: Job): Promise<Job | undefined> {
-    const { store, threads, policy, log } = this.on;
-    const { id, request, firstCall } = job;
-    const halt = new AbortController();
-    void this.haltWhenLost(job, halt);
+    const { log } = this.on;
+    const { id, request } = job;
     try {
-      const journal = await this.patiently(() => store.journal(id));
-      const end = await threads.run({ id, request, firstCall, journal, policy }, this.host(job, halt));
+      const end = request.oracle.type === "ask-tell" ? await this.plan(job) : await this.sample(job);
+      if ("round" in end) return await this.open(job, end);
       if ("result" in end) return await this.update(job, succeeded, end.result);
       if ("stopped" in end) return await this.update(job, queued);
       log.warn({ job: id }, "the journal does not match the method; going on adaptively from all of its samples");
@@ -74,9 +75,34 @@ export class Runner {
       if (error instanceof Failure) return await this.update(job, () => failed(toData(error)));
       log.error({ err: error, job: id }, "job crashed");
       return await this.update(job, this.halting.signal.aborted ? queued : started);
+    }
+  }
+
+  private async sample(job: Job): Promise<Planned["end"]> {
+    const { store, threads, policy } = this.on;
+    const { id, request, firstCall } = job;
+    const halt = new AbortController();
+    void this.haltWhenLost(job, halt);
+    try {
+      const journal = await this.patiently(() => store.journal(id));
+      return await threads.run({ id, request, firstCall, journal, policy }, this.host(job, halt));
     } finally {
       halt.abort();
     }
+  }
+
+  /** Journals the round that has been told, and finds what follows it. */
+  private async plan(job: Job): Promise<Planned["end"]> {
+    const { store, threads } = this.on;
+    if (this.halting.signal.aborted) return { stopped: true };
+    const { write, end } = await threads.plan(job.id, await this.patiently(() => standingOf(job, store)));
+    return !write || (await this.patiently(() => store.append(job, write))) ? end : { stopped: true };
+  }
+
+  private open({ id, lease }: Job, { round, pages, estimate }: NewRound): Promise<Job | undefined> {
+    const opened = { ...waiting(), round, ...(estimate && { estimatedAt: round.samplesBefore }) };
+    const ifOurs: Change = (job) => (job.lease === lease ? opened : undefined);
+    return this.patiently(() => this.on.store.commit(id, ifOurs, pages, estimate));
   }
 
   private host(job: Job, halt: AbortController): JobHost {

@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
-import type { ResolvedRequest } from "../../runs/request.ts";
 import type { FailureData } from "../pool/outcome.ts";
 import type { Job } from "./job.ts";
 
 /*
  * Every change of a job's status, as the fields that it sets:
  *
- *   queued ⇄ running → succeeded | failed        queued | running → cancelled
+ *   queued ⇄ running → succeeded | failed        queued | running | waiting → cancelled
+ *   running → waiting → queued                   for each round of ask and tell
  *
  * A running job is queued again when its instance drains, and a cancelled one when the client that left it returns.
  */
@@ -29,6 +29,10 @@ export function started({ status, crashes, samplesUsed }: Job): Partial<Job> {
   });
 }
 
+export function waiting(): Partial<Job> {
+  return { status: "waiting", lease: undefined };
+}
+
 export function succeeded(): Partial<Job> {
   return ended("succeeded");
 }
@@ -43,9 +47,4 @@ export function cancelled({ abandoned }: Pick<Job, "abandoned"> = {}): Partial<J
 
 function ended(status: Job["status"]): Partial<Job> {
   return { status, lease: undefined, endedAt: Date.now() };
-}
-
-/** The request for the one method that can go on from any samples, without the options that only the others take. */
-export function asAdaptive({ sigma, nodes, presampleFraction, ...request }: ResolvedRequest): ResolvedRequest {
-  return { ...request, method: "adaptive" };
 }

@@ -28,14 +28,22 @@ export const answerTasks = {
 };
 
 /** The body itself tells JSON from a table, as curl labels both as a form. */
+export function isJson(body: Uint8Array): boolean {
+  return JSON_START.test(decode(body.subarray(0, PEEK_BYTES)));
+}
+
+/** Python writes missing values as a bare NaN. No field of a request with samples holds text that this could harm. */
+export function parseSamplesJson(body: Uint8Array): unknown {
+  return parseJson(decode(body).replace(/\bNaN\b|-?\bInfinity\b/g, "null"));
+}
+
 function fitBody({ body, query }: RawRequest): FitResult {
   const options = Object.fromEntries(Object.entries(query).map(([name, text]) => [name, readParameter(name, text)]));
-  if (!JSON_START.test(decode(body.subarray(0, PEEK_BYTES)))) return fit(body, options);
+  if (!isJson(body)) return fit(body, options);
 
   const misplaced = Object.keys(options).find((name) => !Object.hasOwn(settingsSchema.shape, name));
   if (misplaced) throw invalidField(`/${misplaced}`, "is not a query parameter for a JSON body; leave it out");
-  // Python writes missing values as a bare NaN. No field of this request holds text that this could harm.
-  const request = parseJson(decode(body).replace(/\bNaN\b|-?\bInfinity\b/g, "null"));
+  const request = parseSamplesJson(body);
   if (Array.isArray(request))
     throw invalidField("", 'The body must be a JSON object of columns, as in {"x": [0, 1], "y": [3, 4]}, or a table.');
   return fit({ ...options, ...(request as object) } as FitRequest);

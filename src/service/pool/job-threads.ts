@@ -2,15 +2,24 @@ import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import type { Logger } from "pino";
 import type { Piscina } from "piscina";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
+import type { Standing } from "../../runs/ask-tell/next-round.ts";
 import type { Attempt, JobEnd, JobInput, JobTask, Order, Report } from "./job-task.ts";
 import type { MethodTask } from "./method-worker.ts";
 import { fromOutcome, type Outcome } from "./outcome.ts";
+import type { Planned } from "./round-tasks.ts";
 import type { SamplerTask } from "./sampler-worker.ts";
 import { startThreads, warm } from "./threads.ts";
 
-/** Jobs that wait on an oracle share threads; jobs that compute their own samples take one each. */
-export const LANES = ["http", "synthetic"] as const;
+/**
+ * Jobs that wait on an oracle share threads; jobs that compute their own samples take one each. Ask and
+ * tell takes a slot only to plan a round.
+ */
+export const LANES = ["http", "synthetic", "ask-tell"] as const;
 export type Lane = (typeof LANES)[number];
+
+export function byLane<T>(make: (lane: Lane) => T): Record<Lane, T> {
+  return Object.fromEntries(LANES.map((lane) => [lane, make(lane)])) as Record<Lane, T>;
+}
 
 /** These threads mostly wait, so a few serve any number of cores. */
 const MAX_HTTP_THREADS = 8;
@@ -80,6 +89,11 @@ export class JobThreads {
     return fromOutcome(outcome);
   }
 
+  /** Plans the next round of an ask-and-tell job. It rejects as `run` does. */
+  async plan(id: string, standing: Standing): Promise<Planned> {
+    return fromOutcome<Planned>(await this.methods.run({ id, ...standing }, { name: "plan" }));
+  }
+
   async close(): Promise<void> {
     await Promise.all([this.samplers, this.methods, this.synthetic].map((threads) => threads.destroy()));
   }
@@ -87,7 +101,7 @@ export class JobThreads {
   /** A job on an HTTP oracle is two tasks, joined by a channel. The sampler's end is the job's. */
   private start({ port, ...input }: JobTask): Promise<Outcome<JobEnd>> {
     const spec = input.request.oracle;
-    if (spec.type === "synthetic") return this.synthetic.run({ ...input, port }, { transferList: [port] });
+    if (spec.type !== "http") return this.synthetic.run({ ...input, port }, { transferList: [port] });
 
     const { port1: method, port2: sampler } = new MessageChannel();
     this.methods.run({ ...input, sampler } satisfies MethodTask, { transferList: [sampler] }).catch((error) => {

@@ -7,6 +7,7 @@ import { runOnOracle } from "../../runs/run.ts";
 import type { Oracle } from "../../sampling/oracle.ts";
 import type { EstimateReport, JobInput } from "./job-task.ts";
 import { type Outcome, toOutcome } from "./outcome.ts";
+import { type Planned, planJob } from "./round-tasks.ts";
 
 export type MethodTask = JobInput & { sampler: MessagePort };
 
@@ -35,6 +36,10 @@ export default async function perform({ id, request, journal, firstCall, sampler
     throw error;
   });
   send(outcome);
+}
+
+export function plan(job: Parameters<typeof planJob>[0]): Promise<Outcome<Planned>> {
+  return toOutcome(() => planJob(job));
 }
 
 export function ping(): void {}

@@ -1,4 +1,5 @@
 import { answerTasks } from "./answer-tasks.ts";
+import { roundTasks } from "./round-tasks.ts";
 import { runTasks } from "./run-tasks.ts";
 
 /**
@@ -8,6 +9,7 @@ import { runTasks } from "./run-tasks.ts";
 export const tasks = {
   ...runTasks,
   ...answerTasks,
+  ...roundTasks,
 };
 
 export type TaskName = keyof typeof tasks;

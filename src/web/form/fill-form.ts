@@ -15,6 +15,8 @@ export function fillForm(request: Job["request"]): void {
 }
 
 function fillOracle(oracle: Oracle): void {
+  // The form has no such source: the page can follow the job, but takes no samples.
+  if (oracle.type === "ask-tell") return;
   if (oracle.type === "http") {
     const { type: _, url, protocol, ...options } = oracle;
     setValues({ url, protocol, "oracle-options": JSON.stringify(options) });

@@ -3,6 +3,7 @@ import { afterAll, expect, test } from "vitest";
 import { parse } from "yaml";
 import { z } from "zod";
 import { startApp } from "../../support/app.ts";
+import { askTellRequest, workerOn } from "../../support/ask-tell.ts";
 import { jobsAt, SYNTHETIC } from "../../support/jobs.ts";
 
 const app = await startApp();
@@ -32,9 +33,18 @@ test("every reference resolves, and every request body has an example", () => {
   expect(new Set(examples.map(({ path }) => path))).toEqual(new Set(withBody));
 });
 
-test.each(examples)("example %# of $path works, and its reply is as documented", async ({ path, type, body }) => {
+/** A job that the route applies to, if it needs one. */
+async function jobFor(path: string) {
   const jobs = jobsAt(app);
-  const id = path.includes("{id}") ? (await jobs.ended(await jobs.submit(SYNTHETIC))).id : "";
+  if (!/\/(ask|tell)$/.test(path))
+    return path.includes("{id}") ? (await jobs.ended(await jobs.submit(SYNTHETIC))).id : "";
+  const id = await jobs.submit(askTellRequest());
+  await workerOn(jobs, id).ask();
+  return id;
+}
+
+test.each(examples)("example %# of $path works, and its reply is as documented", async ({ path, type, body }) => {
+  const id = await jobFor(path);
   const reply = await app.http.post(path.replace("{id}", id)).type(type).send(body);
   expect(reply.status, reply.text).toBe(200);
   const { schema } = document.paths[path].post.responses[200].content[reply.type];

@@ -8,6 +8,7 @@ import { fitSchema, tableFitSchema } from "../../../runs/fit/request.ts";
 import { truthRequestSchema, truthSchema } from "../../../runs/truth.ts";
 import { MAX_TABLE_BYTES } from "../../../tables/body.ts";
 import type { answerTasks, RawRequest } from "../../pool/answer-tasks.ts";
+import { leaveBodiesUnread } from "../json-body.ts";
 import { clientLeft, type Routes } from "../route.ts";
 
 /** Room for a whole result and a million x. */
@@ -24,9 +25,7 @@ const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend(
 
 /** Using a result, and fitting samples that exist already. Bodies go to the pool unread, and are validated there. */
 export const answerRoutes: Routes = async (app, { pool }) => {
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", { parseAs: "buffer" }, async (_: unknown, body: Buffer) => body);
-  app.setValidatorCompiler(() => (value) => ({ value }));
+  leaveBodiesUnread(app);
 
   const post = (task: keyof typeof answerTasks, type: string, bodyLimit: number, schema: FastifySchema): void => {
     app.post(`/${task}`, { bodyLimit, schema: { operationId: task, ...schema } }, async ({ body, query }, reply) => {

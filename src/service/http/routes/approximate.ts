@@ -10,7 +10,8 @@ import { checkBudget, startHeaders, startJob, startResponses, submitterOf } from
 const approximate = {
   operationId: "approximate",
   summary: "Approximate a noisy function",
-  description: "A run is stored as a job if its oracle is HTTP, or if it has one of the headers below.",
+  description:
+    "A run is stored as a job if its oracle is HTTP or ask-tell, or if it has one of the headers below. Ask-tell always answers 202.",
   tags: ["Approximation"],
   headers: startHeaders,
   body: requestSchema,
@@ -41,7 +42,7 @@ export const approximateRoutes: Routes = async (app, services) => {
     const submitter = submitterOf(incoming);
 
     if (request.oracle.type === "http") checkLiteralAddress(request.oracle.url, services.policy);
-    else if (submitter.synchronous && !submitter.idempotency)
+    if (request.oracle.type === "synthetic" && submitter.synchronous && !submitter.idempotency)
       return sendJson(reply, await runUnstored(request, services, clientLeft(reply)));
     const start = { request, journal: new Uint8Array(), firstCall: 0, samplesUsed: 0 };
     return startJob(reply, services, submitter, async () => start);

@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { Failure } from "../../../failure.ts";
 import type { JobStore } from "../../jobs/backend.ts";
-import { isActive } from "../../jobs/job.ts";
+import { isActive, samplesTaken } from "../../jobs/job.ts";
 import { watch } from "../../jobs/watch.ts";
 import { jobAsJson, jobParams, progressOf } from "../job-view.ts";
 import { clientLeft, type Routes } from "../route.ts";
@@ -62,11 +62,11 @@ async function* eventsOf(id: string, store: JobStore, signal: AbortSignal): Asyn
 
   for await (const job of watch(store, id, signal, PROGRESS_MS)) {
     const progress = JSON.stringify(progressOf(job));
-    if (progress !== lastProgress) yield event("progress", job.samplesUsed, progress);
+    if (progress !== lastProgress) yield event("progress", samplesTaken(job), progress);
     lastProgress = progress;
 
     const estimate = job.estimatedAt !== lastEstimate && (await store.output(id));
-    if (estimate) yield event("estimate", job.samplesUsed, estimate);
+    if (estimate) yield event("estimate", samplesTaken(job), estimate);
     lastEstimate = job.estimatedAt;
 
     if (!isActive(job)) return yield event("end", "end", await jobAsJson(job, store));

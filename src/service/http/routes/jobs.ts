@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { resume, resumeSchema } from "../../jobs/resume.ts";
+import { journalOf } from "../../jobs/samples.ts";
 import { jobAsJson, jobParams, jobSchema, summaryOf, summarySchema } from "../job-view.ts";
 import { clientLeft, type Routes, sendJson } from "../route.ts";
 import { checkBudget, startHeaders, startJob, startResponses, submitterOf } from "../start-job.ts";
@@ -71,9 +72,10 @@ export const jobRoutes: Routes = async (app, services) => {
   );
 
   app.get("/jobs/:id/samples", { schema: schemas.samples }, async ({ owner, params }, reply) => {
-    const { id } = await jobs.find(owner, params.id);
-    const csv = await pool.run("samplesCsv", await store.journal(id), clientLeft(reply));
-    reply.header("content-disposition", `attachment; filename="samples-${id}.csv"`);
+    const job = await jobs.find(owner, params.id);
+    const signal = clientLeft(reply);
+    const csv = await pool.run("samplesCsv", await journalOf(job, { store, pool, signal }), signal);
+    reply.header("content-disposition", `attachment; filename="samples-${job.id}.csv"`);
     return reply.type("text/csv; charset=utf-8").send(csv);
   });
 

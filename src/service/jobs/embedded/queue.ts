@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import type { Lane } from "../../pool/job-threads.ts";
+import { byLane, type Lane } from "../../pool/job-threads.ts";
 import { Slots } from "../../pool/slots.ts";
 import type { JobQueue, Ticket } from "../backend.ts";
 import type { Job } from "../job.ts";
@@ -19,7 +19,7 @@ export class EmbeddedQueue implements JobQueue {
   }
 
   async add(job: Job): Promise<void> {
-    if (this.stopped) return;
+    if (this.stopped || this.places.has(job.ticket)) return;
     if (!this.worker) return void this.unfinished.push(job);
     const { work, lanes } = this.worker;
     const place = new AbortController();
@@ -41,7 +41,7 @@ export class EmbeddedQueue implements JobQueue {
   }
 
   start(work: (ticket: Ticket) => Promise<void>, slots: Record<Lane, number>): void {
-    this.worker = { work, lanes: { http: new Slots(slots.http), synthetic: new Slots(slots.synthetic) } };
+    this.worker = { work, lanes: byLane((lane) => new Slots(slots[lane])) };
     for (const job of this.unfinished.splice(0)) void this.add(job);
   }
 

@@ -2,9 +2,10 @@ import { EventEmitter } from "node:events";
 import { join } from "node:path";
 import type { Logger } from "pino";
 import { Failure } from "../../../failure.ts";
+import type { Pages } from "../../../oracles/ask-tell/pages.ts";
 import type { JournalWrite } from "../../../oracles/journal/writer.ts";
 import type { JobStore, Listed } from "../backend.ts";
-import { type Change, isActive, type Job } from "../job.ts";
+import { type Change, isActive, type Job, needsRunner } from "../job.ts";
 import { JournalFiles } from "./journal-files.ts";
 import { Tables } from "./tables.ts";
 
@@ -16,6 +17,8 @@ export class EmbeddedStore implements JobStore {
   private readonly changes = new EventEmitter().setMaxListeners(0);
   /** Updates that are not on disk yet. They stay here if it is full, so that a job can still be seen to fail. */
   private readonly unsaved = new Map<string, { job: Job; output?: string; saved: Promise<void> }>();
+  /** Commits under way. Nobody sees one until it is on disk, so other changes of that job wait for it. */
+  private readonly committing = new Map<string, Promise<unknown>>();
 
   constructor(folder: string, log: Logger) {
     this.tables = new Tables(folder);
@@ -23,7 +26,7 @@ export class EmbeddedStore implements JobStore {
     this.log = log;
   }
 
-  async create(job: Job, journal: Uint8Array, maxActive: number): ReturnType<JobStore["create"]> {
+  async create(job: Job, journal: Uint8Array, maxActive: number, pages?: Pages): ReturnType<JobStore["create"]> {
     let isOurs = false;
     try {
       const outcome = await this.tables.commit(() => {
@@ -32,7 +35,7 @@ export class EmbeddedStore implements JobStore {
         isOurs = true;
         this.journals.remove(job.id);
         this.journals.write(job.id, { offset: 0, bytes: journal, samplesUsed: job.samplesUsed });
-        this.tables.put(job);
+        this.tables.put(job, undefined, pages);
         return "created";
       });
       if (journal.length > 0) await this.journals.sync(job.id);
@@ -58,10 +61,11 @@ export class EmbeddedStore implements JobStore {
   /** The jobs to take up after a start, oldest first. */
   active(): Job[] {
     const jobs = this.tables.active().flatMap((id) => this.read(id) ?? []);
-    return jobs.sort((a, b) => a.createdAt - b.createdAt);
+    return jobs.filter(needsRunner).sort((a, b) => a.createdAt - b.createdAt);
   }
 
   async update(id: string, change: Change, output?: string): Promise<Job | undefined> {
+    while (this.committing.has(id)) await this.committing.get(id);
     const before = this.read(id);
     const changed = before && change(before);
     if (!before || !changed) return undefined;
@@ -72,6 +76,22 @@ export class EmbeddedStore implements JobStore {
     this.changes.emit(id);
     await saved;
     return job;
+  }
+
+  async commit(id: string, change: Change, pages: Pages, output?: string): Promise<Job | undefined> {
+    while (this.committing.has(id)) await this.committing.get(id);
+    const written = this.write(id, change, pages, output).finally(() => this.committing.delete(id));
+    this.committing.set(id, Promise.allSettled([written]));
+    return written;
+  }
+
+  async pages(id: string, names: string[]): Promise<Pages> {
+    const found: Pages = new Map();
+    for (const name of names) {
+      const page = this.tables.page(id, name);
+      if (page) found.set(name, new Uint8Array(page));
+    }
+    return found;
   }
 
   async output(id: string): Promise<string | undefined> {
@@ -131,12 +151,39 @@ export class EmbeddedStore implements JobStore {
     try {
       // The samples go first: a job that has ended never asks for them again.
       if (!isActive(latest.job)) await this.journals.sync(id);
-      const isKept = (): boolean => this.tables.job(id)?.createdAt === latest.job.createdAt;
-      await this.tables.commit(() => isKept() && this.tables.put(latest.job, latest.output));
+      await this.tables.commit(() => this.isKept(latest.job) && this.tables.put(latest.job, latest.output));
       if (this.unsaved.get(id) === latest) this.unsaved.delete(id);
     } catch (error) {
       this.log.error({ err: error, job: id }, "cannot write to DATA_DIR; the job's state is kept in memory");
     }
+  }
+
+  private async write(id: string, change: Change, pages: Pages, output?: string): Promise<Job | undefined> {
+    await this.unsaved.get(id)?.saved;
+    const before = this.read(id);
+    const changed = before && change(before);
+    if (!before || !changed) return undefined;
+    const job = { ...before, ...changed };
+    try {
+      // Only a running job can have written to its journal since the last commit.
+      if (before.status === "running") await this.journals.sync(id);
+      const isStored = await this.tables.commit(() => {
+        if (!this.isKept(job)) return false;
+        this.tables.put(job, output ?? this.unsaved.get(id)?.output, pages);
+        return true;
+      });
+      if (!isStored) return undefined;
+    } catch (error) {
+      throw this.cannotWrite(error);
+    }
+    this.unsaved.delete(id);
+    if (job.status !== before.status) this.changes.emit(id);
+    return job;
+  }
+
+  /** It may have been removed, and its id given to another by the same Idempotency-Key. */
+  private isKept({ id, createdAt }: Job): boolean {
+    return this.tables.job(id)?.createdAt === createdAt;
   }
 
   private cannotWrite(error: unknown): Failure {

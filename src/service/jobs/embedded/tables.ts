@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { type Database, type Key, open, type RootDatabase } from "lmdb";
+import type { Pages } from "../../../oracles/ask-tell/pages.ts";
 import { checkFormat, FORMAT_VERSION, type Listed } from "../backend.ts";
 import { isActive, type Job, positionOf } from "../job.ts";
 import { PRIVATE_FILES } from "./lock.ts";
@@ -12,6 +13,8 @@ export class Tables {
   private readonly root: RootDatabase;
   private readonly jobs: Database<Job, string>;
   private readonly outputs: Database<string, string>;
+  /** By job id and name. */
+  private readonly pages: Database<Uint8Array, Key>;
   /** Job ids, under the keys of `indexKeys`. */
   private readonly index: Database<string, Key>;
 
@@ -20,10 +23,12 @@ export class Tables {
     const commits = { overlappingSync: false, eventTurnBatching: false };
     this.root = open({ path: join(folder, "jobs.mdb"), ...commits, ...PRIVATE_FILES });
     const meta = this.root.openDB<number, string>("meta", { encoding: "json" });
-    if (!meta.doesExist("format")) meta.putSync("format", FORMAT_VERSION);
-    checkFormat(meta.get("format") as number, "DATA_DIR");
+    const format = meta.get("format");
+    if (format !== undefined) checkFormat(format, "DATA_DIR");
+    if (format !== FORMAT_VERSION) meta.putSync("format", FORMAT_VERSION);
     this.jobs = this.root.openDB("jobs", { encoding: "json" });
     this.outputs = this.root.openDB("outputs", { encoding: "string" });
+    this.pages = this.root.openDB("pages", { encoding: "binary" });
     this.index = this.root.openDB("index", { encoding: "string" });
   }
 
@@ -40,7 +45,12 @@ export class Tables {
     return this.outputs.get(id);
   }
 
-  put(job: Job, output?: string): void {
+  page(id: string, name: string): Uint8Array | undefined {
+    return this.pages.get([id, name]);
+  }
+
+  put(job: Job, output?: string, pages: Pages = new Map()): void {
+    for (const [name, bytes] of pages) this.pages.put([job.id, name], bytes);
     this.unindex(job.id);
     for (const key of indexKeys(job)) this.index.put(key, job.id);
     this.jobs.put(job.id, job);
@@ -51,6 +61,7 @@ export class Tables {
     this.unindex(id);
     this.jobs.remove(id);
     this.outputs.remove(id);
+    for (const key of Array.from(this.pages.getKeys({ start: [id], end: [id, LAST] }))) this.pages.remove(key);
   }
 
   ownedBy(owner: string, limit: number, before = LAST): Listed[] {

@@ -63,8 +63,8 @@ async function prepare(redis: Redis, log: Logger): Promise<void> {
   }
 
   const format = await reach(redis.get(`${PREFIX}format`));
-  if (format === null) await reach(redis.set(`${PREFIX}format`, FORMAT_VERSION));
-  else checkFormat(Number(format), "REDIS_URL");
+  if (format !== null) checkFormat(Number(format), "REDIS_URL");
+  if (Number(format) !== FORMAT_VERSION) await reach(redis.set(`${PREFIX}format`, FORMAT_VERSION));
   // An ACL grants scripts and channels apart from keys, and would otherwise refuse them in the middle of a job.
   await reach(redis.eval('redis.call("PUBLISH", KEYS[1], "")', 1, `${PREFIX}probe`));
   if (/^aof_enabled:0/m.test(await reach(redis.info("persistence"))))

@@ -1,7 +1,7 @@
 import { type Job as Entry, Queue, Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import type { Logger } from "pino";
-import { LANES, type Lane } from "../../pool/job-threads.ts";
+import { byLane, LANES, type Lane } from "../../pool/job-threads.ts";
 import type { JobQueue, Ticket } from "../backend.ts";
 import type { Job } from "../job.ts";
 import { explainRefusal, isForbidden, reach } from "./reach.ts";
@@ -29,7 +29,7 @@ export class BullQueue implements JobQueue {
     this.log = log;
     const options = { connection: redis, prefix, defaultJobOptions: ENTRY, streams: { events: { maxLen: 100 } } };
     const open = (lane: Lane): Queue<Ticket> => new Queue<Ticket>(lane, options).on("error", this.note);
-    this.queues = { http: open("http"), synthetic: open("synthetic") };
+    this.queues = byLane(open);
   }
 
   /** The job is stored already, so a failure here is no failure of the request: a later sweep queues it. */

@@ -1,12 +1,15 @@
 import { EventEmitter } from "node:events";
 import type { Redis } from "ioredis";
+import type { Pages } from "../../../oracles/ask-tell/pages.ts";
 import type { JournalWrite } from "../../../oracles/journal/writer.ts";
 import type { JobStore, Listed } from "../backend.ts";
-import { type Change, idAt, type Job, positionOf } from "../job.ts";
+import { type Change, idAt, type Job, needsRunner, positionOf } from "../job.ts";
 import { reach } from "./reach.ts";
 import { defineScripts, PREFIX, type Scripts } from "./scripts.ts";
 
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+const asArguments = (pages: Pages = new Map()): (string | Buffer)[] =>
+  [...pages].flatMap(([name, bytes]) => [name, asBuffer(bytes)]);
 
 /** Jobs in a Redis that any number of instances share. */
 export class RedisStore implements JobStore {
@@ -25,11 +28,11 @@ export class RedisStore implements JobStore {
     });
   }
 
-  create(job: Job, journal: Uint8Array, maxActive: number): ReturnType<JobStore["create"]> {
+  create(job: Job, journal: Uint8Array, maxActive: number, pages?: Pages): ReturnType<JobStore["create"]> {
     const { id, owner, client, samplesUsed } = job;
-    const keys = [`job:${id}`, `journal:${id}`, `owner:${owner}`, `active:${client}`, "active"];
+    const keys = [`job:${id}`, `journal:${id}`, `pages:${id}`, `owner:${owner}`, `active:${client}`, "active"];
     const args = [id, JSON.stringify(job), positionOf(job), samplesUsed, maxActive, asBuffer(journal)];
-    return reach(this.scripts.create(keys, args));
+    return reach(this.scripts.create(keys, [...args, String(needsRunner(job)), ...asArguments(pages)]));
   }
 
   async get(id: string): Promise<Job | undefined> {
@@ -49,17 +52,21 @@ export class RedisStore implements JobStore {
     for await (const ids of this.redis.sscanStream(`${PREFIX}active`, { count: 100 })) yield* await this.getAll(ids);
   }
 
-  async update(id: string, change: Change, output = ""): Promise<Job | undefined> {
-    for (;;) {
-      const before = await this.read(id);
-      const changed = before && change(before.job);
-      if (!before || !changed) return undefined;
-      const job = { ...before.job, ...changed };
-      const keys = [`job:${id}`, `active:${job.client}`, "active", "ended"];
-      const args = [id, before.json, JSON.stringify(job), job.lease ?? "", job.endedAt ?? "", output];
-      const samplesUsed = await reach(this.scripts.replace(keys, args));
-      if (samplesUsed !== null) return { ...job, samplesUsed: Number(samplesUsed) };
-    }
+  update(id: string, change: Change, output?: string): Promise<Job | undefined> {
+    return this.replace(id, change, output);
+  }
+
+  commit(id: string, change: Change, pages: Pages, output?: string): Promise<Job | undefined> {
+    return this.replace(id, change, output, pages);
+  }
+
+  async pages(id: string, names: string[]): Promise<Pages> {
+    if (names.length === 0) return new Map();
+    const found = (await reach(
+      this.redis.callBuffer("HMGET", [`${PREFIX}pages:${id}`, ...names]),
+    )) as (Buffer | null)[];
+    // A reply is a view of the connection's buffer, all of which would be copied to another thread.
+    return new Map(found.flatMap((page, i) => (page ? [[names[i], new Uint8Array(page)]] : [])));
   }
 
   async output(id: string): Promise<string | undefined> {
@@ -80,7 +87,15 @@ export class RedisStore implements JobStore {
   async remove(id: string): Promise<void> {
     const job = await this.get(id);
     if (!job) return void (await reach(this.redis.zrem(`${PREFIX}ended`, id)));
-    const keys = [`job:${id}`, `journal:${id}`, `owner:${job.owner}`, `active:${job.client}`, "active", "ended"];
+    const keys = [
+      `job:${id}`,
+      `journal:${id}`,
+      `pages:${id}`,
+      `owner:${job.owner}`,
+      `active:${job.client}`,
+      "active",
+      "ended",
+    ];
     await reach(this.scripts.remove(keys, [id, positionOf(job)]));
   }
 
@@ -100,6 +115,20 @@ export class RedisStore implements JobStore {
   /** A write that changes nothing: a replica refuses it, and a full Redis does not. */
   async check(): Promise<void> {
     await reach(this.redis.del(`${PREFIX}probe`));
+  }
+
+  private async replace(id: string, change: Change, output = "", pages?: Pages): Promise<Job | undefined> {
+    for (;;) {
+      const before = await this.read(id);
+      const changed = before && change(before.job);
+      if (!before || !changed) return undefined;
+      const job = { ...before.job, ...changed };
+      const keys = [`job:${id}`, `pages:${id}`, `active:${job.client}`, "active", "ended"];
+      const args = [id, before.json, JSON.stringify(job), job.lease ?? "", job.endedAt ?? "", output];
+      const flags = [needsRunner(job), !pages || job.status !== before.job.status].map(String);
+      const samplesUsed = await reach(this.scripts.replace(keys, [...args, ...flags, ...asArguments(pages)]));
+      if (samplesUsed !== null) return { ...job, samplesUsed: Number(samplesUsed) };
+    }
   }
 
   /** Listeners look again once the subscription holds. If it fails, the next connection makes it. */

@@ -1,0 +1,156 @@
+import { z } from "zod";
+import { Failure, invalidField } from "../../failure.ts";
+import { parseJson } from "../../json.ts";
+import { type AskedSample, Ledger, type Wanted } from "../../oracles/ask-tell/ledger.ts";
+import { isOpen, type Round, reopened } from "../../oracles/ask-tell/round.ts";
+import { askSchema } from "../../oracles/ask-tell/spec.ts";
+import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
+import type { Estimate, Result } from "../../sampling/result.ts";
+import { validate } from "../../validate.ts";
+import { asAdaptive, type ResolvedRequest, requestSchema, resolveRequest } from "../request.ts";
+import { nextRound, type Standing, withToldSamples } from "./next-round.ts";
+import { type RoundTableOptions, readRoundTable, roundTable } from "./round-table.ts";
+import { readTell } from "./tell-request.ts";
+
+/** The body of POST /approximate, whose oracle need not be given. */
+export type AskTellOptions = Omit<z.input<typeof requestSchema>, "oracle"> & {
+  oracle?: { type: "ask-tell"; leaseSeconds?: number };
+};
+
+/** Null, NaN and the infinities are failed runs; true and false are 1 and 0. */
+export interface ToldSample {
+  id: number;
+  y: number | boolean | null;
+}
+
+export interface AskTellProgress {
+  status: "running" | "succeeded";
+  progress: { samplesUsed: number; budget: number };
+}
+
+type State = Standing & { request: ResolvedRequest };
+
+const SAVED_FORMAT = 2;
+const bytesSchema = z.base64().transform((text) => Buffer.from(text, "base64"));
+const savedSchema = z.object({
+  format: z.literal(SAVED_FORMAT),
+  request: requestSchema.transform(resolveRequest),
+  firstCall: z.int(),
+  journal: bytesSchema,
+  round: z.custom<Round>().optional(),
+  pages: z.record(z.string(), bytesSchema).transform((pages) => new Map(Object.entries(pages))),
+});
+
+/** Starts a run whose samples the caller takes. It computes in the calling thread. */
+export function askTell(options: AskTellOptions): AskTell {
+  const request = resolveRequest(validate(requestSchema, { oracle: { type: "ask-tell" }, ...options }));
+  if (request.oracle.type !== "ask-tell")
+    throw invalidField("/oracle", "takes its own samples; leave it out, or call `approximate` instead");
+  return new AskTell({ request, firstCall: 0, journal: new Uint8Array(), pages: new Map() });
+}
+
+/** Goes on from what `save` gave. Samples that were handed out may still be told, and are also free to be asked for. */
+export function restoreAskTell(saved: string): AskTell {
+  const { round, ...state } = validate(savedSchema, parseJson(saved));
+  return new AskTell({ ...state, round: round && reopened(round) });
+}
+
+/** The routes of an ask-and-tell job, without a server. Any number of calls may be pending; they take turns. */
+export class AskTell {
+  /** The approximation so far, after each round of the adaptive method. */
+  estimate?: Estimate;
+  /** Set once the last sample is told. */
+  result?: Result;
+  private state: State;
+  private lastTurn: Promise<unknown> = Promise.resolve();
+
+  constructor(state: State) {
+    this.state = state;
+  }
+
+  /** Up to `count` samples; none once the run has ended, or while others hold all of the round. */
+  async ask(count?: number): Promise<{ status: AskTellProgress["status"]; samples: AskedSample[] }> {
+    const samples = await this.take(validate(askSchema, { count }).count ?? 1);
+    return { status: this.progress().status, samples };
+  }
+
+  /** The rest of the round as CSV to fill in, or with `count` some of it. Only the header once the run has ended. */
+  async askTable(count?: number): Promise<string> {
+    return roundTable(await this.take(validate(askSchema, { count }).count ?? "round"));
+  }
+
+  /** Takes samples, or a table of `askTable` as text or bytes. It takes all of them, or rejects and takes none. */
+  async tell(
+    samples: readonly ToldSample[] | string | Uint8Array,
+    options?: RoundTableOptions,
+  ): Promise<AskTellProgress> {
+    const isTable = typeof samples === "string" || samples instanceof Uint8Array;
+    const told = isTable ? readRoundTable(samples, options) : readTell({ samples });
+    return this.inTurn(async () => {
+      await this.withLedger((ledger) => ledger.tell(told));
+      await this.plan();
+      return this.progress();
+    });
+  }
+
+  /** What has been told, as CSV with a row for each node. */
+  samples(): string {
+    return samplesCsv(withToldSamples(this.state).journal);
+  }
+
+  /** The whole run as JSON, for `restoreAskTell`. It has every tell that has resolved. */
+  save(): string {
+    const encode = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
+    const pages = Object.fromEntries(Array.from(this.state.pages, ([name, bytes]) => [name, encode(bytes)]));
+    return JSON.stringify({ format: SAVED_FORMAT, ...this.state, journal: encode(this.state.journal), pages });
+  }
+
+  private take(wanted: Wanted): Promise<AskedSample[]> {
+    return this.inTurn(async () => {
+      await this.plan();
+      return this.result ? [] : this.withLedger((ledger) => ledger.ask(wanted, Date.now()));
+    });
+  }
+
+  /** Goes on to an open round or to the result. If the method fails, it does so again at the next call. */
+  private async plan(): Promise<void> {
+    while (!this.result && !isOpen(this.state.round)) {
+      const { state } = this;
+      state.journal = withToldSamples(state).journal;
+      const step = await nextRound(state);
+      if ("result" in step) this.result = step.result;
+      else if ("nextCall" in step)
+        this.state = { ...state, request: asAdaptive(state.request), firstCall: step.nextCall };
+      else {
+        this.keep(step.round, step.pages);
+        this.estimate = step.estimate;
+      }
+    }
+  }
+
+  private async withLedger<T>(use: (ledger: Ledger) => Promise<T>): Promise<T> {
+    const { request, round, pages } = this.state;
+    if (!round) throw new Failure("conflict", "This run has handed out no samples yet. Ask for some first.");
+    const ledger = new Ledger(round, { ...request, ...request.oracle }, async () => pages);
+    const value = await use(ledger);
+    this.keep(ledger.round, ledger.written);
+    return value;
+  }
+
+  private keep(round: Round, pages: Standing["pages"]): void {
+    this.state.round = round;
+    for (const [name, bytes] of pages) this.state.pages.set(name, bytes);
+  }
+
+  private progress(): AskTellProgress {
+    const { round, request } = this.state;
+    const samplesUsed = round ? round.samplesBefore + round.told : 0;
+    return { status: this.result ? "succeeded" : "running", progress: { samplesUsed, budget: request.budget } };
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const turn = this.lastTurn.then(work);
+    this.lastTurn = turn.catch(() => {});
+    return turn;
+  }
+}

@@ -1,0 +1,118 @@
+import type { z } from "zod";
+import type { AskedSample } from "../../oracles/ask-tell/ledger.ts";
+import { FAILED, UNTOLD } from "../../oracles/ask-tell/pages.ts";
+import type { Told } from "../../oracles/ask-tell/told.ts";
+import { readSample } from "../../oracles/samples.ts";
+import { type DecimalMark, isMissing, isNumber, parseNumber } from "../../tables/cell.ts";
+import { findDecimalMark } from "../../tables/decimal.ts";
+import { decode } from "../../tables/decode.ts";
+import { isZip, sheetToText } from "../../tables/formats/workbook.ts";
+import { columnsNamed } from "../../tables/header.ts";
+import { isRule } from "../../tables/layout.ts";
+import { quote, SEPARATORS, tableOptionsSchema, unreadable } from "../../tables/options.ts";
+import { toLines } from "../../tables/read-table.ts";
+import { COMMENT_MARK, eachRow, fromLine, isComment, type Lines, type Row } from "../../tables/rows.ts";
+import { findSplit, type Split } from "../../tables/separator.ts";
+import { validate } from "../../validate.ts";
+
+const COLUMNS = ["id", "x", "seed", "y"];
+
+export const roundTableOptionsSchema = tableOptionsSchema.pick({
+  encoding: true,
+  separator: true,
+  decimal: true,
+  sheet: true,
+});
+
+export type RoundTableOptions = z.input<typeof roundTableOptionsSchema>;
+
+/** Samples as a table to fill in. */
+export function roundTable(samples: readonly AskedSample[]): string {
+  return `${COLUMNS.join()}\n${samples.map(({ id, x, seed }) => `${id},${x},${seed},\n`).join("")}`;
+}
+
+/**
+ * Reads that table back. A row is known by its id, and its seed shows that it is of this run. Its x is not read: a
+ * spreadsheet rounds it, or takes it for a date or for thousands. Unlike in a fit, an empty y is not a missing one.
+ */
+export function readRoundTable(source: string | Uint8Array, given: unknown = {}): Told {
+  const options = validate(roundTableOptionsSchema, given);
+  const text =
+    typeof source === "string"
+      ? source
+      : isZip(source)
+        ? sheetToText(source, options)
+        : decode(source, options.encoding, []);
+  const { split, header } = findHeader(spreadFirstColumn(toLines(text, 0)), options.separator);
+  const rows = rowsUnder(header, split);
+  const [id, x, seed, y] = COLUMNS.map((name) => {
+    const [column] = columnsNamed(header.cells, name);
+    return rows.map(({ cells }) => cells[column] ?? "");
+  });
+  const lines = rows.map(({ line }) => line);
+  // An x with a point may be just as it was handed out, and says nothing of the spreadsheet's own mark.
+  const rewritten = x.map((cell) => (cell.includes(",") ? cell : ""));
+  const mark = options.decimal ?? findDecimalMark([y, rewritten, seed, id], lines, split.separator);
+  return {
+    id: Float64Array.from(id, (cell, row) => readId(cell, mark, lines[row])),
+    y: Float64Array.from(y, (cell, row) => readValue(cell, mark, lines[row])),
+    seed: Float64Array.from(seed, (cell) => parseNumber(cell, mark)),
+    lines,
+  };
+}
+
+/** A spreadsheet that expects semicolons shows each line as one cell, and y is then typed in the cell beside it. */
+function spreadFirstColumn(lines: Lines): Lines {
+  const separator = /^"?id,x,seed,y"?([;\t])/.exec(lines.text)?.[1];
+  if (!separator) return lines;
+  const spread = (_: string, cell: string): string => cell.replace(/,$/, "").split(",").join(separator);
+  return { ...lines, text: lines.text.replace(/^"?([^;\t"\n]*)"?/gm, spread) };
+}
+
+/** The separator is the one that shows the header. */
+function findHeader(lines: Lines, given: string | undefined): { split: Split; header: Row } {
+  for (const separator of given ? [given] : [undefined, ...Object.values(SEPARATORS)]) {
+    const split = findSplit(lines, separator);
+    for (const { line, cells } of split.head) {
+      const names = cells.with(0, cells[0].replace(COMMENT_MARK, ""));
+      if (["id", "y"].every((name) => columnsNamed(names, name).length === 1))
+        return { split, header: { line, cells: split.separator === " " ? names.filter(Boolean) : names } };
+    }
+  }
+  throw unreadable('The table needs a header with one column "id" and one column "y", as in the table that ask gave.');
+}
+
+function rowsUnder(header: Row, { lines, separator }: Split): Row[] {
+  const rows: Row[] = [];
+  const width = header.cells.findLastIndex((name) => name !== "") + 1;
+  const [[id], [y]] = ["id", "y"].map((name) => columnsNamed(header.cells, name));
+  eachRow(fromLine(lines, header.line + 1), separator, (row) => {
+    const { line, cells } = row;
+    const isNote = !isNumber(cells[id]) && !isNumber(cells[y]);
+    if (isComment(row) || isRule(row) || isNote) return;
+    if (isNumber(cells[width]))
+      throw unreadable(
+        `Row ${line} has a number beyond the header's columns, so its y is unclear. ` +
+          "Name that column; or, if a decimal comma has split y, write a point.",
+      );
+    rows.push(row);
+  });
+  return rows;
+}
+
+function readId(cell: string, mark: DecimalMark, line: number): number {
+  const id = parseNumber(cell, mark);
+  if (Number.isInteger(id)) return id;
+  throw unreadable(`In row ${line}, ${quote(cell)} is not a sample's id. Restore the id, or start the line with #.`);
+}
+
+function readValue(cell: string, mark: DecimalMark, line: number): number {
+  if (cell === "") return UNTOLD;
+  const y = /^(true|false)$/i.test(cell) ? (readSample(cell) as number) : parseNumber(cell, mark);
+  if (Number.isFinite(y)) return y;
+  if (isMissing(cell)) return FAILED;
+  const remedy = isNumber(cell)
+    ? ` with the decimal mark "${mark}". Correct it, or set \`decimal\``
+    : ". Correct it, write NaN for a failed run, or leave it empty for now";
+  throw unreadable(`In row ${line}, the y ${quote(cell)} is not a number${remedy}.`);
+}

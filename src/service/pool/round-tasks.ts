@@ -1,0 +1,37 @@
+import type { Pages } from "../../oracles/ask-tell/pages.ts";
+import type { Round } from "../../oracles/ask-tell/round.ts";
+import type { Told } from "../../oracles/ask-tell/told.ts";
+import type { JournalWrite } from "../../oracles/journal/writer.ts";
+import { nextRound, type Standing, withToldSamples } from "../../runs/ask-tell/next-round.ts";
+import { readRoundTable } from "../../runs/ask-tell/round-table.ts";
+import { readTell } from "../../runs/ask-tell/tell-request.ts";
+import { isJson, parseSamplesJson, type RawRequest } from "./answer-tasks.ts";
+import type { JobEnd } from "./job-task.ts";
+
+/** A round to wait on. Its estimate travels as JSON, so that the main thread only passes it on. */
+export interface NewRound {
+  round: Round;
+  pages: Pages;
+  estimate?: string;
+}
+
+export interface Planned {
+  /** Puts the finished round in the journal. It must be stored before `end` is. */
+  write?: JournalWrite;
+  end: JobEnd | NewRound;
+}
+
+/** One pass of an ask-and-tell job's method. */
+export async function planJob({ id, ...standing }: Standing & { id: string }): Promise<Planned> {
+  const { journal, write } = withToldSamples(standing);
+  const step = await nextRound({ ...standing, journal });
+  if ("result" in step) return { write, end: { result: JSON.stringify({ id, ...step.result }) } };
+  return { write, end: "round" in step ? { ...step, estimate: step.estimate && JSON.stringify(step.estimate) } : step };
+}
+
+export const roundTasks = {
+  readTold: ({ body, query }: RawRequest): Told =>
+    body.length === 0 || isJson(body) ? readTell(parseSamplesJson(body)) : readRoundTable(body, query),
+
+  journalWithTold: (standing: Standing): Uint8Array => withToldSamples(standing).journal,
+};

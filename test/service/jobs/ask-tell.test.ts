@@ -1,0 +1,173 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { askTell } from "../../../src/index.ts";
+import { startApp, type TestApp } from "../../support/app.ts";
+import { answers, askTellRequest, filledIn, rowsOf, workerOn } from "../../support/ask-tell.ts";
+import { BACKENDS, type TestBackend } from "../../support/backends.ts";
+import { forThisTest } from "../../support/cleanup.ts";
+import { collect, type JobsClient, jobsAt, PAPER, SYNTHETIC, withoutId } from "../../support/jobs.ts";
+import { until } from "../../support/until.ts";
+
+async function undisturbed(fields: object = {}) {
+  const run = askTell(askTellRequest(fields));
+  while (!run.result) await run.tell(answers((await run.ask(10_000)).samples));
+  return JSON.parse(JSON.stringify(run.result));
+}
+
+const countIn = (csv: string) => rowsOf(csv).reduce((sum, { x: count }) => sum + count, 0);
+
+for (const { name, skip, open } of BACKENDS)
+  describe.skipIf(skip)(`ask and tell on ${name}`, () => {
+    const settings = { JOB_SLOTS: "1", MAX_ACTIVE_JOBS: "1" };
+    let backend: TestBackend;
+    let app: TestApp;
+    let jobs: JobsClient;
+    const start = async (more = {}) => {
+      app = await startApp({ ...backend.env, ...settings, ...more });
+      jobs = jobsAt(app);
+    };
+    beforeAll(async () => {
+      backend = await open();
+      await start();
+    });
+    afterAll(async () => {
+      await app.close();
+      await backend.close();
+    });
+
+    const submit = async (fields: object = PAPER, oracle: object = {}) => {
+      const { body, headers } = await jobs.http.post("/approximate").send(askTellRequest(fields, oracle)).expect(202);
+      expect(headers.location).toBe(`/jobs/${body.id}`);
+      return { id: body.id as string, ...workerOn(jobs, body.id) };
+    };
+    const resultOf = async (id: string) => withoutId((await jobs.ended(id)).result);
+
+    test("many workers are each handed other samples, and get the library's result", async () => {
+      const { id } = await submit({});
+      const events = collect(await jobs.events(id));
+      const other = backend.env.REDIS_URL ? jobsAt(await forThisTest(startApp(backend.env))) : jobs;
+      const taken = await Promise.all(
+        [7, 13, 20, 31].map((count, i) => workerOn(i % 2 ? other : jobs, id).finish(count)),
+      );
+      expect(taken.flat()).toHaveLength(600);
+      expect(new Set(taken.flat().map(({ seed }) => seed)).size).toBe(600);
+      expect(await resultOf(id)).toEqual(await undisturbed());
+      expect(new Set((await events).map(({ name }) => name))).toEqual(new Set(["progress", "estimate", "end"]));
+      expect(await workerOn(jobs, id).ask()).toEqual({ status: "succeeded", samples: [] });
+    });
+
+    test("telling again is harmless and another y is refused whole, also once the job has ended", async () => {
+      const job = await submit();
+      const [first, second] = answers((await job.ask(2)).samples);
+      const stored = { status: "running", progress: { samplesUsed: 1, budget: 600 } };
+      await Promise.all([job.tell([first]).expect(200, stored), job.tell([first, first]).expect(200, stored)]);
+      const { body } = await job.tell([second, { ...first, y: 9 }]).expect(409);
+      expect(body.errors).toEqual([{ pointer: "/samples/1/y", detail: expect.stringContaining("cannot change to 9") }]);
+      await job.tell([second, { id: 601, y: 1 }]).expect(400);
+      await job.tell([{ id: second.id }]).expect(400);
+      expect(await jobs.get(job.id)).toMatchObject({ ...stored, round: { told: 1 } });
+
+      await job.tell([second]).expect(200);
+      const samplesUsed = 2 + (await job.finish()).length;
+      await job.tell([first]).expect(200, { status: "succeeded", progress: { samplesUsed, budget: 600 } });
+      await job.tell([{ ...first, y: null }]).expect(409);
+    });
+
+    test("a sample is handed out again once its lease has run out", async () => {
+      const job = await submit(PAPER, { leaseSeconds: 0.05 });
+      const { samples } = await job.ask(10_000);
+      await job.tell(answers(samples.slice(1))).expect(200);
+      expect(await until(async () => (await job.ask(5)).samples[0])).toEqual(samples[0]);
+    });
+
+    test("null, a bare NaN and an error code are missing values", async () => {
+      const job = await submit({ ...PAPER, missing: [-9999] });
+      const [a, b, c] = (await job.ask(3)).samples.map(({ id }) => id);
+      const body = `{"samples": [{"id": ${a}, "y": null}, {"id": ${b}, "y": NaN}, {"id": ${c}, "y": -9999}]}`;
+      await jobs.http.post(`/jobs/${job.id}/tell`).send(body).expect(200);
+      await job.finish();
+      expect((await jobs.ended(job.id)).result.warnings).toContainEqual({
+        code: "missing-values",
+        message: expect.stringMatching(/^3 of /),
+      });
+    });
+
+    test("a job whose samples all fail says so", async () => {
+      const job = await submit({});
+      await job.tell((await job.ask(10_000)).samples.map((sample) => ({ ...sample, y: null }))).expect(200);
+      expect(await job.ask()).toEqual({ status: "failed", samples: [] });
+      expect((await jobs.get(job.id)).error.code).toBe("oracle-undefined");
+    });
+
+    test("a table's empty rows stay open, and its told ones count, also after a cancel", async () => {
+      const job = await submit();
+      const table = await job.askTable();
+      expect(await job.ask()).toEqual({ status: "running", samples: [] });
+      await job.tellTable(filledIn(table, 10)).expect(200);
+      expect((await job.ask()).samples).toEqual([rowsOf(table)[10]]);
+      expect(rowsOf(await job.askTable())).toEqual(rowsOf(table).slice(10));
+      await jobs.http.post(`/jobs/${job.id}/resume`).expect(409);
+
+      await jobs.http.post(`/jobs/${job.id}/cancel`).expect(200);
+      expect(await job.ask()).toEqual({ status: "cancelled", samples: [] });
+      await job
+        .tellTable(filledIn(table, 12))
+        .expect(200, { status: "cancelled", progress: { samplesUsed: 12, budget: 600 } });
+      expect(countIn((await jobs.http.get(`/jobs/${job.id}/samples`)).text)).toBe(12);
+
+      const resume = async (body: object) =>
+        (await jobs.http.post(`/jobs/${job.id}/resume`).send(body).expect(202)).body;
+      const [same, larger] = [await resume({}), await resume({ budget: 700 })];
+      expect([same, larger]).toMatchObject([{ progress: { samplesUsed: 12 } }, { progress: { samplesUsed: 12 } }]);
+      await jobs.http.post(`/jobs/${job.id}/resume`).send({ budget: 1e8 }).expect(400);
+      await jobs.http.delete(`/jobs/${job.id}`).expect(204);
+      await job.tell([]).expect(404);
+
+      await workerOn(jobs, same.id).tellTable(filledIn(table)).expect(200);
+      await workerOn(jobs, same.id).finish();
+      expect(await resultOf(same.id)).toEqual(await undisturbed(PAPER));
+
+      await workerOn(jobs, larger.id).tellTable(filledIn(table)).expect(409);
+      const more = await workerOn(jobs, larger.id).finish();
+      expect([more.length, more[0].id]).toEqual([688, rowsOf(table).length + 1]);
+      expect(countIn((await jobs.http.get(`/jobs/${larger.id}/samples`)).text)).toBe(700);
+    });
+
+    test("a cancel amid tells loses none of them", async () => {
+      const job = await submit();
+      const told = answers((await job.ask(20)).samples);
+      const calls = told.map((sample) => job.tell([sample]));
+      await Promise.all(
+        calls.toSpliced(10, 0, jobs.http.post(`/jobs/${job.id}/cancel`)).map((call) => call.expect(200)),
+      );
+      expect(await jobs.get(job.id)).toMatchObject({ status: "cancelled", progress: { samplesUsed: 20 } });
+    });
+
+    test("waiting jobs hold no slot and keep no other job out, and an Idempotency-Key finds one again", async () => {
+      const post = () =>
+        jobs.http.post("/approximate").set("idempotency-key", "bench").send(askTellRequest()).expect(202);
+      const { id } = (await post()).body;
+      await workerOn(jobs, id).ask();
+      await (await submit()).ask();
+      expect((await post()).body.id).toBe(id);
+      await until(async () => (await jobs.http.get("/metrics")).text.includes("heterocheb_jobs_running 0\n"));
+
+      const synthetic = await jobs.submit({ ...SYNTHETIC, ...PAPER });
+      expect((await jobs.ended(synthetic)).status).toBe("succeeded");
+      expect((await jobs.http.post(`/jobs/${synthetic}/ask`).expect(409)).body.detail).toContain("ask-tell");
+    });
+
+    test("a job waits through a restart with its leases, and does not expire", async () => {
+      const job = await submit();
+      const { samples } = await job.ask(9);
+      await job.tell(answers(samples.slice(0, 4))).expect(200);
+      await app.close();
+      await start({ JOB_TTL_DAYS: "1e-9", MAX_ASK_TELL_JOBS: "1" });
+
+      expect(await jobs.get(job.id)).toMatchObject({ status: "running", progress: { samplesUsed: 4 } });
+      const worker = workerOn(jobs, job.id);
+      expect((await worker.ask()).samples[0].id).toBe(10);
+      expect((await worker.tell(answers(samples)).expect(200)).body.progress.samplesUsed).toBe(9);
+      const refused = await jobs.http.post("/approximate").send(askTellRequest()).expect(429);
+      expect(refused.body.detail).toContain("MAX_ASK_TELL_JOBS");
+    });
+  });
