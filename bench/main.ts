@@ -7,6 +7,7 @@ import { HELD_OUT } from "./accuracy/held-out.ts";
 import { RARE_EVENTS } from "./accuracy/rare-events.ts";
 import { measureTolerance } from "./accuracy/tolerance.ts";
 import { VARIED } from "./accuracy/varied.ts";
+import { measureCommand } from "./command/overhead.ts";
 import { measureAnswers } from "./speed/answers.ts";
 import { measureFitting } from "./speed/fitting.ts";
 import { measureService } from "./speed/service.ts";
@@ -21,6 +22,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   service: measureService,
   fitting: measureFitting,
   answers: measureAnswers,
+  command: measureCommand,
   development: () => measureGain(DEVELOPMENT, seeds, WITH_THE_PAPER),
   varied: () => measureGain(VARIED, seeds, WITH_THE_PAPER),
   "held-out": () => measureGain(HELD_OUT, seeds, WITH_THE_PAPER),

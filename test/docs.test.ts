@@ -1,9 +1,10 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { startApp, type TestApp } from "./support/app.ts";
+import { heterocheb, ngspiceMissing, workspace } from "./support/command.ts";
 import { startExample } from "./support/examples.ts";
 
 const run = promisify(execFile);
@@ -42,6 +43,26 @@ test.for(blocksOf("sh", "curl "))("request $number of $page succeeds as written"
   const strictCurl = 'curl() { command curl --silent --show-error --fail-with-body --noproxy "*" "$@"; }';
   const { stdout } = await run("bash", ["-euo", "pipefail", "-c", `${strictCurl}\n${script}`], { maxBuffer: 2 ** 24 });
   expect(stdout).toMatch(/"coefficients"|"y"|"f"|^def /m);
+});
+
+const commandBlocks = blocksOf("sh", "npx heterocheb ");
+
+test.for([...new Set(commandBlocks.map(({ page }) => page))])("the commands of %s succeed in turn", async (page) => {
+  const at = workspace();
+  symlinkSync(resolve("examples"), at("examples"));
+  const root = process.cwd();
+  process.chdir(at());
+  onTestFinished(() => process.chdir(root));
+  // The shell does all but start the command. It prints each one's arguments, which then run in this process.
+  const npx = 'npx() { shift; printf "%s\\0" "$@"; echo; }';
+  for (const { code } of commandBlocks.filter((block) => block.page === page)) {
+    if (code.includes("ngspice") && ngspiceMissing()) continue;
+    const { stdout } = await run("bash", ["-euo", "pipefail", "-c", `${npx}\n${code}`]);
+    for (const line of stdout.trimEnd().split("\n")) {
+      const { status, stderr } = await heterocheb(line.split("\0").slice(0, -1));
+      expect(status, stderr).toBe(0);
+    }
+  }
 });
 
 test.for(blocksOf("js", '"heterocheb"'))("program $number of $page runs as written", async ({ code }) => {

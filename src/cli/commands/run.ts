@@ -1,0 +1,84 @@
+import { readFileSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import { z } from "zod";
+import { Failure } from "../../failure.ts";
+import { commandSource } from "../../oracles/command/command-source.ts";
+import { shellWord } from "../../oracles/command/failures.ts";
+import { withSeedAdvice } from "../../oracles/command/seed-advice.ts";
+import { type CommandSpec, commandOptionsSchema, type Template } from "../../oracles/command/spec.ts";
+import { resolveRequest, settingsSchema } from "../../runs/request.ts";
+import { validate } from "../../validate.ts";
+import { deliver, deliverySchema } from "../deliver.ts";
+import { checkOutputs, fileFlag, trying } from "../files.ts";
+import { partition } from "../flags.ts";
+import { Interrupted, interruptibly } from "../interruption.ts";
+import { JournalFile, newJournalPath } from "../journal/file.ts";
+import { headerFor } from "../journal/header.ts";
+import { runJournalled } from "../journal/run-journalled.ts";
+import { Progress } from "../progress.ts";
+import type { Subcommand } from "../subcommand.ts";
+import { count } from "../wording.ts";
+
+const filesSchema = z.object({
+  template: fileFlag("An input file with placeholders. Each sample gets a filled copy, whose path is {file}."),
+  journal: fileFlag("Where samples are kept. If it exists the run goes on from it, also to a larger budget."),
+});
+
+const flags = { ...settingsSchema.shape, ...commandOptionsSchema.shape, ...filesSchema.shape, ...deliverySchema.shape };
+
+export const run: Subcommand = {
+  usage: "[flags] -- COMMAND...",
+  operand: ["<COMMAND...>", "A program that prints one sample, and its arguments. {x} and {seed} are filled in."],
+  flags,
+  example: "--domain 0.1,0.9 --budget 5000 --journal queue.journal -- ./simulate --load {x} --seed {seed}",
+  async action(command, values, terminal) {
+    const say = (text: string): unknown => terminal.stderr.write(`${text}\n`);
+    const settings = validate(settingsSchema, partition(values, settingsSchema.shape)[0]);
+    const files = validate(filesSchema, values);
+    const delivery = validate(deliverySchema, values);
+    const template = files.template === undefined ? undefined : readTemplate(files.template);
+    const spec: CommandSpec = { ...validate(commandOptionsSchema, values), command, template };
+    const source = commandSource(spec);
+    const inputs = [command[0], files.template ?? ""];
+    checkOutputs({ journal: files.journal, out: delivery.out, plot: delivery.plot }, inputs);
+
+    const file = new JournalFile(files.journal ?? newJournalPath());
+    const journalFlag = `--journal ${shellWord(file.name)}`;
+    const howToGoOn = (purpose: string): string =>
+      `The journal has ${count(file.samplesUsed)} samples. To ${purpose}` +
+      (files.journal ? ` and the same ${journalFlag}` : ` and add, before the --:\n  ${journalFlag}`);
+    try {
+      const request = resolveRequest({ seed: file.header?.settings.seed, ...settings });
+      file.begin(headerFor(spec, request, file));
+      // After a kill -9 there is no last message, so this one names the journal too.
+      if (file.samplesUsed === 0) say(`Keeping the samples in ${journalFlag}`);
+      else say(`Going on from the ${count(file.samplesUsed)} samples in ${file.name}`);
+
+      const progress = new Progress(terminal.stderr, request, file.samplesUsed);
+      try {
+        const result = await interruptibly((signal) =>
+          runJournalled(source, file, progress, signal).finally(() => progress.close()),
+        );
+        await deliver(withSeedAdvice(result, spec), delivery, flags, terminal);
+        say(howToGoOn("refine the result, run again with a larger --budget or a smaller --tolerance,"));
+        return 0;
+      } catch (error) {
+        if (!(error instanceof Failure || error instanceof Interrupted)) throw error;
+        if (error instanceof Failure && error.errors) throw error;
+        say(`heterocheb: ${error.message}`);
+        if (file.samplesUsed > 0) say(howToGoOn("go on, run the same command again"));
+        return error instanceof Interrupted ? error.exitCode : 1;
+      }
+    } finally {
+      file.close();
+    }
+  },
+};
+
+function readTemplate(path: string): Template {
+  return trying(`read --template ${path}`, () => ({
+    name: basename(path),
+    mode: statSync(path).mode,
+    text: readFileSync(path, "latin1"),
+  }));
+}

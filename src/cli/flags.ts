@@ -1,0 +1,74 @@
+import { Option } from "commander";
+import { z } from "zod";
+import { flagOf, withFlags } from "./wording.ts";
+
+/** Fields by name. */
+export type Shape = Record<string, z.ZodType>;
+export type Values = Record<string, unknown>;
+
+type Described = z.core.JSONSchema.JSONSchema;
+
+/** A flag for each field, with the field's own description and default as its help. */
+export function optionsFor(shape: Shape): Option[] {
+  return Object.entries(shape).flatMap(([name, field]) => {
+    const described = z.toJSONSchema(field, { io: "input", unrepresentable: "any" });
+    const flag = flagOf(name);
+    const help = helpFor(field, described, shape);
+    if (described.type === "boolean") {
+      const opposite = new Option(flag.replace("--", "--no-"), `The opposite of ${flag}.`);
+      return [new Option(flag, help), opposite.hideHelp(described.default === false)];
+    }
+    const parse = (text: string, earlier: unknown): unknown => {
+      const value = readValue(text, field, described);
+      return Array.isArray(earlier) && Array.isArray(value) ? [...earlier, ...value] : value;
+    };
+    return [new Option(`${flag} <${valueName(described)}>`, help).argParser(parse)];
+  });
+}
+
+/** The values that belong to `shape`, and the others. */
+export function partition(values: Values, shape: Shape): [own: Values, others: Values] {
+  const where = (isOwn: boolean): Values =>
+    Object.fromEntries(Object.entries(values).filter(([name]) => Object.hasOwn(shape, name) === isOwn));
+  return [where(true), where(false)];
+}
+
+/** The first reading of the text that the field accepts; or else the one of its type, about which it will complain. */
+function readValue(text: string, field: z.ZodType, { type }: Described): unknown {
+  const list = text
+    .replace(/^\[(.*)\]$/, "$1")
+    .split(",")
+    .map(toNumber);
+  const ofItsType = type === "array" ? list : type === "number" || type === "integer" ? toNumber(text) : text;
+  return [text, toNumber(text), list, fromJson(text)].find((value) => field.safeParse(value).success) ?? ofItsType;
+}
+
+function toNumber(text: string): number {
+  return text.trim() === "" ? Number.NaN : Number(text);
+}
+
+function fromJson(text: string): unknown {
+  try {
+    return JSON.parse(text) ?? text;
+  } catch {
+    return text;
+  }
+}
+
+function valueName({ type, title, prefixItems, enum: choices }: Described): string {
+  if (title) return title;
+  if (choices) return "name";
+  if (type === "array") return prefixItems ? "a,b" : "list";
+  return type === "integer" ? "n" : type === "number" ? "number" : "text";
+}
+
+function helpFor(field: z.ZodType, { description = "", enum: choices, default: usual }: Described, all: Shape): string {
+  return [
+    withFlags(description, all),
+    choices && `One of: ${choices.join(" ")}.`,
+    usual !== undefined && usual !== false && `Default: ${usual}.`,
+    !field.safeParse(undefined).success && "Required.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

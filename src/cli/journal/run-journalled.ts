@@ -1,0 +1,60 @@
+import type { Answer } from "../../estimate/samples.ts";
+import type { Moments } from "../../math/statistics/moments.ts";
+import { Misaligned } from "../../oracles/command/failures.ts";
+import { Diverged, Replay } from "../../oracles/journal/replay.ts";
+import { momentsOf } from "../../oracles/samples.ts";
+import type { Source } from "../../oracles/source.ts";
+import { runOnSource } from "../../runs/run.ts";
+import type { Result } from "../../sampling/result.ts";
+import type { Progress } from "../progress.ts";
+import type { JournalFile } from "./file.ts";
+import { type Header, inheriting } from "./header.ts";
+
+/** Runs a journal's request from the start, with the journal answering what it can and recording the rest. */
+export async function runJournalled(
+  source: Source,
+  file: JournalFile,
+  progress: Progress,
+  signal: AbortSignal,
+): Promise<Result> {
+  const header = file.header as Header;
+  const { settings, firstCall } = header;
+  // The journal has single values as they were printed, so an error code can be named after the samples are paid for.
+  const screened = ({ plan, moments }: Answer): Moments =>
+    momentsOf(plan, moments.count[0] > 0 ? moments.mean : [Number.NaN], settings.missing);
+
+  const { entries } = file;
+  const inherited = entries.filter(({ index }) => index < firstCall);
+  const replay = new Replay(entries.slice(inherited.length));
+  const journalled: Source = {
+    ...source,
+    async answer({ index, seed, plan }, signal) {
+      let moments = replay.answer({ index, seed, plan });
+      if (!moments) {
+        moments = await source.answer({ index, seed, plan }, signal);
+        await file.append({ index, plan, moments });
+        progress.sampled();
+      }
+      return screened({ plan, moments });
+    },
+  };
+
+  try {
+    const result = await runOnSource(settings, journalled, {
+      signal,
+      firstCallIndex: firstCall,
+      inherited: inherited.map((entry) => ({ plan: entry.plan, moments: screened(entry) })),
+      onEstimate: (estimate) => progress.estimated(estimate),
+    });
+    replay.finish();
+    return result;
+  } catch (error) {
+    if (error instanceof Misaligned) {
+      const trusted = file.entries.filter(({ index }) => !error.calls.has(index));
+      file.begin(header, trusted);
+    }
+    if (!(error instanceof Diverged)) throw error;
+    file.begin(inheriting(header, file));
+    return runJournalled(source, file, progress, signal);
+  }
+}

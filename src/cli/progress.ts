@@ -1,0 +1,82 @@
+import { roughly } from "../estimate/warnings.ts";
+import { samplesFor } from "../sampling/adaptive/schedule.ts";
+import type { Estimate } from "../sampling/result.ts";
+import type { Terminal } from "./terminal.ts";
+import { count } from "./wording.ts";
+
+const BAR_WIDTH = 16;
+const REDRAW_MS = 200;
+const CLEAR_LINE = "\r\x1b[K";
+
+interface Goal {
+  budget: number;
+  tolerance?: number;
+}
+
+/** On a terminal, a bar that is redrawn in place. In a log, a line for each round. */
+export class Progress {
+  private readonly output: Terminal["stderr"];
+  private readonly goal: Goal;
+  private readonly start = performance.now();
+  private readonly timer: NodeJS.Timeout | undefined;
+  /** From the journal: they count as done, but tell nothing of the pace. */
+  private readonly kept: number;
+  private taken = 0;
+  private estimate: Estimate | undefined;
+
+  constructor(output: Terminal["stderr"], goal: Goal, kept: number) {
+    this.output = output;
+    this.goal = goal;
+    this.kept = kept;
+    if (output.isTTY) this.timer = setInterval(() => this.draw(), REDRAW_MS);
+  }
+
+  sampled(): void {
+    this.taken++;
+  }
+
+  estimated(estimate: Estimate): void {
+    this.estimate = estimate;
+    if (this.timer) this.draw();
+    else if (this.taken > 0) this.output.write(`${this.status()}\n`);
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    if (this.timer) this.output.write(CLEAR_LINE);
+  }
+
+  private get done(): number {
+    return this.kept + this.taken;
+  }
+
+  /** The samples at which the run is expected to end. */
+  private get end(): number {
+    const { budget, tolerance } = this.goal;
+    if (tolerance === undefined || !this.estimate) return budget;
+    const forecast = samplesFor(tolerance, this.estimate.errorBound, this.estimate.samplesUsed);
+    return Math.min(budget, Math.max(this.done, forecast));
+  }
+
+  private status(): string {
+    const secondsLeft = (((performance.now() - this.start) / 1000) * (this.end - this.done)) / this.taken;
+    const isCeiling = this.goal.tolerance !== undefined && !this.estimate;
+    return [
+      `${count(this.done)} of ${count(this.goal.budget)} samples`,
+      ...(this.estimate ? [`bound ${roughly(this.estimate.errorBound)}`] : []),
+      ...(this.taken > 0 ? [`${isCeiling ? "at most " : ""}${duration(secondsLeft)} left`] : []),
+    ].join(", ");
+  }
+
+  private draw(): void {
+    const bar = "█".repeat(Math.round((BAR_WIDTH * this.done) / this.end)).padEnd(BAR_WIDTH, "░");
+    // A line that wraps could not be cleared.
+    this.output.write(CLEAR_LINE + `${bar} ${this.status()}`.slice(0, (this.output.columns || 80) - 1));
+  }
+}
+
+function duration(seconds: number): string {
+  if (seconds < 100) return `${Math.ceil(seconds)} s`;
+  if (seconds < 6000) return `${Math.round(seconds / 60)} min`;
+  return seconds < 172_800 ? `${roughly(seconds / 3600)} h` : `${roughly(seconds / 86_400)} days`;
+}

@@ -1,0 +1,41 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { commandLine, faultOf, persist } from "./failures.ts";
+import { launch } from "./launch.ts";
+import { fill } from "./placeholders.ts";
+import { readY } from "./read-y.ts";
+import type { CommandSpec, Template } from "./spec.ts";
+
+type Values = { x: number; seed: number };
+
+/** Runs the command for one sample. */
+export async function sampleOnce(spec: CommandSpec, values: Values, signal: AbortSignal): Promise<number> {
+  const { template, timeoutMs, pattern } = spec;
+  let file: string | undefined;
+  const removeCopy = (): void => {
+    if (file) rmSync(dirname(file), { recursive: true, force: true });
+  };
+  const attempt = async (): Promise<number> => {
+    removeCopy();
+    file = template && writeCopy(template, values);
+    const command = spec.command.map((word) => fill(word, file ? { ...values, file } : values));
+    const exit = await launch(command, { signal, timeoutMs }).catch((error) => {
+      removeCopy();
+      throw error;
+    });
+    const y = exit.problem ? undefined : readY(exit.stdout, pattern);
+    // The last copy that failed stays, so that the command line in the message can be run by hand.
+    if (y === undefined) throw faultOf(exit, values.x, commandLine(command), spec);
+    removeCopy();
+    return y;
+  };
+  return persist(attempt, spec, signal);
+}
+
+/** In a folder of its own, since many a simulator writes beside its input. */
+function writeCopy({ name, mode, text }: Template, values: Values): string {
+  const path = join(mkdtempSync(join(tmpdir(), "heterocheb-")), name);
+  writeFileSync(path, fill(text, values), { encoding: "latin1", mode });
+  return path;
+}
