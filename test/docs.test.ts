@@ -42,7 +42,7 @@ test.for(blocksOf("sh", "curl "))("request $number of $page succeeds as written"
   expect(script).not.toContain("localhost");
   const strictCurl = 'curl() { command curl --silent --show-error --fail-with-body --noproxy "*" "$@"; }';
   const { stdout } = await run("bash", ["-euo", "pipefail", "-c", `${strictCurl}\n${script}`], { maxBuffer: 2 ** 24 });
-  expect(stdout).toMatch(/"coefficients"|"y"|"f"|^def /m);
+  expect(stdout).toMatch(/"coefficients"|"samples"|"y"|"f"|^def /m);
 });
 
 const commandBlocks = blocksOf("sh", "npx heterocheb ");

@@ -78,3 +78,5 @@ for (const { name, skip, open } of BACKENDS) {
   console.log(`  calls repeated in all: ${repeats} of ${calls()}`);
 }
 oracle.close();
+
+await import("./kills-ask-tell.ts");

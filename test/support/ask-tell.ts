@@ -1,12 +1,11 @@
-import type { AskedSample } from "../../src/index.ts";
+import { type AskedSample, askTell } from "../../src/index.ts";
 import { Random } from "../../src/math/statistics/random.ts";
 import type { JobsClient } from "./jobs.ts";
 
 export const curve = (x: number) => Math.sin(3 * x) + x;
 
 /** A noisy simulator that follows its seed. */
-export const simulate = ({ x, seed }: Omit<AskedSample, "id">) =>
-  curve(x) + 0.2 * (new Random(seed, 0).bits() / 2 ** 32 - 0.5);
+export const simulate = ({ x, seed }: Omit<AskedSample, "id">) => curve(x) + 0.2 * (new Random(seed).uniform() - 0.5);
 
 export const answers = (samples: AskedSample[]) => samples.map((sample) => ({ id: sample.id, y: simulate(sample) }));
 
@@ -46,4 +45,11 @@ export function workerOn({ http }: JobsClient, id: string) {
       }
     },
   };
+}
+
+/** The result that the library gets from `simulate`, as JSON gives it. */
+export async function undisturbed(fields: object = {}) {
+  const run = askTell(askTellRequest(fields));
+  while (!run.result) await run.tell(answers((await run.ask(10_000)).samples));
+  return JSON.parse(JSON.stringify(run.result));
 }

@@ -88,7 +88,8 @@ function rowsUnder(header: Row, { lines, separator }: Split): Row[] {
   const [[id], [y]] = ["id", "y"].map((name) => columnsNamed(header.cells, name));
   eachRow(fromLine(lines, header.line + 1), separator, (row) => {
     const { line, cells } = row;
-    const isNote = !isNumber(cells[id]) && !isNumber(cells[y]);
+    // Such as a total, or a signature.
+    const isNote = /^\p{L}/u.test(cells[id] ?? "") || (!isNumber(cells[id]) && !isNumber(cells[y]));
     if (isComment(row) || isRule(row) || isNote) return;
     if (isNumber(cells[width]))
       throw unreadable(

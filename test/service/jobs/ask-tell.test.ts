@@ -1,17 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { askTell } from "../../../src/index.ts";
 import { startApp, type TestApp } from "../../support/app.ts";
-import { answers, askTellRequest, filledIn, rowsOf, workerOn } from "../../support/ask-tell.ts";
+import { answers, askTellRequest, filledIn, rowsOf, undisturbed, workerOn } from "../../support/ask-tell.ts";
 import { BACKENDS, type TestBackend } from "../../support/backends.ts";
 import { forThisTest } from "../../support/cleanup.ts";
 import { collect, type JobsClient, jobsAt, PAPER, SYNTHETIC, withoutId } from "../../support/jobs.ts";
 import { until } from "../../support/until.ts";
-
-async function undisturbed(fields: object = {}) {
-  const run = askTell(askTellRequest(fields));
-  while (!run.result) await run.tell(answers((await run.ask(10_000)).samples));
-  return JSON.parse(JSON.stringify(run.result));
-}
 
 const countIn = (csv: string) => rowsOf(csv).reduce((sum, { x: count }) => sum + count, 0);
 
