@@ -13,7 +13,7 @@ import type { ErrorSpace } from "./reference.ts";
 
 /** The error space has this many times the fit's terms, and some to spare for each of its parts. All are empirical. */
 const RICHER = 1.25;
-const SPARE_TERMS = { series: 3, focus: 1, bump: 14, pole: 4, kink: 6, end: 6 };
+const SPARE_TERMS = { series: 3, focus: 1, bump: 14, pole: 7, kink: 6, end: 6 };
 /** However plain f looks, faint detail is allowed for up to this degree. A plain series has no parts to find it with. */
 const LEAST_TERMS = 8;
 const LEAST_PLAIN_TERMS = 20;
