@@ -30,6 +30,8 @@ export interface Options {
   step?: number;
   /** The oracle has no noise, so no x is sampled twice. */
   deterministic?: boolean;
+  /** Where each plan is a person's trip to the bench: the last of so many takes all that is left of the budget. */
+  mostRounds?: number;
   /** Samples of an earlier run, at any x of the domain. They count towards the budget. */
   inherited?: readonly Answer[];
   /** Told the approximation so far after each round. Listening does not change the result. */

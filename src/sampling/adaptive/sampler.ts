@@ -7,6 +7,7 @@ import type { Options } from "../options.ts";
 import type { Oracle } from "../oracle.ts";
 import { interleave } from "./interleave.ts";
 import { Lattice } from "./lattice.ts";
+import { topUp } from "./top-up.ts";
 
 /** Apart from the streams that oracles draw from. */
 const ORDER_STREAM = 1;
@@ -21,8 +22,10 @@ export class Sampler implements Samples {
   private readonly deterministic: boolean;
   private readonly oracle: Oracle;
   private readonly random: Random;
+  private roundsLeft: number;
 
-  constructor({ domain, step, budget, seed, deterministic = false, inherited = [] }: Options, oracle: Oracle) {
+  constructor(options: Options, oracle: Oracle) {
+    const { domain, step, budget, seed, deterministic = false, inherited = [], mostRounds = Infinity } = options;
     this.lattice = new Lattice(domain, step);
     this.answers = [...inherited];
     this.nodes = gatherNodes(this.answers);
@@ -30,6 +33,7 @@ export class Sampler implements Samples {
     this.deterministic = deterministic;
     this.oracle = oracle;
     this.random = new Random(seed, ORDER_STREAM);
+    this.roundsLeft = mostRounds;
   }
 
   get used(): number {
@@ -37,7 +41,7 @@ export class Sampler implements Samples {
   }
 
   get left(): number {
-    return Math.max(0, this.budget - this.used);
+    return this.roundsLeft > 0 ? Math.max(0, this.budget - this.used) : 0;
   }
 
   /** Whether the oracle is said to have no noise, or has shown none so far. */
@@ -51,8 +55,10 @@ export class Sampler implements Samples {
   }
 
   async take(wanted: Plan): Promise<void> {
-    const plan = interleave(wanted, this.random);
+    const isLast = this.roundsLeft === 1 && !this.deterministic;
+    const plan = interleave(isLast ? this.filled(wanted) : wanted, this.random);
     if (plan.x.length > 0) {
+      this.roundsLeft--;
       this.answers.push({ plan, moments: await this.oracle(plan) });
       this.nodes = gatherNodes(this.answers);
     }
@@ -76,5 +82,12 @@ export class Sampler implements Samples {
       return more;
     });
     return this.take({ x, count });
+  }
+
+  /** The plan, with the rest of the budget spread evenly over the nodes. */
+  private filled({ x, count }: Plan): Plan {
+    const even = this.nodes.x.map(() => 1);
+    const rest = topUp(this.nodes.asked, even, new Float64Array(even.length), this.left - sum(count));
+    return { x: Float64Array.of(...x, ...this.nodes.x), count: Float64Array.of(...count, ...rest) };
   }
 }
