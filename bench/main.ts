@@ -10,6 +10,7 @@ import { VARIED } from "./accuracy/varied.ts";
 import { measureCommand } from "./command/overhead.ts";
 import { measureAnswers } from "./speed/answers.ts";
 import { measureFitting } from "./speed/fitting.ts";
+import { measurePacing } from "./speed/pacing.ts";
 import { measureService } from "./speed/service.ts";
 
 const { values, positionals } = parseArgs({
@@ -20,6 +21,7 @@ const seeds = Array.from({ length: Number(values.trials) }, (_, trial) => Number
 
 const sections: Record<string, () => Promise<void> | void> = {
   service: measureService,
+  pacing: measurePacing,
   fitting: measureFitting,
   answers: measureAnswers,
   command: measureCommand,

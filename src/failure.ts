@@ -20,11 +20,21 @@ export interface FieldError {
   detail: string;
 }
 
+/** All that a function has answered, as plain JSON, and how far along its sequence of seeds it has come. */
+export interface SavedSamples {
+  seed: number;
+  seedsUsed: number;
+  /** At each x: the samples asked for, those that had a value, their mean and their sum of squared deviations. */
+  answers: { x: number[]; asked: number[]; count: number[]; mean: number[]; squares: number[] }[];
+}
+
 /** An error that the user can act on: its message names the cause and the remedy. */
 export class Failure extends Error {
   override readonly name = "Failure";
   readonly code: FailureCode;
   readonly errors: FieldError[] | undefined;
+  /** Where a run on a function failed: its samples so far, from which another can start. */
+  declare readonly samples?: SavedSamples;
 
   constructor(code: FailureCode, message: string, errors?: FieldError[]) {
     super(message);

@@ -1,6 +1,6 @@
 export type { NodeList } from "./estimate/nodes.ts";
 export type { Warning } from "./estimate/warnings.ts";
-export { Failure, type FailureCode, type FieldError } from "./failure.ts";
+export { Failure, type FailureCode, type FieldError, type SavedSamples } from "./failure.ts";
 export type { AskedSample } from "./oracles/ask-tell/ledger.ts";
 export type { OracleFunction } from "./oracles/function-source.ts";
 export { type Analysis, type AnalyzeRequest, analyze } from "./results/analyze.ts";

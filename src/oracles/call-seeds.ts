@@ -10,10 +10,11 @@ const KEY_STREAM = MASK;
  */
 export function callSeeds(runSeed: number): (callIndex: number) => number {
   const random = new Random(runSeed, KEY_STREAM);
-  const keys = Array.from({ length: 4 }, () => random.bits());
-  return (callIndex) =>
-    keys.reduce((value, key) => {
-      const mixed = Math.imul(value ^ key, 0x2c1b3c6d) & MASK;
-      return mixed ^ (mixed >>> 15);
-    }, callIndex);
+  const [a, b, c, d] = Array.from({ length: 4 }, () => random.bits());
+  return (callIndex) => round(round(round(round(callIndex, a), b), c), d);
+}
+
+function round(value: number, key: number): number {
+  const mixed = Math.imul(value ^ key, 0x2c1b3c6d) & MASK;
+  return mixed ^ (mixed >>> 15);
 }

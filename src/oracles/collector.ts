@@ -2,46 +2,45 @@ import type { Plan } from "../estimate/samples.ts";
 import { emptyMoments, type Moments, mergeGroup } from "../math/statistics/moments.ts";
 import type { Piece } from "./split-plan.ts";
 
+/** Consecutive samples of one entry. */
+interface Part {
+  moments: Moments;
+  isLast: boolean;
+}
+
 /**
  * Puts the answers to a plan's pieces together. Rounding depends on the order of merging, so the parts of a split entry
- * merge along a binary tree that the plan alone fixes. The order of arrival then changes no bit, and a slow call holds
+ * merge along a binary tree that the cuts alone fix. The order of arrival then changes no bit, and a slow call holds
  * back one part for each level of the tree, where a queue would hold back every later answer.
  */
 export class Collector {
   readonly moments: Moments;
-  private readonly plan: Plan;
-  private readonly batchSize: number;
-  private readonly waiting = new Map<string, Moments>();
+  private readonly waiting = new Map<string, Part>();
 
-  constructor(plan: Plan, batchSize: number) {
-    this.plan = plan;
-    this.batchSize = batchSize;
+  constructor(plan: Plan) {
     this.moments = emptyMoments(plan.x.length);
   }
 
-  add({ plan: { count }, firstEntry, samplesBefore }: Piece, answer: Moments): void {
+  add({ plan: { count }, firstEntry, partsBefore, isCutShort }: Piece, answer: Moments): void {
     for (let i = 0; i < count.length; i++) {
-      const entry = firstEntry + i;
-      if (count[i] === this.plan.count[entry]) {
-        mergeGroup(this.moments, entry, answer, i);
+      const rank = i === 0 ? partsBefore : 0;
+      const isLast = i < count.length - 1 || !isCutShort;
+      if (rank === 0 && isLast) {
+        mergeGroup(this.moments, firstEntry + i, answer, i);
         continue;
       }
-      // Only an entry's first and last parts can be short of a batch, so the samples on each side count the parts.
-      const before = i === 0 ? samplesBefore : 0;
-      const rank = Math.ceil(before / this.batchSize);
-      const laterParts = Math.ceil((this.plan.count[entry] - before - count[i]) / this.batchSize);
-      const part = emptyMoments(1);
-      mergeGroup(part, 0, answer, i);
-      this.climb(entry, part, rank, rank + 1 + laterParts);
+      const moments = emptyMoments(1);
+      mergeGroup(moments, 0, answer, i);
+      this.climb(firstEntry + i, { moments, isLast }, rank);
     }
   }
 
-  /** Merges `part`, at `rank` in a level that is `width` wide, as far up the entry's tree as its siblings allow. */
-  private climb(entry: number, part: Moments, rank: number, width: number): void {
-    for (; width > 1; rank = Math.floor(rank / 2), width = Math.ceil(width / 2)) {
+  /** Merges `part`, at `rank` among the leaves, as far up the entry's tree as its siblings allow. */
+  private climb(entry: number, part: Part, rank: number): void {
+    for (let level = 0; rank > 0 || !part.isLast; level++, rank = Math.floor(rank / 2)) {
       const isLeft = rank % 2 === 0;
-      if (isLeft && rank === width - 1) continue;
-      const parent = `${entry} ${width} ${Math.floor(rank / 2)}`;
+      if (isLeft && part.isLast) continue;
+      const parent = `${entry} ${level} ${Math.floor(rank / 2)}`;
       const sibling = this.waiting.get(parent);
       if (!sibling) {
         this.waiting.set(parent, part);
@@ -49,9 +48,9 @@ export class Collector {
       }
       this.waiting.delete(parent);
       const [left, right] = isLeft ? [part, sibling] : [sibling, part];
-      mergeGroup(left, 0, right, 0);
-      part = left;
+      mergeGroup(left.moments, 0, right.moments, 0);
+      part = { moments: left.moments, isLast: right.isLast };
     }
-    mergeGroup(this.moments, entry, part, 0);
+    mergeGroup(this.moments, entry, part.moments, 0);
   }
 }

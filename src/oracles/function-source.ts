@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { inspect } from "node:util";
+import type { Answer, Plan } from "../estimate/samples.ts";
 import { Failure } from "../failure.ts";
 import { inLanes } from "./lanes.ts";
 import { eachX, momentsOf, readSample } from "./samples.ts";
@@ -9,15 +10,25 @@ import { untilAborted } from "./until-aborted.ts";
 /** Null, NaN and the infinities are missing values; true and false are 1 and 0. */
 type Sample = number | boolean | null;
 
-/** Takes one fresh sample at x. */
-export type OracleFunction = (x: number) => Sample | PromiseLike<Sample>;
+/** Takes one fresh sample at x. The seed has 31 bits, and is different for every sample. */
+export type OracleFunction = (x: number, seed: number) => Sample | PromiseLike<Sample>;
+
+type Sampler = (x: number) => unknown;
 
 const BATCH_SIZE = 16_384;
 /** A function that never waits would otherwise keep timers, and so an abort, from being noticed. */
 const LONGEST_TURN_MS = 20;
 
+export interface Ledger {
+  nextSeed(): number;
+  /** Told each call's answer, or as much of it as there is when the call fails or is aborted. */
+  record(answer: Answer): void;
+}
+
 /** Samples a function in this thread, with at most `concurrency` of its promises pending. */
-export function functionSource(oracle: OracleFunction, concurrency: number): Source {
+export function functionSource(oracle: OracleFunction, concurrency: number, ledger: Ledger): Source {
+  // The second parameter of `(x, sigma = 0.1) => …` is not meant for a seed.
+  const sample = oracle.length === 1 ? (oracle as Sampler) : (x: number): unknown => oracle(x, ledger.nextSeed());
   let turnStart = performance.now();
   const giveWay = async (): Promise<void> => {
     await setImmediate();
@@ -30,23 +41,43 @@ export function functionSource(oracle: OracleFunction, concurrency: number): Sou
     async answer({ plan, missing }, signal) {
       const xs = eachX(plan);
       const samples = new Float64Array(xs.length);
+      const isTaken = new Uint8Array(xs.length);
       const take = (i: number): Promise<void> | undefined => {
         signal.throwIfAborted();
-        const value = callAt(oracle, xs[i]);
+        const value = callAt(sample, xs[i]);
         if (value instanceof Promise) return value.then((resolved) => keep(i, resolved));
         return keep(i, value);
       };
       const keep = (i: number, value: unknown): Promise<void> | undefined => {
         samples[i] = readSample(value) ?? notASample(value, xs[i]);
+        isTaken[i] = 1;
         return performance.now() - turnStart > LONGEST_TURN_MS ? giveWay() : undefined;
       };
-      await untilAborted(inLanes(xs.keys(), concurrency, take), signal);
-      return momentsOf(plan, samples, missing);
+      try {
+        await untilAborted(inLanes(xs.keys(), concurrency, take), signal);
+      } catch (error) {
+        const part = takenPart(plan, isTaken);
+        const values = samples.filter((_, i) => isTaken[i]);
+        if (values.length > 0) ledger.record({ plan: part, moments: momentsOf(part, values, missing) });
+        throw error;
+      }
+      const moments = momentsOf(plan, samples, missing);
+      ledger.record({ plan, moments });
+      return moments;
     },
   };
 }
 
-function callAt(oracle: OracleFunction, x: number): unknown {
+function takenPart({ x, count }: Plan, isTaken: Uint8Array): Plan {
+  let end = 0;
+  const taken = count.map((asked) => {
+    end += asked;
+    return isTaken.subarray(end - asked, end).reduce((all, one) => all + one, 0);
+  });
+  return { x: x.filter((_, i) => taken[i] > 0), count: taken.filter((n) => n > 0) };
+}
+
+function callAt(oracle: Sampler, x: number): unknown {
   try {
     const value = oracle(x);
     if (typeof value !== "object" || value === null) return value;

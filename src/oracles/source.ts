@@ -3,7 +3,7 @@ import type { Moments } from "../math/statistics/moments.ts";
 
 /** A piece of a plan that is small enough to be answered, retried and journalled as one. */
 export interface Call {
-  /** Counts the calls of a run in the order asked. */
+  /** Rises in the order asked: by one for each call, or, under `pacing`, for each sample. */
   index: number;
   /** 31 bits; a function of the run's seed and `index`, and different for every call of a run. */
   seed: number;
@@ -14,11 +14,20 @@ export interface Call {
   offset?: Float64Array;
 }
 
+export interface Pacing {
+  /** The deadline that calls must fit well within. */
+  timeoutMs: number;
+  /** The calls that a journal will answer, by rising index. They are cut as they were then. */
+  recorded?: readonly { index: number; samples: number }[];
+}
+
 /** Somewhere that samples come from, a call at a time. Retries, progress and the journal wrap `answer`. */
 export interface Source {
   /** The most calls in flight. */
   concurrency: number;
   /** The most samples in one call. */
   batchSize: number;
+  /** Sizes the calls, up to `batchSize`, from how long they take. */
+  pacing?: Pacing;
   answer(call: Call, signal: AbortSignal): Promise<Moments>;
 }

@@ -6,6 +6,8 @@ import type { Oracle } from "../sampling/oracle.ts";
 import { callSeeds } from "./call-seeds.ts";
 import { Collector } from "./collector.ts";
 import { inLanes } from "./lanes.ts";
+import { couldBePaced, type Dispatch, pacedCalls } from "./pacing/paced-calls.ts";
+import { withFirstRepeatsTogether } from "./pacing/repeats-together.ts";
 import type { Source } from "./source.ts";
 import { splitPlan } from "./split-plan.ts";
 
@@ -16,24 +18,30 @@ interface CallOptions {
   signal?: AbortSignal;
 }
 
-/** Answers a method's plans by calls to `source`. The calls and the answers depend on neither concurrency nor timing. */
+/** Answers a method's plans by calls to `source`. Only a slow source with `pacing` has calls that depend on timing. */
 export function toOracle(source: Source, { seed, firstCallIndex = 0, missing, signal: outer }: CallOptions): Oracle {
   // Every lane listens for the abort, which on the caller's own signal would look like a leak.
   const signal = AbortSignal.any(outer ? [outer] : []);
   setMaxListeners(0, signal);
   const seedOf = callSeeds(seed);
-  let nextIndex = firstCallIndex;
+  const pacing = source.pacing && couldBePaced(source.pacing, firstCallIndex) ? source.pacing : undefined;
+  const dispatch = pacing ? pacedCalls(source, pacing, firstCallIndex) : fullBatches(source, firstCallIndex);
 
-  return async (plan) => {
-    const collector = new Collector(plan, source.batchSize);
-    await inLanes(splitPlan(plan, source.batchSize), source.concurrency, async (piece) => {
+  const oracle: Oracle = async (plan) => {
+    const collector = new Collector(plan);
+    await dispatch(plan, async (piece, index) => {
       signal.throwIfAborted();
-      const index = nextIndex++;
       collector.add(piece, await source.answer({ index, seed: seedOf(index), plan: piece.plan, missing }, signal));
     }).finally(() => outer?.throwIfAborted());
     refuseOverflow(plan, collector.moments);
     return collector.moments;
   };
+  return pacing && firstCallIndex === 0 ? withFirstRepeatsTogether(oracle) : oracle;
+}
+
+function fullBatches({ batchSize, concurrency }: Source, firstIndex: number): Dispatch {
+  let index = firstIndex;
+  return (plan, make) => inLanes(splitPlan(plan, batchSize), concurrency, (piece) => make(piece, index++));
 }
 
 function refuseOverflow({ x }: Plan, { mean, squares }: Moments): void {

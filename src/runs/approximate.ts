@@ -1,13 +1,16 @@
 import { z } from "zod";
-import { invalidField } from "../failure.ts";
+import type { Answer } from "../estimate/samples.ts";
+import { Failure, invalidField, type SavedSamples } from "../failure.ts";
+import { callSeeds } from "../oracles/call-seeds.ts";
 import { functionSource, type OracleFunction } from "../oracles/function-source.ts";
 import { type AllowEntry, parseAllowList } from "../oracles/http/allow-list.ts";
 import { concurrencySchema } from "../oracles/http/spec.ts";
 import type { RunResult } from "../results/result.ts";
 import type { Estimate } from "../sampling/result.ts";
 import { validate } from "../validate.ts";
-import { requestSchema, resolveRequest, settingsSchema } from "./request.ts";
+import { type Resolved, requestSchema, resolveRequest, settingsSchema } from "./request.ts";
 import { run, runOnSource } from "./run.ts";
+import { inherit, saveAnswer, savedSamplesSchema } from "./saved-samples.ts";
 
 type RequestInput = z.input<typeof requestSchema>;
 
@@ -22,28 +25,63 @@ export interface ApproximateOptions extends Omit<RequestInput, "oracle"> {
   signal?: AbortSignal;
   /** Told the approximation so far after each round of the adaptive method. */
   onEstimate?: (estimate: Estimate) => void;
+  /** For a function: the samples of an earlier run, to start from. They count towards `budget`. */
+  samples?: SavedSamples;
+  /** For a function: told all samples once the run ends, whether it succeeds, fails or is aborted. */
+  onSamples?: (samples: SavedSamples) => void;
 }
+
+const listenerSchema = <T>(): z.ZodOptional<z.ZodCustom<(value: T) => void>> =>
+  z.custom<(value: T) => void>((value) => typeof value === "function", "must be a function").optional();
 
 const libraryFieldsSchema = z.looseObject({
   concurrency: concurrencySchema.optional(),
   allow: z.string().default(""),
   signal: z.instanceof(AbortSignal, { error: "must be an AbortSignal" }).optional(),
-  onEstimate: z
-    .custom<(estimate: Estimate) => void>((value) => typeof value === "function", "must be a function")
-    .optional(),
+  onEstimate: listenerSchema<Estimate>(),
+  samples: savedSamplesSchema.optional(),
+  onSamples: listenerSchema<SavedSamples>(),
 });
 
 /** Approximates a noisy function in the calling thread. Rejects with a `Failure` that names the cause and the remedy. */
 export async function approximate(options: ApproximateOptions): Promise<RunResult> {
-  const { oracle, concurrency, allow, signal, onEstimate, ...settings } = validate(libraryFieldsSchema, options);
-  if (typeof oracle === "function") {
-    const source = functionSource(oracle as OracleFunction, concurrency ?? 1);
-    return runOnSource(resolveRequest(validate(settingsSchema, settings)), source, { signal, onEstimate });
-  }
+  const fields = validate(libraryFieldsSchema, options);
+  const { oracle, concurrency, allow, signal, onEstimate, samples, onSamples, ...settings } = fields;
+  if (typeof oracle === "function")
+    return runOnFunction(resolveRequest(validate(settingsSchema, settings)), oracle as OracleFunction, fields);
   const request = resolveRequest(validate(requestSchema, { oracle, ...settings }));
   if (concurrency !== undefined)
     throw invalidField("/concurrency", "applies only to a function; an HTTP oracle has a `concurrency` of its own");
+  if (samples || onSamples)
+    throw invalidField(samples ? "/samples" : "/onSamples", "applies only to a function; leave it out");
   return run(request, { signal, onEstimate, policy: { allow: allowList(allow), allowLoopback: true } });
+}
+
+async function runOnFunction(
+  request: Resolved,
+  oracle: OracleFunction,
+  { concurrency = 1, signal, onEstimate, samples, onSamples }: z.output<typeof libraryFieldsSchema>,
+): Promise<RunResult> {
+  const inherited = samples && inherit(samples, request);
+  const answers: Answer[] = [...(inherited ?? [])];
+  // The earlier run's sequence of seeds goes on, since another might overlap it.
+  const seed = samples?.seed ?? request.seed;
+  const seedOf = callSeeds(seed);
+  let seedsUsed = samples?.seedsUsed ?? 0;
+  const source = functionSource(oracle, concurrency, {
+    nextSeed: () => seedOf(seedsUsed++),
+    record: (answer) => answers.push(answer),
+  });
+  const save = (): SavedSamples => ({ seed, seedsUsed, answers: answers.map(saveAnswer) });
+  try {
+    return await runOnSource(request, source, { signal, onEstimate, inherited });
+  } catch (error) {
+    // Not enumerable, so that printing the error does not print them all.
+    if (error instanceof Failure) Object.defineProperty(error, "samples", { value: save(), configurable: true });
+    throw error;
+  } finally {
+    onSamples?.(save());
+  }
 }
 
 function allowList(text: string): AllowEntry[] {

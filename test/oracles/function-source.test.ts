@@ -5,7 +5,10 @@ import { toOracle } from "../../src/oracles/to-oracle.ts";
 import { failureOf, listed, planOf } from "../support/sampling.ts";
 
 const ask = (oracle: unknown, plan = planOf([0.5]), concurrency = 1, signal?: AbortSignal) =>
-  toOracle(functionSource(oracle as OracleFunction, concurrency), { seed: 1, signal })(plan);
+  toOracle(functionSource(oracle as OracleFunction, concurrency, { nextSeed: () => 1, record() {} }), {
+    seed: 1,
+    signal,
+  })(plan);
 
 test("booleans are 1 and 0, and null, NaN and infinities are missing", async () => {
   const values = [true, false, null, Number.NaN, Number.POSITIVE_INFINITY];

@@ -40,7 +40,7 @@ test("a wrapper sees each call once, outside the retries, numbered from firstCal
     received.length === 1 ? response.writeHead(503).end() : body.x,
   );
   const { calls, wrapSource } = recorder();
-  const request = { oracle: { type: "http", url, concurrency: 1 }, method: "equal-repeats" };
+  const request = { oracle: { type: "http", url, concurrency: 1, batchSize: 1000 }, method: "equal-repeats" };
   const result = await runRequest(request, { wrapSource, firstCallIndex: 7 });
   expect(calls.map(({ index }) => index)).toEqual(calls.map((_, i) => 7 + i));
   expect(received.map(({ body }) => body.seed)).toEqual([calls[0], ...calls].map(({ seed }) => seed));

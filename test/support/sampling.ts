@@ -24,14 +24,14 @@ interface Extras {
   onAttempt?: AttemptListener;
 }
 
-/** Puts one plan to an HTTP oracle, as a method would. */
+/** Puts one plan to an HTTP oracle, in full batches. */
 export async function askOverHttp(
   spec: object,
   plan = planOf([0.5]),
   { policy = LOOPBACK_POLICY, signal, onAttempt }: Extras = {},
 ) {
   const source = openHttpSource(validate(httpSpecSchema, { type: "http", ...spec }), policy, onAttempt);
-  return listed(await toOracle(source, { seed: 1, signal })(plan).finally(source.close));
+  return listed(await toOracle({ ...source, pacing: undefined }, { seed: 1, signal })(plan).finally(source.close));
 }
 
 /** The `Failure` that `work` must throw or reject with. */

@@ -3,7 +3,7 @@ import type { AddressPolicy } from "./address-guard.ts";
 import { Client } from "./client.ts";
 import { sampleProtocol, summaryProtocol } from "./protocols.ts";
 import type { AttemptListener } from "./retry.ts";
-import { batchSizeOf, type HttpSpec, protocolOf } from "./spec.ts";
+import { batchSizeOf, type HttpSpec, largestCallOf, protocolOf } from "./spec.ts";
 import { umbridgeProtocol } from "./umbridge.ts";
 
 const SPEAKERS = { batch: sampleProtocol, point: sampleProtocol, summary: summaryProtocol, umbridge: umbridgeProtocol };
@@ -17,7 +17,8 @@ export function openHttpSource(
   const client = new Client(spec, policy, onAttempt);
   return {
     concurrency: spec.concurrency,
-    batchSize: batchSizeOf(spec),
+    batchSize: largestCallOf(spec),
+    pacing: batchSizeOf(spec) === undefined ? { timeoutMs: spec.timeoutMs } : undefined,
     answer: SPEAKERS[protocolOf(spec)](spec, client),
     close: () => client.close(),
   };

@@ -58,7 +58,7 @@ const fieldsSchema = z.strictObject({
     .min(1)
     .optional()
     .describe(
-      `The most samples in a call: by default 1,000 for \`batch\` and 1,000,000 for \`summary\`. For \`batch\`, at most ${MAX_BATCH_SAMPLES_IN_FLIGHT} divided by \`concurrency\`.`,
+      `The most samples in a call. By default calls are sized from the oracle's pace, up to 1,000 for \`batch\` and 1,000,000 for \`summary\`. For \`batch\`, at most ${MAX_BATCH_SAMPLES_IN_FLIGHT} divided by \`concurrency\`.`,
     ),
   body: z
     .unknown()
@@ -112,16 +112,19 @@ export function protocolOf({ protocol, url }: HttpSpec): Protocol {
   return protocol ?? (urlHoldsX(url) ? "point" : "batch");
 }
 
-export function batchSizeOf(spec: HttpSpec): number {
-  const protocol = protocolOf(spec);
-  if (protocol === "batch") return spec.batchSize ?? 1000;
-  return protocol === "summary" ? (spec.batchSize ?? 1_000_000) : 1;
+/** The size of a full call, unless that is left to the oracle's pace. */
+export function batchSizeOf(spec: HttpSpec): number | undefined {
+  return ["batch", "summary"].includes(protocolOf(spec)) ? spec.batchSize : 1;
+}
+
+export function largestCallOf(spec: HttpSpec): number {
+  return batchSizeOf(spec) ?? (protocolOf(spec) === "batch" ? 1000 : 1_000_000);
 }
 
 function checkProtocolFields(spec: HttpSpec, refuse: Refuse): void {
   const protocol = protocolOf(spec);
   if (urlHoldsX(spec.url) && protocol !== "point") refuse("protocol", 'must be "point", since the URL holds {x}');
-  if (protocol === "batch" && spec.concurrency * batchSizeOf(spec) > MAX_BATCH_SAMPLES_IN_FLIGHT)
+  if (protocol === "batch" && spec.concurrency * largestCallOf(spec) > MAX_BATCH_SAMPLES_IN_FLIGHT)
     refuse(
       "batchSize",
       `times \`concurrency\` may be at most ${MAX_BATCH_SAMPLES_IN_FLIGHT}; lower one, or use \`summary\``,

@@ -1,7 +1,7 @@
 import type { MessagePort } from "node:worker_threads";
 import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
 import type { AttemptListener } from "../../oracles/http/retry.ts";
-import { decodeJournal, type Entry } from "../../oracles/journal/entries.ts";
+import { decodeJournal, type Entry, samplesIn } from "../../oracles/journal/entries.ts";
 import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import { type JournalWrite, JournalWriter } from "../../oracles/journal/writer.ts";
 import type { Source } from "../../oracles/source.ts";
@@ -60,7 +60,8 @@ export async function runJob(
 
   const journal = decodeJournal(job.journal);
   const inherited = journal.entries.filter(({ index }) => index < firstCall);
-  const replay = new Replay(journal.entries.slice(inherited.length));
+  const own = journal.entries.slice(inherited.length);
+  const replay = new Replay(own);
   const writer = new JournalWriter(journal, async (write) => {
     halt.signal.throwIfAborted();
     report({ write });
@@ -71,6 +72,10 @@ export async function runJob(
 
   const journalled = (source: Source): Source => ({
     ...source,
+    pacing: source.pacing && {
+      ...source.pacing,
+      recorded: own.map((entry) => ({ index: entry.index, samples: samplesIn(entry) })),
+    },
     async answer(call, signal) {
       const recorded = replay.answer(call);
       if (recorded) return recorded;

@@ -1,0 +1,32 @@
+import type { Plan } from "../../estimate/samples.ts";
+import type { Oracle } from "../../sampling/oracle.ts";
+
+/** More entries than any first look has. */
+const MOST_ENTRIES = 1000;
+
+/**
+ * Noise that is drawn once for each call shows in the first plan: the two samples at each x agree. So that plan is put
+ * in stretches of 1, 2, 4, … of its x, which the doubling calls take one each. Within a stretch the order is kept.
+ */
+export function withFirstRepeatsTogether(oracle: Oracle): Oracle {
+  let isFirst = true;
+  return async (plan) => {
+    const isFirstLook = isFirst && plan.x.length <= MOST_ENTRIES;
+    isFirst = false;
+    if (!isFirstLook) return oracle(plan);
+    const order = inStretches(plan);
+    const { count, mean, squares } = await oracle({ x: pick(plan.x, order), count: pick(plan.count, order) });
+    const back = order.map((_, i) => order.indexOf(i));
+    return { count: pick(count, back), mean: pick(mean, back), squares: pick(squares, back) };
+  };
+}
+
+function inStretches({ x }: Plan): number[] {
+  const distinct = [...new Set(x)];
+  const stretch = x.map((at) => Math.floor(Math.log2(distinct.indexOf(at) + 1)));
+  return [...x.keys()].sort((i, j) => stretch[i] - stretch[j]);
+}
+
+function pick(values: Float64Array, indices: readonly number[]): Float64Array {
+  return Float64Array.from(indices, (i) => values[i]);
+}
