@@ -1,0 +1,84 @@
+"""The package's functions."""
+
+import sys
+import warnings
+from collections.abc import Callable, Iterable
+from concurrent.futures import Executor
+from typing import Any
+
+from ._function import Sampler, value_of
+from ._job import Job, go_on, start
+from ._progress import Progress
+from ._result import Result, ResultWarning
+from ._sampling import take_here, take_on
+from ._service import Json, Service, request_fields
+
+
+def approximate(
+    f: Callable[..., Any],
+    *,
+    url: str | None = None,
+    api_key: str | None = None,
+    vectorized: bool = False,
+    batch_size: int = 1000,
+    executor: Executor | None = None,
+    progress: bool | None = None,
+    job: str | None = None,
+    **fields: object,
+) -> Result:
+    """Approximates the mean of `f(x)` or `f(x, seed)`. `fields` are those of POST /approximate, in snake case.
+
+    A `vectorized` f takes up to `batch_size` x at once. If f raises or the run is interrupted, the values so far are
+    stored first, and the exception's `heterocheb_job` is the `job` from which to go on.
+    """
+    if batch_size < 1:
+        raise ValueError("batch_size must be at least 1.")
+    sampler, size = Sampler(f, vectorized), batch_size if vectorized else 1
+    service, request, bar = Service(url, api_key), request_fields(fields), Progress(progress)
+    running = Job(service, start(service, request) if job is None else go_on(service, job, request), bar.show)
+    try:
+        try:
+            while samples := running.ask():
+                batches = [samples[first:first + size] for first in range(0, len(samples), size)]
+                if executor is None:
+                    take_here(running, sampler, batches)
+                else:
+                    take_on(executor, running, sampler, batches)
+        finally:
+            running.tell()
+        result = running.result()
+    except BaseException as error:
+        _name_job(error, running.id)
+        raise
+    finally:
+        bar.end()
+    return _announced(result)
+
+
+def fit(
+    x: Iterable[float],
+    y: Iterable[float | None],
+    *,
+    url: str | None = None,
+    api_key: str | None = None,
+    **fields: object,
+) -> Result:
+    """Fits samples that exist already. `fields` are those of POST /fit, in snake case."""
+    samples = {"x": [value_of(each) for each in x], "y": [value_of(each) for each in y]}
+    return _announced(Service(url, api_key).call("/fit", {**request_fields(fields), **samples}))
+
+
+def _name_job(error: BaseException, job_id: str) -> None:
+    vars(error)["heterocheb_job"] = job_id
+    note = f'To go on from the samples that the service has, call approximate again with job="{job_id}".'
+    if sys.version_info >= (3, 11):
+        error.add_note(note)
+    else:
+        print(note, file=sys.stderr)
+
+
+def _announced(fields: Json) -> Result:
+    result = Result(fields)
+    for warning in result.warnings:
+        warnings.warn(f"{warning['code']}: {warning['message']}", ResultWarning, stacklevel=3)
+    return result

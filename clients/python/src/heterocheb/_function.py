@@ -1,0 +1,67 @@
+"""Calls the user's function."""
+
+import inspect
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ._service import Json
+
+
+class Sampler:
+    """Turns samples that were asked for into samples to tell. It can be pickled if the function can."""
+
+    def __init__(self, f: Callable[..., Any], vectorized: bool) -> None:
+        self._f = f
+        self._vectorized = vectorized
+        self._seed_as = _seed_parameter(f)
+
+    def __call__(self, samples: Sequence[Json]) -> list[Json]:
+        if self._vectorized:
+            ys = self._at(_vector([sample["x"] for sample in samples]), samples[0]["seed"])
+            if not hasattr(ys, "__len__") or len(ys) != len(samples):
+                raise ValueError(f"f was given {len(samples)} x, and must return as many values, not {ys!r:.80}.")
+        else:
+            ys = [self._at(_floats(sample["x"]), sample["seed"]) for sample in samples]
+        return [{"id": sample["id"], "y": value_of(y)} for sample, y in zip(samples, ys)]
+
+    def _at(self, x: object, seed: int) -> Any:
+        if self._seed_as == "keyword":
+            return self._f(x, seed=seed)
+        return self._f(x, seed) if self._seed_as == "position" else self._f(x)
+
+
+def value_of(y: Any) -> float | None:
+    """None, NaN and the infinities are missing values."""
+    if y is None:
+        return None
+    try:
+        value = float(y)
+    except (TypeError, ValueError):
+        raise TypeError(f"{y!r:.80} is no sample. Give one number, or None where there is none.") from None
+    return value if math.isfinite(value) else None
+
+
+def _seed_parameter(f: Callable[..., Any]) -> str | None:
+    """A function takes the seed if it names it, or needs a second argument."""
+    try:
+        others = list(inspect.signature(f).parameters.values())[1:]
+    except ValueError:  # Some built-in functions have no signature.
+        return None
+    if any(other.name == "seed" and other.kind != other.POSITIONAL_ONLY for other in others):
+        return "keyword"
+    is_needed = any(other.kind <= other.POSITIONAL_OR_KEYWORD and other.default is other.empty for other in others)
+    return "position" if is_needed else None
+
+
+def _floats(x: Any) -> Any:
+    """JSON writes 2.0 as 2."""
+    return [_floats(each) for each in x] if isinstance(x, list) else float(x)
+
+
+def _vector(xs: list[Any]) -> Any:
+    try:
+        import numpy
+    except ImportError:
+        return _floats(xs)
+    return numpy.array(xs, dtype=float)

@@ -1,0 +1,87 @@
+"""An ask-tell job that one process drives."""
+
+import json
+import time
+from collections.abc import Callable
+from urllib.parse import quote
+
+from ._service import Json, Service, ServiceError, encode
+
+# The one worker asks only when it holds nothing. So leases would guard nothing, and after a crash they would only have
+# to be waited out.
+ORACLE = {"type": "ask-tell", "leaseSeconds": 0.001}
+MOST_ASKED = 10_000
+TELL_EVERY_SECONDS = 1.0
+ENDED = ("succeeded", "failed", "cancelled")
+
+
+class Job:
+    def __init__(self, service: Service, job_id: str, on_progress: Callable[[Json], None]) -> None:
+        self.id = job_id
+        self._service = service
+        self._path = _path_of(job_id)
+        self._on_progress = on_progress
+        self._untold: list[Json] = []
+        self._told_at = time.monotonic()
+
+    def ask(self) -> list[Json]:
+        """The next samples to take; none once the job has ended."""
+        self.tell()
+        while True:
+            reply = self._service.call(f"{self._path}/ask", {"count": MOST_ASKED})
+            samples: list[Json] = reply["samples"]
+            if samples or reply["status"] in ENDED:
+                return samples
+            time.sleep(0.2)
+
+    def keep(self, samples: list[Json]) -> None:
+        self._untold.extend(samples)
+
+    def tell_if_due(self) -> None:
+        if time.monotonic() - self._told_at >= TELL_EVERY_SECONDS:
+            self.tell()
+
+    def tell(self) -> None:
+        samples = self._untold[:]
+        if not samples:
+            return
+        reply = self._service.call(f"{self._path}/tell", {"samples": samples})
+        # Only now, so that a tell that is interrupted is made again.
+        del self._untold[:len(samples)]
+        self._told_at = time.monotonic()
+        self._on_progress(reply["progress"])
+
+    def result(self) -> Json:
+        job = self._service.call(self._path)
+        if job["status"] != "succeeded":
+            raise ServiceError(job.get("error") or {"code": "conflict", "detail": f"The job was {job['status']}."})
+        return {**job["result"], "id": self.id}
+
+
+def start(service: Service, request: Json) -> str:
+    return str(service.call("/approximate", {**request, "oracle": ORACLE})["id"])
+
+
+def go_on(service: Service, job_id: str, request: Json) -> str:
+    """The job itself, or a new one that starts from its samples if it has stopped or is given another goal."""
+    path = _path_of(job_id)
+    job = service.call(path)
+    known = {"tolerance": None, **job["request"]}
+    if request.get("method") == "auto":
+        known.pop("method", None)
+    changes = {name: value for name, value in request.items() if name in known and _differs(value, known[name])}
+    if fixed := changes.keys() - {"budget", "tolerance"}:
+        raise ValueError(f"Job {job_id} was started with another {min(fixed)}. Leave out `job` to start a new one.")
+    if not changes and job["status"] not in ("failed", "cancelled"):
+        return job_id
+    if job["status"] not in ENDED:
+        service.call(f"{path}/cancel", {})
+    return str(service.call(f"{path}/resume", changes)["id"])
+
+
+def _differs(value: object, known: object) -> bool:
+    return bool(json.loads(encode(value)) != known)
+
+
+def _path_of(job_id: str) -> str:
+    return f"/jobs/{quote(job_id, safe='')}"

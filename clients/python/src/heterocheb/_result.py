@@ -1,0 +1,56 @@
+"""What `approximate` and `fit` return."""
+
+import re
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from ._evaluate import evaluate, to_chebyshev
+from ._service import Json, camel_case
+
+if TYPE_CHECKING:
+    from numpy.polynomial import Chebyshev
+
+
+class ResultWarning(UserWarning):
+    """One of a result's `warnings`."""
+
+
+class Result:
+    """The approximation, as a function. Each of the service's fields is an attribute, in snake case."""
+
+    coefficients: list[float]
+    domain: list[float]
+    degree: int
+    error_bound: float
+    confidence: float
+    samples_used: int
+    warnings: list[dict[str, str]]
+
+    def __init__(self, fields: Json) -> None:
+        """`fields` is the result as the service sent it: plain JSON, which can be saved."""
+        self.fields = fields
+
+    def __call__(self, x: Any) -> Any:
+        """A number gives a number, a numpy array an array, and any other iterable a list."""
+        if hasattr(x, "astype"):
+            return evaluate(self.fields, x.astype(float))
+        if isinstance(x, Iterable) and not isinstance(x, str):
+            return [self(each) for each in x]
+        return evaluate(self.fields, float(x))
+
+    def to_numpy(self) -> "Chebyshev":
+        return to_chebyshev(self.fields)
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            # Unpickling looks up attributes before there are any fields.
+            return vars(self)["fields"][camel_case(name)]
+        except KeyError:
+            raise AttributeError(f"This result has no {name}.") from None
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *(re.sub("(?=[A-Z])", "_", name).lower() for name in self.fields)]
+
+    def __repr__(self) -> str:
+        shown = ("domain", "degree", "error_bound", "samples_used")
+        return f"Result({', '.join(f'{name}={getattr(self, name)}' for name in shown if hasattr(self, name))})"
