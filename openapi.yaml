@@ -607,8 +607,8 @@ paths:
                           minimum: 0
                           maximum: 100
                         batchSize:
-                          description: "The most samples in a call: by default 1,000 for `batch` and 1,000,000 for `summary`. For `batch`, at most
-                            4000000 divided by `concurrency`."
+                          description: The most samples in a call. By default calls are sized from the oracle's pace, up to 1,000 for `batch` and
+                            1,000,000 for `summary`. For `batch`, at most 4000000 divided by `concurrency`.
                           type: integer
                           minimum: 1
                           maximum: 9007199254740991
@@ -2118,8 +2118,8 @@ paths:
                       minimum: 0
                       maximum: 100
                     batchSize:
-                      description: "The most samples in a call: by default 1,000 for `batch` and 1,000,000 for `summary`. For `batch`, at most
-                        4000000 divided by `concurrency`."
+                      description: The most samples in a call. By default calls are sized from the oracle's pace, up to 1,000 for `batch` and
+                        1,000,000 for `summary`. For `batch`, at most 4000000 divided by `concurrency`.
                       type: integer
                       minimum: 1
                       maximum: 9007199254740991

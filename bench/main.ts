@@ -11,6 +11,7 @@ import { measureCommand } from "./command/overhead.ts";
 import { measureAnswers } from "./speed/answers.ts";
 import { measureFitting } from "./speed/fitting.ts";
 import { measurePacing } from "./speed/pacing.ts";
+import { measurePython } from "./speed/python.ts";
 import { measureService } from "./speed/service.ts";
 
 const { values, positionals } = parseArgs({
@@ -22,6 +23,7 @@ const seeds = Array.from({ length: Number(values.trials) }, (_, trial) => Number
 const sections: Record<string, () => Promise<void> | void> = {
   service: measureService,
   pacing: measurePacing,
+  python: measurePython,
   fitting: measureFitting,
   answers: measureAnswers,
   command: measureCommand,

@@ -20,6 +20,6 @@ def bets(x: float, seed: int) -> int:
 
 
 if __name__ == "__main__":
-    mean_bets = heterocheb.approximate(bets, domain=(1, GOAL - 1), step=1, budget=10_000, seed=1)
+    mean_bets = heterocheb.approximate(bets, domain=(1, GOAL - 1), step=1, budget=16_000, seed=1)
     for x in range(1, GOAL):
         print(f"{x:2} coins: {mean_bets(x):5.1f} +/- {mean_bets.error_bound:.1f} bets, in theory {x * (GOAL - x)}")

@@ -81,8 +81,10 @@ export class Pace {
   }
 
   private scheduled(remaining: number): number {
-    const growth = this.largest < WELL_TRIED_SIZE ? 2 : 4;
-    return Math.min(Math.max(growth * this.largest, FIRST_SIZE), this.limits.batchSize, remaining);
+    const { batchSize } = this.limits;
+    if (this.largest < WELL_TRIED_SIZE) return Math.min(Math.max(2 * this.largest, FIRST_SIZE), batchSize, remaining);
+    // Equal calls leave no scrap at the plan's end.
+    return Math.ceil(remaining / Math.ceil(remaining / Math.min(4 * this.largest, batchSize)));
   }
 
   private isQuick(size: number): boolean {
