@@ -17,6 +17,9 @@ import { knownSigma } from "./known-sigma.ts";
 import type { Resolved, ResolvedRequest } from "./request.ts";
 import { trueError } from "./true-error.ts";
 
+/** So few samples may be taken by hand, and a person minds each further table. */
+const BENCH = { budget: 200, rounds: 6 };
+
 /** What surrounds a run without being part of its request. */
 export interface RunContext extends Pick<Options, "inherited" | "onEstimate"> {
   /** Aborting it drops the calls in flight, and the run rejects with its reason. */
@@ -61,13 +64,14 @@ export async function runOnSource(
 
 /** The part of a run that computes. Only `known-sigma` is told the noise. */
 export async function runOnOracle(
-  { oracle: _, sigma, missing, ...settings }: Resolved,
+  { oracle: spec, sigma, missing, ...settings }: Resolved,
   oracle: Oracle,
   { inherited, onEstimate }: Pick<RunContext, "inherited" | "onEstimate">,
   ownSigma?: Options["sigma"],
 ): Promise<Result> {
   const options: Options = { ...settings, inherited, onEstimate };
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
+  if (spec?.type === "ask-tell" && settings.budget <= BENCH.budget) options.mostRounds = BENCH.rounds;
 
   // An error code shows in the single answers, which not every method keeps.
   const answers = [...(inherited ?? [])];

@@ -36,6 +36,18 @@ test.each([1, 2, 3])("a budget of 120 takes at most 6 tables, and is within its 
   expect(Math.max(...errors)).toBeLessThan(result.errorBound);
 });
 
+test.each([
+  ["a jump in noise", (x: number, seed: number) => Math.sign(x - 0.1) + (0.05 * seed) / 2 ** 31],
+  ["an exact jump", (x: number) => Math.sign(x - 0.3)],
+  ["an exact curve", Math.exp],
+])("%s takes at most 6 tables too", async (_, sample) => {
+  const run = askTell({ budget: 120, seed: 1 });
+  let rounds = 0;
+  for (; !run.result; rounds++)
+    await run.tell((await run.ask(120)).samples.map(({ id, x, seed }) => ({ id, y: sample(x, seed) })));
+  expect([rounds <= 6, run.result.samplesUsed]).toEqual([true, 120]);
+});
+
 test("a saved run goes on to the same result, and knows what it was told", async () => {
   const run = askTell(askTellRequest(PAPER));
   const first = await run.askTable();
