@@ -607,7 +607,7 @@ paths:
                           minimum: 0
                           maximum: 100
                         batchSize:
-                          description: The most samples in a call. By default it follows the oracle's pace, up to 1,000, for `batch`, and is
+                          description: The most samples in a call. By default calls are sized from the oracle's pace, up to 1,000 for `batch` and
                             1,000,000 for `summary`. For `batch`, at most 4000000 divided by `concurrency`.
                           type: integer
                           minimum: 1
@@ -2118,7 +2118,7 @@ paths:
                       minimum: 0
                       maximum: 100
                     batchSize:
-                      description: The most samples in a call. By default it follows the oracle's pace, up to 1,000, for `batch`, and is
+                      description: The most samples in a call. By default calls are sized from the oracle's pace, up to 1,000 for `batch` and
                         1,000,000 for `summary`. For `batch`, at most 4000000 divided by `concurrency`.
                       type: integer
                       minimum: 1

@@ -1,3 +1,4 @@
+import { largest } from "../math/statistics/arrays.ts";
 import type { Estimation } from "./estimation.ts";
 import { estimationOf } from "./estimation.ts";
 import type { Fit, FitSettings } from "./fit.ts";
@@ -6,7 +7,13 @@ import { gatherNodes, nodesWithValues } from "./nodes.ts";
 import { driftWarning, measureDrift, withoutDrift } from "./noise/drift.ts";
 import { noiseFromRepeats } from "./noise/from-repeats.ts";
 import { roundingWarning } from "./noise/rounding.ts";
-import { isDrawnPerCall, isSerial, sharedError, sharedNoiseWarning } from "./noise/shared-noise.ts";
+import {
+  isDrawnPerCall,
+  isSerial,
+  sharedError,
+  sharedNoiseWarning,
+  varianceBetweenCalls,
+} from "./noise/shared-noise.ts";
 import { timelineOf } from "./noise/timeline.ts";
 import type { Samples } from "./samples.ts";
 import { widen } from "./widen.ts";
@@ -28,7 +35,8 @@ export function estimateFromRepeats(samples: Samples, settings: FitSettings, ear
     noise = noiseFromRepeats(nodes, answers);
   }
   const entries = timed ? timelineOf(answers, nodes) : [];
-  const shared = (chance: number): number => sharedError(entries, noise, chance);
+  const loudest = isPerCall ? varianceBetweenCalls(nodes) : largest(noise.variance);
+  const shared = (chance: number): number => sharedError(entries, loudest, chance);
   // What a straight line leaves of a drift is shared too, but is seldom worth a second warning.
   const isShared = isPerCall || (!dependentNoise && isSerial(entries) && shared(0.05) > Math.abs(drift) / 10);
 

@@ -1,5 +1,5 @@
 import { indicesWhere, largest, sum, tabulate } from "../../math/statistics/arrays.ts";
-import type { Variances } from "../../math/statistics/moments.ts";
+import { sampleVariance } from "../../math/statistics/moments.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
 import { agreeAt, gatherNodes, type Nodes, repeatsAgree } from "../nodes.ts";
 import type { Answer } from "../samples.ts";
@@ -30,11 +30,16 @@ export function isDrawnPerCall(answers: readonly Answer[], nodes: Nodes): boolea
   return !isCount && again.length > 1 && again.every((i) => !agreeAt(nodes, i));
 }
 
+/** Noise that is drawn once for each call shows only at the nodes that several calls have met, and best at the loudest. */
+export function varianceBetweenCalls(nodes: Nodes): number {
+  return largest(nodes.count.map((count, i) => (count > 1 ? sampleVariance(nodes, i) : 0)));
+}
+
 /**
  * How far noise that samples share may have moved the whole curve, but for the given chance. The run's mean score is
  * judged by batch means, and is no better known than if each stretch of one sign were a single draw.
  */
-export function sharedError(entries: readonly Entry[], noise: Variances, chance: number): number {
+export function sharedError(entries: readonly Entry[], variance: number, chance: number): number {
   const total = sum(Float64Array.from(entries, ({ count }) => count));
   const batches = new Float64Array(BATCHES);
   const stretches = [0];
@@ -47,7 +52,7 @@ export function sharedError(entries: readonly Entry[], noise: Variances, chance:
     Math.max(...[[...batches], stretches].map((parts) => parts.reduce((all, part) => all + part * part, 0))),
   );
   const dof = BATCHES - 1;
-  return studentLevel(chance, dof) * deviation * Math.sqrt((BATCHES / dof) * largest(noise.variance));
+  return studentLevel(chance, dof) * deviation * Math.sqrt((BATCHES / dof) * variance);
 }
 
 export function sharedNoiseWarning(isPerCall: boolean): Warning {

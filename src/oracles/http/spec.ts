@@ -58,7 +58,7 @@ const fieldsSchema = z.strictObject({
     .min(1)
     .optional()
     .describe(
-      `The most samples in a call. By default it follows the oracle's pace, up to 1,000, for \`batch\`, and is 1,000,000 for \`summary\`. For \`batch\`, at most ${MAX_BATCH_SAMPLES_IN_FLIGHT} divided by \`concurrency\`.`,
+      `The most samples in a call. By default calls are sized from the oracle's pace, up to 1,000 for \`batch\` and 1,000,000 for \`summary\`. For \`batch\`, at most ${MAX_BATCH_SAMPLES_IN_FLIGHT} divided by \`concurrency\`.`,
     ),
   body: z
     .unknown()
@@ -114,13 +114,11 @@ export function protocolOf({ protocol, url }: HttpSpec): Protocol {
 
 /** The size of a full call, unless that is left to the oracle's pace. */
 export function batchSizeOf(spec: HttpSpec): number | undefined {
-  const protocol = protocolOf(spec);
-  if (protocol === "batch") return spec.batchSize;
-  return protocol === "summary" ? (spec.batchSize ?? 1_000_000) : 1;
+  return ["batch", "summary"].includes(protocolOf(spec)) ? spec.batchSize : 1;
 }
 
 export function largestCallOf(spec: HttpSpec): number {
-  return batchSizeOf(spec) ?? 1000;
+  return batchSizeOf(spec) ?? (protocolOf(spec) === "batch" ? 1000 : 1_000_000);
 }
 
 function checkProtocolFields(spec: HttpSpec, refuse: Refuse): void {
