@@ -46,7 +46,7 @@ interface Reaches {
  */
 function reachesOf(band: Band, domain: Domain, y: (t: number) => number): Reaches {
   const given = Float64Array.from(band.x);
-  const x = given.map((point) => clamp(point, ...domain));
+  const x = given.map((point) => clamp(point, domain[0], domain[1]));
   const [lower, upper] = [band.lower, band.upper].map((edge) => x.map((point) => interpolate(given, edge, point)));
   const knots = x.map((point) => clamp(toUnit(point, domain), -1, 1));
   const curve = knots.map(y);

@@ -4,6 +4,7 @@ import { listNodes, samplesAsked } from "../../estimate/nodes.ts";
 import { sparseDataWarning } from "../../estimate/sparse-data.ts";
 import { invalidField } from "../../failure.ts";
 import type { Domain } from "../../math/chebyshev/domain.ts";
+import { endsOf } from "../../math/chebyshev/domain.ts";
 import type { Result } from "../../sampling/result.ts";
 import type { ColumnNames } from "../../tables/read-columns.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
@@ -42,7 +43,7 @@ export function fitSamples(input: FitInput): FitResult {
   const remedy = degree === undefined ? "add rows there, or check the sigma given" : "raise degree or leave it out";
   return {
     coefficients: [...fitted.coefficients],
-    domain: [...domain],
+    domain: endsOf(domain),
     degree: fitted.coefficients.length - 1,
     errorBound,
     confidence,

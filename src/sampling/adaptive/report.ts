@@ -2,6 +2,7 @@ import type { Estimation } from "../../estimate/estimation.ts";
 import { listNodes } from "../../estimate/nodes.ts";
 import type { Warning } from "../../estimate/warnings.ts";
 import { roughly } from "../../estimate/warnings.ts";
+import { endsOf } from "../../math/chebyshev/domain.ts";
 import { missingValuesWarning } from "../missing.ts";
 import type { Options } from "../options.ts";
 import type { Estimate, Result } from "../result.ts";
@@ -18,7 +19,7 @@ export function estimateOf({ estimation, chance }: Round, sampler: Sampler, { do
   const { coefficients, nodes, noise } = estimation;
   return {
     coefficients: [...coefficients],
-    domain: [...domain],
+    domain: endsOf(domain),
     degree: coefficients.length - 1,
     errorBound: estimation.errorBound(chance),
     confidence,

@@ -1,7 +1,7 @@
 import type { NoiseModel } from "../../estimate/grid-noise.ts";
 import { listNodes, type Nodes, nodesWithValues, samplesAsked } from "../../estimate/nodes.ts";
 import { boundTruncation } from "../../estimate/truncation.ts";
-import { toUnit } from "../../math/chebyshev/domain.ts";
+import { endsOf, toUnit } from "../../math/chebyshev/domain.ts";
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { coefficientsToValues, valuesToCoefficients } from "../../math/chebyshev/transform.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
@@ -44,7 +44,7 @@ export function interpolateAndTruncate(
   );
   return {
     coefficients: [...coefficients],
-    domain: [...options.domain],
+    domain: endsOf(options.domain),
     degree,
     errorBound,
     confidence: options.confidence,
