@@ -1,15 +1,14 @@
 import { z } from "zod";
 import type { Band } from "../estimate/band.ts";
-import { differentiate, integrate } from "../math/chebyshev/calculus.ts";
-import { fromUnit } from "../math/chebyshev/domain.ts";
+import { domainOn, fromUnit } from "../math/chebyshev/domain.ts";
+import { LINKS } from "../math/link.ts";
 import { certainTurns } from "./analysis/certain.ts";
-import { envelopeOf } from "./analysis/envelope.ts";
+import { findCrossings } from "./analysis/crossings.ts";
+import { enclosureOf } from "./analysis/enclosure.ts";
+import { findExtrema, type Place } from "./analysis/extrema.ts";
 import { findIntervals } from "./analysis/intervals.ts";
-import { outline } from "./analysis/outline.ts";
-import { Polynomial } from "./analysis/polynomial.ts";
-import { findRoots } from "./analysis/roots.ts";
-import type { Stretch } from "./analysis/stretches.ts";
-import { findTurns } from "./analysis/turns.ts";
+import type { PlainSeries } from "./forms/form.ts";
+import { formOf } from "./forms/form-of.ts";
 import { finite } from "./overflow.ts";
 import type { WithTypedArrays } from "./plain-arrays.ts";
 import { checkBand, postedBandSchema } from "./posted-band.ts";
@@ -18,7 +17,11 @@ import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-reques
 export const analyzeSchema = seriesSchema
   .extend({
     level: z.number().default(0).describe("The value at which `roots` are sought."),
-    errorBound: z.number().min(0).optional().describe("A bound on max |p − f|. With it, the answer has `intervals`."),
+    errorBound: z
+      .number()
+      .min(0)
+      .optional()
+      .describe("A bound on max |p − f|, on the `yScale`. With it, the answer has `intervals`."),
     band: postedBandSchema
       .nullish()
       .describe("Holds f, with straight lines between its points. It serves as `errorBound` does, and is sharper."),
@@ -27,12 +30,13 @@ export const analyzeSchema = seriesSchema
 
 const point = z.object({ x: z.number(), y: z.number() });
 const interval = z.tuple([z.number(), z.number()]);
+const series = z.object({ coefficients: z.array(z.number()), domain: interval });
 
 export const analysisSchema = z.object({
   integral: z.number().describe("Over the domain."),
-  roots: z.array(z.number()).describe("The x with p = level, rising, each once. A constant has none."),
-  minimum: point.describe("The least value on the domain, ends included."),
-  maximum: point.describe("The greatest value on the domain, ends included."),
+  roots: z.array(z.number()).describe("The x with p = level, rising, each once. A constant has none, nor has a jump."),
+  minimum: point.describe("The least value on the domain, ends and limits at jumps included."),
+  maximum: point.describe("The greatest value on the domain, ends and limits at jumps included."),
   extrema: z
     .array(
       point.extend({
@@ -44,7 +48,12 @@ export const analysisSchema = z.object({
       }),
     )
     .describe("The local extrema inside the domain, in rising x."),
-  derivative: z.object({ coefficients: z.array(z.number()), domain: interval }).describe("p′, as a series."),
+  derivative: z
+    .union([series, z.object({ pieces: z.array(series), domain: interval })])
+    .optional()
+    .describe(
+      "p′, as a series or in pieces. Left out on a `log` or `logit` scale, where it is neither: use /evaluate.",
+    ),
   intervals: z
     .object({
       roots: z.array(interval).describe("Where f may equal the level: the band holds it."),
@@ -62,45 +71,45 @@ export const analysisSchema = z.object({
 export type AnalyzeRequest = WithTypedArrays<Omit<z.input<typeof analyzeSchema>, "band">, "coefficients"> & {
   band?: WithTypedArrays<Band, keyof Band> | null;
 };
-export type Analysis = z.output<typeof analysisSchema>;
+export type AnyAnalysis = z.output<typeof analysisSchema>;
+/** Of one series. It too has no `derivative` on a `log` or `logit` scale. */
+export type Analysis = Omit<AnyAnalysis, "derivative"> & { derivative: PlainSeries };
 
 /** The integral, derivative, roots and extrema of a result, and where those of the true function may be. */
-export function analyze(request: AnalyzeRequest): Analysis {
-  const { coefficients, domain, level, errorBound, band } = readSeriesRequest(analyzeSchema, request);
-  if (band) checkBand(band, domain);
-  const integral = finite(integrate({ coefficients, domain }), "the integral");
-  const derivative = Array.from(differentiate({ coefficients, domain }), (c) => finite(c, "the derivative"));
+export function analyze(request: AnalyzeRequest & { coefficients: ArrayLike<number> }): Analysis;
+export function analyze(request: AnalyzeRequest): AnyAnalysis;
+export function analyze(request: AnalyzeRequest): AnyAnalysis {
+  const { level, errorBound, band, ...result } = readSeriesRequest(analyzeSchema, request);
+  const form = formOf(result);
+  if (band) checkBand(band, domainOn(result.domain, result.xScale));
+  const integral = finite(form.integral(), "the integral");
+  const derivative = form.differentiated();
 
-  const p = new Polynomial(coefficients);
-  const shape = outline(p);
-  const pointAt = (t: number): Analysis["minimum"] => ({
-    x: fromUnit(t, domain),
-    y: finite(p.scale * p.at(t), "an extremum"),
-  });
-  const turns = findTurns(shape);
-  const envelope = envelopeOf(shape, domain, band ?? undefined, errorBound);
-  const certain = envelope && certainTurns(turns, envelope);
-  const extrema = turns.map((turn) => ({
-    ...pointAt(turn.t),
-    kind: turn.kind,
-    ...(certain && { certain: certain.has(turn) }),
-  }));
-  const candidates = [pointAt(-1), ...extrema.map(({ x, y }) => ({ x, y })), pointAt(1)];
-  const minimum = candidates.reduce((best, next) => (next.y < best.y ? next : best));
-  const maximum = candidates.reduce((best, next) => (next.y > best.y ? next : best));
+  // All is found on the result's own scales, where y has not underflowed or rounded to 1.
+  const { range, toScale } = LINKS[form.yScale];
+  const target = range[0] < level && level < range[1] ? toScale(level) : undefined;
+  const height = ({ piece, t }: Place): number => form.pieces[piece].onScale(t);
+  const pointAt = (place: Place): Analysis["minimum"] => {
+    const curve = form.pieces[place.piece];
+    return { x: fromUnit(place.t, curve.domain), y: finite(curve.toY(height(place)), "an extremum") };
+  };
+  const turns = findExtrema(form);
+  const enclosure = enclosureOf(form, band ?? undefined, errorBound);
+  const certain = enclosure && certainTurns(turns, enclosure);
+  const endsAt = (t: number): Place[] => form.pieces.map((_, piece) => ({ piece, t }));
+  const candidates = [...endsAt(-1), ...turns, ...endsAt(1)];
 
-  const intervals = envelope && findIntervals(envelope, level);
-  const inX = (stretches: Stretch[]): [number, number][] =>
-    stretches.map(([from, to]) => [fromUnit(from, domain), fromUnit(to, domain)]);
   return {
     integral,
-    roots: findRoots(shape, domain, level),
-    minimum,
-    maximum,
-    extrema,
-    derivative: { coefficients: derivative, domain },
-    ...(intervals && {
-      intervals: { roots: inX(intervals.roots), minimum: inX(intervals.minimum), maximum: inX(intervals.maximum) },
-    }),
+    roots: target === undefined ? [] : findCrossings(form, target),
+    minimum: pointAt(candidates.reduce((best, next) => (height(next) < height(best) ? next : best))),
+    maximum: pointAt(candidates.reduce((best, next) => (height(next) > height(best) ? next : best))),
+    extrema: turns.map((turn) => ({
+      ...pointAt(turn),
+      kind: turn.kind,
+      ...(certain && { certain: certain.has(turn) }),
+    })),
+    ...(derivative && { derivative }),
+    ...(enclosure && { intervals: findIntervals(enclosure, target) }),
   };
 }

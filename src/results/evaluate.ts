@@ -1,8 +1,6 @@
 import { z } from "zod";
 import { invalidField } from "../failure.ts";
-import { differentiate } from "../math/chebyshev/calculus.ts";
-import { normalize } from "../math/chebyshev/normalize.ts";
-import { valueAt } from "../math/chebyshev/series.ts";
+import { formOf } from "./forms/form-of.ts";
 import { finite } from "./overflow.ts";
 import type { WithTypedArrays } from "./plain-arrays.ts";
 import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-request.ts";
@@ -18,7 +16,12 @@ export const evaluateSchema = seriesSchema
       .array(z.number())
       .max(MAX_POINTS)
       .describe(`Points of the domain. Their number times the degree may be at most ${MAX_TERMS.toExponential()}.`),
-    derivative: z.int().min(0).max(MAX_ORDER).default(0).describe("The order of the derivative to evaluate."),
+    derivative: z
+      .int()
+      .min(0)
+      .max(MAX_ORDER)
+      .default(0)
+      .describe("The order of the derivative of y by x, whatever the scales."),
   })
   .meta({ examples: [{ ...EXAMPLE_SERIES, x: [0, 0.5, 2] }] });
 
@@ -29,8 +32,9 @@ export type Evaluation = z.output<typeof evaluationSchema>;
 
 /** The values of a result, or of one of its derivatives, at points of its domain. */
 export function evaluate(request: EvaluateRequest): Evaluation {
-  const { coefficients, domain, x, derivative } = readSeriesRequest(evaluateSchema, request);
-  const [a, b] = domain;
+  const { x, derivative, ...result } = readSeriesRequest(evaluateSchema, request);
+  const form = formOf(result);
+  const [a, b] = form.ends;
   const outside = x.findIndex((point) => point < a || point > b);
   if (outside >= 0)
     throw invalidField(
@@ -38,12 +42,9 @@ export function evaluate(request: EvaluateRequest): Evaluation {
       `x = ${x[outside]} is outside the domain [${a}, ${b}], where the result says nothing about f; ` +
         "leave it out, or approximate on a wider domain",
     );
-  const degree = coefficients.length - 1;
-  if (degree * x.length > MAX_TERMS)
-    throw invalidField("/x", `may have at most ${Math.floor(MAX_TERMS / degree)} items at degree ${degree}; split it`);
+  const most = Math.floor(MAX_TERMS / form.cost(derivative));
+  if (x.length > most) throw invalidField("/x", `may have at most ${most} items at degree ${form.degree}; split it`);
 
-  let series: ArrayLike<number> = coefficients;
-  for (let order = 0; order < derivative; order++) series = differentiate({ coefficients: series, domain });
-  const { scale, scaled } = normalize(series);
-  return { y: x.map((point) => finite(scale * valueAt({ coefficients: scaled, domain }, point), "a value")) };
+  const f = form.derivative(derivative);
+  return { y: x.map((point) => finite(f(point), "a value")) };
 }

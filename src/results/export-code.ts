@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { languages } from "./export/languages.ts";
-import { literal } from "./export/literals.ts";
+import { sourceOf } from "./export/source.ts";
+import { formOf } from "./forms/form-of.ts";
 import type { WithTypedArrays } from "./plain-arrays.ts";
 import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-request.ts";
 
@@ -12,8 +13,6 @@ export type ExportRequest = WithTypedArrays<z.input<typeof exportSchema>, "coeff
 
 /** A result as the source of a self-contained function called `approximation`. */
 export function exportCode(request: ExportRequest): string {
-  const { coefficients, domain, format } = readSeriesRequest(exportSchema, request);
-  const [a, b] = domain.map(literal);
-  const summary = `A Chebyshev series of degree ${coefficients.length - 1} on [${a}, ${b}], made by HeteroCheb.`;
-  return languages[format]({ a, b, coefficients: coefficients.map(literal), summary });
+  const { format, ...result } = readSeriesRequest(exportSchema, request);
+  return sourceOf(formOf(result), languages[format]);
 }

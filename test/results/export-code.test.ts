@@ -5,6 +5,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { chebyshevPoints } from "../../src/math/chebyshev/points.ts";
 import { evaluate } from "../../src/results/evaluate.ts";
 import { type ExportRequest, exportCode } from "../../src/results/export-code.ts";
+import { inLogX, ON_ALL_SCALES, SAWTOOTH } from "../support/forms.ts";
 import { interpolate, maxDifference, randomValues } from "../support/numerics.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
@@ -44,7 +45,19 @@ const runners: { format: ExportRequest["format"]; needs: string[]; print: (code:
           const double x[] = {${x}};
           for (size_t i = 0; i < sizeof x / sizeof *x; i++) printf("%.17g ", approximation(x[i]));
         }\n`;
-      run({ "main.c": main }, "cc", "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c", "-o", "main");
+      run(
+        { "main.c": main },
+        "cc",
+        "-std=c99",
+        "-Wall",
+        "-Wextra",
+        "-pedantic",
+        "-Werror",
+        "main.c",
+        "-o",
+        "main",
+        "-lm",
+      );
       return run({}, join(folder.path, "main"));
     },
   },
@@ -69,7 +82,14 @@ const cases = {
   "5,000 coefficients": { coefficients: [...randomValues(5000, 1).map((c, k) => c / (1 + k * k))], domain: [0, 3] },
 } as Record<string, ReturnType<typeof interpolate>>;
 
-function expectValues(printed: string, series: (typeof cases)[string], x: number[], tolerance: number) {
+const otherForms: [string, Omit<ExportRequest, "format">, number[]][] = [
+  ["log scales", { ...inLogX((x) => Math.sin(Math.log(x)), 20, [1e-3, 1e3]), yScale: "log" }, [1e-3, 0.2, 1e3]],
+  ["a logit beyond what exp holds", { coefficients: [0, 900], domain: [-1, 1], yScale: "logit" }, [-1, 0.001, 1]],
+  ["pieces", SAWTOOTH, [2, 0, 1, 0.999]],
+  ["pieces on scales, of which one gets no x", ON_ALL_SCALES, [1, 3, 1e3]],
+];
+
+function expectValues(printed: string, series: Omit<ExportRequest, "format">, x: number[], tolerance: number) {
   const { y } = evaluate({ ...series, x });
   const difference = maxDifference(printed.trim().split(/\s+/).map(Number), y);
   expect(difference / Math.max(...y.map(Math.abs))).toBeLessThan(tolerance);
@@ -80,6 +100,16 @@ for (const { format, needs, print } of runners)
     test.each(Object.entries(cases))("the function agrees with evaluate: %s", (_, series) => {
       const x = [...chebyshevPoints(7, series.domain)];
       expectValues(print(exportCode({ ...series, format }), x.join(",")), series, x, 1e-15);
+    });
+
+    test.each(otherForms)("the function agrees with evaluate: %s", (_, result, x) => {
+      expectValues(print(exportCode({ ...result, format }), x.join(",")), result, x, 1e-14);
+    });
+
+    test("pieces give no number outside the domain", () => {
+      const outside = () => print(exportCode({ ...SAWTOOTH, format }), "2.5");
+      if (format === "c") expect(outside()).toMatch(/^-?nan/);
+      else expect(outside).toThrow("is outside the domain [0.0, 2.0]");
     });
 
     test("the function gives no number outside the domain", () => {

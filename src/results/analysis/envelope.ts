@@ -1,29 +1,31 @@
 import type { Band } from "../../estimate/band.ts";
-import { type Domain, toUnit } from "../../math/chebyshev/domain.ts";
+import { along, type Domain, toUnit } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import { clamp, indexOf } from "../../math/statistics/arrays.ts";
-import type { Outline } from "./outline.ts";
-import type { Curve } from "./stretches.ts";
+import type { Curve } from "../forms/curve.ts";
+import type { Graph, Stretch } from "./stretches.ts";
 
 /** A band's edge does not turn quite where p does, so it is looked at on a grid too. */
 const KNOTS_PER_DEGREE = 2;
 const LEAST_KNOTS = 1024;
 
-/** Two curves on the same knots, in the user's y, between which f lies. So does p. */
+/** Two graphs on the same knots, on the result's scale, between which f lies. So does p. */
 export interface Envelope {
-  lower: Curve;
-  upper: Curve;
+  lower: Graph;
+  upper: Graph;
 }
 
-/** All that `band` and `errorBound` together say of f; nothing if there is neither. */
-export function envelopeOf(shape: Outline, domain: Domain, band?: Band, errorBound?: number): Envelope | undefined {
-  if (!band && errorBound === undefined) return undefined;
-  const { p } = shape;
-  const y = (t: number): number => p.scale * p.at(t);
+/** All that `band` and `errorBound`, both on the curve's scale, say of f on a span of x. One of them is needed. */
+export function envelopeOf(curve: Curve, span: Stretch, band?: Band, errorBound?: number): Envelope {
+  const { outline, domain } = curve;
+  const { p } = outline;
+  const y = (t: number): number => curve.onScale(t);
   const reaches = band && reachesOf(band, domain, y);
   const grid = band ? chebyshevPoints(LEAST_KNOTS + KNOTS_PER_DEGREE * p.coefficients.length) : [];
-  const knots = [...new Set(Float64Array.from([...shape.knots, ...grid, ...(reaches?.knots ?? [])]).sort())];
-  const edge = (side: 1 | -1): Curve => {
+  const [from, to] = span.map((x) => toUnit(x, domain));
+  const candidates = Float64Array.from([...outline.knots, ...grid, ...(reaches?.knots ?? [])]);
+  const knots = [...new Set(candidates.map((t) => clamp(t, from, to)).sort())];
+  const edge = (side: 1 | -1): Graph => {
     const at = (t: number): number => {
       const value = y(t);
       const reach = Math.min(errorBound ?? Infinity, reaches?.at(t, value, side) ?? Infinity);
@@ -45,9 +47,11 @@ interface Reaches {
  * values that f may have, so an edge also keeps as far from p as it is at those points.
  */
 function reachesOf(band: Band, domain: Domain, y: (t: number) => number): Reaches {
-  const given = Float64Array.from(band.x);
-  const x = given.map((point) => clamp(point, domain[0], domain[1]));
-  const [lower, upper] = [band.lower, band.upper].map((edge) => x.map((point) => interpolate(given, edge, point)));
+  const given = Float64Array.from(band.x, (point) => along(point, domain));
+  const x = Float64Array.from(band.x, (point) => clamp(point, domain[0], domain[1]));
+  const [lower, upper] = [band.lower, band.upper].map((edge) =>
+    x.map((point) => interpolate(given, edge, along(point, domain))),
+  );
   const knots = x.map((point) => clamp(toUnit(point, domain), -1, 1));
   const curve = knots.map(y);
   return {

@@ -1,18 +1,34 @@
-import type { Envelope } from "./envelope.ts";
+import type { Section } from "./enclosure.ts";
 import { type Stretch, stretchesWithin } from "./stretches.ts";
 
-/** Where a function within the envelope may equal `level`, be least, and be greatest. */
+/** The x at which a function within the enclosure may equal `level`, if there is one, be least, and be greatest. */
 export function findIntervals(
-  { lower, upper }: Envelope,
-  level: number,
+  enclosure: Section[],
+  level: number | undefined,
 ): Record<"roots" | "minimum" | "maximum", Stretch[]> {
-  const downTo = (value: number): Stretch[] => stretchesWithin(lower, -Infinity, value);
-  const upTo = (value: number): Stretch[] => stretchesWithin(upper, value, Infinity);
+  const downTo = ({ lower }: Section, value: number): Stretch[] => stretchesWithin(lower, -Infinity, value);
+  const upTo = ({ upper }: Section, value: number): Stretch[] => stretchesWithin(upper, value, Infinity);
+  const where = (find: (section: Section) => Stretch[]): Stretch[] =>
+    joined(enclosure.map((section) => find(section).map(([from, to]) => [section.toX(from), section.toX(to)])));
+  const least = enclosure.flatMap(({ upper }) => upper.values).reduce((a, b) => Math.min(a, b));
+  const most = enclosure.flatMap(({ lower }) => lower.values).reduce((a, b) => Math.max(a, b));
   return {
-    roots: intersect(downTo(level), upTo(level)),
-    minimum: downTo(upper.values.reduce((least, value) => Math.min(least, value))),
-    maximum: upTo(lower.values.reduce((most, value) => Math.max(most, value))),
+    roots: level === undefined ? [] : where((section) => intersect(downTo(section, level), upTo(section, level))),
+    minimum: where((section) => downTo(section, least)),
+    maximum: where((section) => upTo(section, most)),
   };
+}
+
+/** Each section's stretches in one list. One that runs on into the next section stays one. */
+function joined(bySection: Stretch[][]): Stretch[] {
+  const all: Stretch[] = [];
+  for (const stretches of bySection)
+    for (const [i, [from, to]] of stretches.entries()) {
+      const last = all.at(-1);
+      if (i === 0 && last && from <= last[1]) last[1] = Math.max(last[1], to);
+      else all.push([from, to]);
+    }
+  return all;
 }
 
 /** Where p is steep, rounding can leave a hair's gap between two stretches that meet at a crossing. */

@@ -5,13 +5,13 @@ import { clenshaw } from "../../math/chebyshev/series.ts";
 import { valuesToCoefficients } from "../../math/chebyshev/transform.ts";
 import { chop, type Polynomial, UNIT } from "./polynomial.ts";
 import { solve } from "./solve.ts";
-import type { Curve } from "./stretches.ts";
+import type { Graph } from "./stretches.ts";
 
 /** A piece spans two waves of the highest term at most, which this many points resolve to rounding. */
 const DEGREES_PER_PIECE = 4;
 const POINTS_PER_PIECE = 33;
 
-export interface Outline extends Curve {
+export interface Outline extends Graph {
   p: Polynomial;
 }
 

@@ -1,14 +1,5 @@
 const LINE_WIDTH = 100;
 
-/** What a language's template is filled with. Only numbers come from the request, so none of it can be code. */
-export interface Literals {
-  a: string;
-  b: string;
-  coefficients: string[];
-  /** A sentence for the opening comment. */
-  summary: string;
-}
-
 /** The shortest digits that read back as `value`, in a form that no language takes for an integer. */
 export function literal(value: number): string {
   const digits = String(value);

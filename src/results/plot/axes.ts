@@ -1,5 +1,8 @@
-import { type ScaleContinuousNumeric, scaleLinear } from "d3-scale";
+import { scaleLinear } from "d3-scale";
+import type { Domain } from "../../math/chebyshev/domain.ts";
+import { LINKS, type YScale } from "../../math/link.ts";
 import { element } from "./svg.ts";
+import { TICKS } from "./ticks.ts";
 
 export const WIDTH = 800;
 export const HEIGHT = 500;
@@ -7,42 +10,48 @@ const MARGIN = { top: 64, right: 40, bottom: 56 };
 const CHARACTER_WIDTH = 7.5;
 const GRID = "#e3e6ea";
 
-type Scale = ScaleContinuousNumeric<number, number>;
-
-/** From the user's x and y to pixels. */
-export interface Frame {
-  x: Scale;
-  y: Scale;
+interface Axis {
+  /** The pixel for a value that is on the axis's scale already. An infinite one is put at the end. */
+  place(onScale: number): number;
+  pixels: [number, number];
+  ticks: { at: number; text: string }[];
 }
 
-/** A frame over the domain that has room for all these y, and for the numbers along its side. */
-export function frameFor(domain: [number, number], ys: number[]): Frame {
-  const low = ys.reduce((a, b) => Math.min(a, b));
-  const high = ys.reduce((a, b) => Math.max(a, b));
+export interface Frame {
+  x: Axis;
+  y: Axis;
+}
+
+/** A frame over the domain that has room for all these finite values on `yScale`, and for the numbers along its side. */
+export function frameFor([a, b, xScale = "linear"]: Domain, yScale: YScale, values: number[]): Frame {
+  const ys = values.filter(Number.isFinite);
+  const low = ys.reduce((least, y) => Math.min(least, y));
+  const high = ys.reduce((most, y) => Math.max(most, y));
   // A constant is drawn as one, and not as its rounding errors.
   const isFlat = high - low <= 1e-12 * Math.abs(high);
   const padding = isFlat ? Math.abs(high) / 10 || 1 : high / 50 - low / 50;
-  const y = scaleLinear([low - padding, high + padding], [HEIGHT - MARGIN.bottom, MARGIN.top]);
-  const left = 44 + CHARACTER_WIDTH * Math.max(...ticksOf(y).map(({ text }) => text.length));
-  return { x: scaleLinear(domain, [left, WIDTH - MARGIN.right]), y };
+  const y = axisOf(yScale, [low - padding, high + padding], [HEIGHT - MARGIN.bottom, MARGIN.top]);
+  const left = 44 + CHARACTER_WIDTH * Math.max(0, ...y.ticks.map(({ text }) => text.length));
+  return { x: axisOf(xScale, [a, b].map(LINKS[xScale].toScale), [left, WIDTH - MARGIN.right]), y };
 }
 
-function ticksOf(scale: Scale, count = 6): { at: number; text: string }[] {
-  const size = Math.max(...scale.domain().map(Math.abs));
-  const format = scale.tickFormat(count, size >= 1e-3 && size < 1e7 ? "f" : "~e");
-  return scale.ticks(count).map((value) => ({ at: scale(value), text: value === 0 ? "0" : format(value) }));
+function axisOf(scale: YScale, ends: number[], pixels: [number, number]): Axis {
+  const { toScale, fromScale } = LINKS[scale];
+  const place = scaleLinear(ends, pixels).clamp(scale !== "linear");
+  const ticks = TICKS[scale](fromScale(ends[0]), fromScale(ends[1]));
+  return { place, pixels, ticks: ticks.map(({ value, text }) => ({ at: place(toScale(value)), text })) };
 }
 
 export function drawAxes({ x, y }: Frame, xLabel: string, yLabel: string): string[] {
-  const [left, right] = x.range();
-  const [bottom, top] = y.range();
+  const [left, right] = x.pixels;
+  const [bottom, top] = y.pixels;
   const middle = { "text-anchor": "middle" };
   return [
-    ...ticksOf(x).flatMap(({ at, text }) => [
+    ...x.ticks.flatMap(({ at, text }) => [
       element("line", { x1: at, x2: at, y1: top, y2: bottom, stroke: GRID }),
       element("text", { x: at, y: bottom + 18, ...middle }, text),
     ]),
-    ...ticksOf(y).flatMap(({ at, text }) => [
+    ...y.ticks.flatMap(({ at, text }) => [
       element("line", { x1: left, x2: right, y1: at, y2: at, stroke: GRID }),
       element("text", { x: left - 8, y: at + 4, "text-anchor": "end" }, text),
     ]),

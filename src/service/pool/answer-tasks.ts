@@ -53,7 +53,7 @@ function fitBody({ body, query }: RawRequest): FitResult {
 function readParameter(name: string, given: string | string[]): unknown {
   const text = String(given);
   const number = (digits: string): number => (digits.trim() === "" ? Number.NaN : Number(digits));
-  if (name === "domain" || name === "missing")
+  if (name === "domain" || name === "missing" || (name === "split" && text !== "auto"))
     return text
       .replace(/^\[|\]$/g, "")
       .split(",")

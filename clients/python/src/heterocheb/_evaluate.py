@@ -1,5 +1,7 @@
 """The value of a result at x."""
 
+import math
+from bisect import bisect_right
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -15,13 +17,43 @@ def evaluate(result: Json, x: Any) -> Any:
     is_outside = (x < a) | (x > b)
     if is_outside if isinstance(is_outside, bool) else is_outside.any():
         raise ValueError(f"x must lie in the domain [{a}, {b}]: the result says nothing of f outside it.")
-    return _clenshaw(result["coefficients"], ((x - a) - (b - x)) / (b - a))
+    pieces = result.get("pieces", [result])
+    breaks = [piece["domain"][0] for piece in pieces[1:]]
+    if not hasattr(x, "astype"):
+        return _on_piece(result, pieces[bisect_right(breaks, x)], x, math)
+
+    import numpy
+
+    if not breaks:
+        return _on_piece(result, pieces[0], x, numpy)
+    points = numpy.asarray(x)
+    index, y = numpy.searchsorted(breaks, points, side="right"), numpy.empty(points.shape)
+    for i, piece in enumerate(pieces):
+        y[index == i] = _on_piece(result, piece, points[index == i], numpy)
+    return y[()]
 
 
 def to_chebyshev(result: Json) -> "Chebyshev":
     from numpy.polynomial import Chebyshev
 
+    obstacles = [f"{name}={result[name]!r}" for name in ("xScale", "yScale") if result.get(name, "linear") != "linear"]
+    if "pieces" in result:
+        obstacles.append("pieces")
+    if obstacles:
+        raise ValueError(f"A result with {' and '.join(obstacles)} is not one Chebyshev series in x. Call it instead.")
     return Chebyshev(result["coefficients"], result["domain"])
+
+
+def _on_piece(result: Json, piece: Json, x: Any, functions: Any) -> Any:
+    """`functions` is the module whose `log` and `exp` take x."""
+    a, b = piece["domain"]
+    if result.get("xScale") == "log":
+        x, a, b = functions.log(x), functions.log(a), functions.log(b)
+    p = _clenshaw(piece["coefficients"], ((x - a) - (b - x)) / (b - a))
+    if result.get("yScale") == "logit":
+        # In this form, no exponential overflows.
+        return functions.exp((p - abs(p)) / 2) / (1 + functions.exp(-abs(p)))
+    return functions.exp(p) if result.get("yScale") == "log" else p
 
 
 def _clenshaw(coefficients: Sequence[float], t: Any) -> Any:

@@ -18,9 +18,13 @@ class ResultWarning(UserWarning):
 class Result:
     """The approximation, as a function. Each of the service's fields is an attribute, in snake case."""
 
-    coefficients: list[float]
     domain: list[float]
+    # Without `split`:
+    coefficients: list[float]
     degree: int
+    # With it:
+    pieces: list[Json]
+    breaks: list[Json]
     error_bound: float
     confidence: float
     samples_used: int
@@ -39,6 +43,7 @@ class Result:
         return evaluate(self.fields, float(x))
 
     def to_numpy(self) -> "Chebyshev":
+        """Raises ValueError for a result in pieces, or on a log or logit scale."""
         return to_chebyshev(self.fields)
 
     def __getattr__(self, name: str) -> Any:
@@ -52,5 +57,5 @@ class Result:
         return [*super().__dir__(), *(re.sub("(?=[A-Z])", "_", name).lower() for name in self.fields)]
 
     def __repr__(self) -> str:
-        shown = ("domain", "degree", "error_bound", "samples_used")
+        shown = ("domain", "x_scale", "y_scale", "degree", "breaks", "error_bound", "samples_used")
         return f"Result({', '.join(f'{name}={getattr(self, name)}' for name in shown if hasattr(self, name))})"
