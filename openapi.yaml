@@ -964,6 +964,76 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 columns:
                   description: Ignored, so that a result can be posted back whole.
+                pieces:
+                  description: "In place of `coefficients`: series that cover the domain in rising x."
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      coefficients:
+                        minItems: 1
+                        maxItems: 100001
+                        type: array
+                        items:
+                          type: number
+                        description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                      degree:
+                        description: Ignored, so that a result can be posted back whole.
+                    required:
+                      - coefficients
+                      - domain
+                    additionalProperties: false
+                breaks:
+                  description: One between each two pieces. By default, each is of the kind `given`.
+                  maxItems: 999
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      x:
+                        type: number
+                      kind:
+                        type: string
+                        enum:
+                          - jump
+                          - kink
+                          - given
+                          - detail
+                      interval:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                    required:
+                      - x
+                      - kind
+                      - interval
+                xScale:
+                  description: With `log`, t is the image of ln x in [ln a, ln b].
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                yScale:
+                  description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                    - logit
                 x:
                   maxItems: 1000000
                   type: array
@@ -972,12 +1042,11 @@ paths:
                   description: Points of the domain. Their number times the degree may be at most 1e+9.
                 derivative:
                   default: 0
-                  description: The order of the derivative to evaluate.
+                  description: The order of the derivative of y by x, whatever the scales.
                   type: integer
                   minimum: 0
                   maximum: 100
               required:
-                - coefficients
                 - domain
                 - x
               additionalProperties: false
@@ -1047,7 +1116,7 @@ paths:
                 degree:
                   description: Ignored, so that a result can be posted back whole.
                 errorBound:
-                  description: A bound on max |p − f|. With it, the answer has `intervals`.
+                  description: A bound on max |p − f|, on the `yScale`. With it, the answer has `intervals`.
                   type: number
                   minimum: 0
                 confidence:
@@ -1098,12 +1167,81 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 columns:
                   description: Ignored, so that a result can be posted back whole.
+                pieces:
+                  description: "In place of `coefficients`: series that cover the domain in rising x."
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      coefficients:
+                        minItems: 1
+                        maxItems: 100001
+                        type: array
+                        items:
+                          type: number
+                        description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                      degree:
+                        description: Ignored, so that a result can be posted back whole.
+                    required:
+                      - coefficients
+                      - domain
+                    additionalProperties: false
+                breaks:
+                  description: One between each two pieces. By default, each is of the kind `given`.
+                  maxItems: 999
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      x:
+                        type: number
+                      kind:
+                        type: string
+                        enum:
+                          - jump
+                          - kink
+                          - given
+                          - detail
+                      interval:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                    required:
+                      - x
+                      - kind
+                      - interval
+                xScale:
+                  description: With `log`, t is the image of ln x in [ln a, ln b].
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                yScale:
+                  description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                    - logit
                 level:
                   default: 0
                   description: The value at which `roots` are sought.
                   type: number
               required:
-                - coefficients
                 - domain
               additionalProperties: false
             example:
@@ -1131,7 +1269,7 @@ paths:
                     type: array
                     items:
                       type: number
-                    description: The x with p = level, rising, each once. A constant has none.
+                    description: The x with p = level, rising, each once. A constant has none, nor has a jump.
                   minimum:
                     type: object
                     properties:
@@ -1143,7 +1281,7 @@ paths:
                       - x
                       - y
                     additionalProperties: false
-                    description: The least value on the domain, ends included.
+                    description: The least value on the domain, ends and limits at jumps included.
                   maximum:
                     type: object
                     properties:
@@ -1155,7 +1293,7 @@ paths:
                       - x
                       - y
                     additionalProperties: false
-                    description: The greatest value on the domain, ends included.
+                    description: The greatest value on the domain, ends and limits at jumps included.
                   extrema:
                     type: array
                     items:
@@ -1180,25 +1318,61 @@ paths:
                       additionalProperties: false
                     description: The local extrema inside the domain, in rising x.
                   derivative:
-                    type: object
-                    properties:
-                      coefficients:
-                        type: array
-                        items:
-                          type: number
-                      domain:
-                        type: array
-                        prefixItems:
-                          - type: number
-                          - type: number
-                        items: false
-                        minItems: 2
-                        maxItems: 2
-                    required:
-                      - coefficients
-                      - domain
-                    additionalProperties: false
-                    description: p′, as a series.
+                    description: "p′, as a series or in pieces. Left out on a `log` or `logit` scale, where it is neither: use /evaluate."
+                    anyOf:
+                      - type: object
+                        properties:
+                          coefficients:
+                            type: array
+                            items:
+                              type: number
+                          domain:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                        required:
+                          - coefficients
+                          - domain
+                        additionalProperties: false
+                      - type: object
+                        properties:
+                          pieces:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                coefficients:
+                                  type: array
+                                  items:
+                                    type: number
+                                domain:
+                                  type: array
+                                  prefixItems:
+                                    - type: number
+                                    - type: number
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                              required:
+                                - coefficients
+                                - domain
+                              additionalProperties: false
+                          domain:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                        required:
+                          - pieces
+                          - domain
+                        additionalProperties: false
                   intervals:
                     description: Only with `band` or `errorBound`. Without `band`, the band is p ± errorBound.
                     type: object
@@ -1247,7 +1421,6 @@ paths:
                   - minimum
                   - maximum
                   - extrema
-                  - derivative
                 additionalProperties: false
         default:
           description: A failure.
@@ -1310,6 +1483,76 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 columns:
                   description: Ignored, so that a result can be posted back whole.
+                pieces:
+                  description: "In place of `coefficients`: series that cover the domain in rising x."
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      coefficients:
+                        minItems: 1
+                        maxItems: 100001
+                        type: array
+                        items:
+                          type: number
+                        description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                      degree:
+                        description: Ignored, so that a result can be posted back whole.
+                    required:
+                      - coefficients
+                      - domain
+                    additionalProperties: false
+                breaks:
+                  description: One between each two pieces. By default, each is of the kind `given`.
+                  maxItems: 999
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      x:
+                        type: number
+                      kind:
+                        type: string
+                        enum:
+                          - jump
+                          - kink
+                          - given
+                          - detail
+                      interval:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                    required:
+                      - x
+                      - kind
+                      - interval
+                xScale:
+                  description: With `log`, t is the image of ln x in [ln a, ln b].
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                yScale:
+                  description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                    - logit
                 format:
                   type: string
                   enum:
@@ -1320,7 +1563,6 @@ paths:
                     - matlab
                   description: The language.
               required:
-                - coefficients
                 - domain
                 - format
               additionalProperties: false
