@@ -216,6 +216,76 @@ components:
               type: integer
               minimum: -9007199254740991
               maximum: 9007199254740991
+            pieces:
+              description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
+              type: array
+              items:
+                type: object
+                properties:
+                  coefficients:
+                    type: array
+                    items:
+                      type: number
+                    description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                  domain:
+                    type: array
+                    prefixItems:
+                      - type: number
+                      - type: number
+                    items: false
+                    minItems: 2
+                    maxItems: 2
+                    description: The interval [a, b].
+                  degree:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - coefficients
+                  - domain
+                  - degree
+                additionalProperties: false
+            breaks:
+              description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
+              type: array
+              items:
+                type: object
+                properties:
+                  x:
+                    type: number
+                  kind:
+                    type: string
+                    enum:
+                      - jump
+                      - kink
+                      - given
+                      - detail
+                  interval:
+                    type: array
+                    prefixItems:
+                      - type: number
+                      - type: number
+                    items: false
+                    minItems: 2
+                    maxItems: 2
+                required:
+                  - x
+                  - kind
+                  - interval
+                additionalProperties: false
+            xScale:
+              description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
+              type: string
+              enum:
+                - linear
+                - log
+            yScale:
+              description: As requested. p and `errorBound` are on this scale.
+              type: string
+              enum:
+                - linear
+                - log
+                - logit
             errorBound:
               type: number
               description: max |p − f| over the domain is at most this, with the stated confidence.
@@ -291,6 +361,8 @@ components:
                       - outliers
                       - correlated-noise
                       - several-blocks
+                      - wide-domain
+                      - wide-range
                   message:
                     type: string
                     description: Says what to do.
@@ -326,9 +398,7 @@ components:
               description: The job, where the run was stored.
               type: string
           required:
-            - coefficients
             - domain
-            - degree
             - errorBound
             - confidence
             - samplesUsed
@@ -365,6 +435,76 @@ components:
           type: integer
           minimum: -9007199254740991
           maximum: 9007199254740991
+        pieces:
+          description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
+          type: array
+          items:
+            type: object
+            properties:
+              coefficients:
+                type: array
+                items:
+                  type: number
+                description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+              domain:
+                type: array
+                prefixItems:
+                  - type: number
+                  - type: number
+                items: false
+                minItems: 2
+                maxItems: 2
+                description: The interval [a, b].
+              degree:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+            required:
+              - coefficients
+              - domain
+              - degree
+            additionalProperties: false
+        breaks:
+          description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
+          type: array
+          items:
+            type: object
+            properties:
+              x:
+                type: number
+              kind:
+                type: string
+                enum:
+                  - jump
+                  - kink
+                  - given
+                  - detail
+              interval:
+                type: array
+                prefixItems:
+                  - type: number
+                  - type: number
+                items: false
+                minItems: 2
+                maxItems: 2
+            required:
+              - x
+              - kind
+              - interval
+            additionalProperties: false
+        xScale:
+          description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
+          type: string
+          enum:
+            - linear
+            - log
+        yScale:
+          description: As requested. p and `errorBound` are on this scale.
+          type: string
+          enum:
+            - linear
+            - log
+            - logit
         errorBound:
           type: number
           description: max |p − f| over the domain is at most this, with the stated confidence.
@@ -440,6 +580,8 @@ components:
                   - outliers
                   - correlated-noise
                   - several-blocks
+                  - wide-domain
+                  - wide-range
               message:
                 type: string
                 description: Says what to do.
@@ -475,9 +617,7 @@ components:
           description: The job, where the run was stored.
           type: string
       required:
-        - coefficients
         - domain
-        - degree
         - errorBound
         - confidence
         - samplesUsed
@@ -753,6 +893,30 @@ paths:
                   items:
                     type: number
                   description: Values that are error codes, such as `[-9999]`, and count as missing.
+                xScale:
+                  description: With `log`, nodes, fit and bound all work in ln x (`adaptive`).
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                yScale:
+                  description: The polynomial follows ln f or logit f, and `errorBound` is on that scale. f is still the mean of the
+                    samples (`adaptive`).
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                    - logit
+                split:
+                  description: "Fit in pieces: `auto` finds jumps and kinks, and a list of x gives them (`adaptive`)."
+                  anyOf:
+                    - type: string
+                      enum:
+                        - auto
+                    - maxItems: 63
+                      type: array
+                      items:
+                        type: number
               required:
                 - oracle
                 - budget
@@ -940,30 +1104,6 @@ paths:
                   description: The interval [a, b], with a < b.
                 degree:
                   description: Ignored, so that a result can be posted back whole.
-                errorBound:
-                  description: Ignored, so that a result can be posted back whole.
-                confidence:
-                  description: Ignored, so that a result can be posted back whole.
-                samplesUsed:
-                  description: Ignored, so that a result can be posted back whole.
-                nodes:
-                  description: Ignored, so that a result can be posted back whole.
-                method:
-                  description: Ignored, so that a result can be posted back whole.
-                seed:
-                  description: Ignored, so that a result can be posted back whole.
-                stoppedBy:
-                  description: Ignored, so that a result can be posted back whole.
-                warnings:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
-                  description: Ignored, so that a result can be posted back whole.
-                trueError:
-                  description: Ignored, so that a result can be posted back whole.
-                id:
-                  description: Ignored, so that a result can be posted back whole.
-                columns:
-                  description: Ignored, so that a result can be posted back whole.
                 pieces:
                   description: "In place of `coefficients`: series that cover the domain in rising x."
                   minItems: 1
@@ -1034,6 +1174,30 @@ paths:
                     - linear
                     - log
                     - logit
+                errorBound:
+                  description: Ignored, so that a result can be posted back whole.
+                confidence:
+                  description: Ignored, so that a result can be posted back whole.
+                samplesUsed:
+                  description: Ignored, so that a result can be posted back whole.
+                nodes:
+                  description: Ignored, so that a result can be posted back whole.
+                method:
+                  description: Ignored, so that a result can be posted back whole.
+                seed:
+                  description: Ignored, so that a result can be posted back whole.
+                stoppedBy:
+                  description: Ignored, so that a result can be posted back whole.
+                warnings:
+                  description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
+                trueError:
+                  description: Ignored, so that a result can be posted back whole.
+                id:
+                  description: Ignored, so that a result can be posted back whole.
+                columns:
+                  description: Ignored, so that a result can be posted back whole.
                 x:
                   maxItems: 1000000
                   type: array
@@ -1115,58 +1279,6 @@ paths:
                   description: The interval [a, b], with a < b.
                 degree:
                   description: Ignored, so that a result can be posted back whole.
-                errorBound:
-                  description: A bound on max |p − f|, on the `yScale`. With it, the answer has `intervals`.
-                  type: number
-                  minimum: 0
-                confidence:
-                  description: Ignored, so that a result can be posted back whole.
-                samplesUsed:
-                  description: Ignored, so that a result can be posted back whole.
-                nodes:
-                  description: Ignored, so that a result can be posted back whole.
-                method:
-                  description: Ignored, so that a result can be posted back whole.
-                seed:
-                  description: Ignored, so that a result can be posted back whole.
-                stoppedBy:
-                  description: Ignored, so that a result can be posted back whole.
-                warnings:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
-                  description: Holds f, with straight lines between its points. It serves as `errorBound` does, and is sharper.
-                  anyOf:
-                    - type: object
-                      properties:
-                        x:
-                          minItems: 2
-                          maxItems: 1000000
-                          type: array
-                          items:
-                            type: number
-                        lower:
-                          minItems: 2
-                          maxItems: 1000000
-                          type: array
-                          items:
-                            type: number
-                        upper:
-                          minItems: 2
-                          maxItems: 1000000
-                          type: array
-                          items:
-                            type: number
-                      required:
-                        - x
-                        - lower
-                        - upper
-                    - type: "null"
-                trueError:
-                  description: Ignored, so that a result can be posted back whole.
-                id:
-                  description: Ignored, so that a result can be posted back whole.
-                columns:
-                  description: Ignored, so that a result can be posted back whole.
                 pieces:
                   description: "In place of `coefficients`: series that cover the domain in rising x."
                   minItems: 1
@@ -1237,6 +1349,58 @@ paths:
                     - linear
                     - log
                     - logit
+                errorBound:
+                  description: A bound on max |p − f|, on the `yScale`. With it, the answer has `intervals`.
+                  type: number
+                  minimum: 0
+                confidence:
+                  description: Ignored, so that a result can be posted back whole.
+                samplesUsed:
+                  description: Ignored, so that a result can be posted back whole.
+                nodes:
+                  description: Ignored, so that a result can be posted back whole.
+                method:
+                  description: Ignored, so that a result can be posted back whole.
+                seed:
+                  description: Ignored, so that a result can be posted back whole.
+                stoppedBy:
+                  description: Ignored, so that a result can be posted back whole.
+                warnings:
+                  description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Holds f, with straight lines between its points. It serves as `errorBound` does, and is sharper.
+                  anyOf:
+                    - type: object
+                      properties:
+                        x:
+                          minItems: 2
+                          maxItems: 1000000
+                          type: array
+                          items:
+                            type: number
+                        lower:
+                          minItems: 2
+                          maxItems: 1000000
+                          type: array
+                          items:
+                            type: number
+                        upper:
+                          minItems: 2
+                          maxItems: 1000000
+                          type: array
+                          items:
+                            type: number
+                      required:
+                        - x
+                        - lower
+                        - upper
+                    - type: "null"
+                trueError:
+                  description: Ignored, so that a result can be posted back whole.
+                id:
+                  description: Ignored, so that a result can be posted back whole.
+                columns:
+                  description: Ignored, so that a result can be posted back whole.
                 level:
                   default: 0
                   description: The value at which `roots` are sought.
@@ -1459,30 +1623,6 @@ paths:
                   description: The interval [a, b], with a < b.
                 degree:
                   description: Ignored, so that a result can be posted back whole.
-                errorBound:
-                  description: Ignored, so that a result can be posted back whole.
-                confidence:
-                  description: Ignored, so that a result can be posted back whole.
-                samplesUsed:
-                  description: Ignored, so that a result can be posted back whole.
-                nodes:
-                  description: Ignored, so that a result can be posted back whole.
-                method:
-                  description: Ignored, so that a result can be posted back whole.
-                seed:
-                  description: Ignored, so that a result can be posted back whole.
-                stoppedBy:
-                  description: Ignored, so that a result can be posted back whole.
-                warnings:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
-                  description: Ignored, so that a result can be posted back whole.
-                trueError:
-                  description: Ignored, so that a result can be posted back whole.
-                id:
-                  description: Ignored, so that a result can be posted back whole.
-                columns:
-                  description: Ignored, so that a result can be posted back whole.
                 pieces:
                   description: "In place of `coefficients`: series that cover the domain in rising x."
                   minItems: 1
@@ -1553,6 +1693,30 @@ paths:
                     - linear
                     - log
                     - logit
+                errorBound:
+                  description: Ignored, so that a result can be posted back whole.
+                confidence:
+                  description: Ignored, so that a result can be posted back whole.
+                samplesUsed:
+                  description: Ignored, so that a result can be posted back whole.
+                nodes:
+                  description: Ignored, so that a result can be posted back whole.
+                method:
+                  description: Ignored, so that a result can be posted back whole.
+                seed:
+                  description: Ignored, so that a result can be posted back whole.
+                stoppedBy:
+                  description: Ignored, so that a result can be posted back whole.
+                warnings:
+                  description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
+                trueError:
+                  description: Ignored, so that a result can be posted back whole.
+                id:
+                  description: Ignored, so that a result can be posted back whole.
+                columns:
+                  description: Ignored, so that a result can be posted back whole.
                 format:
                   type: string
                   enum:
@@ -1781,6 +1945,30 @@ paths:
                   type: array
                   items:
                     type: number
+                xScale:
+                  description: With `log`, nodes, fit and bound all work in ln x (`adaptive`).
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                yScale:
+                  description: The polynomial follows ln f or logit f, and `errorBound` is on that scale. f is still the mean of the
+                    samples (`adaptive`).
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                    - logit
+                split:
+                  description: "Fit in pieces: `auto` finds jumps and kinks, and a list of x gives them (`adaptive`)."
+                  anyOf:
+                    - type: string
+                      enum:
+                        - auto
+                    - maxItems: 63
+                      type: array
+                      items:
+                        type: number
               required:
                 - x
                 - y
@@ -2005,6 +2193,39 @@ paths:
           name: missing
           required: false
           description: Values of y that are error codes, such as `[-9999]`, and count as missing.
+        - schema:
+            type: string
+            enum:
+              - linear
+              - log
+          in: query
+          name: xScale
+          required: false
+          description: With `log`, nodes, fit and bound all work in ln x (`adaptive`).
+        - schema:
+            type: string
+            enum:
+              - linear
+              - log
+              - logit
+          in: query
+          name: yScale
+          required: false
+          description: The polynomial follows ln f or logit f, and `errorBound` is on that scale. f is still the mean of the
+            samples (`adaptive`).
+        - schema:
+            anyOf:
+              - type: string
+                enum:
+                  - auto
+              - maxItems: 63
+                type: array
+                items:
+                  type: number
+          in: query
+          name: split
+          required: false
+          description: "Fit in pieces: `auto` finds jumps and kinks, and a list of x gives them (`adaptive`)."
       responses:
         "200":
           description: Default Response
@@ -2031,6 +2252,76 @@ paths:
                     type: integer
                     minimum: -9007199254740991
                     maximum: 9007199254740991
+                  pieces:
+                    description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        coefficients:
+                          type: array
+                          items:
+                            type: number
+                          description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                        domain:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                          description: The interval [a, b].
+                        degree:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - coefficients
+                        - domain
+                        - degree
+                      additionalProperties: false
+                  breaks:
+                    description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        x:
+                          type: number
+                        kind:
+                          type: string
+                          enum:
+                            - jump
+                            - kink
+                            - given
+                            - detail
+                        interval:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                      required:
+                        - x
+                        - kind
+                        - interval
+                      additionalProperties: false
+                  xScale:
+                    description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
+                    type: string
+                    enum:
+                      - linear
+                      - log
+                  yScale:
+                    description: As requested. p and `errorBound` are on this scale.
+                    type: string
+                    enum:
+                      - linear
+                      - log
+                      - logit
                   errorBound:
                     type: number
                     description: max |p − f| over the domain is at most this, with the stated confidence.
@@ -2103,6 +2394,8 @@ paths:
                             - outliers
                             - correlated-noise
                             - several-blocks
+                            - wide-domain
+                            - wide-range
                         message:
                           type: string
                           description: Says what to do.
@@ -2152,9 +2445,7 @@ paths:
                     additionalProperties: false
                     description: "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none."
                 required:
-                  - coefficients
                   - domain
-                  - degree
                   - errorBound
                   - confidence
                   - samplesUsed

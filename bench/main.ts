@@ -2,9 +2,11 @@
 import { parseArgs } from "node:util";
 import { measureBand } from "./accuracy/band.ts";
 import { DEVELOPMENT } from "./accuracy/development.ts";
+import { measureForms, measureNeedlessSplit } from "./accuracy/forms.ts";
 import { measureGain, WITH_THE_BETTER, WITH_THE_PAPER } from "./accuracy/gain.ts";
 import { HELD_OUT } from "./accuracy/held-out.ts";
 import { RARE_EVENTS } from "./accuracy/rare-events.ts";
+import { SPLIT, X_SCALE, Y_SCALE } from "./accuracy/scales-and-jumps.ts";
 import { measureTolerance } from "./accuracy/tolerance.ts";
 import { VARIED } from "./accuracy/varied.ts";
 import { measureCommand } from "./command/overhead.ts";
@@ -31,6 +33,9 @@ const sections: Record<string, () => Promise<void> | void> = {
   varied: () => measureGain(VARIED, seeds, WITH_THE_PAPER),
   "held-out": () => measureGain(HELD_OUT, seeds, WITH_THE_PAPER),
   "rare-events": () => measureGain(RARE_EVENTS, seeds, WITH_THE_BETTER),
+  scales: () => measureForms({ ...X_SCALE, ...Y_SCALE }, seeds),
+  jumps: () => measureForms(SPLIT, seeds),
+  "no-jumps": () => measureNeedlessSplit(DEVELOPMENT, seeds),
   tolerance: () => measureTolerance(DEVELOPMENT, seeds),
   band: () => measureBand(seeds),
 };

@@ -1,4 +1,5 @@
 export type { NodeList } from "./estimate/nodes.ts";
+export type { Break } from "./estimate/pieces/breaks.ts";
 export type { Warning } from "./estimate/warnings.ts";
 export { Failure, type FailureCode, type FieldError, type SavedSamples } from "./failure.ts";
 export type { AskedSample } from "./oracles/ask-tell/ledger.ts";
@@ -21,4 +22,4 @@ export { fit } from "./runs/fit/fit.ts";
 export type { FitResult } from "./runs/fit/fit-samples.ts";
 export type { FitRequest, TableFitOptions } from "./runs/fit/request.ts";
 export type { Method } from "./sampling/options.ts";
-export type { Estimate } from "./sampling/result.ts";
+export type { AnyForm, Estimate, OneCurve, Pieces } from "./sampling/result.ts";

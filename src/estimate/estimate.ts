@@ -1,3 +1,4 @@
+import { LINKS, type YScale } from "../math/link.ts";
 import type { Estimation } from "./estimation.ts";
 import { estimationOf } from "./estimation.ts";
 import type { Fit, FitSettings } from "./fit.ts";
@@ -7,16 +8,36 @@ import { estimateFromSingles } from "./from-singles.ts";
 import { fitAtDegree } from "./least-squares.ts";
 import { hasRepeats, nodesWithValues, repeatsAgree } from "./nodes.ts";
 import type { Samples } from "./samples.ts";
+import { estimateOnScale } from "./scales/on-scale.ts";
 import { estimateSeries, isPlain } from "./series/estimate-series.ts";
 import { withCurve } from "./series/with-curve.ts";
 
 export interface EstimateSettings extends FitSettings {
   /** Asks for plain least squares at this degree. */
   degree?: number;
+  yScale?: YScale;
 }
+
+/** For fits that only show where to linearise a link. */
+const TRIAL_EFFORT = 0.15;
 
 /** The one way from samples to a curve with a bound. An estimate from fewer of the same samples gives it a start. */
 export function estimate(samples: Samples, settings: EstimateSettings, earlier?: Estimation): Estimation {
+  const { yScale = "linear" } = settings;
+  if (yScale === "linear") return estimateLinearly(samples, settings, earlier);
+  return estimateOnScale(samples, LINKS[yScale], settings.domain, {
+    roughly: (changed) => estimateFreely(changed, { ...settings, effort: 0, maxDegree: undefined }),
+    steering: (working, start = earlier) =>
+      estimateLinearly(
+        working,
+        { ...settings, effort: Math.min(settings.effort, TRIAL_EFFORT), maxDegree: undefined },
+        start,
+      ),
+    finally: (working, start = earlier) => estimateLinearly(working, settings, start),
+  });
+}
+
+function estimateLinearly(samples: Samples, settings: EstimateSettings, earlier?: Estimation): Estimation {
   const { degree, domain } = settings;
   const free = samples.timed
     ? estimateFreely(samples, settings, earlier?.fit)

@@ -7,13 +7,12 @@ import type { Nodes } from "./nodes.ts";
 import type { Warning } from "./warnings.ts";
 import { unresolvedWarning } from "./warnings.ts";
 
-/** A curve, and all that the samples say of its error. */
-export interface Estimation {
+/** All that the samples say of an approximation's error, whatever its form. Errors and bands are on the y scale of the fit. */
+export interface Assessment {
   /** Those that have a value. */
   nodes: Nodes;
   /** The variance of one sample at each. */
   noise: Variances;
-  coefficients: Float64Array;
   /** A bound on max |p - f| that fails with at most the given chance. */
   errorBound(chance: number): number;
   /** A band that fails with at most the given chance, and its greatest distance from the curve. */
@@ -22,6 +21,13 @@ export interface Estimation {
   warnings: Warning[];
   /** A warning if the samples show that the curve does not follow f. `remedy` says how to get one that does. */
   unresolved(chance: number, remedy: string, gapsMatter: boolean): Warning[];
+}
+
+export interface Curve extends Assessment {
+  coefficients: Float64Array;
+}
+
+export interface Estimation extends Curve {
   /** The regression behind it, from which the next estimate starts. */
   fit: Fit;
 }

@@ -1,6 +1,8 @@
+import { type Domain, endsOf } from "../math/chebyshev/domain.ts";
 import { largest } from "../math/statistics/arrays.ts";
-import type { Estimation } from "./estimation.ts";
+import type { Curve, Estimation } from "./estimation.ts";
 import type { Fit } from "./fit.ts";
+import type { Nodes } from "./nodes.ts";
 import { ORACLE_ROUNDING } from "./regression/units.ts";
 import { widen } from "./widen.ts";
 
@@ -14,7 +16,7 @@ export interface Exactness {
 
 /** An estimate from values without noise. A transform has no regression behind it. */
 export interface ExactEstimate extends Exactness {
-  estimation: Omit<Estimation, "fit">;
+  estimation: Curve;
   /** How far the value at each of the estimation's nodes is from the series. */
   residuals: Float64Array;
 }
@@ -31,6 +33,22 @@ export function exactEstimateOf(regression: Estimation): ExactEstimate {
   // The oracle's own rounding is no fault of the result, though a cap on the degree may be.
   const isFaultless = exactness.isResolved && coefficients.length >= fit.smoothing.coefficients.length;
   return { ...exactness, residuals, estimation: isFaultless ? { ...estimation, unresolved: () => [] } : estimation };
+}
+
+/** The estimate on a sliver of a piece, which has only one point to be right at. */
+export function onePoint(nodes: Nodes, domain: Domain): ExactEstimate {
+  const [value, none] = [nodes.mean[0], new Float64Array(1)];
+  const band = { x: endsOf(domain), lower: [value, value], upper: [value, value] };
+  const estimation: Curve = {
+    nodes,
+    noise: { variance: none, dof: none },
+    coefficients: Float64Array.of(value),
+    errorBound: () => 0,
+    band: () => ({ band, errorBound: 0 }),
+    warnings: [],
+    unresolved: () => [],
+  };
+  return { estimation, residuals: none, isResolved: true, jaggedness: 0 };
 }
 
 export function exactnessOf(fit: Fit): Exactness {

@@ -1,4 +1,4 @@
-import { toUnit } from "../math/chebyshev/domain.ts";
+import { along, type Domain, toUnit } from "../math/chebyshev/domain.ts";
 import { seriesAt } from "../math/chebyshev/series.ts";
 import { clamp, mean, tabulate } from "../math/statistics/arrays.ts";
 import { exactnessOf } from "./exact.ts";
@@ -21,7 +21,7 @@ export function fitLearningNoise(nodes: Nodes, settings: FitSettings, earlier?: 
   // A cap on the degree would turn the part of f that it cuts off into noise.
   const trial = { ...settings, maxDegree: undefined, effort: settings.effort / 2 };
   const quantum = smallestStep(nodes.mean) ** 2;
-  let noise = noiseFrom(departuresFromNeighbours(nodes), nodes, quantum);
+  let noise = noiseFromNeighbours(nodes, settings.domain, quantum);
   let latest = earlier;
   for (let pass = 1, settled = false; pass < MAX_PASSES && !settled; pass++) {
     latest = fitNodes(nodes, noise, trial, latest);
@@ -35,6 +35,12 @@ export function fitLearningNoise(nodes: Nodes, settings: FitSettings, earlier?: 
   const none = new Float64Array(nodes.x.length);
   const exact = fitNodes(nodes, { variance: none, dof: none }, { ...settings, effort: 0 });
   return exactnessOf(exact).isResolved ? exact : noisy;
+}
+
+/** The noise that rows show without any fit. A curved f adds to it. */
+export function noiseFromNeighbours(nodes: Nodes, domain: Domain, quantum = smallestStep(nodes.mean) ** 2): Noise {
+  const even = { ...nodes, x: nodes.x.map((x) => along(x, domain)) };
+  return noiseFrom(departuresFromNeighbours(even), nodes, quantum);
 }
 
 /** `departures` are squared errors of the node means, as if the rest of the data had predicted them. */

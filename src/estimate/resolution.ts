@@ -8,6 +8,8 @@ export interface Resolution {
   warped(t: Float64Array): Float64Array;
   /** The Chebyshev terms in that variable that the estimate's error is spread over. */
   terms: number;
+  /** The unit of y in `cells`. */
+  spread: number;
   /** Whether the residuals are larger than the noise explains. */
   lacksFit: boolean;
   /** The stretches of [-1, 1] in which f jumps. */
@@ -16,13 +18,14 @@ export interface Resolution {
   cells: { x: Float64Array; count: Float64Array; noise: Float64Array };
 }
 
-export function resolutionOf({ fit: { nodes, cellStarts, smoothing, analysis } }: Estimation): Resolution {
+export function resolutionOf({ fit: { nodes, cellStarts, smoothing, analysis, units } }: Estimation): Resolution {
   const { data, space } = analysis.input;
   const cells = cellStarts.length - 1;
   const count = tabulate(cells, (cell) => sum(nodes.count.subarray(cellStarts[cell], cellStarts[cell + 1])));
   return {
     warped: (t) => applyWarp(space.warp, t),
     terms: space.terms,
+    spread: units.spread,
     lacksFit: smoothing.lacksFit,
     jumps: analysis.localErrors.filter(({ kind }) => kind === "jump"),
     cells: {

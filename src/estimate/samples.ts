@@ -1,5 +1,6 @@
-import type { Moments, Variances } from "../math/statistics/moments.ts";
+import type { Moments } from "../math/statistics/moments.ts";
 import type { Nodes } from "./nodes.ts";
+import type { Noise } from "./noise/noise.ts";
 
 /** Sample x[i], count[i] ≥ 1 times, for each i in this order. An x may come more than once. */
 export interface Plan {
@@ -22,5 +23,5 @@ export interface Samples {
   /** Whether the order of the answers is that of time, so that drift can be seen. */
   timed: boolean;
   /** The variance of one sample at each node that has a value, if it is known and need not be learnt. */
-  noise?: Variances;
+  noise?: Noise;
 }

@@ -1,4 +1,4 @@
-import type { Domain } from "../math/chebyshev/domain.ts";
+import { along, type Domain } from "../math/chebyshev/domain.ts";
 import { quantile } from "../math/statistics/arrays.ts";
 import type { Band } from "./band.ts";
 import type { Warning } from "./warnings.ts";
@@ -9,16 +9,17 @@ const WIDE_GAP = 0.1;
 const WIDE_BAND = 3;
 
 export function sparseDataWarning(x: Float64Array, band: Band, domain: Domain): Warning[] {
+  const length = (from: number, to: number): number => along(to, domain) - along(from, domain);
   const widths = band.x.map((_, k) => band.upper[k] - band.lower[k]);
   const usual = widths.toSorted((a, b) => a - b)[widths.length >> 2];
   const spacing = quantile(
-    x.subarray(1).map((value, i) => value - x[i]),
+    x.subarray(1).map((value, i) => length(x[i], value)),
     0.5,
   );
   const gaps: string[] = [];
   for (let i = 0; i <= x.length; i++) {
     const [from, to] = [x[i - 1] ?? domain[0], x[i] ?? domain[1]];
-    if (to - from < Math.max(WIDE_GAP * (domain[1] - domain[0]), WIDE_BAND * spacing)) continue;
+    if (length(from, to) < Math.max(WIDE_GAP * length(domain[0], domain[1]), WIDE_BAND * spacing)) continue;
     const isWide = widths.some((width, k) => band.x[k] > from && band.x[k] < to && width > WIDE_BAND * usual);
     if (isWide) gaps.push(`from ${quote(from, domain)} to ${quote(to, domain)}`);
   }

@@ -12,6 +12,8 @@ export const WARNING_CODES = [
   "outliers",
   "correlated-noise",
   "several-blocks",
+  "wide-domain",
+  "wide-range",
 ] as const;
 
 export interface Warning {
@@ -25,8 +27,9 @@ export function roughly(value: number): string {
 }
 
 /** An x, with enough digits to place it within a thousandth of the domain. */
-export function quote(x: number, [a, b]: Domain): string {
-  const decimals = 3 - Math.floor(Math.log10(b - a || 1));
+export function quote(x: number, [a, b, scale]: Domain): string {
+  const width = scale === "log" ? x * Math.min(1, Math.log(b / a)) : b - a;
+  const decimals = 3 - Math.floor(Math.log10(width || 1));
   if (Math.abs(x) < 10 ** -decimals / 2) return "0";
   return String(Number(x.toPrecision(clamp(decimals + Math.floor(Math.log10(Math.abs(x))) + 1, 1, 17))));
 }
@@ -53,10 +56,10 @@ export function unresolvedWarning(
   const message = {
     jump:
       `f is not resolved ${where}: it jumps by about ${size}, which no polynomial can follow. ` +
-      `Split the domain there; if the step is only steep, ${otherwise}.`,
+      `Split the domain there: give \`split\` that x, or "auto". If the step is only steep, ${otherwise}.`,
     misfit:
       `f is not resolved, worst ${where}, where the result misses the samples by about ${size}. ` +
-      `If f has a jump, a kink or a singularity there, split the domain at it; otherwise ${otherwise}.`,
+      `If f has a jump, a kink or a singularity there, split the domain at it with \`split\`; otherwise ${otherwise}.`,
     gap: `f is not resolved, worst ${where}: it varies too fast for the nodes to follow it, so ${remedy}.`,
   }[localError.kind];
   return [{ code: "unresolved", message: `${message} Until then errorBound is only an estimate.` }];

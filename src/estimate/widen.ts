@@ -1,11 +1,11 @@
-import type { Estimation } from "./estimation.ts";
+import type { Assessment } from "./estimation.ts";
 
 /** The same curve, with its bound and band wider by an error that its fit cannot see. */
-export function widen(estimation: Estimation, extraAt: (chance: number) => number): Estimation {
+export function widen<Own extends Assessment>(estimation: Own, extraAt: (chance: number) => number): Own {
   return {
     ...estimation,
-    errorBound: (chance) => estimation.errorBound(chance) + extraAt(chance),
-    band(chance) {
+    errorBound: (chance: number) => estimation.errorBound(chance) + extraAt(chance),
+    band(chance: number) {
       const { band, errorBound } = estimation.band(chance);
       const extra = extraAt(chance);
       return {

@@ -1,15 +1,18 @@
 import { z } from "zod";
 import { MAX_LISTED_NODES } from "../estimate/nodes.ts";
+import { BREAK_KINDS } from "../estimate/pieces/breaks.ts";
 import { WARNING_CODES } from "../estimate/warnings.ts";
+import { X_SCALES } from "../math/chebyshev/domain.ts";
+import { Y_SCALES } from "../math/link.ts";
 import { METHODS } from "../sampling/options.ts";
-import { type Result, STOP_REASONS } from "../sampling/result.ts";
+import { type AnyForm, type OneCurve, type Result, STOP_REASONS } from "../sampling/result.ts";
 
-export interface RunResult extends Result {
+export type RunResult<Form extends AnyForm = OneCurve> = Result<Form> & {
   /** Synthetic oracles only: max |p - f|. */
   trueError?: number;
   /** The job, where the run was stored. */
   id?: string;
-}
+};
 
 const numbers = z.array(z.number());
 
@@ -19,10 +22,26 @@ export const columnsSchema = z
   .object({ x: column, y: column })
   .describe("Tables only: the columns that were used, each by its name, or by its number from 1 if it has none.");
 
-export const estimateSchema = z.object({
+const interval = z.tuple([z.number(), z.number()]);
+
+const curveSchema = z.object({
   coefficients: numbers.describe("p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved."),
-  domain: z.tuple([z.number(), z.number()]).describe("The interval [a, b]."),
+  domain: interval.describe("The interval [a, b]."),
   degree: z.int(),
+});
+
+export const estimateSchema = z.object({
+  ...curveSchema.partial({ coefficients: true, degree: true }).shape,
+  pieces: z
+    .array(curveSchema)
+    .optional()
+    .describe("With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."),
+  breaks: z
+    .array(z.object({ x: z.number(), kind: z.enum(BREAK_KINDS), interval }))
+    .optional()
+    .describe("Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals."),
+  xScale: z.enum(X_SCALES).optional().describe("As requested. With `log`, t is the image of ln x in [ln a, ln b]."),
+  yScale: z.enum(Y_SCALES).optional().describe("As requested. p and `errorBound` are on this scale."),
   errorBound: z.number().describe("max |p − f| over the domain is at most this, with the stated confidence."),
   confidence: z.number(),
   samplesUsed: z.int().describe("Samples in answered oracle calls."),
@@ -43,4 +62,4 @@ export const resultSchema = estimateSchema.extend({
     .describe("Holds f at all x at once, with the stated confidence (`adaptive`)."),
   trueError: z.number().optional().describe("Synthetic oracles only: max |p − f|."),
   id: z.string().optional().describe("The job, where the run was stored."),
-}) satisfies z.ZodType<RunResult>;
+});

@@ -6,7 +6,7 @@ import { functionSource, type OracleFunction } from "../oracles/function-source.
 import { type AllowEntry, parseAllowList } from "../oracles/http/allow-list.ts";
 import { concurrencySchema } from "../oracles/http/spec.ts";
 import type { RunResult } from "../results/result.ts";
-import type { Estimate } from "../sampling/result.ts";
+import type { AnyEstimate, AnyForm, Asking, Estimate, OneCurve, Pieces } from "../sampling/result.ts";
 import { validate } from "../validate.ts";
 import { type Resolved, requestSchema, resolveRequest, settingsSchema } from "./request.ts";
 import { run, runOnSource } from "./run.ts";
@@ -15,21 +15,22 @@ import { inherit, saveAnswer, savedSamplesSchema } from "./saved-samples.ts";
 type RequestInput = z.input<typeof requestSchema>;
 
 /** The body of POST /approximate, whose oracle may also be a function. */
-export interface ApproximateOptions extends Omit<RequestInput, "oracle"> {
-  oracle: OracleFunction | RequestInput["oracle"];
-  /** For an async function: the most calls pending at once; 1 by default. */
-  concurrency?: number;
-  /** For an HTTP oracle: hosts and ranges, as in ORACLE_ALLOW. By default, public and loopback addresses. */
-  allow?: string;
-  /** Stops the run, which then rejects with the signal's reason. */
-  signal?: AbortSignal;
-  /** Told the approximation so far after each round of the adaptive method. */
-  onEstimate?: (estimate: Estimate) => void;
-  /** For a function: the samples of an earlier run, to start from. They count towards `budget`. */
-  samples?: SavedSamples;
-  /** For a function: told all samples once the run ends, whether it succeeds, fails or is aborted. */
-  onSamples?: (samples: SavedSamples) => void;
-}
+export type ApproximateOptions<Form extends AnyForm = OneCurve> = Omit<RequestInput, "oracle" | "split"> &
+  Asking<Form> & {
+    oracle: OracleFunction | RequestInput["oracle"];
+    /** For an async function: the most calls pending at once; 1 by default. */
+    concurrency?: number;
+    /** For an HTTP oracle: hosts and ranges, as in ORACLE_ALLOW. By default, public and loopback addresses. */
+    allow?: string;
+    /** Stops the run, which then rejects with the signal's reason. */
+    signal?: AbortSignal;
+    /** Told the approximation so far after each round of the adaptive method. */
+    onEstimate?: (estimate: Estimate<Form>) => void;
+    /** For a function: the samples of an earlier run, to start from. They count towards `budget`. */
+    samples?: SavedSamples;
+    /** For a function: told all samples once the run ends, whether it succeeds, fails or is aborted. */
+    onSamples?: (samples: SavedSamples) => void;
+  };
 
 const listenerSchema = <T>(): z.ZodOptional<z.ZodCustom<(value: T) => void>> =>
   z.custom<(value: T) => void>((value) => typeof value === "function", "must be a function").optional();
@@ -38,13 +39,16 @@ const libraryFieldsSchema = z.looseObject({
   concurrency: concurrencySchema.optional(),
   allow: z.string().default(""),
   signal: z.instanceof(AbortSignal, { error: "must be an AbortSignal" }).optional(),
-  onEstimate: listenerSchema<Estimate>(),
+  onEstimate: listenerSchema<AnyEstimate>(),
   samples: savedSamplesSchema.optional(),
   onSamples: listenerSchema<SavedSamples>(),
 });
 
 /** Approximates a noisy function in the calling thread. Rejects with a `Failure` that names the cause and the remedy. */
-export async function approximate(options: ApproximateOptions): Promise<RunResult> {
+export function approximate(options: ApproximateOptions): Promise<RunResult>;
+export function approximate(options: ApproximateOptions<Pieces>): Promise<RunResult<Pieces>>;
+export function approximate(options: ApproximateOptions<AnyForm>): Promise<RunResult<AnyForm>>;
+export async function approximate(options: object): Promise<RunResult<AnyForm>> {
   const fields = validate(libraryFieldsSchema, options);
   const { oracle, concurrency, allow, signal, onEstimate, samples, onSamples, ...settings } = fields;
   if (typeof oracle === "function")
@@ -61,7 +65,7 @@ async function runOnFunction(
   request: Resolved,
   oracle: OracleFunction,
   { concurrency = 1, signal, onEstimate, samples, onSamples }: z.output<typeof libraryFieldsSchema>,
-): Promise<RunResult> {
+): Promise<RunResult<AnyForm>> {
   const inherited = samples && inherit(samples, request);
   const answers: Answer[] = [...(inherited ?? [])];
   // The earlier run's sequence of seeds goes on, since another might overlap it.

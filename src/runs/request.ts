@@ -1,5 +1,7 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
+import { givenBreaks, spansBetween } from "../estimate/pieces/breaks.ts";
+import { domainOn } from "../math/chebyshev/domain.ts";
 import { sigmaSchema } from "../math/formula/schema.ts";
 import { askTellSpecSchema, MAX_ASK_TELL_BUDGET } from "../oracles/ask-tell/spec.ts";
 import { httpSpecSchema, protocolOf } from "../oracles/http/spec.ts";
@@ -7,8 +9,17 @@ import { acrossFields, type Refuse } from "../oracles/rules.ts";
 import { type Preset, presetNamed } from "../oracles/synthetic/presets.ts";
 import { syntheticSpecSchema } from "../oracles/synthetic/spec.ts";
 import { domainSchema } from "../results/domain.ts";
-import { MAX_NODES, METHODS, type Method, MIN_NODES } from "../sampling/options.ts";
-import { budgetSchema, confidenceSchema, maxDegreeSchema, missingSchema, toleranceSchema } from "./fields.ts";
+import { Lattice } from "../sampling/adaptive/lattice.ts";
+import { MAX_NODES, METHODS, type Method, MIN_BUDGET, MIN_NODES } from "../sampling/options.ts";
+import { axisObjection } from "./axes.ts";
+import {
+  budgetSchema,
+  confidenceSchema,
+  maxDegreeSchema,
+  missingSchema,
+  scalesShape,
+  toleranceSchema,
+} from "./fields.ts";
 
 const oracleSchema = z
   .discriminatedUnion("type", [syntheticSpecSchema, httpSpecSchema, askTellSpecSchema], {
@@ -45,6 +56,7 @@ const settingsShape = {
     .optional()
     .meta({ default: false, description: "The oracle has no noise, so no x is sampled twice (`adaptive`)." }),
   missing: missingSchema.optional(),
+  ...scalesShape,
 };
 
 /** A request apart from its oracle, which in the library may be a function. */
@@ -105,10 +117,15 @@ const READ_BY: [keyof Settings, Method[]][] = [
   ["tolerance", ["adaptive"]],
   ["step", ["adaptive"]],
   ["deterministic", ["adaptive"]],
+  ["xScale", ["adaptive"]],
+  ["yScale", ["adaptive"]],
+  ["split", ["adaptive"]],
   ["sigma", ["known-sigma"]],
   ["presampleFraction", ["hetero-chebtrunc"]],
   ["nodes", ["hetero-chebtrunc", "known-sigma", "equal-repeats"]],
 ];
+
+const asksNothing = (value: unknown): boolean => value === undefined || value === false || value === "linear";
 
 function checkSettings(request: Settings, refuse: Refuse): void {
   const { budget, nodes, step, sigma, oracle } = request;
@@ -116,7 +133,7 @@ function checkSettings(request: Settings, refuse: Refuse): void {
   const [a, b] = domainOf(request);
 
   for (const [field, methods] of READ_BY)
-    if (request[field] !== undefined && request[field] !== false && !methods.includes(method))
+    if (!asksNothing(request[field]) && !methods.includes(method))
       refuse(
         field,
         `applies only to ${methods.join(", ")}, and this run uses ${method}; remove it or change \`method\``,
@@ -139,10 +156,30 @@ function checkSettings(request: Settings, refuse: Refuse): void {
     if (step > b - a + rounding) refuse("step", `must be at most the domain's width, ${b - a}, to leave two points`);
     if (step < rounding) refuse("step", "is finer than floating point on this domain; leave it out");
   }
+  if (request.xScale === "log" || request.split) checkPieces(request, refuse);
   if (request.missing?.length) checkMissing(request, refuse);
   const range = presetOf(request)?.simulation?.range;
   if (range && (a < range[0] || b > range[1]))
     refuse("domain", `must lie within [${range.join(", ")}] for this preset`);
+}
+
+function checkPieces(request: Settings, refuse: Refuse): void {
+  const { xScale, split, budget, step } = request;
+  const domain = domainOn(domainOf(request), xScale);
+  const objection = axisObjection(domain, split);
+  if (objection) {
+    refuse(...objection);
+    return;
+  }
+  const spans = spansBetween(domain, givenBreaks(split), !step);
+  if (budget < MIN_BUDGET * spans.length)
+    refuse("budget", `must be at least ${MIN_BUDGET} for each piece, which is ${MIN_BUDGET * spans.length}`);
+  const lattice = new Lattice(domain, step);
+  const bare = spans.find(
+    (span) => lattice.within(span).among(Float64Array.from(lattice.within(span).grid(4))).length < 2,
+  );
+  if (bare && spans.length > 1)
+    refuse("split", `leaves fewer than two steps between ${bare.domain[0]} and ${bare.domain[1]}; remove a break`);
 }
 
 function checkMissing(request: Settings, refuse: Refuse): void {

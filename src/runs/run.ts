@@ -1,5 +1,7 @@
 import { outliersWarning } from "../estimate/outliers.ts";
+import { scaleWarnings } from "../estimate/scales/advice.ts";
 import { invalidField } from "../failure.ts";
+import { domainOn } from "../math/chebyshev/domain.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import { openHttpSource } from "../oracles/http/http-source.ts";
 import type { AttemptListener } from "../oracles/http/retry.ts";
@@ -11,8 +13,9 @@ import { toOracle } from "../oracles/to-oracle.ts";
 import type { RunResult } from "../results/result.ts";
 import type { Options } from "../sampling/options.ts";
 import type { Oracle } from "../sampling/oracle.ts";
-import type { Result } from "../sampling/result.ts";
+import type { AnyForm, AnyResult } from "../sampling/result.ts";
 import { runMethod } from "../sampling/run-method.ts";
+import { scalesOf } from "./axes.ts";
 import { knownSigma } from "./known-sigma.ts";
 import type { Resolved, ResolvedRequest } from "./request.ts";
 import { trueError } from "./true-error.ts";
@@ -34,7 +37,7 @@ export interface RunContext extends Pick<Options, "inherited" | "onEstimate"> {
 }
 
 /** One run, from request to result. */
-export async function run(request: ResolvedRequest, context: RunContext): Promise<RunResult> {
+export async function run(request: ResolvedRequest, context: RunContext): Promise<RunResult<AnyForm>> {
   const { wrapSource = (source): Source => source } = context;
   if (request.oracle.type === "ask-tell")
     throw invalidField("/oracle/type", 'is "ask-tell", whose samples you take yourself; call `askTell` instead');
@@ -55,7 +58,7 @@ export async function runOnSource(
   source: Source,
   context: Omit<RunContext, "policy">,
   ownSigma?: Options["sigma"],
-): Promise<Result> {
+): Promise<AnyResult> {
   const { signal, firstCallIndex } = context;
   signal?.throwIfAborted();
   const oracle = toOracle(source, { seed: request.seed, firstCallIndex, missing: request.missing, signal });
@@ -68,17 +71,24 @@ export async function runOnOracle(
   oracle: Oracle,
   { inherited, onEstimate }: Pick<RunContext, "inherited" | "onEstimate">,
   ownSigma?: Options["sigma"],
-): Promise<Result> {
-  const options: Options = { ...settings, inherited, onEstimate };
+): Promise<AnyResult> {
+  const scales = scalesOf(settings);
+  const options: Options = {
+    ...settings,
+    domain: domainOn(settings.domain, settings.xScale),
+    inherited,
+    onEstimate: onEstimate && ((estimate) => onEstimate({ ...estimate, ...scales })),
+  };
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
   if (spec?.type === "ask-tell" && settings.budget <= BENCH.budget) options.mostRounds = BENCH.rounds;
 
   // An error code shows in the single answers, which not every method keeps.
   const answers = [...(inherited ?? [])];
-  const result = await runMethod(options, async (plan) => {
+  const found: AnyResult = await runMethod(options, async (plan) => {
     const moments = await oracle(plan);
     answers.push({ plan, moments });
     return moments;
   });
-  return { ...result, warnings: [...outliersWarning(answers), ...result.warnings] };
+  const result = { ...found, ...scales };
+  return { ...result, warnings: [...outliersWarning(answers), ...scaleWarnings(result), ...result.warnings] };
 }

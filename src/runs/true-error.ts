@@ -1,15 +1,33 @@
+import { spansBetween } from "../estimate/pieces/breaks.ts";
+import { type Domain, domainOn } from "../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../math/chebyshev/points.ts";
 import { type Series, valueAt } from "../math/chebyshev/series.ts";
 import { coefficientsToValues } from "../math/chebyshev/transform.ts";
 import type { Formula } from "../math/formula/operators.ts";
+import { LINKS } from "../math/link.ts";
+import type { AnyForm } from "../sampling/result.ts";
+import type { Scales } from "./axes.ts";
 
 const MIN_INTERVALS = 2 ** 12;
 const MAX_INTERVALS = 2 ** 22;
 const POINTS_PER_DEGREE = 16;
 const ZOOM_STEPS = 20;
 
-/** max |p - f| where f is defined: on a fine grid, then closing in on the worst point, as a kink lies between two. */
-export function trueError(series: Series, f: Formula): number {
+/** max |p - f| on the result's y scale, outside its jumps' intervals. */
+export function trueError(result: AnyForm & Scales & { domain: Domain }, f: Formula): number {
+  const { toScale } = LINKS[result.yScale ?? "linear"];
+  const { pieces, breaks } = "pieces" in result ? result : { pieces: [result], breaks: [] };
+  const spans = spansBetween(domainOn(result.domain, result.xScale), breaks, true);
+  const errors = spans.map(({ domain, own: [low, high] }, k) =>
+    largestError({ coefficients: pieces[k].coefficients, domain }, (x) =>
+      x < low || x > high ? Number.NaN : toScale(f(x)),
+    ),
+  );
+  return Math.max(...errors);
+}
+
+/** Where f is defined: on a fine grid, then closing in on the worst point, as a kink lies between two. */
+function largestError(series: Series, f: (x: number) => number): number {
   const wanted = 2 ** Math.ceil(Math.log2(POINTS_PER_DEGREE * series.coefficients.length));
   const count = Math.min(Math.max(wanted, MIN_INTERVALS), MAX_INTERVALS) + 1;
   const x = chebyshevPoints(count, series.domain);

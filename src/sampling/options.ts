@@ -1,6 +1,8 @@
+import type { Split } from "../estimate/pieces/breaks.ts";
 import type { Answer } from "../estimate/samples.ts";
 import type { Domain } from "../math/chebyshev/domain.ts";
-import type { Estimate } from "./result.ts";
+import type { YScale } from "../math/link.ts";
+import type { AnyEstimate } from "./result.ts";
 
 export const METHODS = ["adaptive", "hetero-chebtrunc", "known-sigma", "noisy-chebtrunc", "equal-repeats"] as const;
 export type Method = (typeof METHODS)[number];
@@ -28,6 +30,9 @@ export interface Options {
   /** This and the rest are for `adaptive`. */
   tolerance?: number;
   step?: number;
+  /** The x scale is the domain's own. */
+  yScale?: YScale;
+  split?: Split;
   /** The oracle has no noise, so no x is sampled twice. */
   deterministic?: boolean;
   /** Where each plan is a person's trip to the bench: the last of so many takes all that is left of the budget. */
@@ -35,5 +40,5 @@ export interface Options {
   /** Samples of an earlier run, at any x of the domain. They count towards the budget. */
   inherited?: readonly Answer[];
   /** Told the approximation so far after each round. Listening does not change the result. */
-  onEstimate?: (estimate: Estimate) => void;
+  onEstimate?: (estimate: AnyEstimate) => void;
 }

@@ -1,26 +1,50 @@
 import type { Band } from "../estimate/band.ts";
 import type { NodeList } from "../estimate/nodes.ts";
+import type { Break, Split } from "../estimate/pieces/breaks.ts";
 import type { Warning } from "../estimate/warnings.ts";
+import type { XScale } from "../math/chebyshev/domain.ts";
+import type { YScale } from "../math/link.ts";
 import type { Method } from "./options.ts";
 
 export const STOP_REASONS = ["budget", "tolerance", "resolved"] as const;
 
-/** An approximation, finished or not. Like `Result`, it is plain JSON with finite numbers only. */
-export interface Estimate {
+/** p(x) = Σ cₖ Tₖ(t). */
+export interface OneCurve {
   coefficients: number[];
-  domain: [number, number];
   degree: number;
+}
+
+/** The form that `split` asks for. */
+export interface Pieces {
+  pieces: (OneCurve & { domain: [number, number] })[];
+  breaks: Break[];
+}
+
+export type AnyForm = OneCurve | Pieces;
+
+/** The fields of a request that ask for a form. */
+export type Asking<Form extends AnyForm> = Form extends Pieces ? { split: Split } : { split?: undefined };
+
+/** An approximation, finished or not. Like `Result`, it is plain JSON with finite numbers only. */
+export type Estimate<Form extends AnyForm = OneCurve> = Form & {
+  domain: [number, number];
   errorBound: number;
   confidence: number;
   samplesUsed: number;
   nodes?: NodeList;
-}
+  /** Each as the request gave it. */
+  xScale?: XScale;
+  yScale?: YScale;
+};
 
-export interface Result extends Estimate {
+export type Result<Form extends AnyForm = OneCurve> = Estimate<Form> & {
   method: Method;
   seed: number;
   stoppedBy: (typeof STOP_REASONS)[number];
   warnings: Warning[];
   /** From the adaptive method. */
   band?: Band;
-}
+};
+
+export type AnyEstimate = Estimate<AnyForm>;
+export type AnyResult = Result<AnyForm>;

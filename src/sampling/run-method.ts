@@ -1,12 +1,13 @@
+import type { Split } from "../estimate/pieces/breaks.ts";
 import { adaptive } from "./adaptive/adaptive.ts";
 import type { Method, Options } from "./options.ts";
 import type { Oracle } from "./oracle.ts";
 import { heteroChebtrunc } from "./paper/hetero-chebtrunc.ts";
 import { knownSigma } from "./paper/known-sigma.ts";
 import { equalRepeats, noisyChebtrunc } from "./paper/noisy-chebtrunc.ts";
-import type { Result } from "./result.ts";
+import type { AnyResult, Pieces, Result } from "./result.ts";
 
-const methods: Record<Method, (options: Options, oracle: Oracle) => Promise<Result>> = {
+const methods: Record<Method, (options: Options, oracle: Oracle) => Promise<AnyResult>> = {
   adaptive,
   "hetero-chebtrunc": heteroChebtrunc,
   "known-sigma": knownSigma,
@@ -15,6 +16,8 @@ const methods: Record<Method, (options: Options, oracle: Oracle) => Promise<Resu
 };
 
 /** The result is a function of the options and the oracle's answers alone. */
-export function runMethod(options: Options, oracle: Oracle): Promise<Result> {
+export function runMethod(options: Options & { split: Split }, oracle: Oracle): Promise<Result<Pieces>>;
+export function runMethod(options: Omit<Options, "split">, oracle: Oracle): Promise<Result>;
+export function runMethod(options: Options, oracle: Oracle): Promise<AnyResult> {
   return methods[options.method](options, oracle);
 }

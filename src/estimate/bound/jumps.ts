@@ -57,7 +57,7 @@ function jumpAt(data: Observations, i: number, level: number): number {
   const into = bend(data, i - 1);
   const outOf = bend(data, i);
   // The slope must leave those on both sides the same way. At a kink it lies between them.
-  if (into * outOf >= 0) return 0;
+  if (!(into * outOf < 0 && Number.isFinite(into * outOf))) return 0;
   const seen = Math.min(Math.abs(into), Math.abs(outOf)) * width(data, i);
   if (!(seen > level * stepNoise(data, i))) return 0;
   if (Math.min(Math.abs(into) / bendNoise(data, i - 1), Math.abs(outOf) / bendNoise(data, i)) <= level / BOTH_SIDES)

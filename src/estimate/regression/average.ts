@@ -54,3 +54,16 @@ export function rivalFeaturesOf([leader, ...rivals]: readonly Candidate[], evide
   }
   return rivalFeatures;
 }
+
+/** A smooth peak can pass for a kink, so every model this few nats behind must have it too, within this distance. */
+const KINK = { margin: 4, distance: 0.05 };
+
+/** The places of the leader's kinks on which its rivals agree. */
+export function agreedKinks(candidates: readonly Candidate[]): number[] {
+  const [own, ...rivals] = candidates
+    .filter(({ score }) => score > candidates[0].score - KINK.margin)
+    .map(({ model }) => model.features.filter(({ kind }) => kind === "kink").map(({ centre }) => centre));
+  return own.filter((centre) =>
+    rivals.every((kinks) => kinks.some((other) => Math.abs(other - centre) < KINK.distance)),
+  );
+}

@@ -6,9 +6,9 @@ import type { Observations } from "./observations.ts";
 export const MAX_OBSERVATIONS = 4097;
 const CELLS = 2048;
 
-/** Where each cell begins among the rising points t; the last entry is their number. */
+/** Where each cell begins among the rising points t; the last entry is their number. Two x may round to one t. */
 export function cellStarts(t: Float64Array): number[] {
-  const cell = t.map((at, i) => (t.length > MAX_OBSERVATIONS ? Math.floor((angleOf(at) / Math.PI) * CELLS) : i));
+  const cell = t.map((at) => (t.length > MAX_OBSERVATIONS ? Math.floor((angleOf(at) / Math.PI) * CELLS) : at));
   return [...indicesWhere(t.length, (i) => i === 0 || cell[i] !== cell[i - 1]), t.length];
 }
 

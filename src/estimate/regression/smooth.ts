@@ -1,6 +1,6 @@
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { clamp, largest, mean, quantile, sum } from "../../math/statistics/arrays.ts";
-import { averageOf, largestVariance, rivalFeaturesOf } from "./average.ts";
+import { agreedKinks, averageOf, largestVariance, rivalFeaturesOf } from "./average.ts";
 import { spectrumReaching } from "./coordinates.ts";
 import { Evidence } from "./evidence.ts";
 import type { Feature } from "./features.ts";
@@ -26,6 +26,8 @@ export interface Smoothing extends Polynomial {
   varianceAt?: (t: Float64Array) => Float64Array;
   /** Features that the model lacks, but that a rival not far behind it has. */
   rivalFeatures: Feature[];
+  /** Where f has a kink beyond reasonable doubt. */
+  kinks: number[];
   /** The models from which to start on more data. */
   models: Model[];
 }
@@ -73,6 +75,7 @@ export function smooth(given: Observations, { effort, starts = [], skew }: Smoot
     projection,
     model: undefined,
     rivalFeatures: [],
+    kinks: [],
     models: starts,
   };
   const leastVariance = points / MAX_INFORMATION;
@@ -104,6 +107,7 @@ export function smooth(given: Observations, { effort, starts = [], skew }: Smoot
     model: models[0],
     varianceAt: (t) => largestVariance(candidates, evidence, t),
     rivalFeatures: rivalFeaturesOf(candidates, evidence),
+    kinks: agreedKinks(candidates),
     models,
   };
 }

@@ -1,4 +1,4 @@
-import type { Domain } from "../../math/chebyshev/domain.ts";
+import { type Domain, fromUnit } from "../../math/chebyshev/domain.ts";
 import { evaluatorOf } from "../../math/chebyshev/evaluator.ts";
 import { mean, sum } from "../../math/statistics/arrays.ts";
 import type { Estimation } from "../estimation.ts";
@@ -92,13 +92,13 @@ function believable(memory: Memory | undefined, { nodes, noise }: Samples, { spr
 }
 
 function oscillationWarning({ from, to, period, amplitude }: Oscillation, { spread }: Units, domain: Domain): Warning {
-  const radius = (domain[1] - domain[0]) / 2;
-  const x = (t: number): string => quote(domain[0] + (t + 1) * radius, domain);
+  const x = (t: number): string => quote(fromUnit(t, domain), domain);
+  const length = fromUnit((from + to + period) / 2, domain) - fromUnit((from + to - period) / 2, domain);
   return {
     code: "unresolved",
     message:
       `f is not resolved: between x = ${x(from)} and ${x(to)} the rows swing about the result by ${roughly(amplitude * spread)} or so, ` +
-      `with a period near ${roughly(period * radius)}. If that is part of f, fit a shorter stretch or add rows. ` +
+      `with a period near ${roughly(length)}. If that is part of f, fit a shorter stretch or add rows. ` +
       "Until then errorBound is only an estimate.",
   };
 }

@@ -1,8 +1,8 @@
+import { samplesLess } from "../change-samples.ts";
 import type { Estimation } from "../estimation.ts";
 import type { FitSettings } from "../fit.ts";
 import type { Samples } from "../samples.ts";
 import { type Estimator, estimateRest } from "./accounts.ts";
-import { samplesLess } from "./change-samples.ts";
 import { findLines } from "./find-lines.ts";
 import { observe } from "./observe.ts";
 import { wavesAt } from "./waves.ts";

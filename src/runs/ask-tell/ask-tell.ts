@@ -5,7 +5,7 @@ import { type AskedSample, Ledger, type Wanted } from "../../oracles/ask-tell/le
 import { isOpen, type Round, reopened } from "../../oracles/ask-tell/round.ts";
 import { askSchema } from "../../oracles/ask-tell/spec.ts";
 import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
-import type { Estimate, Result } from "../../sampling/result.ts";
+import type { AnyForm, AnyResult, Asking, Estimate, OneCurve, Pieces, Result } from "../../sampling/result.ts";
 import { validate } from "../../validate.ts";
 import { asAdaptive, type ResolvedRequest, requestSchema, resolveRequest } from "../request.ts";
 import { nextRound, type Standing, withToldSamples } from "./next-round.ts";
@@ -13,9 +13,10 @@ import { type RoundTableOptions, readRoundTable, roundTable } from "./round-tabl
 import { readTell } from "./tell-request.ts";
 
 /** The body of POST /approximate, whose oracle need not be given. */
-export type AskTellOptions = Omit<z.input<typeof requestSchema>, "oracle"> & {
-  oracle?: { type: "ask-tell"; leaseSeconds?: number };
-};
+export type AskTellOptions<Form extends AnyForm = OneCurve> = Omit<z.input<typeof requestSchema>, "oracle" | "split"> &
+  Asking<Form> & {
+    oracle?: { type: "ask-tell"; leaseSeconds?: number };
+  };
 
 /** Null, NaN and the infinities are failed runs; true and false are 1 and 0. */
 export interface ToldSample {
@@ -42,7 +43,9 @@ const savedSchema = z.object({
 });
 
 /** Starts a run whose samples the caller takes. It computes in the calling thread. */
-export function askTell(options: AskTellOptions): AskTell {
+export function askTell(options: AskTellOptions): AskTell;
+export function askTell(options: AskTellOptions<Pieces>): AskTell<Pieces>;
+export function askTell(options: AskTellOptions<AnyForm>): AskTell<AnyForm> {
   const request = resolveRequest(validate(requestSchema, { oracle: { type: "ask-tell" }, ...options }));
   if (request.oracle.type !== "ask-tell")
     throw invalidField("/oracle", "takes its own samples; leave it out, or call `approximate` instead");
@@ -50,17 +53,17 @@ export function askTell(options: AskTellOptions): AskTell {
 }
 
 /** Goes on from what `save` gave. Samples that were handed out may still be told, and are also free to be asked for. */
-export function restoreAskTell(saved: string): AskTell {
+export function restoreAskTell<Form extends AnyForm = OneCurve>(saved: string): AskTell<Form> {
   const { round, ...state } = validate(savedSchema, parseJson(saved));
   return new AskTell({ ...state, round: round && reopened(round) });
 }
 
 /** The routes of an ask-and-tell job, without a server. Any number of calls may be pending; they take turns. */
-export class AskTell {
+export class AskTell<Form extends AnyForm = OneCurve> {
   /** The approximation so far, after each round of the adaptive method. */
-  estimate?: Estimate;
+  estimate?: Estimate<Form>;
   /** Set once the last sample is told. */
-  result?: Result;
+  result?: Result<Form>;
   private state: State;
   private lastTurn: Promise<unknown> = Promise.resolve();
 
@@ -118,12 +121,12 @@ export class AskTell {
       const { state } = this;
       state.journal = withToldSamples(state).journal;
       const step = await nextRound(state);
-      if ("result" in step) this.result = step.result;
+      if ("result" in step) this.result = step.result as Form & AnyResult;
       else if ("nextCall" in step)
         this.state = { ...state, request: asAdaptive(state.request), firstCall: step.nextCall };
       else {
         this.keep(step.round, step.pages);
-        this.estimate = step.estimate;
+        this.estimate = step.estimate as Estimate<Form> | undefined;
       }
     }
   }

@@ -6,7 +6,7 @@ import { decodeJournal, encodeEntry } from "../../oracles/journal/entries.ts";
 import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
 import type { Oracle } from "../../sampling/oracle.ts";
-import type { Estimate, Result } from "../../sampling/result.ts";
+import type { AnyEstimate, AnyResult } from "../../sampling/result.ts";
 import type { Resolved } from "../request.ts";
 import { runOnOracle } from "../run.ts";
 
@@ -22,7 +22,8 @@ export interface Standing {
 }
 
 /** The next round; or the result; or the journal fits the method no more, and ends before `nextCall`. */
-export type Step = { round: Round; pages: Pages; estimate?: Estimate } | { result: Result } | { nextCall: number };
+export type Step =
+  { round: Round; pages: Pages; estimate?: AnyEstimate } | { result: AnyResult } | { nextCall: number };
 
 class Unanswered extends Error {
   readonly plan: Plan;
@@ -53,7 +54,7 @@ export async function nextRound({ request, firstCall, journal, round }: Omit<Sta
   const inherited = entries.filter(({ index }) => index < firstCall);
   const replay = new Replay(entries.slice(inherited.length));
   let call = firstCall;
-  let estimate: Estimate | undefined;
+  let estimate: AnyEstimate | undefined;
 
   const oracle: Oracle = async (plan) => {
     if (plan.count.length === 0) return emptyMoments(0);
@@ -62,7 +63,7 @@ export async function nextRound({ request, firstCall, journal, round }: Omit<Sta
     call++;
     return moments;
   };
-  const onEstimate = (latest: Estimate): void => {
+  const onEstimate = (latest: AnyEstimate): void => {
     estimate = latest;
   };
 

@@ -1,71 +1,117 @@
 import type { Band } from "../../estimate/band.ts";
-import { estimate } from "../../estimate/estimate.ts";
 import { listNodes, samplesAsked } from "../../estimate/nodes.ts";
+import { givenBreaks, type Split, spansBetween } from "../../estimate/pieces/breaks.ts";
+import { estimatePieces } from "../../estimate/pieces/estimate-pieces.ts";
+import { join } from "../../estimate/pieces/join.ts";
+import { scaleWarnings } from "../../estimate/scales/advice.ts";
 import { sparseDataWarning } from "../../estimate/sparse-data.ts";
-import { invalidField } from "../../failure.ts";
-import type { Domain } from "../../math/chebyshev/domain.ts";
-import { endsOf } from "../../math/chebyshev/domain.ts";
-import type { Result } from "../../sampling/result.ts";
+import { Failure, invalidField } from "../../failure.ts";
+import { type Domain, domainOn, endsOf } from "../../math/chebyshev/domain.ts";
+import { bandInY, formOf } from "../../sampling/form.ts";
+import type { AnyForm, Estimate, OneCurve, Result } from "../../sampling/result.ts";
 import type { ColumnNames } from "../../tables/read-columns.ts";
+import { axisObjection, type Scales, scalesOf } from "../axes.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
 
-interface FitInput extends Rows {
+interface FitInput extends Rows, Scales {
   domain?: Domain;
   degree?: number;
   maxDegree?: number;
   confidence: number;
+  split?: Split;
 }
 
-export interface FitResult extends Omit<Result, "method"> {
-  method: "adaptive" | "least-squares";
-  band: Band;
-  /** Tables only. */
-  columns?: ColumnNames;
-}
+export type FitResult<Form extends AnyForm = OneCurve> = Estimate<Form> &
+  Pick<Result, "seed" | "stoppedBy" | "warnings"> & {
+    method: "adaptive" | "least-squares";
+    band: Band;
+    /** Tables only. */
+    columns?: ColumnNames;
+  };
 
 /** Fewer x than this leave nothing to tell noise from shape. */
 const FEWEST_POINTS = 3;
 
 /** Fits samples that exist already, at any x. */
-export function fitSamples(input: FitInput): FitResult {
-  const { degree, maxDegree, confidence } = input;
+export function fitSamples(input: FitInput): FitResult<AnyForm> {
+  const { degree, maxDegree, confidence, split, yScale } = input;
   const samples = groupRows(input);
   const { nodes } = samples;
-  const fewest = degree === undefined ? FEWEST_POINTS : Math.max(2, degree + 1);
-  if (nodes.x.length < fewest) {
-    const needs = `${degree === undefined ? "a fit" : `degree ${degree}`} needs ${fewest} different x`;
-    throw invalidField(degree ? "/degree" : "/x", `${needs}, and the data have ${nodes.x.length}`);
-  }
-  const domain = domainFor(nodes.x, input.domain);
-  const fitted = estimate(samples, { domain, degree, maxDegree, dependentNoise: false, effort: 3 });
+  refuseTooFew(nodes.x.length, degree, "the data have");
+  const domain = domainFor(nodes.x, input);
+  checkPieces(nodes.x, domain, input);
+  const settings = { domain, degree, maxDegree, confidence, split, yScale, dependentNoise: false, effort: 3 };
+  const piecewise = withRangeRefused(() => estimatePieces(samples, settings));
 
+  const fitted = join(piecewise);
   const { band, errorBound } = fitted.band(1 - confidence);
   const remedy = degree === undefined ? "add rows there, or check the sigma given" : "raise degree or leave it out";
-  return {
-    coefficients: [...fitted.coefficients],
+  const result: FitResult<AnyForm> = {
+    ...formOf(piecewise, split, 1 - confidence),
     domain: endsOf(domain),
-    degree: fitted.coefficients.length - 1,
+    ...scalesOf(input),
     errorBound,
     confidence,
     method: degree === undefined ? "adaptive" : "least-squares",
     samplesUsed: samplesAsked(nodes),
     seed: 0,
     stoppedBy: "budget",
-    ...listNodes(nodes, fitted.noise.variance),
+    ...listNodes(fitted.nodes, fitted.noise.variance),
     warnings: [
       ...fitted.warnings,
       ...fitted.unresolved(1 - confidence, remedy, false),
       ...sparseDataWarning(nodes.x, band, domain),
     ],
-    band,
+    band: bandInY(band, yScale),
   };
+  return { ...result, warnings: [...scaleWarnings(result), ...result.warnings] };
 }
 
-function domainFor(x: Float64Array, given: Domain | undefined): Domain {
+function refuseTooFew(points: number, degree: number | undefined, subject: string, field = "/x"): void {
+  const fewest = degree === undefined ? FEWEST_POINTS : Math.max(2, degree + 1);
+  if (points >= fewest) return;
+  const needs = `${degree === undefined ? "a fit" : `degree ${degree}`} needs ${fewest} different x`;
+  throw invalidField(degree ? "/degree" : field, `${needs}, and ${subject} ${points}`);
+}
+
+function domainFor(x: Float64Array, { domain: given, xScale }: FitInput): Domain {
   const [low, high] = [x[0], x[x.length - 1]];
   if (!Number.isFinite(high - low)) throw invalidField("/x", "spans more than floating point can hold; rescale it");
   if (given && (low < given[0] || high > given[1])) {
     throw invalidField("/domain", `must hold every x, and the data run from ${low} to ${high}`);
   }
-  return given ?? [low, high];
+  if (xScale === "log" && low <= 0)
+    throw invalidField(
+      "/xScale",
+      `is "log", which needs x above 0, and the data have x = ${low}; leave out such rows, or \`xScale\``,
+    );
+  return domainOn(given ?? [low, high], xScale);
+}
+
+function checkPieces(x: Float64Array, domain: Domain, { degree, split, xScale, yScale = "linear" }: FitInput): void {
+  if (degree !== undefined && (yScale !== "linear" || split === "auto"))
+    throw invalidField(
+      "/degree",
+      'asks for plain least squares, which cannot go with `yScale` or with `split` "auto"; use `maxDegree`',
+    );
+  if (xScale !== "log" && !split) return;
+  const objection = axisObjection(domain, split);
+  if (objection) throw invalidField(`/${objection[0]}`, objection[1]);
+  for (const {
+    own,
+    domain: [a, b],
+  } of spansBetween(domain, givenBreaks(split), false)) {
+    const points = x.filter((at) => at >= own[0] && at <= own[1]).length;
+    refuseTooFew(points, degree, `the piece from ${a} to ${b} has`, "/split");
+  }
+}
+
+/** Rows are part of the request, so a mean that its scale cannot take is the request's mistake. */
+function withRangeRefused<T>(fit: () => T): T {
+  try {
+    return fit();
+  } catch (error) {
+    if (!(error instanceof Failure && error.code === "oracle-undefined")) throw error;
+    throw new Failure("invalid-request", error.message, [{ pointer: "/yScale", detail: error.message }]);
+  }
 }

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { domainSchema } from "../../results/domain.ts";
 import type { WithTypedArrays } from "../../results/plain-arrays.ts";
+import type { AnyForm, Asking, OneCurve } from "../../sampling/result.ts";
 import { MAX_ROWS } from "../../tables/body.ts";
 import { tableOptionsSchema } from "../../tables/options.ts";
-import { confidenceSchema, maxDegreeSchema, missingSchema } from "../fields.ts";
+import { confidenceSchema, maxDegreeSchema, missingSchema, scalesShape } from "../fields.ts";
 
 const MAX_LEAST_SQUARES_DEGREE = 1000;
 
@@ -20,6 +21,7 @@ export const settingsSchema = z.strictObject({
   missing: missingSchema
     .optional()
     .describe("Values of y that are error codes, such as `[-9999]`, and count as missing."),
+  ...scalesShape,
 });
 
 const values = z.array(z.number().nullable()).max(MAX_ROWS);
@@ -42,5 +44,7 @@ export const fitSchema = z
 
 export const tableFitSchema = tableOptionsSchema.extend(settingsSchema.shape);
 
-export type FitRequest = WithTypedArrays<z.input<typeof fitSchema>, "x" | "y" | "sigma">;
-export type TableFitOptions = z.input<typeof tableFitSchema>;
+export type FitRequest<Form extends AnyForm = OneCurve> = Asking<Form> &
+  WithTypedArrays<Omit<z.input<typeof fitSchema>, "split">, "x" | "y" | "sigma">;
+export type TableFitOptions<Form extends AnyForm = OneCurve> = Asking<Form> &
+  Omit<z.input<typeof tableFitSchema>, "split">;

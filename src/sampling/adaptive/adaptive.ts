@@ -1,6 +1,7 @@
+import { givenBreaks, spansBetween } from "../../estimate/pieces/breaks.ts";
 import type { Options } from "../options.ts";
 import type { Oracle } from "../oracle.ts";
-import type { Result } from "../result.ts";
+import type { AnyResult } from "../result.ts";
 import { resolveExact } from "./exact.ts";
 import { presample } from "./presample.ts";
 import { averageNoise } from "./rounds.ts";
@@ -10,8 +11,13 @@ import { Sampler } from "./sampler.ts";
  * HeteroChebtrunc carried on in rounds: pre-sample, fit with each node's true weight, allocate by the noise, repeat.
  * docs/methods.md has the mathematics.
  */
-export async function adaptive(options: Options, oracle: Oracle): Promise<Result> {
+export async function adaptive(options: Options, oracle: Oracle): Promise<AnyResult> {
   const sampler = new Sampler(options, oracle);
-  await presample(sampler, options);
+  const spans = spansBetween(options.domain, givenBreaks(options.split), !options.step);
+  await presample(
+    sampler,
+    spans.map((span) => sampler.lattice.within(span)),
+    options,
+  );
   return (await resolveExact(sampler, options)) ?? (await averageNoise(sampler, options));
 }

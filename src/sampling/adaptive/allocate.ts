@@ -3,6 +3,7 @@ import type { Plan } from "../../estimate/samples.ts";
 import { angularWidths } from "../../math/chebyshev/angles.ts";
 import { type Domain, toUnit } from "../../math/chebyshev/domain.ts";
 import { indexOf, mean } from "../../math/statistics/arrays.ts";
+import type { Lattice } from "./lattice.ts";
 import { topUp } from "./top-up.ts";
 
 /** A new node gets at least this many samples, so that its noise can be seen. */
@@ -13,18 +14,41 @@ const EVEN_SHARE = 0.12;
 const END_BOOST = 5;
 const END_WIDTH = 0.5;
 
+/** A piece's part in a round. */
+export interface Part {
+  resolution: Resolution;
+  lattice: Lattice;
+}
+
 /** Shares `total` samples between the nodes so far and those `added`, so that the error comes out the same everywhere. */
-export function allocate(resolution: Resolution, added: readonly number[], domain: Domain, total: number): Plan {
+export function allocate(parts: readonly Part[], added: Float64Array, total: number): Plan {
+  const demands = parts.map(({ resolution, lattice }) => demandOf(resolution, lattice.among(added), lattice.domain));
+  // A piece's error grows with its terms, and its noise is in units of its own.
+  const [first] = parts.map(({ resolution }) => resolution);
+  const weights = parts.map(
+    ({ resolution: { terms, spread } }) => (terms / first.terms) * (spread / first.spread) ** 2,
+  );
+  const column = (name: keyof Demand, factors?: number[]): Float64Array =>
+    Float64Array.from(demands.flatMap((demand, k) => [...demand[name]].map((value) => value * (factors?.[k] ?? 1))));
+  return { x: column("x"), count: topUp(column("counts"), column("shares", weights), column("least"), total) };
+}
+
+type Demand = Record<"x" | "counts" | "shares" | "least", Float64Array>;
+
+function demandOf(resolution: Resolution, added: Float64Array, domain: Domain): Demand {
   const { x: cellX, count: cellCounts, noise: cellNoise } = resolution.cells;
   const x = Float64Array.from([...cellX, ...added]).sort();
   const next = Array.from(x, (at) => indexOf(cellX, at));
   const isNew = (i: number): boolean => cellX[next[i]] !== x[i];
   // A new node is taken to be as noisy as the noisier of its neighbours.
   const noise = x.map((_, i) => Math.max(cellNoise[next[i]], isNew(i) ? (cellNoise[next[i] - 1] ?? 0) : 0));
-  const counts = x.map((_, i) => (isNew(i) ? 0 : cellCounts[next[i]]));
-  const least = x.map((_, i) => (isNew(i) ? LEAST_REPEATS : 0));
   const t = x.map((at) => toUnit(at, domain));
-  return { x, count: topUp(counts, levellingShares(t, noise, resolution), least, total) };
+  return {
+    x,
+    counts: x.map((_, i) => (isNew(i) ? 0 : cellCounts[next[i]])),
+    shares: levellingShares(t, noise, resolution),
+    least: x.map((_, i) => (isNew(i) ? LEAST_REPEATS : 0)),
+  };
 }
 
 /** The paper's rule, shares in proportion to σ², times the resolution that the error space has around each node. */

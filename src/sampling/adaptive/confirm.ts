@@ -1,7 +1,9 @@
 import { type Nodes, nodesWithValues } from "../../estimate/nodes.ts";
+import { firstOutOfRange } from "../../estimate/scales/range.ts";
+import { LINKS } from "../../math/link.ts";
 import { sum } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
-import type { Result } from "../result.ts";
+import type { AnyResult } from "../result.ts";
 import { toleranceWarning } from "./report.ts";
 import type { Sampler } from "./sampler.ts";
 
@@ -30,6 +32,21 @@ export async function confirmExact(sampler: Sampler, options: Options): Promise<
   }
 }
 
+/**
+ * A value with no place on the y scale may be a rare event's absence. Repeats it until it varies: for the whole budget if
+ * no node has yet shown any other.
+ */
+export async function awaitVariation(sampler: Sampler, { yScale = "linear", deterministic }: Options): Promise<void> {
+  const link = LINKS[yScale];
+  for (let repeats = 4; sampler.seemsExact && !deterministic && sampler.left > 0; repeats *= 2) {
+    const { nodes } = sampler;
+    if (firstOutOfRange(nodes, link) < 0) return;
+    const isAllOnEdge = nodesWithValues(nodes).mean.every((value) => link.range.includes(value));
+    if (!isAllOnEdge && evidenceIn(nodes) >= LEAST_EVIDENCE) return;
+    await sampler.reach([...nodes.x], repeats);
+  }
+}
+
 /** Only a value that has another at the same x to differ from could have shown an event. */
 function evidenceIn({ count }: Nodes): number {
   return sum(count.filter((values) => values > 1));
@@ -46,9 +63,9 @@ function mayBeRareEvent({ nodes }: Sampler): boolean {
 }
 
 /** An unseen event has a known size only if the oracle is a coin, so only then can the bound allow for it. */
-export function allowForRareEvent(exact: Result, sampler: Sampler, options: Options): Result {
+export function allowForRareEvent(exact: AnyResult, sampler: Sampler, options: Options): AnyResult {
   if (options.deterministic || !mayBeRareEvent(sampler)) return exact;
-  const [value] = exact.coefficients;
+  const [value] = nodesWithValues(sampler.nodes).mean;
   const samples = sum(sampler.nodes.count);
   const errorBound = Math.min(1, unseenChance(samples, exact.confidence));
   const band = {
@@ -56,7 +73,7 @@ export function allowForRareEvent(exact: Result, sampler: Sampler, options: Opti
     lower: [value - errorBound, value - errorBound],
     upper: [value + errorBound, value + errorBound],
   };
-  const result: Result = { ...exact, errorBound, band, stoppedBy: sampler.left > 0 ? "resolved" : "budget" };
+  const result: AnyResult = { ...exact, errorBound, band, stoppedBy: sampler.left > 0 ? "resolved" : "budget" };
   const message =
     `All ${samples} samples were ${value}. If the oracle is exact, so is the result. ` +
     "If it reports a rare event, errorBound allows for one too rare to have shown; give a tolerance to look longer.";

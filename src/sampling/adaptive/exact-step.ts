@@ -1,13 +1,19 @@
 import { estimateByTransform, type Transformed } from "../../estimate/by-transform.ts";
 import { estimate } from "../../estimate/estimate.ts";
 import type { Estimation } from "../../estimate/estimation.ts";
-import { type ExactEstimate, exactEstimateOf } from "../../estimate/exact.ts";
+import { type ExactEstimate, exactEstimateOf, onePoint } from "../../estimate/exact.ts";
 import { nodesWithValues } from "../../estimate/nodes.ts";
 import { resolutionOf } from "../../estimate/resolution.ts";
+import type { Samples } from "../../estimate/samples.ts";
+import { linkedNodes } from "../../estimate/scales/range.ts";
+import { LINKS } from "../../math/link.ts";
 import type { Options } from "../options.ts";
 import { FINEST_GRID } from "./lattice.ts";
 import { refine } from "./refine.ts";
 import type { Sampler } from "./sampler.ts";
+
+/** What a step reads of a sampler, or of its part in one piece. */
+export type Stretch = Samples & Pick<Sampler, "lattice" | "left" | "untried">;
 
 /** What exact values give so far, and what to sample next. */
 export interface ExactStep {
@@ -23,8 +29,10 @@ const MOST_NODES_FOR_MODELS = 600;
 const MAX_INTERVALS = 2 ** 16;
 
 /** A transform serves wherever it resolves f or the grid is fine. Few nodes, a jump or a `step` need a regression. */
-export function nextExactStep(sampler: Sampler, options: Options): ExactStep {
-  const transformed = options.step ? undefined : estimateByTransform(sampler.nodes, options);
+export function nextExactStep(sampler: Stretch, options: Options): ExactStep {
+  const nodes = linkedNodes(sampler.nodes, LINKS[options.yScale ?? "linear"]);
+  if (sampler.lattice.grid(2).length === 1) return { exact: onePoint(nodes, options.domain), added: [] };
+  const transformed = options.step ? undefined : estimateByTransform(nodes, options);
   if (transformed?.isResolved) return { exact: transformed, added: [] };
   if (!transformed || (transformed.hasJump && transformed.intervals < FINEST_GRID))
     return stepByRegression(sampler, options);
@@ -34,7 +42,7 @@ export function nextExactStep(sampler: Sampler, options: Options): ExactStep {
   return transformed.isRough && !step.isShortOfBudget ? step : stepByRegression(sampler, options);
 }
 
-function stepByTransform(exact: Transformed, sampler: Sampler, options: Options): ExactStep {
+function stepByTransform(exact: Transformed, sampler: Stretch, options: Options): ExactStep {
   const { tolerance = 0, confidence } = options;
   const { intervals } = exact;
   // At a kink, doubling the cost only halves the error, so the finest grids are for series that will end on them.
@@ -47,7 +55,7 @@ function stepByTransform(exact: Transformed, sampler: Sampler, options: Options)
   return added.length <= sampler.left ? { exact, added } : { exact, added: [], isShortOfBudget: true };
 }
 
-function stepByRegression(sampler: Sampler, options: Options): ExactStep {
+function stepByRegression(sampler: Stretch, options: Options): ExactStep {
   const { tolerance = 0, confidence, step } = options;
   const { nodes, lattice, left } = sampler;
   const none = new Float64Array(nodesWithValues(nodes).x.length);

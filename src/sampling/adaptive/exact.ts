@@ -1,41 +1,93 @@
+import { samplesWithin } from "../../estimate/change-samples.ts";
 import type { ExactEstimate } from "../../estimate/exact.ts";
 import { nodesWithValues } from "../../estimate/nodes.ts";
+import { type Break, givenBreaks, MAX_PIECES, type Span, spansBetween } from "../../estimate/pieces/breaks.ts";
+import type { Piece } from "../../estimate/pieces/estimate-pieces.ts";
+import { join } from "../../estimate/pieces/join.ts";
 import { scatterWarning } from "../../estimate/warnings.ts";
 import { largest } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
-import type { Result } from "../result.ts";
+import type { AnyResult } from "../result.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
-import { allowForRareEvent, confirmExact } from "./confirm.ts";
-import { type ExactStep, nextExactStep } from "./exact-step.ts";
+import { allowForRareEvent, awaitVariation, confirmExact } from "./confirm.ts";
+import { findEdge } from "./edge.ts";
+import { type ExactStep, nextExactStep, type Stretch } from "./exact-step.ts";
+import { firstLook } from "./presample.ts";
 import { estimateOf, resultOf } from "./report.ts";
 import type { Sampler } from "./sampler.ts";
 
+const FIRST_INTERVALS_OF_PIECE = 16;
+
 /**
- * Follows an oracle without noise as Chebfun would, doubling the nodes until the coefficients level off at rounding
- * error. Gives up, with no result, as soon as two repeats differ.
+ * Follows an oracle without noise as Chebfun would, piece by piece, doubling the nodes until the coefficients level off
+ * at rounding error. Gives up, with no result, as soon as two repeats differ.
  */
-export async function resolveExact(sampler: Sampler, options: Options): Promise<Result | undefined> {
+export async function resolveExact(sampler: Sampler, options: Options): Promise<AnyResult | undefined> {
   if (!sampler.seemsExact) return undefined;
-  const chance = 1 - options.confidence;
   // Noise that is drawn once for each call shows only in a second one.
   if (!options.deterministic && sampler.answers.length === 1)
     await sampler.repeat([sampler.nodes.x[0], sampler.nodes.x[sampler.nodes.x.length - 1]]);
 
-  while (sampler.seemsExact) {
-    const step = nextExactStep(sampler, options);
-    const { exact, added } = step;
-    if (added.length > 0) {
-      options.onEstimate?.(estimateOf({ estimation: exact.estimation, chance }, sampler, options));
-      await sampler.reach(added, 1);
+  const breaks = givenBreaks(options.split);
+  const spans = (): Span[] => spansBetween(options.domain, breaks, !options.step);
+  const finished: ExactStep[] = [];
+  for (await awaitVariation(sampler, options); sampler.seemsExact; await awaitVariation(sampler, options)) {
+    const span = spans()[finished.length];
+    const step = nextExactStep(stretchOf(sampler, span), { ...options, domain: span.fitted });
+    const edge = await edgeIn(span, step, breaks, sampler, options);
+    if (edge) {
+      breaks.splice(finished.length, 0, edge);
+      const halves = spans().slice(finished.length, finished.length + 2);
+      await sampler.reach(
+        [...new Set(halves.flatMap((half) => firstLook(sampler.lattice.within(half), FIRST_INTERVALS_OF_PIECE)))],
+        1,
+      );
+      continue;
     }
-    if (!options.deterministic && !exact.isResolved) await sampler.repeat([worstNode(exact)]);
-    if (added.length > 0) continue;
+    await sampleStep(span, step, sampler, options);
+    if (step.added.length > 0 || finished.push(step) <= breaks.length) continue;
     await confirmExact(sampler, options);
-    if (sampler.seemsExact) return finish(step, sampler, options);
+    if (sampler.seemsExact) return finish(finished, spans(), breaks, sampler, options);
   }
   // The noise of a node can be read only from repeats.
   await sampler.reach([...sampler.nodes.x], LEAST_REPEATS);
   return undefined;
+}
+
+function stretchOf(sampler: Sampler, span: Span): Stretch {
+  const { lattice, left } = sampler;
+  return {
+    ...samplesWithin(sampler, span.own),
+    lattice: lattice.within(span),
+    left,
+    untried: (x) => sampler.untried(x),
+  };
+}
+
+async function edgeIn(
+  span: Span,
+  { exact }: ExactStep,
+  breaks: Break[],
+  sampler: Sampler,
+  options: Options,
+): Promise<Break | undefined> {
+  const { split, tolerance = 0, confidence } = options;
+  const isWanted = split === "auto" && breaks.length + 1 < MAX_PIECES && !exact.isResolved && exact.jaggedness === 0;
+  if (!isWanted || exact.estimation.errorBound(1 - confidence) <= tolerance) return undefined;
+  return findEdge(span, worstNode(exact), sampler, options);
+}
+
+async function sampleStep(span: Span, step: ExactStep, sampler: Sampler, options: Options): Promise<void> {
+  const { exact, added } = step;
+  if (added.length > 0) {
+    // One piece is no approximation of the whole.
+    if (!options.split) {
+      const piecewise = { pieces: [pieceOf(span, exact, sampler)], breaks: [] };
+      options.onEstimate?.(estimateOf({ piecewise, chance: 1 - options.confidence }, sampler, options));
+    }
+    await sampler.reach(added, 1);
+  }
+  if (!options.deterministic && !exact.isResolved) await sampler.repeat([worstNode(exact)]);
 }
 
 /** An event in a node's only sample looks like detail that no grid resolves, until that node is asked again. */
@@ -43,20 +95,21 @@ function worstNode({ estimation, residuals }: ExactEstimate): number {
   return estimation.nodes.x[residuals.indexOf(largest(residuals))];
 }
 
-function finish({ exact, isShortOfBudget }: ExactStep, sampler: Sampler, options: Options): Result {
+/** With the nodes as they are now: in the user's y, and with the counts that confirming has added. */
+function pieceOf(span: Span, { estimation }: ExactEstimate, sampler: Sampler): Piece {
+  const nodes = nodesWithValues(samplesWithin(sampler, span.own).nodes);
+  const none = new Float64Array(nodes.x.length);
+  return { ...span, estimation: { ...estimation, nodes, noise: { variance: none, dof: none }, warnings: [] } };
+}
+
+function finish(steps: ExactStep[], spans: Span[], breaks: Break[], sampler: Sampler, options: Options): AnyResult {
   const { tolerance = 0, confidence, deterministic } = options;
   const chance = 1 - confidence;
-  const isMet = exact.estimation.errorBound(chance) <= tolerance;
-  const stoppedBy = isShortOfBudget ? "budget" : isMet && !exact.isResolved ? "tolerance" : "resolved";
-  const isJagged = exact.jaggedness > 0 && !exact.isResolved && stoppedBy !== "tolerance";
-  // Confirming has changed the counts and no value.
-  const nodes = nodesWithValues(sampler.nodes);
-  const none = new Float64Array(nodes.x.length);
-  const estimation = {
-    ...exact.estimation,
-    nodes,
-    noise: { variance: none, dof: none },
-    warnings: isJagged ? [scatterWarning(exact.jaggedness, deterministic)] : [],
-  };
-  return allowForRareEvent(resultOf({ estimation, chance }, sampler, options, stoppedBy), sampler, options);
+  const piecewise = { pieces: steps.map(({ exact }, k) => pieceOf(spans[k], exact, sampler)), breaks };
+  const unresolved = steps.filter(({ exact }) => !exact.isResolved);
+  const isMet = unresolved.length > 0 && join(piecewise).errorBound(chance) <= tolerance;
+  const stoppedBy = steps.some((step) => step.isShortOfBudget) ? "budget" : isMet ? "tolerance" : "resolved";
+  const jaggedness = stoppedBy === "tolerance" ? 0 : Math.max(0, ...unresolved.map(({ exact }) => exact.jaggedness));
+  if (jaggedness > 0) piecewise.pieces[0].estimation.warnings.push(scatterWarning(jaggedness, deterministic));
+  return allowForRareEvent(resultOf({ piecewise, chance }, sampler, options, stoppedBy), sampler, options);
 }

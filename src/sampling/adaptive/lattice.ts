@@ -1,6 +1,8 @@
+import type { Span } from "../../estimate/pieces/breaks.ts";
 import { angleOf } from "../../math/chebyshev/angles.ts";
 import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
+import { clamp } from "../../math/statistics/arrays.ts";
 
 /** Gaps are halved on the Chebyshev grid with this many intervals, in which all the coarser ones are nested. */
 export const FINEST_GRID = 2 ** 12;
@@ -12,10 +14,28 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 export class Lattice {
   readonly domain: Domain;
   private readonly step: number | undefined;
+  /** A piece's lattice is that part of the whole one which lies in `own`. */
+  private readonly part: { whole: Lattice; own: Domain } | undefined;
 
-  constructor(domain: Domain, step: number | undefined) {
+  constructor(domain: Domain, step: number | undefined, part?: { whole: Lattice; own: Domain }) {
     this.domain = domain;
     this.step = step;
+    this.part = part;
+  }
+
+  within({ fitted, own }: Span): Lattice {
+    const isWhole = own[0] === this.domain[0] && own[1] === this.domain[1];
+    return isWhole ? this : new Lattice(fitted, this.step, { whole: this, own });
+  }
+
+  get isPiece(): boolean {
+    return this.part !== undefined;
+  }
+
+  /** Those of the x that lie in it. */
+  among(x: Float64Array): Float64Array {
+    const [low, high] = this.part?.own ?? [-Infinity, Infinity];
+    return x.filter((at) => at >= low && at <= high);
   }
 
   /** The nearest thing to a Chebyshev grid; all of the lattice, if that is no larger. */
@@ -45,7 +65,16 @@ export class Lattice {
     return angleOf(toUnit(x, this.domain));
   }
 
-  private snap(x: number): number {
+  /** The nearest point to x. */
+  snap(x: number): number {
+    if (this.part) {
+      const {
+        whole,
+        own: [low, high],
+      } = this.part;
+      const near = whole.snap(clamp(x, low, high));
+      return whole.snap(near + (near < low ? 1 : near > high ? -1 : 0) * (this.step ?? 0));
+    }
     if (this.step === undefined) return x;
     const [a, b] = this.domain;
     // The allowance lets [0, 0.3] end on its third step of 0.1, though the quotient falls just short of 3.

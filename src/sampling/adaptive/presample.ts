@@ -1,6 +1,7 @@
 import { clamp } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
+import type { Lattice } from "./lattice.ts";
 import type { Sampler } from "./sampler.ts";
 
 /** The first look has at most this many intervals: enough to find noise and undefined stretches, and to resolve most exact f. */
@@ -10,32 +11,43 @@ const MAX_BASE_INTERVALS = 256;
 const PRESAMPLE_SHARE = 0.02;
 
 /** Takes the samples that come before any fit: a first look, and if that shows noise, the paper's pre-sample. */
-export async function presample(sampler: Sampler, options: Options): Promise<void> {
+export async function presample(sampler: Sampler, lattices: readonly Lattice[], options: Options): Promise<void> {
   const { budget, tolerance, deterministic } = options;
-  const { lattice } = sampler;
+  const each = budget / lattices.length;
   const repeats = deterministic ? 1 : LEAST_REPEATS;
-  const affordable = Math.max(0.3 * budget, Math.min(0.7 * budget, 34)) / repeats;
+  const affordable = Math.max(0.3 * each, Math.min(0.7 * each, 34)) / repeats;
   const intervals = Math.min(PILOT_INTERVALS, powerOfTwoBelow(affordable - 1));
-  // On a Chebyshev grid, a high degree can pass for a low one exactly. A few nodes off every grid show it.
-  const pilot = [...new Set([...lattice.grid(intervals), ...lattice.offGrid(intervals >> 4)])];
-  if (!isCoveredFinely(sampler, intervals)) await sampler.reach(pilot, repeats);
+  const pilot = lattices.flatMap((lattice) => firstLook(lattice, intervals));
+  if (!lattices.every((lattice) => isCoveredFinely(sampler, lattice, intervals))) await sampler.reach(pilot, repeats);
 
   // With a tolerance the budget is only a ceiling, and no guide to how many samples there will be.
   if (sampler.seemsExact || tolerance !== undefined) return;
-  const points = [...missingBaseNodes(sampler, budget), ...sampler.nodes.x.filter((x) => pilot.includes(x))];
+  const points = [...missingBaseNodes(sampler, lattices, budget), ...sampler.nodes.x.filter((x) => pilot.includes(x))];
   await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor((PRESAMPLE_SHARE * budget) / points.length)));
 }
 
-/** What is lacking of the grid that a run of so many samples has at the least. As in the paper, it grows as their square root. */
-export function missingBaseNodes(sampler: Sampler, samples: number): number[] {
+/** On a Chebyshev grid, a high degree can pass for a low one exactly. A few nodes off every grid show it. */
+export function firstLook(lattice: Lattice, intervals: number): number[] {
+  return [...new Set([...lattice.grid(intervals), ...lattice.offGrid(intervals >> 4)])];
+}
+
+/** What is lacking of the grids that a run of so many samples has at the least. As in the paper, they grow as their square root. */
+export function missingBaseNodes(sampler: Sampler, lattices: readonly Lattice[], total: number): number[] {
+  const samples = total / lattices.length;
   const intervals = clamp(powerOfTwoBelow(Math.min(1.3 * Math.sqrt(samples), samples / 8)), 4, MAX_BASE_INTERVALS);
-  if (isCoveredFinely(sampler, intervals)) return [];
-  return sampler.untried(sampler.lattice.grid(intervals));
+  return lattices.flatMap((lattice) => {
+    if (isCoveredFinely(sampler, lattice, intervals)) return [];
+    const untried = sampler.untried(lattice.grid(intervals));
+    if (!lattice.isPiece) return untried;
+    // A piece's grid moves as its breaks are narrowed down, and nodes near the new points serve as well.
+    const angles = lattice.among(sampler.nodes.x).map((x) => lattice.angle(x));
+    return untried.filter((x) => angles.every((angle) => Math.abs(angle - lattice.angle(x)) > Math.PI / intervals / 3));
+  });
 }
 
 /** Whether the nodes, which may be inherited from any grid, leave no gap wider than this grid's. */
-function isCoveredFinely({ nodes, lattice }: Sampler, intervals: number): boolean {
-  const angles = [0, ...nodes.x.map((x) => lattice.angle(x)), Math.PI];
+function isCoveredFinely({ nodes }: Sampler, lattice: Lattice, intervals: number): boolean {
+  const angles = [0, ...lattice.among(nodes.x).map((x) => lattice.angle(x)), Math.PI];
   return angles.every((angle, i) => i === 0 || angle - angles[i - 1] < (0.99 * Math.PI) / intervals);
 }
 

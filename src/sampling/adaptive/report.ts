@@ -1,26 +1,32 @@
-import type { Estimation } from "../../estimate/estimation.ts";
 import { listNodes } from "../../estimate/nodes.ts";
+import type { Piecewise } from "../../estimate/pieces/estimate-pieces.ts";
+import { join } from "../../estimate/pieces/join.ts";
 import type { Warning } from "../../estimate/warnings.ts";
 import { roughly } from "../../estimate/warnings.ts";
 import { endsOf } from "../../math/chebyshev/domain.ts";
+import { bandInY, formOf } from "../form.ts";
 import { missingValuesWarning } from "../missing.ts";
 import type { Options } from "../options.ts";
-import type { Estimate, Result } from "../result.ts";
+import type { AnyEstimate, AnyResult } from "../result.ts";
 import type { Sampler } from "./sampler.ts";
 import { samplesFor } from "./schedule.ts";
 
 /** The estimate after a round, and the chance with which that round's bound may fail. */
 export interface Round {
-  estimation: Omit<Estimation, "fit">;
+  piecewise: Piecewise;
   chance: number;
 }
 
-export function estimateOf({ estimation, chance }: Round, sampler: Sampler, { domain, confidence }: Options): Estimate {
-  const { coefficients, nodes, noise } = estimation;
+export function estimateOf(
+  { piecewise, chance }: Round,
+  sampler: Sampler,
+  { domain, confidence, split }: Options,
+): AnyEstimate {
+  const estimation = join(piecewise);
+  const { nodes, noise } = estimation;
   return {
-    coefficients: [...coefficients],
+    ...formOf(piecewise, split, chance),
     domain: endsOf(domain),
-    degree: coefficients.length - 1,
     errorBound: estimation.errorBound(chance),
     confidence,
     samplesUsed: sampler.used,
@@ -28,8 +34,14 @@ export function estimateOf({ estimation, chance }: Round, sampler: Sampler, { do
   };
 }
 
-export function resultOf(round: Round, sampler: Sampler, options: Options, stoppedBy: Result["stoppedBy"]): Result {
-  const { estimation, chance } = round;
+export function resultOf(
+  round: Round,
+  sampler: Sampler,
+  options: Options,
+  stoppedBy: AnyResult["stoppedBy"],
+): AnyResult {
+  const { piecewise, chance } = round;
+  const estimation = join(piecewise);
   const estimate = estimateOf(round, sampler, options);
   const remedy = sampler.left > 0 ? "narrow the domain" : "raise the budget";
   // With a step, the gaps between nodes are the user's choice.
@@ -39,7 +51,7 @@ export function resultOf(round: Round, sampler: Sampler, options: Options, stopp
     method: "adaptive",
     seed: options.seed,
     stoppedBy,
-    band: estimation.band(chance).band,
+    band: bandInY(estimation.band(chance).band, options.yScale),
     warnings: [
       ...missingValuesWarning(sampler.nodes),
       ...estimation.warnings,
@@ -53,7 +65,7 @@ export function resultOf(round: Round, sampler: Sampler, options: Options, stopp
 const FORECAST_MARGIN = 2;
 
 export function toleranceWarning(
-  { errorBound, samplesUsed }: Estimate,
+  { errorBound, samplesUsed }: AnyEstimate,
   { tolerance }: Options,
   isNoise: boolean,
 ): Warning[] {

@@ -1,9 +1,11 @@
-import { estimate } from "../../estimate/estimate.ts";
 import type { Estimation } from "../../estimate/estimation.ts";
+import { estimatePieces, type Piecewise } from "../../estimate/pieces/estimate-pieces.ts";
+import { join } from "../../estimate/pieces/join.ts";
 import { resolutionOf } from "../../estimate/resolution.ts";
 import type { Options } from "../options.ts";
-import type { Result } from "../result.ts";
+import type { AnyResult } from "../result.ts";
 import { allocate, LEAST_REPEATS } from "./allocate.ts";
+import { narrowSteps } from "./narrow-steps.ts";
 import { missingBaseNodes } from "./presample.ts";
 import { refine } from "./refine.ts";
 import { estimateOf, resultOf } from "./report.ts";
@@ -14,39 +16,59 @@ import { Schedule } from "./schedule.ts";
 const STEERING_EFFORT = { first: 0.35, later: 0.15 };
 
 /** Samples a noisy oracle in rounds, until the bound meets the tolerance or the budget is spent. */
-export async function averageNoise(sampler: Sampler, options: Options): Promise<Result> {
-  const { tolerance } = options;
+export async function averageNoise(sampler: Sampler, options: Options): Promise<AnyResult> {
+  const { tolerance, split } = options;
   const schedule = new Schedule(options);
-  for (let earlier: Estimation | undefined; ; ) {
+  for (let earlier: Piecewise<Estimation> | undefined; ; ) {
+    if (split === "auto") await narrowSteps(sampler, options);
     const effort = sampler.left === 0 || schedule.isAimed ? 1 : STEERING_EFFORT[earlier ? "later" : "first"];
-    const estimation = estimate(sampler, { ...options, effort }, earlier);
-    const round = { estimation, chance: schedule.chance };
-    if (tolerance && estimation.errorBound(round.chance) <= tolerance)
+    const piecewise = estimatePieces(sampler, { ...options, effort }, earlier);
+    const round = { piecewise, chance: schedule.chance };
+    if (tolerance && join(piecewise).errorBound(round.chance) <= tolerance)
       return resultOf(round, sampler, options, "tolerance");
     if (sampler.left === 0) return resultOf(round, sampler, options, "budget");
     options.onEstimate?.(estimateOf(round, sampler, options));
-    await sampleRound(sampler, schedule, estimation);
-    earlier = estimation;
+    await sampleRound(sampler, schedule, piecewise);
+    earlier = piecewise;
   }
 }
 
-async function sampleRound(sampler: Sampler, schedule: Schedule, estimation: Estimation): Promise<void> {
-  const { used, left, nodes, lattice } = sampler;
-  const resolution = resolutionOf(estimation);
-  const { lacksFit, jumps } = resolution;
+async function sampleRound(sampler: Sampler, schedule: Schedule, piecewise: Piecewise<Estimation>): Promise<void> {
+  const { used, left, nodes } = sampler;
   const affordable = Math.floor(left / LEAST_REPEATS);
-  const added = refine(nodes.x, resolution, lattice, lacksFit ? affordable : Math.floor(affordable / 2));
+  const parts = piecewise.pieces.map((piece) => {
+    const [resolution, lattice] = [resolutionOf(piece.estimation), sampler.lattice.within(piece)];
+    const { lacksFit, jumps } = resolution;
+    const tried = lattice.among(nodes.x);
+    const most = Math.floor(affordable / piecewise.pieces.length / (lacksFit ? 1 : 2));
+    const added = refine(tried, resolution, lattice, most);
+    return {
+      resolution,
+      lattice,
+      added,
+      isUnresolved: jumps.length > 0 || (lacksFit && added.length > tried.length / 4),
+    };
+  });
 
-  const isUnresolved = jumps.length > 0 || (lacksFit && added.length > nodes.x.length / 4);
-  if (isUnresolved && added.length > 0) {
+  const urgent = parts.flatMap(({ added, isUnresolved }) => (isUnresolved ? added : []));
+  if (urgent.length > 0) {
     // Nobody knows yet where samples are needed, so the new nodes only catch up with the old.
-    const repeats = Math.min(Math.floor(left / 3 / added.length), Math.round(used / nodes.x.length));
+    const repeats = Math.min(Math.floor(left / 3 / urgent.length), Math.round(used / nodes.x.length));
     schedule.pass();
-    return sampler.reach(added, Math.max(LEAST_REPEATS, repeats));
+    return sampler.reach(urgent, Math.max(LEAST_REPEATS, repeats));
   }
 
-  const end = schedule.nextEnd(used, estimation.errorBound);
-  const fresh = [...new Set([...added, ...missingBaseNodes(sampler, end)])].slice(0, affordable);
+  const end = schedule.nextEnd(used, join(piecewise).errorBound);
+  const base = missingBaseNodes(
+    sampler,
+    parts.map(({ lattice }) => lattice),
+    end,
+  );
+  // A kink's own x would be new to both of its sides.
+  const isOnKink = (x: number): boolean => piecewise.breaks.some((own) => own.kind === "kink" && own.x === x);
+  const fresh = [...new Set([...parts.flatMap(({ added }) => added), ...base])]
+    .filter((x) => !isOnKink(x))
+    .slice(0, affordable);
   const total = Math.max(end - used, LEAST_REPEATS * fresh.length);
-  return sampler.take(allocate(resolution, fresh, lattice.domain, total));
+  return sampler.take(allocate(parts, Float64Array.from(fresh), total));
 }

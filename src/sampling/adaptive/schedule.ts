@@ -3,6 +3,8 @@ import type { Options } from "../options.ts";
 
 /** Without a tolerance, rounds end at these shares of the budget. */
 const ROUND_ENDS = [0.15, 0.45, 1];
+/** A run that looks for jumps keeps some samples back, to narrow down those that show only late. */
+const ROUND_ENDS_WITH_JUMPS = [0.15, 0.45, 0.85, 1];
 /** A round is not worth its fit unless it multiplies the samples by this much. */
 const LEAST_GROWTH = 1.4;
 /** With a tolerance, a forecast is believed this many times further than the samples so far. */
@@ -36,9 +38,10 @@ export class Schedule {
 
   /** The number of samples that the next round brings the run to. `boundAt` is the present bound for a given chance. */
   nextEnd(used: number, boundAt: (chance: number) => number): number {
-    const { budget, tolerance } = this.options;
+    const { budget, tolerance, split } = this.options;
     if (tolerance === undefined) {
-      return Math.round(budget * (ROUND_ENDS.find((share) => share * budget > LEAST_GROWTH * used) ?? 1));
+      const ends = split === "auto" ? ROUND_ENDS_WITH_JUMPS : ROUND_ENDS;
+      return Math.round(budget * (ends.find((share) => share * budget > LEAST_GROWTH * used) ?? 1));
     }
     const forecast = OVERSHOOT * samplesFor(tolerance, boundAt(AIMED_SHARE * this.unspent), used);
     // A forecast that leaps up is often a false alarm, so it is believed by halves.

@@ -19,6 +19,8 @@ const WARNINGS: Record<Warning["code"], Meaning> = {
   "sparse-data": ["Part of the domain has no data", "/domain"],
   outliers: ["Some values look like error codes", "/missing"],
   "several-blocks": ["The table has several blocks, which were pooled", "/block"],
+  "wide-domain": ["The domain spans decades", "/domain"],
+  "wide-range": ["Small values are lost beneath the large ones", "/oracle"],
   "correlated-noise": ["The noise is correlated", "/oracle"],
 };
 

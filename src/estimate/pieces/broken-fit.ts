@@ -1,0 +1,125 @@
+import { dot } from "../../math/linear/cholesky.ts";
+import { largest, sum } from "../../math/statistics/arrays.ts";
+import type { Observations } from "../regression/observations.ts";
+
+/** A quadratic, plus a step and a change of slope. */
+const SHARED_TERMS = 3;
+export const BROKEN_TERMS = SHARED_TERMS + 2;
+/** A break must explain more than a polynomial with one more term does. */
+const SMOOTH_TERMS = BROKEN_TERMS + 1;
+/** The nodes that each side of a break has at least. */
+export const LEAST_SIDE = 3;
+/** Nearly exact nodes would show only that f is no quadratic. */
+const MOST_WEIGHT_RATIO = 1e4;
+
+/** The least-squares break before one observation: level + slope·d is added from there on. */
+interface Solution {
+  misfit: number;
+  level: number;
+  slope: number;
+  /** The step if it is taken at d, and the variance of that. */
+  stepAt(d: number): { size: number; variance: number };
+}
+
+/** Fits a window of observations with a break in each of its gaps in turn, by running sums. Gap g lies before observation g. */
+export class BrokenFits {
+  /** χ² for each gap; infinite where a side would be too short. */
+  readonly misfits: Float64Array;
+  /** χ² without any break. */
+  readonly smoothMisfit: number;
+  readonly bestGap: number;
+  private readonly d: Float64Array;
+  private readonly roots: Float64Array;
+  private readonly basis: Float64Array[] = [];
+  private readonly residuals: Float64Array;
+  private readonly best: Solution;
+
+  constructor({ t, y, variance }: Observations) {
+    const size = t.length;
+    const floor = largest(variance) / MOST_WEIGHT_RATIO;
+    this.d = t.map((at) => (2 * (at - t[0])) / (t[size - 1] - t[0]) - 1);
+    this.roots = variance.map((value) => 1 / Math.sqrt(Math.max(value, floor)));
+    for (let k = 0; k < SMOOTH_TERMS; k++) {
+      const next = this.without(k, k === 0 ? this.roots : this.basis[k - 1].map((value, i) => value * this.d[i]));
+      const norm = Math.sqrt(dot(next, 0, next, 0, size));
+      this.basis.push(next.map((value) => value / norm));
+    }
+    const scaled = y.map((value, i) => (value - y[0]) * this.roots[i]);
+    const smooth = this.without(SMOOTH_TERMS, scaled);
+    this.smoothMisfit = dot(smooth, 0, smooth, 0, size);
+    this.residuals = this.without(SHARED_TERMS, scaled);
+    this.misfits = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
+    [this.bestGap, this.best] = this.scan();
+  }
+
+  /** The best break's step, as small as it can be made within its gap, and its square in standard errors. */
+  step(): { size: number; score: number } {
+    const ends = [this.bestGap - 1, this.bestGap].map((i) => this.best.stepAt(this.d[i]));
+    // Sides that meet within the gap make a kink.
+    if (!(ends[0].size * ends[1].size > 0)) return { size: 0, score: 0 };
+    const size = Math.sign(ends[0].size) * Math.min(...ends.map((end) => Math.abs(end.size)));
+    return { size, score: Math.min(...ends.map((end) => end.size ** 2 / end.variance)) };
+  }
+
+  /** The mean residual of the `count` observations on one side of the best break, and its variance. */
+  residualsBeside(): (side: -1 | 1, count: number) => { mean: number; variance: number } {
+    const { bestGap, best, roots, d } = this;
+    const added = this.without(
+      SHARED_TERMS,
+      roots.map((root, i) => (i < bestGap ? 0 : root * (best.level + best.slope * d[i]))),
+    );
+    const left = this.residuals.map((value, i) => value - added[i]);
+    return (side, count) => {
+      const from = side < 0 ? bestGap - count : bestGap;
+      const weight = dot(roots, from, roots, from, count);
+      return { mean: dot(left, from, roots, from, count) / weight, variance: 1 / weight };
+    };
+  }
+
+  /** What the first `terms` polynomials leave of a vector. */
+  private without(terms: number, vector: Float64Array): Float64Array {
+    const rest = vector.slice();
+    for (const polynomial of this.basis.slice(0, terms)) {
+      const component = dot(rest, 0, polynomial, 0, rest.length);
+      for (let i = 0; i < rest.length; i++) rest[i] -= component * polynomial[i];
+    }
+    return rest;
+  }
+
+  private scan(): [gap: number, Solution] {
+    const { d, roots, residuals, basis, misfits } = this;
+    const plainMisfit = dot(residuals, 0, residuals, 0, d.length);
+    // Nodes that all but coincide cannot tell a slope.
+    const ridge = 1e-10 * sum(roots.map((root) => root * root));
+    // Products of the step H and the ramp R = H·d with each other, the residuals and the shared polynomials.
+    let [hh, hr, rr, hy, ry] = [0, 0, ridge, 0, 0];
+    const [hq, rq] = [new Float64Array(SHARED_TERMS), new Float64Array(SHARED_TERMS)];
+    let best: [number, Solution] | undefined;
+    for (let gap = d.length - 1; gap >= LEAST_SIDE; gap--) {
+      const [h, r] = [roots[gap], roots[gap] * d[gap]];
+      hh += h * h;
+      hr += h * r;
+      rr += r * r;
+      hy += h * residuals[gap];
+      ry += r * residuals[gap];
+      for (let k = 0; k < SHARED_TERMS; k++) {
+        hq[k] += h * basis[k][gap];
+        rq[k] += r * basis[k][gap];
+      }
+      if (gap > d.length - LEAST_SIDE) continue;
+      const a = hh - dot(hq, 0, hq, 0, SHARED_TERMS);
+      const b = hr - dot(hq, 0, rq, 0, SHARED_TERMS);
+      const c = rr - dot(rq, 0, rq, 0, SHARED_TERMS);
+      const determinant = a * c - b * b;
+      const [level, slope] = [(c * hy - b * ry) / determinant, (a * ry - b * hy) / determinant];
+      misfits[gap] = determinant > 0 ? Math.max(0, plainMisfit - level * hy - slope * ry) : plainMisfit;
+      if (best && misfits[gap] >= best[1].misfit) continue;
+      const stepAt: Solution["stepAt"] = (at) => ({
+        size: level + slope * at,
+        variance: (c - 2 * b * at + a * at * at) / determinant,
+      });
+      best = [gap, { misfit: misfits[gap], level, slope, stepAt }];
+    }
+    return best as [number, Solution];
+  }
+}

@@ -1,0 +1,69 @@
+import { type Domain, toUnit } from "../../math/chebyshev/domain.ts";
+import { samplesWithin } from "../change-samples.ts";
+import { type EstimateSettings, estimate } from "../estimate.ts";
+import type { Curve, Estimation } from "../estimation.ts";
+import type { Samples } from "../samples.ts";
+import { type Break, givenBreaks, MAX_PIECES, type Span, type Split, spansBetween } from "./breaks.ts";
+import { findSteps, jumpsAmong } from "./find-steps.ts";
+import { kinksIn, meetingOf } from "./kinks.ts";
+
+export interface Piece<Own extends Curve = Curve> extends Span {
+  estimation: Own;
+}
+
+/** Without `split` there is one piece. */
+export interface Piecewise<Own extends Curve = Curve> {
+  pieces: Piece<Own>[];
+  breaks: Break[];
+}
+
+export interface PieceSettings extends EstimateSettings {
+  split?: Split;
+  confidence: number;
+  step?: number;
+}
+
+/** An earlier piece gives the search a start if its ends are this near, in [-1, 1]. */
+const SAME_PIECE = 0.02;
+/** A fit of exact rows puts a kink only in the right gap. It is then moved to where its sides meet. */
+const KINK_PASSES = 3;
+
+/** An estimate for each piece. Jumps are found from the samples, and kinks by a fit that may be the last. */
+export function estimatePieces(
+  samples: Samples,
+  settings: PieceSettings,
+  earlier?: Piecewise<Estimation>,
+): Piecewise<Estimation> {
+  const { split, domain, confidence, effort, step } = settings;
+  const between = (breaks: Break[], known: Piece<Estimation>[] = []): Piecewise<Estimation> => {
+    const pieces = spansBetween(domain, breaks, samples.timed && !step).map((span) => {
+      const same = known.find(({ own }) => own[0] === span.own[0] && own[1] === span.own[1]);
+      const start = earlier?.pieces.find((piece) => isAlike(piece.domain, span.domain))?.estimation;
+      const own = samplesWithin(samples, span.own);
+      return same ?? { ...span, estimation: estimate(own, { ...settings, domain: span.fitted }, start) };
+    });
+    return { pieces, breaks };
+  };
+  if (split !== "auto") return between(givenBreaks(split));
+
+  let result = between(jumpsAmong(findSteps(samples, domain, confidence)));
+  for (let pass = 0; pass < KINK_PASSES && effort >= 1; pass++) {
+    const { pieces, breaks } = result;
+    const moved = breaks.map((own, k) => {
+      if (own.kind !== "kink") return own;
+      const { x, isApart } = meetingOf(pieces[k], pieces[k + 1], 1 - confidence);
+      return isApart ? { ...own, x } : own;
+    });
+    const added = pieces.flatMap(kinksIn).slice(0, MAX_PIECES - pieces.length);
+    if (added.length === 0 && moved.every((own, k) => own === breaks[k])) break;
+    result = between(
+      [...moved, ...added].sort((a, b) => a.x - b.x),
+      pieces,
+    );
+  }
+  return result;
+}
+
+function isAlike([a, b]: Domain, other: Domain): boolean {
+  return Math.abs(toUnit(a, other) + 1) + Math.abs(toUnit(b, other) - 1) < SAME_PIECE;
+}

@@ -1,0 +1,69 @@
+import { indicesWhere, pick } from "../../math/statistics/arrays.ts";
+import type { Observations } from "../regression/observations.ts";
+import { BROKEN_TERMS, BrokenFits, LEAST_SIDE } from "./broken-fit.ts";
+
+/** A step that a window of observations may have. */
+export interface Sighting {
+  /** Twice the log of the odds against both a smooth curve and a kink. */
+  evidence: number;
+  size: number;
+  /** The observations that it was judged by, as indices into the window. */
+  members: number[];
+  /** The likeliest gap, which lies before this member. */
+  gap: number;
+  /** For each member, the chance that the step lies before it. */
+  chances: Float64Array;
+}
+
+/** Observations beside a step that lean this share of the way to the other side, by so many deviations, make it a slope. */
+const LEANING = { share: 0.15, deviations: 3.5 };
+
+/** The step in a window, unless the nodes beside it show a steep slope. One node may lie between the levels, as sign(0) does. */
+export function examineWindow(window: Observations): Sighting | undefined {
+  const all = indicesWhere(window.t.length, () => true);
+  const fits = new BrokenFits(window);
+  const side = leaningSide(fits);
+  if (side === 0) return sightingOf(fits, window.t, all);
+
+  const between = side < 0 ? fits.bestGap - 1 : fits.bestGap;
+  const members = all.toSpliced(between, 1);
+  const t = pick(window.t, members);
+  const again = new BrokenFits({ t, y: pick(window.y, members), variance: pick(window.variance, members) });
+  return again.bestGap === between && leaningSide(again) === 0 ? sightingOf(again, t, members) : undefined;
+}
+
+/** The side of the best break whose nearest observations lean further towards the other, or 0 if neither does. */
+function leaningSide(fits: BrokenFits): -1 | 0 | 1 {
+  const { size } = fits.step();
+  if (size === 0) return 0;
+  const beside = fits.residualsBeside();
+  let [worst, most]: [-1 | 0 | 1, number] = [0, LEANING.share];
+  for (const side of [-1, 1] as const) {
+    const length = side < 0 ? fits.bestGap : fits.misfits.length - fits.bestGap;
+    for (let count = 1; count <= length / 2; count *= 2) {
+      const { mean, variance } = beside(side, count);
+      const share = (-side * mean) / size;
+      if (share > most && mean * mean > LEANING.deviations ** 2 * variance) [worst, most] = [side, share];
+    }
+  }
+  return worst;
+}
+
+function sightingOf(fits: BrokenFits, t: Float64Array, members: number[]): Sighting {
+  const { misfits, bestGap, smoothMisfit } = fits;
+  const { size, score } = fits.step();
+  // Where even the break leaves more than noise, the scale of the residuals is estimated too.
+  const dof = t.length - BROKEN_TERMS;
+  const deviance = (misfit: number): number => (misfit < dof ? misfit : dof * (1 + Math.log(misfit / dof)));
+  const least = deviance(misfits[bestGap]);
+  const chances = new Float64Array(t.length);
+  for (let gap = LEAST_SIDE; gap < t.length; gap++)
+    chances[gap] = chances[gap - 1] + (t[gap] - t[gap - 1]) * Math.exp((least - deviance(misfits[gap])) / 2);
+  return {
+    evidence: deviance(Math.min(smoothMisfit, misfits[bestGap] + score)) - least,
+    size,
+    members,
+    gap: bestGap,
+    chances: chances.map((chance) => chance / chances[t.length - 1]),
+  };
+}
