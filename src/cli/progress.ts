@@ -1,6 +1,7 @@
 import { roughly } from "../estimate/warnings.ts";
+import { BOUND_UNITS } from "../results/wording.ts";
 import { samplesFor } from "../sampling/adaptive/schedule.ts";
-import type { Estimate } from "../sampling/result.ts";
+import type { AnyEstimate } from "../sampling/result.ts";
 import type { Terminal } from "./terminal.ts";
 import { count } from "./wording.ts";
 
@@ -22,7 +23,7 @@ export class Progress {
   /** From the journal: they count as done, but tell nothing of the pace. */
   private readonly kept: number;
   private taken = 0;
-  private estimate: Estimate | undefined;
+  private estimate: AnyEstimate | undefined;
 
   constructor(output: Terminal["stderr"], goal: Goal, kept: number) {
     this.output = output;
@@ -35,7 +36,7 @@ export class Progress {
     this.taken++;
   }
 
-  estimated(estimate: Estimate): void {
+  estimated(estimate: AnyEstimate): void {
     this.estimate = estimate;
     if (this.timer) this.draw();
     else if (this.taken > 0) this.output.write(`${this.status()}\n`);
@@ -63,7 +64,9 @@ export class Progress {
     const isCeiling = this.goal.tolerance !== undefined && !this.estimate;
     return [
       `${count(this.done)} of ${count(this.goal.budget)} samples`,
-      ...(this.estimate ? [`bound ${roughly(this.estimate.errorBound)}`] : []),
+      ...(this.estimate
+        ? [`bound ${roughly(this.estimate.errorBound)}${BOUND_UNITS[this.estimate.yScale ?? "linear"]}`]
+        : []),
       ...(this.taken > 0 ? [`${isCeiling ? "at most " : ""}${duration(secondsLeft)} left`] : []),
     ].join(", ");
   }

@@ -1,5 +1,5 @@
 import type { Break } from "../../src/estimate/pieces/breaks.ts";
-import { interpolate } from "./numerics.ts";
+import { interpolate, randomValues } from "./numerics.ts";
 
 /** The interpolant of p in ln x, in the form of a result. */
 export function inLogX(p: (x: number) => number, degree: number, domain: [number, number]) {
@@ -28,3 +28,9 @@ export const ON_ALL_SCALES = {
     ({ coefficients, domain }) => ({ coefficients, domain }),
   ),
 };
+
+/** x below 1 and 5x from there on, over four decades, with a noise of 3%. */
+export const FORMS_TABLE = Array.from(randomValues(201, 1), (noise, i) => {
+  const x = Number((10 ** (i / 50 - 2)).toPrecision(6));
+  return `${x},${(x < 1 ? x : 5 * x) * (1 + 0.03 * noise)}\n`;
+}).join("");

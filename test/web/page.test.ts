@@ -47,6 +47,18 @@ async function downloaded(page: Page, start: () => Promise<void>) {
   return readText(await download.createReadStream());
 }
 
+test("a job on a scale and in pieces is not drawn, says why, and still gives its code", async () => {
+  const oracle = { type: "synthetic", f: "x < 1 ? 2 : 5", sigma: 0.1 };
+  const request = { oracle, domain: [0, 2], budget: 1000, seed: 1, yScale: "log", split: [1] };
+  const { id } = (await app.http.post("/approximate").set("prefer", "respond-async").send(request).expect(202)).body;
+  const { page, text, headline } = await visit(browser, `${app.url}/#job=${id}`);
+  await text("#notices").toContain("made with yScale and split");
+  await text(headline("Pieces")).toBe("2");
+  expect(await page.locator("#plots").isVisible()).toBe(false);
+  await page.locator("#format").selectOption("javascript");
+  await text("#code").toContain("Math.exp");
+});
+
 describe("a synthetic oracle", () => {
   test("the page opens on a preset that has run, with every plot drawn, and leaves no job", async () => {
     const before = (await app.http.get("/jobs")).body;

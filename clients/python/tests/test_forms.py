@@ -1,6 +1,7 @@
 """Results on scales and in pieces."""
 
 import math
+import random
 import unittest
 
 import numpy
@@ -27,3 +28,16 @@ class Forms(unittest.TestCase):
             ON_ALL_SCALES.to_numpy()
         line = heterocheb.Result({"domain": [-1, 1], "coefficients": [0, 1], "xScale": "linear"})
         self.assertEqual(line.to_numpy()(0.5), 0.5)
+
+    def test_scales_and_breaks_reach_the_service(self) -> None:
+        def f(x: float, seed: int) -> float:
+            return (x if x < 1 else 5 * x) * random.Random(seed).gauss(1, 0.05)
+
+        x = [10 ** (i / 50 - 2) for i in range(201)]
+        sampled = heterocheb.approximate(
+            f, domain=(0.01, 100), budget=600, seed=1, x_scale="log", y_scale="log", split=(1,)
+        )
+        fitted = heterocheb.fit(x, map(f, x, range(201)), x_scale="log", y_scale="log", split=[1])
+        for result in (sampled, fitted):
+            self.assertEqual([each["x"] for each in result.breaks], [1])
+            numpy.testing.assert_allclose(result([0.02, 1, 50]), [0.02, 5, 250], rtol=0.1)

@@ -5,7 +5,7 @@ import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import { momentsOf } from "../../oracles/samples.ts";
 import type { Source } from "../../oracles/source.ts";
 import { runOnSource } from "../../runs/run.ts";
-import type { Estimate, Result } from "../../sampling/result.ts";
+import type { Result } from "../../sampling/result.ts";
 import type { Progress } from "../progress.ts";
 import type { JournalFile } from "./file.ts";
 import { type Header, inheriting } from "./header.ts";
@@ -44,7 +44,7 @@ export async function runJournalled(
       signal,
       firstCallIndex: firstCall,
       inherited: inherited.map((entry) => ({ plan: entry.plan, moments: screened(entry) })),
-      onEstimate: (estimate) => progress.estimated(estimate as Estimate),
+      onEstimate: (estimate) => progress.estimated(estimate),
     });
     replay.finish();
     return result as Result;

@@ -1,6 +1,6 @@
 import type { ExportRequest } from "../../results/export-code.ts";
 import { callForText } from "../api/client.ts";
-import type { Approximation } from "../api/types.ts";
+import type { AnyApproximation } from "../api/types.ts";
 import { asLines } from "../curl.ts";
 import { byId } from "../dom.ts";
 import { Latest } from "../latest.ts";
@@ -32,14 +32,12 @@ byId("download-code").addEventListener("click", () =>
 );
 
 /** Shows the result as JSON or as code, and again whenever the format changes. */
-export function showExport(approximation: Approximation, shown: AbortSignal): void {
-  const { coefficients, domain } = approximation;
+export function showExport(approximation: AnyApproximation, shown: AbortSignal): void {
+  const { nodes: _nodes, band: _band, ...curve } = approximation;
   const write = async (format: string, signal: AbortSignal): Promise<void> => {
     code.textContent = "";
     code.textContent =
-      format === "json"
-        ? asLines(approximation)
-        : await callForText("export", { body: { coefficients, domain, format }, signal });
+      format === "json" ? asLines(approximation) : await callForText("export", { body: { ...curve, format }, signal });
   };
   refresh = (): void => {
     const signal = AbortSignal.any([shown, latest.start()]);

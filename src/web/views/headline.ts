@@ -1,5 +1,6 @@
+import { BOUND_UNITS } from "../../results/wording.ts";
 import type { Result } from "../../sampling/result.ts";
-import type { Approximation, Oracle } from "../api/types.ts";
+import type { AnyApproximation, Oracle } from "../api/types.ts";
 import { element } from "../dom.ts";
 import { count, figure } from "../format.ts";
 
@@ -15,22 +16,26 @@ function entry(name: string, value: string, note?: string, isWorrying = false): 
 }
 
 /** The figures by which to judge an approximation, as entries of a description list. */
-export function keyFigures(of: Approximation): HTMLElement[] {
-  const { errorBound, confidence, trueError, degree, samplesUsed, nodes, warnings } = of;
+export function keyFigures(of: AnyApproximation): HTMLElement[] {
+  const { errorBound, confidence, trueError, samplesUsed, nodes, warnings, yScale = "linear" } = of;
   // A job's approximation so far comes without the warnings that might put its bound in doubt.
   const isUnsure = warnings?.some(({ code }) => code === "unresolved" || code === "no-variation") ?? true;
   const assurance = isUnsure ? "only an estimate" : `at ${figure(100 * confidence, 6)}% confidence`;
   const exceeds = trueError !== undefined && trueError > errorBound;
   const verdict = exceeds ? "above the bound" : "within the bound";
   return [
-    entry("Error bound", figure(errorBound), assurance, isUnsure),
-    ...(trueError === undefined ? [] : [entry("True error", figure(trueError), verdict, exceeds)]),
-    entry("Degree", count(degree), `${count(degree + 1)} coefficient${degree === 0 ? "" : "s"}`),
+    entry(`Error bound${BOUND_UNITS[yScale]}`, figure(errorBound), assurance, isUnsure),
+    ...(trueError === undefined
+      ? []
+      : [entry(`True error${BOUND_UNITS[yScale]}`, figure(trueError), verdict, exceeds)]),
+    "pieces" in of
+      ? entry("Pieces", count(of.pieces.length), "the bound holds outside any jumps")
+      : entry("Degree", count(of.degree), `${count(of.degree + 1)} coefficient${of.degree === 0 ? "" : "s"}`),
     entry("Samples", count(samplesUsed), nodes ? `at ${count(nodes.x.length)} nodes` : "too many nodes to plot"),
   ];
 }
 
 /** An estimate has not stopped, and a fit, which has no oracle, took no samples. */
-export function whyItStopped({ stoppedBy }: Approximation, oracle: Oracle | undefined): HTMLElement[] {
+export function whyItStopped({ stoppedBy }: AnyApproximation, oracle: Oracle | undefined): HTMLElement[] {
   return stoppedBy && oracle ? [entry("Stopped by", ...STOPPED_BY[stoppedBy])] : [];
 }

@@ -1,6 +1,6 @@
 import type { Method } from "../../sampling/options.ts";
 import { apiKey } from "../api/key.ts";
-import type { Approximation, Oracle } from "../api/types.ts";
+import type { AnyApproximation, Oracle } from "../api/types.ts";
 import { curlCommand, type Payload } from "../curl.ts";
 import { byId } from "../dom.ts";
 import { interval } from "../format.ts";
@@ -11,7 +11,7 @@ import { curveSpec, decaySpec, errorSpec, noiseSpec, samplesSpec } from "../plot
 import { showAnalysis } from "./analysis.ts";
 import { showExport } from "./export.ts";
 import { keyFigures, whyItStopped } from "./headline.ts";
-import { warningNotice } from "./notices.ts";
+import { undrawnNotice, warningNotice } from "./notices.ts";
 import { reveal } from "./stage.ts";
 
 /** What is known of a run before it has any result. */
@@ -51,10 +51,20 @@ export function showSubject({ title, about = "", method, domain, path, payload, 
 }
 
 export async function showApproximation(
-  approximation: Approximation,
+  approximation: AnyApproximation,
   oracle: Oracle | undefined,
   signal: AbortSignal,
 ): Promise<void> {
+  const beyondPlots = [
+    ...(["xScale", "yScale"] as const).filter((name) => (approximation[name] ?? "linear") !== "linear"),
+    ...("pieces" in approximation ? ["split"] : []),
+  ];
+  if ("pieces" in approximation || beyondPlots.length > 0) {
+    signal.throwIfAborted();
+    showFigures(approximation, oracle, signal);
+    byId("notices").append(undrawnNotice(beyondPlots));
+    return;
+  }
   // The figures and the result itself are worth having even if the plots fail.
   const curves = await curvesOf(approximation, oracle, signal).finally(() => {
     if (!signal.aborted) showFigures(approximation, oracle, signal);
@@ -69,7 +79,7 @@ export async function showApproximation(
   showAnalysis(approximation, signal);
 }
 
-function showFigures(approximation: Approximation, oracle: Oracle | undefined, signal: AbortSignal): void {
+function showFigures(approximation: AnyApproximation, oracle: Oracle | undefined, signal: AbortSignal): void {
   const { warnings = [] } = approximation;
   byId("headline").replaceChildren(...keyFigures(approximation), ...whyItStopped(approximation, oracle));
   byId("notices").replaceChildren(...warnings.map(warningNotice));
