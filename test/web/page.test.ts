@@ -53,6 +53,7 @@ test("a job on a scale and in pieces is not drawn, says why, and still gives its
   const { id } = (await app.http.post("/approximate").set("prefer", "respond-async").send(request).expect(202)).body;
   const { page, text, headline } = await visit(browser, `${app.url}/#job=${id}`);
   await text("#notices").toContain("made with yScale and split");
+  await text(headline("Stopped by")).toBe("Budget");
   await text(headline("Pieces")).toBe("2");
   expect(await page.locator("#plots").isVisible()).toBe(false);
   await page.locator("#format").selectOption("javascript");

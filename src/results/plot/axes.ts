@@ -38,7 +38,9 @@ export function frameFor([a, b, xScale = "linear"]: Domain, yScale: YScale, valu
 function axisOf(scale: YScale, ends: number[], pixels: [number, number]): Axis {
   const { toScale, fromScale } = LINKS[scale];
   const place = scaleLinear(ends, pixels).clamp(scale !== "linear");
-  const ticks = TICKS[scale](fromScale(ends[0]), fromScale(ends[1]));
+  // An end that has been to its scale and back may just miss its own tick.
+  const slack = scale === "linear" ? 0 : 1e-9 * (ends[1] - ends[0]);
+  const ticks = TICKS[scale](fromScale(ends[0] - slack), fromScale(ends[1] + slack));
   return { place, pixels, ticks: ticks.map(({ value, text }) => ({ at: place(toScale(value)), text })) };
 }
 

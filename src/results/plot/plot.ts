@@ -77,6 +77,7 @@ export function plot(request: z.input<typeof plotSchema>): string {
     ...(dots.length > 0 ? [[COLOURS.samples, "mean of the samples at each x"]] : []),
   ];
   const [left] = frame.x.pixels;
+  const legendAt = (i: number): number => left + 220 * i + (i === 1 ? 6 * BOUND_UNITS[form.yScale].length : 0);
   const size = { width: WIDTH, height: HEIGHT };
   const font = { "font-family": "sans-serif", "font-size": 13, fill: "#1f2630" };
   const root = {
@@ -91,8 +92,8 @@ export function plot(request: z.input<typeof plotSchema>): string {
     element("rect", { ...size, fill: "white" }),
     element("text", { x: left, y: 26, "font-size": 16, "font-weight": "bold" }, heading),
     ...legend.flatMap(([fill, text], i) => [
-      element("rect", { x: left + 220 * i, y: 42, width: 10, height: 10, fill }),
-      element("text", { x: left + 220 * i + 16, y: 52 }, text),
+      element("rect", { x: legendAt(i), y: 42, width: 10, height: 10, fill }),
+      element("text", { x: legendAt(i) + 16, y: 52 }, text),
     ]),
     ...drawAxes(frame, names.x, names.y),
     element("polygon", { class: "band", points: pointList(outline), fill: COLOURS.band, "fill-opacity": 0.8 }),

@@ -1,4 +1,9 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { BREAK_KINDS } from "../../../src/estimate/pieces/breaks.ts";
+import { Failure } from "../../../src/failure.ts";
+import { X_SCALES } from "../../../src/math/chebyshev/domain.ts";
+import { Y_SCALES } from "../../../src/math/link.ts";
 import { analyze } from "../../../src/results/analyze.ts";
 import { evaluate } from "../../../src/results/evaluate.ts";
 import { ON_ALL_SCALES, SAWTOOTH, twoPieces } from "../../support/forms.ts";
@@ -79,4 +84,44 @@ test.each([
   [{ yScale: "ln" }, '/yScale: must be one of "linear"'],
 ])("malformed result %# is refused by name", (change, message) => {
   expect(() => evaluate({ ...STEP, x: [1], ...(change as object) })).toThrow(message);
+});
+
+test("any pieces on any scales give finite answers in rising x, or a clear error", () => {
+  const coefficients = fc.array(
+    fc.oneof(fc.integer({ min: -2, max: 2 }), fc.double({ min: -400, max: 400, noNaN: true })),
+    { minLength: 1, maxLength: 5 },
+  );
+  const request = fc.record({
+    series: fc.tuple(coefficients, coefficients, coefficients),
+    kind: fc.constantFrom(...BREAK_KINDS),
+    reach: fc.constantFrom(0, 0.1, 50),
+    xScale: fc.constantFrom(...X_SCALES),
+    yScale: fc.constantFrom(...Y_SCALES),
+    band: fc.constantFrom(undefined, { x: [1e-6, 1, 1, 9], lower: [0, 0, 0.1, 0], upper: [1, 1, 2, 1] }),
+  });
+  const ends = [1e-6, 1, 2, 9];
+  fc.assert(
+    fc.property(request, ({ series, kind, reach, ...fields }) => {
+      const pieces = series.map((coefficients, i) => ({ coefficients, domain: [ends[i], ends[i + 1]] }));
+      const breaks = [1, 2].map((x) => ({ x, kind, interval: [x - reach, x + reach] }));
+      try {
+        const analysis = analyze({
+          ...fields,
+          pieces,
+          breaks,
+          domain: [1e-6, 9],
+          level: 0.5,
+          errorBound: 0.1,
+        } as never);
+        const { roots, minimum, intervals } = analysis;
+        expect(JSON.stringify(analysis)).not.toContain("null");
+        for (const x of [roots, intervals?.roots.flat() ?? []]) expect(x).toEqual(x.toSorted((a, b) => a - b));
+        expect(intervals?.minimum.some(([from, to]) => from - 1e-9 <= minimum.x && minimum.x <= to + 1e-9)).toBe(true);
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        expect(error.message).toContain("too large for floating point");
+      }
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });

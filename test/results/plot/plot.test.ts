@@ -61,6 +61,7 @@ test("a logit axis has numbers towards both ends, and room for a band that reach
   expect(svg).not.toMatch(/NaN|Infinity/);
   const ticks = [...parse(svg).querySelectorAll("text[text-anchor=end]")].map((text) => text.textContent);
   expect(ticks).toEqual(expect.arrayContaining(["0.01", "0.5", "0.99"]));
+  expect(svg).toContain('text-anchor="middle">0.001<');
 });
 
 test("pieces are not joined across a jump, whose interval is marked", () => {
