@@ -4,7 +4,8 @@ import { trueError } from "../../src/runs/true-error.ts";
 import type { AnyResult } from "../../src/sampling/result.ts";
 import { oracleOf } from "../../test/support/oracle-of.ts";
 import { atLeast, atMost, geometricMean, header, mean, median, row } from "../figures.ts";
-import type { Suite } from "./problem.ts";
+import { MOST_GAIN } from "./gain.ts";
+import { runTrials, type Suite } from "./problem.ts";
 import type { Case } from "./scales-and-jumps.ts";
 
 type Trial = AnyResult & { error: number };
@@ -77,7 +78,9 @@ export async function measureNeedlessSplit(suite: Suite, seeds: number[]): Promi
       const split = await runCase({ ...problem, fields: { split: "auto" } }, budget, seeds);
       const [jump, kink] = ["jump", "kink"].map((kind) => shareOf(split, (trial) => found(trial, kind) > 0));
       jumps.push(jump);
-      kept.push(meanError(whole) / meanError(split));
+      const paper = await runTrials(problem, { budget, method: "hetero-chebtrunc" }, seeds);
+      const gainOf = (trials: Trial[]): number => Math.min(MOST_GAIN, meanError(paper) / meanError(trials));
+      kept.push(gainOf(split) / gainOf(whole));
       row(name, budget.toLocaleString("en"), ...[jump, kink, kept[kept.length - 1]].map((share) => share.toFixed(2)));
     }
   }

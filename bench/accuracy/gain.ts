@@ -26,7 +26,7 @@ export const WITH_THE_BETTER: Comparison = {
 };
 
 /** So that a few easy cases cannot carry a suite. */
-const MOST_GAIN = 10;
+export const MOST_GAIN = 10;
 
 const meanError = (trials: Trial[]): number => mean(trials.map(({ error }) => error));
 const shareOf = (trials: Trial[], holds: (trial: Trial) => boolean): number =>

@@ -17,16 +17,16 @@ interface Solution {
   misfit: number;
   level: number;
   slope: number;
-  /** The step if it is taken at d, and the variance of that. */
-  stepAt(d: number): { size: number; variance: number };
+  /** The step, as small as it can be made within the gap: 0 if the sides meet there. */
+  size: number;
 }
 
 /** Fits a window of observations with a break in each of its gaps in turn, by running sums. Gap g lies before observation g. */
 export class BrokenFits {
   /** χ² for each gap; infinite where a side would be too short. */
   readonly misfits: Float64Array;
-  /** χ² without any break. */
-  readonly smoothMisfit: number;
+  /** The least χ² without a step: that of a polynomial, or of a kink in any gap. */
+  continuousMisfit: number;
   readonly bestGap: number;
   private readonly d: Float64Array;
   private readonly roots: Float64Array;
@@ -46,19 +46,14 @@ export class BrokenFits {
     }
     const scaled = y.map((value, i) => (value - y[0]) * this.roots[i]);
     const smooth = this.without(SMOOTH_TERMS, scaled);
-    this.smoothMisfit = dot(smooth, 0, smooth, 0, size);
+    this.continuousMisfit = dot(smooth, 0, smooth, 0, size);
     this.residuals = this.without(SHARED_TERMS, scaled);
     this.misfits = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
     [this.bestGap, this.best] = this.scan();
   }
 
-  /** The best break's step, as small as it can be made within its gap, and its square in standard errors. */
-  step(): { size: number; score: number } {
-    const ends = [this.bestGap - 1, this.bestGap].map((i) => this.best.stepAt(this.d[i]));
-    // Sides that meet within the gap make a kink.
-    if (!(ends[0].size * ends[1].size > 0)) return { size: 0, score: 0 };
-    const size = Math.sign(ends[0].size) * Math.min(...ends.map((end) => Math.abs(end.size)));
-    return { size, score: Math.min(...ends.map((end) => end.size ** 2 / end.variance)) };
+  get size(): number {
+    return this.best.size;
   }
 
   /** The mean residual of the `count` observations on one side of the best break, and its variance. */
@@ -113,12 +108,15 @@ export class BrokenFits {
       const determinant = a * c - b * b;
       const [level, slope] = [(c * hy - b * ry) / determinant, (a * ry - b * hy) / determinant];
       misfits[gap] = determinant > 0 ? Math.max(0, plainMisfit - level * hy - slope * ry) : plainMisfit;
+      const [left, right] = [level + slope * d[gap - 1], level + slope * d[gap]];
+      const costOfClosing = (step: number, at: number): number =>
+        (step * step * determinant) / (c - 2 * b * at + a * at * at);
+      const isStep = determinant > 0 && left * right > 0;
+      const closing = isStep ? Math.min(costOfClosing(left, d[gap - 1]), costOfClosing(right, d[gap])) : 0;
+      this.continuousMisfit = Math.min(this.continuousMisfit, misfits[gap] + closing);
       if (best && misfits[gap] >= best[1].misfit) continue;
-      const stepAt: Solution["stepAt"] = (at) => ({
-        size: level + slope * at,
-        variance: (c - 2 * b * at + a * at * at) / determinant,
-      });
-      best = [gap, { misfit: misfits[gap], level, slope, stepAt }];
+      const size = isStep ? Math.sign(left) * Math.min(Math.abs(left), Math.abs(right)) : 0;
+      best = [gap, { misfit: misfits[gap], level, slope, size }];
     }
     return best as [number, Solution];
   }

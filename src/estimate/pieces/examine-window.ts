@@ -18,6 +18,9 @@ export interface Sighting {
 /** Observations beside a step that lean this share of the way to the other side, by so many deviations, make it a slope. */
 const LEANING = { share: 0.15, deviations: 3.5 };
 
+/** A peak fits no model here, and a break least badly. So a break that leaves more than noise must leave far less than its rivals. */
+const POOR_FIT = { deviations: 2, ratio: 5 };
+
 /** The step in a window, unless the nodes beside it show a steep slope. One node may lie between the levels, as sign(0) does. */
 export function examineWindow(window: Observations): Sighting | undefined {
   const all = indicesWhere(window.t.length, () => true);
@@ -34,7 +37,7 @@ export function examineWindow(window: Observations): Sighting | undefined {
 
 /** The side of the best break whose nearest observations lean further towards the other, or 0 if neither does. */
 function leaningSide(fits: BrokenFits): -1 | 0 | 1 {
-  const { size } = fits.step();
+  const { size } = fits;
   if (size === 0) return 0;
   const beside = fits.residualsBeside();
   let [worst, most]: [-1 | 0 | 1, number] = [0, LEANING.share];
@@ -50,8 +53,7 @@ function leaningSide(fits: BrokenFits): -1 | 0 | 1 {
 }
 
 function sightingOf(fits: BrokenFits, t: Float64Array, members: number[]): Sighting {
-  const { misfits, bestGap, smoothMisfit } = fits;
-  const { size, score } = fits.step();
+  const { misfits, bestGap, continuousMisfit, size } = fits;
   // Where even the break leaves more than noise, the scale of the residuals is estimated too.
   const dof = t.length - BROKEN_TERMS;
   const deviance = (misfit: number): number => (misfit < dof ? misfit : dof * (1 + Math.log(misfit / dof)));
@@ -59,8 +61,9 @@ function sightingOf(fits: BrokenFits, t: Float64Array, members: number[]): Sight
   const chances = new Float64Array(t.length);
   for (let gap = LEAST_SIDE; gap < t.length; gap++)
     chances[gap] = chances[gap - 1] + (t[gap] - t[gap - 1]) * Math.exp((least - deviance(misfits[gap])) / 2);
+  const isPoor = misfits[bestGap] > dof + POOR_FIT.deviations * Math.sqrt(2 * dof);
   return {
-    evidence: deviance(Math.min(smoothMisfit, misfits[bestGap] + score)) - least,
+    evidence: isPoor && continuousMisfit < POOR_FIT.ratio * misfits[bestGap] ? 0 : deviance(continuousMisfit) - least,
     size,
     members,
     gap: bestGap,
