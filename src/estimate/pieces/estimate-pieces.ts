@@ -35,13 +35,15 @@ export function estimatePieces(
   earlier?: Piecewise<Estimation>,
 ): Piecewise<Estimation> {
   const { split, domain, confidence, effort, step } = settings;
-  const between = (breaks: Break[], known: Piece<Estimation>[] = []): Piecewise<Estimation> => {
+  const known: Piece<Estimation>[] = [];
+  const between = (breaks: Break[]): Piecewise<Estimation> => {
     const pieces = spansBetween(domain, breaks, samples.timed && !step).map((span) => {
       const same = known.find(({ own }) => own[0] === span.own[0] && own[1] === span.own[1]);
       const start = earlier?.pieces.find((piece) => isAlike(piece.domain, span.domain))?.estimation;
       const own = samplesWithin(samples, span.own);
       return same ?? { ...span, estimation: estimate(own, { ...settings, domain: span.fitted }, start) };
     });
+    known.push(...pieces);
     return { pieces, breaks };
   };
   if (split !== "auto") return between(givenBreaks(split));
@@ -56,12 +58,16 @@ export function estimatePieces(
     });
     const added = pieces.flatMap(kinksIn).slice(0, MAX_PIECES - pieces.length);
     if (added.length === 0 && moved.every((own, k) => own === breaks[k])) break;
-    result = between(
-      [...moved, ...added].sort((a, b) => a.x - b.x),
-      pieces,
-    );
+    result = between([...moved, ...added].sort((a, b) => a.x - b.x));
   }
-  return result;
+  // A kink that may be anywhere in a piece has shown no change of slope.
+  const { pieces, breaks } = result;
+  const isShown = ({ kind }: Break, k: number): boolean => {
+    if (kind !== "kink") return true;
+    const { interval } = meetingOf(pieces[k], pieces[k + 1], 1 - confidence);
+    return interval[0] > pieces[k].domain[0] && interval[1] < pieces[k + 1].domain[1];
+  };
+  return between(breaks.filter(isShown));
 }
 
 function isAlike([a, b]: Domain, other: Domain): boolean {
