@@ -1,10 +1,10 @@
+export type { Break } from "./estimate/breaks.ts";
 export type { NodeList } from "./estimate/nodes.ts";
-export type { Break } from "./estimate/pieces/breaks.ts";
 export type { Warning } from "./estimate/warnings.ts";
 export { Failure, type FailureCode, type FieldError, type SavedSamples } from "./failure.ts";
 export type { AskedSample } from "./oracles/ask-tell/ledger.ts";
 export type { OracleFunction } from "./oracles/function-source.ts";
-export { type Analysis, type AnalyzeRequest, analyze } from "./results/analyze.ts";
+export { type Analysis, type AnalyzeRequest, type AnyAnalysis, analyze } from "./results/analyze.ts";
 export { type EvaluateRequest, type Evaluation, evaluate } from "./results/evaluate.ts";
 export { type ExportRequest, exportCode } from "./results/export-code.ts";
 export type { RunResult } from "./results/result.ts";

@@ -1,4 +1,4 @@
-import type { Break } from "../estimate/pieces/breaks.ts";
+import type { Break } from "../estimate/breaks.ts";
 import { quote, roughly } from "../estimate/warnings.ts";
 import { type Domain, domainOn, fromUnit } from "../math/chebyshev/domain.ts";
 import { LINKS } from "../math/link.ts";

@@ -4,6 +4,7 @@ import type { Noise } from "./noise/noise.ts";
 
 /** Sample x[i], count[i] ≥ 1 times, for each i in this order. An x may come more than once. */
 export interface Plan {
+  /** With several variables, the coordinates of each entry in turn. */
   x: Float64Array;
   count: Float64Array;
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { BREAK_KINDS } from "../estimate/breaks.ts";
 import { MAX_LISTED_NODES } from "../estimate/nodes.ts";
-import { BREAK_KINDS } from "../estimate/pieces/breaks.ts";
 import { WARNING_CODES } from "../estimate/warnings.ts";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";

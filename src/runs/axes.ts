@@ -1,4 +1,4 @@
-import type { Split } from "../estimate/pieces/breaks.ts";
+import type { Split } from "../estimate/breaks.ts";
 import { along, type Domain, type XScale } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
 import { domainSchema } from "../results/domain.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_PIECES } from "../estimate/pieces/breaks.ts";
+import { MAX_PIECES } from "../estimate/breaks.ts";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
 import { MIN_BUDGET } from "../sampling/options.ts";

@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
-import { givenBreaks, spansBetween } from "../estimate/pieces/breaks.ts";
+import { givenBreaks, spansBetween } from "../estimate/breaks.ts";
 import { domainOn } from "../math/chebyshev/domain.ts";
 import { sigmaSchema } from "../math/formula/schema.ts";
 import { askTellSpecSchema, MAX_ASK_TELL_BUDGET } from "../oracles/ask-tell/spec.ts";

@@ -1,5 +1,5 @@
 import { outliersWarning } from "../estimate/outliers.ts";
-import { scaleWarnings } from "../estimate/scales/advice.ts";
+import { scaleWarnings } from "../estimate/scale-warnings.ts";
 import { invalidField } from "../failure.ts";
 import { domainOn } from "../math/chebyshev/domain.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";

@@ -1,4 +1,4 @@
-import { spansBetween } from "../estimate/pieces/breaks.ts";
+import { spansBetween } from "../estimate/breaks.ts";
 import { type Domain, domainOn } from "../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../math/chebyshev/points.ts";
 import { type Series, valueAt } from "../math/chebyshev/series.ts";

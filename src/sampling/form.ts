@@ -1,7 +1,7 @@
 import type { Band } from "../estimate/band.ts";
-import type { Split } from "../estimate/pieces/breaks.ts";
-import type { Piecewise } from "../estimate/pieces/estimate-pieces.ts";
-import { breaksOf } from "../estimate/pieces/join.ts";
+import type { Split } from "../estimate/breaks.ts";
+import type { Piecewise } from "../estimate/estimate-pieces.ts";
+import { breaksOf } from "../estimate/join-pieces.ts";
 import { endsOf } from "../math/chebyshev/domain.ts";
 import { LINKS, type YScale } from "../math/link.ts";
 import type { AnyForm } from "./result.ts";

@@ -1,4 +1,4 @@
-import type { Split } from "../estimate/pieces/breaks.ts";
+import type { Split } from "../estimate/breaks.ts";
 import type { Answer } from "../estimate/samples.ts";
 import type { Domain } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";

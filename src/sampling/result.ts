@@ -1,6 +1,6 @@
 import type { Band } from "../estimate/band.ts";
+import type { Break, Split } from "../estimate/breaks.ts";
 import type { NodeList } from "../estimate/nodes.ts";
-import type { Break, Split } from "../estimate/pieces/breaks.ts";
 import type { Warning } from "../estimate/warnings.ts";
 import type { XScale } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";

@@ -1,4 +1,4 @@
-import type { Split } from "../estimate/pieces/breaks.ts";
+import type { Split } from "../estimate/breaks.ts";
 import { adaptive } from "./adaptive/adaptive.ts";
 import type { Method, Options } from "./options.ts";
 import type { Oracle } from "./oracle.ts";

@@ -1,7 +1,7 @@
 import { along, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { clamp, sum } from "../../math/statistics/arrays.ts";
+import type { Break, Span } from "../breaks.ts";
 import type { Curve, Estimation } from "../estimation.ts";
-import type { Break, Span } from "./breaks.ts";
 
 /** The nodes that a kink leaves on each side, so that each can tell its noise from its shape. */
 const LEAST_NODES = 4;

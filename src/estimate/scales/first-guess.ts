@@ -2,7 +2,7 @@ import type { Link } from "../../math/link.ts";
 import { mean, tabulate } from "../../math/statistics/arrays.ts";
 import { emptyMoments, type Moments, mergeGroup } from "../../math/statistics/moments.ts";
 import type { Nodes } from "../nodes.ts";
-import { noValueOnScale } from "./range.ts";
+import { noValueOnScale } from "../scale-range.ts";
 
 /** A mean this many standard errors from the edge of the range is plainly inside it. For a count, that is 4 events. */
 const PLAIN = 2;

@@ -5,10 +5,10 @@ import { clamp, largest, smallest } from "../../math/statistics/arrays.ts";
 import type { Estimation } from "../estimation.ts";
 import { nodesWithValues } from "../nodes.ts";
 import type { Samples } from "../samples.ts";
+import { firstOutOfRange, linkedNodes, refuseOutOfRange } from "../scale-range.ts";
 import { widen } from "../widen.ts";
 import { firstGuess } from "./first-guess.ts";
 import { linearise } from "./linearise.ts";
-import { firstOutOfRange, linkedNodes, refuseOutOfRange } from "./range.ts";
 import { towardsTheEdge } from "./towards-the-edge.ts";
 
 /** Estimates on a linear scale, at three levels of effort. */

@@ -1,9 +1,9 @@
 import type { Band } from "../../estimate/band.ts";
+import { givenBreaks, type Split, spansBetween } from "../../estimate/breaks.ts";
+import { estimatePieces } from "../../estimate/estimate-pieces.ts";
+import { join } from "../../estimate/join-pieces.ts";
 import { listNodes, samplesAsked } from "../../estimate/nodes.ts";
-import { givenBreaks, type Split, spansBetween } from "../../estimate/pieces/breaks.ts";
-import { estimatePieces } from "../../estimate/pieces/estimate-pieces.ts";
-import { join } from "../../estimate/pieces/join.ts";
-import { scaleWarnings } from "../../estimate/scales/advice.ts";
+import { scaleWarnings } from "../../estimate/scale-warnings.ts";
 import { sparseDataWarning } from "../../estimate/sparse-data.ts";
 import { Failure, invalidField } from "../../failure.ts";
 import { type Domain, domainOn, endsOf } from "../../math/chebyshev/domain.ts";

@@ -1,4 +1,4 @@
-import { givenBreaks, spansBetween } from "../../estimate/pieces/breaks.ts";
+import { givenBreaks, spansBetween } from "../../estimate/breaks.ts";
 import type { Options } from "../options.ts";
 import type { Oracle } from "../oracle.ts";
 import type { AnyResult } from "../result.ts";

@@ -1,5 +1,5 @@
 import { type Nodes, nodesWithValues } from "../../estimate/nodes.ts";
-import { firstOutOfRange } from "../../estimate/scales/range.ts";
+import { firstOutOfRange } from "../../estimate/scale-range.ts";
 import { LINKS } from "../../math/link.ts";
 import { sum } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";

@@ -1,7 +1,7 @@
+import type { Break, Span } from "../../estimate/breaks.ts";
 import { samplesWithin } from "../../estimate/change-samples.ts";
+import { findSteps, jumpsAmong } from "../../estimate/find-steps.ts";
 import { nodesWithValues } from "../../estimate/nodes.ts";
-import type { Break, Span } from "../../estimate/pieces/breaks.ts";
-import { findSteps, jumpsAmong } from "../../estimate/pieces/find-steps.ts";
 import { ORACLE_ROUNDING } from "../../estimate/regression/units.ts";
 import { fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS } from "../../math/link.ts";

@@ -5,7 +5,7 @@ import { type ExactEstimate, exactEstimateOf, onePoint } from "../../estimate/ex
 import { nodesWithValues } from "../../estimate/nodes.ts";
 import { resolutionOf } from "../../estimate/resolution.ts";
 import type { Samples } from "../../estimate/samples.ts";
-import { linkedNodes } from "../../estimate/scales/range.ts";
+import { linkedNodes } from "../../estimate/scale-range.ts";
 import { LINKS } from "../../math/link.ts";
 import type { Options } from "../options.ts";
 import { FINEST_GRID } from "./lattice.ts";

@@ -1,9 +1,9 @@
+import { type Break, givenBreaks, MAX_PIECES, type Span, spansBetween } from "../../estimate/breaks.ts";
 import { samplesWithin } from "../../estimate/change-samples.ts";
+import type { Piece } from "../../estimate/estimate-pieces.ts";
 import type { ExactEstimate } from "../../estimate/exact.ts";
+import { join } from "../../estimate/join-pieces.ts";
 import { nodesWithValues } from "../../estimate/nodes.ts";
-import { type Break, givenBreaks, MAX_PIECES, type Span, spansBetween } from "../../estimate/pieces/breaks.ts";
-import type { Piece } from "../../estimate/pieces/estimate-pieces.ts";
-import { join } from "../../estimate/pieces/join.ts";
 import { scatterWarning } from "../../estimate/warnings.ts";
 import { largest } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "../../estimate/pieces/breaks.ts";
+import type { Span } from "../../estimate/breaks.ts";
 import { angleOf } from "../../math/chebyshev/angles.ts";
 import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";

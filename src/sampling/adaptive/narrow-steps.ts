@@ -1,4 +1,4 @@
-import { findSteps, type Step } from "../../estimate/pieces/find-steps.ts";
+import { findSteps, type Step } from "../../estimate/find-steps.ts";
 import { fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { clamp, indexOf } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";

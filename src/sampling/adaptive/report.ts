@@ -1,6 +1,6 @@
+import type { Piecewise } from "../../estimate/estimate-pieces.ts";
+import { join } from "../../estimate/join-pieces.ts";
 import { listNodes } from "../../estimate/nodes.ts";
-import type { Piecewise } from "../../estimate/pieces/estimate-pieces.ts";
-import { join } from "../../estimate/pieces/join.ts";
 import type { Warning } from "../../estimate/warnings.ts";
 import { roughly } from "../../estimate/warnings.ts";
 import { endsOf } from "../../math/chebyshev/domain.ts";

@@ -1,6 +1,6 @@
+import { estimatePieces, type Piecewise } from "../../estimate/estimate-pieces.ts";
 import type { Estimation } from "../../estimate/estimation.ts";
-import { estimatePieces, type Piecewise } from "../../estimate/pieces/estimate-pieces.ts";
-import { join } from "../../estimate/pieces/join.ts";
+import { join } from "../../estimate/join-pieces.ts";
 import { resolutionOf } from "../../estimate/resolution.ts";
 import type { Options } from "../options.ts";
 import type { AnyResult } from "../result.ts";

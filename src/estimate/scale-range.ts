@@ -1,12 +1,12 @@
-import { Failure } from "../../failure.ts";
-import type { Domain } from "../../math/chebyshev/domain.ts";
-import type { Link } from "../../math/link.ts";
-import type { Variances } from "../../math/statistics/moments.ts";
-import { scalesOf } from "../bound/blocks.ts";
-import { alarmLevel } from "../bound/local-errors.ts";
-import type { Nodes } from "../nodes.ts";
-import { inflationOf, overallDof } from "../noise/from-repeats.ts";
-import { quote, roughly } from "../warnings.ts";
+import { Failure } from "../failure.ts";
+import type { Domain } from "../math/chebyshev/domain.ts";
+import type { Link } from "../math/link.ts";
+import type { Variances } from "../math/statistics/moments.ts";
+import { scalesOf } from "./bound/blocks.ts";
+import { alarmLevel } from "./bound/local-errors.ts";
+import type { Nodes } from "./nodes.ts";
+import { inflationOf, overallDof } from "./noise/from-repeats.ts";
+import { quote, roughly } from "./warnings.ts";
 
 export function noValueOnScale(subject: string, value: number, { range: [low, high] }: Link): Failure {
   const allowed = high === Infinity ? `above ${low}` : `between ${low} and ${high}`;

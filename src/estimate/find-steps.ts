@@ -1,17 +1,17 @@
-import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
-import { indexOf } from "../../math/statistics/arrays.ts";
-import { averageBlocks } from "../bound/blocks.ts";
-import { samplesWithin } from "../change-samples.ts";
-import { noiseFromNeighbours } from "../fit-learning-noise.ts";
-import { hasRepeats, type Nodes, nodesWithValues, repeatsAgree } from "../nodes.ts";
-import { noiseFromRepeats } from "../noise/from-repeats.ts";
-import type { Noise } from "../noise/noise.ts";
-import { MAX_OBSERVATIONS } from "../regression/cells.ts";
-import type { Observations } from "../regression/observations.ts";
-import { unitsOf } from "../regression/units.ts";
-import type { Samples } from "../samples.ts";
+import { type Domain, fromUnit, toUnit } from "../math/chebyshev/domain.ts";
+import { indexOf } from "../math/statistics/arrays.ts";
+import { averageBlocks } from "./bound/blocks.ts";
 import { type Break, MAX_PIECES } from "./breaks.ts";
-import { examineWindow, type Sighting } from "./examine-window.ts";
+import { samplesWithin } from "./change-samples.ts";
+import { noiseFromNeighbours } from "./fit-learning-noise.ts";
+import { hasRepeats, type Nodes, nodesWithValues, repeatsAgree } from "./nodes.ts";
+import { noiseFromRepeats } from "./noise/from-repeats.ts";
+import type { Noise } from "./noise/noise.ts";
+import { examineWindow, type Sighting } from "./pieces/examine-window.ts";
+import { MAX_OBSERVATIONS } from "./regression/cells.ts";
+import type { Observations } from "./regression/observations.ts";
+import { unitsOf } from "./regression/units.ts";
+import type { Samples } from "./samples.ts";
 
 /** A place where f may jump. */
 export interface Step {

@@ -1,4 +1,4 @@
-import { type Domain, domainOn, toUnit } from "../../math/chebyshev/domain.ts";
+import { type Domain, domainOn, toUnit } from "../math/chebyshev/domain.ts";
 
 export const BREAK_KINDS = ["jump", "kink", "given", "detail"] as const;
 

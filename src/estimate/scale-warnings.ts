@@ -1,8 +1,8 @@
-import { type Domain, toUnit } from "../../math/chebyshev/domain.ts";
-import { indexOf, largest, smallest } from "../../math/statistics/arrays.ts";
-import type { Band } from "../band.ts";
-import type { NodeList } from "../nodes.ts";
-import { quote, roughly, type Warning } from "../warnings.ts";
+import { type Domain, toUnit } from "../math/chebyshev/domain.ts";
+import { indexOf, largest, smallest } from "../math/statistics/arrays.ts";
+import type { Band } from "./band.ts";
+import type { NodeList } from "./nodes.ts";
+import { quote, roughly, type Warning } from "./warnings.ts";
 
 /** From three decades on, a logarithmic scale is the natural one. */
 const WIDE = 1000;
