@@ -6,6 +6,8 @@ import type { Nodes } from "./nodes.ts";
 import { ORACLE_ROUNDING } from "./regression/units.ts";
 import { widen } from "./widen.ts";
 
+export { ORACLE_ROUNDING };
+
 /** What a fit of values without noise says of them. */
 export interface Exactness {
   /** Whether the series has reached rounding error. */

@@ -20,6 +20,8 @@ const LEAST_PLAIN_TERMS = 20;
 /** The very tip of a kink, a singular end, or a peak or focus this narrow is a matter of the model, not of the data. */
 const NARROW = 0.08;
 const SINGULAR_FACTOR = 1.5;
+/** A focus may stand in for a mild singularity, so the factor fades out only at this depth. */
+const BROAD = 0.22;
 /** A focus is weakened to this at most, so that spare terms go where nothing has been found yet. */
 const STRONGEST_FOCUS = 0.8;
 /** So many further terms are looked at, and taken in as far as their mean square is this many times the noise. */
@@ -86,8 +88,10 @@ function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpace {
     (terms, { kind }) => terms + SPARE_TERMS[kind],
     SPARE_TERMS.series + SPARE_TERMS.focus * warp.foci.length,
   );
-  const isSingular =
-    model.features.some(({ width }) => width < NARROW) || warp.foci.some(({ depth }) => depth < NARROW);
+  const singularity = Math.max(
+    Number(model.features.some(({ width }) => width < NARROW)),
+    ...warp.foci.map(({ depth }) => clamp((BROAD - depth) / (BROAD - NARROW), 0, 1)),
+  );
   const seen = reach(spectrum, information);
   const wanted = Math.ceil(RICHER * seen) + spare;
   const errorsWarp = errorWarp(smoothing, data);
@@ -97,7 +101,7 @@ function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpace {
   return {
     warp: errorsWarp,
     terms,
-    deviationFactor: isSingular ? SINGULAR_FACTOR : 1,
+    deviationFactor: 1 + (SINGULAR_FACTOR - 1) * singularity,
     prior: tabulate(terms, (k) => Math.max(LOOSE * noise, Math.min(1, LOOSE * priorVariance(spectrum, k / RICHER)))),
   };
 }

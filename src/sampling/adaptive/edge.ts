@@ -1,8 +1,8 @@
 import type { Break, Span } from "../../estimate/breaks.ts";
 import { samplesWithin } from "../../estimate/change-samples.ts";
+import { ORACLE_ROUNDING } from "../../estimate/exact.ts";
 import { findSteps, jumpsAmong } from "../../estimate/find-steps.ts";
 import { nodesWithValues } from "../../estimate/nodes.ts";
-import { ORACLE_ROUNDING } from "../../estimate/regression/units.ts";
 import { fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS } from "../../math/link.ts";
 import { clamp, indexOf, largest, quantile, smallest, tabulate } from "../../math/statistics/arrays.ts";
