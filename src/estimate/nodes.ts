@@ -66,8 +66,8 @@ export function sampleVariances(nodes: Moments): Variances {
 export const MAX_LISTED_NODES = 20_000;
 
 /** The nodes that have a value, in rising x. `sigma` is the noise of one sample. */
-export interface NodeList {
-  x: number[];
+export interface NodeList<X = number> {
+  x: X[];
   count: number[];
   mean: number[];
   sigma: number[];

@@ -1,0 +1,29 @@
+import type { NodeList } from "../../estimate/nodes.ts";
+import type { Variable } from "../../math/chebyshev/box.ts";
+import type { YScale } from "../../math/link.ts";
+import type { Options } from "../options.ts";
+import type { Result } from "../result.ts";
+
+/** The form that `variables` asks for: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). */
+export interface Surface {
+  variables: Variable[];
+  coefficients: number[];
+  indices: number[][];
+}
+
+export interface SurfaceEstimate extends Surface {
+  errorBound: number;
+  confidence: number;
+  samplesUsed: number;
+  nodes?: NodeList<number[]>;
+  yScale?: YScale;
+}
+
+export type SurfaceResult = SurfaceEstimate & Pick<Result, "method" | "seed" | "stoppedBy" | "warnings">;
+
+type Shared = "budget" | "confidence" | "seed" | "maxDegree" | "tolerance" | "yScale" | "deterministic";
+
+export interface SurfaceOptions extends Pick<Options, Shared | "mostRounds" | "inherited"> {
+  variables: Variable[];
+  onEstimate?: (estimate: SurfaceEstimate) => void;
+}
