@@ -1,0 +1,56 @@
+import { z } from "zod";
+import { MAX_VARIABLES, type Variable } from "../math/chebyshev/box.ts";
+import { X_SCALES } from "../math/chebyshev/domain.ts";
+import { domainSchema } from "./domain.ts";
+
+const MAX_NAME_LENGTH = 63;
+
+/** Below this, the exponential of half a domain's logarithmic width can overflow. */
+export const LEAST_LOG_X = 1e-300;
+
+export const variableNameSchema = z
+  .string()
+  .max(MAX_NAME_LENGTH)
+  .regex(/^[A-Za-z]\w*$/, "must be a letter and then letters, digits or _, such as arrival_rate");
+
+export const variableSchema = z
+  .strictObject({
+    name: variableNameSchema,
+    domain: domainSchema,
+    scale: z.enum(X_SCALES).optional().describe("With `log`, t is the image of its logarithm in [ln a, ln b]."),
+    step: z.number().positive().optional().describe("It is sampled only at a + k·step, such as whole numbers."),
+  })
+  .superRefine(({ domain, scale, step }, context) => {
+    if (context.issues.length > 0) return;
+    const refuse = (field: keyof Variable, message: string | undefined): void => {
+      if (message) context.addIssue({ code: "custom", path: [field], message });
+    };
+    if (scale === "log") refuse("scale", logObjection(domain));
+    if (step !== undefined) refuse("step", stepObjection(domain, step));
+  }) satisfies z.ZodType<Variable>;
+
+export const variablesSchema = z
+  .array(variableSchema)
+  .min(1)
+  .max(MAX_VARIABLES)
+  .superRefine((variables, context) => {
+    if (context.issues.length > 0) return;
+    for (const [j, { name }] of variables.entries())
+      if (variables.findIndex((other) => other.name === name) < j)
+        context.addIssue({ code: "custom", path: [j, "name"], message: `is "${name}" again; give each its own name` });
+  })
+  .describe(`From 1 to ${MAX_VARIABLES} inputs. Every x is then an array in this order.`);
+
+/** Why a domain cannot have this step, if it cannot. */
+export function stepObjection([a, b]: readonly [number, number], step: number): string | undefined {
+  const rounding = 2 * Number.EPSILON * Math.max(Math.abs(a), Math.abs(b));
+  if (step > b - a + rounding) return `must be at most the domain's width, ${b - a}, to leave two points`;
+  return step < rounding ? "is finer than floating point on this domain; leave it out" : undefined;
+}
+
+function logObjection(domain: [number, number]): string | undefined {
+  if (domain[0] < LEAST_LOG_X)
+    return `is "log", which needs values above 0, and the domain starts at ${domain[0]}; start it at the least value that matters, or leave out \`scale\``;
+  if (domainSchema.safeParse(domain.map(Math.log)).success) return undefined;
+  return "leaves a domain too narrow for floating point to tell its points apart; leave it out";
+}
