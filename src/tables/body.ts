@@ -63,7 +63,8 @@ export function readBody(split: Split, layout: Layout, names: string[], columns:
 function checkWidth({ line, cells }: Row, separator: string, layout: Layout, most: number, columns: Columns): void {
   const filled = layout.numeric[layout.numeric.length - 1] + 1;
   const long = cells.length > most && isNumber(cells[filled]);
-  const short = separator === " " && cells.length < filled && cells.length > Math.max(columns.x, columns.y);
+  const short =
+    separator === " " && cells.length < filled && cells.length > Math.max(columns.x, columns.y, ...(columns.xs ?? []));
   if (long || short)
     throw unreadable(
       `Row ${line} has ${cells.length} cells where the others have ${layout.width}, so its columns are unclear. ` +

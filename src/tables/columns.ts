@@ -1,10 +1,12 @@
+import { MAX_VARIABLES } from "../math/chebyshev/box.ts";
 import { isMissing, parseNumber } from "./cell.ts";
 import { columnsNamed } from "./header.ts";
 import type { Layout } from "./layout.ts";
-import { quote, type TableOptions, unreadable } from "./options.ts";
+import { listedIn, quote, type TableOptions, unreadable } from "./options.ts";
 
 export type Role = "x" | "y" | "sigma" | "count";
-export type Columns = { x: number; y: number; sigma?: number; count?: number };
+/** `xs` is there if `x` lists several columns, of which `x` is then the first. */
+export type Columns = { x: number; xs?: number[]; y: number; sigma?: number; count?: number };
 
 const ROW_NUMBERS = /^(|unnamed: 0|\.\.\.1|rownames?|row|id)$/i;
 const TIME = /^(t|times?)\b/i;
@@ -15,7 +17,7 @@ const VALUES_TO_SHOW_ORDER = 10;
 /** The columns to read: those given, or else those so named, or else the only two that hold numbers. Dates stand in for a second. */
 export function chooseColumns(layout: Layout, names: string[], options: TableOptions): Columns {
   const chosen = givenColumns(layout, names, options);
-  const isFree = (column: number): boolean => !Object.values(chosen).includes(column);
+  const isFree = (column: number): boolean => !Object.values(chosen).flat().includes(column);
   const takeNamed = (role: Role, name: string, among?: number[]): void => {
     const found = columnsNamed(names, name).filter((column) => isFree(column) && (among?.includes(column) ?? true));
     if (options[role] === undefined && found.length === 1) chosen[role] ??= found[0];
@@ -72,20 +74,32 @@ function describeCandidates({ numeric, dates, data }: Layout, names: string[]): 
 function givenColumns({ width }: Layout, names: string[], options: TableOptions): Partial<Columns> {
   const all = [...Array(Math.max(width, names.length)).keys()];
   const chosen: Partial<Columns> = {};
-  for (const role of ["x", "y", "sigma", "count"] as const) {
-    const given = options[role];
-    if (given === undefined || (given === "none" && role !== "x" && role !== "y")) continue;
+  const taken = new Set<number>();
+  const take = (role: Role, given: string): number => {
     const position = Number(given) - 1;
-    const found = all.includes(position) ? [position] : columnsNamed(names, given);
+    const found = all.includes(position) ? [position] : given === "" ? [] : columnsNamed(names, given);
     if (found.length !== 1)
       throw unreadable(
         `${found.length === 0 ? "No" : "More than one"} column is called ${quote(given)}. ` +
           `Set \`${role}\` to the name or number of one of these: ${describeColumns(names, all)}.`,
         role,
       );
-    if (Object.values(chosen).includes(found[0]))
+    if (taken.has(found[0]))
       throw unreadable(`Column ${describeColumns(names, found)} is chosen twice. Set \`${role}\` to another.`, role);
-    chosen[role] = found[0];
+    taken.add(found[0]);
+    return found[0];
+  };
+  if (options.x !== undefined) {
+    const listed = columnsNamed(names, options.x).length > 0 ? [options.x] : listedIn(options.x);
+    if (listed.length > MAX_VARIABLES)
+      throw unreadable(`\`x\` lists ${listed.length} columns. Give at most ${MAX_VARIABLES}.`, "x");
+    const xs = listed.map((given) => take("x", given));
+    chosen.x = xs[0];
+    if (xs.length > 1) chosen.xs = xs;
+  }
+  for (const role of ["y", "sigma", "count"] as const) {
+    const given = options[role];
+    if (given !== undefined && (given !== "none" || role === "y")) chosen[role] = take(role, given);
   }
   return chosen;
 }

@@ -14,7 +14,7 @@ const column = (holds: string): ReturnType<typeof choice> => choice(`column of $
 
 /** Each is needed only where a table is ambiguous. */
 export const tableOptionsSchema = z.strictObject({
-  x: column("x"),
+  x: column("x (for several variables, their columns with commas between)"),
   y: column("y"),
   sigma: column("the noise of one sample (`none` for no column)"),
   count: column("the number of samples that y is the mean of (`none` for no column)"),
@@ -39,9 +39,14 @@ export const tableOptionsSchema = z.strictObject({
 
 export type TableOptions = z.output<typeof tableOptionsSchema>;
 
+/** The columns that `x` lists, unless it turns out to be one name with a comma in it. */
+export function listedIn(x: string | undefined): string[] {
+  return x?.split(",").map((name) => name.trim()) ?? [];
+}
+
 /** The columns that the options give by name, not by number. */
-export function namesGiven({ x, y, sigma, count }: TableOptions): string[] {
-  return [x, y, sigma, count].filter((name): name is string => name !== undefined && !/^(\d+|none)$/.test(name));
+export function namesGiven({ x, y, sigma, count }: TableOptions, xs = listedIn(x)): string[] {
+  return [...xs, y, sigma, count].filter((name): name is string => name !== undefined && !/^(\d+|none)$/.test(name));
 }
 
 /** A table that cannot be read as it is. `option` is the one that would settle it, if any. */

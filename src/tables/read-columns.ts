@@ -4,26 +4,31 @@ import { chooseColumns, describeColumns, type Role } from "./columns.ts";
 import { readDates } from "./date-column.ts";
 import { findDecimalMark } from "./decimal.ts";
 import { checkForEmptyColumn, emptyColumn } from "./empty-column.ts";
-import { findNames } from "./header.ts";
-import { findLayout } from "./layout.ts";
+import { columnsNamed, findNames } from "./header.ts";
+import { findLayout, type Layout } from "./layout.ts";
 import { namesGiven, quote, type TableOptions, unreadable } from "./options.ts";
 import type { Lines } from "./rows.ts";
-import { findSplit } from "./separator.ts";
+import { findSplit, type Split } from "./separator.ts";
 
-/** The columns that were used, each by its name, or by its number from 1 if it has none. */
-export type ColumnNames = Record<"x" | "y", string | number>;
+/** A column's name, or its number from 1 if it has none. */
+export type ColumnName = string | number;
+
+/** The columns that were used. `x` is a list where there are several. */
+export type ColumnNames<X = ColumnName | ColumnName[]> = { x: X; y: ColumnName };
 
 /** The numbers of the chosen columns, row by row. A missing value is not finite, and a date is in Unix seconds. */
 export interface Table {
   x: Float64Array;
+  /** Only where `x` lists several columns: all of them, of which `x` is the first. */
+  xs?: Float64Array[];
   y: Float64Array;
   sigma?: Float64Array;
   count?: Float64Array;
   /** The line of the file that each row is on. */
   lines: number[];
   columns: ColumnNames;
-  /** Names a cell for a message. */
-  place: (role: Role, line: number) => string;
+  /** Names a cell for a message. `variable` chooses among `xs`. */
+  place: (role: Role, line: number, variable?: number) => string;
 }
 
 /** Reads lines that hold one table, with whatever titles, comments and footers. */
@@ -31,11 +36,10 @@ export function readColumns(lines: Lines, options: TableOptions): Table {
   const split = findSplit(lines, options.separator);
   if (split.samples.length === 0) checkForEmptyColumn(split);
   const layout = findLayout(split, options);
-  const given = namesGiven(options);
-  const names = findNames(split, layout, given.length > 0 ? given : ["x", "y"]);
+  const names = namesFor(split, layout, options);
   const columns = chooseColumns(layout, names, options);
   const partsOf = (column: number): number[] | undefined => layout.dates.find((parts) => parts.includes(column));
-  const used = Object.values(columns);
+  const used = [...new Set(Object.values(columns).flat())];
   const body = readBody(
     split,
     layout,
@@ -47,35 +51,48 @@ export function readColumns(lines: Lines, options: TableOptions): Table {
   const numeric = used.filter((column) => !partsOf(column)).map(cellsOf);
   const mark = options.decimal ?? findDecimalMark(numeric, body.lines, split.separator);
 
-  const place = (role: Role, line: number): string =>
-    `row ${line}, column ${describeColumns(names, [columns[role] as number])}`;
-  const numbers = (role: Role): Float64Array => {
-    const cells = cellsOf(columns[role] as number);
+  const cellAt = (column: number, line: number): string => `row ${line}, column ${describeColumns(names, [column])}`;
+  const numbers = (column: number): Float64Array => {
+    const cells = cellsOf(column);
     return new Float64Array(cells.length).map((_, row) => {
       const value = parseNumber(cells[row], mark);
       if (!Number.isNaN(value) || isMissing(cells[row])) return value;
       const remedy = isNumber(cells[row])
         ? ` with the decimal mark "${mark}". Correct it, or set \`decimal\``
         : `. Correct it, empty it, or start its line with #${row < 10 ? "; if the data start lower, set `skip`" : ""}`;
-      throw unreadable(`In ${place(role, body.lines[row])}, ${quote(cells[row])} is not a number${remedy}.`);
+      throw unreadable(`In ${cellAt(column, body.lines[row])}, ${quote(cells[row])} is not a number${remedy}.`);
     });
   };
-  const numbersOrDates = (role: "x" | "y"): Float64Array => {
-    if (cellsOf(columns[role]).every(isMissing)) throw emptyColumn(describeColumns(names, [columns[role]]), role);
-    const parts = partsOf(columns[role])?.map(cellsOf);
-    if (!parts) return numbers(role);
-    return readDates(parts.reduce(joinCells), options.dates, (row) => place(role, body.lines[row]));
+  const numbersOrDates = (role: "x" | "y", column: number): Float64Array => {
+    if (cellsOf(column).every(isMissing)) throw emptyColumn(describeColumns(names, [column]), role);
+    const parts = partsOf(column)?.map(cellsOf);
+    if (!parts) return numbers(column);
+    return readDates(parts.reduce(joinCells), options.dates, (row) => cellAt(column, body.lines[row]));
   };
-  const nameOf = (column: number): string | number => names[column] || column + 1;
+  const nameOf = (column: number): ColumnName => names[column] || column + 1;
+  const xColumns = columns.xs ?? [columns.x];
+  const xs = xColumns.map((column) => numbersOrDates("x", column));
   return {
-    x: numbersOrDates("x"),
-    y: numbersOrDates("y"),
-    sigma: columns.sigma === undefined ? undefined : numbers("sigma"),
-    count: columns.count === undefined ? undefined : numbers("count"),
+    x: xs[0],
+    ...(columns.xs && { xs }),
+    y: numbersOrDates("y", columns.y),
+    sigma: columns.sigma === undefined ? undefined : numbers(columns.sigma),
+    count: columns.count === undefined ? undefined : numbers(columns.count),
     lines: body.lines,
-    columns: { x: nameOf(columns.x), y: nameOf(columns.y) },
-    place,
+    columns: { x: columns.xs?.map(nameOf) ?? nameOf(columns.x), y: nameOf(columns.y) },
+    place: (role, line, variable = 0) => cellAt(role === "x" ? xColumns[variable] : (columns[role] as number), line),
   };
+}
+
+/** The header that has the names given. An `x` with a comma is one name if a header has it, and else a list. */
+function namesFor(split: Split, layout: Layout, options: TableOptions): string[] {
+  const { x } = options;
+  if (x?.includes(",")) {
+    const names = findNames(split, layout, namesGiven(options, [x]));
+    if (columnsNamed(names, x).length > 0) return names;
+  }
+  const given = namesGiven(options);
+  return findNames(split, layout, given.length > 0 ? given : ["x", "y"]);
 }
 
 /** A date without its time is as missing as a time without its date. */

@@ -54,21 +54,23 @@ function readSection(lines: Lines, options: TableOptions, asOneTable: Failure): 
     throw unreadable(`${asOneTable.message} Or, if the file holds several tables, set ${remedy}`, option || "block");
   }
   const table = readColumns(chooseBlock(sections, options.block).lines, options);
-  return { ...table, pooled: describePooling(findSeries(table.x, table.lines, lines), "remove all but one") };
+  return { ...table, pooled: describePooling(table, findSeries(table.x, table.lines, lines), "remove all but one") };
 }
 
 function selectSeries(table: Table, lines: Lines, block: string | undefined): Reading {
   const series = findSeries(table.x, table.lines, lines);
-  if (block === undefined) return { ...table, pooled: describePooling(series, "set `block` to the number of one") };
+  if (block === undefined)
+    return { ...table, pooled: describePooling(table, series, "set `block` to the number of one") };
   const { start, end } = chooseBlock(series, block);
   const cut = (column: Float64Array): Float64Array => column.subarray(start, end);
-  const { x, y, sigma, count } = table;
-  const columns = { x: cut(x), y: cut(y), sigma: sigma && cut(sigma), count: count && cut(count) };
+  const { x, xs, y, sigma, count } = table;
+  const columns = { x: cut(x), xs: xs?.map(cut), y: cut(y), sigma: sigma && cut(sigma), count: count && cut(count) };
   return { ...table, ...columns, lines: table.lines.slice(start, end) };
 }
 
-function describePooling(series: Series[], remedy: string): string | undefined {
-  if (series.length < 2) return undefined;
+/** A sweep over several variables starts its first one again all the time, so that says nothing of its blocks. */
+function describePooling({ xs }: Table, series: Series[], remedy: string): string | undefined {
+  if (xs || series.length < 2) return undefined;
   return (
     `The table has ${series.length} blocks, which the fit pools: ${describeBlocks(series)}. ` +
     `Unless they all sample the same function, ${remedy}.`

@@ -8,7 +8,7 @@ import { clamp } from "../../math/statistics/arrays.ts";
 import { formOf } from "../forms/form-of.ts";
 import { finite } from "../overflow.ts";
 import { checkBand, postedBandSchema } from "../posted-band.ts";
-import { columnsSchema, estimateSchema } from "../result.ts";
+import { estimateSchema } from "../result.ts";
 import { readSeriesRequest, seriesSchema } from "../series-request.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { drawAxes, frameFor, HEIGHT, WIDTH } from "./axes.ts";
@@ -19,12 +19,14 @@ const COLOURS = { curve: "#1657b8", band: "#bcd4f6", samples: "#c2570c", jump: "
 /** Two for each pixel. */
 const CURVE_STEPS = 2 * WIDTH;
 
+const column = z.union([z.string(), z.int()]);
+
 export const plotSchema = seriesSchema.extend({
   errorBound: z.number().min(0).optional(),
   confidence: z.number().optional(),
   band: postedBandSchema.nullish(),
   nodes: estimateSchema.shape.nodes,
-  columns: columnsSchema.optional(),
+  columns: z.object({ x: z.union([column, z.array(column)]), y: column }).optional(),
   ...labelsSchema.shape,
 });
 
@@ -65,7 +67,7 @@ export function plot(request: z.input<typeof plotSchema>): string {
     .map(({ interval }) => interval.map((end) => across(clamp(end, ...form.ends))))
     .map(([from, to]) => ({ x: from, y: top, width: Math.max(to - from, 1), height: bottom - top }));
 
-  const names = { x: xLabel ?? nameOf(columns?.x, "x"), y: yLabel ?? nameOf(columns?.y, "y") };
+  const names = { x: xLabel ?? nameOf([columns?.x].flat()[0], "x"), y: yLabel ?? nameOf(columns?.y, "y") };
   const heading = title ?? `${names.y} against ${names.x}`;
   const level = confidence === undefined ? "" : `${Number((100 * confidence).toPrecision(6))}% `;
   const legend = [
