@@ -6,8 +6,11 @@ export type { AskedSample } from "./oracles/ask-tell/ledger.ts";
 export type { OracleFunction } from "./oracles/function-source.ts";
 export { type Analysis, type AnalyzeRequest, type AnyAnalysis, analyze } from "./results/analyze.ts";
 export { type EvaluateRequest, type Evaluation, evaluate } from "./results/evaluate.ts";
-export { type ExportRequest, exportCode } from "./results/export-code.ts";
+export { type ExportRequest, exportCode, type SurfaceExportRequest } from "./results/export-code.ts";
 export type { RunResult } from "./results/result.ts";
+export { type CurveSlice, type SliceRequest, type SurfaceSlice, slice } from "./results/slice.ts";
+export type { SurfaceAnalysis, SurfaceAnalyzeRequest } from "./results/surface/analyze.ts";
+export type { SurfaceEvaluateRequest } from "./results/surface/evaluate.ts";
 export { type ApproximateOptions, approximate } from "./runs/approximate.ts";
 export {
   type AskTell,

@@ -5,7 +5,7 @@ import { LINKS } from "../math/link.ts";
 import { certainTurns } from "./analysis/certain.ts";
 import { findCrossings } from "./analysis/crossings.ts";
 import { enclosureOf } from "./analysis/enclosure.ts";
-import { findExtrema, type Place } from "./analysis/extrema.ts";
+import { findExtrema, findOptima, type Place } from "./analysis/extrema.ts";
 import { findIntervals } from "./analysis/intervals.ts";
 import type { PlainSeries } from "./forms/form.ts";
 import { formOf } from "./forms/form-of.ts";
@@ -13,6 +13,8 @@ import { finite } from "./overflow.ts";
 import type { WithTypedArrays } from "./plain-arrays.ts";
 import { checkBand, postedBandSchema } from "./posted-band.ts";
 import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-request.ts";
+import { analyzeSurface, type SurfaceAnalysis, type SurfaceAnalyzeRequest } from "./surface/analyze.ts";
+import { hasVariables } from "./surface/request.ts";
 
 export const analyzeSchema = seriesSchema
   .extend({
@@ -76,9 +78,11 @@ export type AnyAnalysis = z.output<typeof analysisSchema>;
 export type Analysis = Omit<AnyAnalysis, "derivative"> & { derivative: PlainSeries };
 
 /** The integral, derivative, roots and extrema of a result, and where those of the true function may be. */
+export function analyze(request: SurfaceAnalyzeRequest): SurfaceAnalysis;
 export function analyze(request: AnalyzeRequest & { coefficients: ArrayLike<number> }): Analysis;
 export function analyze(request: AnalyzeRequest): AnyAnalysis;
-export function analyze(request: AnalyzeRequest): AnyAnalysis {
+export function analyze(request: AnalyzeRequest | SurfaceAnalyzeRequest): AnyAnalysis | SurfaceAnalysis {
+  if (hasVariables(request)) return analyzeSurface(request);
   const { level, errorBound, band, ...result } = readSeriesRequest(analyzeSchema, request);
   const form = formOf(result);
   if (band) checkBand(band, domainOn(result.domain, result.xScale));
@@ -88,22 +92,20 @@ export function analyze(request: AnalyzeRequest): AnyAnalysis {
   // All is found on the result's own scales, where y has not underflowed or rounded to 1.
   const { range, toScale } = LINKS[form.yScale];
   const target = range[0] < level && level < range[1] ? toScale(level) : undefined;
-  const height = ({ piece, t }: Place): number => form.pieces[piece].onScale(t);
   const pointAt = (place: Place): Analysis["minimum"] => {
     const curve = form.pieces[place.piece];
-    return { x: fromUnit(place.t, curve.domain), y: finite(curve.toY(height(place)), "an extremum") };
+    return { x: fromUnit(place.t, curve.domain), y: finite(curve.toY(curve.onScale(place.t)), "an extremum") };
   };
   const turns = findExtrema(form);
   const enclosure = enclosureOf(form, band ?? undefined, errorBound);
   const certain = enclosure && certainTurns(turns, enclosure);
-  const endsAt = (t: number): Place[] => form.pieces.map((_, piece) => ({ piece, t }));
-  const candidates = [...endsAt(-1), ...turns, ...endsAt(1)];
+  const { minimum, maximum } = findOptima(form, turns);
 
   return {
     integral,
     roots: target === undefined ? [] : findCrossings(form, target),
-    minimum: pointAt(candidates.reduce((best, next) => (height(next) < height(best) ? next : best))),
-    maximum: pointAt(candidates.reduce((best, next) => (height(next) > height(best) ? next : best))),
+    minimum: pointAt(minimum),
+    maximum: pointAt(maximum),
     extrema: turns.map((turn) => ({
       ...pointAt(turn),
       kind: turn.kind,

@@ -3,19 +3,18 @@ import { invalidField } from "../failure.ts";
 import { formOf } from "./forms/form-of.ts";
 import { finite } from "./overflow.ts";
 import type { WithTypedArrays } from "./plain-arrays.ts";
-import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-request.ts";
+import { EXAMPLE_SERIES, MAX_OPERATIONS, MAX_POINTS, readSeriesRequest, seriesSchema } from "./series-request.ts";
+import { evaluateSurface, type SurfaceEvaluateRequest } from "./surface/evaluate.ts";
+import { hasVariables } from "./surface/request.ts";
 
-const MAX_POINTS = 1_000_000;
 const MAX_ORDER = 100;
-/** Degree times points: a few seconds of work. */
-const MAX_TERMS = 1e9;
 
 export const evaluateSchema = seriesSchema
   .extend({
     x: z
       .array(z.number())
       .max(MAX_POINTS)
-      .describe(`Points of the domain. Their number times the degree may be at most ${MAX_TERMS.toExponential()}.`),
+      .describe(`Points of the domain. Their number times the degree may be at most ${MAX_OPERATIONS.toExponential()}.`),
     derivative: z
       .int()
       .min(0)
@@ -25,13 +24,18 @@ export const evaluateSchema = seriesSchema
   })
   .meta({ examples: [{ ...EXAMPLE_SERIES, x: [0, 0.5, 2] }] });
 
-export const evaluationSchema = z.object({ y: z.array(z.number()).describe("A value for each x.") });
+export const evaluationSchema = z.object({ y: z.union([z.array(z.number()), z.array(z.array(z.number()))]).describe("A value for each x; with `variables` and `derivative: 1`, a gradient for each.") });
 
 export type EvaluateRequest = WithTypedArrays<z.input<typeof evaluateSchema>, "coefficients" | "x">;
-export type Evaluation = z.output<typeof evaluationSchema>;
+export type Evaluation<Y = number> = { y: Y[] };
+type AnyEvaluation = z.output<typeof evaluationSchema>;
 
 /** The values of a result, or of one of its derivatives, at points of its domain. */
-export function evaluate(request: EvaluateRequest): Evaluation {
+export function evaluate(request: SurfaceEvaluateRequest & { derivative: 1 }): Evaluation<number[]>;
+export function evaluate(request: EvaluateRequest | (SurfaceEvaluateRequest & { derivative?: 0 })): Evaluation;
+export function evaluate(request: EvaluateRequest | SurfaceEvaluateRequest): AnyEvaluation;
+export function evaluate(request: EvaluateRequest | SurfaceEvaluateRequest): AnyEvaluation {
+  if (hasVariables(request)) return evaluateSurface(request);
   const { x, derivative, ...result } = readSeriesRequest(evaluateSchema, request);
   const form = formOf(result);
   const [a, b] = form.ends;
@@ -42,7 +46,7 @@ export function evaluate(request: EvaluateRequest): Evaluation {
       `x = ${x[outside]} is outside the domain [${a}, ${b}], where the result says nothing about f; ` +
         "leave it out, or approximate on a wider domain",
     );
-  const most = Math.floor(MAX_TERMS / form.cost(derivative));
+  const most = Math.floor(MAX_OPERATIONS / form.cost(derivative));
   if (x.length > most) throw invalidField("/x", `may have at most ${most} items at degree ${form.degree}; split it`);
 
   const f = form.derivative(derivative);

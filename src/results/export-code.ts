@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { languages } from "./export/languages.ts";
 import { sourceOf } from "./export/source.ts";
+import { surfaceSourceOf } from "./export/surface-source.ts";
+import { hasVariables, readSurfaceRequest, surfaceOf, surfaceSchema } from "./surface/request.ts";
 import { formOf } from "./forms/form-of.ts";
 import type { WithTypedArrays } from "./plain-arrays.ts";
 import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-request.ts";
@@ -9,10 +11,17 @@ export const exportSchema = seriesSchema
   .extend({ format: z.enum(Object.keys(languages) as (keyof typeof languages)[]).describe("The language.") })
   .meta({ examples: [{ ...EXAMPLE_SERIES, format: "python" }] });
 
+export const surfaceExportSchema = surfaceSchema.extend({ format: exportSchema.shape.format });
+
+export type SurfaceExportRequest = WithTypedArrays<z.input<typeof surfaceExportSchema>, "coefficients">;
 export type ExportRequest = WithTypedArrays<z.input<typeof exportSchema>, "coefficients">;
 
 /** A result as the source of a self-contained function called `approximation`. */
-export function exportCode(request: ExportRequest): string {
+export function exportCode(request: ExportRequest | SurfaceExportRequest): string {
+  if (hasVariables(request)) {
+    const { format, ...result } = readSurfaceRequest(surfaceExportSchema, request);
+    return surfaceSourceOf(surfaceOf(result), languages[format]);
+  }
   const { format, ...result } = readSeriesRequest(exportSchema, request);
   return sourceOf(formOf(result), languages[format]);
 }

@@ -9,6 +9,9 @@ import { plainArrays } from "./plain-arrays.ts";
 import { resultSchema } from "./result.ts";
 
 export const MAX_DEGREE = 100_000;
+export const MAX_POINTS = 1_000_000;
+/** Of one evaluation, such as degree times points: a few seconds of work. */
+export const MAX_OPERATIONS = 1e9;
 const MAX_POSTED_PIECES = 1000;
 
 const ignored = z.unknown().optional().describe("Ignored, so that a result can be posted back whole.");

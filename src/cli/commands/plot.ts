@@ -1,4 +1,5 @@
-import { plot as plotResult, plotSchema } from "../../results/plot/plot.ts";
+import { curvePlotSchema } from "../../results/plot/curve.ts";
+import { plot as plotResult } from "../../results/plot/plot.ts";
 import { aboutResult } from "./use.ts";
 
-export const plot = aboutResult(plotSchema, plotResult, "result.json --x-label load --y-label wait --out wait.svg");
+export const plot = aboutResult(curvePlotSchema, plotResult, "result.json --x-label load --y-label wait --out wait.svg");

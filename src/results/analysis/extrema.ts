@@ -39,3 +39,14 @@ function extremaAt({ left, right, isContinuous }: Joint, piece: number, before: 
   if (isContinuous) return turn(before, after, step === -before ? onLeft : onRight);
   return [...turn(before, step, onLeft), ...turn(step, after, onRight)];
 }
+
+/** The least and the greatest among the turns and the pieces' ends. */
+export function findOptima({ pieces }: Univariate, turns: Place[]): Record<"minimum" | "maximum", Place> {
+  const height = ({ piece, t }: Place): number => pieces[piece].onScale(t);
+  const endsAt = (t: number): Place[] => pieces.map((_, piece) => ({ piece, t }));
+  const candidates = [...endsAt(-1), ...turns, ...endsAt(1)];
+  return {
+    minimum: candidates.reduce((best, next) => (height(next) < height(best) ? next : best)),
+    maximum: candidates.reduce((best, next) => (height(next) > height(best) ? next : best)),
+  };
+}

@@ -32,4 +32,27 @@ ${wrap(names, 4)}
   return pieces[breaks.filter((at) => x >= at).length](x);
 }
 `,
+
+  surface: ({ variables, degrees, coefficients, indices, summary, toY }) =>
+`/** ${summary} */
+function approximation(${variables.map(({ argument }) => argument).join(", ")}) {
+  const coefficients = [
+${wrap(coefficients, 4)}
+  ];
+  const indices = [
+${wrap(indices.map((index) => `[${index.join(", ")}]`), 4)}
+  ];
+  const degrees = [${degrees.join(", ")}];
+${variables.map(({ argument, a, b, complaint }) => `  if (${argument} < ${a} || ${argument} > ${b})\n    throw new RangeError("${complaint}");`).join("\n")}
+  const T = [
+${variables.map(({ unit }) => `    [1, ${unit("Math.log")}],`).join("\n")}
+  ];
+  for (const [j, row] of T.entries())
+    for (let k = 2; k <= degrees[j]; k++) row.push(2 * row[1] * row[k - 1] - row[k - 2]);
+  let p = 0;
+  for (const [i, index] of indices.entries())
+    p += index.reduce((term, k, j) => term * T[j][k], coefficients[i]);
+  return ${toY("p", "Math.exp")};
+}
+`,
 };

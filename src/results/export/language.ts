@@ -14,8 +14,17 @@ export interface SeriesLiterals extends Literals {
   isScaled: boolean;
   /** The expression for t in x, a and b, given the language's name for ln. */
   unit(log: string): string;
-  /** The expression for y, given that for p, the name for exp, and the logistic of p if the usual one will not do. */
-  toY(p: string, exp: string, logistic?: string): string;
+  toY: ToY;
+}
+
+/** The expression for y, given that for p, the name for exp, and the logistic of p if the usual one will not do. */
+export type ToY = (p: string, exp: string, logistic?: string) => string;
+
+export interface SurfaceLiterals extends Pick<SeriesLiterals, "summary" | "coefficients" | "toY"> {
+  /** `complaint` is the message for a value outside [a, b]. */
+  variables: (Pick<SeriesLiterals, "a" | "b" | "unit"> & { argument: string; complaint: string })[];
+  degrees: number[];
+  indices: number[][];
 }
 
 export interface PiecesLiterals extends Literals {
@@ -30,5 +39,7 @@ export interface Language {
   series(literals: SeriesLiterals): string;
   /** The pieces' functions, and `approximation`, which chooses among them. */
   pieces(literals: PiecesLiterals): string;
+  /** A function with an argument for each variable. It tabulates the Tₖ of each, and adds up the terms. */
+  surface(literals: SurfaceLiterals): string;
   preamble?: string;
 }

@@ -48,4 +48,36 @@ ${wrap(
 end
 
 ${sources.join("\n")}`,
+
+  surface: ({ variables, degrees, coefficients, indices, summary, toY }) =>
+`function y = approximation(${variables.map(({ argument }) => argument).join(", ")})
+% ${summary}
+% The arguments may be arrays of compatible sizes. Save this as approximation.m.
+    coefficients = [ ...
+${wrap(coefficients, 8, " ...")}];
+    indices = reshape([ ...
+${wrap(indices.map((index) => index.join(", ")), 8, " ...")}], ${degrees.length}, []);
+${variables.map(({ argument, a, b, complaint, unit }, j) => `    ${argument} = double(${argument});
+    if any(${argument}(:) < ${a} | ${argument}(:) > ${b})
+        error('approximation:domain', '${complaint}');
+    end
+    t{${j + 1}} = ${unit("log")};`).join("\n")}
+    T = cell(size(t));
+    for j = 1:numel(t)
+        T{j} = {ones(size(t{j})), t{j}};
+        for k = 2:max(indices(j, :))
+            T{j}{k + 1} = 2 * t{j} .* T{j}{k} - T{j}{k - 1};
+        end
+    end
+    p = 0;
+    for i = 1:numel(coefficients)
+        term = coefficients(i);
+        for j = 1:numel(t)
+            term = term .* T{j}{indices(j, i) + 1};
+        end
+        p = p + term;
+    end
+    y = ${toY("p", "exp", "1 ./ (1 + exp(-p))")};
+end
+`,
 };

@@ -57,4 +57,37 @@ ${wrap(names, 8)}
     import numpy
     return numpy.piecewise(numpy.asarray(x, float), [index == i for i in range(len(pieces))], pieces)
 `,
+
+  surface: ({ variables, degrees, coefficients, indices, summary, toY }) =>
+`def approximation(${variables.map(({ argument }) => argument).join(", ")}):
+    """${summary}
+
+    Each argument is a number or a NumPy array. Arrays are broadcast together.
+    """
+    if any(hasattr(x, "ndim") for x in [${variables.map(({ argument }) => argument).join(", ")}]):
+        from numpy import any as anywhere, exp, log
+    else:
+        from math import exp, log
+        anywhere = bool
+    coefficients = [
+${wrap(coefficients, 8)}
+    ]
+    indices = [
+${wrap(indices.map((index) => `[${index.join(", ")}]`), 8)}
+    ]
+    degrees = [${degrees.join(", ")}]
+${variables.map(({ argument, a, b, complaint }) => `    if anywhere((${argument} < ${a}) | (${argument} > ${b})):\n        raise ValueError("${complaint}")`).join("\n")}
+    T = [[1.0 + 0.0 * t, t] for t in [
+${variables.map(({ unit }) => `        ${unit("log")},`).join("\n")}
+    ]]
+    for row, degree in zip(T, degrees):
+        while len(row) <= degree:
+            row.append(2 * row[1] * row[-1] - row[-2])
+    p = 0.0
+    for term, index in zip(coefficients, indices):
+        for row, k in zip(T, index):
+            term = term * row[k]
+        p = p + term
+    return ${toY("p", "exp", LOGISTIC)}
+`,
 };

@@ -37,4 +37,32 @@ ${wrap(names, 4)}
   y
 }
 `,
+
+  surface: ({ variables, degrees, coefficients, indices, summary, toY }) =>
+`# ${summary} Each argument may be a vector.
+approximation <- function(${variables.map(({ argument }) => argument).join(", ")}) {
+  coefficients <- c(
+${wrap(coefficients, 4)}
+  )
+  indices <- matrix(ncol = ${degrees.length}, byrow = TRUE, c(
+${wrap(indices.map((index) => index.join(", ")), 4)}
+  ))
+${variables.map(({ argument, a, b, complaint }) => `  if (any(${argument} < ${a} | ${argument} > ${b}, na.rm = TRUE))\n    stop("${complaint}")`).join("\n")}
+  t <- list(
+${variables.map(({ unit }) => `    ${unit("log")}`).join(",\n")}
+  )
+  basis <- lapply(seq_along(t), function(j) {
+    row <- list(1 + 0 * t[[j]], t[[j]])
+    for (k in seq_len(max(indices[, j]))[-1]) row[[k + 1]] <- 2 * t[[j]] * row[[k]] - row[[k - 1]]
+    row
+  })
+  p <- 0
+  for (i in seq_along(coefficients)) {
+    term <- coefficients[i]
+    for (j in seq_along(t)) term <- term * basis[[j]][[indices[i, j] + 1]]
+    p <- p + term
+  }
+  ${toY("p", "exp")}
+}
+`,
 };

@@ -2,6 +2,7 @@ import type { Curve } from "../forms/curve.ts";
 import type { Univariate } from "../forms/form.ts";
 import type { Language, SeriesLiterals } from "./language.ts";
 import { literal } from "./literals.ts";
+import { SERIES_FOR, toYOn, unitOf } from "./scales.ts";
 
 const NAME = "approximation";
 
@@ -18,7 +19,7 @@ export function sourceOf({ ends, pieces, breaks }: Univariate, language: Languag
 function literalsOf({ coefficients, degree, ends, domain, yScale }: Curve, name: string): SeriesLiterals {
   const [a, b] = ends.map(literal);
   const isLogX = domain[2] === "log";
-  const scales = `${{ linear: "", log: " for ln y", logit: " for logit y" }[yScale]}${isLogX ? " in ln x" : ""}`;
+  const scales = `${SERIES_FOR[yScale]}${isLogX ? " in ln x" : ""}`;
   return {
     name,
     a,
@@ -27,11 +28,7 @@ function literalsOf({ coefficients, degree, ends, domain, yScale }: Curve, name:
     summary: `A Chebyshev series of degree ${degree}${scales} on [${a}, ${b}], made by HeteroCheb.`,
     isPiece: name !== NAME,
     isScaled: scales !== "",
-    unit(log) {
-      const [x, low, high] = ["x", "a", "b"].map((symbol) => (isLogX ? `${log}(${symbol})` : symbol));
-      return `((${x} - ${low}) - (${high} - ${x})) / (${high} - ${low})`;
-    },
-    toY: (p, exp, logistic = `1 / (1 + ${exp}(-(${p})))`) =>
-      ({ linear: p, log: `${exp}(${p})`, logit: logistic })[yScale],
+    unit: (log) => unitOf(["x", "a", "b"], isLogX ? log : undefined),
+    toY: toYOn(yScale),
   };
 }

@@ -9,7 +9,7 @@ import { Piecewise } from "./piecewise.ts";
 
 type Posted = Omit<z.output<typeof seriesSchema>, "columns">;
 
-/** The function that a result's fields describe. This is the one place that tells the forms apart. */
+/** The function that a result with a `domain` describes. This is the one place that tells a curve from pieces. */
 export function formOf({ coefficients, pieces, breaks, domain, xScale, yScale = "linear" }: Posted): Univariate {
   if (xScale === "log" && domain[0] <= 0)
     throw invalidField("/domain", 'must lie above 0 where `xScale` is "log"; give it in x, not in ln x');

@@ -2,10 +2,10 @@ import type { Break } from "../../estimate/breaks.ts";
 import type { YScale } from "../../math/link.ts";
 import type { Curve } from "./curve.ts";
 
-/** A result as a function, in the user's own x and y. A Point is a number where there is one variable. */
-export interface Form<Point = number> {
+/** A result as a function, in the user's own x and y. */
+export interface Form {
   /** The function for order 0. Its values may overflow. */
-  derivative(order: number): (x: Point) => number;
+  derivative(order: number): (x: number) => number;
   /** About how many terms one value of that derivative takes. */
   cost(order: number): number;
   integral(): number;

@@ -8,6 +8,7 @@ export const WIDTH = 800;
 export const HEIGHT = 500;
 const MARGIN = { top: 64, right: 40, bottom: 56 };
 const CHARACTER_WIDTH = 7.5;
+const TICKS_WANTED = 6;
 const GRID = "#e3e6ea";
 
 interface Axis {
@@ -23,16 +24,25 @@ export interface Frame {
 }
 
 /** A frame over the domain that has room for all these finite values on `yScale`, and for the numbers along its side. */
-export function frameFor([a, b, xScale = "linear"]: Domain, yScale: YScale, values: number[]): Frame {
+export function frameFor(domain: Domain, yScale: YScale, values: number[]): Frame {
   const ys = values.filter(Number.isFinite);
   const low = ys.reduce((least, y) => Math.min(least, y));
   const high = ys.reduce((most, y) => Math.max(most, y));
   // A constant is drawn as one, and not as its rounding errors.
   const isFlat = high - low <= 1e-12 * Math.abs(high);
   const padding = isFlat ? Math.abs(high) / 10 || 1 : high / 50 - low / 50;
-  const y = axisOf(yScale, [low - padding, high + padding], [HEIGHT - MARGIN.bottom, MARGIN.top]);
+  return frameOf(domain, yScale, [low - padding, high + padding], MARGIN.right);
+}
+
+/** A frame over two variables, with a margin of this width on its right. */
+export function boxFrame(across: Domain, [a, b, scale = "linear"]: Domain, margin: number): Frame {
+  return frameOf(across, scale, [a, b].map(LINKS[scale].toScale), margin);
+}
+
+function frameOf([a, b, xScale = "linear"]: Domain, yScale: YScale, yEnds: number[], margin: number): Frame {
+  const y = axisOf(yScale, yEnds, [HEIGHT - MARGIN.bottom, MARGIN.top]);
   const left = 44 + CHARACTER_WIDTH * Math.max(0, ...y.ticks.map(({ text }) => text.length));
-  return { x: axisOf(xScale, [a, b].map(LINKS[xScale].toScale), [left, WIDTH - MARGIN.right]), y };
+  return { x: axisOf(xScale, [a, b].map(LINKS[xScale].toScale), [left, WIDTH - margin]), y };
 }
 
 function axisOf(scale: YScale, ends: number[], pixels: [number, number]): Axis {
@@ -40,7 +50,7 @@ function axisOf(scale: YScale, ends: number[], pixels: [number, number]): Axis {
   const place = scaleLinear(ends, pixels).clamp(scale !== "linear");
   // An end that has been to its scale and back may just miss its own tick.
   const slack = scale === "linear" ? 0 : 1e-9 * (ends[1] - ends[0]);
-  const ticks = TICKS[scale](fromScale(ends[0] - slack), fromScale(ends[1] + slack));
+  const ticks = TICKS[scale](fromScale(ends[0] - slack), fromScale(ends[1] + slack), TICKS_WANTED);
   return { place, pixels, ticks: ticks.map(({ value, text }) => ({ at: place(toScale(value)), text })) };
 }
 

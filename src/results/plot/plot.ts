@@ -1,119 +1,22 @@
-import { z } from "zod";
-import type { Band } from "../../estimate/band.ts";
-import { roughly } from "../../estimate/warnings.ts";
-import { invalidField } from "../../failure.ts";
-import { along, domainOn, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
-import { LINKS } from "../../math/link.ts";
-import { clamp } from "../../math/statistics/arrays.ts";
-import { formOf } from "../forms/form-of.ts";
-import { finite } from "../overflow.ts";
-import { checkBand, postedBandSchema } from "../posted-band.ts";
-import { estimateSchema } from "../result.ts";
-import { readSeriesRequest, seriesSchema } from "../series-request.ts";
-import { BOUND_UNITS } from "../wording.ts";
-import { drawAxes, frameFor, HEIGHT, WIDTH } from "./axes.ts";
-import { labelsSchema } from "./labels.ts";
-import { element, pointList } from "./svg.ts";
+import type { z } from "zod";
+import { hasVariables } from "../surface/request.ts";
+import { HEIGHT, WIDTH } from "./axes.ts";
+import { type curvePlotSchema, drawCurve } from "./curve.ts";
+import { drawSurface, type surfacePlotSchema } from "./surface.ts";
+import { element } from "./svg.ts";
 
-const COLOURS = { curve: "#1657b8", band: "#bcd4f6", samples: "#c2570c", jump: "#8a929c" };
-/** Two for each pixel. */
-const CURVE_STEPS = 2 * WIDTH;
-
-const column = z.union([z.string(), z.int()]);
-
-export const plotSchema = seriesSchema.extend({
-  errorBound: z.number().min(0).optional(),
-  confidence: z.number().optional(),
-  band: postedBandSchema.nullish(),
-  nodes: estimateSchema.shape.nodes,
-  columns: z.object({ x: z.union([column, z.array(column)]), y: column }).optional(),
-  ...labelsSchema.shape,
-});
-
-/** A result as an SVG document: the curve, the band that holds f, and the mean of the samples at each x. */
-export function plot(request: z.input<typeof plotSchema>): string {
-  const { title, xLabel, yLabel, ...result } = readSeriesRequest(plotSchema, request);
-  const form = formOf(result);
-  const domain = domainOn(result.domain, result.xScale);
-  const { errorBound, confidence, nodes = { x: [], mean: [] }, columns } = result;
-  if (result.band) checkBand(result.band, domain);
-  if (nodes.mean.length !== nodes.x.length) throw invalidField("/nodes/mean", "must have one item for each x");
-
-  // From here on, every y is on the result's scale. One beyond its range, such as a mean of 0, is drawn at the edge.
-  const { range, toScale } = LINKS[form.yScale];
-  const onScale = (ys: number[]): number[] => ys.map((y) => toScale(clamp(y, ...range)));
-  const curves = form.pieces.map((piece) => {
-    const steps = Math.ceil((CURVE_STEPS * (toUnit(piece.ends[1], domain) - toUnit(piece.ends[0], domain))) / 2) || 1;
-    const t = Array.from({ length: steps + 1 }, (_, i) => (2 * i) / steps - 1);
-    return { x: t.map((at) => fromUnit(at, piece.domain)), y: t.map((at) => finite(piece.onScale(at), "a value")) };
-  });
-  const [x, y] = [curves.flatMap((curve) => curve.x), curves.flatMap((curve) => curve.y)];
-  const margin = errorBound ?? 0;
-  const band: Band = result.band
-    ? { x: result.band.x, lower: onScale(result.band.lower), upper: onScale(result.band.upper) }
-    : { x, lower: y.map((v) => v - margin), upper: y.map((v) => v + margin) };
-  const means = onScale(nodes.mean);
-  const frame = frameFor(domain, form.yScale, [y, band.lower, band.upper, means].flat());
-  const across = (at: number): number => frame.x.place(along(at, domain));
-  const place = (xs: number[], ys: number[]): [number, number][] =>
-    xs.map((at, i) => [across(at), frame.y.place(ys[i])]);
-  const outline = [...place(band.x, band.upper), ...place(band.x, band.lower).reverse()];
-  const dots = place(nodes.x, means).map(([cx, cy], i) =>
-    element("circle", { cx, cy, r: 2, ...(!Number.isFinite(means[i]) && { fill: "none", stroke: COLOURS.samples }) }),
-  );
-  const [bottom, top] = frame.y.pixels;
-  const jumps = form.breaks
-    .filter(({ kind }) => kind === "jump")
-    .map(({ interval }) => interval.map((end) => across(clamp(end, ...form.ends))))
-    .map(([from, to]) => ({ x: from, y: top, width: Math.max(to - from, 1), height: bottom - top }));
-
-  const names = { x: xLabel ?? nameOf([columns?.x].flat()[0], "x"), y: yLabel ?? nameOf(columns?.y, "y") };
-  const heading = title ?? `${names.y} against ${names.x}`;
-  const level = confidence === undefined ? "" : `${Number((100 * confidence).toPrecision(6))}% `;
-  const legend = [
-    [
-      COLOURS.curve,
-      `curve${errorBound === undefined ? "" : `, error bound ${roughly(errorBound)}${BOUND_UNITS[form.yScale]}`}`,
-    ],
-    ...(result.band || errorBound !== undefined ? [[COLOURS.band, `${level}band`]] : []),
-    ...(dots.length > 0 ? [[COLOURS.samples, "mean of the samples at each x"]] : []),
-  ];
-  const [left] = frame.x.pixels;
-  const legendAt = (i: number): number => left + 220 * i + (i === 1 ? 6 * BOUND_UNITS[form.yScale].length : 0);
-  const size = { width: WIDTH, height: HEIGHT };
-  const font = { "font-family": "sans-serif", "font-size": 13, fill: "#1f2630" };
+/** A result as an SVG document. */
+export function plot(request: z.input<typeof curvePlotSchema> | z.input<typeof surfacePlotSchema>): string {
+  const drawing = hasVariables(request) ? drawSurface(request) : drawCurve(request);
+  const { heading, parts, size = { width: WIDTH, height: HEIGHT } } = drawing;
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
-    viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+    viewBox: `0 0 ${size.width} ${size.height}`,
     role: "img",
     ...size,
-    ...font,
+    "font-family": "sans-serif",
+    "font-size": 13,
+    fill: "#1f2630",
   };
-  return `${element("svg", root, [
-    element("title", {}, heading),
-    element("rect", { ...size, fill: "white" }),
-    element("text", { x: left, y: 26, "font-size": 16, "font-weight": "bold" }, heading),
-    ...legend.flatMap(([fill, text], i) => [
-      element("rect", { x: legendAt(i), y: 42, width: 10, height: 10, fill }),
-      element("text", { x: legendAt(i) + 16, y: 52 }, text),
-    ]),
-    ...drawAxes(frame, names.x, names.y),
-    element("polygon", { class: "band", points: pointList(outline), fill: COLOURS.band, "fill-opacity": 0.8 }),
-    ...jumps.map((box) => element("rect", { class: "jump", ...box, fill: COLOURS.jump, "fill-opacity": 0.4 })),
-    element("g", { class: "samples", fill: COLOURS.samples, "fill-opacity": 0.7 }, [...new Set(dots)]),
-    ...curves.map((curve) =>
-      element("polyline", {
-        class: "curve",
-        points: pointList(place(curve.x, curve.y)),
-        fill: "none",
-        stroke: COLOURS.curve,
-        "stroke-width": 1.5,
-      }),
-    ),
-  ])}\n`;
-}
-
-/** A column without a name is known by its number. */
-function nameOf(column: string | number | undefined, otherwise: string): string {
-  return typeof column === "number" ? `column ${column}` : (column ?? otherwise);
+  return `${element("svg", root, [element("title", {}, heading), element("rect", { ...size, fill: "white" }), ...parts])}\n`;
 }

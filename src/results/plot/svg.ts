@@ -22,3 +22,14 @@ export function element(name: string, attributes: Attributes, content: string | 
 export function pointList(points: [number, number][]): string {
   return points.map((point) => point.map(pixels).join()).join(" ");
 }
+
+export interface Drawing {
+  heading: string;
+  parts: string[];
+  /** If it is not that of one frame. */
+  size?: { width: number; height: number };
+}
+
+export function drawHeading(heading: string, left: number): string {
+  return element("text", { x: left, y: 26, "font-size": 16, "font-weight": "bold" }, heading);
+}

@@ -1,25 +1,24 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { YScale } from "../../math/link.ts";
 
-const COUNT = 6;
 /** Beyond these, floating point loses digits: near 0, and in the distance from 1. */
 const LEAST_VALUE = 1e-300;
 const LEAST_COMPLEMENT = 1e-15;
 
-interface Tick {
+export interface Tick {
   value: number;
   text: string;
 }
 
 /** Round values from `low` to `high`, about evenly spread on each scale. */
-export const TICKS: Record<YScale, (low: number, high: number) => Tick[]> = {
+export const TICKS: Record<YScale, (low: number, high: number, count: number) => Tick[]> = {
   linear: evenTicks,
-  log: (low, high) => (high < 10 * low ? evenTicks(low, high) : decades(low, high, COUNT)),
-  logit(low, high) {
-    if (high * (1 - low) < 100 * low * (1 - high)) return evenTicks(low, high);
-    const complements = decades(Math.max(1 - high, LEAST_COMPLEMENT), Math.min(1 - low, 0.2), COUNT / 2);
+  log: (low, high, count) => (high < 10 * low ? evenTicks(low, high, count) : decades(low, high, count)),
+  logit(low, high, count) {
+    if (high * (1 - low) < 100 * low * (1 - high)) return evenTicks(low, high, count);
+    const complements = decades(Math.max(1 - high, LEAST_COMPLEMENT), Math.min(1 - low, 0.2), count / 2);
     return [
-      ...decades(low, Math.min(high, 0.2), COUNT / 2),
+      ...decades(low, Math.min(high, 0.2), count / 2),
       ...(low < 0.5 && high > 0.5 ? [{ value: 0.5, text: "0.5" }] : []),
       ...complements.map(({ value, text }) => ({
         value: 1 - value,
@@ -29,11 +28,11 @@ export const TICKS: Record<YScale, (low: number, high: number) => Tick[]> = {
   },
 };
 
-function evenTicks(low: number, high: number): Tick[] {
+function evenTicks(low: number, high: number, count: number): Tick[] {
   const scale = scaleLinear([low, high], [0, 1]);
   const size = Math.max(Math.abs(low), Math.abs(high));
-  const format = scale.tickFormat(COUNT, size >= 1e-3 && size < 1e7 ? "f" : "~e");
-  return scale.ticks(COUNT).map((value) => ({ value, text: value === 0 ? "0" : format(value) }));
+  const format = scale.tickFormat(count, size >= 1e-3 && size < 1e7 ? "f" : "~e");
+  return scale.ticks(count).map((value) => ({ value, text: value === 0 ? "0" : format(value) }));
 }
 
 function decades(low: number, high: number, count: number): Tick[] {

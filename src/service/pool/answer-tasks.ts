@@ -3,6 +3,7 @@ import { parseJson } from "../../json.ts";
 import { type AnalyzeRequest, analyze } from "../../results/analyze.ts";
 import { type EvaluateRequest, evaluate } from "../../results/evaluate.ts";
 import { type ExportRequest, exportCode } from "../../results/export-code.ts";
+import { type SliceRequest, slice } from "../../results/slice.ts";
 import { fit } from "../../runs/fit/fit.ts";
 import type { FitResult } from "../../runs/fit/fit-samples.ts";
 import { type FitRequest, settingsSchema } from "../../runs/fit/request.ts";
@@ -22,6 +23,7 @@ const PEEK_BYTES = 256;
 export const answerTasks = {
   evaluate: ({ body }: RawRequest): string => JSON.stringify(evaluate(parseJson(body) as EvaluateRequest)),
   analyze: ({ body }: RawRequest): string => JSON.stringify(analyze(parseJson(body) as AnalyzeRequest)),
+  slice: ({ body }: RawRequest): string => JSON.stringify(slice(parseJson(body) as SliceRequest)),
   export: ({ body }: RawRequest): string => exportCode(parseJson(body) as ExportRequest),
   truth: ({ body }: RawRequest): string => JSON.stringify(truth(parseJson(body))),
   fit: (request: RawRequest): string => JSON.stringify(fitBody(request)),

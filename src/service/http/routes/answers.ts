@@ -2,8 +2,12 @@ import type { FastifySchema } from "fastify";
 import { z } from "zod";
 import { analysisSchema, analyzeSchema } from "../../../results/analyze.ts";
 import { evaluateSchema, evaluationSchema } from "../../../results/evaluate.ts";
-import { exportSchema } from "../../../results/export-code.ts";
+import { exportSchema, surfaceExportSchema } from "../../../results/export-code.ts";
 import { columnsSchema, resultSchema } from "../../../results/result.ts";
+import { sliceResultSchema, sliceSchema } from "../../../results/slice.ts";
+import { surfaceAnalysisSchema } from "../../../results/surface/analyze.ts";
+import { surfaceEvaluateSchema } from "../../../results/surface/evaluate.ts";
+import { surfaceSchema } from "../../../results/surface/request.ts";
 import { fitSchema, tableFitSchema } from "../../../runs/fit/request.ts";
 import { truthRequestSchema, truthSchema } from "../../../runs/truth.ts";
 import { MAX_TABLE_BYTES } from "../../../tables/body.ts";
@@ -23,6 +27,11 @@ const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend(
   columns: columnsSchema.optional(),
 });
 
+/** A request about a result with a `domain`, whose examples it shows, or about one with `variables`. */
+function eitherForm(curve: z.ZodType, surface: z.ZodType): z.ZodType {
+  return z.union([curve, surface]).meta({ examples: curve.meta()?.examples });
+}
+
 /** Using a result, and fitting samples that exist already. Bodies go to the pool unread, and are validated there. */
 export const answerRoutes: Routes = async (app, { pool }) => {
   leaveBodiesUnread(app);
@@ -38,19 +47,25 @@ export const answerRoutes: Routes = async (app, { pool }) => {
   post("evaluate", "application/json", MAX_RESULT_BYTES, {
     summary: "Evaluate a result or one of its derivatives",
     tags: ["Results"],
-    body: evaluateSchema,
+    body: eitherForm(evaluateSchema, surfaceEvaluateSchema),
     response: { 200: evaluationSchema },
   });
   post("analyze", "application/json", MAX_RESULT_BYTES, {
-    summary: "Find a result's integral, derivative, roots and extrema",
+    summary: "Find a result's integral, derivative, roots and extrema, or Sobol indices",
     tags: ["Results"],
-    body: analyzeSchema,
-    response: { 200: analysisSchema },
+    body: eitherForm(analyzeSchema, surfaceSchema),
+    response: { 200: z.union([analysisSchema, surfaceAnalysisSchema]) },
+  });
+  post("slice", "application/json", MAX_RESULT_BYTES, {
+    summary: "Fix some of a result's variables",
+    tags: ["Results"],
+    body: sliceSchema,
+    response: { 200: sliceResultSchema },
   });
   post("export", "text/plain", MAX_RESULT_BYTES, {
     summary: "Write a result as a self-contained function",
     tags: ["Results"],
-    body: exportSchema,
+    body: eitherForm(exportSchema, surfaceExportSchema),
     response: { 200: { description: "The source code.", content: { "text/plain": { schema: z.string() } } } },
   });
   post("truth", "application/json", MAX_RESULT_BYTES, {

@@ -1,0 +1,69 @@
+import { z } from "zod";
+import { invalidField } from "../failure.ts";
+import type { Estimate, Result } from "../sampling/result.ts";
+import type { SurfaceEstimate } from "../sampling/surface/types.ts";
+import { pointerTo } from "../validate.ts";
+import { finite } from "./overflow.ts";
+import type { WithTypedArrays } from "./plain-arrays.ts";
+import { resultSchema } from "./result.ts";
+import { EXAMPLE_SURFACE, hasVariables, readSurfaceRequest, surfaceOf, surfaceSchema } from "./surface/request.ts";
+
+/** What is true of the whole box, and so of any part of it. A slice repeats those that were posted. */
+const INHERITED = [
+  "yScale",
+  "errorBound",
+  "confidence",
+  "samplesUsed",
+  "method",
+  "seed",
+  "stoppedBy",
+  "warnings",
+] as const;
+
+export const sliceSchema = surfaceSchema
+  .extend({
+    at: z.record(z.string(), z.number()).describe("The value of each variable to fix, by name. One must stay free."),
+  })
+  .meta({ examples: [{ ...EXAMPLE_SURFACE, errorBound: 0.01, at: { rate: 0.5 } }] });
+
+export const sliceResultSchema = resultSchema
+  .pick(Object.fromEntries(INHERITED.map((name) => [name, true])) as Record<(typeof INHERITED)[number], true>)
+  .extend({
+    method: z.string(),
+    ...resultSchema.pick({ domain: true, degree: true, xScale: true }).shape,
+    ...surfaceSchema.pick({ variables: true, indices: true }).shape,
+  })
+  .partial()
+  .extend({ coefficients: z.array(z.number()) })
+  .describe("With one variable left, an ordinary result with `domain`; with more, one with `variables`.");
+
+export type SliceRequest = WithTypedArrays<z.input<typeof sliceSchema>, "coefficients">;
+type Inherited = Partial<Pick<Result, (typeof INHERITED)[number]>>;
+export type CurveSlice = Inherited & Pick<Estimate, "coefficients" | "degree" | "domain" | "xScale">;
+export type SurfaceSlice = Inherited & Pick<SurfaceEstimate, "variables" | "coefficients" | "indices">;
+
+/** A result with some of its variables fixed. With one left, it is an ordinary result. */
+export function slice(request: SliceRequest): CurveSlice | SurfaceSlice {
+  if (!hasVariables(request))
+    throw invalidField("/variables", "is required: only a result with `variables` has any to fix");
+  const { at, ...result } = readSurfaceRequest(sliceSchema, request);
+  const form = surfaceOf(result);
+  const names = form.variables.map(({ name }) => name);
+  const unknown = Object.keys(at).find((name) => !names.includes(name));
+  if (unknown !== undefined)
+    throw invalidField(pointerTo(["at", unknown]), `is no variable of this result, which has ${names.join(", ")}`);
+  const t = names.map((name, j) => (Object.hasOwn(at, name) ? form.toUnit(at[name], j, () => `/at/${name}`) : undefined));
+  const variables = form.variables.filter((_, j) => t[j] === undefined);
+  if (variables.length === 0)
+    throw invalidField("/at", "fixes every variable; leave one free, or evaluate the result at that point");
+
+  const series = form.series.fixed(t);
+  const plain = (values: Float64Array): number[] => Array.from(values, (c) => finite(c, "a coefficient"));
+  const posted = Object.entries(result).filter(([name, value]) => INHERITED.some((kept) => kept === name) && value !== undefined);
+  const inherited: Inherited = Object.fromEntries(posted);
+  if (variables.length > 1)
+    return { variables, coefficients: plain(series.coefficients), indices: series.indices, ...inherited };
+  const [{ domain, scale }] = variables;
+  const coefficients = plain(series.line(0, [0]));
+  return { coefficients, domain, degree: series.degrees[0], ...(scale && { xScale: scale }), ...inherited };
+}

@@ -1,0 +1,105 @@
+import { normalize } from "../../math/chebyshev/normalize.ts";
+import { tabulate } from "../../math/statistics/arrays.ts";
+
+/** For each variable, a number for each degree: Tₖ at a point, a derivative of it, or its integral. */
+export type Factors = Float64Array[];
+
+/** p(t) = Σᵢ cᵢ · Πⱼ T(indices[i][j], tⱼ) on the cube [-1, 1]ᵈ. */
+export class SparseSeries {
+  readonly coefficients: Float64Array;
+  readonly indices: number[][];
+  /** The highest in each variable. */
+  readonly degrees: number[];
+  readonly #flatIndices: Int32Array;
+
+  constructor(coefficients: ArrayLike<number>, indices: number[][]) {
+    this.coefficients = Float64Array.from(coefficients);
+    this.indices = indices;
+    this.degrees = indices[0].map((_, j) => indices.reduce((most, index) => Math.max(most, index[j]), 0));
+    this.#flatIndices = Int32Array.from(indices.flat());
+  }
+
+  /** Σᵢ cᵢ · Πⱼ factors[j][indices[i][j]]. */
+  contract(factors: Factors): number {
+    const [coefficients, indices] = [this.coefficients, this.#flatIndices];
+    let total = 0;
+    for (let i = 0, at = 0; i < coefficients.length; i++) {
+      let term = coefficients[i];
+      for (let j = 0; j < factors.length; j++) term *= factors[j][indices[at++]];
+      total += term;
+    }
+    return total;
+  }
+
+  at(t: number[]): number {
+    return this.contract(t.map((at, j) => basisAt(at, this.degrees[j])));
+  }
+
+  /** p and its derivatives at t, up to an order: `partial()` is p, and `partial(0, 2)` is ∂²p/∂t₀∂t₂. */
+  near(t: number[], order: number): (...variables: number[]) => number {
+    const bases = t.map((at, j) => {
+      const derivatives = [basisAt(at, this.degrees[j])];
+      for (let n = 1; n <= order; n++) derivatives.push(nextDerivative(derivatives[n - 1], n, at));
+      return derivatives;
+    });
+    return (...variables) => this.contract(bases.map((basis, j) => basis[variables.filter((v) => v === j).length]));
+  }
+
+  /** p without its constant, and of about size 1. It has the same optima and shares of variance, with all digits. */
+  shape(): SparseSeries {
+    const varying = this.coefficients.map((c, i) => (this.indices[i].some((k) => k > 0) ? c : 0));
+    return new SparseSeries(normalize(varying).scaled, this.indices);
+  }
+
+  /** The series in the variables for which t has no value. */
+  fixed(t: (number | undefined)[]): SparseSeries {
+    const bases = t.map((at, j) => (at === undefined ? undefined : basisAt(at, this.degrees[j])));
+    const { distinct, placeOf } = merged(this.indices.map((index) => index.filter((_, j) => !bases[j])));
+    const coefficients = new Float64Array(distinct.length);
+    for (const [i, index] of this.indices.entries())
+      coefficients[placeOf[i]] += index.reduce((term, k, j) => term * (bases[j]?.[k] ?? 1), this.coefficients[i]);
+    return new SparseSeries(coefficients, distinct);
+  }
+
+  /** The ordinary Chebyshev coefficients of p along one variable, through t. */
+  line(variable: number, t: number[]): Float64Array {
+    const { coefficients, indices, degrees } = this.fixed(t.map((at, j) => (j === variable ? undefined : at)));
+    const dense = new Float64Array(degrees[0] + 1);
+    for (const [i, [k]] of indices.entries()) dense[k] = coefficients[i];
+    return dense;
+  }
+}
+
+/** Each index once, and where each of the given ones went. */
+export function merged(indices: number[][]): { distinct: number[][]; placeOf: Int32Array } {
+  const places = new Map<string, number>();
+  const distinct: number[][] = [];
+  const placeOf = Int32Array.from(indices, (index) => {
+    const key = index.join();
+    const place = places.get(key) ?? distinct.push(index) - 1;
+    places.set(key, place);
+    return place;
+  });
+  return { distinct, placeOf };
+}
+
+/** T₀(t), …, T_degree(t). */
+export function basisAt(t: number, degree: number): Float64Array {
+  const values = new Float64Array(degree + 1);
+  values[0] = 1;
+  for (let k = 1; k <= degree; k++) values[k] = k === 1 ? t : 2 * t * values[k - 1] - values[k - 2];
+  return values;
+}
+
+/** The n-th derivatives of the Tₖ from those before, by Leibniz's rule on their recurrence. */
+function nextDerivative(before: Float64Array, n: number, t: number): Float64Array {
+  const values = new Float64Array(before.length);
+  for (let k = 1; k < values.length; k++)
+    values[k] = k === 1 ? n * before[0] : 2 * (n * before[k - 1] + t * values[k - 1]) - values[k - 2];
+  return values;
+}
+
+/** The mean of each Tₖ over [-1, 1]. */
+export function basisMeans(degree: number): Float64Array {
+  return tabulate(degree + 1, (k) => (k % 2 === 0 ? 1 / (1 - k * k) : 0));
+}
