@@ -8,7 +8,7 @@ import { withFlags } from "./wording.ts";
 
 export const deliverySchema = z.object({
   out: outFlag,
-  plot: fileFlag("Draw the curve, its band and the samples in this SVG file."),
+  plot: fileFlag("Draw the result and its samples in this SVG file."),
   ...labelsSchema.shape,
 });
 

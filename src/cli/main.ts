@@ -8,6 +8,7 @@ const SUBCOMMANDS = new Map<string, [summary: string, load: () => Promise<Subcom
   ["fit", ["Fit a table of samples that exist already", async () => (await import("./commands/fit.ts")).fit]],
   ["analyze", ["Find a result's roots, optima and integral", async () => (await import("./commands/use.ts")).analyze]],
   ["evaluate", ["Evaluate a result or its derivatives", async () => (await import("./commands/use.ts")).evaluate]],
+  ["slice", ["Fix some of a result's variables", async () => (await import("./commands/use.ts")).slice]],
   ["export", ["Write a result as source code", async () => (await import("./commands/use.ts")).exportCode]],
   ["plot", ["Draw a result as SVG", async () => (await import("./commands/plot.ts")).plot]],
 ]);

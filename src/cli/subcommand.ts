@@ -11,6 +11,8 @@ export interface Subcommand {
   operand: [name: string, description: string];
   /** Each field becomes a flag. */
   flags: Shape;
+  /** Fields of text whose flags may be repeated, which joins their values with commas. */
+  joined?: string[];
   example: string;
   /** `values` has the flags that were given, not yet validated. Resolves to an exit code, if that is not 0. */
   action(operands: string[], values: Values, terminal: Terminal): Promise<number | undefined>;
@@ -18,7 +20,7 @@ export interface Subcommand {
 
 /** Parses a subcommand's arguments and carries it out. Resolves to the exit code. */
 export async function execute(
-  { name, summary, usage, operand, flags, example, action }: Subcommand & { name: string; summary: string },
+  { name, summary, usage, operand, flags, joined, example, action }: Subcommand & { name: string; summary: string },
   args: string[],
   terminal: Terminal,
 ): Promise<number> {
@@ -35,7 +37,11 @@ export async function execute(
       outputError: (text, write) => write(text.replace(/^error:/, "heterocheb:")),
     })
     .exitOverride();
-  for (const option of optionsFor(flags)) parser.addOption(option);
+  for (const option of optionsFor(flags)) {
+    if (joined?.includes(option.attributeName()))
+      option.argParser((text, earlier?: string) => (earlier ? `${earlier},${text}` : text));
+    parser.addOption(option);
+  }
   parser.version(VERSION, "-v, --version", "Show the version.").helpOption("-h, --help", "Show this text.");
 
   try {

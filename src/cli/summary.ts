@@ -7,46 +7,75 @@ import type { RunResult } from "../results/result.ts";
 import { BOUND_UNITS } from "../results/wording.ts";
 import type { FitResult } from "../runs/fit/fit-samples.ts";
 import type { AnyForm } from "../sampling/result.ts";
+import { SparseSeries } from "../results/surface/sparse-series.ts";
+import type { SurfaceEstimate } from "../sampling/surface/types.ts";
+import type { ColumnNames } from "../tables/read-columns.ts";
 import { count } from "./wording.ts";
 
-export type AnyResult = RunResult<AnyForm> | FitResult<AnyForm>;
+type CurveResult = RunResult<AnyForm> | FitResult<AnyForm>;
+type SurfaceFound = SurfaceEstimate & Pick<FitResult, "stoppedBy" | "warnings"> & { columns?: ColumnNames };
+export type AnyResult = CurveResult | SurfaceFound;
+
+type Row = [name: string, text: string];
 
 const ENDINGS = { budget: "", tolerance: ", which met the tolerance", resolved: ", which left no noise to average" };
 
 /** A result in a few lines, for a person. */
 export function summary(result: AnyResult): string {
-  const { samplesUsed, stoppedBy, errorBound, confidence, nodes, warnings, xScale, yScale = "linear" } = result;
-  const domain = domainOn(result.domain, xScale);
-  const { slope, toScale } = LINKS[yScale];
+  const rows =
+    "variables" in result
+      ? [...describeSurface(result), ...describeEvidence(result)]
+      : [...describeCurve(result), ...describeEvidence(result), ...someValues(result)];
+  return rows.map(([name, text]) => `${name.padEnd(13)}${text.trimEnd()}\n`).join("");
+}
+
+function describeCurve(result: CurveResult): Row[] {
+  const { domain, xScale } = result;
   const breaks = "breaks" in result ? result.breaks : [];
   const degrees = ("pieces" in result ? result.pieces : [result]).map(({ degree }) => degree);
   const pieces = degrees.length > 1 ? `${degrees.length} pieces of ` : "";
-  const outsideJumps = breaks.some(({ kind }) => kind === "jump") ? " outside the jumps" : "";
+  return [
+    ["Curve", `${pieces}degree ${degrees.join(", ")}${xScale === "log" ? " in ln x" : ""} on [${domain.join(", ")}]`],
+    ...breaks.map((one): Row => ["Break", describeBreak(one, domainOn(domain, xScale))]),
+  ];
+}
+
+function describeSurface({ variables, coefficients, indices }: SurfaceFound): Row[] {
+  const { degrees } = new SparseSeries(coefficients, indices);
+  return [
+    ["Surface", `${count(coefficients.length)} term${coefficients.length === 1 ? "" : "s"}`],
+    ...variables.map(({ name, domain, scale }, j): Row => [
+      "Variable",
+      `${name} on [${domain.join(", ")}], degree ${degrees[j]}${scale === "log" ? ` in ln ${name}` : ""}`,
+    ]),
+  ];
+}
+
+function describeEvidence(result: AnyResult): Row[] {
+  const { samplesUsed, stoppedBy, errorBound, confidence, nodes, warnings, yScale = "linear" } = result;
+  const hasJumps = "breaks" in result && result.breaks.some(({ kind }) => kind === "jump");
   const isUnsure = warnings.some(({ code }) => code === "unresolved" || code === "no-variation");
   const assurance = isUnsure ? "only an estimate" : `at ${Number((100 * confidence).toPrecision(6))}% confidence`;
+  const rows: Row[] = [
+    ["Error bound", `${roughly(errorBound)}${BOUND_UNITS[yScale]}${hasJumps ? " outside the jumps" : ""}, ${assurance}`],
+    ["Samples", `${count(samplesUsed)}${nodes ? ` at ${count(nodes.x.length)} x` : ""}${ENDINGS[stoppedBy]}`],
+  ];
+  if (nodes) rows.push(["Noise", noiseRange(nodes.sigma)]);
+  if ("columns" in result && result.columns) rows.push(["Columns", `x: ${result.columns.x}, y: ${result.columns.y}`]);
+  return rows;
+}
+
+function someValues(result: CurveResult): Row[] {
+  const domain = domainOn(result.domain, result.xScale);
+  const { slope, toScale } = LINKS[result.yScale ?? "linear"];
   const x = [-1, -0.5, 0, 0.5, 1].map((t) => fromUnit(t, domain));
   const values = [
     x.map((at) => quote(at, domain)),
     // To the digits that the bound is given with.
-    evaluate({ ...result, x }).y.map((y) => quote(y, [0, 100 * errorBound * slope(toScale(y))])),
+    evaluate({ ...result, x }).y.map((y) => quote(y, [0, 100 * result.errorBound * slope(toScale(y))])),
   ];
   const width = 2 + Math.max(...values.flat().map((cell) => cell.length));
-  const [xs, ys] = values.map((row) => row.map((cell) => cell.padEnd(width)).join(""));
-
-  const rows = [
-    [
-      "Curve",
-      `${pieces}degree ${degrees.join(", ")}${xScale === "log" ? " in ln x" : ""} on [${result.domain.join(", ")}]`,
-    ],
-    ...breaks.map((one) => ["Break", describeBreak(one, domain)]),
-    ["Error bound", `${roughly(errorBound)}${BOUND_UNITS[yScale]}${outsideJumps}, ${assurance}`],
-    ["Samples", `${count(samplesUsed)}${nodes ? ` at ${count(nodes.x.length)} x` : ""}${ENDINGS[stoppedBy]}`],
-    ...(nodes ? [["Noise", noiseRange(nodes.sigma)]] : []),
-    ...("columns" in result && result.columns ? [["Columns", `x: ${result.columns.x}, y: ${result.columns.y}`]] : []),
-    ["x", xs],
-    ["y", ys],
-  ];
-  return rows.map(([name, text]) => `${name.padEnd(13)}${text.trimEnd()}\n`).join("");
+  return values.map((row, i) => ["xy"[i], row.map((cell) => cell.padEnd(width)).join("")]);
 }
 
 function describeBreak({ x, kind, interval }: Break, domain: Domain): string {

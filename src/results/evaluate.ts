@@ -14,7 +14,9 @@ export const evaluateSchema = seriesSchema
     x: z
       .array(z.number())
       .max(MAX_POINTS)
-      .describe(`Points of the domain. Their number times the degree may be at most ${MAX_OPERATIONS.toExponential()}.`),
+      .describe(
+        `Points of the domain. Their number times the degree may be at most ${MAX_OPERATIONS.toExponential()}.`,
+      ),
     derivative: z
       .int()
       .min(0)
@@ -24,7 +26,11 @@ export const evaluateSchema = seriesSchema
   })
   .meta({ examples: [{ ...EXAMPLE_SERIES, x: [0, 0.5, 2] }] });
 
-export const evaluationSchema = z.object({ y: z.union([z.array(z.number()), z.array(z.array(z.number()))]).describe("A value for each x; with `variables` and `derivative: 1`, a gradient for each.") });
+export const evaluationSchema = z.object({
+  y: z
+    .union([z.array(z.number()), z.array(z.array(z.number()))])
+    .describe("A value for each x; with `variables` and `derivative: 1`, a gradient for each."),
+});
 
 export type EvaluateRequest = WithTypedArrays<z.input<typeof evaluateSchema>, "coefficients" | "x">;
 export type Evaluation<Y = number> = { y: Y[] };

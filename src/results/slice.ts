@@ -52,14 +52,18 @@ export function slice(request: SliceRequest): CurveSlice | SurfaceSlice {
   const unknown = Object.keys(at).find((name) => !names.includes(name));
   if (unknown !== undefined)
     throw invalidField(pointerTo(["at", unknown]), `is no variable of this result, which has ${names.join(", ")}`);
-  const t = names.map((name, j) => (Object.hasOwn(at, name) ? form.toUnit(at[name], j, () => `/at/${name}`) : undefined));
+  const t = names.map((name, j) =>
+    Object.hasOwn(at, name) ? form.toUnit(at[name], j, () => `/at/${name}`) : undefined,
+  );
   const variables = form.variables.filter((_, j) => t[j] === undefined);
   if (variables.length === 0)
     throw invalidField("/at", "fixes every variable; leave one free, or evaluate the result at that point");
 
   const series = form.series.fixed(t);
   const plain = (values: Float64Array): number[] => Array.from(values, (c) => finite(c, "a coefficient"));
-  const posted = Object.entries(result).filter(([name, value]) => INHERITED.some((kept) => kept === name) && value !== undefined);
+  const posted = Object.entries(result).filter(
+    ([name, value]) => INHERITED.some((kept) => kept === name) && value !== undefined,
+  );
   const inherited: Inherited = Object.fromEntries(posted);
   if (variables.length > 1)
     return { variables, coefficients: plain(series.coefficients), indices: series.indices, ...inherited };

@@ -1,8 +1,11 @@
 import { z } from "zod";
 import { analyze as analyzeResult, analyzeSchema } from "../../results/analyze.ts";
-import { evaluate as evaluateResult, evaluateSchema } from "../../results/evaluate.ts";
+import { type EvaluateRequest, evaluate as evaluateResult, evaluateSchema } from "../../results/evaluate.ts";
 import { exportCode as exportResult, exportSchema } from "../../results/export-code.ts";
 import { seriesSchema } from "../../results/series-request.ts";
+import { invalidField } from "../../failure.ts";
+import { type SliceRequest, slice as sliceResult } from "../../results/slice.ts";
+import type { SurfaceEvaluateRequest } from "../../results/surface/evaluate.ts";
 import { validate } from "../../validate.ts";
 import { checkOutputs, outFlag, readResult, writeOutput } from "../files.ts";
 import { partition, type Shape } from "../flags.ts";
@@ -31,5 +34,47 @@ export function aboutResult<Request>(
 }
 
 export const analyze = aboutResult(analyzeSchema, analyzeResult, "result.json --level 5");
-export const evaluate = aboutResult(evaluateSchema, evaluateResult, "result.json --x 0.25,0.5 --derivative 1");
 export const exportCode = aboutResult(exportSchema, exportResult, "result.json --format python --out wait.py");
+
+const coordinates = z.array(z.union([z.number(), z.array(z.number())]));
+
+export const evaluate = aboutResult(
+  evaluateSchema.extend({
+    x: coordinates.describe("Points of the domain. In several variables, give the flag once for each point."),
+    derivative: evaluateSchema.shape.derivative.describe(
+      "The order of the derivative of y by x, whatever the scales. In several variables, 1 gives gradients.",
+    ),
+  }),
+  (request: EvaluateRequest) => evaluateResult(withPoints(request)),
+  "result.json --x 0.25,0.5 --derivative 1",
+);
+
+export const slice: Subcommand = {
+  ...aboutResult(
+    z.object({ at: z.string().meta({ title: "name=value", description: "The variables to fix. One must stay free." }) }),
+    ({ at, ...result }: Omit<SliceRequest, "at"> & { at?: string }) => sliceResult({ ...result, at: readValues(at) }),
+    "result.json --at rate=1.5 --at servers=3 --out by-load.json",
+  ),
+  joined: ["at"],
+};
+
+/** The flags give one flat list, which is cut into points where the result has `variables`. */
+function withPoints(request: EvaluateRequest): EvaluateRequest | SurfaceEvaluateRequest {
+  const { variables, x } = request as { variables?: unknown; x?: unknown };
+  if (!Array.isArray(variables) || variables.length === 0 || !Array.isArray(x) || x.some(Array.isArray)) return request;
+  const width = variables.length;
+  const points = Array.from({ length: Math.ceil(x.length / width) }, (_, i) => x.slice(i * width, (i + 1) * width));
+  return { ...request, x: points } as unknown as SurfaceEvaluateRequest;
+}
+
+function readValues(text: string | undefined): Record<string, number> {
+  if (text === undefined) throw invalidField("/at", "is required, as in rate=1.5");
+  const values = new Map<string, number>();
+  for (const pair of text.split(",")) {
+    const [, name, value] = /^\s*(\w+)\s*=\s*(\S+)\s*$/.exec(pair) ?? [];
+    if (!name) throw invalidField("/at", `${JSON.stringify(pair)} must be a name and its value, as in rate=1.5`);
+    if (values.has(name)) throw invalidField("/at", `has ${name} twice; give it one value`);
+    values.set(name, Number(value));
+  }
+  return Object.fromEntries(values);
+}

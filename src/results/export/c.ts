@@ -31,14 +31,17 @@ ${breaks.map((at, i) => `    if (x < ${at}) return ${names[i]}(x);`).join("\n")}
 `,
 
   surface: ({ variables, degrees, coefficients, indices, summary, toY }) =>
-`/* ${summary} NAN outside its domain. */
+    `/* ${summary} NAN outside its domain. */
 double approximation(${variables.map(({ argument }) => `double ${argument}`).join(", ")})
 {
     static const double coefficients[] = {
 ${wrap(coefficients, 8)}
     };
     static const long indices[][${degrees.length}] = {
-${wrap(indices.map((index) => `{${index.join(", ")}}`), 8)}
+${wrap(
+  indices.map((index) => `{${index.join(", ")}}`),
+  8,
+)}
     };
     static const long degrees[] = {${degrees.join(", ")}};
 ${variables.map(({ argument, a, b }) => `    if (${argument} < ${a} || ${argument} > ${b}) return NAN;`).join("\n")}

@@ -34,13 +34,16 @@ ${wrap(names, 4)}
 `,
 
   surface: ({ variables, degrees, coefficients, indices, summary, toY }) =>
-`/** ${summary} */
+    `/** ${summary} */
 function approximation(${variables.map(({ argument }) => argument).join(", ")}) {
   const coefficients = [
 ${wrap(coefficients, 4)}
   ];
   const indices = [
-${wrap(indices.map((index) => `[${index.join(", ")}]`), 4)}
+${wrap(
+  indices.map((index) => `[${index.join(", ")}]`),
+  4,
+)}
   ];
   const degrees = [${degrees.join(", ")}];
 ${variables.map(({ argument, a, b, complaint }) => `  if (${argument} < ${a} || ${argument} > ${b})\n    throw new RangeError("${complaint}");`).join("\n")}

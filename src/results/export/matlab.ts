@@ -50,18 +50,26 @@ end
 ${sources.join("\n")}`,
 
   surface: ({ variables, degrees, coefficients, indices, summary, toY }) =>
-`function y = approximation(${variables.map(({ argument }) => argument).join(", ")})
+    `function y = approximation(${variables.map(({ argument }) => argument).join(", ")})
 % ${summary}
 % The arguments may be arrays of compatible sizes. Save this as approximation.m.
     coefficients = [ ...
 ${wrap(coefficients, 8, " ...")}];
     indices = reshape([ ...
-${wrap(indices.map((index) => index.join(", ")), 8, " ...")}], ${degrees.length}, []);
-${variables.map(({ argument, a, b, complaint, unit }, j) => `    ${argument} = double(${argument});
+${wrap(
+  indices.map((index) => index.join(", ")),
+  8,
+  " ...",
+)}], ${degrees.length}, []);
+${variables
+  .map(
+    ({ argument, a, b, complaint, unit }, j) => `    ${argument} = double(${argument});
     if any(${argument}(:) < ${a} | ${argument}(:) > ${b})
         error('approximation:domain', '${complaint}');
     end
-    t{${j + 1}} = ${unit("log")};`).join("\n")}
+    t{${j + 1}} = ${unit("log")};`,
+  )
+  .join("\n")}
     T = cell(size(t));
     for j = 1:numel(t)
         T{j} = {ones(size(t{j})), t{j}};

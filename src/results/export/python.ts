@@ -59,7 +59,7 @@ ${wrap(names, 8)}
 `,
 
   surface: ({ variables, degrees, coefficients, indices, summary, toY }) =>
-`def approximation(${variables.map(({ argument }) => argument).join(", ")}):
+    `def approximation(${variables.map(({ argument }) => argument).join(", ")}):
     """${summary}
 
     Each argument is a number or a NumPy array. Arrays are broadcast together.
@@ -73,7 +73,10 @@ ${wrap(names, 8)}
 ${wrap(coefficients, 8)}
     ]
     indices = [
-${wrap(indices.map((index) => `[${index.join(", ")}]`), 8)}
+${wrap(
+  indices.map((index) => `[${index.join(", ")}]`),
+  8,
+)}
     ]
     degrees = [${degrees.join(", ")}]
 ${variables.map(({ argument, a, b, complaint }) => `    if anywhere((${argument} < ${a}) | (${argument} > ${b})):\n        raise ValueError("${complaint}")`).join("\n")}

@@ -39,13 +39,16 @@ ${wrap(names, 4)}
 `,
 
   surface: ({ variables, degrees, coefficients, indices, summary, toY }) =>
-`# ${summary} Each argument may be a vector.
+    `# ${summary} Each argument may be a vector.
 approximation <- function(${variables.map(({ argument }) => argument).join(", ")}) {
   coefficients <- c(
 ${wrap(coefficients, 4)}
   )
   indices <- matrix(ncol = ${degrees.length}, byrow = TRUE, c(
-${wrap(indices.map((index) => index.join(", ")), 4)}
+${wrap(
+  indices.map((index) => index.join(", ")),
+  4,
+)}
   ))
 ${variables.map(({ argument, a, b, complaint }) => `  if (any(${argument} < ${a} | ${argument} > ${b}, na.rm = TRUE))\n    stop("${complaint}")`).join("\n")}
   t <- list(

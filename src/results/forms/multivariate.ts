@@ -5,6 +5,11 @@ import type { YScale } from "../../math/link.ts";
 import { SparseSeries } from "../surface/sparse-series.ts";
 import { CHAIN_RULES } from "./chain-rule.ts";
 
+/** Half a domain's width, on its scale. */
+export function radiusOf(domain: Domain): number {
+  return (along(domain[1], domain) - along(domain[0], domain)) / 2;
+}
+
 /** A Chebyshev series p in named variables, on its scales: y is the inverse link of p(t). */
 export class Multivariate {
   readonly variables: Variable[];
@@ -41,8 +46,7 @@ export class Multivariate {
     const partial = this.series.near(t, 1);
     const p = partial();
     return this.domains.map((domain, j) => {
-      const radius = (along(domain[1], domain) - along(domain[0], domain)) / 2;
-      const slope = rule.apply([p, partial(j) / radius].slice(-rule.reads(1)));
+      const slope = rule.apply([p, partial(j) / radiusOf(domain)].slice(-rule.reads(1)));
       return domain[2] === "log" ? slope / x[j] : slope;
     });
   }

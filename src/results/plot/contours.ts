@@ -46,11 +46,24 @@ export function drawContours(
   const heights = Array.from(values);
   const bands = levels.map(({ p, fill }) => {
     const rings = tracer.contour(heights, p).coordinates.flat();
-    const d = rings.map((ring) => `M${pointList(ring.map(([second, first]) => [across(first), up(second)]))}Z`).join("");
-    return element("path", { class: "contour", d, fill, "fill-rule": "evenodd", stroke: "#1f2630", "stroke-width": 0.3 });
+    const d = rings
+      .map((ring) => `M${pointList(ring.map(([second, first]) => [across(first), up(second)]))}Z`)
+      .join("");
+    return element("path", {
+      class: "contour",
+      d,
+      fill,
+      "fill-rule": "evenodd",
+      stroke: "#1f2630",
+      "stroke-width": 0.3,
+    });
   });
   const dots = nodes.map(([first, second]) =>
-    element("circle", { cx: frame.x.place(along(first, domains[0])), cy: frame.y.place(along(second, domains[1])), r: 1.5 }),
+    element("circle", {
+      cx: frame.x.place(along(first, domains[0])),
+      cy: frame.y.place(along(second, domains[1])),
+      r: 1.5,
+    }),
   );
   const notes = [
     `contours of ${yLabel}`,

@@ -37,13 +37,18 @@ export function drawSurface(posted: object): Drawing {
     return drawCurve({ ...curve, title, xLabel: xLabel ?? variables[0].name, yLabel });
   }
   if (xLabel !== undefined) throw invalidField("/xLabel", "is for one variable; several are labelled by their names");
-  const heading = title ?? `${yLabel} against ${variables.map(({ name }) => name).join(variables.length > 2 ? ", " : " and ")}`;
+  const heading =
+    title ?? `${yLabel} against ${variables.map(({ name }) => name).join(variables.length > 2 ? ", " : " and ")}`;
   if (variables.length === 2) return { heading, parts: drawContours(form, heading, yLabel, errorBound, nodes?.x) };
   return drawSlices(form, request, heading, yLabel);
 }
 
 /** Through the centre of the box. */
-function sliceAlong(j: number, form: Multivariate, { errorBound, confidence }: Request): z.input<typeof curvePlotSchema> & { coefficients: number[] } {
+function sliceAlong(
+  j: number,
+  form: Multivariate,
+  { errorBound, confidence }: Request,
+): z.input<typeof curvePlotSchema> & { coefficients: number[] } {
   const { series, variables, yScale } = form;
   const centre = variables.map(() => 0);
   const coefficients = Array.from(series.line(j, centre), (c) => finite(c, "a value"));
@@ -72,6 +77,9 @@ function drawSlices(form: Multivariate, request: Request, heading: string, yLabe
       element("text", { x: HEADER_LEFT, y: 52 }, `Slices through ${centre.join(", ")}`),
       ...panels,
     ],
-    size: { width: PANELS_IN_A_ROW * WIDTH, height: HEADER_HEIGHT + HEIGHT * Math.ceil(panels.length / PANELS_IN_A_ROW) },
+    size: {
+      width: PANELS_IN_A_ROW * WIDTH,
+      height: HEADER_HEIGHT + HEIGHT * Math.ceil(panels.length / PANELS_IN_A_ROW),
+    },
   };
 }

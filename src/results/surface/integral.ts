@@ -1,7 +1,7 @@
-import { along, type Domain, fromUnit } from "../../math/chebyshev/domain.ts";
+import { type Domain, fromUnit } from "../../math/chebyshev/domain.ts";
 import { dot } from "../../math/linear/cholesky.ts";
 import { sum, tabulate } from "../../math/statistics/arrays.ts";
-import type { Multivariate } from "../forms/multivariate.ts";
+import { type Multivariate, radiusOf } from "../forms/multivariate.ts";
 import { gaussRule, type Rule } from "./gauss.ts";
 import { GridEvaluator } from "./grid.ts";
 import { basisAt, basisMeans } from "./sparse-series.ts";
@@ -36,10 +36,6 @@ function degreeOfStretch(domain: Domain): number {
   return 16 + 9 * Math.sqrt(radiusOf(domain));
 }
 
-function radiusOf(domain: Domain): number {
-  return (along(domain[1], domain) - along(domain[0], domain)) / 2;
-}
-
 function ruleInX(count: number, domain: Domain): Rule {
   const { t, weights } = gaussRule(count);
   const stretch = (at: number): number => radiusOf(domain) * (domain[2] === "log" ? fromUnit(at, domain) : 1);
@@ -47,8 +43,9 @@ function ruleInX(count: number, domain: Domain): Rule {
 }
 
 /**
- * Where y is no polynomial: products of Gauss rules. Each variable is tried with more points, and the one that moves
- * the integral most gets them, for as long as the grid is afforded. What the tries still move is the error.
+ * Where y is no polynomial: products of Gauss rules. Each variable is tried with more points, and those that move
+ * the integral get them, for as long as the grid is afforded. What the tries still move, doubled for their own
+ * error, is the error.
  */
 function cubature(form: Multivariate): Integral {
   const grid = new GridEvaluator(form.series);
@@ -58,30 +55,27 @@ function cubature(form: Multivariate): Integral {
     for (let i = 0; i < y.length; i++) y[i] = form.toY(y[i]);
     return rules.reduceRight(
       (values, { weights }) =>
-        tabulate(values.length / weights.length, (row) => dot(values, row * weights.length, weights, 0, weights.length)),
+        tabulate(values.length / weights.length, (row) =>
+          dot(values, row * weights.length, weights, 0, weights.length),
+        ),
       y,
     )[0];
   };
   // By an odd number, since all even rules agree on a step near the middle.
   const finer = (counts: number[], j: number): number[] => counts.with(j, counts[j] + ((counts[j] >> 1) | 1));
-  const isAfforded = (counts: number[], j: number): boolean =>
-    counts[j] <= MOST_POINTS_ALONG && grid.affords(finer(counts, j));
 
   const wanted = form.series.degrees.map((degree, j) => (degree === 0 && !form.domains[j][2] ? 1 : 2 * degree + 6));
-  let counts = grid.afforded(wanted, FIRST_SHARE);
-  let integral = integrate(counts);
-  let changes = counts.map((_, j) => integrate(finer(counts, j)) - integral);
-  for (;;) {
-    const sizes = changes.map(Math.abs);
-    const worst = sizes.indexOf(Math.max(...sizes));
-    if (!(sizes[worst] > TOLERANCE * integral) || !isAfforded(finer(counts, worst), worst)) break;
-    counts = finer(counts, worst);
-    integral += changes[worst];
-    changes = changes.with(worst, integrate(finer(counts, worst)) - integral);
+  for (let counts = grid.afforded(wanted, FIRST_SHARE); ; ) {
+    const integral = integrate(counts);
+    const sizes = counts.map((_, j) => Math.abs(integrate(finer(counts, j)) - integral));
+    const tried = counts;
+    for (const j of [...counts.keys()].sort((one, other) => sizes[other] - sizes[one]))
+      if (sizes[j] > TOLERANCE * integral && counts[j] < MOST_POINTS_ALONG && grid.affords(finer(counts, j)))
+        counts = finer(counts, j);
+    if (counts === tried)
+      return {
+        integral,
+        integralError: sizes.reduce((total, size) => total + 2 * size, TOLERANCE * integral),
+      };
   }
-  // To first order, the variables' errors add up.
-  return {
-    integral: changes.reduce((total, change) => total * (1 + change / integral || 1), integral),
-    integralError: changes.reduce((total, change) => total + Math.abs(change), TOLERANCE * integral),
-  };
 }

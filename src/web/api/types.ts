@@ -1,8 +1,10 @@
 import type { z } from "zod";
+import type { Variable } from "../../math/chebyshev/box.ts";
 import type { listPresets } from "../../oracles/synthetic/presets.ts";
 import type { RunResult } from "../../results/result.ts";
 import type { ResolvedRequest, requestSchema } from "../../runs/request.ts";
 import type { AnyForm, Estimate, OneCurve } from "../../sampling/result.ts";
+import type { SurfaceEstimate } from "../../sampling/surface/types.ts";
 import type { progressSchema, summarySchema } from "../../service/http/job-view.ts";
 import type { problemSchema } from "../../service/http/problems.ts";
 
@@ -12,11 +14,12 @@ export type Preset = ReturnType<typeof listPresets>[number];
 export type Problem = Pick<z.output<typeof problemSchema>, "code" | "detail" | "errors">;
 export type Progress = z.output<typeof progressSchema>;
 export type Job = Omit<z.output<typeof summarySchema>, "request"> & {
-  request: ResolvedRequest;
-  result?: RunResult<AnyForm>;
+  request: ResolvedRequest & { variables?: Variable[] };
+  result?: AnyApproximation;
 };
 
+type Outcome = Partial<Pick<RunResult, "seed" | "stoppedBy" | "warnings" | "band" | "trueError" | "id">> & { method?: string };
+
 /** Whatever can be shown: a job's estimate so far, a result, or a fit. */
-export type Approximation<Form extends AnyForm = OneCurve> = Estimate<Form> &
-  Partial<Pick<RunResult, "seed" | "stoppedBy" | "warnings" | "band" | "trueError" | "id">> & { method?: string };
-export type AnyApproximation = Approximation<AnyForm>;
+export type Approximation<Form extends AnyForm = OneCurve> = Estimate<Form> & Outcome;
+export type AnyApproximation = Approximation<AnyForm> | (SurfaceEstimate & Outcome);

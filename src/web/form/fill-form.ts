@@ -7,7 +7,7 @@ import { chooseSource } from "./request-form.ts";
 export function fillForm(request: Job["request"]): void {
   const { method, sigma, budget, tolerance, step, confidence, maxDegree, domain } = request;
   setValues({ method, budget: count(budget), tolerance, step, confidence, seed: "" });
-  setValues({ from: domain[0], to: domain[1], "known-sigma": sigma, "max-degree": maxDegree });
+  setValues({ from: domain?.[0], to: domain?.[1], "known-sigma": sigma, "max-degree": maxDegree });
   setValues({ missing: request.missing?.join(", ") });
   control("deterministic").checked = request.deterministic ?? false;
   control("dependent-noise").checked = request.dependentNoise;

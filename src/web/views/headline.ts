@@ -28,11 +28,16 @@ export function keyFigures(of: AnyApproximation): HTMLElement[] {
     ...(trueError === undefined
       ? []
       : [entry(`True error${BOUND_UNITS[yScale]}`, figure(trueError), verdict, exceeds)]),
-    "pieces" in of
-      ? entry("Pieces", count(of.pieces.length), "the bound holds outside any jumps")
-      : entry("Degree", count(of.degree), `${count(of.degree + 1)} coefficient${of.degree === 0 ? "" : "s"}`),
+    sizeOf(of),
     entry("Samples", count(samplesUsed), nodes ? `at ${count(nodes.x.length)} nodes` : "too many nodes to plot"),
   ];
+}
+
+function sizeOf(of: AnyApproximation): HTMLElement {
+  if ("variables" in of)
+    return entry("Terms", count(of.coefficients.length), `in ${of.variables.map(({ name }) => name).join(", ")}`);
+  if ("pieces" in of) return entry("Pieces", count(of.pieces.length), "the bound holds outside any jumps");
+  return entry("Degree", count(of.degree), `${count(of.degree + 1)} coefficient${of.degree === 0 ? "" : "s"}`);
 }
 
 /** An estimate has not stopped, and a fit, which has no oracle, took no samples. */

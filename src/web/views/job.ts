@@ -35,14 +35,14 @@ export function fetchJob(id: string, signal: AbortSignal): Promise<Job> {
 
 export function showJob(job: Job): Showing {
   const { id, request, resumedFrom } = job;
-  const { oracle, method, domain, budget, tolerance } = request;
+  const { oracle, method, domain, variables, budget, tolerance } = request;
   const path = resumedFrom ? `jobs/${resumedFrom}/resume` : "approximate";
   const payload = { json: resumedFrom ? { budget, tolerance } : request };
   const hidesSecrets = oracle.type === "http" && !resumedFrom;
 
   return async (signal) => {
     shownId = id;
-    showSubject({ ...describeOracle(oracle), method, domain, path, payload, hidesSecrets, jobId: id });
+    showSubject({ ...describeOracle(oracle), method, domain, variables, path, payload, hidesSecrets, jobId: id });
     showProgress(job);
     const ended = job.result ? job : await follow(job, signal);
     last = undefined;

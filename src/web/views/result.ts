@@ -1,3 +1,4 @@
+import type { Variable } from "../../math/chebyshev/box.ts";
 import type { Method } from "../../sampling/options.ts";
 import { apiKey } from "../api/key.ts";
 import type { AnyApproximation, Oracle } from "../api/types.ts";
@@ -19,7 +20,9 @@ interface Subject {
   title: string;
   about?: string;
   method?: string;
-  domain: [number, number];
+  /** One of the two. */
+  domain?: [number, number];
+  variables?: Variable[];
   /** The call that repeats it. */
   path: string;
   payload: Payload;
@@ -37,10 +40,12 @@ const decay = new Chart(byId("plot-decay"));
 const PARTS_OF_A_RESULT = ["plots", "answers", "export"].map((id) => byId(id));
 
 /** Puts a run on the stage, with nothing left of the one before. */
-export function showSubject({ title, about = "", method, domain, path, payload, hidesSecrets, jobId }: Subject): void {
+export function showSubject(subject: Subject): void {
+  const { title, about = "", method, domain, variables = [], path, payload, hidesSecrets, jobId } = subject;
+  const region = domain ? interval(domain) : variables.map((one) => `${one.name} in ${interval(one.domain)}`).join(", ");
   byId("result-title").textContent = title;
   const how = METHODS[method as Method]?.name ?? "Least squares";
-  byId("result-subtitle").textContent = `${about} Method: ${how}. Domain: ${interval(domain)}.`;
+  byId("result-subtitle").textContent = `${about} Method: ${how}. Domain: ${region}.`;
   byId("curl").textContent = curlCommand(new URL(path, location.href).href, payload, apiKey() !== "");
   byId("curl-note").hidden = !hidesSecrets;
   byId("job").hidden = !jobId;
@@ -56,10 +61,11 @@ export async function showApproximation(
   signal: AbortSignal,
 ): Promise<void> {
   const beyondPlots = [
-    ...(["xScale", "yScale"] as const).filter((name) => (approximation[name] ?? "linear") !== "linear"),
+    ...("variables" in approximation ? ["variables"] : approximation.xScale === "log" ? ["xScale"] : []),
+    ...((approximation.yScale ?? "linear") === "linear" ? [] : ["yScale"]),
     ...("pieces" in approximation ? ["split"] : []),
   ];
-  if ("pieces" in approximation || beyondPlots.length > 0) {
+  if ("pieces" in approximation || "variables" in approximation || beyondPlots.length > 0) {
     signal.throwIfAborted();
     showFigures(approximation, oracle, signal);
     byId("notices").append(undrawnNotice(beyondPlots));

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { startApp, type TestApp } from "../../support/app.ts";
 import { randomValues } from "../../support/numerics.ts";
+import { POWER_LAW } from "../../support/surfaces.ts";
 import { tableFile } from "../../support/tables.ts";
 
 let app: TestApp;
@@ -137,4 +138,14 @@ test.each(["/evaluate", "/analyze", "/export", "/fit"])("the OpenAPI example for
   const { schema, example: request } = document.paths[path].post.requestBody.content["application/json"];
   expect(Object.keys(request)).toEqual(expect.arrayContaining(schema.required));
   await app.http.post(path).send(request).expect(200);
+});
+
+test("a result with variables is evaluated, analysed, exported, and sliced into an ordinary one", async () => {
+  const ask = async (path: string, body: object) => await app.http.post(path).send(body).expect(200);
+  const { y } = (await ask("/evaluate", { ...POWER_LAW, x: [[0, 3]] })).body;
+  expect(y).toEqual([expect.closeTo(9, 10)]);
+  expect((await ask("/analyze", POWER_LAW)).body.maximum.x).toEqual([2, 10]);
+  expect((await ask("/export", { ...POWER_LAW, format: "c" })).text).toContain("(double x_load, double x_rate)");
+  const curve = (await ask("/slice", { ...POWER_LAW, at: { load: 0 } })).body;
+  expect((await ask("/evaluate", { ...curve, x: [3] })).body.y).toEqual([expect.closeTo(9, 10)]);
 });

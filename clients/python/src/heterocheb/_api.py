@@ -12,6 +12,7 @@ from ._progress import Progress
 from ._result import Result, ResultWarning
 from ._sampling import take_here, take_on
 from ._service import Json, Service, request_fields
+from ._surface import with_variables_listed
 
 
 def approximate(
@@ -28,13 +29,15 @@ def approximate(
 ) -> Result:
     """Approximates the mean of `f(x)` or `f(x, seed)`. `fields` are those of POST /approximate, in snake case.
 
+    With `variables`, x is a list with a value for each, and a `vectorized` f gets a row for each point.
+
     A `vectorized` f takes up to `batch_size` x at once. If f raises or the run is interrupted, the values so far are
     stored first, and the exception's `heterocheb_job` is the `job` from which to go on.
     """
     if batch_size < 1:
         raise ValueError("batch_size must be at least 1.")
     sampler, size = Sampler(f, vectorized), batch_size if vectorized else 1
-    service, request, bar = Service(url, api_key), request_fields(fields), Progress(progress)
+    service, request, bar = Service(url, api_key), with_variables_listed(request_fields(fields)), Progress(progress)
     running = Job(service, start(service, request) if job is None else go_on(service, job, request), bar.show)
     try:
         try:
@@ -56,16 +59,26 @@ def approximate(
 
 
 def fit(
-    x: Iterable[float],
+    x: Iterable[float] | Iterable[Iterable[float]],
     y: Iterable[float | None],
     *,
     url: str | None = None,
     api_key: str | None = None,
     **fields: object,
 ) -> Result:
-    """Fits samples that exist already. `fields` are those of POST /fit, in snake case."""
-    samples = {"x": [value_of(each) for each in x], "y": [value_of(each) for each in y]}
-    return _announced(Service(url, api_key).call("/fit", {**request_fields(fields), **samples}))
+    """Fits samples that exist already. `fields` are those of POST /fit, in snake case.
+
+    In several variables, x has a row for each sample.
+    """
+    # A data frame would be iterated by its columns' names.
+    rows: Iterable[Any] = x.to_numpy() if hasattr(x, "to_numpy") else x
+    samples = {"x": [_point_of(each) for each in rows], "y": [value_of(each) for each in y]}
+    return _announced(Service(url, api_key).call("/fit", {**with_variables_listed(request_fields(fields)), **samples}))
+
+
+def _point_of(x: Any) -> object:
+    is_row = isinstance(x, Iterable) and not isinstance(x, (str, bytes)) and getattr(x, "ndim", 1) > 0
+    return [value_of(each) for each in x] if is_row else value_of(x)
 
 
 def _name_job(error: BaseException, job_id: str) -> None:

@@ -13,10 +13,7 @@ if TYPE_CHECKING:
 
 def evaluate(result: Json, x: Any) -> Any:
     """At a number, or at all of a numpy array at once."""
-    a, b = result["domain"]
-    is_outside = (x < a) | (x > b)
-    if is_outside if isinstance(is_outside, bool) else is_outside.any():
-        raise ValueError(f"x must lie in the domain [{a}, {b}]: the result says nothing of f outside it.")
+    check_within(result["domain"], x, "x")
     pieces = result.get("pieces", [result])
     breaks = [piece["domain"][0] for piece in pieces[1:]]
     if not hasattr(x, "astype"):
@@ -37,8 +34,7 @@ def to_chebyshev(result: Json) -> "Chebyshev":
     from numpy.polynomial import Chebyshev
 
     obstacles = [f"{name}={result[name]!r}" for name in ("xScale", "yScale") if result.get(name, "linear") != "linear"]
-    if "pieces" in result:
-        obstacles.append("pieces")
+    obstacles += [name for name in ("pieces", "variables") if name in result]
     if obstacles:
         raise ValueError(f"A result with {' and '.join(obstacles)} is not one Chebyshev series in x. Call it instead.")
     return Chebyshev(result["coefficients"], result["domain"])
@@ -46,10 +42,25 @@ def to_chebyshev(result: Json) -> "Chebyshev":
 
 def _on_piece(result: Json, piece: Json, x: Any, functions: Any) -> Any:
     """`functions` is the module whose `log` and `exp` take x."""
-    a, b = piece["domain"]
-    if result.get("xScale") == "log":
+    t = to_unit(x, piece["domain"], result.get("xScale"), functions)
+    return to_y(result, _clenshaw(piece["coefficients"], t), functions)
+
+
+def check_within(domain: Sequence[float], x: Any, name: str) -> None:
+    a, b = domain
+    is_outside = (x < a) | (x > b)
+    if is_outside if isinstance(is_outside, bool) else is_outside.any():
+        raise ValueError(f"{name} must lie in the domain [{a}, {b}]: the result says nothing of f outside it.")
+
+
+def to_unit(x: Any, domain: Sequence[float], scale: str | None, functions: Any) -> Any:
+    a, b = domain
+    if scale == "log":
         x, a, b = functions.log(x), functions.log(a), functions.log(b)
-    p = _clenshaw(piece["coefficients"], ((x - a) - (b - x)) / (b - a))
+    return ((x - a) - (b - x)) / (b - a)
+
+
+def to_y(result: Json, p: Any, functions: Any) -> Any:
     if result.get("yScale") == "logit":
         # In this form, no exponential overflows.
         return functions.exp((p - abs(p)) / 2) / (1 + functions.exp(-abs(p)))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._evaluate import evaluate, to_chebyshev
 from ._service import Json, camel_case
+from ._surface import dense_coefficients, evaluate_at_points
 
 if TYPE_CHECKING:
     from numpy.polynomial import Chebyshev
@@ -25,6 +26,9 @@ class Result:
     # With it:
     pieces: list[Json]
     breaks: list[Json]
+    # With `variables`, in place of `domain` and `degree`:
+    variables: list[Json]
+    indices: list[list[int]]
     error_bound: float
     confidence: float
     samples_used: int
@@ -35,7 +39,12 @@ class Result:
         self.fields = fields
 
     def __call__(self, x: Any) -> Any:
-        """A number gives a number, a numpy array an array, and any other iterable a list."""
+        """A number gives a number, a numpy array an array, and any other iterable a list.
+
+        With `variables`, x is a point, a list of points, or an array whose last axis runs over the variables.
+        """
+        if "variables" in self.fields:
+            return evaluate_at_points(self.fields, x)
         if hasattr(x, "astype"):
             return evaluate(self.fields, x.astype(float))
         if isinstance(x, Iterable) and not isinstance(x, str):
@@ -43,8 +52,14 @@ class Result:
         return evaluate(self.fields, float(x))
 
     def to_numpy(self) -> "Chebyshev":
-        """Raises ValueError for a result in pieces, or on a log or logit scale."""
+        """Raises ValueError for a result in pieces, with variables, or on a log or logit scale."""
         return to_chebyshev(self.fields)
+
+    def dense_coefficients(self) -> Any:
+        """Of a result with `variables`: an array with an axis for each, as numpy's chebval2d and chebval3d take."""
+        if "variables" not in self.fields:
+            raise ValueError("Only a result with variables has sparse coefficients. Use `coefficients` instead.")
+        return dense_coefficients(self.fields)
 
     def __getattr__(self, name: str) -> Any:
         try:
@@ -57,5 +72,5 @@ class Result:
         return [*super().__dir__(), *(re.sub("(?=[A-Z])", "_", name).lower() for name in self.fields)]
 
     def __repr__(self) -> str:
-        shown = ("domain", "x_scale", "y_scale", "degree", "breaks", "error_bound", "samples_used")
+        shown = ("domain", "variables", "x_scale", "y_scale", "degree", "breaks", "error_bound", "samples_used")
         return f"Result({', '.join(f'{name}={getattr(self, name)}' for name in shown if hasattr(self, name))})"

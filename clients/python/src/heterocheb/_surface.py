@@ -1,0 +1,61 @@
+"""Requests and results with `variables`."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from ._evaluate import check_within, to_unit, to_y
+from ._service import Json
+
+
+def with_variables_listed(request: Json) -> Json:
+    """`variables` may map each name to its domain, or to its other fields."""
+    variables = request.get("variables")
+    if not isinstance(variables, Mapping):
+        return request
+    fields = [each if isinstance(each, Mapping) else {"domain": each} for each in variables.values()]
+    return {**request, "variables": [{"name": name, **each} for name, each in zip(variables, fields)]}
+
+
+def evaluate_at_points(result: Json, x: Any) -> Any:
+    """At a point, a list of points, or a numpy array whose last axis runs over the variables."""
+    names = [variable["name"] for variable in result["variables"]]
+    if hasattr(x, "__array__"):
+        import numpy
+
+        points = numpy.asarray(x, float)
+        if points.shape[-1:] == (len(names),):
+            return _evaluate(result, list(numpy.moveaxis(points, -1, 0)), numpy)
+    elif _is_list(x):
+        items = list(x)
+        if all(map(_is_list, items)):
+            return [evaluate_at_points(result, item) for item in items]
+        if len(items) == len(names):
+            return _evaluate(result, [float(item) for item in items], math)
+    raise ValueError(f"A point must have a value for each variable: [{', '.join(names)}].")
+
+
+def dense_coefficients(result: Json) -> Any:
+    import numpy
+
+    indices = numpy.array(result["indices"])
+    dense = numpy.zeros(indices.max(axis=0) + 1)
+    numpy.add.at(dense, tuple(indices.T), result["coefficients"])
+    return dense
+
+
+def _is_list(x: object) -> bool:
+    return isinstance(x, Iterable) and not isinstance(x, (str, Mapping))
+
+
+def _evaluate(result: Json, coordinates: Sequence[Any], functions: Any) -> Any:
+    bases = []
+    for variable, x, degrees in zip(result["variables"], coordinates, zip(*result["indices"])):
+        check_within(variable["domain"], x, variable["name"])
+        t = to_unit(x, variable["domain"], variable.get("scale"), functions)
+        basis = [1 + 0 * t, t]
+        for _ in range(1, max(degrees)):
+            basis.append(2 * t * basis[-1] - basis[-2])
+        bases.append(basis)
+    terms = zip(result["coefficients"], result["indices"])
+    return to_y(result, sum(c * math.prod(basis[k] for basis, k in zip(bases, index)) for c, index in terms), functions)
