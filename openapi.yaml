@@ -1084,136 +1084,256 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                coefficients:
-                  minItems: 1
-                  maxItems: 100001
-                  type: array
-                  items:
-                    type: number
-                  description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-                domain:
-                  type: array
-                  prefixItems:
-                    - type: number
-                    - type: number
-                  items: false
-                  minItems: 2
-                  maxItems: 2
-                  description: The interval [a, b], with a < b.
-                degree:
-                  description: Ignored, so that a result can be posted back whole.
-                pieces:
-                  description: "In place of `coefficients`: series that cover the domain in rising x."
-                  minItems: 1
-                  maxItems: 1000
-                  type: array
-                  items:
-                    type: object
-                    properties:
-                      coefficients:
-                        minItems: 1
-                        maxItems: 100001
+              anyOf:
+                - type: object
+                  properties:
+                    coefficients:
+                      minItems: 1
+                      maxItems: 100001
+                      type: array
+                      items:
+                        type: number
+                      description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                    domain:
+                      type: array
+                      prefixItems:
+                        - type: number
+                        - type: number
+                      items: false
+                      minItems: 2
+                      maxItems: 2
+                      description: The interval [a, b], with a < b.
+                    degree:
+                      description: Ignored, so that a result can be posted back whole.
+                    pieces:
+                      description: "In place of `coefficients`: series that cover the domain in rising x."
+                      minItems: 1
+                      maxItems: 1000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          coefficients:
+                            minItems: 1
+                            maxItems: 100001
+                            type: array
+                            items:
+                              type: number
+                            description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                          domain:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                          degree:
+                            description: Ignored, so that a result can be posted back whole.
+                        required:
+                          - coefficients
+                          - domain
+                        additionalProperties: false
+                    breaks:
+                      description: One between each two pieces. By default, each is of the kind `given`.
+                      maxItems: 999
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          x:
+                            type: number
+                          kind:
+                            type: string
+                            enum:
+                              - jump
+                              - kink
+                              - given
+                              - detail
+                          interval:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                        required:
+                          - x
+                          - kind
+                          - interval
+                    xScale:
+                      description: With `log`, t is the image of ln x in [ln a, ln b].
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                    yScale:
+                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                        - logit
+                    errorBound:
+                      description: Ignored, so that a result can be posted back whole.
+                    confidence:
+                      description: Ignored, so that a result can be posted back whole.
+                    samplesUsed:
+                      description: Ignored, so that a result can be posted back whole.
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
+                    trueError:
+                      description: Ignored, so that a result can be posted back whole.
+                    id:
+                      description: Ignored, so that a result can be posted back whole.
+                    columns:
+                      description: Ignored, so that a result can be posted back whole.
+                    x:
+                      maxItems: 1000000
+                      type: array
+                      items:
+                        type: number
+                      description: Points of the domain. Their number times the degree may be at most 1e+9.
+                    derivative:
+                      default: 0
+                      description: The order of the derivative of y by x, whatever the scales.
+                      type: integer
+                      minimum: 0
+                      maximum: 100
+                  required:
+                    - domain
+                    - x
+                  additionalProperties: false
+                  examples:
+                    - coefficients:
+                        - 1.5
+                        - 2
+                        - 0.5
+                      domain:
+                        - 0
+                        - 2
+                      x:
+                        - 0
+                        - 0.5
+                        - 2
+                - type: object
+                  properties:
+                    coefficients:
+                      minItems: 1
+                      maxItems: 100001
+                      type: array
+                      items:
+                        type: number
+                      description: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). In several variables, at most 5000 terms.
+                    degree:
+                      description: Ignored, so that a result can be posted back whole.
+                    yScale:
+                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                        - logit
+                    errorBound:
+                      description: Ignored, so that a result can be posted back whole.
+                    confidence:
+                      description: Ignored, so that a result can be posted back whole.
+                    samplesUsed:
+                      description: Ignored, so that a result can be posted back whole.
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
+                    trueError:
+                      description: Ignored, so that a result can be posted back whole.
+                    id:
+                      description: Ignored, so that a result can be posted back whole.
+                    columns:
+                      description: Ignored, so that a result can be posted back whole.
+                    variables:
+                      minItems: 1
+                      maxItems: 6
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            type: string
+                            maxLength: 63
+                            pattern: ^[A-Za-z]\w*$
+                          domain:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                            description: The interval [a, b], with a < b.
+                          scale:
+                            description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                            type: string
+                            enum:
+                              - linear
+                              - log
+                          step:
+                            description: It is sampled only at a + k·step, such as whole numbers.
+                            type: number
+                            exclusiveMinimum: 0
+                        required:
+                          - name
+                          - domain
+                        additionalProperties: false
+                      description: From 1 to 6 inputs. Every x is then an array in this order.
+                    indices:
+                      maxItems: 100001
+                      type: array
+                      items:
+                        type: array
+                        items:
+                          type: integer
+                          minimum: 0
+                          maximum: 9007199254740991
+                      description: "For each term, its degree in each variable: at most 256 where there are several."
+                    x:
+                      maxItems: 1000000
+                      type: array
+                      items:
                         type: array
                         items:
                           type: number
-                        description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-                      domain:
-                        type: array
-                        prefixItems:
-                          - type: number
-                          - type: number
-                        items: false
-                        minItems: 2
-                        maxItems: 2
-                      degree:
-                        description: Ignored, so that a result can be posted back whole.
-                    required:
-                      - coefficients
-                      - domain
-                    additionalProperties: false
-                breaks:
-                  description: One between each two pieces. By default, each is of the kind `given`.
-                  maxItems: 999
-                  type: array
-                  items:
-                    type: object
-                    properties:
-                      x:
-                        type: number
-                      kind:
-                        type: string
-                        enum:
-                          - jump
-                          - kink
-                          - given
-                          - detail
-                      interval:
-                        type: array
-                        prefixItems:
-                          - type: number
-                          - type: number
-                        items: false
-                        minItems: 2
-                        maxItems: 2
-                    required:
-                      - x
-                      - kind
-                      - interval
-                xScale:
-                  description: With `log`, t is the image of ln x in [ln a, ln b].
-                  type: string
-                  enum:
-                    - linear
-                    - log
-                yScale:
-                  description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
-                  type: string
-                  enum:
-                    - linear
-                    - log
-                    - logit
-                errorBound:
-                  description: Ignored, so that a result can be posted back whole.
-                confidence:
-                  description: Ignored, so that a result can be posted back whole.
-                samplesUsed:
-                  description: Ignored, so that a result can be posted back whole.
-                nodes:
-                  description: Ignored, so that a result can be posted back whole.
-                method:
-                  description: Ignored, so that a result can be posted back whole.
-                seed:
-                  description: Ignored, so that a result can be posted back whole.
-                stoppedBy:
-                  description: Ignored, so that a result can be posted back whole.
-                warnings:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
-                  description: Ignored, so that a result can be posted back whole.
-                trueError:
-                  description: Ignored, so that a result can be posted back whole.
-                id:
-                  description: Ignored, so that a result can be posted back whole.
-                columns:
-                  description: Ignored, so that a result can be posted back whole.
-                x:
-                  maxItems: 1000000
-                  type: array
-                  items:
-                    type: number
-                  description: Points of the domain. Their number times the degree may be at most 1e+9.
-                derivative:
-                  default: 0
-                  description: The order of the derivative of y by x, whatever the scales.
-                  type: integer
-                  minimum: 0
-                  maximum: 100
-              required:
-                - domain
-                - x
-              additionalProperties: false
+                      description: Points of the box, each with a value for each variable.
+                    derivative:
+                      default: 0
+                      description: "With 1, each y is a gradient: the derivatives of y by each variable, whatever the scales."
+                      type: integer
+                      minimum: 0
+                      maximum: 1
+                  required:
+                    - coefficients
+                    - variables
+                    - indices
+                    - x
+                  additionalProperties: false
             example:
               coefficients:
                 - 1.5
@@ -1235,10 +1355,16 @@ paths:
                 type: object
                 properties:
                   y:
-                    type: array
-                    items:
-                      type: number
-                    description: A value for each x.
+                    anyOf:
+                      - type: array
+                        items:
+                          type: number
+                      - type: array
+                        items:
+                          type: array
+                          items:
+                            type: number
+                    description: "A value for each x; with `variables` and `derivative: 1`, a gradient for each."
                 required:
                   - y
                 additionalProperties: false
@@ -1251,7 +1377,7 @@ paths:
   /analyze:
     post:
       operationId: analyze
-      summary: Find a result's integral, derivative, roots and extrema
+      summary: Find a result's integral, derivative, roots and extrema, or Sobol indices
       tags:
         - Results
       requestBody:
@@ -1259,155 +1385,258 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                coefficients:
-                  minItems: 1
-                  maxItems: 100001
-                  type: array
-                  items:
-                    type: number
-                  description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-                domain:
-                  type: array
-                  prefixItems:
-                    - type: number
-                    - type: number
-                  items: false
-                  minItems: 2
-                  maxItems: 2
-                  description: The interval [a, b], with a < b.
-                degree:
-                  description: Ignored, so that a result can be posted back whole.
-                pieces:
-                  description: "In place of `coefficients`: series that cover the domain in rising x."
-                  minItems: 1
-                  maxItems: 1000
-                  type: array
-                  items:
-                    type: object
-                    properties:
-                      coefficients:
-                        minItems: 1
-                        maxItems: 100001
+              anyOf:
+                - type: object
+                  properties:
+                    coefficients:
+                      minItems: 1
+                      maxItems: 100001
+                      type: array
+                      items:
+                        type: number
+                      description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                    domain:
+                      type: array
+                      prefixItems:
+                        - type: number
+                        - type: number
+                      items: false
+                      minItems: 2
+                      maxItems: 2
+                      description: The interval [a, b], with a < b.
+                    degree:
+                      description: Ignored, so that a result can be posted back whole.
+                    pieces:
+                      description: "In place of `coefficients`: series that cover the domain in rising x."
+                      minItems: 1
+                      maxItems: 1000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          coefficients:
+                            minItems: 1
+                            maxItems: 100001
+                            type: array
+                            items:
+                              type: number
+                            description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                          domain:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                          degree:
+                            description: Ignored, so that a result can be posted back whole.
+                        required:
+                          - coefficients
+                          - domain
+                        additionalProperties: false
+                    breaks:
+                      description: One between each two pieces. By default, each is of the kind `given`.
+                      maxItems: 999
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          x:
+                            type: number
+                          kind:
+                            type: string
+                            enum:
+                              - jump
+                              - kink
+                              - given
+                              - detail
+                          interval:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                        required:
+                          - x
+                          - kind
+                          - interval
+                    xScale:
+                      description: With `log`, t is the image of ln x in [ln a, ln b].
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                    yScale:
+                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                        - logit
+                    errorBound:
+                      description: A bound on max |p − f|, on the `yScale`. With it, the answer has `intervals`.
+                      type: number
+                      minimum: 0
+                    confidence:
+                      description: Ignored, so that a result can be posted back whole.
+                    samplesUsed:
+                      description: Ignored, so that a result can be posted back whole.
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Holds f, with straight lines between its points. It serves as `errorBound` does, and is sharper.
+                      anyOf:
+                        - type: object
+                          properties:
+                            x:
+                              minItems: 2
+                              maxItems: 1000000
+                              type: array
+                              items:
+                                type: number
+                            lower:
+                              minItems: 2
+                              maxItems: 1000000
+                              type: array
+                              items:
+                                type: number
+                            upper:
+                              minItems: 2
+                              maxItems: 1000000
+                              type: array
+                              items:
+                                type: number
+                          required:
+                            - x
+                            - lower
+                            - upper
+                        - type: "null"
+                    trueError:
+                      description: Ignored, so that a result can be posted back whole.
+                    id:
+                      description: Ignored, so that a result can be posted back whole.
+                    columns:
+                      description: Ignored, so that a result can be posted back whole.
+                    level:
+                      default: 0
+                      description: The value at which `roots` are sought.
+                      type: number
+                  required:
+                    - domain
+                  additionalProperties: false
+                  examples:
+                    - coefficients:
+                        - 1.5
+                        - 2
+                        - 0.5
+                      domain:
+                        - 0
+                        - 2
+                      level: 2
+                      errorBound: 0.01
+                - type: object
+                  properties:
+                    coefficients:
+                      minItems: 1
+                      maxItems: 100001
+                      type: array
+                      items:
+                        type: number
+                      description: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). In several variables, at most 5000 terms.
+                    degree:
+                      description: Ignored, so that a result can be posted back whole.
+                    yScale:
+                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                        - logit
+                    errorBound:
+                      description: Ignored, so that a result can be posted back whole.
+                    confidence:
+                      description: Ignored, so that a result can be posted back whole.
+                    samplesUsed:
+                      description: Ignored, so that a result can be posted back whole.
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
+                    trueError:
+                      description: Ignored, so that a result can be posted back whole.
+                    id:
+                      description: Ignored, so that a result can be posted back whole.
+                    columns:
+                      description: Ignored, so that a result can be posted back whole.
+                    variables:
+                      minItems: 1
+                      maxItems: 6
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            type: string
+                            maxLength: 63
+                            pattern: ^[A-Za-z]\w*$
+                          domain:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                            description: The interval [a, b], with a < b.
+                          scale:
+                            description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                            type: string
+                            enum:
+                              - linear
+                              - log
+                          step:
+                            description: It is sampled only at a + k·step, such as whole numbers.
+                            type: number
+                            exclusiveMinimum: 0
+                        required:
+                          - name
+                          - domain
+                        additionalProperties: false
+                      description: From 1 to 6 inputs. Every x is then an array in this order.
+                    indices:
+                      maxItems: 100001
+                      type: array
+                      items:
                         type: array
                         items:
-                          type: number
-                        description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-                      domain:
-                        type: array
-                        prefixItems:
-                          - type: number
-                          - type: number
-                        items: false
-                        minItems: 2
-                        maxItems: 2
-                      degree:
-                        description: Ignored, so that a result can be posted back whole.
-                    required:
-                      - coefficients
-                      - domain
-                    additionalProperties: false
-                breaks:
-                  description: One between each two pieces. By default, each is of the kind `given`.
-                  maxItems: 999
-                  type: array
-                  items:
-                    type: object
-                    properties:
-                      x:
-                        type: number
-                      kind:
-                        type: string
-                        enum:
-                          - jump
-                          - kink
-                          - given
-                          - detail
-                      interval:
-                        type: array
-                        prefixItems:
-                          - type: number
-                          - type: number
-                        items: false
-                        minItems: 2
-                        maxItems: 2
-                    required:
-                      - x
-                      - kind
-                      - interval
-                xScale:
-                  description: With `log`, t is the image of ln x in [ln a, ln b].
-                  type: string
-                  enum:
-                    - linear
-                    - log
-                yScale:
-                  description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
-                  type: string
-                  enum:
-                    - linear
-                    - log
-                    - logit
-                errorBound:
-                  description: A bound on max |p − f|, on the `yScale`. With it, the answer has `intervals`.
-                  type: number
-                  minimum: 0
-                confidence:
-                  description: Ignored, so that a result can be posted back whole.
-                samplesUsed:
-                  description: Ignored, so that a result can be posted back whole.
-                nodes:
-                  description: Ignored, so that a result can be posted back whole.
-                method:
-                  description: Ignored, so that a result can be posted back whole.
-                seed:
-                  description: Ignored, so that a result can be posted back whole.
-                stoppedBy:
-                  description: Ignored, so that a result can be posted back whole.
-                warnings:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
-                  description: Holds f, with straight lines between its points. It serves as `errorBound` does, and is sharper.
-                  anyOf:
-                    - type: object
-                      properties:
-                        x:
-                          minItems: 2
-                          maxItems: 1000000
-                          type: array
-                          items:
-                            type: number
-                        lower:
-                          minItems: 2
-                          maxItems: 1000000
-                          type: array
-                          items:
-                            type: number
-                        upper:
-                          minItems: 2
-                          maxItems: 1000000
-                          type: array
-                          items:
-                            type: number
-                      required:
-                        - x
-                        - lower
-                        - upper
-                    - type: "null"
-                trueError:
-                  description: Ignored, so that a result can be posted back whole.
-                id:
-                  description: Ignored, so that a result can be posted back whole.
-                columns:
-                  description: Ignored, so that a result can be posted back whole.
-                level:
-                  default: 0
-                  description: The value at which `roots` are sought.
-                  type: number
-              required:
-                - domain
-              additionalProperties: false
+                          type: integer
+                          minimum: 0
+                          maximum: 9007199254740991
+                      description: "For each term, its degree in each variable: at most 256 where there are several."
+                  required:
+                    - coefficients
+                    - variables
+                    - indices
+                  additionalProperties: false
             example:
               coefficients:
                 - 1.5
@@ -1424,126 +1653,463 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                properties:
-                  integral:
+                anyOf:
+                  - type: object
+                    properties:
+                      integral:
+                        type: number
+                        description: Over the domain.
+                      roots:
+                        type: array
+                        items:
+                          type: number
+                        description: The x with p = level, rising, each once. A constant has none, nor has a jump.
+                      minimum:
+                        type: object
+                        properties:
+                          x:
+                            type: number
+                          y:
+                            type: number
+                        required:
+                          - x
+                          - y
+                        additionalProperties: false
+                        description: The least value on the domain, ends and limits at jumps included.
+                      maximum:
+                        type: object
+                        properties:
+                          x:
+                            type: number
+                          y:
+                            type: number
+                        required:
+                          - x
+                          - y
+                        additionalProperties: false
+                        description: The greatest value on the domain, ends and limits at jumps included.
+                      extrema:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            x:
+                              type: number
+                            y:
+                              type: number
+                            kind:
+                              type: string
+                              enum:
+                                - minimum
+                                - maximum
+                            certain:
+                              description: Whether f surely has such an extremum. Only with `band` or `errorBound`.
+                              type: boolean
+                          required:
+                            - x
+                            - y
+                            - kind
+                          additionalProperties: false
+                        description: The local extrema inside the domain, in rising x.
+                      derivative:
+                        description: "p′, as a series or in pieces. Left out on a `log` or `logit` scale, where it is neither: use /evaluate."
+                        anyOf:
+                          - type: object
+                            properties:
+                              coefficients:
+                                type: array
+                                items:
+                                  type: number
+                              domain:
+                                type: array
+                                prefixItems:
+                                  - type: number
+                                  - type: number
+                                items: false
+                                minItems: 2
+                                maxItems: 2
+                            required:
+                              - coefficients
+                              - domain
+                            additionalProperties: false
+                          - type: object
+                            properties:
+                              pieces:
+                                type: array
+                                items:
+                                  type: object
+                                  properties:
+                                    coefficients:
+                                      type: array
+                                      items:
+                                        type: number
+                                    domain:
+                                      type: array
+                                      prefixItems:
+                                        - type: number
+                                        - type: number
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                  required:
+                                    - coefficients
+                                    - domain
+                                  additionalProperties: false
+                              domain:
+                                type: array
+                                prefixItems:
+                                  - type: number
+                                  - type: number
+                                items: false
+                                minItems: 2
+                                maxItems: 2
+                            required:
+                              - pieces
+                              - domain
+                            additionalProperties: false
+                      intervals:
+                        description: Only with `band` or `errorBound`. Without `band`, the band is p ± errorBound.
+                        type: object
+                        properties:
+                          roots:
+                            type: array
+                            items:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            description: "Where f may equal the level: the band holds it."
+                          minimum:
+                            type: array
+                            items:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            description: "Where f may be least: the band reaches down to the least of its upper edge."
+                          maximum:
+                            type: array
+                            items:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            description: "Where f may be greatest: the band reaches up to the greatest of its lower edge."
+                        required:
+                          - roots
+                          - minimum
+                          - maximum
+                        additionalProperties: false
+                    required:
+                      - integral
+                      - roots
+                      - minimum
+                      - maximum
+                      - extrema
+                    additionalProperties: false
+                  - type: object
+                    properties:
+                      integral:
+                        type: number
+                        description: Of y over the box, in the variables' own units.
+                      integralError:
+                        description: "In several variables on a `log` or `logit` `yScale`: an estimate of the cubature's own error."
+                        type: number
+                      minimum:
+                        type: object
+                        properties:
+                          x:
+                            type: array
+                            items:
+                              type: number
+                          y:
+                            type: number
+                        required:
+                          - x
+                          - y
+                        additionalProperties: false
+                        description: The least value on the box, faces and corners included.
+                      maximum:
+                        type: object
+                        properties:
+                          x:
+                            type: array
+                            items:
+                              type: number
+                          y:
+                            type: number
+                        required:
+                          - x
+                          - y
+                        additionalProperties: false
+                        description: The greatest value on the box, faces and corners included.
+                      sensitivity:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: object
+                          properties:
+                            first:
+                              type: number
+                              description: The share of the variance that this variable explains alone.
+                            total:
+                              type: number
+                              description: The share that it has a part in, interactions included.
+                          required:
+                            - first
+                            - total
+                          additionalProperties: false
+                        description: Sobol's indices of p, which is y on its `yScale`, for inputs uniform on their own scales.
+                    required:
+                      - integral
+                      - minimum
+                      - maximum
+                      - sensitivity
+                    additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /slice:
+    post:
+      operationId: slice
+      summary: Fix some of a result's variables
+      tags:
+        - Results
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                coefficients:
+                  minItems: 1
+                  maxItems: 100001
+                  type: array
+                  items:
                     type: number
-                    description: Over the domain.
-                  roots:
+                  description: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). In several variables, at most 5000 terms.
+                degree:
+                  description: Ignored, so that a result can be posted back whole.
+                yScale:
+                  description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                    - logit
+                errorBound:
+                  description: Ignored, so that a result can be posted back whole.
+                confidence:
+                  description: Ignored, so that a result can be posted back whole.
+                samplesUsed:
+                  description: Ignored, so that a result can be posted back whole.
+                nodes:
+                  description: Ignored, so that a result can be posted back whole.
+                method:
+                  description: Ignored, so that a result can be posted back whole.
+                seed:
+                  description: Ignored, so that a result can be posted back whole.
+                stoppedBy:
+                  description: Ignored, so that a result can be posted back whole.
+                warnings:
+                  description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
+                trueError:
+                  description: Ignored, so that a result can be posted back whole.
+                id:
+                  description: Ignored, so that a result can be posted back whole.
+                columns:
+                  description: Ignored, so that a result can be posted back whole.
+                variables:
+                  minItems: 1
+                  maxItems: 6
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 63
+                        pattern: ^[A-Za-z]\w*$
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                        description: The interval [a, b], with a < b.
+                      scale:
+                        description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                      step:
+                        description: It is sampled only at a + k·step, such as whole numbers.
+                        type: number
+                        exclusiveMinimum: 0
+                    required:
+                      - name
+                      - domain
+                    additionalProperties: false
+                  description: From 1 to 6 inputs. Every x is then an array in this order.
+                indices:
+                  maxItems: 100001
+                  type: array
+                  items:
                     type: array
                     items:
-                      type: number
-                    description: The x with p = level, rising, each once. A constant has none, nor has a jump.
-                  minimum:
-                    type: object
-                    properties:
-                      x:
-                        type: number
-                      y:
-                        type: number
-                    required:
-                      - x
-                      - y
-                    additionalProperties: false
-                    description: The least value on the domain, ends and limits at jumps included.
-                  maximum:
-                    type: object
-                    properties:
-                      x:
-                        type: number
-                      y:
-                        type: number
-                    required:
-                      - x
-                      - y
-                    additionalProperties: false
-                    description: The greatest value on the domain, ends and limits at jumps included.
-                  extrema:
+                      type: integer
+                      minimum: 0
+                      maximum: 9007199254740991
+                  description: "For each term, its degree in each variable: at most 256 where there are several."
+                at:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties:
+                    type: number
+                  description: The value of each variable to fix, by name. One must stay free.
+              required:
+                - coefficients
+                - variables
+                - indices
+                - at
+              additionalProperties: false
+            example:
+              variables:
+                - name: load
+                  domain:
+                    - 0
+                    - 2
+                - name: rate
+                  domain:
+                    - -1
+                    - 1
+              coefficients:
+                - 1
+                - 1
+              indices:
+                - - 0
+                  - 1
+                - - 1
+                  - 1
+              errorBound: 0.01
+              at:
+                rate: 0.5
+      responses:
+        "200":
+          description: With one variable left, an ordinary result with `domain`; with more, one with `variables`.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  yScale:
+                    description: As requested. p and `errorBound` are on this scale.
+                    type: string
+                    enum:
+                      - linear
+                      - log
+                      - logit
+                  errorBound:
+                    type: number
+                    description: max |p − f| over the domain is at most this, with the stated confidence.
+                  confidence:
+                    type: number
+                  samplesUsed:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Samples in answered oracle calls.
+                  method:
+                    type: string
+                  seed:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: The seed that repeats this run.
+                  stoppedBy:
+                    type: string
+                    enum:
+                      - budget
+                      - tolerance
+                      - resolved
+                    description: "`resolved` means that no noise was left to average."
+                  warnings:
                     type: array
                     items:
                       type: object
                       properties:
-                        x:
-                          type: number
-                        y:
-                          type: number
-                        kind:
+                        code:
                           type: string
                           enum:
-                            - minimum
-                            - maximum
-                        certain:
-                          description: Whether f surely has such an extremum. Only with `band` or `errorBound`.
-                          type: boolean
+                            - unresolved
+                            - missing-values
+                            - no-variation
+                            - drift
+                            - tolerance-not-reached
+                            - sparse-data
+                            - outliers
+                            - correlated-noise
+                            - several-blocks
+                            - wide-domain
+                            - wide-range
+                        message:
+                          type: string
+                          description: Says what to do.
                       required:
-                        - x
-                        - y
-                        - kind
+                        - code
+                        - message
                       additionalProperties: false
-                    description: The local extrema inside the domain, in rising x.
-                  derivative:
-                    description: "p′, as a series or in pieces. Left out on a `log` or `logit` scale, where it is neither: use /evaluate."
-                    anyOf:
-                      - type: object
-                        properties:
-                          coefficients:
-                            type: array
-                            items:
-                              type: number
-                          domain:
-                            type: array
-                            prefixItems:
-                              - type: number
-                              - type: number
-                            items: false
-                            minItems: 2
-                            maxItems: 2
-                        required:
-                          - coefficients
-                          - domain
-                        additionalProperties: false
-                      - type: object
-                        properties:
-                          pieces:
-                            type: array
-                            items:
-                              type: object
-                              properties:
-                                coefficients:
-                                  type: array
-                                  items:
-                                    type: number
-                                domain:
-                                  type: array
-                                  prefixItems:
-                                    - type: number
-                                    - type: number
-                                  items: false
-                                  minItems: 2
-                                  maxItems: 2
-                              required:
-                                - coefficients
-                                - domain
-                              additionalProperties: false
-                          domain:
-                            type: array
-                            prefixItems:
-                              - type: number
-                              - type: number
-                            items: false
-                            minItems: 2
-                            maxItems: 2
-                        required:
-                          - pieces
-                          - domain
-                        additionalProperties: false
-                  intervals:
-                    description: Only with `band` or `errorBound`. Without `band`, the band is p ± errorBound.
-                    type: object
-                    properties:
-                      roots:
-                        type: array
-                        items:
+                  domain:
+                    type: array
+                    prefixItems:
+                      - type: number
+                      - type: number
+                    items: false
+                    minItems: 2
+                    maxItems: 2
+                    description: The interval [a, b].
+                  degree:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  xScale:
+                    description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
+                    type: string
+                    enum:
+                      - linear
+                      - log
+                  variables:
+                    minItems: 1
+                    maxItems: 6
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          maxLength: 63
+                          pattern: ^[A-Za-z]\w*$
+                        domain:
                           type: array
                           prefixItems:
                             - type: number
@@ -1551,41 +2117,40 @@ paths:
                           items: false
                           minItems: 2
                           maxItems: 2
-                        description: "Where f may equal the level: the band holds it."
-                      minimum:
-                        type: array
-                        items:
-                          type: array
-                          prefixItems:
-                            - type: number
-                            - type: number
-                          items: false
-                          minItems: 2
-                          maxItems: 2
-                        description: "Where f may be least: the band reaches down to the least of its upper edge."
-                      maximum:
-                        type: array
-                        items:
-                          type: array
-                          prefixItems:
-                            - type: number
-                            - type: number
-                          items: false
-                          minItems: 2
-                          maxItems: 2
-                        description: "Where f may be greatest: the band reaches up to the greatest of its lower edge."
-                    required:
-                      - roots
-                      - minimum
-                      - maximum
-                    additionalProperties: false
+                          description: The interval [a, b], with a < b.
+                        scale:
+                          description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                          type: string
+                          enum:
+                            - linear
+                            - log
+                        step:
+                          description: It is sampled only at a + k·step, such as whole numbers.
+                          type: number
+                          exclusiveMinimum: 0
+                      required:
+                        - name
+                        - domain
+                      additionalProperties: false
+                    description: From 1 to 6 inputs. Every x is then an array in this order.
+                  indices:
+                    maxItems: 100001
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        type: integer
+                        minimum: 0
+                        maximum: 9007199254740991
+                    description: "For each term, its degree in each variable: at most 256 where there are several."
+                  coefficients:
+                    type: array
+                    items:
+                      type: number
                 required:
-                  - integral
-                  - roots
-                  - minimum
-                  - maximum
-                  - extrema
+                  - coefficients
                 additionalProperties: false
+                description: With one variable left, an ordinary result with `domain`; with more, one with `variables`.
         default:
           description: A failure.
           content:
@@ -1603,133 +2168,245 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                coefficients:
-                  minItems: 1
-                  maxItems: 100001
-                  type: array
-                  items:
-                    type: number
-                  description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-                domain:
-                  type: array
-                  prefixItems:
-                    - type: number
-                    - type: number
-                  items: false
-                  minItems: 2
-                  maxItems: 2
-                  description: The interval [a, b], with a < b.
-                degree:
-                  description: Ignored, so that a result can be posted back whole.
-                pieces:
-                  description: "In place of `coefficients`: series that cover the domain in rising x."
-                  minItems: 1
-                  maxItems: 1000
-                  type: array
-                  items:
-                    type: object
-                    properties:
-                      coefficients:
-                        minItems: 1
-                        maxItems: 100001
+              anyOf:
+                - type: object
+                  properties:
+                    coefficients:
+                      minItems: 1
+                      maxItems: 100001
+                      type: array
+                      items:
+                        type: number
+                      description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                    domain:
+                      type: array
+                      prefixItems:
+                        - type: number
+                        - type: number
+                      items: false
+                      minItems: 2
+                      maxItems: 2
+                      description: The interval [a, b], with a < b.
+                    degree:
+                      description: Ignored, so that a result can be posted back whole.
+                    pieces:
+                      description: "In place of `coefficients`: series that cover the domain in rising x."
+                      minItems: 1
+                      maxItems: 1000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          coefficients:
+                            minItems: 1
+                            maxItems: 100001
+                            type: array
+                            items:
+                              type: number
+                            description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                          domain:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                          degree:
+                            description: Ignored, so that a result can be posted back whole.
+                        required:
+                          - coefficients
+                          - domain
+                        additionalProperties: false
+                    breaks:
+                      description: One between each two pieces. By default, each is of the kind `given`.
+                      maxItems: 999
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          x:
+                            type: number
+                          kind:
+                            type: string
+                            enum:
+                              - jump
+                              - kink
+                              - given
+                              - detail
+                          interval:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                        required:
+                          - x
+                          - kind
+                          - interval
+                    xScale:
+                      description: With `log`, t is the image of ln x in [ln a, ln b].
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                    yScale:
+                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                        - logit
+                    errorBound:
+                      description: Ignored, so that a result can be posted back whole.
+                    confidence:
+                      description: Ignored, so that a result can be posted back whole.
+                    samplesUsed:
+                      description: Ignored, so that a result can be posted back whole.
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
+                    trueError:
+                      description: Ignored, so that a result can be posted back whole.
+                    id:
+                      description: Ignored, so that a result can be posted back whole.
+                    columns:
+                      description: Ignored, so that a result can be posted back whole.
+                    format:
+                      type: string
+                      enum:
+                        - python
+                        - javascript
+                        - c
+                        - r
+                        - matlab
+                      description: The language.
+                  required:
+                    - domain
+                    - format
+                  additionalProperties: false
+                  examples:
+                    - coefficients:
+                        - 1.5
+                        - 2
+                        - 0.5
+                      domain:
+                        - 0
+                        - 2
+                      format: python
+                - type: object
+                  properties:
+                    coefficients:
+                      minItems: 1
+                      maxItems: 100001
+                      type: array
+                      items:
+                        type: number
+                      description: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). In several variables, at most 5000 terms.
+                    degree:
+                      description: Ignored, so that a result can be posted back whole.
+                    yScale:
+                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                        - logit
+                    errorBound:
+                      description: Ignored, so that a result can be posted back whole.
+                    confidence:
+                      description: Ignored, so that a result can be posted back whole.
+                    samplesUsed:
+                      description: Ignored, so that a result can be posted back whole.
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
+                    trueError:
+                      description: Ignored, so that a result can be posted back whole.
+                    id:
+                      description: Ignored, so that a result can be posted back whole.
+                    columns:
+                      description: Ignored, so that a result can be posted back whole.
+                    variables:
+                      minItems: 1
+                      maxItems: 6
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            type: string
+                            maxLength: 63
+                            pattern: ^[A-Za-z]\w*$
+                          domain:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                            description: The interval [a, b], with a < b.
+                          scale:
+                            description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                            type: string
+                            enum:
+                              - linear
+                              - log
+                          step:
+                            description: It is sampled only at a + k·step, such as whole numbers.
+                            type: number
+                            exclusiveMinimum: 0
+                        required:
+                          - name
+                          - domain
+                        additionalProperties: false
+                      description: From 1 to 6 inputs. Every x is then an array in this order.
+                    indices:
+                      maxItems: 100001
+                      type: array
+                      items:
                         type: array
                         items:
-                          type: number
-                        description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-                      domain:
-                        type: array
-                        prefixItems:
-                          - type: number
-                          - type: number
-                        items: false
-                        minItems: 2
-                        maxItems: 2
-                      degree:
-                        description: Ignored, so that a result can be posted back whole.
-                    required:
-                      - coefficients
-                      - domain
-                    additionalProperties: false
-                breaks:
-                  description: One between each two pieces. By default, each is of the kind `given`.
-                  maxItems: 999
-                  type: array
-                  items:
-                    type: object
-                    properties:
-                      x:
-                        type: number
-                      kind:
-                        type: string
-                        enum:
-                          - jump
-                          - kink
-                          - given
-                          - detail
-                      interval:
-                        type: array
-                        prefixItems:
-                          - type: number
-                          - type: number
-                        items: false
-                        minItems: 2
-                        maxItems: 2
-                    required:
-                      - x
-                      - kind
-                      - interval
-                xScale:
-                  description: With `log`, t is the image of ln x in [ln a, ln b].
-                  type: string
-                  enum:
-                    - linear
-                    - log
-                yScale:
-                  description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
-                  type: string
-                  enum:
-                    - linear
-                    - log
-                    - logit
-                errorBound:
-                  description: Ignored, so that a result can be posted back whole.
-                confidence:
-                  description: Ignored, so that a result can be posted back whole.
-                samplesUsed:
-                  description: Ignored, so that a result can be posted back whole.
-                nodes:
-                  description: Ignored, so that a result can be posted back whole.
-                method:
-                  description: Ignored, so that a result can be posted back whole.
-                seed:
-                  description: Ignored, so that a result can be posted back whole.
-                stoppedBy:
-                  description: Ignored, so that a result can be posted back whole.
-                warnings:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
-                  description: Ignored, so that a result can be posted back whole.
-                trueError:
-                  description: Ignored, so that a result can be posted back whole.
-                id:
-                  description: Ignored, so that a result can be posted back whole.
-                columns:
-                  description: Ignored, so that a result can be posted back whole.
-                format:
-                  type: string
-                  enum:
-                    - python
-                    - javascript
-                    - c
-                    - r
-                    - matlab
-                  description: The language.
-              required:
-                - domain
-                - format
-              additionalProperties: false
+                          type: integer
+                          minimum: 0
+                          maximum: 9007199254740991
+                      description: "For each term, its degree in each variable: at most 256 where there are several."
+                    format:
+                      type: string
+                      enum:
+                        - python
+                        - javascript
+                        - c
+                        - r
+                        - matlab
+                      description: The language.
+                  required:
+                    - coefficients
+                    - variables
+                    - indices
+                    - format
+                  additionalProperties: false
             example:
               coefficients:
                 - 1.5
@@ -2037,7 +2714,7 @@ paths:
           in: query
           name: x
           required: false
-          description: The column of x, by name or by number from 1.
+          description: The column of x (for several variables, their columns with commas between), by name or by number from 1.
         - schema:
             anyOf:
               - type: string

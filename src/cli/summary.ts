@@ -4,10 +4,10 @@ import { type Domain, domainOn, fromUnit } from "../math/chebyshev/domain.ts";
 import { LINKS } from "../math/link.ts";
 import { evaluate } from "../results/evaluate.ts";
 import type { RunResult } from "../results/result.ts";
+import { SparseSeries } from "../results/surface/sparse-series.ts";
 import { BOUND_UNITS } from "../results/wording.ts";
 import type { FitResult } from "../runs/fit/fit-samples.ts";
 import type { AnyForm } from "../sampling/result.ts";
-import { SparseSeries } from "../results/surface/sparse-series.ts";
 import type { SurfaceEstimate } from "../sampling/surface/types.ts";
 import type { ColumnNames } from "../tables/read-columns.ts";
 import { count } from "./wording.ts";
@@ -44,10 +44,12 @@ function describeSurface({ variables, coefficients, indices }: SurfaceFound): Ro
   const { degrees } = new SparseSeries(coefficients, indices);
   return [
     ["Surface", `${count(coefficients.length)} term${coefficients.length === 1 ? "" : "s"}`],
-    ...variables.map(({ name, domain, scale }, j): Row => [
-      "Variable",
-      `${name} on [${domain.join(", ")}], degree ${degrees[j]}${scale === "log" ? ` in ln ${name}` : ""}`,
-    ]),
+    ...variables.map(
+      ({ name, domain, scale }, j): Row => [
+        "Variable",
+        `${name} on [${domain.join(", ")}], degree ${degrees[j]}${scale === "log" ? ` in ln ${name}` : ""}`,
+      ],
+    ),
   ];
 }
 
@@ -57,7 +59,10 @@ function describeEvidence(result: AnyResult): Row[] {
   const isUnsure = warnings.some(({ code }) => code === "unresolved" || code === "no-variation");
   const assurance = isUnsure ? "only an estimate" : `at ${Number((100 * confidence).toPrecision(6))}% confidence`;
   const rows: Row[] = [
-    ["Error bound", `${roughly(errorBound)}${BOUND_UNITS[yScale]}${hasJumps ? " outside the jumps" : ""}, ${assurance}`],
+    [
+      "Error bound",
+      `${roughly(errorBound)}${BOUND_UNITS[yScale]}${hasJumps ? " outside the jumps" : ""}, ${assurance}`,
+    ],
     ["Samples", `${count(samplesUsed)}${nodes ? ` at ${count(nodes.x.length)} x` : ""}${ENDINGS[stoppedBy]}`],
   ];
   if (nodes) rows.push(["Noise", noiseRange(nodes.sigma)]);

@@ -7,13 +7,18 @@ import { ISHIGAMI, POWER_LAW } from "../support/surfaces.ts";
 const ask = (line: string) => heterocheb(line.split(" "), { stdin: JSON.stringify(ISHIGAMI) });
 
 test.each(["--x 1,2,3 --x -1,0,1", "--x [[1,2,3],[-1,0,1]]"])("evaluate takes points as %s", async (flags) => {
-  const x = [[1, 2, 3], [-1, 0, 1]];
+  const x = [
+    [1, 2, 3],
+    [-1, 0, 1],
+  ];
   const { stdout } = await ask(`evaluate - ${flags} --derivative 1`);
   expect(stdout).toBe(`${JSON.stringify(evaluate({ ...ISHIGAMI, x, derivative: 1 }))}\n`);
 });
 
 test.each(["--at a=1 --at c=-2", "--at a=1,c=-2"])("slice takes %s", async (flags) => {
-  expect((await ask(`slice - ${flags}`)).stdout).toBe(`${JSON.stringify(slice({ ...ISHIGAMI, at: { a: 1, c: -2 } }))}\n`);
+  expect((await ask(`slice - ${flags}`)).stdout).toBe(
+    `${JSON.stringify(slice({ ...ISHIGAMI, at: { a: 1, c: -2 } }))}\n`,
+  );
 });
 
 test.each([
@@ -28,7 +33,13 @@ test.each([
 });
 
 test("the summary names each variable", () => {
-  const terms = { coefficients: [1, 1], indices: [[3, 0], [0, 1]] };
+  const terms = {
+    coefficients: [1, 1],
+    indices: [
+      [3, 0],
+      [0, 1],
+    ],
+  };
   const run = { errorBound: 0.1, confidence: 0.95, samplesUsed: 500, stoppedBy: "budget" as const, warnings: [] };
   expect(summary({ ...POWER_LAW, ...terms, ...run })).toBe(`Surface      2 terms
 Variable     load on [-1, 2], degree 3

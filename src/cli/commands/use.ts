@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { invalidField } from "../../failure.ts";
 import { analyze as analyzeResult, analyzeSchema } from "../../results/analyze.ts";
 import { type EvaluateRequest, evaluate as evaluateResult, evaluateSchema } from "../../results/evaluate.ts";
 import { exportCode as exportResult, exportSchema } from "../../results/export-code.ts";
 import { seriesSchema } from "../../results/series-request.ts";
-import { invalidField } from "../../failure.ts";
 import { type SliceRequest, slice as sliceResult } from "../../results/slice.ts";
 import type { SurfaceEvaluateRequest } from "../../results/surface/evaluate.ts";
 import { validate } from "../../validate.ts";
@@ -51,7 +51,9 @@ export const evaluate = aboutResult(
 
 export const slice: Subcommand = {
   ...aboutResult(
-    z.object({ at: z.string().meta({ title: "name=value", description: "The variables to fix. One must stay free." }) }),
+    z.object({
+      at: z.string().meta({ title: "name=value", description: "The variables to fix. One must stay free." }),
+    }),
     ({ at, ...result }: Omit<SliceRequest, "at"> & { at?: string }) => sliceResult({ ...result, at: readValues(at) }),
     "result.json --at rate=1.5 --at servers=3 --out by-load.json",
   ),

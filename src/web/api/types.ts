@@ -18,7 +18,9 @@ export type Job = Omit<z.output<typeof summarySchema>, "request"> & {
   result?: AnyApproximation;
 };
 
-type Outcome = Partial<Pick<RunResult, "seed" | "stoppedBy" | "warnings" | "band" | "trueError" | "id">> & { method?: string };
+type Outcome = Partial<Pick<RunResult, "seed" | "stoppedBy" | "warnings" | "band" | "trueError" | "id">> & {
+  method?: string;
+};
 
 /** Whatever can be shown: a job's estimate so far, a result, or a fit. */
 export type Approximation<Form extends AnyForm = OneCurve> = Estimate<Form> & Outcome;

@@ -5,6 +5,8 @@ import { chooseSource } from "./request-form.ts";
 
 /** Puts a stored job's request in the form, as a start for the next. The seed stays out, so that a run is a new one. */
 export function fillForm(request: Job["request"]): void {
+  // The form has one variable.
+  if (request.variables) return;
   const { method, sigma, budget, tolerance, step, confidence, maxDegree, domain } = request;
   setValues({ method, budget: count(budget), tolerance, step, confidence, seed: "" });
   setValues({ from: domain?.[0], to: domain?.[1], "known-sigma": sigma, "max-degree": maxDegree });

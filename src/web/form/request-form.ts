@@ -31,7 +31,8 @@ export function presetNamed(name: string | undefined): Preset | undefined {
 export function offerPresets(all: Preset[], first: Preset["name"]): void {
   if (presets.length > 0) return;
   presets = all;
-  byId("preset").replaceChildren(...all.map(({ name }) => new Option(name, name, false, name === first)));
+  const drawable = all.filter((preset) => !("variables" in preset));
+  byId("preset").replaceChildren(...drawable.map(({ name }) => new Option(name, name, false, name === first)));
   showWhatApplies();
 }
 

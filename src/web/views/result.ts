@@ -42,7 +42,9 @@ const PARTS_OF_A_RESULT = ["plots", "answers", "export"].map((id) => byId(id));
 /** Puts a run on the stage, with nothing left of the one before. */
 export function showSubject(subject: Subject): void {
   const { title, about = "", method, domain, variables = [], path, payload, hidesSecrets, jobId } = subject;
-  const region = domain ? interval(domain) : variables.map((one) => `${one.name} in ${interval(one.domain)}`).join(", ");
+  const region = domain
+    ? interval(domain)
+    : variables.map((one) => `${one.name} in ${interval(one.domain)}`).join(", ");
   byId("result-title").textContent = title;
   const how = METHODS[method as Method]?.name ?? "Least squares";
   byId("result-subtitle").textContent = `${about} Method: ${how}. Domain: ${region}.`;

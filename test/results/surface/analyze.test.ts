@@ -45,7 +45,10 @@ test("on log scales the integral and optima are of y, and the indices of ln y fo
 });
 
 test.each([10, 1e6, 1e200])("the integral is in x on a log scale up to %d", (b) => {
-  const variables = [...cube("load", [0, 3]), { name: "rate", domain: [1, b] as [number, number], scale: "log" as const }];
+  const variables = [
+    ...cube("load", [0, 3]),
+    { name: "rate", domain: [1, b] as [number, number], scale: "log" as const },
+  ];
   const { integral } = analyze(sumOfProducts(variables, [[(load) => load * load, log]]));
   expect(integral / (9 * (b * log(b) - b + 1))).toBeCloseTo(1, 10);
 });

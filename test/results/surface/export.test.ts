@@ -18,9 +18,26 @@ const columns = (x: number[][], vector: (items: string) => string) =>
 
 /** Each prints the exported function's values at the points. */
 const RUNNERS: [SurfaceExportRequest["format"], needs: string, (code: string, x: number[][]) => string][] = [
-  ["python", "python3 --version", (code, x) => run("m.py", `${code}print(*(approximation(*x) for x in ${JSON.stringify(x)}))`, "python3 m.py")],
-  ["python", "python3 -c 'import numpy'", (code, x) => run("m.py", `import numpy\n${code}print(*approximation(${columns(x, (items) => `numpy.array([${items}])`)}))`, "python3 m.py")],
-  ["javascript", "true", (code, x) => x.map((point) => new Function(`${code}return approximation(${point})`)()).join(" ")],
+  [
+    "python",
+    "python3 --version",
+    (code, x) => run("m.py", `${code}print(*(approximation(*x) for x in ${JSON.stringify(x)}))`, "python3 m.py"),
+  ],
+  [
+    "python",
+    "python3 -c 'import numpy'",
+    (code, x) =>
+      run(
+        "m.py",
+        `import numpy\n${code}print(*approximation(${columns(x, (items) => `numpy.array([${items}])`)}))`,
+        "python3 m.py",
+      ),
+  ],
+  [
+    "javascript",
+    "true",
+    (code, x) => x.map((point) => new Function(`${code}return approximation(${point})`)()).join(" "),
+  ],
   [
     "c",
     "cc --version",
@@ -30,16 +47,44 @@ const RUNNERS: [SurfaceExportRequest["format"], needs: string, (code: string, x:
       return run("m.c", main, "cc -std=c99 -Wall -Wextra -pedantic -Werror m.c -o m -lm && ./m");
     },
   ],
-  ["r", "Rscript --version", (code, x) => run("m.R", `${code}cat(sprintf("%.17g", approximation(${columns(x, (items) => `c(${items})`)})))`, "Rscript m.R")],
-  ["matlab", "octave-cli --version", (code, x) => run("approximation.m", code, `octave-cli -qf --eval 'printf("%.17g ", approximation(${columns(x, (items) => `[${items}]`)}))'`)],
+  [
+    "r",
+    "Rscript --version",
+    (code, x) =>
+      run("m.R", `${code}cat(sprintf("%.17g", approximation(${columns(x, (items) => `c(${items})`)})))`, "Rscript m.R"),
+  ],
+  [
+    "matlab",
+    "octave-cli --version",
+    (code, x) =>
+      run(
+        "approximation.m",
+        code,
+        `octave-cli -qf --eval 'printf("%.17g ", approximation(${columns(x, (items) => `[${items}]`)}))'`,
+      ),
+  ],
 ];
 
 const CASES: [string, Omit<SurfaceExportRequest, "format">, number[][]][] = [
-  ["log scales", POWER_LAW, [[-1, 10], [0.5, 3]]],
+  [
+    "log scales",
+    POWER_LAW,
+    [
+      [-1, 10],
+      [0.5, 3],
+    ],
+  ],
   [
     "names that are keywords, macros and locals",
-    { ...randomSurface([9, 1, 0, 4, 2, 3], 60, 1), variables: cube(`if NAN t end p ${"long".repeat(15)}est`, [-3, -1]), yScale: "logit" },
-    [[-1, -2, -3, -1.5, -2.5, -1.1], [-1.2, -1, -2, -3, -1.7, -2.2]],
+    {
+      ...randomSurface([9, 1, 0, 4, 2, 3], 60, 1),
+      variables: cube(`if NAN t end p ${"long".repeat(15)}est`, [-3, -1]),
+      yScale: "logit",
+    },
+    [
+      [-1, -2, -3, -1.5, -2.5, -1.1],
+      [-1.2, -1, -2, -3, -1.7, -2.2],
+    ],
   ],
   ["a constant in one variable", { variables: cube("x"), coefficients: [3], indices: [[0]] }, [[0], [1]]],
 ];

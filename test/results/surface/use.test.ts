@@ -42,7 +42,16 @@ const LINE = { variables: cube("a b"), coefficients: [1], indices: [[1, 0]] };
 const many = (length: number, row: unknown) => Array(length).fill(row);
 
 test.each<[string, (request: never) => unknown, object]>([
-  ["/x/1/1", evaluate, { x: [[0, 0], [0, 2]] }],
+  [
+    "/x/1/1",
+    evaluate,
+    {
+      x: [
+        [0, 0],
+        [0, 2],
+      ],
+    },
+  ],
   ["/x/0", evaluate, { x: [[0]] }],
   ["/x/0", evaluate, { x: many(1e6, 0) }],
   ["/x/0/0", evaluate, { x: many(1e6, ["0", 0]) }],
@@ -67,12 +76,25 @@ test.each<[string, (request: never) => unknown, object]>([
   );
 });
 
-const drawn = (svg: string, selector: string) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll(selector)];
+const drawn = (svg: string, selector: string) => [
+  ...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll(selector),
+];
 
 test("each contour lies at its level, with the first variable across", () => {
   const plane = sumOfProducts(cube("load rate", [0, 1]), [[(load) => 2 * load], [undefined, (rate) => rate]]);
-  const svg = plot({ ...plane, nodes: { x: [[0, 0], [1, 1]], mean: [0, 3] } });
-  const [[left, bottom], [right, top]] = drawn(svg, "circle").map((dot) => ["cx", "cy"].map((name) => Number(dot.getAttribute(name))));
+  const svg = plot({
+    ...plane,
+    nodes: {
+      x: [
+        [0, 0],
+        [1, 1],
+      ],
+      mean: [0, 3],
+    },
+  });
+  const [[left, bottom], [right, top]] = drawn(svg, "circle").map((dot) =>
+    ["cx", "cy"].map((name) => Number(dot.getAttribute(name))),
+  );
   const levels = drawn(svg, ".level").map(({ textContent }) => Number(textContent));
   expect(levels.length).toBeGreaterThan(8);
   for (const [i, band] of drawn(svg, ".contour").entries()) {
@@ -85,7 +107,10 @@ test("each contour lies at its level, with the first variable across", () => {
 test("more variables get a slice each, on one range of y, and a single one its curve", () => {
   const svg = plot({ ...ISHIGAMI, errorBound: 0.1 });
   const spans = drawn(svg, ".slice .curve").map((curve) => {
-    const ys = curve.getAttribute("points").split(" ").map((point: string) => Number(point.split(",")[1]));
+    const ys = curve
+      .getAttribute("points")
+      .split(" ")
+      .map((point: string) => Number(point.split(",")[1]));
     return Math.max(...ys) - Math.min(...ys);
   });
   expect(spans.map((span) => span / spans[1])).toEqual([expect.closeTo(2 / 7, 2), 1, 0]);

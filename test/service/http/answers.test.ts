@@ -133,10 +133,10 @@ test.each([
   expect(body.detail).toContain(detail);
 });
 
-test.each(["/evaluate", "/analyze", "/export", "/fit"])("the OpenAPI example for %s works", async (path) => {
+test.each(["/evaluate", "/analyze", "/slice", "/export", "/fit"])("the OpenAPI example for %s works", async (path) => {
   const { body: document } = await app.http.get("/openapi.json");
   const { schema, example: request } = document.paths[path].post.requestBody.content["application/json"];
-  expect(Object.keys(request)).toEqual(expect.arrayContaining(schema.required));
+  expect(Object.keys(request)).toEqual(expect.arrayContaining((schema.anyOf?.[0] ?? schema).required));
   await app.http.post(path).send(request).expect(200);
 });
 
