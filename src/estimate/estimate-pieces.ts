@@ -49,7 +49,7 @@ export function estimatePieces(
   if (split !== "auto") return between(givenBreaks(split));
 
   let result = between(jumpsAmong(findSteps(samples, domain, confidence)));
-  for (let pass = 0; pass < KINK_PASSES && effort >= 1; pass++) {
+  for (let pass = 0; pass < (effort >= 1 ? KINK_PASSES : 1); pass++) {
     const { pieces, breaks } = result;
     const moved = breaks.map((own, k) => {
       if (own.kind !== "kink") return own;

@@ -20,7 +20,7 @@ const LEAST_PLAIN_TERMS = 20;
 /** The very tip of a kink, a singular end, or a peak or focus this narrow is a matter of the model, not of the data. */
 const NARROW = 0.08;
 const SINGULAR_FACTOR = 1.5;
-/** A focus may stand in for a mild singularity, so the factor fades out only at this depth. */
+/** A weak focus may stand in for a mild singularity that the data barely see, so there the factor fades out only at this depth. */
 const BROAD = 0.22;
 /** A focus is weakened to this at most, so that spare terms go where nothing has been found yet. */
 const STRONGEST_FOCUS = 0.8;
@@ -90,7 +90,9 @@ function spaceAround(smoothing: Smoothing, data: Observations): ErrorSpace {
   );
   const singularity = Math.max(
     Number(model.features.some(({ width }) => width < NARROW)),
-    ...warp.foci.map(({ depth }) => clamp((BROAD - depth) / (BROAD - NARROW), 0, 1)),
+    ...warp.foci.map(({ depth, strength }) =>
+      depth < NARROW ? 1 : Math.max(0, (BROAD - depth) / (BROAD - NARROW)) / Math.max(1, strength) ** 2,
+    ),
   );
   const seen = reach(spectrum, information);
   const wanted = Math.ceil(RICHER * seen) + spare;
