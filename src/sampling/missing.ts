@@ -48,11 +48,11 @@ export function refuseUndefinedStretch(nodes: Nodes): void {
   );
 }
 
-export function missingValuesWarning(nodes: Nodes): Warning[] {
+export function missingValuesWarning(nodes: Nodes, spell: (x: number) => string = String): Warning[] {
   const asked = sum(nodes.asked);
   const missing = asked - sum(nodes.count);
   if (missing === 0) return [];
-  const empty = indicesWhere(nodes.x.length, (i) => nodes.count[i] === 0).map((i) => nodes.x[i]);
+  const empty = indicesWhere(nodes.x.length, (i) => nodes.count[i] === 0).map((i) => spell(nodes.x[i]));
   const listed = `${empty.slice(0, 3).join(", ")}${empty.length > 3 ? ` and ${empty.length - 3} more` : ""}`;
   const bridged = empty.length > 0 ? ` The result is bridged over x = ${listed}, where there was none at all.` : "";
   const remedy = "If whether a sample fails depends on its value, the result is biased: check the oracle.";

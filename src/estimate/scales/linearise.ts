@@ -62,7 +62,7 @@ function times({ variance, dof, events }: Noise, factors: Float64Array): Noise {
 }
 
 /** The power under which the scatter is most even, by the normal likelihood. */
-function variancePower(nodes: Nodes, fitted: Float64Array, slope: Float64Array, { range }: Link): number {
+export function variancePower(nodes: Nodes, fitted: Float64Array, slope: Float64Array, { range }: Link): number {
   const { count, mean, squares } = nodes;
   const isRepeated = hasRepeats(nodes);
   const dof = count.map((samples) => (isRepeated ? samples - 1 : samples));

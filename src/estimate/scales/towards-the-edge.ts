@@ -7,17 +7,22 @@ import { quote } from "../warnings.ts";
 /** A margin that goes this share of the way to the edge hardly tells f from it. */
 const NEARLY_THERE = 0.75;
 
-/**
- * Widens the margins of a linearised fit on the side where the link's range ends. Noise is even in f^κ, with
- * κ = 1 − power/2, so a margin b there reaches down to η + ln(1 − κb)/κ.
- */
-export function towardsTheEdge(estimation: Estimation, link: Link, power: number, domain: Domain): Estimation {
+/** Noise is even in f^κ, with κ = 1 − power/2, so a margin b towards the end of the range reaches to η + ln(1 − κb)/κ. */
+export function stretch(margin: number, power: number): number {
   const kappa = 1 - power / 2;
-  if (kappa === 0) return estimation;
-  const stretched = (margin: number): number => {
-    const way = Math.min(kappa * margin, NEARLY_THERE);
-    return ((kappa * margin - way) / (1 - NEARLY_THERE) - Math.log1p(-way)) / kappa;
-  };
+  if (kappa === 0) return margin;
+  const way = Math.min(kappa * margin, NEARLY_THERE);
+  return ((kappa * margin - way) / (1 - NEARLY_THERE) - Math.log1p(-way)) / kappa;
+}
+
+export function reachesTheEdge(margin: number, power: number): boolean {
+  return (1 - power / 2) * margin >= NEARLY_THERE;
+}
+
+/** Widens the margins of a linearised fit on the side where the link's range ends. */
+export function towardsTheEdge(estimation: Estimation, link: Link, power: number, domain: Domain): Estimation {
+  if (power === 2) return estimation;
+  const stretched = (margin: number): number => stretch(margin, power);
   const p = evaluatorOf(estimation.coefficients);
   const band: Estimation["band"] = (chance) => {
     const { band, errorBound } = estimation.band(chance);
@@ -37,7 +42,7 @@ export function towardsTheEdge(estimation: Estimation, link: Link, power: number
     errorBound: (chance) => stretched(estimation.errorBound(chance)),
     band,
     unresolved(chance, remedy, gapsMatter) {
-      if (kappa * estimation.errorBound(chance) < NEARLY_THERE)
+      if (!reachesTheEdge(estimation.errorBound(chance), power))
         return estimation.unresolved(chance, remedy, gapsMatter);
       const { x, lower, upper } = band(chance).band;
       const worst = x.reduce((best, _, k) => (upper[k] - lower[k] > upper[best] - lower[best] ? k : best), 0);

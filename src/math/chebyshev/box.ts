@@ -1,4 +1,4 @@
-import { type Domain, domainOn, type XScale } from "./domain.ts";
+import { type Domain, domainOn, fromUnit, type XScale } from "./domain.ts";
 
 export const MAX_VARIABLES = 6;
 
@@ -12,4 +12,14 @@ export interface Variable {
 
 export function domainOf({ domain, scale }: Variable): Domain {
   return domainOn(domain, scale);
+}
+
+/** The user's x for a point of the cube. */
+export function pointOf(t: readonly number[], variables: readonly Variable[]): number[] {
+  return variables.map((variable, j) => fromUnit(t[j], domainOf(variable)));
+}
+
+/** A point, as a message names it. */
+export function placeName(x: readonly number[], variables: readonly Variable[]): string {
+  return variables.map(({ name }, j) => `${name} = ${Number(x[j].toPrecision(6))}`).join(", ");
 }

@@ -51,12 +51,8 @@ export function solveUpper({ entries, size }: Triangle, b: Float64Array): Float6
   return b;
 }
 
-/** Calls `visit` with each entry (i, j ≤ i) of (L·Lᵀ)⁻¹. */
-export function forEachInverseEntry(
-  { entries, size }: Triangle,
-  visit: (i: number, j: number, value: number) => void,
-): void {
-  // Row j holds column j of L⁻¹, so that every product below runs along rows.
+/** L⁻ᵀ, row by row. Row j is column j of L⁻¹, so that every product here runs along rows. */
+export function inverseTranspose({ entries, size }: Triangle): Float64Array {
   const columns = new Float64Array(size * size);
   for (let j = 0; j < size; j++) {
     const column = j * size;
@@ -65,6 +61,13 @@ export function forEachInverseEntry(
       columns[column + i] = ((i === j ? 1 : 0) - known) / entries[i * size + i];
     }
   }
+  return columns;
+}
+
+/** Calls `visit` with each entry (i, j ≤ i) of (L·Lᵀ)⁻¹. */
+export function forEachInverseEntry(factor: Triangle, visit: (i: number, j: number, value: number) => void): void {
+  const { size } = factor;
+  const columns = inverseTranspose(factor);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) visit(i, j, dot(columns, i * size + i, columns, j * size + i, size - i));
   }

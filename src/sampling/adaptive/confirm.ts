@@ -5,7 +5,10 @@ import { sum } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
 import type { AnyResult } from "../result.ts";
 import { toleranceWarning } from "./report.ts";
-import type { Sampler } from "./sampler.ts";
+import type { Sampling } from "./sampling.ts";
+
+type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "deterministic" | "yScale">;
+type Finished = Pick<AnyResult, "errorBound" | "samplesUsed" | "confidence" | "stoppedBy" | "warnings" | "band">;
 
 /** So many samples miss an event of chance 0.2% in one run of fifty. */
 const LEAST_EVIDENCE = 2000;
@@ -15,7 +18,7 @@ const PATIENCE = 0.05;
 const CALLS = 4;
 
 /** Repeats samples all over the domain, until two differ or enough agree to call the oracle exact. */
-export async function confirmExact(sampler: Sampler, options: Options): Promise<void> {
+export async function confirmExact(sampler: Sampling, options: Settings): Promise<void> {
   if (options.deterministic) return;
   const wanted = evidenceWanted(sampler, options);
   const lacking = (): number => Math.min(sampler.left, wanted - evidenceIn(sampler.nodes));
@@ -36,7 +39,7 @@ export async function confirmExact(sampler: Sampler, options: Options): Promise<
  * A value with no place on the y scale may be a rare event's absence. Repeats it until it varies: for the whole budget if
  * no node has yet shown any other.
  */
-export async function awaitVariation(sampler: Sampler, { yScale = "linear", deterministic }: Options): Promise<void> {
+export async function awaitVariation(sampler: Sampling, { yScale = "linear", deterministic }: Settings): Promise<void> {
   const link = LINKS[yScale];
   for (let repeats = 4; sampler.seemsExact && !deterministic && sampler.left > 0; repeats *= 2) {
     const { nodes } = sampler;
@@ -52,28 +55,33 @@ function evidenceIn({ count }: Nodes): number {
   return sum(count.filter((values) => values > 1));
 }
 
-function evidenceWanted(sampler: Sampler, { budget, tolerance, confidence }: Options): number {
+function evidenceWanted(sampler: Sampling, { budget, tolerance, confidence }: Settings): number {
   if (!mayBeRareEvent(sampler)) return LEAST_EVIDENCE;
   return Math.ceil(Math.max(LEAST_EVIDENCE, tolerance ? unseenChance(1, confidence) / tolerance : PATIENCE * budget));
 }
 
 /** Whether all samples so far are 0, or all are 1: a constant, or a 0/1 oracle whose event has not yet come. */
-function mayBeRareEvent({ nodes }: Sampler): boolean {
+function mayBeRareEvent({ nodes }: Sampling): boolean {
   return [0, 1].some((value) => nodes.mean.every((mean, i) => mean === value || nodes.count[i] === 0));
 }
 
 /** An unseen event has a known size only if the oracle is a coin, so only then can the bound allow for it. */
-export function allowForRareEvent(exact: AnyResult, sampler: Sampler, options: Options): AnyResult {
+export function allowForRareEvent<Exact extends Finished>(exact: Exact, sampler: Sampling, options: Settings): Exact {
   if (options.deterministic || !mayBeRareEvent(sampler)) return exact;
   const [value] = nodesWithValues(sampler.nodes).mean;
   const samples = sum(sampler.nodes.count);
   const errorBound = Math.min(1, unseenChance(samples, exact.confidence));
-  const band = {
-    x: [...exact.domain],
+  const band = exact.band && {
+    x: [exact.band.x[0], exact.band.x[exact.band.x.length - 1]],
     lower: [value - errorBound, value - errorBound],
     upper: [value + errorBound, value + errorBound],
   };
-  const result: AnyResult = { ...exact, errorBound, band, stoppedBy: sampler.left > 0 ? "resolved" : "budget" };
+  const result: Exact = {
+    ...exact,
+    errorBound,
+    ...(band && { band }),
+    stoppedBy: sampler.left > 0 ? "resolved" : "budget",
+  };
   const message =
     `All ${samples} samples were ${value}. If the oracle is exact, so is the result. ` +
     "If it reports a rare event, errorBound allows for one too rare to have shown; give a tolerance to look longer.";

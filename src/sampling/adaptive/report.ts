@@ -65,8 +65,8 @@ export function resultOf(
 const FORECAST_MARGIN = 2;
 
 export function toleranceWarning(
-  { errorBound, samplesUsed }: AnyEstimate,
-  { tolerance }: Options,
+  { errorBound, samplesUsed }: Pick<AnyEstimate, "errorBound" | "samplesUsed">,
+  { tolerance }: Pick<Options, "tolerance">,
   isNoise: boolean,
 ): Warning[] {
   if (tolerance === undefined || errorBound <= tolerance) return [];

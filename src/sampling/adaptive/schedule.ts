@@ -1,6 +1,8 @@
 import { clamp } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
 
+type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "split">;
+
 /** Without a tolerance, rounds end at these shares of the budget. */
 const ROUND_ENDS = [0.15, 0.45, 1];
 /** A run that looks for jumps keeps some samples back, to narrow down those that show only late. */
@@ -28,9 +30,9 @@ export class Schedule {
   isAimed = false;
   private unspent: number;
   private lastForecast = Number.POSITIVE_INFINITY;
-  private readonly options: Options;
+  private readonly options: Settings;
 
-  constructor(options: Options) {
+  constructor(options: Settings) {
     this.options = options;
     this.unspent = 1 - options.confidence;
     this.chance = this.spend(PASSING_SHARE);

@@ -1,0 +1,144 @@
+import { placeName, pointOf, type Variable } from "../math/chebyshev/box.ts";
+import type { Points, Term } from "../math/chebyshev/tensor.ts";
+import { LINKS } from "../math/link.ts";
+import { largest, mean, pick, smallest } from "../math/statistics/arrays.ts";
+import { studentLevel } from "../math/statistics/tails.ts";
+import { hasRepeats, type Nodes, nodesWithValues, repeatsAgree, sampleVariances } from "./nodes.ts";
+import { steady } from "./noise/steadiness.ts";
+import { ORACLE_ROUNDING } from "./regression/units.ts";
+import type { Samples } from "./samples.ts";
+import { firstOutOfRange, noValueOnScale } from "./scale-range.ts";
+import { reachesTheEdge, stretch } from "./scales/towards-the-edge.ts";
+import { boundSurface } from "./surface/bound.ts";
+import { fitLearningNoise, type NoiseSettings, type WeightedFit } from "./surface/fit-learning-noise.ts";
+import type { SurfaceFit } from "./surface/fit-surface.ts";
+import { poolNoise } from "./surface/pool-noise.ts";
+import { roughly, type Warning } from "./warnings.ts";
+
+/** Samples in several variables. The x of their nodes and answers is a number that counts the `points`. */
+export interface SurfaceSamples extends Samples {
+  points: Points;
+}
+
+export interface SurfaceSettings extends NoiseSettings {
+  variables: readonly Variable[];
+}
+
+/** A surface, and all that the samples say of its error. */
+export interface SurfaceEstimation extends WeightedFit {
+  /** Those that have a value. */
+  nodes: Nodes;
+  terms: Term[];
+  coefficients: Float64Array;
+  errorBound(chance: number): number;
+  /** Whether the residuals are down to rounding error. */
+  isExact: boolean;
+  warnings: Warning[];
+  unresolved(chance: number, remedy: string): Warning[];
+}
+
+/** A node's own variance counts in the bound from so many degrees of freedom on, where it is the larger. */
+const OWN_DOF = 8;
+
+/** The one way from samples in several variables to a surface with a bound. */
+export function estimateSurface(
+  samples: SurfaceSamples,
+  settings: SurfaceSettings,
+  earlier?: SurfaceEstimation,
+): SurfaceEstimation {
+  const { variables, yScale = "linear" } = settings;
+  const given = nodesWithValues(samples.nodes);
+  const points = samples.points.map((t) => pick(t, given.x));
+  const place = (node: number): string =>
+    placeName(
+      pointOf(
+        points.map((t) => t[node]),
+        variables,
+      ),
+      variables,
+    );
+  const isNoisy = !samples.noise && hasRepeats(given) && !repeatsAgree(given);
+  const steadied = isNoisy
+    ? steady(samples, false, (nodes) => ({ ...poolNoise(sampleVariances(nodes), points), dof: nodes.count }))
+    : undefined;
+  const nodes = steadied?.nodes ?? given;
+  if (yScale !== "linear")
+    refuseOutOfRange(nodes, steadied?.noise.variance ?? samples.noise?.variance, settings, place);
+
+  const weighted = fitLearningNoise(nodes, points, samples.noise, settings, earlier?.fit);
+  const { fit, variance, dof } = weighted;
+  const { centre, spread } = fit.units;
+  const own = sampleVariances(nodes);
+  const cautious = fit.data.variance.map((value, i) => {
+    const trust = own.dof[i] / (own.dof[i] + OWN_DOF);
+    return value * Math.max(1, 1 + trust * (own.variance[i] / variance[i] - 1) || 1);
+  });
+  const { series, smoothBound, misfit, leastCertain } = boundSurface(fit, { ...fit.data, variance: cautious }, dof);
+  const power = yScale === "linear" ? 2 : weighted.power;
+  // What is shared in y is largest on the scale where f is nearest the edge.
+  const gain =
+    Math.sqrt(largest(fit.data.variance.map((value, i) => (value * nodes.count[i]) / variance[i] || 0))) * spread;
+  const linearBound = (chance: number): number =>
+    spread * Math.max(smoothBound(chance), misfit.error) + gain * (steadied?.unseenError(chance) ?? 0);
+  const isExact = largest(fit.residuals.map(Math.abs)) < ORACLE_ROUNDING && fit.freedom < 0.9 * nodes.x.length;
+  const constant = series.terms.findIndex((term) => !term.some(Boolean));
+  const varying = [...series.terms.keys()].filter((k) => k !== constant);
+  return {
+    ...weighted,
+    nodes,
+    terms: [variables.map(() => 0), ...varying.map((k) => series.terms[k])],
+    coefficients: Float64Array.of(
+      centre + spread * (series.coefficients[constant] ?? 0),
+      ...pick(series.coefficients, varying).map((c) => spread * c),
+    ),
+    errorBound: (chance) => stretch(linearBound(chance), power),
+    isExact,
+    warnings: steadied?.warnings ?? [],
+    unresolved(chance, remedy) {
+      const warn = (finding: string): Warning[] => [
+        { code: "unresolved", message: `f is not resolved${finding}. Until then errorBound is only an estimate.` },
+      ];
+      if (reachesTheEdge(linearBound(chance), power)) {
+        const where = placeName(pointOf(leastCertain, variables), variables);
+        return warn(
+          `, worst near ${where}: the samples are too few to tell it from the end of its scale there, so ${remedy}`,
+        );
+      }
+      const isCrowded = fit.freedom > 0.6 * nodes.x.length;
+      if (isExact || steadied?.isPerCall || (misfit.error < smoothBound(chance) / 2 && !isCrowded)) return [];
+      const { name } = variables[roughestVariable(fit)];
+      const size = roughly(spread * Math.abs(fit.residuals[misfit.node]));
+      return warn(
+        ` along ${name}, and misses the samples by up to ${size} near ${place(misfit.node)}. Narrow the domain of ${name}, or ${remedy}`,
+      );
+    },
+  };
+}
+
+/** The variable along which the series needs the highest degrees. */
+function roughestVariable({ terms, posterior, data }: SurfaceFit): number {
+  const variances = posterior.variances();
+  const clear = terms.filter((_, k) => posterior.mean[k] ** 2 > 4 * variances[k]);
+  const reach = data.points.map((_, j) => mean(Float64Array.from(clear, (term) => term[j] ** 2)) || 0);
+  return reach.indexOf(Math.max(...reach));
+}
+
+/** Throws if a node's mean is further outside the scale's range than its noise explains. */
+function refuseOutOfRange(
+  nodes: Nodes,
+  variance: Float64Array | undefined,
+  { yScale = "linear" }: SurfaceSettings,
+  place: (node: number) => string,
+): void {
+  const link = LINKS[yScale];
+  if (!variance || firstOutOfRange(nodes, link) < 0) return;
+  const own = sampleVariances(nodes).variance;
+  const level = studentLevel(1e-3 / own.length, 20);
+  const margins = nodes.mean.map(
+    (value, i) =>
+      Math.min(value - link.range[0], link.range[1] - value) +
+      level * Math.sqrt(Math.max(variance[i], own[i]) / nodes.count[i]),
+  );
+  const worst = margins.indexOf(smallest(margins));
+  if (margins[worst] <= 0) throw noValueOnScale(`The mean at ${place(worst)}`, nodes.mean[worst], link);
+}

@@ -1,0 +1,103 @@
+import { basisAt, type Term } from "../../math/chebyshev/tensor.ts";
+import { sum } from "../../math/statistics/arrays.ts";
+import type { Scattered } from "./posterior.ts";
+import { logVariance, looseVariance, type Prior } from "./prior.ts";
+
+/** A term whose loose prior is this share of its noise adds next to nothing, to the fit or to its error. */
+const FAINTEST = 0.1;
+/** A term outside the fit whose component in the residuals has this square is no noise. */
+const SIGNAL = 13;
+
+/** The variance of a coefficient if its term were orthogonal to all others: Tₖ² averages 1/2. */
+export function noiseOf(term: Term, information: number): number {
+  return term.reduce((variance, degree) => (degree > 0 ? 2 * variance : variance), 1 / information);
+}
+
+/** A hyperbolic cross of about `most` terms: high degrees in one variable, and low ones in several. */
+export function firstTerms(dimension: number, most: number, maxDegree: number): Term[] {
+  const cost = (term: Term): number => term.reduce((product, degree) => product * (1 + degree / 2), 1);
+  return bestFirst(
+    dimension,
+    maxDegree,
+    (term) => -cost(term),
+    (_, taken) => taken < most,
+  );
+}
+
+/** At most `most` terms that the prior may let stand out of the noise, the clearest first. */
+export function termsUnder(
+  prior: Prior,
+  dimension: number,
+  information: number,
+  most: number,
+  maxDegree: number,
+): Term[] {
+  const clarity = (term: Term): number => looseVariance(prior, term) / noiseOf(term, information);
+  // The effects of single degrees come and go, so the search follows the rest and looks some way further.
+  const trend = (term: Term): number => {
+    const { level, decay } = logVariance(prior, term);
+    return level + 0.7 * decay - Math.log(noiseOf(term, information));
+  };
+  return bestFirst(dimension, maxDegree, trend, (score, taken) => score > -7 && taken < 4 * most)
+    .map((term) => ({ term, clarity: clarity(term) }))
+    .filter(({ term, clarity }) => clarity > FAINTEST || sum(Float64Array.from(term)) <= 1)
+    .sort((a, b) => b.clarity - a.clarity)
+    .slice(0, most)
+    .map(({ term }) => term);
+}
+
+/** Terms by falling score, which within each set of variables must fall as the degrees rise. */
+function bestFirst(
+  dimension: number,
+  maxDegree: number,
+  scoreOf: (term: Term) => number,
+  goOn: (score: number, taken: number) => boolean,
+): Term[] {
+  const open = Array.from({ length: maxDegree > 0 ? 2 ** dimension : 1 }, (_, set) => {
+    const term = Array.from({ length: dimension }, (_, j) => (set >> j) & 1);
+    return { term, score: scoreOf(term), raised: 0 };
+  });
+  const terms: Term[] = [];
+  while (open.length > 0) {
+    let best = 0;
+    for (let k = 1; k < open.length; k++) if (open[k].score > open[best].score) best = k;
+    const [{ term, score, raised }] = open.splice(best, 1);
+    if (terms.length > 0 && !goOn(score, terms.length)) break;
+    terms.push(term);
+    // Degrees are raised in the variables' order, so that each term is reached once.
+    for (let j = raised; j < dimension; j++) {
+      if (term[j] === 0 || term[j] >= maxDegree) continue;
+      const next = term.with(j, term[j] + 1);
+      open.push({ term: next, score: scoreOf(next), raised: j });
+    }
+  }
+  return terms;
+}
+
+/** The terms one or two degrees from these, in one variable. Two, since a symmetric f has only every other. */
+export function neighboursOf(terms: readonly Term[], maxDegree: number): Term[] {
+  return terms.flatMap((term) =>
+    term.flatMap((degree, j) =>
+      [1, 2].filter((rise) => degree + rise <= maxDegree).map((rise) => term.with(j, degree + rise)),
+    ),
+  );
+}
+
+/** Those of the candidates that stand out in the residuals. */
+export function termsInResiduals(candidates: readonly Term[], { points, y, variance }: Scattered): Term[] {
+  const { entries, length } = basisAt(candidates, points);
+  return candidates.filter((_, row) => {
+    let [along, norm] = [0, 0];
+    for (let i = 0; i < length; i++) {
+      const weighted = entries[row * length + i] / variance[i];
+      along += weighted * y[i];
+      norm += weighted * entries[row * length + i];
+    }
+    return along * along > SIGNAL * norm;
+  });
+}
+
+export function distinct(terms: readonly Term[], except: readonly Term[] = []): Term[] {
+  const seen = new Set(except.map(String));
+  return terms.filter((term) => !seen.has(String(term)) && seen.add(String(term)));
+}

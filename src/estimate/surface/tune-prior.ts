@@ -1,0 +1,120 @@
+import type { Term } from "../../math/chebyshev/tensor.ts";
+import { factorise, solveLower, solveUpper } from "../../math/linear/cholesky.ts";
+import { tabulate } from "../../math/statistics/arrays.ts";
+import { type NormalEquations, Posterior } from "./posterior.ts";
+import { hyperprior, logHyperprior, logVariance, type Prior, precisionOf, priorVariance } from "./prior.ts";
+
+/** In nats: a gain this small ends the tuning. */
+const TOLERANCE = 0.3;
+const MAX_UPDATES = 5;
+const SCORING_STEPS = 6;
+/** No step changes a parameter by more than this. */
+const MAX_STEP = 2;
+
+export interface Tuned {
+  prior: Prior;
+  posterior: Posterior;
+  /** The log of its posterior probability, up to a constant. */
+  score: number;
+}
+
+/**
+ * Maximises the marginal likelihood. What the data and all other terms say of one coefficient is a value with a
+ * variance (Tipping and Faul, 2003). The terms are nearly orthogonal, so the prior is fitted to those as if they were
+ * independent, which needs no factorisation.
+ */
+export function tunePrior(
+  start: Prior,
+  terms: readonly Term[],
+  equations: NormalEquations,
+  updates = MAX_UPDATES,
+): Tuned {
+  const rate = (prior: Prior): Tuned => {
+    const posterior = new Posterior(
+      equations,
+      Float64Array.from(terms, (term) => priorVariance(prior, term)),
+    );
+    return { prior, posterior, score: posterior.evidence + logHyperprior(prior) };
+  };
+  let best = rate(start);
+  for (let update = 0; update < updates; update++) {
+    const proposal = fitToCavities(best.prior, terms, cavitiesOf(best.posterior));
+    let next = rate(proposal);
+    // Terms that the nodes cannot tell apart all move at once, and overshoot.
+    if (next.score < best.score) next = rate(proposal.map((value, index) => (value + best.prior[index]) / 2));
+    const gain = next.score - best.score;
+    if (gain > 0) best = next;
+    if (!(gain > TOLERANCE)) break;
+  }
+  return best;
+}
+
+interface Cavities {
+  square: Float64Array;
+  variance: Float64Array;
+}
+
+function cavitiesOf(posterior: Posterior): Cavities {
+  const { mean, prior } = posterior;
+  const own = posterior.variances();
+  const learnt = own.map((variance, k) => Math.max(1e-9, 1 - variance / prior[k]));
+  return {
+    square: mean.map((value, k) => (value / learnt[k]) ** 2),
+    variance: own.map((variance, k) => variance / learnt[k]),
+  };
+}
+
+/** Fisher scoring, with each step halved until it gains. */
+function fitToCavities(start: Prior, terms: readonly Term[], cavities: Cavities): Prior {
+  const scoreOf = (prior: Prior): number =>
+    terms.reduce((total, term, k) => {
+      const variance = priorVariance(prior, term) + cavities.variance[k];
+      return total - (Math.log(variance) + cavities.square[k] / variance) / 2;
+    }, logHyperprior(prior));
+  let [prior, score] = [start, scoreOf(start)];
+  for (let step = 0, gain = Infinity; step < SCORING_STEPS && gain > TOLERANCE / 3; step++) {
+    const direction = scoringDirection(prior, terms, cavities);
+    const longest = direction.reduce((most, value) => Math.max(most, Math.abs(value)), MAX_STEP);
+    gain = 0;
+    for (let length = MAX_STEP / longest, tries = 0; tries < 5 && gain <= 0; length /= 2, tries++) {
+      const trial = prior.map((value, index) => value + length * direction[index]);
+      gain = scoreOf(trial) - score;
+      if (gain > 0) [prior, score] = [trial, score + gain];
+    }
+  }
+  return prior;
+}
+
+function scoringDirection(prior: Prior, terms: readonly Term[], { square, variance }: Cavities): Float64Array {
+  const places = new Map<number, number>();
+  const rows = terms.map((term) => {
+    const row: [place: number, slope: number][] = [];
+    logVariance(prior, term, (index, slope) => {
+      if (!places.has(index)) places.set(index, places.size);
+      row.push([places.get(index) as number, slope]);
+    });
+    return row;
+  });
+  const indices = [...places.keys()];
+  const size = indices.length;
+  const precision = tabulate(size, (place) => precisionOf(indices[place], prior[indices[place]]));
+  const gradient = precision.map((weight, place) => weight * (hyperprior(indices[place])[0] - prior[indices[place]]));
+  const information = { entries: new Float64Array(size * size), size };
+  for (const [k, row] of rows.entries()) {
+    const own = priorVariance(prior, terms[k]);
+    const share = own / (own + variance[k]);
+    const pull = (share * (square[k] / (own + variance[k]) - 1)) / 2;
+    // A term far above its prior would ask for a step far too long.
+    const weight = (share * share) / 2 + Math.max(0, pull) / 2;
+    for (const [first, slope] of row) {
+      gradient[first] += pull * slope;
+      for (const [second, other] of row)
+        if (second <= first) information.entries[first * size + second] += weight * slope * other;
+    }
+  }
+  factorise(information, precision);
+  const step = solveUpper(information, solveLower(information, gradient));
+  const direction = new Float64Array(prior.length);
+  for (const [place, index] of indices.entries()) direction[index] = step[place];
+  return direction;
+}

@@ -1,0 +1,61 @@
+import type { SurfaceEstimation, SurfaceSamples } from "../../estimate/estimate-surface.ts";
+import type { Answer, Plan } from "../../estimate/samples.ts";
+import { placeFor } from "../../estimate/surface-design.ts";
+import { domainOf, pointOf } from "../../math/chebyshev/box.ts";
+import { spreadPoint } from "../../math/chebyshev/tensor.ts";
+import { Random } from "../../math/statistics/random.ts";
+import { Lattice } from "../adaptive/lattice.ts";
+import { Sampling } from "../adaptive/sampling.ts";
+import type { Oracle } from "../oracle.ts";
+import { PointSet } from "./point-set.ts";
+import type { SurfaceOptions } from "./types.ts";
+import { refuseUndefinedRegion } from "./undefined-region.ts";
+
+const SHIFT_STREAM = 2;
+/** With steps, points of the sequence coincide. After so many in a row, the lattice is taken to be full. */
+const MOST_REPEATS = 500;
+
+/** Takes a run's samples in several variables. Within it, a node's x is its number among the `places`. */
+export class BoxSampler extends Sampling implements SurfaceSamples {
+  readonly places: PointSet;
+  private readonly lattices: Lattice[];
+  private readonly shifts: number[];
+  private drawn = 0;
+
+  constructor(options: SurfaceOptions, oracle: Oracle) {
+    const { variables, seed, inherited = [] } = options;
+    const places = new PointSet(variables);
+    const numbered = inherited.map(
+      ({ plan, moments }): Answer => ({ plan: { ...plan, x: places.number(plan.x) }, moments }),
+    );
+    super({ ...options, inherited: numbered }, ({ x, count }) => oracle({ x: places.coordinates(x), count }));
+    this.places = places;
+    this.lattices = variables.map((variable) => new Lattice(domainOf(variable), variable.step));
+    const random = new Random(seed, SHIFT_STREAM);
+    this.shifts = variables.map(() => random.uniform());
+  }
+
+  get points(): SurfaceSamples["points"] {
+    return this.places.inCube();
+  }
+
+  /** The numbers of at most `count` points that have not been asked for, spread as the estimate's detail is. */
+  fresh(count: number, estimation?: SurfaceEstimation): number[] {
+    const numbers: number[] = [];
+    for (let repeats = 0; numbers.length < count && repeats < MOST_REPEATS; repeats++) {
+      const known = this.places.size;
+      const even = spreadPoint(this.drawn++, this.shifts);
+      const x = pointOf(estimation ? placeFor(estimation, even) : even, this.places.variables);
+      const [number] = this.places.number(Float64Array.from(x, (value, j) => this.lattices[j].snap(value)));
+      if (number < known) continue;
+      numbers.push(number);
+      repeats = 0;
+    }
+    return numbers;
+  }
+
+  override async take(wanted: Plan): Promise<void> {
+    await super.take(wanted);
+    refuseUndefinedRegion(this.nodes, this.places);
+  }
+}

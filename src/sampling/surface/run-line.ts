@@ -1,0 +1,54 @@
+import { outliersWarning } from "../../estimate/outliers.ts";
+import type { Answer } from "../../estimate/samples.ts";
+import { domainOf, type Variable } from "../../math/chebyshev/box.ts";
+import type { Oracle } from "../oracle.ts";
+import type { Estimate } from "../result.ts";
+import { runMethod } from "../run-method.ts";
+import type { SurfaceEstimate, SurfaceOptions, SurfaceResult } from "./types.ts";
+
+/** One variable has a method of its own, which is more accurate. Only the form of its result changes. */
+export async function runLine(
+  { variables, onEstimate, ...options }: SurfaceOptions,
+  oracle: Oracle,
+): Promise<SurfaceResult> {
+  const [variable] = variables;
+  const answers: Answer[] = [...(options.inherited ?? [])];
+  const result = await runMethod(
+    {
+      ...options,
+      method: "adaptive",
+      domain: domainOf(variable),
+      step: variable.step,
+      dependentNoise: false,
+      onEstimate: onEstimate && ((estimate) => onEstimate(asSurface(estimate as Estimate, variable))),
+    },
+    async (plan) => {
+      const moments = await oracle(plan);
+      answers.push({ plan, moments });
+      return moments;
+    },
+  );
+  const { method, seed, stoppedBy, warnings } = result;
+  return {
+    ...asSurface(result, variable),
+    method,
+    seed,
+    stoppedBy,
+    warnings: [...outliersWarning(answers), ...warnings],
+  };
+}
+
+export function asSurface(
+  { coefficients, errorBound, confidence, samplesUsed, nodes }: Estimate,
+  variable: Variable,
+): SurfaceEstimate {
+  return {
+    variables: [variable],
+    coefficients,
+    indices: coefficients.map((_, k) => [k]),
+    errorBound,
+    confidence,
+    samplesUsed,
+    ...(nodes && { nodes: { ...nodes, x: nodes.x.map((x) => [x]) } }),
+  };
+}
