@@ -1,5 +1,6 @@
 import { type Domain, fromUnit } from "../../math/chebyshev/domain.ts";
 import { dot } from "../../math/linear/cholesky.ts";
+import { LINKS } from "../../math/link.ts";
 import { sum, tabulate } from "../../math/statistics/arrays.ts";
 import { type Multivariate, radiusOf } from "../forms/multivariate.ts";
 import { gaussRule, type Rule } from "./gauss.ts";
@@ -7,6 +8,8 @@ import { GridEvaluator } from "./grid.ts";
 import { basisAt, basisMeans } from "./sparse-series.ts";
 
 const TOLERANCE = 1e-12;
+/** Beyond the first grid's share of the work, digits that no noisy result has are not worth the wait. */
+const COSTLY_TOLERANCE = 1e-5;
 const MOST_POINTS_ALONG = 2000;
 /** Leaves room to refine the first grid along any variable. */
 const FIRST_SHARE = 1 / 8;
@@ -49,10 +52,11 @@ function ruleInX(count: number, domain: Domain): Rule {
  */
 function cubature(form: Multivariate): Integral {
   const grid = new GridEvaluator(form.series);
+  const { fromScale } = LINKS[form.yScale];
   const integrate = (counts: number[]): number => {
     const rules = counts.map((count, j) => ruleInX(count, form.domains[j]));
     const y = grid.on(rules.map(({ t }) => t));
-    for (let i = 0; i < y.length; i++) y[i] = form.toY(y[i]);
+    for (let i = 0; i < y.length; i++) y[i] = fromScale(y[i]);
     return rules.reduceRight(
       (values, { weights }) =>
         tabulate(values.length / weights.length, (row) =>
@@ -69,9 +73,11 @@ function cubature(form: Multivariate): Integral {
     const integral = integrate(counts);
     const sizes = counts.map((_, j) => Math.abs(integrate(finer(counts, j)) - integral));
     const tried = counts;
-    for (const j of [...counts.keys()].sort((one, other) => sizes[other] - sizes[one]))
-      if (sizes[j] > TOLERANCE * integral && counts[j] < MOST_POINTS_ALONG && grid.affords(finer(counts, j)))
+    for (const j of [...counts.keys()].sort((one, other) => sizes[other] - sizes[one])) {
+      const share = sizes[j] > COSTLY_TOLERANCE * integral ? 1 : FIRST_SHARE;
+      if (sizes[j] > TOLERANCE * integral && counts[j] < MOST_POINTS_ALONG && grid.affords(finer(counts, j), share))
         counts = finer(counts, j);
+    }
     if (counts === tried)
       return {
         integral,

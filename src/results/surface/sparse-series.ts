@@ -2,7 +2,7 @@ import { normalize } from "../../math/chebyshev/normalize.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
 
 /** For each variable, a number for each degree: Tₖ at a point, a derivative of it, or its integral. */
-export type Factors = Float64Array[];
+type Factors = ArrayLike<number>[];
 
 /** p(t) = Σᵢ cᵢ · Πⱼ T(indices[i][j], tⱼ) on the cube [-1, 1]ᵈ. */
 export class SparseSeries {
@@ -83,18 +83,17 @@ export function merged(indices: number[][]): { distinct: number[][]; placeOf: In
   return { distinct, placeOf };
 }
 
-/** T₀(t), …, T_degree(t). */
-export function basisAt(t: number, degree: number): Float64Array {
-  const values = new Float64Array(degree + 1);
-  values[0] = 1;
-  for (let k = 1; k <= degree; k++) values[k] = k === 1 ? t : 2 * t * values[k - 1] - values[k - 2];
+/** T₀(t), …, T_degree(t). Not a typed array, which would take longer to allocate than to fill. */
+export function basisAt(t: number, degree: number): number[] {
+  const values = [1];
+  for (let k = 1; k <= degree; k++) values.push(k === 1 ? t : 2 * t * values[k - 1] - values[k - 2]);
   return values;
 }
 
 /** The n-th derivatives of the Tₖ from those before, by Leibniz's rule on their recurrence. */
-function nextDerivative(before: Float64Array, n: number, t: number): Float64Array {
-  const values = new Float64Array(before.length);
-  for (let k = 1; k < values.length; k++)
+function nextDerivative(before: number[], n: number, t: number): number[] {
+  const values = [0];
+  for (let k = 1; k < before.length; k++)
     values[k] = k === 1 ? n * before[0] : 2 * (n * before[k - 1] + t * values[k - 1]) - values[k - 2];
   return values;
 }

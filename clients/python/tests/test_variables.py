@@ -1,0 +1,38 @@
+"""Results in several variables."""
+
+import math
+import unittest
+from typing import Any
+
+import numpy
+from numpy.polynomial.chebyshev import chebval2d
+
+import heterocheb
+
+VARIABLES = [{"name": "load", "domain": [0, 2]}, {"name": "rate", "domain": [1 / math.e, math.e], "scale": "log"}]
+# ln y = load * ln(rate) + 2 (load - 1)^2 - 1
+FIELDS = {"variables": VARIABLES, "coefficients": [1, 1, 1], "indices": [[0, 1], [1, 1], [2, 0]], "yScale": "log"}
+SURFACE = heterocheb.Result(FIELDS)
+
+
+class Results(unittest.TestCase):
+    def test_a_result_takes_points_in_the_users_own_values(self) -> None:
+        x, y = [[2, 2], [1, 0.5]], [4 * math.e, 0.5 / math.e]
+        self.assertAlmostEqual(SURFACE((2, 2)), y[0])
+        numpy.testing.assert_allclose(SURFACE(x), y)
+        numpy.testing.assert_allclose(SURFACE(numpy.array([x, x, x])), [y, y, y])
+        self.assertIn("'name': 'rate'", repr(SURFACE))
+
+    def test_what_is_no_point_of_the_box_is_refused(self) -> None:
+        for x in (1, [1], [1, 1, 1], numpy.ones((2, 3)), {"load": 1, "rate": 1}):
+            with self.assertRaisesRegex(ValueError, r"each variable: \[load, rate\]"):
+                SURFACE(x)
+        for x in ([1, 3], numpy.array([[1, 1], [1, 3]])):
+            with self.assertRaisesRegex(ValueError, "rate must lie in the domain"):
+                SURFACE(x)
+
+    def test_numpy_takes_the_dense_coefficients(self) -> None:
+        series: Any = chebval2d
+        self.assertAlmostEqual(series(0.5, math.log(2), SURFACE.dense_coefficients()), math.log(SURFACE([1.5, 2])))
+        with self.assertRaisesRegex(ValueError, "and variables"):
+            SURFACE.to_numpy()
