@@ -24,6 +24,8 @@ export interface FieldError {
 export interface SavedSamples {
   seed: number;
   seedsUsed: number;
+  /** The names of the run's `variables`. Each `x` then has that many numbers for each entry in turn. */
+  variables?: string[];
   /** At each x: the samples asked for, those that had a value, their mean and their sum of squared deviations. */
   answers: { x: number[]; asked: number[]; count: number[]; mean: number[]; squares: number[] }[];
 }

@@ -1,5 +1,6 @@
 import { Option } from "commander";
 import { z } from "zod";
+import { readVariable, VARIABLE_SYNTAX } from "./variable-flag.ts";
 import { flagOf, withFlags } from "./wording.ts";
 
 /** Fields by name. */
@@ -17,6 +18,11 @@ export function optionsFor(shape: Shape): Option[] {
     if (described.type === "boolean") {
       const opposite = new Option(flag.replace("--", "--no-"), `The opposite of ${flag}.`);
       return [new Option(flag, help), opposite.hideHelp(described.default === false)];
+    }
+    if (name === "variables") {
+      const option = new Option(`${flag} <${VARIABLE_SYNTAX}>`, `Once for each variable. ${help}`);
+      option.attributeName = (): string => name;
+      return [option.argParser((text, earlier: object[] = []) => [...earlier, readVariable(text)])];
     }
     const parse = (text: string, earlier: unknown): unknown => {
       const value = readValue(text, field, described);

@@ -1,7 +1,7 @@
 import { roughly } from "../estimate/warnings.ts";
 import { BOUND_UNITS } from "../results/wording.ts";
 import { samplesFor } from "../sampling/adaptive/schedule.ts";
-import type { AnyEstimate } from "../sampling/result.ts";
+import type { EveryEstimate } from "../sampling/result.ts";
 import type { Terminal } from "./terminal.ts";
 import { count } from "./wording.ts";
 
@@ -23,7 +23,7 @@ export class Progress {
   /** From the journal: they count as done, but tell nothing of the pace. */
   private readonly kept: number;
   private taken = 0;
-  private estimate: AnyEstimate | undefined;
+  private estimate: EveryEstimate | undefined;
 
   constructor(output: Terminal["stderr"], goal: Goal, kept: number) {
     this.output = output;
@@ -36,7 +36,7 @@ export class Progress {
     this.taken++;
   }
 
-  estimated(estimate: AnyEstimate): void {
+  estimated(estimate: EveryEstimate): void {
     this.estimate = estimate;
     if (this.timer) this.draw();
     else if (this.taken > 0) this.output.write(`${this.status()}\n`);

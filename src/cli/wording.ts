@@ -4,6 +4,8 @@ import type { Failure, FieldError } from "../failure.ts";
 type Fields = Record<string, unknown>;
 
 export function flagOf(field: string): string {
+  // It is given once for each.
+  if (field === "variables") return "--variable";
   return `--${field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 

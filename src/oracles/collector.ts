@@ -18,7 +18,7 @@ export class Collector {
   private readonly waiting = new Map<string, Part>();
 
   constructor(plan: Plan) {
-    this.moments = emptyMoments(plan.x.length);
+    this.moments = emptyMoments(plan.count.length);
   }
 
   add({ plan: { count }, firstEntry, partsBefore, isCutShort }: Piece, answer: Moments): void {

@@ -2,7 +2,9 @@ import { setImmediate } from "node:timers/promises";
 import { inspect } from "node:util";
 import type { Answer, Plan } from "../estimate/samples.ts";
 import { Failure } from "../failure.ts";
+import { type Names, type Point, quotePoint } from "../math/point.ts";
 import { inLanes } from "./lanes.ts";
+import { pickEntries } from "./plan-points.ts";
 import { eachX, momentsOf, readSample } from "./samples.ts";
 import type { Source } from "./source.ts";
 import { untilAborted } from "./until-aborted.ts";
@@ -11,9 +13,9 @@ import { untilAborted } from "./until-aborted.ts";
 type Sample = number | boolean | null;
 
 /** Takes one fresh sample at x. The seed has 31 bits, and is different for every sample. */
-export type OracleFunction = (x: number, seed: number) => Sample | PromiseLike<Sample>;
+export type OracleFunction<X extends Point = number> = (x: X, seed: number) => Sample | PromiseLike<Sample>;
 
-type Sampler = (x: number) => unknown;
+type Sampler = (x: Point) => unknown;
 
 const BATCH_SIZE = 16_384;
 /** A function that never waits would otherwise keep timers, and so an abort, from being noticed. */
@@ -26,9 +28,17 @@ export interface Ledger {
 }
 
 /** Samples a function in this thread, with at most `concurrency` of its promises pending. */
-export function functionSource(oracle: OracleFunction, concurrency: number, ledger: Ledger): Source {
+export function functionSource(
+  given: OracleFunction<never>,
+  concurrency: number,
+  ledger: Ledger,
+  names?: Names,
+): Source {
+  const oracle = given as OracleFunction<Point>;
   // The second parameter of `(x, sigma = 0.1) => …` is not meant for a seed.
-  const sample = oracle.length === 1 ? (oracle as Sampler) : (x: number): unknown => oracle(x, ledger.nextSeed());
+  const call = oracle.length === 1 ? (oracle as Sampler) : (x: Point): unknown => oracle(x, ledger.nextSeed());
+  // Each sample has an array of its own, which the function may keep or change.
+  const sample: Sampler = names ? (x) => call([x].flat()) : call;
   let turnStart = performance.now();
   const giveWay = async (): Promise<void> => {
     await setImmediate();
@@ -39,17 +49,17 @@ export function functionSource(oracle: OracleFunction, concurrency: number, ledg
     concurrency: 1,
     batchSize: BATCH_SIZE,
     async answer({ plan, missing }, signal) {
-      const xs = eachX(plan);
+      const xs = eachX(plan, names);
       const samples = new Float64Array(xs.length);
       const isTaken = new Uint8Array(xs.length);
       const take = (i: number): Promise<void> | undefined => {
         signal.throwIfAborted();
-        const value = callAt(sample, xs[i]);
+        const value = callAt(sample, xs[i], names);
         if (value instanceof Promise) return value.then((resolved) => keep(i, resolved));
         return keep(i, value);
       };
       const keep = (i: number, value: unknown): Promise<void> | undefined => {
-        samples[i] = readSample(value) ?? notASample(value, xs[i]);
+        samples[i] = readSample(value) ?? notASample(value, quotePoint(xs[i], names));
         isTaken[i] = 1;
         return performance.now() - turnStart > LONGEST_TURN_MS ? giveWay() : undefined;
       };
@@ -68,31 +78,34 @@ export function functionSource(oracle: OracleFunction, concurrency: number, ledg
   };
 }
 
-function takenPart({ x, count }: Plan, isTaken: Uint8Array): Plan {
+function takenPart(plan: Plan, isTaken: Uint8Array): Plan {
   let end = 0;
-  const taken = count.map((asked) => {
+  const taken = plan.count.map((asked) => {
     end += asked;
     return isTaken.subarray(end - asked, end).reduce((all, one) => all + one, 0);
   });
-  return { x: x.filter((_, i) => taken[i] > 0), count: taken.filter((n) => n > 0) };
+  return pickEntries(
+    { x: plan.x, count: taken },
+    [...taken.keys()].filter((i) => taken[i] > 0),
+  );
 }
 
-function callAt(oracle: Sampler, x: number): unknown {
+function callAt(oracle: Sampler, x: Point, names: Names): unknown {
   try {
     const value = oracle(x);
     if (typeof value !== "object" || value === null) return value;
-    return Promise.resolve(value).catch((cause) => threw(cause, x));
+    return Promise.resolve(value).catch((cause) => threw(cause, quotePoint(x, names)));
   } catch (cause) {
-    return threw(cause, x);
+    return threw(cause, quotePoint(x, names));
   }
 }
 
-function threw(cause: unknown, x: number): never {
-  const message = `The oracle threw at x = ${x}: ${cause instanceof Error ? cause.message : inspect(cause)}. Return NaN where it has no value.`;
+function threw(cause: unknown, where: string): never {
+  const message = `The oracle threw at ${where}: ${cause instanceof Error ? cause.message : inspect(cause)}. Return NaN where it has no value.`;
   throw Object.assign(new Failure("oracle-failed", message), { cause });
 }
 
-function notASample(value: unknown, x: number): never {
+function notASample(value: unknown, where: string): never {
   const shown = inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 80 });
-  throw new Failure("oracle-failed", `The oracle returned ${shown} at x = ${x}. Return one number, or NaN for none.`);
+  throw new Failure("oracle-failed", `The oracle returned ${shown} at ${where}. Return one number, or NaN for none.`);
 }

@@ -1,5 +1,7 @@
 import type { Plan } from "../estimate/samples.ts";
+import type { Names, Point } from "../math/point.ts";
 import { addSample, emptyMoments, type Moments } from "../math/statistics/moments.ts";
+import { pointAt } from "./plan-points.ts";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** How JavaScript, Python, R, Julia, MATLAB, C, Java, .NET and spreadsheets spell a value that is not there. */
@@ -18,10 +20,13 @@ export function readSample(value: unknown): number | undefined {
   return MISSING.test(text) ? Number.NaN : undefined;
 }
 
-/** The x of each sample of a plan, in order. */
-export function eachX({ x, count }: Plan): number[] {
-  const list: number[] = [];
-  for (let i = 0; i < x.length; i++) for (let k = 0; k < count[i]; k++) list.push(x[i]);
+/** The x of each sample of a plan, in order. An entry's samples share one array. */
+export function eachX(plan: Plan, names?: Names): Point[] {
+  const list: Point[] = [];
+  for (let i = 0; i < plan.count.length; i++) {
+    const x = pointAt(plan, i, names);
+    for (let k = 0; k < plan.count[i]; k++) list.push(x);
+  }
   return list;
 }
 

@@ -1,5 +1,6 @@
 import type { Plan } from "../estimate/samples.ts";
 import { sum } from "../math/statistics/arrays.ts";
+import { dimensionOf } from "./plan-points.ts";
 
 /** Keeps the body of a call and its journal record small, however large the batches. */
 export const MAX_ENTRIES_PER_CALL = 10_000;
@@ -36,7 +37,7 @@ export class PlanCutter {
     const { entry: firstEntry, parts: partsBefore } = this;
     const counts: number[] = [];
     let samples = 0;
-    while (samples < size && this.entry < x.length && counts.length < MAX_ENTRIES_PER_CALL) {
+    while (samples < size && this.entry < count.length && counts.length < MAX_ENTRIES_PER_CALL) {
       const share = Math.min(size - samples, count[this.entry] - this.taken);
       counts.push(share);
       samples += share;
@@ -47,7 +48,11 @@ export class PlanCutter {
       this.taken = this.parts = 0;
     }
     this.remaining -= samples;
-    const plan = { x: x.slice(firstEntry, firstEntry + counts.length), count: new Float64Array(counts) };
+    const dimension = dimensionOf(this.plan);
+    const plan = {
+      x: x.slice(dimension * firstEntry, dimension * (firstEntry + counts.length)),
+      count: new Float64Array(counts),
+    };
     return { plan, samples, firstEntry, partsBefore, isCutShort: this.taken > 0 };
   }
 }

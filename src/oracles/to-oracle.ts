@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { Plan } from "../estimate/samples.ts";
 import { Failure } from "../failure.ts";
+import { quotePoint } from "../math/point.ts";
 import type { Moments } from "../math/statistics/moments.ts";
 import type { Oracle } from "../sampling/oracle.ts";
 import { callSeeds } from "./call-seeds.ts";
@@ -8,6 +9,7 @@ import { Collector } from "./collector.ts";
 import { inLanes } from "./lanes.ts";
 import { couldBePaced, type Dispatch, pacedCalls } from "./pacing/paced-calls.ts";
 import { withFirstRepeatsTogether } from "./pacing/repeats-together.ts";
+import { coordinatesAt, dimensionOf } from "./plan-points.ts";
 import type { Source } from "./source.ts";
 import { splitPlan } from "./split-plan.ts";
 
@@ -44,11 +46,11 @@ function fullBatches({ batchSize, concurrency }: Source, firstIndex: number): Di
   return (plan, make) => inLanes(splitPlan(plan, batchSize), concurrency, (piece) => make(piece, index++));
 }
 
-function refuseOverflow({ x }: Plan, { mean, squares }: Moments): void {
-  for (let i = 0; i < x.length; i++)
+function refuseOverflow(plan: Plan, { mean, squares }: Moments): void {
+  for (let i = 0; i < mean.length; i++)
     if (!Number.isFinite(mean[i]) || !Number.isFinite(squares[i]))
       throw new Failure(
         "oracle-undefined",
-        `The samples at x = ${x[i]} are so large that their variance overflows. Rescale them, or return null where a run fails.`,
+        `The samples at ${quotePoint(dimensionOf(plan) > 1 ? coordinatesAt(plan, i) : plan.x[i])} are so large that their variance overflows. Rescale them, or return null where a run fails.`,
       );
 }

@@ -5,9 +5,10 @@ import { WARNING_CODES } from "../estimate/warnings.ts";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
 import { METHODS } from "../sampling/options.ts";
-import { type AnyForm, type OneCurve, type Result, STOP_REASONS } from "../sampling/result.ts";
+import { type EveryForm, type OneCurve, type ResultOf, STOP_REASONS } from "../sampling/result.ts";
+import { variablesSchema } from "./variables.ts";
 
-export type RunResult<Form extends AnyForm = OneCurve> = Result<Form> & {
+export type RunResult<Form extends EveryForm = OneCurve> = ResultOf<Form> & {
   /** Synthetic oracles only: max |p - f|. */
   trueError?: number;
   /** The job, where the run was stored. */
@@ -31,7 +32,12 @@ const curveSchema = z.object({
 });
 
 export const estimateSchema = z.object({
-  ...curveSchema.partial({ coefficients: true, degree: true }).shape,
+  ...curveSchema.partial().shape,
+  variables: variablesSchema.optional().describe("As requested, in place of `domain`; there is then no `degree`."),
+  indices: z
+    .array(z.array(z.int()))
+    .optional()
+    .describe("With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."),
   pieces: z
     .array(curveSchema)
     .optional()
@@ -46,7 +52,12 @@ export const estimateSchema = z.object({
   confidence: z.number(),
   samplesUsed: z.int().describe("Samples in answered oracle calls."),
   nodes: z
-    .object({ x: numbers, count: numbers, mean: numbers, sigma: numbers.describe("The noise of one sample.") })
+    .object({
+      x: z.union([numbers, z.array(numbers)]),
+      count: numbers,
+      mean: numbers,
+      sigma: numbers.describe("The noise of one sample."),
+    })
     .optional()
     .describe(`What was sampled, in rising x. Left out above ${MAX_LISTED_NODES} nodes.`),
 });
@@ -59,7 +70,7 @@ export const resultSchema = estimateSchema.extend({
   band: z
     .object({ x: numbers, lower: numbers, upper: numbers })
     .optional()
-    .describe("Holds f at all x at once, with the stated confidence (`adaptive`)."),
+    .describe("Holds f at all x at once, with the stated confidence (`adaptive`, one variable)."),
   trueError: z.number().optional().describe("Synthetic oracles only: max |p − f|."),
   id: z.string().optional().describe("The job, where the run was stored."),
 });

@@ -1,36 +1,36 @@
 import { z } from "zod";
 import type { Answer } from "../estimate/samples.ts";
 import { Failure, invalidField, type SavedSamples } from "../failure.ts";
+import { namesOf } from "../math/point.ts";
 import { callSeeds } from "../oracles/call-seeds.ts";
-import { functionSource, type OracleFunction } from "../oracles/function-source.ts";
+import { functionSource, type Ledger, type OracleFunction } from "../oracles/function-source.ts";
 import { type AllowEntry, parseAllowList } from "../oracles/http/allow-list.ts";
 import { concurrencySchema } from "../oracles/http/spec.ts";
 import type { RunResult } from "../results/result.ts";
-import type { AnyEstimate, AnyForm, Asking, Estimate, OneCurve, Pieces } from "../sampling/result.ts";
+import type { AnyForm, EstimateOf, EveryEstimate, EveryForm, OneCurve, Pieces, PointOf } from "../sampling/result.ts";
+import type { Surface } from "../sampling/surface/types.ts";
 import { validate } from "../validate.ts";
+import type { SettingsFor, SpecFor } from "./options.ts";
 import { type Resolved, requestSchema, resolveRequest, settingsSchema } from "./request.ts";
 import { run, runOnSource } from "./run.ts";
 import { inherit, saveAnswer, savedSamplesSchema } from "./saved-samples.ts";
 
-type RequestInput = z.input<typeof requestSchema>;
-
 /** The body of POST /approximate, whose oracle may also be a function. */
-export type ApproximateOptions<Form extends AnyForm = OneCurve> = Omit<RequestInput, "oracle" | "split"> &
-  Asking<Form> & {
-    oracle: OracleFunction | RequestInput["oracle"];
-    /** For an async function: the most calls pending at once; 1 by default. */
-    concurrency?: number;
-    /** For an HTTP oracle: hosts and ranges, as in ORACLE_ALLOW. By default, public and loopback addresses. */
-    allow?: string;
-    /** Stops the run, which then rejects with the signal's reason. */
-    signal?: AbortSignal;
-    /** Told the approximation so far after each round of the adaptive method. */
-    onEstimate?: (estimate: Estimate<Form>) => void;
-    /** For a function: the samples of an earlier run, to start from. They count towards `budget`. */
-    samples?: SavedSamples;
-    /** For a function: told all samples once the run ends, whether it succeeds, fails or is aborted. */
-    onSamples?: (samples: SavedSamples) => void;
-  };
+export type ApproximateOptions<Form extends EveryForm = OneCurve> = SettingsFor<Form> & {
+  oracle: OracleFunction<PointOf<Form>> | SpecFor<Form>;
+  /** For an async function: the most calls pending at once; 1 by default. */
+  concurrency?: number;
+  /** For an HTTP oracle: hosts and ranges, as in ORACLE_ALLOW. By default, public and loopback addresses. */
+  allow?: string;
+  /** Stops the run, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Told the approximation so far after each round of the adaptive method. */
+  onEstimate?: (estimate: EstimateOf<Form>) => void;
+  /** For a function: the samples of an earlier run, to start from. They count towards `budget`. */
+  samples?: SavedSamples;
+  /** For a function: told all samples once the run ends, whether it succeeds, fails or is aborted. */
+  onSamples?: (samples: SavedSamples) => void;
+};
 
 const listenerSchema = <T>(): z.ZodOptional<z.ZodCustom<(value: T) => void>> =>
   z.custom<(value: T) => void>((value) => typeof value === "function", "must be a function").optional();
@@ -39,7 +39,7 @@ const libraryFieldsSchema = z.looseObject({
   concurrency: concurrencySchema.optional(),
   allow: z.string().default(""),
   signal: z.instanceof(AbortSignal, { error: "must be an AbortSignal" }).optional(),
-  onEstimate: listenerSchema<AnyEstimate>(),
+  onEstimate: listenerSchema<EveryEstimate>(),
   samples: savedSamplesSchema.optional(),
   onSamples: listenerSchema<SavedSamples>(),
 });
@@ -47,8 +47,9 @@ const libraryFieldsSchema = z.looseObject({
 /** Approximates a noisy function in the calling thread. Rejects with a `Failure` that names the cause and the remedy. */
 export function approximate(options: ApproximateOptions): Promise<RunResult>;
 export function approximate(options: ApproximateOptions<Pieces>): Promise<RunResult<Pieces>>;
+export function approximate(options: ApproximateOptions<Surface>): Promise<RunResult<Surface>>;
 export function approximate(options: ApproximateOptions<AnyForm>): Promise<RunResult<AnyForm>>;
-export async function approximate(options: object): Promise<RunResult<AnyForm>> {
+export async function approximate(options: object): Promise<RunResult<EveryForm>> {
   const fields = validate(libraryFieldsSchema, options);
   const { oracle, concurrency, allow, signal, onEstimate, samples, onSamples, ...settings } = fields;
   if (typeof oracle === "function")
@@ -65,18 +66,22 @@ async function runOnFunction(
   request: Resolved,
   oracle: OracleFunction,
   { concurrency = 1, signal, onEstimate, samples, onSamples }: z.output<typeof libraryFieldsSchema>,
-): Promise<RunResult<AnyForm>> {
+): Promise<RunResult<EveryForm>> {
   const inherited = samples && inherit(samples, request);
   const answers: Answer[] = [...(inherited ?? [])];
   // The earlier run's sequence of seeds goes on, since another might overlap it.
   const seed = samples?.seed ?? request.seed;
   const seedOf = callSeeds(seed);
   let seedsUsed = samples?.seedsUsed ?? 0;
-  const source = functionSource(oracle, concurrency, {
-    nextSeed: () => seedOf(seedsUsed++),
-    record: (answer) => answers.push(answer),
+  const names = namesOf(request);
+  const ledger: Ledger = { nextSeed: () => seedOf(seedsUsed++), record: (answer) => answers.push(answer) };
+  const source = functionSource(oracle, concurrency, ledger, names);
+  const save = (): SavedSamples => ({
+    seed,
+    seedsUsed,
+    ...(names && { variables: [...names] }),
+    answers: answers.map(saveAnswer),
   });
-  const save = (): SavedSamples => ({ seed, seedsUsed, answers: answers.map(saveAnswer) });
   try {
     return await runOnSource(request, source, { signal, onEstimate, inherited });
   } catch (error) {

@@ -2,14 +2,12 @@ import type { Split } from "../estimate/breaks.ts";
 import { along, type Domain, type XScale } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
 import { domainSchema } from "../results/domain.ts";
+import { LEAST_LOG_X } from "../results/variables.ts";
 
 export interface Scales {
   xScale?: XScale;
   yScale?: YScale;
 }
-
-/** Below this, the exponential of half a domain's logarithmic width can overflow. */
-const LEAST_LOG_X = 1e-300;
 
 /** The scales that a request gave, for its result to repeat. */
 export function scalesOf({ xScale, yScale }: Scales): Scales {

@@ -1,9 +1,9 @@
 import { invalidField } from "../failure.ts";
 import { compileFormula } from "../math/formula/compile.ts";
-import type { Formula } from "../math/formula/operators.ts";
+import type { Options } from "../sampling/options.ts";
 
 /** The σ(x) that `known-sigma` allocates by, always finite: the request's, or else a synthetic oracle's own. */
-export function knownSigma(given: string | number | undefined, own: Formula | undefined): Formula {
+export function knownSigma(given: string | number | undefined, own: Options["sigma"]): Options["sigma"] {
   const sigma = given === undefined && own ? own : compileFormula(given ?? Number.NaN);
   return (x) => {
     const value = sigma(x);

@@ -1,17 +1,21 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
 import { givenBreaks, spansBetween } from "../estimate/breaks.ts";
+import { MAX_VARIABLES, type Variable } from "../math/chebyshev/box.ts";
 import { domainOn } from "../math/chebyshev/domain.ts";
-import { sigmaSchema } from "../math/formula/schema.ts";
+import { formulaObjection, sigmaSchema } from "../math/formula/schema.ts";
+import { namesOf } from "../math/point.ts";
 import { askTellSpecSchema, MAX_ASK_TELL_BUDGET } from "../oracles/ask-tell/spec.ts";
-import { httpSpecSchema, protocolOf } from "../oracles/http/spec.ts";
-import { acrossFields, type Refuse } from "../oracles/rules.ts";
+import { checkHttpSpec, httpSpecSchema, protocolOf, withProtocol } from "../oracles/http/spec.ts";
+import { acrossFields, type Refuse, within } from "../oracles/rules.ts";
 import { type Preset, presetNamed } from "../oracles/synthetic/presets.ts";
-import { syntheticSpecSchema } from "../oracles/synthetic/spec.ts";
+import { checkSyntheticSpec, syntheticSpecSchema } from "../oracles/synthetic/spec.ts";
 import { domainSchema } from "../results/domain.ts";
+import { stepObjection, variablesSchema } from "../results/variables.ts";
 import { Lattice } from "../sampling/adaptive/lattice.ts";
 import { MAX_NODES, METHODS, type Method, MIN_BUDGET, MIN_NODES } from "../sampling/options.ts";
 import { axisObjection } from "./axes.ts";
+import { checkVariables } from "./check-variables.ts";
 import {
   budgetSchema,
   confidenceSchema,
@@ -57,6 +61,11 @@ const settingsShape = {
     .meta({ default: false, description: "The oracle has no noise, so no x is sampled twice (`adaptive`)." }),
   missing: missingSchema.optional(),
   ...scalesShape,
+  variables: variablesSchema
+    .optional()
+    .describe(
+      `From 1 to ${MAX_VARIABLES} named inputs, in place of \`domain\`, \`xScale\` and \`step\`. Every x is then an array in this order (\`adaptive\`).`,
+    ),
 };
 
 /** A request apart from its oracle, which in the library may be a function. */
@@ -75,17 +84,24 @@ export const requestSchema = z
     ],
   });
 
+type Region = { domain: [number, number]; variables?: undefined } | { variables: Variable[]; domain?: undefined };
+
 /** Nothing is left to chance or to a default that depends on other fields. Plain JSON. */
-export type Resolved<T extends Settings = Settings> = Omit<T, "method" | "domain" | "seed"> & {
-  method: Method;
-  domain: [number, number];
-  seed: number;
-};
+export type Resolved<T extends Settings = Settings> = Omit<T, "method" | "seed" | keyof Region> &
+  Region & { method: Method; seed: number };
 
 export type ResolvedRequest = Resolved<z.output<typeof requestSchema>>;
 
 export function resolveRequest<T extends Settings>(request: T): Resolved<T> {
-  return { ...request, method: methodOf(request), domain: domainOf(request), seed: request.seed ?? randomInt(2 ** 31) };
+  const { oracle } = request;
+  const variables = variablesOf(request);
+  return {
+    ...request,
+    ...(oracle?.type === "http" && { oracle: withProtocol(oracle, namesOf(request)) }),
+    method: methodOf(request),
+    ...(variables ? { variables } : { domain: domainOf(request) }),
+    seed: request.seed ?? randomInt(2 ** 31),
+  } as Resolved<T>;
 }
 
 /** The request for the one method that can go on from any samples, without the options that only the others take. */
@@ -93,8 +109,11 @@ export function asAdaptive({ sigma, nodes, presampleFraction, ...request }: Reso
   return { ...request, method: "adaptive" };
 }
 
-/** Why this oracle cannot have this budget, if it cannot. */
-export function budgetObjection({ oracle, budget }: Pick<Settings, "oracle" | "budget">): string | undefined {
+/** Why the request cannot have its budget, if it cannot. */
+export function budgetObjection(request: Pick<Settings, "oracle" | "budget" | "variables">): string | undefined {
+  const { oracle, budget } = request;
+  const least = MIN_BUDGET * (variablesOf(request)?.length ?? 1);
+  if (budget < least) return `must be at least ${MIN_BUDGET} for each variable, which is ${least}`;
   if (oracle?.type !== "ask-tell" || budget <= MAX_ASK_TELL_BUDGET) return undefined;
   return `must be at most ${MAX_ASK_TELL_BUDGET} for ask-tell, which keeps every sample; tell means of several runs, or use an HTTP oracle`;
 }
@@ -104,8 +123,12 @@ function methodOf({ method, nodes, presampleFraction }: Settings): Method {
   return nodes === undefined && presampleFraction === undefined ? "adaptive" : "hetero-chebtrunc";
 }
 
-function presetOf({ oracle }: Settings): Preset | undefined {
+function presetOf({ oracle }: Pick<Settings, "oracle">): Preset | undefined {
   return oracle?.type === "synthetic" ? presetNamed(oracle.preset) : undefined;
+}
+
+function variablesOf(request: Pick<Settings, "oracle" | "variables">): Variable[] | undefined {
+  return request.variables ?? structuredClone(presetOf(request)?.variables);
 }
 
 function domainOf(request: Settings): [number, number] {
@@ -128,9 +151,26 @@ const READ_BY: [keyof Settings, Method[]][] = [
 const asksNothing = (value: unknown): boolean => value === undefined || value === false || value === "linear";
 
 function checkSettings(request: Settings, refuse: Refuse): void {
+  const { oracle } = request;
+  const variables = variablesOf(request);
+  const names = namesOf({ variables });
+  if (oracle?.type === "http") checkHttpSpec(oracle, names, within("oracle", refuse));
+  if (oracle?.type === "synthetic") checkSyntheticSpec(oracle, names, within("oracle", refuse));
+  if (variables) checkVariables(variables, request, refuse);
+  else checkOneVariable(request, refuse);
+
+  const objection = budgetObjection(request);
+  if (objection) refuse("budget", objection);
+  if (request.missing?.length) checkMissing(request, refuse);
+  const preset = presetOf(request);
+  const domains = variables?.map(({ domain }) => domain) ?? [domainOf(request)];
+  const outOfRange = preset?.variables?.length === variables?.length && preset?.simulation?.objection(domains);
+  if (outOfRange) refuse(variables ? "variables" : "domain", outOfRange);
+}
+
+function checkOneVariable(request: Settings, refuse: Refuse): void {
   const { budget, nodes, step, sigma, oracle } = request;
   const method = methodOf(request);
-  const [a, b] = domainOf(request);
 
   for (const [field, methods] of READ_BY)
     if (!asksNothing(request[field]) && !methods.includes(method))
@@ -147,20 +187,13 @@ function checkSettings(request: Settings, refuse: Refuse): void {
     refuse("sigma", "is required by known-sigma; give the noise as a formula, or use a method that estimates it");
   if (method === "noisy-chebtrunc" && budget > MAX_NODES)
     refuse("budget", `must be at most ${MAX_NODES} for noisy-chebtrunc, which keeps every sample; use another method`);
-  const objection = budgetObjection(request);
-  if (objection) refuse("budget", objection);
   if (nodes !== undefined && nodes > budget) refuse("nodes", `must be at most the budget, ${budget}`);
 
-  if (step !== undefined) {
-    const rounding = 2 * Number.EPSILON * Math.max(Math.abs(a), Math.abs(b));
-    if (step > b - a + rounding) refuse("step", `must be at most the domain's width, ${b - a}, to leave two points`);
-    if (step < rounding) refuse("step", "is finer than floating point on this domain; leave it out");
-  }
+  const badSigma = formulaObjection(sigma, undefined);
+  if (badSigma) refuse("sigma", badSigma);
+  const badStep = step !== undefined && stepObjection(domainOf(request), step);
+  if (badStep) refuse("step", badStep);
   if (request.xScale === "log" || request.split) checkPieces(request, refuse);
-  if (request.missing?.length) checkMissing(request, refuse);
-  const range = presetOf(request)?.simulation?.range;
-  if (range && (a < range[0] || b > range[1]))
-    refuse("domain", `must lie within [${range.join(", ")}] for this preset`);
 }
 
 function checkPieces(request: Settings, refuse: Refuse): void {

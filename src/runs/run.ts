@@ -2,6 +2,7 @@ import { outliersWarning } from "../estimate/outliers.ts";
 import { scaleWarnings } from "../estimate/scale-warnings.ts";
 import { invalidField } from "../failure.ts";
 import { domainOn } from "../math/chebyshev/domain.ts";
+import { namesOf } from "../math/point.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import { openHttpSource } from "../oracles/http/http-source.ts";
 import type { AttemptListener } from "../oracles/http/retry.ts";
@@ -13,18 +14,21 @@ import { toOracle } from "../oracles/to-oracle.ts";
 import type { RunResult } from "../results/result.ts";
 import type { Options } from "../sampling/options.ts";
 import type { Oracle } from "../sampling/oracle.ts";
-import type { AnyForm, AnyResult } from "../sampling/result.ts";
+import type { AnyResult, EveryEstimate, EveryForm, EveryResult } from "../sampling/result.ts";
 import { runMethod } from "../sampling/run-method.ts";
+import { runSurface } from "../sampling/surface/run-surface.ts";
 import { scalesOf } from "./axes.ts";
 import { knownSigma } from "./known-sigma.ts";
 import type { Resolved, ResolvedRequest } from "./request.ts";
 import { trueError } from "./true-error.ts";
+import { trueSurfaceError } from "./true-surface-error.ts";
 
 /** So few samples may be taken by hand, and a person minds each further table. */
 const BENCH = { budget: 200, rounds: 6 };
 
 /** What surrounds a run without being part of its request. */
-export interface RunContext extends Pick<Options, "inherited" | "onEstimate"> {
+export interface RunContext extends Pick<Options, "inherited"> {
+  onEstimate?: (estimate: EveryEstimate) => void;
   /** Aborting it drops the calls in flight, and the run rejects with its reason. */
   signal?: AbortSignal;
   policy: AddressPolicy;
@@ -37,19 +41,22 @@ export interface RunContext extends Pick<Options, "inherited" | "onEstimate"> {
 }
 
 /** One run, from request to result. */
-export async function run(request: ResolvedRequest, context: RunContext): Promise<RunResult<AnyForm>> {
+export async function run(request: ResolvedRequest, context: RunContext): Promise<RunResult<EveryForm>> {
   const { wrapSource = (source): Source => source } = context;
   if (request.oracle.type === "ask-tell")
     throw invalidField("/oracle/type", 'is "ask-tell", whose samples you take yourself; call `askTell` instead');
   if (request.oracle.type === "http") {
-    const source = openHttpSource(request.oracle, context.policy, context.onAttempt);
+    const source = openHttpSource(request.oracle, context.policy, context.onAttempt, namesOf(request));
     return runOnSource(request, wrapSource(source), context).finally(source.close);
   }
-  const model = buildModel(request.oracle, request.missing);
+  const model = buildModel(request.oracle, request.missing, namesOf(request));
   const source = wrapSource(syntheticSource(model, request.seed));
   const numbered = model.correlation > 0 ? withOffsets(source, context.inherited) : source;
   const result = await runOnSource(request, numbered, context, model.sigma);
-  return { ...result, trueError: trueError(result, model.f) };
+  return {
+    ...result,
+    trueError: "variables" in result ? trueSurfaceError(result, model.f) : trueError(result, model.f),
+  };
 }
 
 /** Runs the request's method on samples from `source`. */
@@ -58,7 +65,7 @@ export async function runOnSource(
   source: Source,
   context: Omit<RunContext, "policy">,
   ownSigma?: Options["sigma"],
-): Promise<AnyResult> {
+): Promise<EveryResult> {
   const { signal, firstCallIndex } = context;
   signal?.throwIfAborted();
   const oracle = toOracle(source, { seed: request.seed, firstCallIndex, missing: request.missing, signal });
@@ -71,16 +78,17 @@ export async function runOnOracle(
   oracle: Oracle,
   { inherited, onEstimate }: Pick<RunContext, "inherited" | "onEstimate">,
   ownSigma?: Options["sigma"],
-): Promise<AnyResult> {
+): Promise<EveryResult> {
   const scales = scalesOf(settings);
-  const options: Options = {
-    ...settings,
-    domain: domainOn(settings.domain, settings.xScale),
+  const shared = {
     inherited,
-    onEstimate: onEstimate && ((estimate) => onEstimate({ ...estimate, ...scales })),
+    onEstimate: onEstimate && ((estimate: EveryEstimate): void => onEstimate({ ...estimate, ...scales })),
+    ...(spec?.type === "ask-tell" && settings.budget <= BENCH.budget && { mostRounds: BENCH.rounds }),
   };
+  if (settings.variables) return { ...(await runSurface({ ...settings, ...shared }, oracle)), ...scales };
+
+  const options: Options = { ...settings, ...shared, domain: domainOn(settings.domain, settings.xScale) };
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
-  if (spec?.type === "ask-tell" && settings.budget <= BENCH.budget) options.mostRounds = BENCH.rounds;
 
   // An error code shows in the single answers, which not every method keeps.
   const answers = [...(inherited ?? [])];

@@ -1,29 +1,36 @@
 import { z } from "zod";
 import type { Answer } from "../estimate/samples.ts";
 import { invalidField, type SavedSamples } from "../failure.ts";
+import { namesOf } from "../math/point.ts";
 import { sum } from "../math/statistics/arrays.ts";
+import { acrossFields } from "../oracles/rules.ts";
 import type { Resolved } from "./request.ts";
 
-const answerSchema = z
-  .strictObject({
-    x: z.array(z.number()).min(1),
-    asked: z.array(z.int().min(1)),
-    count: z.array(z.int().min(0)),
-    mean: z.array(z.number()),
-    squares: z.array(z.number().min(0)),
-  })
-  .refine(
-    (answer) =>
-      Object.values(answer).every(({ length }) => length === answer.x.length) &&
-      answer.count.every((count, i) => count <= answer.asked[i]),
-    "is damaged; give the samples just as a run handed them over",
-  );
+const answerSchema = z.strictObject({
+  x: z.array(z.number()).min(1),
+  asked: z.array(z.int().min(1)),
+  count: z.array(z.int().min(0)),
+  mean: z.array(z.number()),
+  squares: z.array(z.number().min(0)),
+});
 
-export const savedSamplesSchema = z.strictObject({
-  seed: z.int(),
-  seedsUsed: z.int().min(0),
-  answers: z.array(answerSchema),
-}) satisfies z.ZodType<SavedSamples>;
+export const savedSamplesSchema = z
+  .strictObject({
+    seed: z.int(),
+    seedsUsed: z.int().min(0),
+    variables: z.array(z.string()).optional(),
+    answers: z.array(answerSchema),
+  })
+  .superRefine(
+    acrossFields(({ variables = ["x"], answers }, refuse) => {
+      for (const [k, { x, ...columns }] of answers.entries()) {
+        const isWhole =
+          Object.values(columns).every(({ length }) => length * variables.length === x.length) &&
+          columns.count.every((count, i) => count <= columns.asked[i]);
+        if (!isWhole) refuse(["answers", k], "is damaged; give the samples just as a run handed them over");
+      }
+    }),
+  ) satisfies z.ZodType<SavedSamples>;
 
 export function saveAnswer({ plan, moments }: Answer): SavedSamples["answers"][number] {
   const { count, mean, squares } = moments;
@@ -31,12 +38,26 @@ export function saveAnswer({ plan, moments }: Answer): SavedSamples["answers"][n
 }
 
 /** The saved answers, if the request can start from them. */
-export function inherit({ answers }: SavedSamples, { method, domain: [a, b], budget }: Resolved): Answer[] {
+export function inherit({ answers, variables: saved }: SavedSamples, request: Resolved): Answer[] {
+  const { method, budget } = request;
   if (method !== "adaptive")
     throw invalidField("/samples", `applies only to adaptive, and this run uses ${method}; change \`method\``);
-  const outside = answers.flatMap(({ x }) => x).find((x) => x < a || x > b);
-  if (outside !== undefined)
-    throw invalidField("/domain", `must hold all of \`samples\`, but one was taken at x = ${outside}`);
+  if (saved?.join() !== namesOf(request)?.join())
+    throw invalidField(
+      "/variables",
+      `must be those of \`samples\`, which has ${saved?.join(", ") ?? "a `domain` instead"}`,
+    );
+  const axes = request.variables ?? [{ name: "x", domain: request.domain }];
+  for (const [j, { name, domain }] of axes.entries()) {
+    const isOutside = (value: number, k: number): boolean =>
+      k % axes.length === j && (value < domain[0] || value > domain[1]);
+    const outside = answers.flatMap(({ x }) => x).find(isOutside);
+    if (outside !== undefined)
+      throw invalidField(
+        saved ? `/variables/${j}/domain` : "/domain",
+        `must hold all of \`samples\`, but one was taken at ${name} = ${outside}`,
+      );
+  }
 
   const inherited = answers.map(({ x, asked, count, mean, squares }) => ({
     plan: { x: Float64Array.from(x), count: Float64Array.from(asked) },

@@ -3,7 +3,6 @@ import { type Domain, domainOn } from "../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../math/chebyshev/points.ts";
 import { type Series, valueAt } from "../math/chebyshev/series.ts";
 import { coefficientsToValues } from "../math/chebyshev/transform.ts";
-import type { Formula } from "../math/formula/operators.ts";
 import { LINKS } from "../math/link.ts";
 import type { AnyForm } from "../sampling/result.ts";
 import type { Scales } from "./axes.ts";
@@ -14,7 +13,7 @@ const POINTS_PER_DEGREE = 16;
 const ZOOM_STEPS = 20;
 
 /** max |p - f| on the result's y scale, outside its jumps' intervals. */
-export function trueError(result: AnyForm & Scales & { domain: Domain }, f: Formula): number {
+export function trueError(result: AnyForm & Scales & { domain: Domain }, f: (x: number) => number): number {
   const { toScale } = LINKS[result.yScale ?? "linear"];
   const { pieces, breaks } = "pieces" in result ? result : { pieces: [result], breaks: [] };
   const spans = spansBetween(domainOn(result.domain, result.xScale), breaks, true);

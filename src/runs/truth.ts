@@ -1,14 +1,39 @@
 import { z } from "zod";
+import type { Variable } from "../math/chebyshev/box.ts";
 import type { Formula } from "../math/formula/operators.ts";
+import { type Names, namesOf } from "../math/point.ts";
+import { acrossFields, within } from "../oracles/rules.ts";
 import { buildModel } from "../oracles/synthetic/model.ts";
-import { syntheticSpecSchema } from "../oracles/synthetic/spec.ts";
+import { presetNamed } from "../oracles/synthetic/presets.ts";
+import { checkSyntheticSpec, type SyntheticSpec, syntheticSpecSchema } from "../oracles/synthetic/spec.ts";
+import { variablesSchema } from "../results/variables.ts";
 import { validate } from "../validate.ts";
 
 const MAX_POINTS = 50_000;
 
 export const truthRequestSchema = z
-  .strictObject({ oracle: syntheticSpecSchema, x: z.array(z.number()).max(MAX_POINTS) })
+  .strictObject({
+    oracle: syntheticSpecSchema,
+    x: z
+      .array(
+        z.union([z.number(), z.array(z.number())], { error: "must be a number, or with `variables` an array of them" }),
+      )
+      .max(MAX_POINTS),
+    variables: variablesSchema.optional(),
+  })
+  .superRefine(
+    acrossFields((request, refuse) => {
+      const names = namesIn(request);
+      checkSyntheticSpec(request.oracle, names, within("oracle", refuse));
+      const wrong = request.x.findIndex((x) => (Array.isArray(x) ? x.length : undefined) !== names?.length);
+      if (wrong >= 0) refuse(["x", wrong], names ? `must be an array [${names.join(", ")}]` : "must be a number");
+    }),
+  )
   .meta({ examples: [{ oracle: { type: "synthetic", f: "log(x)", sigma: "x/10" }, x: [0, 1, 2] }] });
+
+function namesIn({ oracle, variables }: { oracle: SyntheticSpec; variables?: Variable[] }): Names {
+  return namesOf({ variables: variables ?? presetNamed(oracle.preset)?.variables });
+}
 
 const values = z.array(z.number().nullable());
 
@@ -21,8 +46,8 @@ export type Truth = z.output<typeof truthSchema>;
 
 /** What a synthetic oracle's samples scatter around, and by how much: the thing to judge a result against. */
 export function truth(request: unknown): Truth {
-  const { oracle, x } = validate(truthRequestSchema, request);
-  const { f, sigma } = buildModel(oracle);
+  const { oracle, x, variables } = validate(truthRequestSchema, request);
+  const { f, sigma } = buildModel(oracle, undefined, namesIn({ oracle, variables }));
   const tabulate = (formula: Formula): (number | null)[] =>
     x.map((point) => formula(point)).map((value) => (Number.isFinite(value) ? value : null));
   return { f: tabulate(f), sigma: tabulate(sigma) };

@@ -5,6 +5,7 @@ import type { Warning } from "../estimate/warnings.ts";
 import type { XScale } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
 import type { Method } from "./options.ts";
+import type { Surface, SurfaceEstimate, SurfaceResult } from "./surface/types.ts";
 
 export const STOP_REASONS = ["budget", "tolerance", "resolved"] as const;
 
@@ -48,3 +49,13 @@ export type Result<Form extends AnyForm = OneCurve> = Estimate<Form> & {
 
 export type AnyEstimate = Estimate<AnyForm>;
 export type AnyResult = Result<AnyForm>;
+
+/** The forms in one variable, and the one that `variables` asks for. */
+export type EveryForm = AnyForm | Surface;
+
+export type PointOf<Form extends EveryForm> = Form extends Surface ? number[] : number;
+export type EstimateOf<Form extends EveryForm = OneCurve> = Form extends AnyForm ? Estimate<Form> : SurfaceEstimate;
+export type ResultOf<Form extends EveryForm> = Form extends AnyForm ? Result<Form> : SurfaceResult;
+
+export type EveryEstimate = EstimateOf<EveryForm>;
+export type EveryResult = ResultOf<EveryForm>;

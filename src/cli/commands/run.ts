@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { z } from "zod";
 import { Failure } from "../../failure.ts";
+import { namesOf } from "../../math/point.ts";
 import { commandSource } from "../../oracles/command/command-source.ts";
 import { shellWord } from "../../oracles/command/failures.ts";
 import { withSeedAdvice } from "../../oracles/command/seed-advice.ts";
@@ -28,7 +29,10 @@ const flags = { ...settingsSchema.shape, ...commandOptionsSchema.shape, ...files
 
 export const run: Subcommand = {
   usage: "[flags] -- COMMAND...",
-  operand: ["<COMMAND...>", "A program that prints one sample, and its arguments. {x} and {seed} are filled in."],
+  operand: [
+    "<COMMAND...>",
+    "A program that prints one sample, and its arguments. {x}, or each variable's {name}, and {seed} are filled in.",
+  ],
   flags,
   example: "--domain 0.1,0.9 --budget 5000 --journal queue.journal -- ./simulate --load {x} --seed {seed}",
   async action(command, values, terminal) {
@@ -37,7 +41,12 @@ export const run: Subcommand = {
     const files = validate(filesSchema, values);
     const delivery = validate(deliverySchema, values);
     const template = files.template === undefined ? undefined : readTemplate(files.template);
-    const spec: CommandSpec = { ...validate(commandOptionsSchema, values), command, template };
+    const spec: CommandSpec = {
+      ...validate(commandOptionsSchema, values),
+      command,
+      template,
+      names: namesOf(settings),
+    };
     const source = commandSource(spec);
     const inputs = [command[0], files.template ?? ""];
     checkOutputs({ journal: files.journal, out: delivery.out, plot: delivery.plot }, inputs);

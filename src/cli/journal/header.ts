@@ -29,7 +29,9 @@ const IDENTITY: Record<string, (header: Header) => unknown> = {
   command: ({ command }) => commandLine(command),
   "--template": ({ template }) => template && `SHA-256 ${template}`,
   "--pattern": ({ pattern }) => pattern,
-  "--domain": ({ settings }) => settings.domain.join(),
+  "--variable": ({ settings }) =>
+    settings.variables?.map(({ name, domain, step }) => `${name}=${domain}${step ? `,step=${step}` : ""}`).join(" "),
+  "--domain": ({ settings }) => settings.domain?.join(),
   "--step": ({ settings }) => settings.step,
   "--seed": ({ settings }) => settings.seed,
 };

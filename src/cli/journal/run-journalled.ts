@@ -5,7 +5,7 @@ import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import { momentsOf } from "../../oracles/samples.ts";
 import type { Source } from "../../oracles/source.ts";
 import { runOnSource } from "../../runs/run.ts";
-import type { AnyResult } from "../../sampling/result.ts";
+import type { EveryResult } from "../../sampling/result.ts";
 import type { Progress } from "../progress.ts";
 import type { JournalFile } from "./file.ts";
 import { type Header, inheriting } from "./header.ts";
@@ -16,7 +16,7 @@ export async function runJournalled(
   file: JournalFile,
   progress: Progress,
   signal: AbortSignal,
-): Promise<AnyResult> {
+): Promise<EveryResult> {
   const header = file.header as Header;
   const { settings, firstCall } = header;
   // The journal has single values as they were printed, so an error code can be named after the samples are paid for.

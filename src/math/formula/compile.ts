@@ -1,4 +1,5 @@
-import { FUNCTIONS, VALUES } from "./names.ts";
+import type { Names } from "../point.ts";
+import { FUNCTIONS, valuesOf } from "./names.ts";
 import { BINARY_OPERATORS, COMPARISON, choose, type Formula, POWER, PREFIX_OPERATORS } from "./operators.ts";
 import { FormulaError, type Token, tokenize } from "./tokens.ts";
 
@@ -6,20 +7,36 @@ export const MAX_FORMULA_LENGTH = 2000;
 export const MAX_FORMULA_NESTING = 64;
 
 /** Turns a formula into a tree of closures, so that it is never run as code. Throws only `FormulaError`. */
-export function compileFormula(formula: string | number): Formula {
+export function compileFormula(formula: string | number, names?: Names): Formula {
   if (typeof formula === "number") return () => formula;
+  return new Parser(tokensOf(formula), valuesOf(names)).whole();
+}
+
+/** Throws what `compileFormula` would throw whatever the variables are. */
+export function checkSyntax(formula: string | number): void {
+  if (typeof formula === "number") return;
+  const tokens = tokensOf(formula);
+  const free = tokens.filter(
+    ({ kind, text }, i) => kind === "name" && !FUNCTIONS.has(text) && tokens[i + 1].text !== "(",
+  );
+  new Parser(tokens, valuesOf(["x", ...free.map(({ text }) => text)])).whole();
+}
+
+function tokensOf(formula: string): Token[] {
   if (formula.length > MAX_FORMULA_LENGTH)
     throw new FormulaError(`the limit of ${MAX_FORMULA_LENGTH} characters is passed`, MAX_FORMULA_LENGTH + 1);
-  return new Parser(tokenize(formula)).whole();
+  return tokenize(formula);
 }
 
 /** Precedence climbing. */
 class Parser {
   private readonly tokens: Token[];
+  private readonly values: ReadonlyMap<string, Formula>;
   private cursor = 0;
   private depth = 0;
 
-  constructor(tokens: Token[]) {
+  constructor(tokens: Token[], values: ReadonlyMap<string, Formula>) {
+    this.values = values;
     this.tokens = tokens;
   }
 
@@ -58,7 +75,7 @@ class Parser {
   private operand(): Formula {
     const token = this.tokens[this.cursor++];
     if (token.kind === "number") return literal(token);
-    if (token.kind === "name") return VALUES.get(token.text) ?? this.call(token);
+    if (token.kind === "name") return this.values.get(token.text) ?? this.call(token);
     const prefix = PREFIX_OPERATORS.get(token.text);
     if (prefix) return prefix(this.nested(() => this.binary(POWER)));
     if (token.text !== "(") throw unexpected(token, 'expected a number, a name or "("');
@@ -70,7 +87,7 @@ class Parser {
   private call({ text: name, position }: Token): Formula {
     const known = FUNCTIONS.get(name);
     if (!known) {
-      const choices = this.next.text === "(" ? FUNCTIONS : VALUES;
+      const choices = this.next.text === "(" ? FUNCTIONS : this.values;
       throw new FormulaError(`unknown name "${name}"`, position, `use one of ${[...choices.keys()].join(", ")}`);
     }
     if (!this.accept("(")) throw unexpected(this.next, `write ${name}(…)`);

@@ -1,13 +1,19 @@
+import type { Names } from "../point.ts";
 import { erf, erfc } from "./error-function.ts";
 import type { Formula } from "./operators.ts";
 
 // Names are looked up in maps, never on objects, where `constructor` would be found too.
 
-export const VALUES: ReadonlyMap<string, Formula> = new Map<string, Formula>([
-  ["x", (x) => x],
+export const CONSTANTS: ReadonlyMap<string, Formula> = new Map([
   ["pi", () => Math.PI],
   ["e", () => Math.E],
 ]);
+
+/** The names that stand for numbers, in a formula of these variables or of a bare x. */
+export function valuesOf(names: Names): ReadonlyMap<string, Formula> {
+  const variables = names?.map((name, j): [string, Formula] => [name, (x) => (x as number[])[j]]);
+  return new Map([...(variables ?? [["x", (x): number => x as number]]), ...CONSTANTS]);
+}
 
 interface MathFunction {
   takes: "1 argument" | "2 arguments" | "2 or more arguments";

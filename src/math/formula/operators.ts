@@ -1,5 +1,7 @@
+import type { Point } from "../point.ts";
+
 /** A compiled formula, or a part of one. */
-export type Formula = (x: number) => number;
+export type Formula = (x: Point) => number;
 
 interface BinaryOperator {
   precedence: number;

@@ -1,22 +1,34 @@
 import { z } from "zod";
-import { compileFormula, MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING } from "./compile.ts";
+import type { Names } from "../point.ts";
+import { checkSyntax, compileFormula, MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING } from "./compile.ts";
 import { FormulaError } from "./tokens.ts";
 
-/** A request field that holds a function of x. It is parsed here, so that a mistake is refused with its position. */
+/** A request field that holds a function of x. It is parsed here, and its names are left to `formulaObjection`. */
 export function formulaSchema(meaning: string): z.ZodType<string | number, string | number> {
   return z
     .union([z.string(), z.number()], { error: 'must be a formula in x, such as "1/(1+25*x^2)", or a number' })
     .superRefine((formula, context) => {
-      try {
-        compileFormula(formula);
-      } catch (error) {
-        if (!(error instanceof FormulaError)) throw error;
-        context.addIssue(error.message);
-      }
+      const mistake = mistakeIn(() => checkSyntax(formula));
+      if (mistake) context.addIssue(mistake);
     })
     .describe(
-      `${meaning} A number, or a formula in x of at most ${MAX_FORMULA_LENGTH} characters and ${MAX_FORMULA_NESTING} levels.`,
+      `${meaning} A number, or a formula in x, or in the names of \`variables\`, of at most ${MAX_FORMULA_LENGTH} characters and ${MAX_FORMULA_NESTING} levels.`,
     );
+}
+
+/** Why a formula is not one in these variables, if it is not. */
+export function formulaObjection(formula: string | number | undefined, names: Names): string | undefined {
+  return mistakeIn(() => compileFormula(formula ?? 0, names));
+}
+
+function mistakeIn(parse: () => unknown): string | undefined {
+  try {
+    parse();
+    return undefined;
+  } catch (error) {
+    if (error instanceof FormulaError) return error.message;
+    throw error;
+  }
 }
 
 export function sigmaSchema(meaning: string): z.ZodType<string | number, string | number> {

@@ -1,3 +1,4 @@
+import type { Point } from "../../math/point.ts";
 import { callSeeds } from "../call-seeds.ts";
 import { withoutCodes } from "../samples.ts";
 import { joined, leaseEnd, released, type Stretch } from "./leases.ts";
@@ -17,9 +18,9 @@ import type { Round } from "./round.ts";
 import { DEFAULT_LEASE_SECONDS, MAX_ASKED } from "./spec.ts";
 import { isSameValue, mayBeSeed, type Objection, refusal, type Told } from "./told.ts";
 
-export interface AskedSample {
+export interface AskedSample<X extends Point = number> {
   id: number;
-  x: number;
+  x: X;
   /** 31 bits, and different for every sample of a run. */
   seed: number;
 }
@@ -29,6 +30,8 @@ export type Wanted = number | "round";
 
 export interface Terms {
   seed: number;
+  /** If there are any, each x is an array. */
+  variables?: readonly unknown[];
   leaseSeconds?: number;
   missing?: readonly number[];
 }
@@ -56,7 +59,7 @@ export class Ledger {
   }
 
   /** Leases samples in the order planned, so those whose lease has run out come first. */
-  async ask(wanted: Wanted, now: number): Promise<AskedSample[]> {
+  async ask(wanted: Wanted, now: number): Promise<AskedSample<Point>[]> {
     const most = wanted === "round" ? MAX_ASKED : Math.min(wanted, MAX_ASKED);
     const isFree = ({ until }: Stretch): boolean => wanted === "round" || until <= now;
     if (!this.round.stretches.some(isFree)) return [];
@@ -134,7 +137,7 @@ export class Ledger {
   }
 
   /** The ids must rise. */
-  private async describe(ids: number[]): Promise<AskedSample[]> {
+  private async describe(ids: number[]): Promise<AskedSample<Point>[]> {
     const { call, dimension } = this.round;
     const pages = await this.read([...new Set(ids.map(pageOf))].map((page) => planPage(call, page)));
     let page = -1;
@@ -147,7 +150,8 @@ export class Ledger {
         row = 0;
       }
       while (rows[row] <= id) row += 1 + dimension;
-      return { id, x: rows[row + 1], seed: this.seedOf(id) };
+      const x = this.terms.variables ? [...rows.subarray(row + 1, row + 1 + dimension)] : rows[row + 1];
+      return { id, x, seed: this.seedOf(id) };
     });
   }
 

@@ -1,4 +1,5 @@
 import type { Answer, Plan } from "../../estimate/samples.ts";
+import { coordinatesAt, dimensionOf } from "../plan-points.ts";
 import { momentsOf } from "../samples.ts";
 import type { Stretch } from "./leases.ts";
 import { numbersIn, PAGE_SAMPLES, type Pages, pageOf, pagesOver, planPage, valuePage, valuesIn } from "./pages.ts";
@@ -31,23 +32,31 @@ export function isOpen(round: Round | undefined): boolean {
 
 /** The round of a plan, with its pages. Its ids follow those of `previous`, so no seed comes twice. */
 export function openRound(
-  { x, count }: Plan,
+  plan: Plan,
   { call, samplesBefore, previous }: Pick<Round, "call" | "samplesBefore"> & { previous?: Round },
 ): { round: Round; pages: Pages } {
-  const dimension = x.length / count.length;
   const from = previous?.to ?? 1;
   const rows: number[][] = [];
   let to = from;
-  for (const [entry, samples] of count.entries()) {
+  for (const [entry, samples] of plan.count.entries()) {
     for (const page of pagesOver(to, to + samples)) {
       rows[page - pageOf(from)] ??= [];
-      rows[page - pageOf(from)].push(to + samples, ...x.subarray(entry * dimension, (entry + 1) * dimension));
+      rows[page - pageOf(from)].push(to + samples, ...coordinatesAt(plan, entry));
     }
     to += samples;
   }
   const revision = (previous?.revision ?? 0) + 1;
   return {
-    round: { call, from, to, dimension, told: 0, samplesBefore, stretches: [{ from, to, until: 0 }], revision },
+    round: {
+      call,
+      from,
+      to,
+      dimension: dimensionOf(plan),
+      told: 0,
+      samplesBefore,
+      stretches: [{ from, to, until: 0 }],
+      revision,
+    },
     pages: new Map(
       rows.map((row, k) => [planPage(call, pageOf(from) + k), new Uint8Array(new Float64Array(row).buffer)]),
     ),

@@ -1,3 +1,4 @@
+import type { Point } from "../../math/point.ts";
 import { commandLine, faultOf, Misaligned, persist, transcript } from "./failures.ts";
 import { launch } from "./launch.ts";
 import { readBatchLine } from "./read-y.ts";
@@ -5,7 +6,7 @@ import type { CommandSpec } from "./spec.ts";
 
 interface Sample {
   index: number;
-  x: number;
+  x: Point;
   seed: number;
 }
 
@@ -13,6 +14,8 @@ interface Order extends Sample {
   resolve(y: number): void;
   reject(reason: unknown): void;
 }
+
+const lineOf = ({ x, seed }: Sample): string => [x, seed].flat().join(" ");
 
 /**
  * Shares the samples that are wanted among a few processes. Each gets all its lines and then the end of its input, so it
@@ -85,7 +88,7 @@ export class Batches {
       return found.length > 0;
     };
 
-    const input = orders.map(({ x, seed }) => `${x} ${seed}\n`).join("");
+    const input = orders.map((order) => `${lineOf(order)}\n`).join("");
     const exit = await launch(command, { signal, timeoutMs, input, onOutput });
     if (!exit.problem) onOutput("\n");
     if (ys.length > orders.length || (!exit.problem && ys.length > 0 && ys.length < orders.length))
@@ -100,7 +103,6 @@ export class Batches {
 
     const rest = orders.slice(answered);
     if (rest.length === 0 || (answered > 0 && retries > 0)) return rest;
-    const [{ x, seed }] = rest;
-    throw faultOf(exit, x, `echo ${x} ${seed} | ${commandLine(command)}`, this.spec);
+    throw faultOf(exit, rest[0].x, `echo ${lineOf(rest[0])} | ${commandLine(command)}`, this.spec);
   }
 }

@@ -1,3 +1,4 @@
+import { pointAt } from "../plan-points.ts";
 import { momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
 import { Batches } from "./batches.ts";
@@ -16,7 +17,7 @@ export function commandSource(spec: CommandSpec): Source {
     concurrency: batches ? BATCH_WINDOW : spec.concurrency,
     batchSize: 1,
     async answer({ index, seed, plan, missing }, signal) {
-      const [x] = plan.x;
+      const x = pointAt(plan, 0, spec.names);
       const y = await (batches?.sample({ index, x, seed }, signal) ?? sampleOnce(spec, { x, seed }, signal));
       return momentsOf(plan, [y], missing);
     },

@@ -1,5 +1,6 @@
 import { getSystemErrorMap, stripVTControlCharacters } from "node:util";
 import { Failure } from "../../failure.ts";
+import { type Point, quotePoint } from "../../math/point.ts";
 import { Fault } from "../http/fault.ts";
 import { withRetries } from "../http/retry.ts";
 import type { Exit } from "./launch.ts";
@@ -38,14 +39,14 @@ export function transcript(line: string, { stdout, stderr }: Exit): string {
 }
 
 /** An attempt that gave no sample at x. `line` repeats it by hand. */
-export function faultOf(exit: Exit, x: number, line: string, { pattern, batch }: CommandSpec): Fault {
+export function faultOf(exit: Exit, x: Point, line: string, { pattern, batch, names }: CommandSpec): Fault {
   const wanted = pattern === undefined ? `no number${batch ? " on a line without words" : ""}` : "no y for --pattern";
   const remedy = exit.timedOut
-    ? "Raise --timeout-ms, or narrow --domain."
+    ? `Raise --timeout-ms, or narrow ${names ? "a --variable" : "--domain"}.`
     : exit.problem
       ? "Mend it, or have it print nan and exit with 0 where it has no value."
       : "Have it print y on standard output, or nan where it has no value; --pattern picks y out of other text.";
-  return new Fault(`${exit.problem ?? `printed ${wanted}`} at x = ${x}`, remedy, {
+  return new Fault(`${exit.problem ?? `printed ${wanted}`} at ${quotePoint(x, names)}`, remedy, {
     outcome: exit.timedOut ? "timeout" : "error-status",
     isTransient: true,
     said: transcript(line, exit),

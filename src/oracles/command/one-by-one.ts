@@ -1,17 +1,23 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { namedCoordinates, type Point } from "../../math/point.ts";
 import { commandLine, faultOf, persist } from "./failures.ts";
 import { launch } from "./launch.ts";
 import { fill } from "./placeholders.ts";
 import { readY } from "./read-y.ts";
 import type { CommandSpec, Template } from "./spec.ts";
 
-type Values = { x: number; seed: number };
+type Values = Record<string, number>;
 
 /** Runs the command for one sample. */
-export async function sampleOnce(spec: CommandSpec, values: Values, signal: AbortSignal): Promise<number> {
+export async function sampleOnce(
+  spec: CommandSpec,
+  { x, seed }: { x: Point; seed: number },
+  signal: AbortSignal,
+): Promise<number> {
   const { template, timeoutMs, pattern } = spec;
+  const values: Values = { ...Object.fromEntries(namedCoordinates(x, spec.names)), seed };
   let file: string | undefined;
   const removeCopy = (): void => {
     if (file) rmSync(dirname(file), { recursive: true, force: true });
@@ -26,7 +32,7 @@ export async function sampleOnce(spec: CommandSpec, values: Values, signal: Abor
     });
     const y = exit.problem ? undefined : readY(exit.stdout, pattern);
     // The last copy that failed stays, so that the command line in the message can be run by hand.
-    if (y === undefined) throw faultOf(exit, values.x, commandLine(command), spec);
+    if (y === undefined) throw faultOf(exit, x, commandLine(command), spec);
     removeCopy();
     return y;
   };

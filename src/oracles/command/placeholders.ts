@@ -20,17 +20,24 @@ export function mentions({ command, template }: CommandSpec, name: string): bool
 
 /** Refuses a command that would not learn its x, or would get a placeholder unfilled. */
 export function checkPlaceholders(spec: CommandSpec): void {
-  const { command, template, batch } = spec;
+  const { command, template, batch, names = ["x"] } = spec;
   if (command[0] === "") throw new Failure("invalid-request", "The command's name is empty. Give a program after --.");
   const hasFile = namesIn(command).has("file");
-  if (batch && (template || hasFile || mentions(spec, "x") || mentions(spec, "seed")))
-    throw invalidField("/batch", "gives x and seed on standard input, so it takes no {x}, {seed} or `template`");
+  if (batch && (template || hasFile || [...names, "x", "seed"].some((name) => mentions(spec, name))))
+    throw invalidField(
+      "/batch",
+      `gives ${names.join(", ")} and seed on standard input, so it takes no {${names.join("}, {")}}, {seed} or \`template\``,
+    );
   if (template && !hasFile) throw invalidField("/template", "needs {file} in the command, for the filled copy's path");
   if (hasFile && !template) throw invalidField("/template", "is required, as the command has {file}");
-  if (!batch && !mentions(spec, "x"))
+  const subject = `The command${template ? " and its template have" : " has"}`;
+  const lacking = names.find((name) => !mentions(spec, name));
+  if (!batch && lacking)
     throw new Failure(
       "invalid-request",
-      `The command${template ? " and its template have" : " has"} no {x}. Put it where x belongs, as in ` +
-        "./simulate --load {x}, or give --batch if the program reads x from standard input.",
+      `${subject} no {${lacking}}. Put it where ${lacking} belongs, as in ./simulate --load {${lacking}}, ` +
+        `or give --batch if the program reads ${lacking} from standard input.`,
     );
+  if (!names.includes("x") && mentions(spec, "x"))
+    throw new Failure("invalid-request", `${subject} {x}, but no variable has that name. Use {${names.join("}, {")}}.`);
 }

@@ -1,4 +1,4 @@
-import type { AnyResult } from "../../sampling/result.ts";
+import type { EveryResult } from "../../sampling/result.ts";
 import { mentions } from "./placeholders.ts";
 import type { CommandSpec } from "./spec.ts";
 
@@ -7,7 +7,7 @@ const ADVICE =
   "fixed seed: pass it {seed}.";
 
 /** Adds the likeliest cause to a warning that repeated samples never differed. */
-export function withSeedAdvice(result: AnyResult, spec: CommandSpec): AnyResult {
+export function withSeedAdvice(result: EveryResult, spec: CommandSpec): EveryResult {
   if (spec.batch || mentions(spec, "seed") || result.nodes?.sigma.some((sigma) => sigma > 0)) return result;
   const wasRepeated = result.nodes?.count.some((count) => count > 1);
   const warnings = result.warnings.map(({ code, message }) => ({

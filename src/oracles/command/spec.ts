@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { z } from "zod";
+import type { Names } from "../../math/point.ts";
 import { concurrencySchema } from "../http/spec.ts";
 
 /** The longest that a timer can wait. */
@@ -24,7 +25,9 @@ export const commandOptionsSchema = z.object({
   batch: z
     .boolean()
     .default(false)
-    .describe('For a program that is slow to start: it reads lines of "x seed" and prints a y for each.'),
+    .describe(
+      'For a program that is slow to start: it reads lines of "x seed", with a number for each variable, and prints a y for each.',
+    ),
   timeoutMs: z.int().min(1).max(MAX_TIMEOUT_MS).optional().describe("The longest wait for a sample; none by default."),
   retries: z.int().min(0).max(100).default(3).describe("How often a sample that fails is tried again."),
 });
@@ -41,4 +44,5 @@ export interface CommandSpec extends z.output<typeof commandOptionsSchema> {
   /** The program and its arguments, with placeholders. */
   command: string[];
   template?: Template;
+  names?: Names;
 }

@@ -1,3 +1,4 @@
+import type { Names } from "../../math/point.ts";
 import type { Source } from "../source.ts";
 import type { AddressPolicy } from "./address-guard.ts";
 import { Client } from "./client.ts";
@@ -13,13 +14,14 @@ export function openHttpSource(
   spec: HttpSpec,
   policy: AddressPolicy,
   onAttempt?: AttemptListener,
+  names?: Names,
 ): Source & { close(): Promise<void> } {
   const client = new Client(spec, policy, onAttempt);
   return {
     concurrency: spec.concurrency,
     batchSize: largestCallOf(spec),
     pacing: batchSizeOf(spec) === undefined ? { timeoutMs: spec.timeoutMs } : undefined,
-    answer: SPEAKERS[protocolOf(spec)](spec, client),
+    answer: SPEAKERS[protocolOf(spec)](spec, client, names),
     close: () => client.close(),
   };
 }

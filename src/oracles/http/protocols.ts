@@ -1,23 +1,27 @@
 import type { Plan } from "../../estimate/samples.ts";
+import { type Names, type Point, quotePoint } from "../../math/point.ts";
 import { emptyMoments, type Moments } from "../../math/statistics/moments.ts";
+import { pointAt } from "../plan-points.ts";
 import { eachX, momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
 import type { Client } from "./client.ts";
 import { Fault } from "./fault.ts";
 import { fieldOf, listFor, numberAt, pointInto, unbox } from "./reply.ts";
 import { type HttpSpec, protocolOf } from "./spec.ts";
-import { fillTemplate, fillUrl, isContainer, urlHoldsX } from "./template.ts";
+import { fillTemplate, fillUrl, isContainer, ofList, ofPoint, urlHoldsX } from "./template.ts";
 
 /** Variances computed as mean(y²) - mean(y)² come out negative by about this share of mean², where there is no noise. */
 const VARIANCE_ROUNDING = 1e-9;
 
 /** `batch` and `point`: the oracle sends every sample. */
-export function sampleProtocol(spec: HttpSpec, client: Client): Source["answer"] {
-  const { body = urlHoldsX(spec.url) ? undefined : { x: "{x}", seed: "{seed}" }, resultPath } = spec;
+export function sampleProtocol(spec: HttpSpec, client: Client, names: Names): Source["answer"] {
+  const { resultPath } = spec;
+  const isGet = urlHoldsX(spec.url, names);
   const isPoint = protocolOf(spec) === "point";
   return ({ plan, seed, missing }, signal) => {
-    const x = eachX(plan);
-    const values = { x: isPoint ? x[0] : x, seed, n: x.length };
+    const x = eachX(plan, names);
+    const values = isPoint ? ofPoint(x[0], seed, names) : ofList({ x, seed, n: x.length }, names);
+    const body = spec.body === undefined ? { x: isPoint ? x[0] : x, seed } : fillTemplate(spec.body, values);
     const read = (reply: unknown): Moments => {
       const list = listFor(x, resultPath === undefined ? samplesIn(reply) : pointInto(reply, resultPath), "samples");
       const samples = new Float64Array(x.length);
@@ -26,31 +30,34 @@ export function sampleProtocol(spec: HttpSpec, client: Client): Source["answer"]
     };
     const path = fillUrl(client.url.pathname + client.url.search, values);
     return client.ask(
-      { path, body: fillTemplate(body, values), numbers: x.length, subject: () => subjectOf(plan), read },
+      { path, body: isGet ? undefined : body, numbers: x.length, subject: () => subjectOf(plan, names), read },
       signal,
     );
   };
 }
 
 /** `summary`: the oracle sends the mean and the unbiased variance at each x. */
-export function summaryProtocol(spec: HttpSpec, client: Client): Source["answer"] {
-  const { body = { x: "{x}", n: "{n}", seed: "{seed}" }, resultPath = "" } = spec;
+export function summaryProtocol(spec: HttpSpec, client: Client, names: Names): Source["answer"] {
+  const { resultPath = "" } = spec;
   return ({ plan, seed }, signal) => {
-    const values = { x: Array.from(plan.x), n: Array.from(plan.count), seed };
-    const read = (reply: unknown): Moments => readSummary(values.x, values.n, unbox(pointInto(reply, resultPath)));
+    const n = Array.from(plan.count);
+    const x = n.map((_, entry) => pointAt(plan, entry, names));
+    const values = ofList({ x, n, seed }, names);
+    const body = spec.body === undefined ? { x, n, seed } : fillTemplate(spec.body, values);
+    const read = (reply: unknown): Moments => readSummary(x, n, unbox(pointInto(reply, resultPath)));
     const path = fillUrl(client.url.pathname + client.url.search, values);
-    return client.ask(
-      { path, body: fillTemplate(body, values), numbers: 2 * plan.x.length, subject: () => subjectOf(plan), read },
-      signal,
-    );
+    return client.ask({ path, body, numbers: 2 * x.length, subject: () => subjectOf(plan, names), read }, signal);
   };
 }
 
-export function subjectOf({ x, count }: Plan): string {
+export function subjectOf({ x, count }: Plan, names: Names = ["x"]): string {
   const total = count.reduce((sum, n) => sum + n);
-  const sorted = x.toSorted();
-  const [low, high] = [sorted[0], sorted[x.length - 1]];
-  return `for ${total === 1 ? "a sample" : `${total} samples`} at x = ${low === high ? low : `${low} to ${high}`}`;
+  const ranges = names.map((name, j) => {
+    const sorted = x.filter((_, k) => k % names.length === j).sort();
+    const [low, high] = [sorted[0], sorted[count.length - 1]];
+    return `${name} = ${low === high ? low : `${low} to ${high}`}`;
+  });
+  return `for ${total === 1 ? "a sample" : `${total} samples`} at ${ranges.join(", ")}`;
 }
 
 function samplesIn(reply: unknown): unknown {
@@ -63,7 +70,7 @@ function samplesIn(reply: unknown): unknown {
   throw new Fault('sent a reply without "y"', remedy);
 }
 
-function readSummary(x: number[], n: number[], reply: unknown): Moments {
+function readSummary(x: Point[], n: number[], reply: unknown): Moments {
   const column = (name: string): unknown[] => {
     const value = fieldOf(reply, name);
     if (value !== undefined) return listFor(x, value, `${name}s`);
@@ -81,7 +88,10 @@ function readSummary(x: number[], n: number[], reply: unknown): Moments {
     // A mean of unknown variance would pass for exact, so it is missing too.
     if (!Number.isFinite(mean) || !Number.isFinite(variance)) continue;
     if (variance < -VARIANCE_ROUNDING * mean * mean)
-      throw new Fault(`sent the negative variance ${variance} for x = ${x[i]}`, "It must send Σ(y - mean)²/(n - 1)");
+      throw new Fault(
+        `sent the negative variance ${variance} for ${quotePoint(x[i])}`,
+        "It must send Σ(y - mean)²/(n - 1)",
+      );
     moments.count[i] = n[i];
     moments.mean[i] = mean;
     moments.squares[i] = Math.max(0, variance) * (n[i] - 1);

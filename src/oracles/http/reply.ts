@@ -1,3 +1,4 @@
+import { type Point, quotePoint } from "../../math/point.ts";
 import { readSample } from "../samples.ts";
 import { Fault } from "./fault.ts";
 import { isContainer, isWithinDepth } from "./template.ts";
@@ -60,7 +61,7 @@ export function unbox(value: unknown): unknown {
 }
 
 /** One item for each x, from a flat list, a row, a column or, for a single x, a bare value. */
-export function listFor(x: readonly number[], value: unknown, noun: string): unknown[] {
+export function listFor(x: readonly Point[], value: unknown, noun: string): unknown[] {
   const inner = unbox(value);
   const list = Array.isArray(inner) ? inner : [inner];
   if (list.length === x.length) return list;
@@ -69,7 +70,7 @@ export function listFor(x: readonly number[], value: unknown, noun: string): unk
 }
 
 /** The item as a number, which is not finite if the value is missing. */
-export function numberAt(x: number, item: unknown): number {
+export function numberAt(x: Point, item: unknown): number {
   const value = readSample(item) ?? readSample(unbox(item));
   if (value !== undefined) return value;
   const inner = unbox(item);
@@ -78,5 +79,5 @@ export function numberAt(x: number, item: unknown): number {
     : "It must send one number, or null for none";
   // An item nested too deep to print is shown as part of the reply instead.
   const said = isWithinDepth(inner) ? JSON.stringify(inner) : undefined;
-  throw new Fault(`sent something other than a number for x = ${x}`, remedy, { said });
+  throw new Fault(`sent something other than a number for ${quotePoint(x)}`, remedy, { said });
 }

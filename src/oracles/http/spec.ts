@@ -1,6 +1,14 @@
 import { z } from "zod";
+import type { Names } from "../../math/point.ts";
 import { acrossFields, type Refuse } from "../rules.ts";
-import { countPlaceholders, isWithinDepth, MAX_TEMPLATE_DEPTH, urlHoldsX } from "./template.ts";
+import {
+  countPlaceholders,
+  isWithinDepth,
+  MAX_TEMPLATE_DEPTH,
+  placeholdersIn,
+  timesSent,
+  urlHoldsX,
+} from "./template.ts";
 
 const PROTOCOLS = ["batch", "summary", "point", "umbridge"] as const;
 type Protocol = (typeof PROTOCOLS)[number];
@@ -39,12 +47,13 @@ const headersSchema = z
   )
   .refine((headers) => Object.keys(headers).length <= MAX_HEADERS, `may hold at most ${MAX_HEADERS} headers`);
 
+const NOT_AN_INPUT = 'must be a number, "{x}", "{seed}" or the "{name}" of a variable';
 const TOO_DEEP = `may nest at most ${MAX_TEMPLATE_DEPTH} levels`;
 
 const fieldsSchema = z.strictObject({
   type: z.literal("http"),
   url: urlSchema.describe(
-    "Where the oracle listens. With `{x}` in it, each sample is a GET; `{seed}` is filled in too.",
+    "Where the oracle listens. With `{x}` or a variable's `{name}` in it, each sample is a GET; `{seed}` is filled in too.",
   ),
   protocol: z.enum(PROTOCOLS).optional().describe("`batch` by default, or `point` if the URL holds `{x}`."),
   headers: headersSchema
@@ -64,7 +73,9 @@ const fieldsSchema = z.strictObject({
     .unknown()
     .refine((body) => isWithinDepth(body), TOO_DEEP)
     .optional()
-    .describe('A JSON template for each call, in which the strings "{x}", "{seed}" and "{n}" stand for values.'),
+    .describe(
+      'A JSON template for each call, in which the strings "{x}", "{seed}", "{n}" and a variable\'s "{name}" stand for values.',
+    ),
   resultPath: z
     .string()
     .max(1024)
@@ -73,10 +84,9 @@ const fieldsSchema = z.strictObject({
     .describe("A JSON Pointer to the answer in the reply. A `*` stands for every entry of an array."),
   model: z.string().max(1024).optional().describe("UM-Bridge: the model's name; needed if the server has several."),
   input: z
-    .array(z.array(z.union([z.number(), z.enum(["{x}", "{seed}"])], { error: 'must be a number, "{x}" or "{seed}"' })))
-    .refine((input) => countPlaceholders(input, "x") === 1, 'must hold "{x}" exactly once, as in [["{x}", 0.5]]')
+    .array(z.array(z.union([z.number(), z.templateLiteral(["{", z.string(), "}"])], { error: NOT_AN_INPUT })))
     .optional()
-    .describe('UM-Bridge: the input vectors, with one "{x}"; [["{x}"]] by default.'),
+    .describe('UM-Bridge: the input vectors, with one "{x}", or one "{name}" for each variable; [["{x}"]] by default.'),
   output: z
     .array(z.int().min(0))
     .length(2, "must be [vector, entry], such as [0, 0]")
@@ -91,9 +101,11 @@ const fieldsSchema = z.strictObject({
 
 export type HttpSpec = z.output<typeof fieldsSchema>;
 
-export const httpSpecSchema = fieldsSchema
-  .superRefine(acrossFields(checkProtocolFields))
-  .meta({ title: "HTTP oracle", description: "A simulator, model or instrument behind a URL." });
+/** The rules across its fields depend on the variables, and are in `checkHttpSpec`. */
+export const httpSpecSchema = fieldsSchema.meta({
+  title: "HTTP oracle",
+  description: "A simulator, model or instrument behind a URL.",
+});
 
 const { headers, concurrency, timeoutMs, retries, batchSize } = fieldsSchema.shape;
 
@@ -108,6 +120,11 @@ export const callOptionsSchema = z
   })
   .partial();
 
+/** The spec with the protocol that a variable's name in its URL implies, which `protocolOf` could not know. */
+export function withProtocol(spec: HttpSpec, names: Names): HttpSpec {
+  return names && urlHoldsX(spec.url, names) ? { ...spec, protocol: spec.protocol ?? "point" } : spec;
+}
+
 export function protocolOf({ protocol, url }: HttpSpec): Protocol {
   return protocol ?? (urlHoldsX(url) ? "point" : "batch");
 }
@@ -121,27 +138,45 @@ export function largestCallOf(spec: HttpSpec): number {
   return batchSizeOf(spec) ?? (protocolOf(spec) === "batch" ? 1000 : 1_000_000);
 }
 
-function checkProtocolFields(spec: HttpSpec, refuse: Refuse): void {
+export function checkHttpSpec(given: HttpSpec, names: Names, refuse: Refuse): void {
+  const spec = withProtocol(given, names);
   const protocol = protocolOf(spec);
-  if (urlHoldsX(spec.url) && protocol !== "point") refuse("protocol", 'must be "point", since the URL holds {x}');
-  if (protocol === "batch" && spec.concurrency * largestCallOf(spec) > MAX_BATCH_SAMPLES_IN_FLIGHT)
-    refuse(
-      "batchSize",
-      `times \`concurrency\` may be at most ${MAX_BATCH_SAMPLES_IN_FLIGHT}; lower one, or use \`summary\``,
-    );
+  const isGet = urlHoldsX(spec.url, names);
+  const lackedBy = (template: unknown): string | undefined =>
+    timesSent(template, names).find(([, times]) => times === 0)?.[0];
+
+  if (isGet && protocol !== "point")
+    refuse("protocol", `must be "point", since the URL holds ${names ? "a variable" : "{x}"}`);
+  const notInUrl = isGet && lackedBy(placeholdersIn(spec.url));
+  if (notInUrl) refuse("url", `lacks {${notInUrl}}; it is called with GET, so it must hold every variable`);
+  const mostInFlight = Math.floor(MAX_BATCH_SAMPLES_IN_FLIGHT / (names?.length ?? 1));
+  if (protocol === "batch" && spec.concurrency * largestCallOf(spec) > mostInFlight)
+    refuse("batchSize", `times \`concurrency\` may be at most ${mostInFlight}; lower one, or use \`summary\``);
 
   if (protocol === "umbridge") {
     if (spec.body !== undefined) refuse("body", "does not apply to UM-Bridge; use `input` and `config`");
     if (spec.resultPath !== undefined) refuse("resultPath", "does not apply to UM-Bridge; use `output`");
+    if (spec.input) checkInput(spec.input, names, refuse);
     return;
   }
   for (const field of ["model", "input", "output", "config"] as const)
     if (spec[field] !== undefined) refuse(field, 'applies only with "protocol": "umbridge"');
 
   if (spec.body === undefined) return;
-  if (urlHoldsX(spec.url)) refuse("body", "cannot be sent, since a URL that holds {x} is called with GET");
-  else if (countPlaceholders(spec.body, "x") === 0)
-    refuse("body", 'must be JSON that holds "{x}" as a whole string, as in {"inputs": "{x}"}');
+  const notInBody = lackedBy(spec.body);
+  if (isGet)
+    refuse("body", `cannot be sent, since a URL that holds ${names ? "a variable" : "{x}"} is called with GET`);
+  else if (notInBody)
+    refuse("body", `must be JSON that holds "{${notInBody}}" as a whole string, as in {"inputs": "{${notInBody}}"}`);
   else if (protocol === "summary" && countPlaceholders(spec.body, "n") === 0)
     refuse("body", 'must hold "{n}", which tells a summary oracle how many samples to take at each x');
+}
+
+function checkInput(input: (number | string)[][], names: Names, refuse: Refuse): void {
+  const known = ["x", "seed", ...(names ?? [])].map((name) => `{${name}}`);
+  for (const [i, vector] of input.entries())
+    for (const [j, item] of vector.entries())
+      if (typeof item === "string" && !known.includes(item)) refuse(["input", i, j], NOT_AN_INPUT);
+  const name = timesSent(input, names).find(([, times]) => times !== 1)?.[0];
+  if (name) refuse("input", `must hold "{${name}}" exactly once, as in [["{${name}}", 0.5]]`);
 }

@@ -1,5 +1,7 @@
 import { z } from "zod";
+import type { Names, Point } from "../../math/point.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
+import { pointAt } from "../plan-points.ts";
 import { momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
 import type { Client } from "./client.ts";
@@ -7,7 +9,7 @@ import { Fault } from "./fault.ts";
 import { subjectOf } from "./protocols.ts";
 import { fieldOf, numberAt } from "./reply.ts";
 import type { HttpSpec } from "./spec.ts";
-import { fillTemplate } from "./template.ts";
+import { fillTemplate, ofPoint } from "./template.ts";
 
 /** Bounds the size cap that a server can earn by declaring large outputs. */
 const MAX_OUTPUT_NUMBERS = 1_000_000;
@@ -27,12 +29,13 @@ interface CheckedModel {
 }
 
 /** UM-Bridge 1.0: one /Evaluate for each sample, once the model's name and sizes have been checked. */
-export function umbridgeProtocol(spec: HttpSpec, client: Client): Source["answer"] {
-  const { model, input = [["{x}"]], output: [vector, entry] = [0, 0], config = {} } = spec;
+export function umbridgeProtocol(spec: HttpSpec, client: Client, names: Names): Source["answer"] {
+  const { input = [(names ?? ["x"]).map((name) => `{${name}}`)] } = spec;
+  const { model, output: [vector, entry] = [0, 0], config = {} } = spec;
   const pathTo = (route: string): string =>
     `${client.url.pathname.replace(/(\/Evaluate)?\/*$/, "")}/${route}${client.url.search}`;
 
-  async function checkModel(filledConfig: unknown, signal: AbortSignal): Promise<CheckedModel> {
+  async function checkModel(vectors: unknown[][], filledConfig: unknown, signal: AbortSignal): Promise<CheckedModel> {
     const ask = <Route extends keyof Replies, T>(
       route: Route,
       body: unknown,
@@ -57,12 +60,12 @@ export function umbridgeProtocol(spec: HttpSpec, client: Client): Source["answer
       if (!support.Evaluate) throw mismatch("model", "says that the model cannot Evaluate", "Choose another `model`");
     });
     await ask("InputSizes", { name, config: filledConfig }, ({ inputSizes }) => {
-      const given = input.map((values) => values.length).join(", ");
+      const given = vectors.map(({ length }) => length).join(", ");
       if (given !== inputSizes.join(", "))
         throw mismatch(
           "input",
           `takes input sizes other than [${given}]`,
-          'Give `input` vectors of its sizes, with "{x}" in one place',
+          `Give \`input\` vectors of its sizes, with ${names ? 'each variable\'s "{name}"' : '"{x}"'} in one place`,
         );
     });
     return ask("OutputSizes", { name, config: filledConfig }, ({ outputSizes }) => {
@@ -84,18 +87,21 @@ export function umbridgeProtocol(spec: HttpSpec, client: Client): Source["answer
 
   let checked: Promise<CheckedModel> | undefined;
   return async ({ plan, seed, missing }, signal) => {
-    const values = { x: plan.x[0], seed, n: 1 };
+    const x = pointAt(plan, 0, names);
+    const values = ofPoint(x, seed, names);
+    // A vector holds only numbers, so a whole x is spread out in it.
+    const vectors = (fillTemplate(input, values) as Point[][]).map((vector) => vector.flat());
     const filledConfig = fillTemplate(config, values);
-    checked ??= checkModel(filledConfig, signal);
+    checked ??= checkModel(vectors, filledConfig, signal);
     const { name, outputNumbers } = await checked;
     const read = (reply: unknown): Moments => {
       const value = ["output", String(vector), String(entry)].reduce(fieldOf, reply);
       if (value === undefined) throw new Fault(`sent no output [${vector}, ${entry}]`, "See the model's log");
-      return momentsOf(plan, [numberAt(values.x, value)], missing);
+      return momentsOf(plan, [numberAt(x, value)], missing);
     };
-    const body = { name, input: fillTemplate(input, values), config: filledConfig };
+    const body = { name, input: vectors, config: filledConfig };
     return client.ask(
-      { path: pathTo("Evaluate"), body, numbers: outputNumbers, subject: () => subjectOf(plan), read },
+      { path: pathTo("Evaluate"), body, numbers: outputNumbers, subject: () => subjectOf(plan, names), read },
       signal,
     );
   };

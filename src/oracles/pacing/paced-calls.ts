@@ -43,7 +43,7 @@ export function pacedCalls(
       const next = recorded.at(recalled);
       if (next && next.index <= index) {
         const piece = cutter.cut(next.samples);
-        pace.recall(piece.samples, piece.plan.x.length < MAX_ENTRIES_PER_CALL ? remaining : piece.samples);
+        pace.recall(piece.samples, piece.plan.count.length < MAX_ENTRIES_PER_CALL ? remaining : piece.samples);
         recalled++;
         await start(piece);
         continue;

@@ -1,5 +1,6 @@
 import type { Plan } from "../../estimate/samples.ts";
 import type { Oracle } from "../../sampling/oracle.ts";
+import { keysOf, pickEntries } from "../plan-points.ts";
 
 /** More entries than any first look has. */
 const MOST_ENTRIES = 1000;
@@ -11,17 +12,18 @@ const MOST_ENTRIES = 1000;
 export function withFirstRepeatsTogether(oracle: Oracle): Oracle {
   let isFirst = true;
   return async (plan) => {
-    const isFirstLook = isFirst && plan.x.length <= MOST_ENTRIES;
+    const isFirstLook = isFirst && plan.count.length <= MOST_ENTRIES;
     isFirst = false;
     if (!isFirstLook) return oracle(plan);
     const order = inStretches(plan);
-    const { count, mean, squares } = await oracle({ x: pick(plan.x, order), count: pick(plan.count, order) });
+    const { count, mean, squares } = await oracle(pickEntries(plan, order));
     const back = order.map((_, i) => order.indexOf(i));
     return { count: pick(count, back), mean: pick(mean, back), squares: pick(squares, back) };
   };
 }
 
-function inStretches({ x }: Plan): number[] {
+function inStretches(plan: Plan): number[] {
+  const x = keysOf(plan);
   const distinct = [...new Set(x)];
   const stretch = x.map((at) => Math.floor(Math.log2(distinct.indexOf(at) + 1)));
   return [...x.keys()].sort((i, j) => stretch[i] - stretch[j]);

@@ -1,6 +1,7 @@
 import { invalidField } from "../../failure.ts";
 import { compileFormula } from "../../math/formula/compile.ts";
 import type { Formula } from "../../math/formula/operators.ts";
+import { type Names, quotePoint } from "../../math/point.ts";
 import { withoutCodes } from "../samples.ts";
 import { type Draw, type NoiseLaw, standardNoise } from "./noise.ts";
 import { presetNamed } from "./presets.ts";
@@ -9,6 +10,7 @@ import type { SyntheticSpec } from "./spec.ts";
 
 /** A synthetic oracle with its preset applied and its formulas compiled. */
 export interface Model {
+  names: Names;
   f: Formula;
   sigma: Formula;
   noise: NoiseLaw;
@@ -18,15 +20,19 @@ export interface Model {
 }
 
 /** Where f is one of the error codes in `missing`, it is undefined. */
-export function buildModel(spec: SyntheticSpec, missing?: readonly number[]): Model {
+export function buildModel(spec: SyntheticSpec, missing?: readonly number[], names?: Names): Model {
   const preset = presetNamed(spec.preset);
   const noise = spec.noise ?? preset?.noise ?? "normal";
-  const formula = compileFormula(spec.f ?? preset?.f ?? 0);
+  const formula = compileFormula(spec.f ?? preset?.f ?? 0, names);
   const screen = withoutCodes(missing);
   const f: Formula = (x) => screen(formula(x));
   return {
+    names,
     f,
-    sigma: noise === "bernoulli" ? coinSigma(f) : nonNegative(compileFormula(spec.sigma ?? preset?.sigma ?? 0), f),
+    sigma:
+      noise === "bernoulli"
+        ? coinSigma(f, names)
+        : nonNegative(compileFormula(spec.sigma ?? preset?.sigma ?? 0, names), f, names),
     noise,
     draw: standardNoise(noise, spec.degreesOfFreedom),
     correlation: spec.correlation ?? preset?.correlation ?? 0,
@@ -34,22 +40,25 @@ export function buildModel(spec: SyntheticSpec, missing?: readonly number[]): Mo
   };
 }
 
-function nonNegative(sigma: Formula, f: Formula): Formula {
+function nonNegative(sigma: Formula, f: Formula, names: Names): Formula {
   return (x) => {
     const value = sigma(x);
     if (value < 0 && Number.isFinite(f(x)))
-      throw invalidField("/oracle/sigma", `is ${value} at x = ${x}, but noise cannot be negative; wrap it in abs(…)`);
+      throw invalidField(
+        "/oracle/sigma",
+        `is ${value} at ${quotePoint(x, names)}, but noise cannot be negative; wrap it in abs(…)`,
+      );
     return Math.abs(value);
   };
 }
 
-function coinSigma(f: Formula): Formula {
+function coinSigma(f: Formula, names: Names): Formula {
   return (x) => {
     const p = f(x);
     if (Number.isFinite(p) && (p < 0 || p > 1))
       throw invalidField(
         "/oracle/f",
-        `is ${p} at x = ${x}, but for bernoulli noise it must be a probability, from 0 to 1`,
+        `is ${p} at ${quotePoint(x, names)}, but for bernoulli noise it must be a probability, from 0 to 1`,
       );
     return Math.sqrt(p * (1 - p));
   };

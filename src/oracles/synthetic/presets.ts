@@ -1,9 +1,9 @@
+import type { Variable } from "../../math/chebyshev/box.ts";
 import type { NoiseLaw } from "./noise.ts";
-import { callPayoff, queueWait, type Simulation } from "./simulations.ts";
+import { callPayoff, queueWait, queueWaitByRates, type Simulation } from "./simulations.ts";
 
-export interface Preset {
+interface Recipe {
   description: string;
-  domain: [number, number];
   f: string;
   sigma: string;
   noise?: NoiseLaw;
@@ -11,15 +11,19 @@ export interface Preset {
   simulation?: Simulation;
 }
 
-function runge(noise: string, sigma: string): Preset {
+type CurvePreset = Recipe & { domain: [number, number]; variables?: undefined };
+type SurfacePreset = Recipe & { variables: Variable[]; domain?: undefined };
+export type Preset = CurvePreset | SurfacePreset;
+
+function runge(noise: string, sigma: string): CurvePreset {
   return { description: `Runge's function, with ${noise}.`, domain: [-1, 1], f: "1/(1+25*x^2)", sigma };
 }
 
-function simulated(description: string, domain: [number, number], simulation: Simulation): Preset {
-  return { description, domain, f: simulation.f, sigma: simulation.sigma, simulation };
+function simulated(description: string, simulation: Simulation): Recipe {
+  return { description, f: simulation.f, sigma: simulation.sigma, simulation };
 }
 
-const PRESETS = {
+const CURVE_PRESETS = {
   "runge-burst": runge("a burst of noise on [0, 0.1]", "x >= 0 && x <= 0.1 ? 1 : 1e-5"),
   "runge-half": runge("noise on the right half", "x >= 0 ? 1 : 1e-5"),
   "runge-edge": runge("strong noise on [0.9, 1]", "x >= 0.9 ? 10 : 1e-5"),
@@ -35,18 +39,42 @@ const PRESETS = {
     ...runge("noise on the right half that is the same at every x", "x >= 0 ? 1 : 1e-5"),
     correlation: 1,
   },
-  "queue-wait": simulated(
-    "The wait of a customer in an M/M/1 queue, in mean service times, against the load x.",
-    [0.1, 0.9],
-    queueWait,
-  ),
-  "option-price": simulated(
-    "The Monte Carlo price of a one-year call (strike 100, rate 5%, volatility 20%) against the spot price x.",
-    [60, 140],
-    callPayoff,
-  ),
-} satisfies Record<string, Preset>;
+  "queue-wait": {
+    ...simulated("The wait of a customer in an M/M/1 queue, in mean service times, against the load x.", queueWait),
+    domain: [0.1, 0.9],
+  },
+  "option-price": {
+    ...simulated(
+      "The Monte Carlo price of a one-year call (strike 100, rate 5%, volatility 20%) against the spot price x.",
+      callPayoff,
+    ),
+    domain: [60, 140],
+  },
+} satisfies Record<string, CurvePreset>;
 
+const SURFACE_PRESETS = {
+  ishigami: {
+    description: "Ishigami's function, whose first-order Sobol indices are 0.3139, 0.4424 and 0.",
+    variables: ["x1", "x2", "x3"].map((name) => ({ name, domain: [-Math.PI, Math.PI] })),
+    f: "sin(x1) + 7*sin(x2)^2 + 0.1*x3^4*sin(x1)",
+    sigma: "0.1",
+  },
+  "queue-rates": {
+    ...simulated(
+      "The wait of a customer in an M/M/1 queue, against the rates of arrival and service.",
+      queueWaitByRates,
+    ),
+    variables: [
+      { name: "arrival", domain: [0.1, 0.8] },
+      { name: "service", domain: [1, 2] },
+    ],
+  },
+} satisfies Record<string, SurfacePreset>;
+
+const PRESETS = { ...CURVE_PRESETS, ...SURFACE_PRESETS };
+
+export type CurvePresetName = keyof typeof CURVE_PRESETS;
+export type SurfacePresetName = keyof typeof SURFACE_PRESETS;
 type PresetName = keyof typeof PRESETS;
 export const PRESET_NAMES = Object.keys(PRESETS) as [PresetName, ...PresetName[]];
 
@@ -54,10 +82,18 @@ export function presetNamed(name: PresetName | undefined): Preset | undefined {
   return name && PRESETS[name];
 }
 
-/** The presets as plain JSON. `f` and `sigma` are the true mean and noise, of a simulation too. */
-export function listPresets(): (Omit<Preset, "simulation"> & { name: PresetName })[] {
-  return PRESET_NAMES.map((name) => {
-    const { simulation: _, ...shown }: Preset = PRESETS[name];
-    return { name, ...shown };
-  });
+/** Plain JSON. `f` and `sigma` are the true mean and noise, of a simulation too. */
+type Listed<Name, Kind> = Omit<Kind, "simulation"> & { name: Name };
+
+function list<Name extends string, Kind extends Preset>(presets: Record<Name, Kind>): Listed<Name, Kind>[] {
+  return (Object.entries(presets) as [Name, Kind][]).map(([name, { simulation: _, ...shown }]) => ({ name, ...shown }));
+}
+
+/** Those in one variable. */
+export function listPresets(): Listed<CurvePresetName, CurvePreset>[] {
+  return list<CurvePresetName, CurvePreset>(CURVE_PRESETS);
+}
+
+export function listSurfacePresets(): Listed<SurfacePresetName, SurfacePreset>[] {
+  return list<SurfacePresetName, SurfacePreset>(SURFACE_PRESETS);
 }

@@ -1,25 +1,43 @@
 import type { Domain } from "../../math/chebyshev/domain.ts";
+import type { Point } from "../../math/point.ts";
 import type { Random } from "../../math/statistics/random.ts";
 
 /** A random experiment whose mean `f` and standard deviation `sigma` are known in closed form. */
 export interface Simulation {
   f: string;
   sigma: string;
-  /** The x for which it makes sense, and takes bounded time. */
-  range: Domain;
-  sample(x: number, random: Random): number;
+  /** Why it makes no sense on these domains, one for each variable, or would take unbounded time there. */
+  objection(domains: Domain[]): string | undefined;
+  sample(x: Point, random: Random): number;
 }
+
+function outside(low: number, high: number): Simulation["objection"] {
+  return ([[a, b]]) => (a < low || b > high ? `must lie within [${low}, ${high}] for this preset` : undefined);
+}
+
+const MOST_LOAD = 0.99;
 
 /** In the steady state an arrival finds n customers with probability (1 - x) xⁿ, and waits while each is served. */
 export const queueWait: Simulation = {
   f: "x/(1-x)",
   sigma: "sqrt(x*(2-x))/(1-x)",
-  range: [0, 0.99],
-  sample(load, random) {
+  objection: outside(0, MOST_LOAD),
+  sample(load: number, random) {
     let wait = 0;
     while (random.uniform() < load) wait -= Math.log(random.uniform());
     return wait;
   },
+};
+
+/** The same queue by its two rates, with the wait in their unit of time. */
+export const queueWaitByRates: Simulation = {
+  f: "arrival/(service*(service-arrival))",
+  sigma: "sqrt(arrival*(2*service-arrival))/(service*(service-arrival))",
+  objection: ([[leastArrival, mostArrival], [leastService]]) =>
+    leastArrival < 0 || mostArrival > MOST_LOAD * leastService
+      ? `must keep arrival between 0 and ${MOST_LOAD} times service for this preset, or the queue never settles`
+      : undefined,
+  sample: ([arrival, service]: number[], random) => queueWait.sample(arrival / service, random) / service,
 };
 
 const STRIKE = 100;
@@ -37,8 +55,8 @@ const meanSquare = `x^2*exp(${VOLATILITY}^2)*${inTheMoney(2)} - 2*x*${discounted
 export const callPayoff: Simulation = {
   f: price,
   sigma: `sqrt(max(0, ${meanSquare} - (${price})^2))`,
-  range: [0, 1e6],
-  sample(spot, random) {
+  objection: outside(0, 1e6),
+  sample(spot: number, random) {
     const atExpiry = spot * Math.exp(RATE - VOLATILITY ** 2 / 2 + VOLATILITY * random.normal());
     return Math.exp(-RATE) * Math.max(atExpiry - STRIKE, 0);
   },

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { formulaSchema, sigmaSchema } from "../../math/formula/schema.ts";
-import { acrossFields } from "../rules.ts";
+import { formulaObjection, formulaSchema, sigmaSchema } from "../../math/formula/schema.ts";
+import { type Names, namesOf } from "../../math/point.ts";
+import { acrossFields, type Refuse } from "../rules.ts";
 import { DEFAULT_DEGREES_OF_FREEDOM, NOISE_LAWS } from "./noise.ts";
 import { PRESET_NAMES, presetNamed } from "./presets.ts";
 
@@ -44,3 +45,22 @@ export const syntheticSpecSchema = z
   .meta({ title: "Synthetic oracle", description: "A known function plus simulated noise." });
 
 export type SyntheticSpec = z.output<typeof syntheticSpecSchema>;
+
+/** Refuses a spec whose function is not one of these variables. */
+export function checkSyntheticSpec(spec: SyntheticSpec, names: Names, refuse: Refuse): void {
+  for (const field of ["f", "sigma"] as const) {
+    const objection = formulaObjection(spec[field], names);
+    if (objection) refuse(field, objection);
+  }
+  const preset = presetNamed(spec.preset);
+  const own = preset && namesOf(preset);
+  if (preset && own?.join() !== names?.join())
+    refuse(
+      "preset",
+      own
+        ? `has the variables ${own.join(", ")}; give \`variables\` those names in that order, or leave it out`
+        : "is in one variable; give `domain` in place of `variables`",
+    );
+  if (names && spec.correlation)
+    refuse("correlation", "works in one variable only, so it cannot go with `variables`; remove it");
+}

@@ -1,6 +1,8 @@
 import { setImmediate } from "node:timers/promises";
+import type { Names } from "../../math/point.ts";
 import { addSample, emptyMoments, type Moments } from "../../math/statistics/moments.ts";
 import { Random, type Sums } from "../../math/statistics/random.ts";
+import { pointAt } from "../plan-points.ts";
 import type { Call, Source } from "../source.ts";
 import { correlatedNoise } from "./correlated.ts";
 import type { Model } from "./model.ts";
@@ -19,7 +21,7 @@ export function syntheticSource(model: Model, runSeed: number): Source {
     async answer(call, signal) {
       await setImmediate();
       signal.throwIfAborted();
-      return simulation ? simulate(simulation, call) : addNoise(model, call, runSeed);
+      return simulation ? simulate(simulation, call, model.names) : addNoise(model, call, runSeed);
     },
   };
 }
@@ -28,21 +30,26 @@ function isPlainNormal({ noise, correlation }: Model): boolean {
   return noise === "normal" && correlation === 0;
 }
 
-function simulate({ sample }: Simulation, { plan: { x, count }, seed }: Call): Moments {
+function simulate({ sample }: Simulation, { plan, seed }: Call, names: Names): Moments {
   const random = new Random(seed);
-  const moments = emptyMoments(x.length);
-  for (let i = 0; i < x.length; i++) for (let k = 0; k < count[i]; k++) addSample(moments, i, sample(x[i], random));
+  const moments = emptyMoments(plan.count.length);
+  for (const [i, count] of plan.count.entries()) {
+    const x = pointAt(plan, i, names);
+    for (let k = 0; k < count; k++) addSample(moments, i, sample(x, random));
+  }
   return moments;
 }
 
 /** Sums standard noise and scales afterwards: f then cancels no digit of the variance, and σ = 0 gives exactly f. */
-function addNoise(model: Model, { plan: { x, count }, seed, offset }: Call, runSeed: number): Moments {
+function addNoise(model: Model, { plan, seed, offset }: Call, runSeed: number): Moments {
+  const { count } = plan;
   const random = new Random(seed);
-  const moments = emptyMoments(x.length);
+  const moments = emptyMoments(count.length);
   const isCoin = model.noise === "bernoulli";
-  for (let i = 0; i < x.length; i++) {
-    const f = model.f(x[i]);
-    const sigma = model.sigma(x[i]);
+  for (let i = 0; i < count.length; i++) {
+    const x = pointAt(plan, i, model.names);
+    const f = model.f(x);
+    const sigma = model.sigma(x);
     if (!Number.isFinite(f) || !Number.isFinite(sigma)) continue;
 
     const n = count[i];

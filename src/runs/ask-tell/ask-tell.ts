@@ -1,22 +1,24 @@
 import { z } from "zod";
 import { Failure, invalidField } from "../../failure.ts";
 import { parseJson } from "../../json.ts";
+import { type Names, namesOf, type Point } from "../../math/point.ts";
 import { type AskedSample, Ledger, type Wanted } from "../../oracles/ask-tell/ledger.ts";
 import { isOpen, type Round, reopened } from "../../oracles/ask-tell/round.ts";
 import { askSchema } from "../../oracles/ask-tell/spec.ts";
 import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
-import type { AnyForm, AnyResult, Asking, Estimate, OneCurve, Pieces, Result } from "../../sampling/result.ts";
+import type { EstimateOf, EveryForm, OneCurve, Pieces, PointOf, ResultOf } from "../../sampling/result.ts";
+import type { Surface } from "../../sampling/surface/types.ts";
 import { validate } from "../../validate.ts";
+import type { SettingsFor } from "../options.ts";
 import { asAdaptive, type ResolvedRequest, requestSchema, resolveRequest } from "../request.ts";
 import { nextRound, type Standing, withToldSamples } from "./next-round.ts";
 import { type RoundTableOptions, readRoundTable, roundTable } from "./round-table.ts";
 import { readTell } from "./tell-request.ts";
 
 /** The body of POST /approximate, whose oracle need not be given. */
-export type AskTellOptions<Form extends AnyForm = OneCurve> = Omit<z.input<typeof requestSchema>, "oracle" | "split"> &
-  Asking<Form> & {
-    oracle?: { type: "ask-tell"; leaseSeconds?: number };
-  };
+export type AskTellOptions<Form extends EveryForm = OneCurve> = SettingsFor<Form> & {
+  oracle?: { type: "ask-tell"; leaseSeconds?: number };
+};
 
 /** Null, NaN and the infinities are failed runs; true and false are 1 and 0. */
 export interface ToldSample {
@@ -45,7 +47,8 @@ const savedSchema = z.object({
 /** Starts a run whose samples the caller takes. It computes in the calling thread. */
 export function askTell(options: AskTellOptions): AskTell;
 export function askTell(options: AskTellOptions<Pieces>): AskTell<Pieces>;
-export function askTell(options: AskTellOptions<AnyForm>): AskTell<AnyForm> {
+export function askTell(options: AskTellOptions<Surface>): AskTell<Surface>;
+export function askTell(options: AskTellOptions<EveryForm>): AskTell<EveryForm> {
   const request = resolveRequest(validate(requestSchema, { oracle: { type: "ask-tell" }, ...options }));
   if (request.oracle.type !== "ask-tell")
     throw invalidField("/oracle", "takes its own samples; leave it out, or call `approximate` instead");
@@ -53,17 +56,17 @@ export function askTell(options: AskTellOptions<AnyForm>): AskTell<AnyForm> {
 }
 
 /** Goes on from what `save` gave. Samples that were handed out may still be told, and are also free to be asked for. */
-export function restoreAskTell<Form extends AnyForm = OneCurve>(saved: string): AskTell<Form> {
+export function restoreAskTell<Form extends EveryForm = OneCurve>(saved: string): AskTell<Form> {
   const { round, ...state } = validate(savedSchema, parseJson(saved));
   return new AskTell({ ...state, round: round && reopened(round) });
 }
 
 /** The routes of an ask-and-tell job, without a server. Any number of calls may be pending; they take turns. */
-export class AskTell<Form extends AnyForm = OneCurve> {
+export class AskTell<Form extends EveryForm = OneCurve> {
   /** The approximation so far, after each round of the adaptive method. */
-  estimate?: Estimate<Form>;
+  estimate?: EstimateOf<Form>;
   /** Set once the last sample is told. */
-  result?: Result<Form>;
+  result?: ResultOf<Form>;
   private state: State;
   private lastTurn: Promise<unknown> = Promise.resolve();
 
@@ -72,14 +75,14 @@ export class AskTell<Form extends AnyForm = OneCurve> {
   }
 
   /** Up to `count` samples; none once the run has ended, or while others hold all of the round. */
-  async ask(count?: number): Promise<{ status: AskTellProgress["status"]; samples: AskedSample[] }> {
+  async ask(count?: number): Promise<{ status: AskTellProgress["status"]; samples: AskedSample<PointOf<Form>>[] }> {
     const samples = await this.take(validate(askSchema, { count }).count ?? 1);
-    return { status: this.progress().status, samples };
+    return { status: this.progress().status, samples: samples as AskedSample<PointOf<Form>>[] };
   }
 
   /** The rest of the round as CSV to fill in, or with `count` some of it. Only the header once the run has ended. */
   async askTable(count?: number): Promise<string> {
-    return roundTable(await this.take(validate(askSchema, { count }).count ?? "round"));
+    return roundTable(await this.take(validate(askSchema, { count }).count ?? "round"), this.names);
   }
 
   /** Takes samples, or a table of `askTable` as text or bytes. It takes all of them, or rejects and takes none. */
@@ -88,7 +91,7 @@ export class AskTell<Form extends AnyForm = OneCurve> {
     options?: RoundTableOptions,
   ): Promise<AskTellProgress> {
     const isTable = typeof samples === "string" || samples instanceof Uint8Array;
-    const told = isTable ? readRoundTable(samples, options) : readTell({ samples });
+    const told = isTable ? readRoundTable(samples, options, this.names) : readTell({ samples });
     return this.inTurn(async () => {
       await this.withLedger((ledger) => ledger.tell(told));
       await this.plan();
@@ -98,7 +101,7 @@ export class AskTell<Form extends AnyForm = OneCurve> {
 
   /** What has been told, as CSV with a row for each node. */
   samples(): string {
-    return samplesCsv(withToldSamples(this.state).journal);
+    return samplesCsv(withToldSamples(this.state).journal, this.names);
   }
 
   /** The whole run as JSON, for `restoreAskTell`. It has every tell that has resolved. */
@@ -108,7 +111,11 @@ export class AskTell<Form extends AnyForm = OneCurve> {
     return JSON.stringify({ format: SAVED_FORMAT, ...this.state, journal: encode(this.state.journal), pages });
   }
 
-  private take(wanted: Wanted): Promise<AskedSample[]> {
+  private get names(): Names {
+    return namesOf(this.state.request);
+  }
+
+  private take(wanted: Wanted): Promise<AskedSample<Point>[]> {
     return this.inTurn(async () => {
       await this.plan();
       return this.result ? [] : this.withLedger((ledger) => ledger.ask(wanted, Date.now()));
@@ -121,12 +128,12 @@ export class AskTell<Form extends AnyForm = OneCurve> {
       const { state } = this;
       state.journal = withToldSamples(state).journal;
       const step = await nextRound(state);
-      if ("result" in step) this.result = step.result as Form & AnyResult;
+      if ("result" in step) this.result = step.result as ResultOf<Form>;
       else if ("nextCall" in step)
         this.state = { ...state, request: asAdaptive(state.request), firstCall: step.nextCall };
       else {
         this.keep(step.round, step.pages);
-        this.estimate = step.estimate as Estimate<Form> | undefined;
+        this.estimate = step.estimate as EstimateOf<Form> | undefined;
       }
     }
   }

@@ -6,7 +6,7 @@ import { decodeJournal, encodeEntry } from "../../oracles/journal/entries.ts";
 import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
 import type { Oracle } from "../../sampling/oracle.ts";
-import type { AnyEstimate, AnyResult } from "../../sampling/result.ts";
+import type { EveryEstimate, EveryResult } from "../../sampling/result.ts";
 import type { Resolved } from "../request.ts";
 import { runOnOracle } from "../run.ts";
 
@@ -23,7 +23,7 @@ export interface Standing {
 
 /** The next round; or the result; or the journal fits the method no more, and ends before `nextCall`. */
 export type Step =
-  { round: Round; pages: Pages; estimate?: AnyEstimate } | { result: AnyResult } | { nextCall: number };
+  { round: Round; pages: Pages; estimate?: EveryEstimate } | { result: EveryResult } | { nextCall: number };
 
 class Unanswered extends Error {
   readonly plan: Plan;
@@ -54,7 +54,7 @@ export async function nextRound({ request, firstCall, journal, round }: Omit<Sta
   const inherited = entries.filter(({ index }) => index < firstCall);
   const replay = new Replay(entries.slice(inherited.length));
   let call = firstCall;
-  let estimate: AnyEstimate | undefined;
+  let estimate: EveryEstimate | undefined;
 
   const oracle: Oracle = async (plan) => {
     if (plan.count.length === 0) return emptyMoments(0);
@@ -63,7 +63,7 @@ export async function nextRound({ request, firstCall, journal, round }: Omit<Sta
     call++;
     return moments;
   };
-  const onEstimate = (latest: AnyEstimate): void => {
+  const onEstimate = (latest: EveryEstimate): void => {
     estimate = latest;
   };
 

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Names, Point } from "../../math/point.ts";
 import type { AskedSample } from "../../oracles/ask-tell/ledger.ts";
 import { FAILED, UNTOLD } from "../../oracles/ask-tell/pages.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
@@ -15,8 +16,6 @@ import { COMMENT_MARK, eachRow, fromLine, isComment, type Lines, type Row } from
 import { findSplit, type Split } from "../../tables/separator.ts";
 import { validate } from "../../validate.ts";
 
-const COLUMNS = ["id", "x", "seed", "y"];
-
 export const roundTableOptionsSchema = tableOptionsSchema.pick({
   encoding: true,
   separator: true,
@@ -26,16 +25,16 @@ export const roundTableOptionsSchema = tableOptionsSchema.pick({
 
 export type RoundTableOptions = z.input<typeof roundTableOptionsSchema>;
 
-/** Samples as a table to fill in. */
-export function roundTable(samples: readonly AskedSample[]): string {
-  return `${COLUMNS.join()}\n${samples.map(({ id, x, seed }) => `${id},${x},${seed},\n`).join("")}`;
+/** Samples as a table to fill in, with a column for each variable. */
+export function roundTable(samples: readonly AskedSample<Point>[], names: Names = ["x"]): string {
+  return `id,${names.join()},seed,y\n${samples.map(({ id, x, seed }) => `${id},${x},${seed},\n`).join("")}`;
 }
 
 /**
  * Reads that table back. A row is known by its id, and its seed shows that it is of this run. Its x is not read: a
  * spreadsheet rounds it, or takes it for a date or for thousands. Unlike in a fit, an empty y is not a missing one.
  */
-export function readRoundTable(source: string | Uint8Array, given: unknown = {}): Told {
+export function readRoundTable(source: string | Uint8Array, given: unknown = {}, names: Names = ["x"]): Told {
   const options = validate(roundTableOptionsSchema, given);
   const text =
     typeof source === "string"
@@ -45,14 +44,14 @@ export function readRoundTable(source: string | Uint8Array, given: unknown = {})
         : decode(source, options.encoding, []);
   const { split, header } = findHeader(spreadFirstColumn(toLines(text, 0)), options.separator);
   const rows = rowsUnder(header, split);
-  const [id, x, seed, y] = COLUMNS.map((name) => {
+  const [id, seed, y, ...x] = ["id", "seed", "y", ...names].map((name) => {
     const [column] = columnsNamed(header.cells, name);
     return rows.map(({ cells }) => cells[column] ?? "");
   });
   const lines = rows.map(({ line }) => line);
   // An x with a point may be just as it was handed out, and says nothing of the spreadsheet's own mark.
-  const rewritten = x.map((cell) => (cell.includes(",") ? cell : ""));
-  const mark = options.decimal ?? findDecimalMark([y, rewritten, seed, id], lines, split.separator);
+  const rewritten = x.map((cells) => cells.map((cell) => (cell.includes(",") ? cell : "")));
+  const mark = options.decimal ?? findDecimalMark([y, ...rewritten, seed, id], lines, split.separator);
   return {
     id: Float64Array.from(id, (cell, row) => readId(cell, mark, lines[row])),
     y: Float64Array.from(y, (cell, row) => readValue(cell, mark, lines[row])),
@@ -63,7 +62,7 @@ export function readRoundTable(source: string | Uint8Array, given: unknown = {})
 
 /** A spreadsheet that expects semicolons shows each line as one cell, and y is then typed in the cell beside it. */
 function spreadFirstColumn(lines: Lines): Lines {
-  const separator = /^"?id,x,seed,y"?([;\t])/.exec(lines.text)?.[1];
+  const separator = /^"?id,(?:\w+,)+seed,y"?([;\t])/.exec(lines.text)?.[1];
   if (!separator) return lines;
   const spread = (_: string, cell: string): string => cell.replace(/,$/, "").split(",").join(separator);
   return { ...lines, text: lines.text.replace(/^"?([^;\t"\n]*)"?/gm, spread) };

@@ -1,3 +1,4 @@
+import { namesOf } from "../../math/point.ts";
 import type { ResolvedRequest } from "../../runs/request.ts";
 
 const SECRET_NAME = /auth|code|credential|key|pass|secret|sig(?!ma)|token/i;
@@ -8,9 +9,11 @@ export function withoutSecrets(request: ResolvedRequest): ResolvedRequest {
   if (request.oracle.type !== "http") return request;
   const { headers: _, ...oracle } = request.oracle;
   const { href } = Object.assign(new URL(oracle.url), { username: "", password: "" });
-  return { ...request, oracle: { ...oracle, url: href.replace(/%7B(x|seed)%7D/g, "{$1}").replace(QUERY_PAIR, hide) } };
-}
-
-function hide(pair: string, name: string, value: string): string {
-  return SECRET_NAME.test(name) && !["{x}", "{seed}"].includes(value) ? `${name}=hidden` : pair;
+  const placeholders = ["x", "seed", ...(namesOf(request) ?? [])].map((name) => `{${name}}`);
+  const url = href
+    .replace(/%7B(\w+)%7D/g, (all, name) => (placeholders.includes(`{${name}}`) ? `{${name}}` : all))
+    .replace(QUERY_PAIR, (pair, name, value) =>
+      SECRET_NAME.test(name) && !placeholders.includes(value) ? `${name}=hidden` : pair,
+    );
+  return { ...request, oracle: { ...oracle, url } };
 }

@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { Failure, invalidField } from "../../failure.ts";
+import { namesOf } from "../../math/point.ts";
 import { givenUp, pagesOfRun, reopened } from "../../oracles/ask-tell/round.ts";
-import { batchSizeOf, callOptionsSchema, httpSpecSchema } from "../../oracles/http/spec.ts";
+import { batchSizeOf, callOptionsSchema, checkHttpSpec, httpSpecSchema } from "../../oracles/http/spec.ts";
+import { acrossFields } from "../../oracles/rules.ts";
 import { budgetSchema, toleranceSchema } from "../../runs/fields.ts";
-import { asAdaptive, budgetObjection, type OracleSpec } from "../../runs/request.ts";
+import { asAdaptive, budgetObjection, type OracleSpec, type ResolvedRequest } from "../../runs/request.ts";
 import type { Result } from "../../sampling/result.ts";
 import { validate } from "../../validate.ts";
 import type { JobStore } from "./backend.ts";
@@ -31,7 +33,7 @@ export async function resume(parent: Job, wanted: Changes, { store, pool, signal
   const { id, status, round } = parent;
   if (isActive(parent))
     throw new Failure("conflict", `The job is still ${status}. Wait for its end or cancel it, and then resume it.`);
-  const request = { ...parent.request, oracle: withOptions(parent.request.oracle, wanted.oracle) };
+  const request = { ...parent.request, oracle: withOptions(parent.request, wanted.oracle) };
   const { budget = request.budget } = wanted;
   let { tolerance = request.tolerance } = wanted;
   const hasSameGoal = budget === request.budget && tolerance === request.tolerance;
@@ -66,10 +68,13 @@ export async function resume(parent: Job, wanted: Changes, { store, pool, signal
   };
 }
 
-function withOptions(oracle: OracleSpec, options: Changes["oracle"]): OracleSpec {
+function withOptions({ oracle, variables }: ResolvedRequest, options: Changes["oracle"]): OracleSpec {
   if (!options) return oracle;
   if (oracle.type !== "http") throw invalidField("/oracle", "applies only to a job on an HTTP oracle; leave it out");
-  return validate(z.object({ oracle: httpSpecSchema }), { oracle: { ...oracle, ...options } }).oracle;
+  const checked = httpSpecSchema.superRefine(
+    acrossFields((spec, refuse) => checkHttpSpec(spec, namesOf({ variables }), refuse)),
+  );
+  return validate(z.object({ oracle: checked }), { oracle: { ...oracle, ...options } }).oracle;
 }
 
 function callSize(oracle: OracleSpec): number | undefined {

@@ -1,4 +1,5 @@
 import { Failure } from "../../failure.ts";
+import type { Point } from "../../math/point.ts";
 import { type AskedSample, Ledger, type Wanted } from "../../oracles/ask-tell/ledger.ts";
 import { isOpen, pagesOfRound, type Round } from "../../oracles/ask-tell/round.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
@@ -11,14 +12,14 @@ import { watch } from "./watch.ts";
 
 /** An ask or a tell that waits its turn. `take` may be run again, if another instance gets in between. */
 interface Turn {
-  take(ledger: Ledger, job: Job): Promise<AskedSample[]>;
+  take(ledger: Ledger, job: Job): Promise<AskedSample<Point>[]>;
   resolve(asked: Asked): void;
   reject(error: unknown): void;
 }
 
 export interface Asked {
   job: Job;
-  samples: AskedSample[];
+  samples: AskedSample<Point>[];
 }
 
 /** The job's samples: those in its journal, and those of its latest round. */
@@ -96,7 +97,7 @@ export class Rounds {
     if (!seen?.round) throw noSuchJob();
     const { request, round } = seen;
     const ledger = new Ledger(round, { ...request, ...request.oracle }, (names) => this.store.pages(id, names));
-    const outcomes: PromiseSettledResult<AskedSample[]>[] = [];
+    const outcomes: PromiseSettledResult<AskedSample<Point>[]>[] = [];
     for (const { take } of turns) outcomes.push(...(await Promise.allSettled([take(ledger, seen)])));
 
     const job =

@@ -1,3 +1,4 @@
+import type { Names } from "../../math/point.ts";
 import type { Pages } from "../../oracles/ask-tell/pages.ts";
 import type { Round } from "../../oracles/ask-tell/round.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
@@ -30,8 +31,8 @@ export async function planJob({ id, ...standing }: Standing & { id: string }): P
 }
 
 export const roundTasks = {
-  readTold: ({ body, query }: RawRequest): Told =>
-    body.length === 0 || isJson(body) ? readTell(parseSamplesJson(body)) : readRoundTable(body, query),
+  readTold: ({ body, query, names }: RawRequest & { names: Names }): Told =>
+    body.length === 0 || isJson(body) ? readTell(parseSamplesJson(body)) : readRoundTable(body, query, names),
 
   journalWithTold: (standing: Standing): Uint8Array => withToldSamples(standing).journal,
 };

@@ -1,3 +1,4 @@
+import type { Names } from "../../math/point.ts";
 import { decodeJournal, type Journal } from "../../oracles/journal/entries.ts";
 import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
 import type { ResolvedRequest } from "../../runs/request.ts";
@@ -15,5 +16,5 @@ export const runTasks = {
     return extent;
   },
 
-  samplesCsv,
+  samplesCsv: ({ journal, names }: { journal: Uint8Array; names: Names }): string => samplesCsv(journal, names),
 };

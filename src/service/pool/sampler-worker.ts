@@ -1,5 +1,6 @@
 import { on } from "node:events";
 import type { MessagePort } from "node:worker_threads";
+import { namesOf } from "../../math/point.ts";
 import { openHttpSource } from "../../oracles/http/http-source.ts";
 import type { HttpSpec } from "../../oracles/http/spec.ts";
 import { toOracle } from "../../oracles/to-oracle.ts";
@@ -19,10 +20,10 @@ export default function perform(job: SamplerTask): Promise<Outcome<JobEnd>> {
 }
 
 async function answerPlans(
-  { request: { seed, missing }, spec, policy, firstCall, method }: SamplerTask,
+  { request: { seed, missing, variables }, spec, policy, firstCall, method }: SamplerTask,
   { signal, journalled, report }: Pass,
 ): Promise<string> {
-  const source = openHttpSource(spec, policy, (attempt) => report({ attempt }));
+  const source = openHttpSource(spec, policy, (attempt) => report({ attempt }), namesOf({ variables }));
   const oracle = toOracle(journalled(source), { seed, missing, signal, firstCallIndex: firstCall });
   try {
     const messages = on(method, "message", { close: ["close"], signal }) as AsyncIterable<[MethodMessage]>;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { checkLiteralAddress } from "../../../oracles/http/address-guard.ts";
-import { listPresets } from "../../../oracles/synthetic/presets.ts";
+import { listPresets, listSurfacePresets } from "../../../oracles/synthetic/presets.ts";
+import { variablesSchema } from "../../../results/variables.ts";
 import { type ResolvedRequest, requestSchema, resolveRequest } from "../../../runs/request.ts";
 import { isBusy } from "../../pool/outcome.ts";
 import { clientLeft, type Routes, sendJson } from "../route.ts";
@@ -21,7 +22,8 @@ const approximate = {
 const presetSchema = z.object({
   name: z.string(),
   description: z.string(),
-  domain: z.tuple([z.number(), z.number()]),
+  domain: z.tuple([z.number(), z.number()]).optional(),
+  variables: variablesSchema.optional().describe("In place of `domain`."),
   f: z.string().describe("The true mean."),
   sigma: z.string().describe("The true noise of one sample."),
   noise: z.string().optional(),
@@ -32,6 +34,9 @@ const presets = {
   operationId: "listPresets",
   summary: "List the ready-made synthetic oracles",
   tags: ["Approximation"],
+  querystring: z.looseObject({
+    all: z.enum(["true", "false"]).optional().describe("With `true`, also those in several variables."),
+  }),
   response: { 200: z.array(presetSchema) },
 };
 
@@ -48,7 +53,10 @@ export const approximateRoutes: Routes = async (app, services) => {
     return startJob(reply, services, submitter, async () => start);
   });
 
-  app.get("/presets", { schema: presets }, async () => listPresets());
+  app.get("/presets", { schema: presets }, async ({ query }) => [
+    ...listPresets(),
+    ...(query.all === "true" ? listSurfacePresets() : []),
+  ]);
 };
 
 /** Synthetic samples cost nothing but time, so a client that waits for them needs no job. */

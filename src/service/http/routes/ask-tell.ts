@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { namesOf } from "../../../math/point.ts";
 import { askSchema } from "../../../oracles/ask-tell/spec.ts";
 import { roundTable, roundTableOptionsSchema } from "../../../runs/ask-tell/round-table.ts";
 import { tellSchema } from "../../../runs/ask-tell/tell-request.ts";
@@ -20,7 +21,7 @@ const ofOneJob = { tags: ["Ask and tell"], params: jobParams };
 const askedSchema = z.object({
   status: progressSchema.shape.status,
   samples: z
-    .array(z.object({ id: z.int(), x: z.number(), seed: z.int() }))
+    .array(z.object({ id: z.int(), x: z.union([z.number(), z.array(z.number())]), seed: z.int() }))
     .describe("Empty once the job has ended, or while others hold all of the round."),
 });
 
@@ -35,7 +36,11 @@ const ask = {
       description: "The samples, which are the caller's for the oracle's `leaseSeconds`.",
       content: {
         "application/json": { schema: askedSchema },
-        "text/csv": { schema: z.string().describe("id,x,seed,y for each sample, with y empty.") },
+        "text/csv": {
+          schema: z
+            .string()
+            .describe("id,x,seed,y for each sample, with y empty. With `variables`, a column for each in place of x."),
+        },
       },
     },
   },
@@ -61,7 +66,7 @@ export const askRoutes: Routes = async (app, { jobs, rounds, shutdown }) => {
     if (!asked) throw shuttingDown();
     if (!asTable) return { status: progressOf(asked.job).status, samples: asked.samples };
     reply.header("content-disposition", `attachment; filename="round-${job.id}.csv"`);
-    return reply.type("text/csv; charset=utf-8").send(roundTable(asked.samples));
+    return reply.type("text/csv; charset=utf-8").send(roundTable(asked.samples, namesOf(job.request)));
   });
 };
 
@@ -70,7 +75,8 @@ export const tellRoutes: Routes = async (app, { jobs, rounds, pool }) => {
   app.post("/jobs/:id/tell", { schema: tell, bodyLimit: MAX_TELL_BYTES }, async (request, reply) => {
     const job = await jobs.find(request.owner, request.params.id);
     checkAskTell(job);
-    const raw = { body: request.body ?? new Uint8Array(), query: { ...request.query } } as unknown as RawRequest;
+    const sent = { body: request.body ?? new Uint8Array(), query: { ...request.query } } as unknown as RawRequest;
+    const raw = { ...sent, names: namesOf(job.request) };
     const told =
       raw.body.length <= SMALL_TELL_BYTES && isJson(raw.body)
         ? roundTasks.readTold(raw)

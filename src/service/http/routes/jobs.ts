@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { namesOf } from "../../../math/point.ts";
 import { resume, resumeSchema } from "../../jobs/resume.ts";
 import { journalOf } from "../../jobs/samples.ts";
 import { jobAsJson, jobParams, jobSchema, summaryOf, summarySchema } from "../job-view.ts";
@@ -74,7 +75,8 @@ export const jobRoutes: Routes = async (app, services) => {
   app.get("/jobs/:id/samples", { schema: schemas.samples }, async ({ owner, params }, reply) => {
     const job = await jobs.find(owner, params.id);
     const signal = clientLeft(reply);
-    const csv = await pool.run("samplesCsv", await journalOf(job, { store, pool, signal }), signal);
+    const journal = await journalOf(job, { store, pool, signal });
+    const csv = await pool.run("samplesCsv", { journal, names: namesOf(job.request) }, signal);
     reply.header("content-disposition", `attachment; filename="samples-${job.id}.csv"`);
     return reply.type("text/csv; charset=utf-8").send(csv);
   });

@@ -1,0 +1,14 @@
+import { InvalidArgumentError } from "commander";
+
+export const VARIABLE_SYNTAX = "name=a,b[,log][,step=s]";
+
+const VARIABLE = /^([^=]*)=([^,\s]+),\s*([^,\s]+)((?:,\s*(?:log|linear|step=[^,]+))*)$/;
+
+/** One item of `variables`, for its schema to check. */
+export function readVariable(text: string): object {
+  const [, name, a, b, rest] = VARIABLE.exec(text) ?? [];
+  if (b === undefined) throw new InvalidArgumentError(`Write ${VARIABLE_SYNTAX}, as in rate=0.01,100,log.`);
+  const scale = /log|linear/.exec(rest)?.[0];
+  const step = /step=([^,]+)/.exec(rest)?.[1];
+  return { name, domain: [Number(a), Number(b)], ...(scale && { scale }), ...(step && { step: Number(step) }) };
+}

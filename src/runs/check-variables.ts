@@ -1,0 +1,42 @@
+import type { Variable } from "../math/chebyshev/box.ts";
+import { CONSTANTS, FUNCTIONS } from "../math/formula/names.ts";
+import type { Refuse } from "../oracles/rules.ts";
+import type { Method } from "../sampling/options.ts";
+
+/** The names that mean something else where a variable's name may stand. `x` gives way to a variable of that name. */
+const TAKEN: [meaning: string, names: string[]][] = [
+  ["a placeholder", ["seed", "n", "file"]],
+  ["a column in tables of samples", ["id", "y", "count", "mean", "sigma"]],
+  ["a name in formulas", [...CONSTANTS.keys(), ...FUNCTIONS.keys()]],
+];
+
+const ITS_OWN = "cannot go with `variables`, each of which has its own";
+const ONE_VARIABLE = "works in one variable only, so it cannot go with `variables`; remove it";
+
+const OF_ONE_VARIABLE = {
+  domain: `${ITS_OWN} domain; remove it`,
+  xScale: `${ITS_OWN} scale; remove it`,
+  step: `${ITS_OWN} step; remove it`,
+  split: ONE_VARIABLE,
+  dependentNoise: ONE_VARIABLE,
+  sigma: ONE_VARIABLE,
+  nodes: ONE_VARIABLE,
+  presampleFraction: ONE_VARIABLE,
+};
+
+type Field = keyof typeof OF_ONE_VARIABLE;
+
+export function checkVariables(
+  variables: Variable[],
+  request: Partial<Record<Field, unknown>> & { method: Method | "auto" },
+  refuse: Refuse,
+): void {
+  for (const [j, { name }] of variables.entries()) {
+    const meaning = TAKEN.find(([, names]) => names.includes(name))?.[0];
+    if (meaning) refuse(["variables", j, "name"], `is "${name}", which is ${meaning}; choose another, as in ${name}1`);
+  }
+  for (const field of Object.keys(OF_ONE_VARIABLE) as Field[])
+    if (request[field] !== undefined && request[field] !== false) refuse(field, OF_ONE_VARIABLE[field]);
+  if (!["auto", "adaptive"].includes(request.method))
+    refuse("method", `is ${request.method}, and the paper's methods stay in one variable; use adaptive`);
+}
