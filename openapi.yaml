@@ -216,6 +216,50 @@ components:
               type: integer
               minimum: -9007199254740991
               maximum: 9007199254740991
+            variables:
+              description: As requested, in place of `domain`; there is then no `degree`.
+              minItems: 1
+              maxItems: 6
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 63
+                    pattern: ^[A-Za-z]\w*$
+                  domain:
+                    type: array
+                    prefixItems:
+                      - type: number
+                      - type: number
+                    items: false
+                    minItems: 2
+                    maxItems: 2
+                    description: The interval [a, b], with a < b.
+                  scale:
+                    description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                    type: string
+                    enum:
+                      - linear
+                      - log
+                  step:
+                    description: It is sampled only at a + k·step, such as whole numbers.
+                    type: number
+                    exclusiveMinimum: 0
+                required:
+                  - name
+                  - domain
+                additionalProperties: false
+            indices:
+              description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
+              type: array
+              items:
+                type: array
+                items:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
             pieces:
               description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
               type: array
@@ -301,9 +345,15 @@ components:
               type: object
               properties:
                 x:
-                  type: array
-                  items:
-                    type: number
+                  anyOf:
+                    - type: array
+                      items:
+                        type: number
+                    - type: array
+                      items:
+                        type: array
+                        items:
+                          type: number
                 count:
                   type: array
                   items:
@@ -371,7 +421,7 @@ components:
                   - message
                 additionalProperties: false
             band:
-              description: Holds f at all x at once, with the stated confidence (`adaptive`).
+              description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
               type: object
               properties:
                 x:
@@ -398,7 +448,6 @@ components:
               description: The job, where the run was stored.
               type: string
           required:
-            - domain
             - errorBound
             - confidence
             - samplesUsed
@@ -435,6 +484,50 @@ components:
           type: integer
           minimum: -9007199254740991
           maximum: 9007199254740991
+        variables:
+          description: As requested, in place of `domain`; there is then no `degree`.
+          minItems: 1
+          maxItems: 6
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                maxLength: 63
+                pattern: ^[A-Za-z]\w*$
+              domain:
+                type: array
+                prefixItems:
+                  - type: number
+                  - type: number
+                items: false
+                minItems: 2
+                maxItems: 2
+                description: The interval [a, b], with a < b.
+              scale:
+                description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                type: string
+                enum:
+                  - linear
+                  - log
+              step:
+                description: It is sampled only at a + k·step, such as whole numbers.
+                type: number
+                exclusiveMinimum: 0
+            required:
+              - name
+              - domain
+            additionalProperties: false
+        indices:
+          description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
         pieces:
           description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
           type: array
@@ -520,9 +613,15 @@ components:
           type: object
           properties:
             x:
-              type: array
-              items:
-                type: number
+              anyOf:
+                - type: array
+                  items:
+                    type: number
+                - type: array
+                  items:
+                    type: array
+                    items:
+                      type: number
             count:
               type: array
               items:
@@ -590,7 +689,7 @@ components:
               - message
             additionalProperties: false
         band:
-          description: Holds f at all x at once, with the stated confidence (`adaptive`).
+          description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
           type: object
           properties:
             x:
@@ -617,7 +716,6 @@ components:
           description: The job, where the run was stored.
           type: string
       required:
-        - domain
         - errorBound
         - confidence
         - samplesUsed
@@ -666,14 +764,17 @@ paths:
                             - runge-dependent
                             - queue-wait
                             - option-price
+                            - ishigami
+                            - queue-rates
                         f:
-                          description: The true function. A number, or a formula in x of at most 2000 characters and 64 levels.
+                          description: The true function. A number, or a formula in x, or in the names of `variables`, of at most 2000 characters
+                            and 64 levels.
                           type:
                             - string
                             - number
                         sigma:
-                          description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x of at most
-                            2000 characters and 64 levels.
+                          description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x, or in the
+                            names of `variables`, of at most 2000 characters and 64 levels.
                           type:
                             - string
                             - number
@@ -710,7 +811,8 @@ paths:
                         url:
                           type: string
                           maxLength: 8192
-                          description: Where the oracle listens. With `{x}` in it, each sample is a GET; `{seed}` is filled in too.
+                          description: Where the oracle listens. With `{x}` or a variable's `{name}` in it, each sample is a GET; `{seed}` is
+                            filled in too.
                         protocol:
                           description: "`batch` by default, or `point` if the URL holds `{x}`."
                           type: string
@@ -753,7 +855,8 @@ paths:
                           minimum: 1
                           maximum: 9007199254740991
                         body:
-                          description: A JSON template for each call, in which the strings "{x}", "{seed}" and "{n}" stand for values.
+                          description: A JSON template for each call, in which the strings "{x}", "{seed}", "{n}" and a variable's "{name}" stand
+                            for values.
                         resultPath:
                           description: A JSON Pointer to the answer in the reply. A `*` stands for every entry of an array.
                           type: string
@@ -764,7 +867,7 @@ paths:
                           type: string
                           maxLength: 1024
                         input:
-                          description: 'UM-Bridge: the input vectors, with one "{x}"; [["{x}"]] by default.'
+                          description: 'UM-Bridge: the input vectors, with one "{x}", or one "{name}" for each variable; [["{x}"]] by default.'
                           type: array
                           items:
                             type: array
@@ -772,9 +875,7 @@ paths:
                               anyOf:
                                 - type: number
                                 - type: string
-                                  enum:
-                                    - "{x}"
-                                    - "{seed}"
+                                  pattern: ^\{[\s\S]{0,}\}$
                         output:
                           description: "UM-Bridge: which output to take, as [vector, entry] counted from 0; [0, 0] by default."
                           minItems: 2
@@ -841,7 +942,7 @@ paths:
                     - equal-repeats
                 sigma:
                   description: The noise of one sample, for `known-sigma`; by default a synthetic oracle's own. A number, or a formula in
-                    x of at most 2000 characters and 64 levels.
+                    x, or in the names of `variables`, of at most 2000 characters and 64 levels.
                   type:
                     - string
                     - number
@@ -917,6 +1018,42 @@ paths:
                       type: array
                       items:
                         type: number
+                variables:
+                  description: From 1 to 6 named inputs, in place of `domain`, `xScale` and `step`. Every x is then an array in this order
+                    (`adaptive`).
+                  minItems: 1
+                  maxItems: 6
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 63
+                        pattern: ^[A-Za-z]\w*$
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                        description: The interval [a, b], with a < b.
+                      scale:
+                        description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                      step:
+                        description: It is sampled only at a + k·step, such as whole numbers.
+                        type: number
+                        exclusiveMinimum: 0
+                    required:
+                      - name
+                      - domain
+                    additionalProperties: false
               required:
                 - oracle
                 - budget
@@ -1028,6 +1165,16 @@ paths:
       summary: List the ready-made synthetic oracles
       tags:
         - Approximation
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: all
+          required: false
+          description: With `true`, also those in several variables.
       responses:
         "200":
           description: Default Response
@@ -1050,6 +1197,41 @@ paths:
                       items: false
                       minItems: 2
                       maxItems: 2
+                    variables:
+                      description: In place of `domain`.
+                      minItems: 1
+                      maxItems: 6
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            type: string
+                            maxLength: 63
+                            pattern: ^[A-Za-z]\w*$
+                          domain:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                            description: The interval [a, b], with a < b.
+                          scale:
+                            description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                            type: string
+                            enum:
+                              - linear
+                              - log
+                          step:
+                            description: It is sampled only at a + k·step, such as whole numbers.
+                            type: number
+                            exclusiveMinimum: 0
+                        required:
+                          - name
+                          - domain
+                        additionalProperties: false
                     f:
                       type: string
                       description: The true mean.
@@ -1063,7 +1245,6 @@ paths:
                   required:
                     - name
                     - description
-                    - domain
                     - f
                     - sigma
                   additionalProperties: false
@@ -1104,6 +1285,10 @@ paths:
                       maxItems: 2
                       description: The interval [a, b], with a < b.
                     degree:
+                      description: Ignored, so that a result can be posted back whole.
+                    variables:
+                      description: Ignored, so that a result can be posted back whole.
+                    indices:
                       description: Ignored, so that a result can be posted back whole.
                     pieces:
                       description: "In place of `coefficients`: series that cover the domain in rising x."
@@ -1238,37 +1423,6 @@ paths:
                       description: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). In several variables, at most 5000 terms.
                     degree:
                       description: Ignored, so that a result can be posted back whole.
-                    yScale:
-                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
-                      type: string
-                      enum:
-                        - linear
-                        - log
-                        - logit
-                    errorBound:
-                      description: Ignored, so that a result can be posted back whole.
-                    confidence:
-                      description: Ignored, so that a result can be posted back whole.
-                    samplesUsed:
-                      description: Ignored, so that a result can be posted back whole.
-                    nodes:
-                      description: Ignored, so that a result can be posted back whole.
-                    method:
-                      description: Ignored, so that a result can be posted back whole.
-                    seed:
-                      description: Ignored, so that a result can be posted back whole.
-                    stoppedBy:
-                      description: Ignored, so that a result can be posted back whole.
-                    warnings:
-                      description: Ignored, so that a result can be posted back whole.
-                    band:
-                      description: Ignored, so that a result can be posted back whole.
-                    trueError:
-                      description: Ignored, so that a result can be posted back whole.
-                    id:
-                      description: Ignored, so that a result can be posted back whole.
-                    columns:
-                      description: Ignored, so that a result can be posted back whole.
                     variables:
                       minItems: 1
                       maxItems: 6
@@ -1314,6 +1468,37 @@ paths:
                           minimum: 0
                           maximum: 9007199254740991
                       description: "For each term, its degree in each variable: at most 256 where there are several."
+                    yScale:
+                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                        - logit
+                    errorBound:
+                      description: Ignored, so that a result can be posted back whole.
+                    confidence:
+                      description: Ignored, so that a result can be posted back whole.
+                    samplesUsed:
+                      description: Ignored, so that a result can be posted back whole.
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
+                    trueError:
+                      description: Ignored, so that a result can be posted back whole.
+                    id:
+                      description: Ignored, so that a result can be posted back whole.
+                    columns:
+                      description: Ignored, so that a result can be posted back whole.
                     x:
                       maxItems: 1000000
                       type: array
@@ -1405,6 +1590,10 @@ paths:
                       maxItems: 2
                       description: The interval [a, b], with a < b.
                     degree:
+                      description: Ignored, so that a result can be posted back whole.
+                    variables:
+                      description: Ignored, so that a result can be posted back whole.
+                    indices:
                       description: Ignored, so that a result can be posted back whole.
                     pieces:
                       description: "In place of `coefficients`: series that cover the domain in rising x."
@@ -1556,37 +1745,6 @@ paths:
                       description: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). In several variables, at most 5000 terms.
                     degree:
                       description: Ignored, so that a result can be posted back whole.
-                    yScale:
-                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
-                      type: string
-                      enum:
-                        - linear
-                        - log
-                        - logit
-                    errorBound:
-                      description: Ignored, so that a result can be posted back whole.
-                    confidence:
-                      description: Ignored, so that a result can be posted back whole.
-                    samplesUsed:
-                      description: Ignored, so that a result can be posted back whole.
-                    nodes:
-                      description: Ignored, so that a result can be posted back whole.
-                    method:
-                      description: Ignored, so that a result can be posted back whole.
-                    seed:
-                      description: Ignored, so that a result can be posted back whole.
-                    stoppedBy:
-                      description: Ignored, so that a result can be posted back whole.
-                    warnings:
-                      description: Ignored, so that a result can be posted back whole.
-                    band:
-                      description: Ignored, so that a result can be posted back whole.
-                    trueError:
-                      description: Ignored, so that a result can be posted back whole.
-                    id:
-                      description: Ignored, so that a result can be posted back whole.
-                    columns:
-                      description: Ignored, so that a result can be posted back whole.
                     variables:
                       minItems: 1
                       maxItems: 6
@@ -1632,6 +1790,37 @@ paths:
                           minimum: 0
                           maximum: 9007199254740991
                       description: "For each term, its degree in each variable: at most 256 where there are several."
+                    yScale:
+                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                        - logit
+                    errorBound:
+                      description: Ignored, so that a result can be posted back whole.
+                    confidence:
+                      description: Ignored, so that a result can be posted back whole.
+                    samplesUsed:
+                      description: Ignored, so that a result can be posted back whole.
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
+                    trueError:
+                      description: Ignored, so that a result can be posted back whole.
+                    id:
+                      description: Ignored, so that a result can be posted back whole.
+                    columns:
+                      description: Ignored, so that a result can be posted back whole.
                   required:
                     - coefficients
                     - variables
@@ -1904,37 +2093,6 @@ paths:
                   description: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). In several variables, at most 5000 terms.
                 degree:
                   description: Ignored, so that a result can be posted back whole.
-                yScale:
-                  description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
-                  type: string
-                  enum:
-                    - linear
-                    - log
-                    - logit
-                errorBound:
-                  description: Ignored, so that a result can be posted back whole.
-                confidence:
-                  description: Ignored, so that a result can be posted back whole.
-                samplesUsed:
-                  description: Ignored, so that a result can be posted back whole.
-                nodes:
-                  description: Ignored, so that a result can be posted back whole.
-                method:
-                  description: Ignored, so that a result can be posted back whole.
-                seed:
-                  description: Ignored, so that a result can be posted back whole.
-                stoppedBy:
-                  description: Ignored, so that a result can be posted back whole.
-                warnings:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
-                  description: Ignored, so that a result can be posted back whole.
-                trueError:
-                  description: Ignored, so that a result can be posted back whole.
-                id:
-                  description: Ignored, so that a result can be posted back whole.
-                columns:
-                  description: Ignored, so that a result can be posted back whole.
                 variables:
                   minItems: 1
                   maxItems: 6
@@ -1980,6 +2138,37 @@ paths:
                       minimum: 0
                       maximum: 9007199254740991
                   description: "For each term, its degree in each variable: at most 256 where there are several."
+                yScale:
+                  description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                    - logit
+                errorBound:
+                  description: Ignored, so that a result can be posted back whole.
+                confidence:
+                  description: Ignored, so that a result can be posted back whole.
+                samplesUsed:
+                  description: Ignored, so that a result can be posted back whole.
+                nodes:
+                  description: Ignored, so that a result can be posted back whole.
+                method:
+                  description: Ignored, so that a result can be posted back whole.
+                seed:
+                  description: Ignored, so that a result can be posted back whole.
+                stoppedBy:
+                  description: Ignored, so that a result can be posted back whole.
+                warnings:
+                  description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
+                trueError:
+                  description: Ignored, so that a result can be posted back whole.
+                id:
+                  description: Ignored, so that a result can be posted back whole.
+                columns:
+                  description: Ignored, so that a result can be posted back whole.
                 at:
                   type: object
                   propertyNames:
@@ -2189,6 +2378,10 @@ paths:
                       description: The interval [a, b], with a < b.
                     degree:
                       description: Ignored, so that a result can be posted back whole.
+                    variables:
+                      description: Ignored, so that a result can be posted back whole.
+                    indices:
+                      description: Ignored, so that a result can be posted back whole.
                     pieces:
                       description: "In place of `coefficients`: series that cover the domain in rising x."
                       minItems: 1
@@ -2316,37 +2509,6 @@ paths:
                       description: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). In several variables, at most 5000 terms.
                     degree:
                       description: Ignored, so that a result can be posted back whole.
-                    yScale:
-                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
-                      type: string
-                      enum:
-                        - linear
-                        - log
-                        - logit
-                    errorBound:
-                      description: Ignored, so that a result can be posted back whole.
-                    confidence:
-                      description: Ignored, so that a result can be posted back whole.
-                    samplesUsed:
-                      description: Ignored, so that a result can be posted back whole.
-                    nodes:
-                      description: Ignored, so that a result can be posted back whole.
-                    method:
-                      description: Ignored, so that a result can be posted back whole.
-                    seed:
-                      description: Ignored, so that a result can be posted back whole.
-                    stoppedBy:
-                      description: Ignored, so that a result can be posted back whole.
-                    warnings:
-                      description: Ignored, so that a result can be posted back whole.
-                    band:
-                      description: Ignored, so that a result can be posted back whole.
-                    trueError:
-                      description: Ignored, so that a result can be posted back whole.
-                    id:
-                      description: Ignored, so that a result can be posted back whole.
-                    columns:
-                      description: Ignored, so that a result can be posted back whole.
                     variables:
                       minItems: 1
                       maxItems: 6
@@ -2392,6 +2554,37 @@ paths:
                           minimum: 0
                           maximum: 9007199254740991
                       description: "For each term, its degree in each variable: at most 256 where there are several."
+                    yScale:
+                      description: p is ln y with `log`, and ln(y/(1 − y)) with `logit`.
+                      type: string
+                      enum:
+                        - linear
+                        - log
+                        - logit
+                    errorBound:
+                      description: Ignored, so that a result can be posted back whole.
+                    confidence:
+                      description: Ignored, so that a result can be posted back whole.
+                    samplesUsed:
+                      description: Ignored, so that a result can be posted back whole.
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
+                    trueError:
+                      description: Ignored, so that a result can be posted back whole.
+                    id:
+                      description: Ignored, so that a result can be posted back whole.
+                    columns:
+                      description: Ignored, so that a result can be posted back whole.
                     format:
                       type: string
                       enum:
@@ -2464,14 +2657,17 @@ paths:
                         - runge-dependent
                         - queue-wait
                         - option-price
+                        - ishigami
+                        - queue-rates
                     f:
-                      description: The true function. A number, or a formula in x of at most 2000 characters and 64 levels.
+                      description: The true function. A number, or a formula in x, or in the names of `variables`, of at most 2000 characters
+                        and 64 levels.
                       type:
                         - string
                         - number
                     sigma:
-                      description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x of at most
-                        2000 characters and 64 levels.
+                      description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x, or in the
+                        names of `variables`, of at most 2000 characters and 64 levels.
                       type:
                         - string
                         - number
@@ -2503,7 +2699,46 @@ paths:
                   maxItems: 50000
                   type: array
                   items:
-                    type: number
+                    anyOf:
+                      - type: number
+                      - type: array
+                        items:
+                          type: number
+                variables:
+                  minItems: 1
+                  maxItems: 6
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 63
+                        pattern: ^[A-Za-z]\w*$
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                        description: The interval [a, b], with a < b.
+                      scale:
+                        description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                      step:
+                        description: It is sampled only at a + k·step, such as whole numbers.
+                        type: number
+                        exclusiveMinimum: 0
+                    required:
+                      - name
+                      - domain
+                    additionalProperties: false
+                  description: From 1 to 6 inputs. Every x is then an array in this order.
               required:
                 - oracle
                 - x
@@ -2929,6 +3164,50 @@ paths:
                     type: integer
                     minimum: -9007199254740991
                     maximum: 9007199254740991
+                  variables:
+                    description: As requested, in place of `domain`; there is then no `degree`.
+                    minItems: 1
+                    maxItems: 6
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          maxLength: 63
+                          pattern: ^[A-Za-z]\w*$
+                        domain:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                          description: The interval [a, b], with a < b.
+                        scale:
+                          description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                          type: string
+                          enum:
+                            - linear
+                            - log
+                        step:
+                          description: It is sampled only at a + k·step, such as whole numbers.
+                          type: number
+                          exclusiveMinimum: 0
+                      required:
+                        - name
+                        - domain
+                      additionalProperties: false
+                  indices:
+                    description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
                   pieces:
                     description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
                     type: array
@@ -3014,9 +3293,15 @@ paths:
                     type: object
                     properties:
                       x:
-                        type: array
-                        items:
-                          type: number
+                        anyOf:
+                          - type: array
+                            items:
+                              type: number
+                          - type: array
+                            items:
+                              type: array
+                              items:
+                                type: number
                       count:
                         type: array
                         items:
@@ -3122,7 +3407,6 @@ paths:
                     additionalProperties: false
                     description: "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none."
                 required:
-                  - domain
                   - errorBound
                   - confidence
                   - samplesUsed
@@ -3479,7 +3763,11 @@ paths:
                           minimum: -9007199254740991
                           maximum: 9007199254740991
                         x:
-                          type: number
+                          anyOf:
+                            - type: number
+                            - type: array
+                              items:
+                                type: number
                         seed:
                           type: integer
                           minimum: -9007199254740991
@@ -3497,7 +3785,7 @@ paths:
             text/csv:
               schema:
                 type: string
-                description: id,x,seed,y for each sample, with y empty.
+                description: id,x,seed,y for each sample, with y empty. With `variables`, a column for each in place of x.
         default:
           description: A failure.
           content:
