@@ -3366,6 +3366,7 @@ paths:
                         - message
                       additionalProperties: false
                   band:
+                    description: f lies between `lower` and `upper` at all x at once, with the stated confidence. Not with `variables`.
                     type: object
                     properties:
                       x:
@@ -3385,16 +3386,23 @@ paths:
                       - lower
                       - upper
                     additionalProperties: false
-                    description: f lies between `lower` and `upper` at all x at once, with the stated confidence.
                   columns:
                     type: object
                     properties:
                       x:
                         anyOf:
-                          - type: string
-                          - type: integer
-                            minimum: -9007199254740991
-                            maximum: 9007199254740991
+                          - anyOf:
+                              - type: string
+                              - type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                          - type: array
+                            items:
+                              anyOf:
+                                - type: string
+                                - type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
                       y:
                         anyOf:
                           - type: string
@@ -3405,7 +3413,8 @@ paths:
                       - x
                       - y
                     additionalProperties: false
-                    description: "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none."
+                    description: "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none. With
+                      `variables`, `x` lists them."
                 required:
                   - errorBound
                   - confidence
@@ -3414,7 +3423,6 @@ paths:
                   - seed
                   - stoppedBy
                   - warnings
-                  - band
                 additionalProperties: false
         default:
           description: A failure.

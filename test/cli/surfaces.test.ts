@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { summary } from "../../src/cli/summary.ts";
 import { evaluate, slice } from "../../src/index.ts";
-import { heterocheb } from "../support/command.ts";
+import { heterocheb, workspace } from "../support/command.ts";
 import { ISHIGAMI, POWER_LAW } from "../support/surfaces.ts";
 
 const ask = (line: string) => heterocheb(line.split(" "), { stdin: JSON.stringify(ISHIGAMI) });
@@ -47,4 +48,15 @@ Variable     rate on [0.1, 10], degree 1 in ln rate
 Error bound  0.1 in ln y, at 95% confidence
 Samples      500
 `);
+});
+
+test("a run in two variables is summarised and drawn, and its result is sliced whole", async () => {
+  const at = workspace();
+  const flags = `run --variable load=0,2 --variable rate=1,3 --budget 300 --seed 1 --batch --journal ${at("j")}`;
+  const program = ["awk", "{ print $1 * $2 + ($3 / 2 ^ 31 - 0.5) / 100 }"];
+  const run = await heterocheb([...flags.split(" "), "--plot", at("r.svg"), "--", ...program]);
+  expect(run.stderr).toMatch(/Variable +rate on \[1, 3\], degree/);
+  expect(readFileSync(at("r.svg"), "utf8")).toContain('class="contour"');
+  const curve = JSON.parse((await heterocheb(["slice", "-", "--at", "rate=2"], { stdin: run.stdout })).stdout);
+  expect(evaluate({ ...curve, x: [1.5] }).y).toEqual([expect.closeTo(3, 1)]);
 });

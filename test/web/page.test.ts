@@ -60,6 +60,19 @@ test("a job on a scale and in pieces is not drawn, says why, and still gives its
   await text("#code").toContain("Math.exp");
 });
 
+test("a job in several variables is not drawn, says why, and still gives its code", async () => {
+  const variables = ["load", "rate"].map((name) => ({ name, domain: [0, 2] }));
+  const request = { oracle: { type: "synthetic", f: "load * rate", sigma: 0.1 }, variables, budget: 500, seed: 1 };
+  const { id } = (await app.http.post("/approximate").set("prefer", "respond-async").send(request).expect(202)).body;
+  const { page, text, headline } = await visit(browser, `${app.url}/#job=${id}`);
+  await text("#notices").toContain("made with variables");
+  await text(headline("Stopped by")).toBe("Budget");
+  await text("#result-subtitle").toMatch(/load in \[0,\s2\], rate in \[0,\s2\]/);
+  expect(await page.locator("#plots").isVisible()).toBe(false);
+  await page.locator("#format").selectOption("javascript");
+  await text("#code").toContain("approximation(x_load, x_rate)");
+});
+
 describe("a synthetic oracle", () => {
   test("the page opens on a preset that has run, with every plot drawn, and leaves no job", async () => {
     const before = (await app.http.get("/jobs")).body;

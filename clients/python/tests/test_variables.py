@@ -1,6 +1,7 @@
 """Results in several variables."""
 
 import math
+import random
 import unittest
 from typing import Any
 
@@ -36,3 +37,26 @@ class Results(unittest.TestCase):
         self.assertAlmostEqual(series(0.5, math.log(2), SURFACE.dense_coefficients()), math.log(SURFACE([1.5, 2])))
         with self.assertRaisesRegex(ValueError, "and variables"):
             SURFACE.to_numpy()
+
+
+class Service(unittest.TestCase):
+    def check(self, result: heterocheb.Result) -> None:
+        self.assertEqual([variable["name"] for variable in result.variables], ["load", "rate"])
+        self.assertLess(result.error_bound, 0.1)
+        numpy.testing.assert_allclose(result([[0.5, 2], [1.5, 0.5]]), numpy.log([2 ** 0.5, 0.5 ** 1.5]), atol=0.03)
+
+    def test_a_plain_function_gets_a_point_and_its_job_can_go_on(self) -> None:
+        def f(x: list[float], seed: int) -> float:
+            load, rate = x
+            return load * math.log(rate) + random.Random(seed).gauss(0, 0.02)
+
+        variables = {"load": (0, 2), "rate": {"domain": (1 / math.e, math.e), "scale": "log"}}
+        result = heterocheb.approximate(f, variables=variables, budget=400, seed=1)
+        self.check(result)
+        self.check(heterocheb.approximate(f, variables=variables, budget=600, job=result.id))
+
+    def test_a_vectorised_function_gets_a_row_for_each_point(self) -> None:
+        def f(x: Any, seed: int) -> Any:
+            return x[:, 0] * numpy.log(x[:, 1]) + numpy.random.default_rng(seed).normal(0, 0.02, len(x))
+
+        self.check(heterocheb.approximate(f, variables=VARIABLES, budget=400, seed=1, vectorized=True))

@@ -5,13 +5,14 @@ import { invalidField } from "../../failure.ts";
 import { along, domainOn, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS } from "../../math/link.ts";
 import { clamp } from "../../math/statistics/arrays.ts";
+import { anyColumnsSchema } from "../columns.ts";
 import { formOf } from "../forms/form-of.ts";
 import { finite } from "../overflow.ts";
 import { checkBand, postedBandSchema } from "../posted-band.ts";
 import { readSeriesRequest, seriesSchema } from "../series-request.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { drawAxes, frameFor, WIDTH } from "./axes.ts";
-import { columnsSchema, labelsSchema, nameOf } from "./labels.ts";
+import { labelsSchema, nameOf } from "./labels.ts";
 import { type Drawing, drawHeading, element, pointList } from "./svg.ts";
 
 export const COLOURS = { curve: "#1657b8", band: "#bcd4f6", samples: "#c2570c", jump: "#8a929c" };
@@ -23,7 +24,7 @@ export const curvePlotSchema = seriesSchema.extend({
   confidence: z.number().optional(),
   band: postedBandSchema.nullish(),
   nodes: z.object({ x: z.array(z.number()), mean: z.array(z.number()) }).optional(),
-  columns: columnsSchema.optional(),
+  columns: anyColumnsSchema.optional(),
   ...labelsSchema.shape,
 });
 

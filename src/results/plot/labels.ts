@@ -8,10 +8,6 @@ export const labelsSchema = z.object({
   yLabel: label("The name on the plot's y axis; by default a table's column, or y."),
 });
 
-const column = z.union([z.string(), z.int()]);
-
-export const columnsSchema = z.object({ x: z.union([column, z.array(column)]), y: column });
-
 /** A column without a name is known by its number. */
 export function nameOf(column: string | number | undefined, otherwise: string): string {
   return typeof column === "number" ? `column ${column}` : (column ?? otherwise);

@@ -34,9 +34,9 @@ export function isJson(body: Uint8Array): boolean {
   return JSON_START.test(decode(body.subarray(0, PEEK_BYTES)));
 }
 
-/** Python writes missing values as a bare NaN. No field of a request with samples holds text that this could harm. */
+/** Python writes missing values as a bare NaN. A variable's name is the only text in a request that this could harm. */
 export function parseSamplesJson(body: Uint8Array): unknown {
-  return parseJson(decode(body).replace(/\bNaN\b|-?\bInfinity\b/g, "null"));
+  return parseJson(decode(body).replace(/(?:\bNaN|-?\bInfinity)\b(?<!"name"\s*:\s*"\w+)/g, "null"));
 }
 
 function fitBody({ body, query }: RawRequest): FitResult {
@@ -60,6 +60,15 @@ function readParameter(name: string, given: string | string[]): unknown {
       .replace(/^\[|\]$/g, "")
       .split(",")
       .map(number);
+  if (name === "variables") return fromJson(text);
   if (name === "header") return /^(true|false)$/i.test(text) ? /^true$/i.test(text) : text;
   return ["degree", "maxDegree", "confidence", "skip"].includes(name) ? number(text) : given;
+}
+
+function fromJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
 }

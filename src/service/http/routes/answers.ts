@@ -1,9 +1,10 @@
 import type { FastifySchema } from "fastify";
 import { z } from "zod";
 import { analysisSchema, analyzeSchema } from "../../../results/analyze.ts";
+import { anyColumnsSchema } from "../../../results/columns.ts";
 import { evaluateSchema, evaluationSchema } from "../../../results/evaluate.ts";
 import { exportSchema, surfaceExportSchema } from "../../../results/export-code.ts";
-import { columnsSchema, resultSchema } from "../../../results/result.ts";
+import { resultSchema } from "../../../results/result.ts";
 import { sliceResultSchema, sliceSchema } from "../../../results/slice.ts";
 import { surfaceAnalysisSchema } from "../../../results/surface/analyze.ts";
 import { surfaceEvaluateSchema } from "../../../results/surface/evaluate.ts";
@@ -23,8 +24,9 @@ const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend(
   method: z.enum(["adaptive", "least-squares"]).describe("`least-squares` where `degree` was given."),
   band: z
     .object({ x: numbers, lower: numbers, upper: numbers })
-    .describe("f lies between `lower` and `upper` at all x at once, with the stated confidence."),
-  columns: columnsSchema.optional(),
+    .optional()
+    .describe("f lies between `lower` and `upper` at all x at once, with the stated confidence. Not with `variables`."),
+  columns: anyColumnsSchema.optional(),
 });
 
 /** A request about a result with a `domain`, whose examples it shows, or about one with `variables`. */
