@@ -79,7 +79,7 @@ export function estimateSurface(
   const gain =
     Math.sqrt(largest(fit.data.variance.map((value, i) => (value * nodes.count[i]) / variance[i] || 0))) * spread;
   const linearBound = (chance: number): number =>
-    spread * Math.max(smoothBound(chance), misfit.error) + gain * (steadied?.unseenError(chance) ?? 0);
+    spread * Math.max(smoothBound(chance), misfit.error) + (steadied ? gain * steadied.unseenError(chance) : 0);
   const isExact = largest(fit.residuals.map(Math.abs)) < ORACLE_ROUNDING && fit.freedom < 0.9 * nodes.x.length;
   const constant = series.terms.findIndex((term) => !term.some(Boolean));
   const varying = [...series.terms.keys()].filter((k) => k !== constant);

@@ -22,7 +22,7 @@ const MOST_TERMS = 110;
 const POWER = 2;
 
 export function designAt({ fit, workingVarianceAt }: SurfaceEstimation, at: Points): Design {
-  const points = warped(fit.warps, at);
+  const points = warped(fit.pinches, at);
   const { prior, data, units } = fit;
   const information = sum(data.variance.map((variance) => 1 / variance));
   const clarity = (term: Term): number => priorVariance(prior, term) / noiseOf(term, information);
@@ -50,5 +50,5 @@ export function designAt({ fit, workingVarianceAt }: SurfaceEstimation, at: Poin
 
 /** The point of the cube for a point of the space in which the estimate has the same resolution everywhere. */
 export function placeFor({ fit }: SurfaceEstimation, even: readonly number[]): number[] {
-  return even.map((u, j) => unwarp(fit.warps[j], u));
+  return even.map((u, j) => unwarp(fit.pinches[j], u));
 }

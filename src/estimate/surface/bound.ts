@@ -33,16 +33,16 @@ export interface Bounded {
  * deviation, passes at none of the probes.
  */
 export function boundSurface(regression: Regression, data: Scattered, dof: number): Bounded {
-  const { warps, terms, prior, posterior, nugget, residuals } = regression;
+  const { pinches, terms, prior, posterior, nugget, residuals } = regression;
   const learnt = sum(posterior.variances().map((own, k) => own * (1 - own / posterior.prior[k])));
-  const series = toPlainSeries({ terms, coefficients: posterior.mean }, warps, NEGLIGIBLE * learnt);
+  const series = toPlainSeries({ terms, coefficients: posterior.mean }, pinches, NEGLIGIBLE * learnt);
   const variance = data.variance.map((own) => own + nugget + 1e-28);
   const reference = new Posterior(
-    normalEquations(terms, { ...data, points: warped(warps, data.points), variance }),
+    normalEquations(terms, { ...data, points: warped(pinches, data.points), variance }),
     Float64Array.from(terms, (term) => looseVariance(prior, term)),
   );
   const evenProbes = probesIn(data.points.length);
-  const probes = evenProbes.map((u, j) => u.map((at) => unwarp(warps[j], at)));
+  const probes = evenProbes.map((u, j) => u.map((at) => unwarp(pinches[j], at)));
   const basis = basisAt(terms, evenProbes);
   const fitted = tensorSeriesAt(series.terms, series.coefficients, probes);
   const offset = combine(basis, reference.mean).map((value, k) => Math.abs(value - fitted[k]));

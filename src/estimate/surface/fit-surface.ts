@@ -39,7 +39,7 @@ export function fitSurface(
 
   const chosen = regress({ ...data, variance: data.variance.map((value, i) => value * skew[i]) }, settings, start);
   const weighted = {
-    points: warped(chosen.warps, points),
+    points: warped(chosen.pinches, points),
     y: data.y,
     variance: data.variance.map((value) => value + chosen.nugget),
   };
@@ -51,8 +51,8 @@ export function fitSurface(
 }
 
 /** In the user's units. */
-export function fittedAt({ warps, terms, posterior, units }: SurfaceFit, points: Points): Float64Array {
-  return tensorSeriesAt(terms, posterior.mean, warped(warps, points)).map(
+export function fittedAt({ pinches, terms, posterior, units }: SurfaceFit, points: Points): Float64Array {
+  return tensorSeriesAt(terms, posterior.mean, warped(pinches, points)).map(
     (value) => units.centre + units.spread * value,
   );
 }

@@ -115,7 +115,7 @@ export function priorVariance(prior: Prior, term: Term): number {
 }
 
 /** The reference's prior is this many nats wider, decays this much more slowly, and keeps this share of what lowers a degree. Empirical. */
-const LOOSER = { level: 1.5, decay: 0.85, ofDegrees: 0.5 };
+const LOOSER = { level: 1.5, decay: 0.75, ofDegrees: 0.5 };
 
 /** A prior that shrinks far less, and so holds the fit's own bias. */
 export function looseVariance(prior: Prior, term: Term): number {

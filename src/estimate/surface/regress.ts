@@ -6,7 +6,7 @@ import { normalEquations, type Posterior, type Scattered } from "./posterior.ts"
 import { firstPrior, MAX_DEGREE, type Prior, priorVariance } from "./prior.ts";
 import { tunePrior } from "./tune-prior.ts";
 import { tuneWarps } from "./tune-warps.ts";
-import { type AxisWarp, NO_AXIS_WARP, warped } from "./warps.ts";
+import { warped } from "./warps.ts";
 
 /** The cost is cubic in the terms. */
 export const MAX_TERMS = 500;
@@ -25,7 +25,8 @@ const LEAST_NUGGET = 1e-14 ** 2;
 
 /** A tensor Chebyshev series, fitted to data in standard units. */
 export interface Regression {
-  warps: AxisWarp[];
+  /** Of each variable's warp. */
+  pinches: number[];
   /** In the warped variables. */
   terms: Term[];
   prior: Prior;
@@ -60,7 +61,7 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
   let prior = earlier?.prior ?? firstPrior();
   let nugget = earlier?.nugget ?? (mean(data.variance) < FIRST_NUGGET ? FIRST_NUGGET : 0);
   let terms = earlier ? termsUnder(prior, dimension, informationUnder(nugget), most, maxDegree) : cross;
-  let warps = earlier?.warps ?? data.points.map(() => NO_AXIS_WARP);
+  let pinches = earlier?.pinches ?? data.points.map(() => 0);
   // A cap on the degree is one in t, and a series that is to reach rounding error would be too long there.
   const mayWarp =
     settings.maxDegree === undefined && mean(data.variance) > FAINTEST_NOISE && y.length <= SEARCHED_POINTS;
@@ -71,9 +72,9 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
         WARP_SEARCH.trials,
         WARP_SEARCH.work / (clearest.length ** 2 * (y.length / 2 + 2 * clearest.length)),
       );
-      ({ warps, prior } = tuneWarps(warps, prior, clearest, withNugget(nugget), trials));
+      ({ pinches, prior } = tuneWarps(pinches, prior, clearest, withNugget(nugget), trials));
     }
-    const points = warped(warps, data.points);
+    const points = warped(pinches, data.points);
     const tuned = tunePrior(prior, terms, normalEquations(terms, { ...withNugget(nugget), points }));
     const { posterior } = tuned;
     prior = tuned.prior;
@@ -84,7 +85,7 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
     const freedom = sum(variances.map((variance, k) => 1 - variance / posterior.prior[k]));
     const used = nugget;
     nugget = nuggetFor(residuals, withNugget(0).variance, Math.max(1, y.length - freedom));
-    const result = { warps, terms, prior, posterior, residuals, freedom, nugget };
+    const result = { pinches, terms, prior, posterior, residuals, freedom, nugget };
     if (pass === PASSES.most || (pass >= PASSES.least && work > settings.effort * WORK)) return result;
 
     const clear = terms.filter((_, k) => posterior.mean[k] ** 2 > 9 * variances[k]);

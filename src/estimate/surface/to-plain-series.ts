@@ -2,7 +2,7 @@ import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import type { Term } from "../../math/chebyshev/tensor.ts";
 import { valuesToCoefficients } from "../../math/chebyshev/transform.ts";
 import { MAX_DEGREE } from "./prior.ts";
-import { type AxisWarp, warp } from "./warps.ts";
+import { warp } from "./warps.ts";
 
 export interface TensorSeries {
   terms: Term[];
@@ -15,11 +15,11 @@ export const MAX_RESULT_TERMS = 4000;
  * A series in the warped variables as one in t, a variable at a time. The smallest coefficients are dropped while their
  * squares add up to less than `room`, so only the terms that matter are left.
  */
-export function toPlainSeries(start: TensorSeries, warps: readonly AxisWarp[], room: number): TensorSeries {
+export function toPlainSeries(start: TensorSeries, pinches: readonly number[], room: number): TensorSeries {
   const grid = chebyshevPoints(4 * MAX_DEGREE + 1);
   let series = start;
-  for (const [j, own] of warps.entries()) {
-    if (own.skew === 0 && own.pinch === 0) continue;
+  for (const [j, own] of pinches.entries()) {
+    if (own === 0) continue;
     const angles = grid.map((t) => Math.acos(Math.max(-1, Math.min(1, warp(own, t)))));
     const expansions: Float64Array[] = [];
     // The terms that differ only in this variable share a line of coefficients.

@@ -3,43 +3,43 @@ import { clamp } from "../../math/statistics/arrays.ts";
 import { normalEquations, type Scattered } from "./posterior.ts";
 import type { Prior } from "./prior.ts";
 import { type Tuned, tunePrior } from "./tune-prior.ts";
-import { type AxisWarp, warped } from "./warps.ts";
+import { warped } from "./warps.ts";
 
 const PINCHES = [0, 0.7, 1.2, 1.8, 2.6, 3.6];
-const SKEW = { step: 0.2, most: 0.8 };
 /** In nats, for each step away from no warp at all. A warp lengthens the final series. */
 const PRICE = 1.5;
+const UPDATES_PER_TRIAL = 3;
 
-type Move = (warps: AxisWarp[]) => AxisWarp[];
+type Warped = Tuned & { pinches: number[] };
 
 /** A greedy search for the warps with the most evidence, in at most so many trials. Each has its prior tuned again. */
 export function tuneWarps(
-  start: AxisWarp[],
+  start: number[],
   prior: Prior,
   terms: readonly Term[],
   data: Scattered,
   trials: number,
-): { warps: AxisWarp[]; prior: Prior } {
-  const rate = (warps: AxisWarp[], from: Prior): Tuned & { warps: AxisWarp[] } => {
-    const tuned = tunePrior(from, terms, normalEquations(terms, { ...data, points: warped(warps, data.points) }), 3);
-    const steps = warps.reduce(
-      (total, { skew, pinch }) => total + Math.abs(skew) / SKEW.step + PINCHES.indexOf(pinch),
-      0,
-    );
-    return { ...tuned, warps, score: tuned.score - PRICE * steps };
+): Warped {
+  const rate = (pinches: number[], from: Prior): Warped => {
+    const equations = normalEquations(terms, { ...data, points: warped(pinches, data.points) });
+    const tuned = tunePrior(from, terms, equations, UPDATES_PER_TRIAL);
+    const steps = pinches.reduce((total, pinch) => total + PINCHES.indexOf(pinch), 0);
+    return { ...tuned, pinches, score: tuned.score - PRICE * steps };
   };
   let best = rate(start, prior);
   let left = trials;
-  const follow = (move: Move): boolean => {
+  const follow = (variables: number[], step: -1 | 1): boolean => {
     const before = best;
-    for (
-      let next = move(best.warps);
-      left > 0 && JSON.stringify(next) !== JSON.stringify(best.warps);
-      next = move(best.warps)
-    ) {
-      left--;
+    for (; left > 0; left--) {
+      const next = best.pinches.map((pinch, j) =>
+        variables.includes(j) ? PINCHES[clamp(PINCHES.indexOf(pinch) + step, 0, PINCHES.length - 1)] : pinch,
+      );
+      if (next.every((pinch, j) => pinch === best.pinches[j])) break;
       const trial = rate(next, best.prior);
-      if (trial.score <= best.score) break;
+      if (trial.score <= best.score) {
+        left--;
+        break;
+      }
       best = trial;
     }
     return best !== before;
@@ -51,23 +51,7 @@ export function tuneWarps(
   const curved = [...start.keys()].filter((j) =>
     terms.some((term, k) => term[j] > 1 && mean[k] ** 2 > 4 * variances[k]),
   );
-  const change =
-    (variables: number[], how: (own: AxisWarp) => AxisWarp): Move =>
-    (warps) =>
-      warps.map((own, j) => (variables.includes(j) ? how(own) : own));
-  if (curved.length > 1) follow(change(curved, pinched(1)));
-  for (const step of [skewed, pinched])
-    for (const j of curved) follow(change([j], step(1))) || follow(change([j], step(-1)));
+  if (curved.length > 1) follow(curved, 1);
+  for (const j of curved) if (!follow([j], 1)) follow([j], -1);
   return best;
-}
-
-function pinched(steps: number): (own: AxisWarp) => AxisWarp {
-  return (own) => ({ ...own, pinch: PINCHES[clamp(PINCHES.indexOf(own.pinch) + steps, 0, PINCHES.length - 1)] });
-}
-
-function skewed(steps: number): (own: AxisWarp) => AxisWarp {
-  return (own) => ({
-    ...own,
-    skew: clamp((Math.round(own.skew / SKEW.step) + steps) * SKEW.step, -SKEW.most, SKEW.most),
-  });
 }

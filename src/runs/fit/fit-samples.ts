@@ -107,7 +107,7 @@ function checkPieces(x: Float64Array, domain: Domain, { degree, split, xScale, y
 }
 
 /** Rows are part of the request, so a mean that its scale cannot take is the request's mistake. */
-function withRangeRefused<T>(fit: () => T): T {
+export function withRangeRefused<T>(fit: () => T): T {
   try {
     return fit();
   } catch (error) {

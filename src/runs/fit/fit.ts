@@ -2,36 +2,59 @@ import type { z } from "zod";
 import type { Warning } from "../../estimate/warnings.ts";
 import { invalidField } from "../../failure.ts";
 import { withoutCodes } from "../../oracles/samples.ts";
-import { plainArrays } from "../../results/plain-arrays.ts";
 import type { AnyForm, Pieces } from "../../sampling/result.ts";
 import { unreadable } from "../../tables/options.ts";
 import { readTable } from "../../tables/read-table.ts";
 import { validate } from "../../validate.ts";
 import { type FitResult, fitSamples } from "./fit-samples.ts";
-import { type FitRequest, fitSchema, type settingsSchema, type TableFitOptions, tableFitSchema } from "./request.ts";
+import { fitScattered, type ScatteredRows, type SurfaceFitResult } from "./fit-scattered.ts";
+import { plainRequest } from "./plain-request.ts";
+import {
+  type FitRequest,
+  fitSchema,
+  type SurfaceFitRequest,
+  type SurfaceTableOptions,
+  type settingsSchema,
+  type TableFitOptions,
+  tableFitSchema,
+} from "./request.ts";
 import { type Locator, type Rows, usableRows } from "./usable-rows.ts";
 
-type FitInput = FitRequest<AnyForm> | string | Uint8Array;
+type AnyFitResult = FitResult<AnyForm> | SurfaceFitResult;
+type Settings = z.output<typeof settingsSchema>;
+type Table = string | Uint8Array;
 
 /** Fits samples that exist already: arrays, or a table as its text or its file's bytes. */
 export function fit(request: FitRequest): FitResult;
 export function fit(request: FitRequest<Pieces>): FitResult<Pieces>;
-export function fit(table: string | Uint8Array, options?: TableFitOptions): FitResult;
-export function fit(table: string | Uint8Array, options: TableFitOptions<Pieces>): FitResult<Pieces>;
-export function fit(input: FitInput, options?: TableFitOptions<AnyForm>): FitResult<AnyForm>;
-export function fit(input: FitInput, options: TableFitOptions<AnyForm> = {}): FitResult<AnyForm> {
+export function fit(request: SurfaceFitRequest): SurfaceFitResult;
+export function fit(table: Table, options: SurfaceTableOptions): SurfaceFitResult;
+export function fit(table: Table, options?: TableFitOptions): FitResult;
+export function fit(table: Table, options: TableFitOptions<Pieces>): FitResult<Pieces>;
+export function fit(input: FitRequest<AnyForm> | Table, options?: TableFitOptions<AnyForm>): AnyFitResult;
+export function fit(input: object | Table, options: object = {}): AnyFitResult {
   return typeof input === "string" || input instanceof Uint8Array ? fitTable(input, options) : fitArrays(input);
 }
 
-function fitArrays(request: FitRequest<AnyForm>): FitResult<AnyForm> {
-  const { x, y, sigma, ...settings } = validate(fitSchema, plainArrays(request, { nullable: true }));
+function fitArrays(request: object): AnyFitResult {
+  const { x, y, sigma, ...settings } = validate(fitSchema, plainRequest(request));
   const column = (name: string, values: (number | null)[]): Float64Array => {
     if (values.length !== x.length)
       throw invalidField(`/${name}`, `has ${values.length} items but x has ${x.length}; give one for each x`);
     return new Float64Array(x.length).map((_, row) => values[row] ?? Number.NaN);
   };
+  const width = x.find(Array.isArray)?.length;
+  const odd = width ? x.findIndex((row) => row !== null && !(Array.isArray(row) && row.length === width)) : -1;
+  if (odd >= 0) throw invalidField(`/x/${odd}`, `must be a row of ${width} numbers, as the others are`);
+  const xs = Array.from({ length: width ?? 1 }, (_, j) =>
+    column(
+      "x",
+      x.map((row) => (Array.isArray(row) ? row[j] : row)),
+    ),
+  );
   const rows = {
-    x: column("x", x),
+    x: xs[0],
+    xs: width ? xs : undefined,
     y: column("y", y),
     sigma: typeof sigma === "number" ? new Float64Array(x.length).fill(sigma) : sigma && column("sigma", sigma),
   };
@@ -41,15 +64,15 @@ function fitArrays(request: FitRequest<AnyForm>): FitResult<AnyForm> {
   });
 }
 
-function fitTable(source: string | Uint8Array, given: TableFitOptions<AnyForm>): FitResult<AnyForm> {
-  const { domain, degree, maxDegree, confidence, missing, xScale, yScale, split, ...options } = validate(
+function fitTable(source: Table, given: object): AnyFitResult {
+  const { domain, degree, maxDegree, confidence, missing, xScale, yScale, split, variables, ...options } = validate(
     tableFitSchema,
     given,
   );
-  const table = readTable(source, options);
+  const table = readTable(source, { ...options, x: options.x ?? variables?.map(({ name }) => name).join() });
   const result = fitRows(
-    table,
-    { domain, degree, maxDegree, confidence, missing, xScale, yScale, split },
+    { ...table, names: [table.columns.x].flat().map(String) },
+    { domain, degree, maxDegree, confidence, missing, xScale, yScale, split, variables },
     {
       rowName: (row) => `row ${table.lines[row]}`,
       refuse: (role, row, detail) => unreadable(`In ${table.place(role, table.lines[row])}, ${role} ${detail}.`, role),
@@ -60,13 +83,24 @@ function fitTable(source: string | Uint8Array, given: TableFitOptions<AnyForm>):
 }
 
 function fitRows(
-  all: Rows,
-  { missing, ...settings }: z.output<typeof settingsSchema>,
+  given: Rows & Partial<ScatteredRows>,
+  { missing, ...settings }: Settings,
   locator: Locator,
-): FitResult<AnyForm> {
+): AnyFitResult {
+  const all = { ...given, y: given.y.map(withoutCodes(missing)) };
+  if (all.xs || settings.variables) {
+    const stray = (["domain", "degree", "xScale", "split"] as const).find((field) => settings[field] !== undefined);
+    if (stray)
+      throw invalidField(
+        `/${stray}`,
+        "is for one variable, and cannot go with several; `variables` gives each its domain and scale",
+      );
+    const { x, xs = [x], names, y, sigma, count } = all;
+    return fitScattered({ xs, names, y, sigma, count }, settings, locator);
+  }
   const { degree = 0, maxDegree = Infinity } = settings;
   if (degree > maxDegree) throw invalidField("/degree", "is more than maxDegree; give only one of the two");
-  const { rows, warnings } = usableRows({ ...all, y: all.y.map(withoutCodes(missing)) }, locator);
+  const { rows, warnings } = usableRows(all, locator);
   const result = fitSamples({ ...rows, ...settings });
   return { ...result, warnings: [...warnings, ...result.warnings] };
 }

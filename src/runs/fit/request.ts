@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { MAX_VARIABLES, type Variable } from "../../math/chebyshev/box.ts";
 import { domainSchema } from "../../results/domain.ts";
 import type { WithTypedArrays } from "../../results/plain-arrays.ts";
+import { variablesSchema } from "../../results/variables.ts";
 import type { AnyForm, Asking, OneCurve } from "../../sampling/result.ts";
 import { MAX_ROWS } from "../../tables/body.ts";
 import { tableOptionsSchema } from "../../tables/options.ts";
@@ -22,13 +24,23 @@ export const settingsSchema = z.strictObject({
     .optional()
     .describe("Values of y that are error codes, such as `[-9999]`, and count as missing."),
   ...scalesShape,
+  variables: variablesSchema
+    .optional()
+    .describe("For several variables. By default each spans its values, on a linear scale."),
 });
 
 const values = z.array(z.number().nullable()).max(MAX_ROWS);
 
 export const fitSchema = z
   .strictObject({
-    x: values.describe("In any order, repeated or not."),
+    x: z
+      .array(
+        z.union([z.number().nullable(), z.array(z.number().nullable()).min(1).max(MAX_VARIABLES)], {
+          error: `must be a number, or a row of 1 to ${MAX_VARIABLES} numbers`,
+        }),
+      )
+      .max(MAX_ROWS)
+      .describe("In any order, repeated or not. For several variables, a row of numbers for each sample."),
     y: values.describe("A sample for each x; null where it is missing."),
     sigma: z
       .union([z.number().positive(), values], { error: "must be a positive number, or an array of one for each x" })
@@ -44,7 +56,14 @@ export const fitSchema = z
 
 export const tableFitSchema = tableOptionsSchema.extend(settingsSchema.shape);
 
+type Fields = WithTypedArrays<Omit<z.input<typeof fitSchema>, "x" | "split" | "variables">, "y" | "sigma">;
+type TableFields = Omit<z.input<typeof tableFitSchema>, "split" | "variables">;
+type OfOneVariable = "domain" | "degree" | "xScale";
+
 export type FitRequest<Form extends AnyForm = OneCurve> = Asking<Form> &
-  WithTypedArrays<Omit<z.input<typeof fitSchema>, "split">, "x" | "y" | "sigma">;
-export type TableFitOptions<Form extends AnyForm = OneCurve> = Asking<Form> &
-  Omit<z.input<typeof tableFitSchema>, "split">;
+  Fields &
+  WithTypedArrays<{ x: (number | null)[] }, "x">;
+export type TableFitOptions<Form extends AnyForm = OneCurve> = Asking<Form> & TableFields;
+export type SurfaceFitRequest = Omit<Fields, OfOneVariable> & { x: (number | null)[][]; variables?: Variable[] };
+export type SurfaceTableOptions = Omit<TableFields, OfOneVariable | "x"> &
+  ({ x: `${string},${string}`; variables?: Variable[] } | { x?: string; variables: Variable[] });

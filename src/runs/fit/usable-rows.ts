@@ -20,7 +20,11 @@ export interface Locator {
 }
 
 /** The rows that have both x and y, once their sigma and count are checked, and warnings of the others and of error codes. */
-export function usableRows(all: Rows, { rowName, refuse }: Locator): { rows: Rows; warnings: Warning[] } {
+export function usableRows(
+  all: Rows,
+  { rowName, refuse }: Locator,
+  place = (x: number): string => `x = ${x}`,
+): { rows: Rows; warnings: Warning[] } {
   const { x, y, sigma, count } = all;
   const kept: number[] = [];
   const missing: number[] = [];
@@ -45,7 +49,7 @@ export function usableRows(all: Rows, { rowName, refuse }: Locator): { rows: Row
   const pick = (column: Float64Array): Float64Array =>
     new Float64Array(kept.length).map((_, i) => (Number.isFinite(column[kept[i]]) ? column[kept[i]] : Number.NaN));
   const rows = { x: pick(x), y: pick(y), sigma: sigma && pick(sigma), count: count && pick(count) };
-  const outliers = outliersWarning([answerOf(rows)], (at, i) => `${rowName(kept[i])} (x = ${at})`);
+  const outliers = outliersWarning([answerOf(rows)], (at, i) => `${rowName(kept[i])} (${place(at)})`);
   if (missing.length === 0) return { rows, warnings: outliers };
 
   const listed = missing.slice(0, MOST_LISTED).map(rowName).join(", ") + (missing.length > MOST_LISTED ? ", …" : "");
