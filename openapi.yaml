@@ -2803,10 +2803,18 @@ paths:
                   maxItems: 2000000
                   type: array
                   items:
-                    type:
-                      - number
-                      - "null"
-                  description: In any order, repeated or not.
+                    anyOf:
+                      - type:
+                          - number
+                          - "null"
+                      - minItems: 1
+                        maxItems: 6
+                        type: array
+                        items:
+                          type:
+                            - number
+                            - "null"
+                  description: In any order, repeated or not. For several variables, a row of numbers for each sample.
                 y:
                   maxItems: 2000000
                   type: array
@@ -2881,6 +2889,41 @@ paths:
                       type: array
                       items:
                         type: number
+                variables:
+                  description: For several variables. By default each spans its values, on a linear scale.
+                  minItems: 1
+                  maxItems: 6
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 63
+                        pattern: ^[A-Za-z]\w*$
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                        description: The interval [a, b], with a < b.
+                      scale:
+                        description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                      step:
+                        description: It is sampled only at a + k·step, such as whole numbers.
+                        type: number
+                        exclusiveMinimum: 0
+                    required:
+                      - name
+                      - domain
+                    additionalProperties: false
               required:
                 - x
                 - y
@@ -3138,6 +3181,44 @@ paths:
           name: split
           required: false
           description: "Fit in pieces: `auto` finds jumps and kinks, and a list of x gives them (`adaptive`)."
+        - schema:
+            minItems: 1
+            maxItems: 6
+            type: array
+            items:
+              type: object
+              properties:
+                name:
+                  type: string
+                  maxLength: 63
+                  pattern: ^[A-Za-z]\w*$
+                domain:
+                  type: array
+                  prefixItems:
+                    - type: number
+                    - type: number
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: The interval [a, b], with a < b.
+                scale:
+                  description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                step:
+                  description: It is sampled only at a + k·step, such as whole numbers.
+                  type: number
+                  exclusiveMinimum: 0
+              required:
+                - name
+                - domain
+              additionalProperties: false
+          in: query
+          name: variables
+          required: false
+          description: For several variables. By default each spans its values, on a linear scale.
       responses:
         "200":
           description: Default Response

@@ -7,6 +7,7 @@ import { measureGain, WITH_THE_BETTER, WITH_THE_PAPER } from "./accuracy/gain.ts
 import { HELD_OUT } from "./accuracy/held-out.ts";
 import { RARE_EVENTS } from "./accuracy/rare-events.ts";
 import { SPLIT, X_SCALE, Y_SCALE } from "./accuracy/scales-and-jumps.ts";
+import { measureSurfaceSpeed, measureSurfaces } from "./accuracy/surfaces.ts";
 import { measureTolerance } from "./accuracy/tolerance.ts";
 import { VARIED } from "./accuracy/varied.ts";
 import { measureCommand } from "./command/overhead.ts";
@@ -29,6 +30,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   fitting: measureFitting,
   answers: measureAnswers,
   command: measureCommand,
+  "surface-speed": measureSurfaceSpeed,
   development: () => measureGain(DEVELOPMENT, seeds, WITH_THE_PAPER),
   varied: () => measureGain(VARIED, seeds, WITH_THE_PAPER),
   "held-out": () => measureGain(HELD_OUT, seeds, WITH_THE_PAPER),
@@ -36,6 +38,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   scales: () => measureForms({ ...X_SCALE, ...Y_SCALE }, seeds),
   jumps: () => measureForms(SPLIT, seeds),
   "no-jumps": () => measureNeedlessSplit(DEVELOPMENT, seeds),
+  surfaces: () => measureSurfaces(seeds),
   tolerance: () => measureTolerance(DEVELOPMENT, seeds),
   band: () => measureBand(seeds),
 };

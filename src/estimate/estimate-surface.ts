@@ -13,6 +13,7 @@ import { boundSurface } from "./surface/bound.ts";
 import { fitLearningNoise, type NoiseSettings, type WeightedFit } from "./surface/fit-learning-noise.ts";
 import type { SurfaceFit } from "./surface/fit-surface.ts";
 import { poolNoise } from "./surface/pool-noise.ts";
+import { CROWDED } from "./surface/regress.ts";
 import { roughly, type Warning } from "./warnings.ts";
 
 /** Samples in several variables. The x of their nodes and answers is a number that counts the `points`. */
@@ -104,13 +105,14 @@ export function estimateSurface(
           `, worst near ${where}: the samples are too few to tell it from the end of its scale there, so ${remedy}`,
         );
       }
-      const isCrowded = fit.freedom > 0.6 * nodes.x.length;
+      const isCrowded = fit.freedom > CROWDED * nodes.x.length;
       if (isExact || steadied?.isPerCall || (misfit.error < smoothBound(chance) / 2 && !isCrowded)) return [];
       const { name } = variables[roughestVariable(fit)];
       const size = roughly(spread * Math.abs(fit.residuals[misfit.node]));
-      return warn(
-        ` along ${name}, and misses the samples by up to ${size} near ${place(misfit.node)}. Narrow the domain of ${name}, or ${remedy}`,
-      );
+      const finding = isCrowded
+        ? "its points are too few to check the result"
+        : `the result misses the samples by ${size} near ${place(misfit.node)}`;
+      return warn(` along ${name}: ${finding}. Narrow the domain of ${name}, or ${remedy}`);
     },
   };
 }

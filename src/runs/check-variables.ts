@@ -4,10 +4,11 @@ import type { Refuse } from "../oracles/rules.ts";
 import type { Method } from "../sampling/options.ts";
 
 /** The names that mean something else where a variable's name may stand. `x` gives way to a variable of that name. */
-const TAKEN: [meaning: string, names: string[]][] = [
+const TAKEN: [meaning: string, names: string[], oracle?: string][] = [
   ["a placeholder", ["seed", "n", "file"]],
-  ["a column in tables of samples", ["id", "y", "count", "mean", "sigma"]],
-  ["a name in formulas", [...CONSTANTS.keys(), ...FUNCTIONS.keys()]],
+  ["a column in tables of samples", ["count", "mean", "sigma"]],
+  ["a column in the tables of ask and tell", ["id", "y"], "ask-tell"],
+  ["a name in formulas", [...CONSTANTS.keys(), ...FUNCTIONS.keys()], "synthetic"],
 ];
 
 const ITS_OWN = "cannot go with `variables`, each of which has its own";
@@ -28,11 +29,13 @@ type Field = keyof typeof OF_ONE_VARIABLE;
 
 export function checkVariables(
   variables: Variable[],
-  request: Partial<Record<Field, unknown>> & { method: Method | "auto" },
+  request: Partial<Record<Field, unknown>> & { method: Method | "auto"; oracle?: { type: string } },
   refuse: Refuse,
 ): void {
   for (const [j, { name }] of variables.entries()) {
-    const meaning = TAKEN.find(([, names]) => names.includes(name))?.[0];
+    const meaning = TAKEN.find(
+      ([, names, only]) => names.includes(name) && (!only || only === request.oracle?.type),
+    )?.[0];
     if (meaning) refuse(["variables", j, "name"], `is "${name}", which is ${meaning}; choose another, as in ${name}1`);
   }
   for (const field of Object.keys(OF_ONE_VARIABLE) as Field[])

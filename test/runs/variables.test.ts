@@ -31,8 +31,8 @@ test.each<[object, string, string]>([
   [second({ name: "a b" }), "/variables/1/name", "letters"],
   [second({ name: "__proto__" }), "/variables/1/name", "letters"],
   [second({ name: "seed" }), "/variables/1/name", "placeholder"],
-  [second({ name: "y" }), "/variables/1/name", "column"],
-  [second({ name: "pi" }), "/variables/1/name", "formulas"],
+  [{ ...second({ name: "y" }), oracle: { type: "ask-tell" } }, "/variables/1/name", "column"],
+  [{ ...second({ name: "pi" }), oracle: { type: "synthetic", f: "load" } }, "/variables/1/name", "formulas"],
   [second({ domain: [0, 1], scale: "log" }), "/variables/1/scale", "above 0"],
   [second({ step: 3 }), "/variables/1/step", "two points"],
   [{ domain: [0, 1] }, "/domain", "its own"],
@@ -139,4 +139,15 @@ test("ask and tell has a column for each variable, and goes on after a save", as
   }
   expect(run.result).toEqual(direct.result);
   expect(run.samples()).toMatch(/^load,rate,count,mean,sigma\n0,2,\d+,-[12]\./);
+});
+
+test("x and y are names like any other in a formula", async () => {
+  const variables = ["x", "y"].map((name) => ({ name, domain: [0, 1] as [number, number] }));
+  const result = await approximate({
+    oracle: { type: "synthetic", f: "x + 2*y", sigma: 0.01 },
+    variables,
+    budget: 200,
+    seed: 1,
+  });
+  expect(result.coefficients.slice(0, 3)).toEqual([1.5, 0.5, 1].map((value) => expect.closeTo(value, 1)));
 });

@@ -20,8 +20,11 @@ const FAINTEST_NOISE = 1e-5 ** 2;
 /** Residuals are searched for further terms at no more points than this. */
 const SEARCHED_POINTS = 4000;
 /** Where there is no noise, the first pass takes this share of the range for it, and none takes less than the other. */
-const FIRST_NUGGET = 1e-2 ** 2;
+const FIRST_NUGGET = 0.2 ** 2;
 const LEAST_NUGGET = 1e-14 ** 2;
+
+/** A fit with more parameters than this for each point cannot be checked by its residuals. */
+export const CROWDED = 0.6;
 
 /** A tensor Chebyshev series, fitted to data in standard units. */
 export interface Regression {
@@ -59,7 +62,7 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
   const informationUnder = (nugget: number): number => sum(withNugget(nugget).variance.map((variance) => 1 / variance));
 
   let prior = earlier?.prior ?? firstPrior();
-  let nugget = earlier?.nugget ?? (mean(data.variance) < FIRST_NUGGET ? FIRST_NUGGET : 0);
+  let nugget = earlier?.nugget ?? (mean(data.variance) < FAINTEST_NOISE ? FIRST_NUGGET : 0);
   let terms = earlier ? termsUnder(prior, dimension, informationUnder(nugget), most, maxDegree) : cross;
   let pinches = earlier?.pinches ?? data.points.map(() => 0);
   // A cap on the degree is one in t, and a series that is to reach rounding error would be too long there.
@@ -85,6 +88,8 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
     const freedom = sum(variances.map((variance, k) => 1 - variance / posterior.prior[k]));
     const used = nugget;
     nugget = nuggetFor(residuals, withNugget(0).variance, Math.max(1, y.length - freedom));
+    // A fit that all but passes through its points says nothing of how small the noise is.
+    if (freedom > CROWDED * y.length) nugget = Math.max(nugget, used);
     const result = { pinches, terms, prior, posterior, residuals, freedom, nugget };
     if (pass === PASSES.most || (pass >= PASSES.least && work > settings.effort * WORK)) return result;
 

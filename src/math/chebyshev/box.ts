@@ -1,3 +1,4 @@
+import { namesOf, quotePoint } from "../point.ts";
 import { type Domain, domainOn, fromUnit, type XScale } from "./domain.ts";
 
 export const MAX_VARIABLES = 6;
@@ -21,5 +22,8 @@ export function pointOf(t: readonly number[], variables: readonly Variable[]): n
 
 /** A point, as a message names it. */
 export function placeName(x: readonly number[], variables: readonly Variable[]): string {
-  return variables.map(({ name }, j) => `${name} = ${Number(x[j].toPrecision(6))}`).join(", ");
+  return quotePoint(
+    x.map((value) => Number(value.toPrecision(6))),
+    namesOf({ variables }),
+  );
 }

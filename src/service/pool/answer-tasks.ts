@@ -6,8 +6,10 @@ import { type ExportRequest, exportCode } from "../../results/export-code.ts";
 import { type SliceRequest, slice } from "../../results/slice.ts";
 import { fit } from "../../runs/fit/fit.ts";
 import type { FitResult } from "../../runs/fit/fit-samples.ts";
+import type { SurfaceFitResult } from "../../runs/fit/fit-scattered.ts";
 import { type FitRequest, settingsSchema } from "../../runs/fit/request.ts";
 import { truth } from "../../runs/truth.ts";
+import type { AnyForm } from "../../sampling/result.ts";
 import { decode } from "../../tables/decode.ts";
 
 /** A request as it came. Its body may be large, so it is parsed and validated in the pool, and answered as text. */
@@ -39,7 +41,7 @@ export function parseSamplesJson(body: Uint8Array): unknown {
   return parseJson(decode(body).replace(/(?:\bNaN|-?\bInfinity)\b(?<!"name"\s*:\s*"\w+)/g, "null"));
 }
 
-function fitBody({ body, query }: RawRequest): FitResult {
+function fitBody({ body, query }: RawRequest): FitResult<AnyForm> | SurfaceFitResult {
   const options = Object.fromEntries(Object.entries(query).map(([name, text]) => [name, readParameter(name, text)]));
   if (!isJson(body)) return fit(body, options);
 
@@ -61,6 +63,7 @@ function readParameter(name: string, given: string | string[]): unknown {
       .split(",")
       .map(number);
   if (name === "variables") return fromJson(text);
+  if (name === "variables") return parseJson(text);
   if (name === "header") return /^(true|false)$/i.test(text) ? /^true$/i.test(text) : text;
   return ["degree", "maxDegree", "confidence", "skip"].includes(name) ? number(text) : given;
 }
