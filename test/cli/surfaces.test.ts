@@ -60,3 +60,12 @@ test("a run in two variables is summarised and drawn, and its result is sliced w
   const curve = JSON.parse((await heterocheb(["slice", "-", "--at", "rate=2"], { stdin: run.stdout })).stdout);
   expect(evaluate({ ...curve, x: [1.5] }).y).toEqual([expect.closeTo(3, 1)]);
 });
+
+test("a table's fit in two columns is summarised and drawn", async () => {
+  const at = workspace();
+  const rows = Array.from({ length: 64 }, (_, i) => `${i % 8},${i >> 3},${(i % 8) * (i >> 3)}\n`);
+  const args = ["fit", "-", "--x", "load,rate", "--plot", at("r.svg")];
+  const { stderr } = await heterocheb(args, { stdin: `load,rate,wait\n${rows.join("")}` });
+  expect(stderr).toMatch(/Columns +x: load,rate, y: wait/);
+  expect(readFileSync(at("r.svg"), "utf8")).toContain("wait against load and rate");
+});

@@ -60,3 +60,9 @@ class Service(unittest.TestCase):
             return x[:, 0] * numpy.log(x[:, 1]) + numpy.random.default_rng(seed).normal(0, 0.02, len(x))
 
         self.check(heterocheb.approximate(f, variables=VARIABLES, budget=400, seed=1, vectorized=True))
+
+    def test_fit_takes_rows(self) -> None:
+        generator = numpy.random.default_rng(1)
+        x = generator.uniform([0, 1 / math.e], [2, math.e], (600, 2))
+        y = x[:, 0] * numpy.log(x[:, 1]) + generator.normal(0, 0.02, len(x))
+        self.check(heterocheb.fit(x, y, variables=VARIABLES))

@@ -149,3 +149,18 @@ test("a result with variables is evaluated, analysed, exported, and sliced into 
   const curve = (await ask("/slice", { ...POWER_LAW, at: { load: 0 } })).body;
   expect((await ask("/evaluate", { ...curve, x: [3] })).body.y).toEqual([expect.closeTo(9, 10)]);
 });
+
+test("a fit takes variables from the query or the body, under any name, and can be posted back whole", async () => {
+  const x = Array.from({ length: 64 }, (_, i) => [i % 8, i >> 3]);
+  const y = x.map(([a, b]) => a * b);
+  const variables = ["NaN", "Infinity"].map((name) => ({ name, domain: [0, 7] }));
+  const table = `a,b,y\n${x.map((point, i) => `${point},${y[i]}\n`).join("")}`;
+  const query = new URLSearchParams({ x: "a,b", variables: JSON.stringify(variables) });
+  for (const { body } of [
+    await curl(`/fit?${query}`, table),
+    await curl("/fit", JSON.stringify({ x, y, variables })),
+  ]) {
+    expect(body.variables).toEqual(variables);
+    expect((await app.http.post("/analyze").send(body)).body.maximum).toEqual({ x: [7, 7], y: expect.closeTo(49, 1) });
+  }
+});
