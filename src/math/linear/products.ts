@@ -1,3 +1,5 @@
+import { KERNEL } from "./products-kernel.ts";
+
 /** A matrix, row by row. */
 export interface Rows {
   entries: Float64Array;
@@ -5,60 +7,59 @@ export interface Rows {
   length: number;
 }
 
+/** What products.wat exports. */
+interface Kernel {
+  memory: { buffer: ArrayBuffer; grow(pages: number): void };
+  multiply(...addressesAndSizes: number[]): void;
+}
+
+/** Node's types lack it, and the browser's have no place here. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Kernel };
+};
+
+const PAGE_BYTES = 65_536;
+let kernel: Kernel | undefined;
+
 /**
  * A·Bᵀ. "lower" computes only the lower triangle of a symmetric product, and "triangular" takes B to be lower triangular.
- * Tiles of 4 × 2 keep eight sums in registers, which is about twice as fast as one dot product at a time.
+ * WebAssembly's SIMD is about three times as fast as the same tiles in JavaScript, and rounds alike on every machine.
  */
 export function rowProducts(a: Rows, b: Rows, shape: "full" | "lower" | "triangular" = "full"): Rows {
-  const out = new Float64Array(a.rows * b.rows);
-  const [A, B, length] = [a.entries, b.entries, a.length];
-  for (let i = 0; i < a.rows; i += 4) {
-    // A last tile repeats the last row.
-    const i1 = Math.min(i + 1, a.rows - 1);
-    const i2 = Math.min(i + 2, a.rows - 1);
-    const i3 = Math.min(i + 3, a.rows - 1);
-    const [a0, a1, a2, a3] = [i * length, i1 * length, i2 * length, i3 * length];
-    const columns = shape === "lower" ? i3 + 1 : b.rows;
-    for (let j = 0; j < columns; j += 2) {
-      const j1 = Math.min(j + 1, b.rows - 1);
-      const b0 = j * length;
-      const b1 = j1 * length;
-      const end = shape === "triangular" ? j1 + 1 : length;
-      let s00 = 0;
-      let s01 = 0;
-      let s10 = 0;
-      let s11 = 0;
-      let s20 = 0;
-      let s21 = 0;
-      let s30 = 0;
-      let s31 = 0;
-      for (let k = 0; k < end; k++) {
-        const left = B[b0 + k];
-        const right = B[b1 + k];
-        let value = A[a0 + k];
-        s00 += value * left;
-        s01 += value * right;
-        value = A[a1 + k];
-        s10 += value * left;
-        s11 += value * right;
-        value = A[a2 + k];
-        s20 += value * left;
-        s21 += value * right;
-        value = A[a3 + k];
-        s30 += value * left;
-        s31 += value * right;
-      }
-      out[i * b.rows + j] = s00;
-      out[i * b.rows + j1] = s01;
-      out[i1 * b.rows + j] = s10;
-      out[i1 * b.rows + j1] = s11;
-      out[i2 * b.rows + j] = s20;
-      out[i2 * b.rows + j1] = s21;
-      out[i3 * b.rows + j] = s30;
-      out[i3 * b.rows + j1] = s31;
-    }
-  }
-  return { entries: out, rows: a.rows, length: b.rows };
+  kernel ??= new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNEL, "base64"))).exports;
+  const roundUp = (count: number, unit: number): number => unit * Math.max(1, Math.ceil(count / unit));
+  const [aRows, bRows, length] = [roundUp(a.rows, 4), roundUp(b.rows, 2), roundUp(a.length, 2)];
+  const bAt = a === b ? 0 : aRows * length;
+  const outAt = Math.max(aRows * length, bAt + bRows * length);
+  const size = outAt + aRows * bRows;
+  kernel.memory.grow(Math.max(0, Math.ceil((8 * size - kernel.memory.buffer.byteLength) / PAGE_BYTES)));
+  const memory = new Float64Array(kernel.memory.buffer, 0, size).fill(0);
+  copyRows(a.entries, a.length, memory, length, a);
+  if (a !== b) copyRows(b.entries, b.length, memory.subarray(bAt), length, b);
+  kernel.multiply(
+    0,
+    aRows,
+    8 * bAt,
+    bRows,
+    8 * length,
+    8 * outAt,
+    Number(shape === "lower"),
+    Number(shape === "triangular"),
+  );
+  const product = { entries: new Float64Array(a.rows * b.rows), rows: a.rows, length: b.rows };
+  copyRows(memory.subarray(outAt), bRows, product.entries, product.length, product);
+  return product;
+}
+
+function copyRows(
+  from: Float64Array,
+  fromStride: number,
+  to: Float64Array,
+  toStride: number,
+  { rows, length }: Rows,
+): void {
+  for (let i = 0; i < rows; i++) to.set(from.subarray(i * fromStride, i * fromStride + length), i * toStride);
 }
 
 export function transposed({ entries, rows, length }: Rows): Rows {

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { assembleKernel } from "../../../scripts/assemble-kernel.ts";
 import { rowProducts, transposed } from "../../../src/math/linear/products.ts";
+import { KERNEL } from "../../../src/math/linear/products-kernel.ts";
 import { Random } from "../../../src/math/statistics/random.ts";
 
 const random = new Random(1);
@@ -22,4 +24,8 @@ test.each([1, 2, 3, 4, 5, 9])("products with %d rows are the dot products, whate
   for (let i = 0; i < rows; i++)
     for (let j = 0; j <= i; j++) expect(lower[i * rows + j]).toBeCloseTo(dotOf(a, i, a, j), 12);
   expect(transposed(transposed(a))).toEqual(a);
+});
+
+test("the kernel is that of its source; `npm run kernel` writes it again", async () => {
+  expect(KERNEL).toBe(await assembleKernel());
 });
