@@ -20,8 +20,10 @@ const numbers = z.array(z.number());
 const column = z.union([z.string(), z.int()]);
 
 export const columnsSchema = z
-  .object({ x: column, y: column })
-  .describe("Tables only: the columns that were used, each by its name, or by its number from 1 if it has none.");
+  .object({ x: z.union([column, z.array(column)]), y: column })
+  .describe(
+    "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none. With `variables`, `x` lists them.",
+  );
 
 const interval = z.tuple([z.number(), z.number()]);
 

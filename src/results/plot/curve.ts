@@ -5,10 +5,10 @@ import { invalidField } from "../../failure.ts";
 import { along, domainOn, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS } from "../../math/link.ts";
 import { clamp } from "../../math/statistics/arrays.ts";
-import { anyColumnsSchema } from "../columns.ts";
 import { formOf } from "../forms/form-of.ts";
 import { finite } from "../overflow.ts";
 import { checkBand, postedBandSchema } from "../posted-band.ts";
+import { columnsSchema } from "../result.ts";
 import { readSeriesRequest, seriesSchema } from "../series-request.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { drawAxes, frameFor, WIDTH } from "./axes.ts";
@@ -24,7 +24,7 @@ export const curvePlotSchema = seriesSchema.extend({
   confidence: z.number().optional(),
   band: postedBandSchema.nullish(),
   nodes: z.object({ x: z.array(z.number()), mean: z.array(z.number()) }).optional(),
-  columns: anyColumnsSchema.optional(),
+  columns: columnsSchema.optional(),
   ...labelsSchema.shape,
 });
 

@@ -9,7 +9,7 @@ import { Failure, invalidField } from "../../failure.ts";
 import { type Domain, domainOn, endsOf } from "../../math/chebyshev/domain.ts";
 import { bandInY, formOf } from "../../sampling/form.ts";
 import type { AnyForm, Estimate, OneCurve, Result } from "../../sampling/result.ts";
-import type { ColumnNames } from "../../tables/read-columns.ts";
+import type { ColumnName, ColumnNames } from "../../tables/read-columns.ts";
 import { axisObjection, type Scales, scalesOf } from "../axes.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
 
@@ -26,7 +26,7 @@ export type FitResult<Form extends AnyForm = OneCurve> = Estimate<Form> &
     method: "adaptive" | "least-squares";
     band: Band;
     /** Tables only. */
-    columns?: ColumnNames;
+    columns?: ColumnNames<ColumnName>;
   };
 
 /** Fewer x than this leave nothing to tell noise from shape. */

@@ -79,7 +79,7 @@ function fitTable(source: Table, given: object): AnyFitResult {
     },
   );
   const pooled: Warning[] = table.pooled ? [{ code: "several-blocks", message: table.pooled }] : [];
-  return { ...result, columns: table.columns, warnings: [...pooled, ...result.warnings] };
+  return { ...result, columns: table.columns, warnings: [...pooled, ...result.warnings] } as AnyFitResult;
 }
 
 function fitRows(

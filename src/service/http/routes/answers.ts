@@ -1,10 +1,9 @@
 import type { FastifySchema } from "fastify";
 import { z } from "zod";
 import { analysisSchema, analyzeSchema } from "../../../results/analyze.ts";
-import { anyColumnsSchema } from "../../../results/columns.ts";
 import { evaluateSchema, evaluationSchema } from "../../../results/evaluate.ts";
 import { exportSchema, surfaceExportSchema } from "../../../results/export-code.ts";
-import { resultSchema } from "../../../results/result.ts";
+import { columnsSchema, resultSchema } from "../../../results/result.ts";
 import { sliceResultSchema, sliceSchema } from "../../../results/slice.ts";
 import { surfaceAnalysisSchema } from "../../../results/surface/analyze.ts";
 import { surfaceEvaluateSchema } from "../../../results/surface/evaluate.ts";
@@ -26,7 +25,7 @@ const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend(
     .object({ x: numbers, lower: numbers, upper: numbers })
     .optional()
     .describe("f lies between `lower` and `upper` at all x at once, with the stated confidence. Not with `variables`."),
-  columns: anyColumnsSchema.optional(),
+  columns: columnsSchema.optional(),
 });
 
 /** A request about a result with a `domain`, whose examples it shows, or about one with `variables`. */
