@@ -15,6 +15,8 @@ export interface Piece<Own extends Curve = Curve> extends Span {
 export interface Piecewise<Own extends Curve = Curve> {
   pieces: Piece<Own>[];
   breaks: Break[];
+  /** All that were fitted on the way, cut at their kinks or not. They give the next estimate its starts. */
+  tried?: Piece<Own>[];
 }
 
 export interface PieceSettings extends EstimateSettings {
@@ -28,7 +30,7 @@ const SAME_PIECE = 0.02;
 /** A fit of exact rows puts a kink only in the right gap. It is then moved to where its sides meet. */
 const KINK_PASSES = 3;
 
-/** An estimate for each piece. Jumps are found from the samples, and kinks by a fit that may be the last. */
+/** An estimate for each piece. Jumps are found from the samples, and kinks by the fits between them. */
 export function estimatePieces(
   samples: Samples,
   settings: PieceSettings,
@@ -39,12 +41,12 @@ export function estimatePieces(
   const between = (breaks: Break[]): Piecewise<Estimation> => {
     const pieces = spansBetween(domain, breaks, samples.timed && !step).map((span) => {
       const same = known.find(({ own }) => own[0] === span.own[0] && own[1] === span.own[1]);
-      const start = earlier?.pieces.find((piece) => isAlike(piece.domain, span.domain))?.estimation;
+      const start = earlier?.tried?.find((piece) => isAlike(piece.domain, span.domain))?.estimation;
       const own = samplesWithin(samples, span.own);
       return same ?? { ...span, estimation: estimate(own, { ...settings, domain: span.fitted }, start) };
     });
     known.push(...pieces);
-    return { pieces, breaks };
+    return { pieces, breaks, tried: known };
   };
   if (split !== "auto") return between(givenBreaks(split));
 

@@ -1,17 +1,15 @@
 import { placeName, pointOf, type Variable } from "../math/chebyshev/box.ts";
 import type { Points, Term } from "../math/chebyshev/tensor.ts";
-import { LINKS } from "../math/link.ts";
-import { largest, mean, pick, smallest } from "../math/statistics/arrays.ts";
-import { studentLevel } from "../math/statistics/tails.ts";
+import { largest, mean, pick } from "../math/statistics/arrays.ts";
 import { hasRepeats, type Nodes, nodesWithValues, repeatsAgree, sampleVariances } from "./nodes.ts";
 import { steady } from "./noise/steadiness.ts";
 import { ORACLE_ROUNDING } from "./regression/units.ts";
 import type { Samples } from "./samples.ts";
-import { firstOutOfRange, noValueOnScale } from "./scale-range.ts";
 import { reachesTheEdge, stretch } from "./scales/towards-the-edge.ts";
 import { boundSurface } from "./surface/bound.ts";
 import { fitLearningNoise, type NoiseSettings, type WeightedFit } from "./surface/fit-learning-noise.ts";
 import type { SurfaceFit } from "./surface/fit-surface.ts";
+import { refuseOutOfRange } from "./surface/out-of-range.ts";
 import { poolNoise } from "./surface/pool-noise.ts";
 import { CROWDED } from "./surface/regress.ts";
 import { roughly, type Warning } from "./warnings.ts";
@@ -123,24 +121,4 @@ function roughestVariable({ terms, posterior, data }: SurfaceFit): number {
   const clear = terms.filter((_, k) => posterior.mean[k] ** 2 > 4 * variances[k]);
   const reach = data.points.map((_, j) => mean(Float64Array.from(clear, (term) => term[j] ** 2)) || 0);
   return reach.indexOf(Math.max(...reach));
-}
-
-/** Throws if a node's mean is further outside the scale's range than its noise explains. */
-function refuseOutOfRange(
-  nodes: Nodes,
-  variance: Float64Array | undefined,
-  { yScale = "linear" }: SurfaceSettings,
-  place: (node: number) => string,
-): void {
-  const link = LINKS[yScale];
-  if (!variance || firstOutOfRange(nodes, link) < 0) return;
-  const own = sampleVariances(nodes).variance;
-  const level = studentLevel(1e-3 / own.length, 20);
-  const margins = nodes.mean.map(
-    (value, i) =>
-      Math.min(value - link.range[0], link.range[1] - value) +
-      level * Math.sqrt(Math.max(variance[i], own[i]) / nodes.count[i]),
-  );
-  const worst = margins.indexOf(smallest(margins));
-  if (margins[worst] <= 0) throw noValueOnScale(`The mean at ${place(worst)}`, nodes.mean[worst], link);
 }

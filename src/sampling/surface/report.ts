@@ -1,7 +1,12 @@
 import type { SurfaceEstimation } from "../../estimate/estimate-surface.ts";
 import { listNodes } from "../../estimate/nodes.ts";
+import { outliersWarning } from "../../estimate/outliers.ts";
+import { placeName } from "../../math/chebyshev/box.ts";
+import { toleranceWarning } from "../adaptive/report.ts";
+import { missingValuesWarning } from "../missing.ts";
+import type { BoxSampler } from "./box-sampler.ts";
 import type { PointSet } from "./point-set.ts";
-import type { Surface, SurfaceEstimate } from "./types.ts";
+import type { Surface, SurfaceEstimate, SurfaceOptions, SurfaceResult } from "./types.ts";
 
 /** An estimation as a result states it, with its terms by rising degree. */
 export function surfaceOf(
@@ -18,5 +23,44 @@ export function surfaceOf(
     coefficients: order.map((k) => coefficients[k]),
     indices: order.map((k) => [...terms[k]]),
     ...(listed && { nodes: { ...listed, x: listed.x.map((number) => places.list[number]) } }),
+  };
+}
+
+export function estimateOf(
+  estimation: SurfaceEstimation,
+  chance: number,
+  sampler: BoxSampler,
+  { confidence }: SurfaceOptions,
+): SurfaceEstimate {
+  return {
+    ...surfaceOf(estimation, sampler.places),
+    errorBound: estimation.errorBound(chance),
+    confidence,
+    samplesUsed: sampler.used,
+  };
+}
+
+export function resultOf(
+  estimation: SurfaceEstimation,
+  chance: number,
+  sampler: BoxSampler,
+  options: SurfaceOptions,
+  stoppedBy: SurfaceResult["stoppedBy"],
+): SurfaceResult {
+  const estimate = estimateOf(estimation, chance, sampler, options);
+  const unresolved = estimation.unresolved(chance, sampler.left > 0 ? "ask for less" : "raise the budget");
+  const place = (number: number): string => placeName(sampler.places.list[number], options.variables);
+  return {
+    ...estimate,
+    method: "adaptive",
+    seed: options.seed,
+    stoppedBy,
+    warnings: [
+      ...outliersWarning(sampler.answers, place),
+      ...missingValuesWarning(sampler.nodes, (number) => `(${sampler.places.list[number].join(", ")})`),
+      ...estimation.warnings,
+      ...(stoppedBy === "tolerance" ? [] : unresolved),
+      ...toleranceWarning(estimate, options, stoppedBy === "budget" && unresolved.length === 0),
+    ],
   };
 }

@@ -1,24 +1,15 @@
 import { estimateSurface, type SurfaceEstimation } from "../../estimate/estimate-surface.ts";
-import { nodesWithValues } from "../../estimate/nodes.ts";
-import { outliersWarning } from "../../estimate/outliers.ts";
-import { placeName } from "../../math/chebyshev/box.ts";
-import { clamp } from "../../math/statistics/arrays.ts";
 import { LEAST_REPEATS } from "../adaptive/allocate.ts";
-import { allowForRareEvent, awaitVariation, confirmExact } from "../adaptive/confirm.ts";
-import { toleranceWarning } from "../adaptive/report.ts";
 import { Schedule } from "../adaptive/schedule.ts";
-import { missingValuesWarning } from "../missing.ts";
 import type { Oracle } from "../oracle.ts";
 import { allocate } from "./allocate.ts";
 import { BoxSampler } from "./box-sampler.ts";
-import { surfaceOf } from "./report.ts";
+import { resolveExact } from "./exact.ts";
+import { nodesFor } from "./nodes-for.ts";
+import { estimateOf, resultOf } from "./report.ts";
 import { runLine } from "./run-line.ts";
-import type { SurfaceEstimate, SurfaceOptions, SurfaceResult } from "./types.ts";
+import type { SurfaceOptions, SurfaceResult } from "./types.ts";
 
-/** The cost of a fit grows with the nodes, and beyond this they add little to `MAX_TERMS`. */
-const MAX_NODES = 2000;
-const NODES_PER_CUBE_ROOT = 7;
-const NODES_PER_PARAMETER = 4;
 /** The first look has this many nodes for each variable, unless it would take more than this share of the budget. */
 const PILOT = { nodes: 50, share: 0.25 };
 const PRESAMPLE_SHARE = 0.02;
@@ -46,12 +37,6 @@ async function presample(
   await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor(samples / points.length)));
 }
 
-/** The nodes that a run of so many samples has. Each keeps enough repeats to show its noise. */
-function nodesFor(samples: number, dimension: number, parameters = 0): number {
-  const usual = Math.min(NODES_PER_CUBE_ROOT * (dimension + 1) * Math.cbrt(samples), MAX_NODES / 2);
-  return Math.floor(Math.min(clamp(NODES_PER_PARAMETER * parameters, usual, MAX_NODES), samples / 4));
-}
-
 async function averageNoise(sampler: BoxSampler, options: SurfaceOptions): Promise<SurfaceResult> {
   const { tolerance, variables } = options;
   const schedule = new Schedule(options);
@@ -72,86 +57,4 @@ async function averageNoise(sampler: BoxSampler, options: SurfaceOptions): Promi
     await sampler.take(allocate(estimation, sampler, fresh, end - used));
     earlier = estimation;
   }
-}
-
-/** Doubles the nodes of an oracle without noise until the residuals are rounding errors. Gives up as soon as two repeats differ. */
-async function resolveExact(sampler: BoxSampler, options: SurfaceOptions): Promise<SurfaceResult | undefined> {
-  const { tolerance = 0, confidence } = options;
-  const chance = 1 - confidence;
-  let earlier: SurfaceEstimation | undefined;
-  for (await awaitVariation(sampler, options); sampler.seemsExact; await awaitVariation(sampler, options)) {
-    const { answers, nodes, points } = sampler;
-    const none = new Float64Array(nodesWithValues(nodes).x.length);
-    const samples = { answers, nodes, points, timed: true, noise: { variance: none, dof: none } };
-    const estimation = estimateSurface(samples, { ...options, effort: 1 }, earlier);
-    const bound = estimation.errorBound(chance);
-    const isDone =
-      bound <= Math.max(tolerance, 1e-11 * estimation.fit.units.spread) && estimation.fit.freedom < none.length / 2;
-    const fresh = isDone ? [] : sampler.fresh(Math.min(nodes.x.length, MAX_NODES - nodes.x.length, sampler.left));
-    if (fresh.length > 0) {
-      options.onEstimate?.(estimateOf(estimation, chance, sampler, options));
-      await sampler.reach(fresh, 1);
-      earlier = estimation;
-      continue;
-    }
-    const stoppedBy = estimation.isExact
-      ? "resolved"
-      : bound <= tolerance
-        ? "tolerance"
-        : sampler.left === 0
-          ? "budget"
-          : "resolved";
-    await confirmExact(sampler, options);
-    if (!sampler.seemsExact) break;
-    const result = resultOf(
-      { ...estimation, nodes: nodesWithValues(sampler.nodes) },
-      chance,
-      sampler,
-      options,
-      stoppedBy,
-    );
-    return allowForRareEvent(result, sampler, options);
-  }
-  // The noise of a node can be read only from repeats.
-  await sampler.reach([...sampler.nodes.x], LEAST_REPEATS);
-  return undefined;
-}
-
-function estimateOf(
-  estimation: SurfaceEstimation,
-  chance: number,
-  sampler: BoxSampler,
-  { confidence }: SurfaceOptions,
-): SurfaceEstimate {
-  return {
-    ...surfaceOf(estimation, sampler.places),
-    errorBound: estimation.errorBound(chance),
-    confidence,
-    samplesUsed: sampler.used,
-  };
-}
-
-function resultOf(
-  estimation: SurfaceEstimation,
-  chance: number,
-  sampler: BoxSampler,
-  options: SurfaceOptions,
-  stoppedBy: SurfaceResult["stoppedBy"],
-): SurfaceResult {
-  const estimate = estimateOf(estimation, chance, sampler, options);
-  const unresolved = estimation.unresolved(chance, sampler.left > 0 ? "ask for less" : "raise the budget");
-  const place = (number: number): string => placeName(sampler.places.list[number], options.variables);
-  return {
-    ...estimate,
-    method: "adaptive",
-    seed: options.seed,
-    stoppedBy,
-    warnings: [
-      ...outliersWarning(sampler.answers, place),
-      ...missingValuesWarning(sampler.nodes, (number) => `(${sampler.places.list[number].join(", ")})`),
-      ...estimation.warnings,
-      ...(stoppedBy === "tolerance" ? [] : unresolved),
-      ...toleranceWarning(estimate, options, stoppedBy === "budget" && unresolved.length === 0),
-    ],
-  };
 }
