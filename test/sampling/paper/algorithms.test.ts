@@ -70,6 +70,8 @@ test.each([
     expect(Math.abs((await medianError({ method: "known-sigma", nodes: 3001 })) / second - 1)).toBeLessThan(0.2);
     expect(Math.abs((await medianError({ method: "hetero-chebtrunc" })) / third - 1)).toBeLessThan(0.2);
   },
+  // Eight hundred runs of a million samples.
+  180_000,
 );
 
 test("a budget too small for f is reported, with a bound that does not look safe", async () => {

@@ -31,8 +31,8 @@ test("with one worker, a job's calls go on all through another's longest fit", a
     requestTo(steady.simulator, { method: "noisy-chebtrunc", budget: 20_000 }, { batchSize: 1, concurrency: 1 }),
   );
   await until(() => steady.times.length > 0);
-  const wavy = timed({ f: (x) => Math.sin(300 * x) });
-  await jobs.run(requestTo(wavy.simulator, { budget: 10_000 }, { batchSize: 1000 }));
+  const wavy = timed({ f: (x) => Math.sin(900 * x) });
+  await jobs.run(requestTo(wavy.simulator, { budget: 30_000 }, { batchSize: 1000 }));
 
   const fit = longestGap([...wavy.times, performance.now()]);
   const meanwhile = steady.times.filter((time) => time > fit.from && time < fit.to);
