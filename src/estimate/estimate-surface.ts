@@ -1,6 +1,7 @@
 import { placeName, pointOf, type Variable } from "../math/chebyshev/box.ts";
 import type { Points, Term } from "../math/chebyshev/tensor.ts";
 import { largest, mean, pick } from "../math/statistics/arrays.ts";
+import type { Variances } from "../math/statistics/moments.ts";
 import { hasRepeats, type Nodes, nodesWithValues, repeatsAgree, sampleVariances } from "./nodes.ts";
 import { steady } from "./noise/steadiness.ts";
 import { ORACLE_ROUNDING } from "./regression/units.ts";
@@ -10,7 +11,7 @@ import { boundSurface } from "./surface/bound.ts";
 import { fitLearningNoise, type NoiseSettings, type WeightedFit } from "./surface/fit-learning-noise.ts";
 import type { SurfaceFit } from "./surface/fit-surface.ts";
 import { refuseOutOfRange } from "./surface/out-of-range.ts";
-import { poolNoise } from "./surface/pool-noise.ts";
+import { type PooledNoise, poolNoise } from "./surface/pool-noise.ts";
 import { CROWDED } from "./surface/regress.ts";
 import { roughly, type Warning } from "./warnings.ts";
 
@@ -57,14 +58,17 @@ export function estimateSurface(
       variables,
     );
   const isNoisy = !samples.noise && hasRepeats(given) && !repeatsAgree(given);
-  const steadied = isNoisy
-    ? steady(samples, false, (nodes) => ({ ...poolNoise(sampleVariances(nodes), points), dof: nodes.count }))
-    : undefined;
+  let ofRepeats: PooledNoise | undefined;
+  const noiseOf = (nodes: Nodes): Variances => {
+    ofRepeats = poolNoise(sampleVariances(nodes), points);
+    return { variance: ofRepeats.variance, dof: nodes.count };
+  };
+  const steadied = isNoisy ? steady(samples, false, noiseOf) : undefined;
   const nodes = steadied?.nodes ?? given;
   if (yScale !== "linear")
     refuseOutOfRange(nodes, steadied?.noise.variance ?? samples.noise?.variance, settings, place);
 
-  const weighted = fitLearningNoise(nodes, points, samples.noise, settings, earlier?.fit);
+  const weighted = fitLearningNoise(nodes, points, { known: samples.noise, ofRepeats }, settings, earlier?.fit);
   const { fit, variance, dof } = weighted;
   const { centre, spread } = fit.units;
   const own = sampleVariances(nodes);

@@ -2,7 +2,7 @@ import type { Points } from "../../math/chebyshev/tensor.ts";
 import { LINKS, type Link, type YScale } from "../../math/link.ts";
 import { clamp, largest, mean, smallest, sum } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
-import { hasRepeats, type Nodes, repeatsAgree, sampleVariances } from "../nodes.ts";
+import { type Nodes, sampleVariances } from "../nodes.ts";
 import { firstOutOfRange, linkedNodes, noValueOnScale } from "../scale-range.ts";
 import { variancePower } from "../scales/linearise.ts";
 import { fitSurface, fittedAt, type SurfaceFit } from "./fit-surface.ts";
@@ -37,12 +37,12 @@ const TRIAL_EFFORT = 0.1;
 export function fitLearningNoise(
   nodes: Nodes,
   points: Points,
-  known: Variances | undefined,
+  { known, ofRepeats }: { known?: Variances; ofRepeats?: PooledNoise },
   settings: NoiseSettings,
   earlier?: SurfaceFit,
 ): WeightedFit {
   const link = LINKS[settings.yScale ?? "linear"];
-  const isRepeated = hasRepeats(nodes) && !repeatsAgree(nodes);
+  const isRepeated = ofRepeats !== undefined;
   if (known && largest(known.variance) === 0) {
     const fit = fitSurface({ points, y: linkedNodes(nodes, link).mean, variance: known.variance }, settings, earlier);
     return { fit, variance: known.variance, dof: 1e4, workingVarianceAt: ([t]) => t.map(() => 0), power: 2 };
@@ -55,7 +55,7 @@ export function fitLearningNoise(
     const pearson = { ...own, variance: own.variance.map((variance, i) => variance / slope[i] ** power) };
     const pooled: PooledNoise = known
       ? { ...known, dof: 1e4, at: ([t]) => t.map(() => mean(known.variance)) }
-      : poolNoise(pearson, points);
+      : (power === 0 && ofRepeats) || poolNoise(pearson, points);
     const y = eta.map((at, i) => at + (nodes.mean[i] - fitted[i]) / slope[i]);
     const variance = pooled.variance.map((value, i) => (value * slope[i] ** (power - 2)) / nodes.count[i]);
     // A mean of few events is skewed, and lies high as often as if its variance were this much more (Wilson and Hilferty).
