@@ -1,6 +1,8 @@
 import type { Nodes } from "../../estimate/nodes.ts";
 import { Failure } from "../../failure.ts";
-import { indicesWhere, pick, sum } from "../../math/statistics/arrays.ts";
+import { domainOf } from "../../math/chebyshev/box.ts";
+import { fromUnit } from "../../math/chebyshev/domain.ts";
+import { indicesWhere, largest, pick, smallest, sum } from "../../math/statistics/arrays.ts";
 import { nearest } from "../../math/statistics/nearest.ts";
 import type { PointSet } from "./point-set.ts";
 
@@ -19,10 +21,14 @@ export function refuseUndefinedRegion({ x, count, asked }: Nodes, places: PointS
   const surprise = seen > expected ? seen * Math.log(seen / expected) - seen + expected : 0;
   if (sum(count) > 0 && surprise < -Math.log(COINCIDENCE)) return;
 
-  const region = (sum(count) > 0 ? together : empty).map((i) => places.list[x[i]]);
-  const sides = places.variables.map(({ name }, j) => {
-    const ends = [Math.min, Math.max].map((end) => Number(end(...region.map((point) => point[j])).toPrecision(3)));
-    return `${name} in [${ends.join(", ")}]`;
+  const region = sum(count) > 0 ? together : empty;
+  const sides = places.variables.map((variable, j) => {
+    // The region reaches beyond its outermost nodes, so its ends are rounded outwards, to tenths of the domain.
+    const tenths = pick(points[j], region).map((t) => 5 * t);
+    const ends = [Math.floor(smallest(tenths)), Math.ceil(largest(tenths))].map((tenth) =>
+      Number(fromUnit(tenth / 5, domainOf(variable)).toPrecision(6)),
+    );
+    return `${variable.name} in [${ends.join(", ")}]`;
   });
   throw new Failure(
     "oracle-undefined",
