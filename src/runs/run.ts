@@ -13,7 +13,7 @@ import { syntheticSource } from "../oracles/synthetic/synthetic-source.ts";
 import { toOracle } from "../oracles/to-oracle.ts";
 import type { RunResult } from "../results/result.ts";
 import type { Options } from "../sampling/options.ts";
-import type { Oracle } from "../sampling/oracle.ts";
+import { type Oracle, recording } from "../sampling/oracle.ts";
 import type { AnyResult, EveryEstimate, EveryForm, EveryResult } from "../sampling/result.ts";
 import { runMethod } from "../sampling/run-method.ts";
 import { runSurface } from "../sampling/surface/run-surface.ts";
@@ -90,13 +90,8 @@ export async function runOnOracle(
   const options: Options = { ...settings, ...shared, domain: domainOn(settings.domain, settings.xScale) };
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
 
-  // An error code shows in the single answers, which not every method keeps.
-  const answers = [...(inherited ?? [])];
-  const found: AnyResult = await runMethod(options, async (plan) => {
-    const moments = await oracle(plan);
-    answers.push({ plan, moments });
-    return moments;
-  });
+  const recorded = recording(oracle, inherited);
+  const found: AnyResult = await runMethod(options, recorded.oracle);
   const result = { ...found, ...scales };
-  return { ...result, warnings: [...outliersWarning(answers), ...scaleWarnings(result), ...result.warnings] };
+  return { ...result, warnings: [...outliersWarning(recorded.answers), ...scaleWarnings(result), ...result.warnings] };
 }

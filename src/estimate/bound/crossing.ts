@@ -1,4 +1,4 @@
-import { studentLevel, studentTail } from "../../math/statistics/tails.ts";
+import { chanceAbove, studentLevel, studentTail } from "../../math/statistics/tails.ts";
 
 /** A smooth random function on a grid: offset + deviation·Z, where Z is Student's t with `dof` degrees of freedom. */
 export interface Process {
@@ -34,7 +34,7 @@ export function tubeMultiple({ phase, dof }: Process, chance: number): number {
 /** Rice's formula for the number of stretches in which sign·function exceeds the level: half their number of ends. */
 function expectedExits({ offset, deviation, phase, dof }: Process, level: number, sign: number): number {
   const margin = (k: number): number => Math.min(1e3, (level - sign * offset[k]) / deviation[k]);
-  const beyond = (u: number): number => studentTail(u, dof) / (2 * Math.sqrt(1 + (Math.PI / 2) * u * u));
+  const beyond = (u: number): number => chanceAbove(u, dof);
   let ends = beyond(margin(0)) + beyond(margin(offset.length - 1));
   for (let k = 1, left = margin(0); k < offset.length; k++) {
     const right = margin(k);

@@ -1,6 +1,6 @@
 import { basisAt, combine, type Points, spreadPoint, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
 import { largest, sum, tabulate } from "../../math/statistics/arrays.ts";
-import { studentLevel, studentTail } from "../../math/statistics/tails.ts";
+import { chanceAbove, studentLevel } from "../../math/statistics/tails.ts";
 import { normalEquations, Posterior, type Scattered, squaredNorms } from "./posterior.ts";
 import { looseVariance } from "./prior.ts";
 import type { Regression } from "./regress.ts";
@@ -72,7 +72,7 @@ function probesIn(dimension: number): Points {
 
 /** By a union bound. Neighbouring probes err together, which leaves room for the places between them. */
 function levelPassed(offset: Float64Array, deviation: Float64Array, dof: number, chance: number): number {
-  const beyond = (u: number): number => (u <= 0 ? 1 : studentTail(u, dof) / (2 * Math.sqrt(1 + (Math.PI / 2) * u * u)));
+  const beyond = (u: number): number => (u <= 0 ? 1 : chanceAbove(u, dof));
   const passes = (level: number): number =>
     sum(offset.map((known, k) => beyond((level - known) / deviation[k]) + beyond((level + known) / deviation[k])));
   const multiple = studentLevel(chance / offset.length, dof);

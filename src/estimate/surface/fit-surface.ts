@@ -2,7 +2,7 @@ import { type Points, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
 import { mean } from "../../math/statistics/arrays.ts";
 import { type Units, unitsOf } from "../regression/units.ts";
 import { normalEquations, Posterior, type Scattered } from "./posterior.ts";
-import { type Regression, type RegressionSettings, regress } from "./regress.ts";
+import { type Regression, type RegressionSettings, regress, SEARCHED_POINTS, thinned } from "./regress.ts";
 import { warped } from "./warps.ts";
 
 /** A regression, with the data that it saw in standard units. */
@@ -10,9 +10,6 @@ export interface SurfaceFit extends Regression {
   data: Scattered;
   units: Units;
 }
-
-/** The prior and the terms are first sought on this many of the points. */
-const SEARCHED_POINTS = 4000;
 
 /** `skew` multiplies the variances while the model is chosen, so that one event is no feature. The weights stay as they are. */
 export function fitSurface(
@@ -28,13 +25,7 @@ export function fitSurface(
     y: y.map((value) => (value - centre) / spread),
     variance: variance.map((value) => value / spread / spread + rounding * rounding),
   };
-  const stride = Math.ceil(y.length / SEARCHED_POINTS);
-  const thinned = (values: Float64Array): Float64Array => values.filter((_, i) => i % stride === 0);
-  const start =
-    earlier ??
-    (stride > 1
-      ? regress({ points: points.map(thinned), y: thinned(data.y), variance: thinned(data.variance) }, settings)
-      : undefined);
+  const start = earlier ?? (y.length > SEARCHED_POINTS ? regress(thinned(data), settings) : undefined);
   if (!skew) return { ...regress(data, settings, start), data, units };
 
   const chosen = regress({ ...data, variance: data.variance.map((value, i) => value * skew[i]) }, settings, start);

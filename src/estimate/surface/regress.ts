@@ -17,8 +17,8 @@ const PASSES = { least: 2, most: 10 };
 /** Warps are sought with the clearest terms, in so many trials or multiplications. */
 const WARP_SEARCH = { terms: 160, trials: 14, work: 2e8 };
 const FAINTEST_NOISE = 1e-5 ** 2;
-/** Residuals are searched for further terms at no more points than this. */
-const SEARCHED_POINTS = 4000;
+/** Warps and further terms are sought at no more points than this. */
+export const SEARCHED_POINTS = 4000;
 /** Where there is no noise, the first pass takes this share of the range for it, and none takes less than the other. */
 const FIRST_NUGGET = 0.2 ** 2;
 const LEAST_NUGGET = 1e-14 ** 2;
@@ -94,13 +94,10 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
     if (pass === PASSES.most || (pass >= PASSES.least && work > settings.effort * WORK)) return result;
 
     const clear = terms.filter((_, k) => posterior.mean[k] ** 2 > 9 * variances[k]);
-    const stride = Math.ceil(y.length / SEARCHED_POINTS);
-    const thinned = (values: Float64Array): Float64Array => values.filter((_, i) => i % stride === 0);
-    const found = termsInResiduals(distinct([...cross, ...neighboursOf(clear, maxDegree)], terms), {
-      points: points.map(thinned),
-      y: thinned(residuals),
-      variance: thinned(withNugget(nugget).variance),
-    });
+    const found = termsInResiduals(
+      distinct([...cross, ...neighboursOf(clear, maxDegree)], terms),
+      thinned({ ...withNugget(nugget), points, y: residuals }),
+    );
     const information = informationUnder(nugget);
     const next = distinct([...clear, ...found, ...termsUnder(prior, dimension, information, most, maxDegree)]).slice(
       0,
@@ -118,6 +115,13 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
       return result;
     terms = next;
   }
+}
+
+/** Evenly chosen points, at most `SEARCHED_POINTS` of them. */
+export function thinned({ points, y, variance }: Scattered): Scattered {
+  const stride = Math.ceil(y.length / SEARCHED_POINTS);
+  const some = (values: Float64Array): Float64Array => values.filter((_, i) => i % stride === 0);
+  return { points: points.map(some), y: some(y), variance: some(variance) };
 }
 
 /** The variance that, added to each, brings the residuals' χ² down to its degrees of freedom. */

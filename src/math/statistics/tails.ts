@@ -10,3 +10,8 @@ export function studentTail(u: number, dof: number): number {
 export function studentLevel(chance: number, dof: number): number {
   return Math.sqrt(dof * Math.expm1((-2 * Math.log(chance)) / dof));
 }
+
+/** About the chance that Student's t exceeds u ≥ 0, on one side. */
+export function chanceAbove(u: number, dof: number): number {
+  return studentTail(u, dof) / (2 * Math.sqrt(1 + (Math.PI / 2) * u * u));
+}

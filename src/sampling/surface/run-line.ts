@@ -1,7 +1,6 @@
 import { outliersWarning } from "../../estimate/outliers.ts";
-import type { Answer } from "../../estimate/samples.ts";
 import { domainOf, type Variable } from "../../math/chebyshev/box.ts";
-import type { Oracle } from "../oracle.ts";
+import { type Oracle, recording } from "../oracle.ts";
 import type { Estimate } from "../result.ts";
 import { runMethod } from "../run-method.ts";
 import type { SurfaceEstimate, SurfaceOptions, SurfaceResult } from "./types.ts";
@@ -12,7 +11,7 @@ export async function runLine(
   oracle: Oracle,
 ): Promise<SurfaceResult> {
   const [variable] = variables;
-  const answers: Answer[] = [...(options.inherited ?? [])];
+  const recorded = recording(oracle, options.inherited);
   const result = await runMethod(
     {
       ...options,
@@ -22,11 +21,7 @@ export async function runLine(
       dependentNoise: false,
       onEstimate: onEstimate && ((estimate) => onEstimate(asSurface(estimate as Estimate, variable))),
     },
-    async (plan) => {
-      const moments = await oracle(plan);
-      answers.push({ plan, moments });
-      return moments;
-    },
+    recorded.oracle,
   );
   const { method, seed, stoppedBy, warnings } = result;
   return {
@@ -34,7 +29,7 @@ export async function runLine(
     method,
     seed,
     stoppedBy,
-    warnings: [...outliersWarning(answers), ...warnings],
+    warnings: [...outliersWarning(recorded.answers), ...warnings],
   };
 }
 
