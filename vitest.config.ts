@@ -1,10 +1,16 @@
 import { availableParallelism } from "node:os";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
+import { BUILD, importFromBuild } from "./test/support/build.ts";
 
 export default defineConfig({
+  plugins: [importFromBuild],
+  server: { watch: { ignored: [`${BUILD}/**`] } },
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/support/global-setup.ts",
+    env: { TEST_BUILD: BUILD },
+    server: { deps: { external: [/\/\.test-build-\d+\//] } },
+    forceRerunTriggers: [...configDefaults.forceRerunTriggers, "**/src/**"],
     // By default one core is left free, which on two would run the files one by one, though many mostly wait.
     maxWorkers: availableParallelism(),
     testTimeout: 60_000,

@@ -2,9 +2,10 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { VERSION } from "../src/version.ts";
 import { forThisTest } from "./support/cleanup.ts";
-import { FROM_SOURCE, startService } from "./support/service.ts";
+import { SYNTHETIC } from "./support/jobs.ts";
+import { BUILT, FROM_SOURCE, startService } from "./support/service.ts";
 
-const [program, ...prefix] = FROM_SOURCE;
+const [program, ...prefix] = BUILT;
 const heterocheb = (...args: string[]) => spawnSync(program, [...prefix, ...args], { encoding: "utf8" });
 
 test("--help lists the settings with their defaults, and --version gives the version", () => {
@@ -21,4 +22,9 @@ test("listening beyond loopback without keys is warned of, and a port in use nam
   const { url, logs } = await forThisTest(startService({ HOST: "0.0.0.0" }));
   expect(logs.join()).toContain("without API_KEYS");
   await expect(startService({ HOST: "0.0.0.0", PORT: new URL(url).port })).rejects.toThrow(/Set another PORT/);
+});
+
+test("the service and its threads also run from source", async () => {
+  const { http } = await forThisTest(startService({}, FROM_SOURCE));
+  expect((await http.post("/approximate").send(SYNTHETIC).expect(200)).body.samplesUsed).toBe(SYNTHETIC.budget);
 });

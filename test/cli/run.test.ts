@@ -6,7 +6,7 @@ import { approximate } from "../../src/index.ts";
 import { trueError } from "../../src/runs/true-error.ts";
 import { heterocheb, isRunning, ngspiceMissing, workspace } from "../support/command.ts";
 import { serveOnLoopback } from "../support/loopback.ts";
-import { FROM_SOURCE } from "../support/service.ts";
+import { BUILT } from "../support/service.ts";
 import { until } from "../support/until.ts";
 
 const run = (flags: string, ...command: string[]) => heterocheb(["run", ...flags.split(" "), "--", ...command]);
@@ -144,7 +144,7 @@ test.for([
   const batch = ["sh", "-c", `while read x seed; do ${hang}${SAMPLE}; done`, at("log")];
   const command = how.flags.length > 0 ? batch : logging(at("log"), hang);
   const args = ["run", "--budget", "40", "--concurrency", "1", "--journal", at("j"), ...how.flags, "--", ...command];
-  const child = spawn(FROM_SOURCE[0], [...FROM_SOURCE.slice(1), ...args], { stdio: "ignore" });
+  const child = spawn(BUILT[0], [...BUILT.slice(1), ...args], { stdio: "ignore" });
   onTestFinished(() => void child.kill("SIGKILL"));
   const sleeper = Number(await until(() => lines(at("log.pid"))[0]));
   await until(() => readFileSync(at("j")).length === readFileSync(at("j")).indexOf("\n") + 1 + 5 * 56);

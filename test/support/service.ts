@@ -7,7 +7,10 @@ import { scratchFolder } from "./scratch.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
-/** The command `heterocheb`, run from source. */
+/** The command `heterocheb`, from the build that this run of the tests made. */
+export const BUILT = [process.execPath, `${process.env.TEST_BUILD}/cli.js`];
+
+/** The same from source, which takes seconds longer to start. */
 export const FROM_SOURCE = [process.execPath, "--import", "tsx", "src/cli.ts"];
 
 export type TestService = Awaited<ReturnType<typeof startService>>;
@@ -16,7 +19,7 @@ export type TestService = Awaited<ReturnType<typeof startService>>;
  * `heterocheb serve` as a process of its own, on a free loopback port. If it exits instead of listening, this rejects
  * with what it printed. Without a DATA_DIR it gets a store that goes when it does.
  */
-export async function startService(env: Record<string, string> = {}, [program, ...args] = FROM_SOURCE) {
+export async function startService(env: Record<string, string> = {}, [program, ...args] = BUILT) {
   const data = scratchFolder();
   const child = spawn(program, [...args, "serve"], {
     cwd: root,

@@ -10,7 +10,7 @@ import { forThisTest } from "../../support/cleanup.ts";
 import { startCountingOracle } from "../../support/counting-oracle.ts";
 import { allLanesHeld, jobsAt, PAPER, requestTo, SYNTHETIC } from "../../support/jobs.ts";
 import { scratchFolder } from "../../support/scratch.ts";
-import { FROM_SOURCE, startService } from "../../support/service.ts";
+import { BUILT, startService } from "../../support/service.ts";
 import { until } from "../../support/until.ts";
 
 const oracle = await startCountingOracle();
@@ -47,7 +47,7 @@ onPosix("only the service's user can read the store", async () => {
 onPosix("a full disk fails the job and new submissions clearly, and with room again nothing is lost", async () => {
   const env = dataDir();
   // No file of this process can grow beyond some hundreds of kilobytes.
-  const cramped = ["sh", "-c", 'ulimit -f 512 && exec "$@"', "sh", ...FROM_SOURCE];
+  const cramped = ["sh", "-c", 'ulimit -f 512 && exec "$@"', "sh", ...BUILT];
   const service = await forThisTest(startService({ ...env, TSX_DISABLE_CACHE: "1" }, cramped));
   const simulator = oracle.open();
   const request = (to = simulator) => requestTo(to, { method: "noisy-chebtrunc", budget: 20_000 }, { batchSize: 500 });

@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { createServer } from "node:tls";
-import { Redis } from "ioredis";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { StartError } from "../../../src/service/settings.ts";
 import { startApp } from "../../support/app.ts";
@@ -10,16 +9,11 @@ import { forThisTest } from "../../support/cleanup.ts";
 import { startCountingOracle } from "../../support/counting-oracle.ts";
 import { allLanesHeld, jobsAt, PAPER, requestTo } from "../../support/jobs.ts";
 import { redisMissing, startRedis, startRelay } from "../../support/redis.ts";
+import { connect } from "../../support/redis-client.ts";
 import { until } from "../../support/until.ts";
 
 const oracle = await startCountingOracle();
 afterAll(() => oracle.close());
-
-function connect(url: string) {
-  const client = new Redis(url);
-  onTestFinished(() => client.disconnect());
-  return client;
-}
 
 test("rediss:// tells the server its name", async () => {
   const names: string[] = [];

@@ -1,20 +1,14 @@
-import { Redis } from "ioredis";
-import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { startApp } from "../../support/app.ts";
 import { forThisTest } from "../../support/cleanup.ts";
 import { startCountingOracle } from "../../support/counting-oracle.ts";
 import { allLanesHeld, collect, jobsAt, PAPER, requestTo, SYNTHETIC } from "../../support/jobs.ts";
 import { redisMissing, startRedis } from "../../support/redis.ts";
+import { connect } from "../../support/redis-client.ts";
 import { until } from "../../support/until.ts";
 
 const oracle = await startCountingOracle();
 afterAll(() => oracle.close());
-
-function connect(url: string) {
-  const client = new Redis(url);
-  onTestFinished(() => client.disconnect());
-  return client;
-}
 
 describe.skipIf(redisMissing)(
   `instances that share a Redis${redisMissing ? ` (skipped: ${redisMissing})` : ""}`,
