@@ -330,6 +330,105 @@ components:
                 - linear
                 - log
                 - logit
+            goal:
+              description: As requested.
+              oneOf:
+                - type: object
+                  properties:
+                    type:
+                      type: string
+                      const: crossing
+                    level:
+                      type: number
+                      description: The value of f whose crossings are wanted.
+                    tolerance:
+                      description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                      anyOf:
+                        - type: number
+                          exclusiveMinimum: 0
+                        - minItems: 1
+                          maxItems: 6
+                          type: array
+                          items:
+                            type: number
+                            exclusiveMinimum: 0
+                  required:
+                    - type
+                    - level
+                  additionalProperties: false
+                - type: object
+                  properties:
+                    type:
+                      type: string
+                      enum:
+                        - minimum
+                        - maximum
+                    tolerance:
+                      description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                      anyOf:
+                        - type: number
+                          exclusiveMinimum: 0
+                        - minItems: 1
+                          maxItems: 6
+                          type: array
+                          items:
+                            type: number
+                            exclusiveMinimum: 0
+                  required:
+                    - type
+                  additionalProperties: false
+            found:
+              type: array
+              items:
+                type: object
+                properties:
+                  x:
+                    anyOf:
+                      - type: number
+                      - type: array
+                        items:
+                          type: number
+                  interval:
+                    anyOf:
+                      - type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                      - type: array
+                        items:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                    description: With `variables`, one for each.
+                  y:
+                    type: number
+                    description: f at x, in the user's own y, and corrected for the winner's curse.
+                  yInterval:
+                    type: array
+                    prefixItems:
+                      - type: number
+                      - type: number
+                    items: false
+                    minItems: 2
+                    maxItems: 2
+                  certain:
+                    description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                    type: boolean
+                required:
+                  - x
+                  - interval
+                  - y
+                  - yInterval
+                additionalProperties: false
+              description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                intervals together hold the truth with the stated confidence."
             errorBound:
               type: number
               description: max |p − f| over the domain is at most this, with the stated confidence.
@@ -413,6 +512,7 @@ components:
                       - several-blocks
                       - wide-domain
                       - wide-range
+                      - possible-crossing
                   message:
                     type: string
                     description: Says what to do.
@@ -598,6 +698,105 @@ components:
             - linear
             - log
             - logit
+        goal:
+          description: As requested.
+          oneOf:
+            - type: object
+              properties:
+                type:
+                  type: string
+                  const: crossing
+                level:
+                  type: number
+                  description: The value of f whose crossings are wanted.
+                tolerance:
+                  description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                  anyOf:
+                    - type: number
+                      exclusiveMinimum: 0
+                    - minItems: 1
+                      maxItems: 6
+                      type: array
+                      items:
+                        type: number
+                        exclusiveMinimum: 0
+              required:
+                - type
+                - level
+              additionalProperties: false
+            - type: object
+              properties:
+                type:
+                  type: string
+                  enum:
+                    - minimum
+                    - maximum
+                tolerance:
+                  description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                  anyOf:
+                    - type: number
+                      exclusiveMinimum: 0
+                    - minItems: 1
+                      maxItems: 6
+                      type: array
+                      items:
+                        type: number
+                        exclusiveMinimum: 0
+              required:
+                - type
+              additionalProperties: false
+        found:
+          type: array
+          items:
+            type: object
+            properties:
+              x:
+                anyOf:
+                  - type: number
+                  - type: array
+                    items:
+                      type: number
+              interval:
+                anyOf:
+                  - type: array
+                    prefixItems:
+                      - type: number
+                      - type: number
+                    items: false
+                    minItems: 2
+                    maxItems: 2
+                  - type: array
+                    items:
+                      type: array
+                      prefixItems:
+                        - type: number
+                        - type: number
+                      items: false
+                      minItems: 2
+                      maxItems: 2
+                description: With `variables`, one for each.
+              y:
+                type: number
+                description: f at x, in the user's own y, and corrected for the winner's curse.
+              yInterval:
+                type: array
+                prefixItems:
+                  - type: number
+                  - type: number
+                items: false
+                minItems: 2
+                maxItems: 2
+              certain:
+                description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                type: boolean
+            required:
+              - x
+              - interval
+              - y
+              - yInterval
+            additionalProperties: false
+          description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+            intervals together hold the truth with the stated confidence."
         errorBound:
           type: number
           description: max |p − f| over the domain is at most this, with the stated confidence.
@@ -681,6 +880,7 @@ components:
                   - several-blocks
                   - wide-domain
                   - wide-range
+                  - possible-crossing
               message:
                 type: string
                 description: Says what to do.
@@ -965,13 +1165,61 @@ paths:
                   type: number
                   exclusiveMinimum: 0
                   description: Stop once `errorBound` is at most this (`adaptive`).
+                goal:
+                  oneOf:
+                    - type: object
+                      properties:
+                        type:
+                          type: string
+                          enum:
+                            - crossing
+                        level:
+                          type: number
+                          description: The value of f whose crossings are wanted.
+                        tolerance:
+                          description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                          anyOf:
+                            - type: number
+                              exclusiveMinimum: 0
+                            - minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                                exclusiveMinimum: 0
+                      required:
+                        - type
+                        - level
+                      additionalProperties: false
+                    - type: object
+                      properties:
+                        type:
+                          type: string
+                          enum:
+                            - minimum
+                            - maximum
+                        tolerance:
+                          description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                          anyOf:
+                            - type: number
+                              exclusiveMinimum: 0
+                            - minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                                exclusiveMinimum: 0
+                      required:
+                        - type
+                      additionalProperties: false
+                  description: Aim the samples at where f crosses a level, or at its optimum. The answer is in `found` (`adaptive`).
                 step:
                   description: Sample only at a + k·step, such as whole numbers (`adaptive`).
                   type: number
                   exclusiveMinimum: 0
                 confidence:
                   default: 0.95
-                  description: For `errorBound`.
+                  description: For `errorBound`, the band and a goal's intervals.
                   type: number
                   exclusiveMinimum: 0
                   maximum: 0.999999
@@ -1360,6 +1608,10 @@ paths:
                         - linear
                         - log
                         - logit
+                    goal:
+                      description: Ignored, so that a result can be posted back whole.
+                    found:
+                      description: Ignored, so that a result can be posted back whole.
                     errorBound:
                       description: Ignored, so that a result can be posted back whole.
                     confidence:
@@ -1475,6 +1727,10 @@ paths:
                         - linear
                         - log
                         - logit
+                    goal:
+                      description: Ignored, so that a result can be posted back whole.
+                    found:
+                      description: Ignored, so that a result can be posted back whole.
                     errorBound:
                       description: Ignored, so that a result can be posted back whole.
                     confidence:
@@ -1665,6 +1921,10 @@ paths:
                         - linear
                         - log
                         - logit
+                    goal:
+                      description: Ignored, so that a result can be posted back whole.
+                    found:
+                      description: Ignored, so that a result can be posted back whole.
                     errorBound:
                       description: A bound on max |p − f|, on the `yScale`. With it, the answer has `intervals`.
                       type: number
@@ -1797,6 +2057,10 @@ paths:
                         - linear
                         - log
                         - logit
+                    goal:
+                      description: Ignored, so that a result can be posted back whole.
+                    found:
+                      description: Ignored, so that a result can be posted back whole.
                     errorBound:
                       description: Ignored, so that a result can be posted back whole.
                     confidence:
@@ -2145,6 +2409,10 @@ paths:
                     - linear
                     - log
                     - logit
+                goal:
+                  description: Ignored, so that a result can be posted back whole.
+                found:
+                  description: Ignored, so that a result can be posted back whole.
                 errorBound:
                   description: Ignored, so that a result can be posted back whole.
                 confidence:
@@ -2261,6 +2529,7 @@ paths:
                             - several-blocks
                             - wide-domain
                             - wide-range
+                            - possible-crossing
                         message:
                           type: string
                           description: Says what to do.
@@ -2452,6 +2721,10 @@ paths:
                         - linear
                         - log
                         - logit
+                    goal:
+                      description: Ignored, so that a result can be posted back whole.
+                    found:
+                      description: Ignored, so that a result can be posted back whole.
                     errorBound:
                       description: Ignored, so that a result can be posted back whole.
                     confidence:
@@ -2561,6 +2834,10 @@ paths:
                         - linear
                         - log
                         - logit
+                    goal:
+                      description: Ignored, so that a result can be posted back whole.
+                    found:
+                      description: Ignored, so that a result can be posted back whole.
                     errorBound:
                       description: Ignored, so that a result can be posted back whole.
                     confidence:
@@ -3359,6 +3636,106 @@ paths:
                       - linear
                       - log
                       - logit
+                  goal:
+                    description: As requested.
+                    oneOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                            enum:
+                              - crossing
+                          level:
+                            type: number
+                            description: The value of f whose crossings are wanted.
+                          tolerance:
+                            description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                            anyOf:
+                              - type: number
+                                exclusiveMinimum: 0
+                              - minItems: 1
+                                maxItems: 6
+                                type: array
+                                items:
+                                  type: number
+                                  exclusiveMinimum: 0
+                        required:
+                          - type
+                          - level
+                        additionalProperties: false
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                            enum:
+                              - minimum
+                              - maximum
+                          tolerance:
+                            description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                            anyOf:
+                              - type: number
+                                exclusiveMinimum: 0
+                              - minItems: 1
+                                maxItems: 6
+                                type: array
+                                items:
+                                  type: number
+                                  exclusiveMinimum: 0
+                        required:
+                          - type
+                        additionalProperties: false
+                  found:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        x:
+                          anyOf:
+                            - type: number
+                            - type: array
+                              items:
+                                type: number
+                        interval:
+                          anyOf:
+                            - type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            - type: array
+                              items:
+                                type: array
+                                prefixItems:
+                                  - type: number
+                                  - type: number
+                                items: false
+                                minItems: 2
+                                maxItems: 2
+                          description: With `variables`, one for each.
+                        y:
+                          type: number
+                          description: f at x, in the user's own y, and corrected for the winner's curse.
+                        yInterval:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                        certain:
+                          description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                          type: boolean
+                      required:
+                        - x
+                        - interval
+                        - y
+                        - yInterval
+                      additionalProperties: false
+                    description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                      intervals together hold the truth with the stated confidence."
                   errorBound:
                     type: number
                     description: max |p − f| over the domain is at most this, with the stated confidence.
@@ -3439,6 +3816,7 @@ paths:
                             - several-blocks
                             - wide-domain
                             - wide-range
+                            - possible-crossing
                         message:
                           type: string
                           description: Says what to do.
@@ -3675,6 +4053,57 @@ paths:
                   type: number
                   exclusiveMinimum: 0
                   description: Stop once `errorBound` is at most this (`adaptive`).
+                goal:
+                  description: A goal in place of this job's, if it had one. `null` asks for the whole curve again.
+                  anyOf:
+                    - oneOf:
+                        - type: object
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - crossing
+                            level:
+                              type: number
+                              description: The value of f whose crossings are wanted.
+                            tolerance:
+                              description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                              anyOf:
+                                - type: number
+                                  exclusiveMinimum: 0
+                                - minItems: 1
+                                  maxItems: 6
+                                  type: array
+                                  items:
+                                    type: number
+                                    exclusiveMinimum: 0
+                          required:
+                            - type
+                            - level
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - minimum
+                                - maximum
+                            tolerance:
+                              description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                              anyOf:
+                                - type: number
+                                  exclusiveMinimum: 0
+                                - minItems: 1
+                                  maxItems: 6
+                                  type: array
+                                  items:
+                                    type: number
+                                    exclusiveMinimum: 0
+                          required:
+                            - type
+                          additionalProperties: false
+                      description: Aim the samples at where f crosses a level, or at its optimum. The answer is in `found` (`adaptive`).
+                    - type: "null"
                 oracle:
                   description: Options of an HTTP oracle to replace, as its failure suggests.
                   type: object

@@ -5,6 +5,7 @@ import { DEVELOPMENT } from "./accuracy/development.ts";
 import { measureForms, measureNeedlessSplit } from "./accuracy/forms.ts";
 import { measureGain, WITH_THE_BETTER, WITH_THE_PAPER } from "./accuracy/gain.ts";
 import { HELD_OUT } from "./accuracy/held-out.ts";
+import { measureOptuna } from "./accuracy/optuna.ts";
 import { RARE_EVENTS } from "./accuracy/rare-events.ts";
 import { SPLIT, X_SCALE, Y_SCALE } from "./accuracy/scales-and-jumps.ts";
 import { measureSurfaceSpeed, measureSurfaces } from "./accuracy/surfaces.ts";
@@ -39,6 +40,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   jumps: () => measureForms(SPLIT, seeds),
   "no-jumps": () => measureNeedlessSplit(DEVELOPMENT, seeds),
   surfaces: () => measureSurfaces(seeds),
+  optuna: () => measureOptuna(seeds),
   tolerance: () => measureTolerance(DEVELOPMENT, seeds),
   band: () => measureBand(seeds),
 };

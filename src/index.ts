@@ -26,6 +26,7 @@ export { fit } from "./runs/fit/fit.ts";
 export type { FitResult } from "./runs/fit/fit-samples.ts";
 export type { SurfaceFitResult } from "./runs/fit/fit-scattered.ts";
 export type { FitRequest, SurfaceFitRequest, SurfaceTableOptions, TableFitOptions } from "./runs/fit/request.ts";
+export type { Found, Goal } from "./sampling/goal/goal.ts";
 export type { Method } from "./sampling/options.ts";
 export type { AnyForm, EstimateOf as Estimate, EveryForm, OneCurve, Pieces } from "./sampling/result.ts";
 export type { Surface } from "./sampling/surface/types.ts";

@@ -55,7 +55,7 @@ export class Progress {
   private get end(): number {
     const { budget, tolerance } = this.goal;
     if (tolerance === undefined || !this.estimate) return budget;
-    const forecast = samplesFor(tolerance, this.estimate.errorBound, this.estimate.samplesUsed);
+    const forecast = samplesFor(this.estimate.errorBound / tolerance, this.estimate.samplesUsed);
     return Math.min(budget, Math.max(this.done, forecast));
   }
 

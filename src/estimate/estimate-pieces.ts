@@ -72,6 +72,14 @@ export function estimatePieces(
   return between(breaks.filter(isShown));
 }
 
+/** An x on a break belongs to the piece on its right. */
+export function pieceAt(pieces: readonly Span[], x: number): number {
+  return Math.max(
+    0,
+    pieces.findLastIndex(({ domain }) => x >= domain[0]),
+  );
+}
+
 function isAlike([a, b]: Domain, other: Domain): boolean {
   return Math.abs(toUnit(a, other) + 1) + Math.abs(toUnit(b, other) - 1) < SAME_PIECE;
 }

@@ -31,6 +31,8 @@ export interface SurfaceEstimation extends WeightedFit {
   terms: Term[];
   coefficients: Float64Array;
   errorBound(chance: number): number;
+  /** The part of the bound that no fit can see, such as a drift's. */
+  unseenError(chance: number): number;
   /** Whether the residuals are down to rounding error. */
   isExact: boolean;
   warnings: Warning[];
@@ -81,8 +83,9 @@ export function estimateSurface(
   // What is shared in y is largest on the scale where f is nearest the edge.
   const gain =
     Math.sqrt(largest(fit.data.variance.map((value, i) => (value * nodes.count[i]) / variance[i] || 0))) * spread;
+  const unseenError = (chance: number): number => (steadied ? gain * steadied.unseenError(chance) : 0);
   const linearBound = (chance: number): number =>
-    spread * Math.max(smoothBound(chance), misfit.error) + (steadied ? gain * steadied.unseenError(chance) : 0);
+    spread * Math.max(smoothBound(chance), misfit.error) + unseenError(chance);
   const isExact = largest(fit.residuals.map(Math.abs)) < ORACLE_ROUNDING && fit.freedom < 0.9 * nodes.x.length;
   const constant = series.terms.findIndex((term) => !term.some(Boolean));
   const varying = [...series.terms.keys()].filter((k) => k !== constant);
@@ -95,6 +98,7 @@ export function estimateSurface(
       ...pick(series.coefficients, varying).map((c) => spread * c),
     ),
     errorBound: (chance) => stretch(linearBound(chance), power),
+    unseenError,
     isExact,
     warnings: steadied?.warnings ?? [],
     unresolved(chance, remedy) {

@@ -17,6 +17,8 @@ export interface Assessment {
   errorBound(chance: number): number;
   /** A band that fails with at most the given chance, and its greatest distance from the curve. */
   band(chance: number): { band: Band; errorBound: number };
+  /** The part of both that no fit can see, such as a drift's. */
+  unseenError?(chance: number): number;
   /** What is amiss with the samples themselves. */
   warnings: Warning[];
   /** A warning if the samples show that the curve does not follow f. `remedy` says how to get one that does. */

@@ -1,5 +1,6 @@
-import { sum, tabulate } from "../math/statistics/arrays.ts";
+import { indexOf, sum, tabulate } from "../math/statistics/arrays.ts";
 import type { Estimation } from "./estimation.ts";
+import type { Fit } from "./fit.ts";
 import { applyWarp } from "./regression/warp.ts";
 
 /** What a sampler needs of an estimate to choose its next samples. */
@@ -18,20 +19,31 @@ export interface Resolution {
   cells: { x: Float64Array; count: Float64Array; noise: Float64Array };
 }
 
-export function resolutionOf({ fit: { nodes, cellStarts, smoothing, analysis, units } }: Estimation): Resolution {
-  const { data, space } = analysis.input;
-  const cells = cellStarts.length - 1;
-  const count = tabulate(cells, (cell) => sum(nodes.count.subarray(cellStarts[cell], cellStarts[cell + 1])));
+export function resolutionOf({ fit }: Estimation): Resolution {
+  const { smoothing, analysis, units } = fit;
+  const { space } = analysis.input;
   return {
     warped: (t) => applyWarp(space.warp, t),
     terms: space.terms,
     spread: units.spread,
     lacksFit: smoothing.lacksFit,
     jumps: analysis.localErrors.filter(({ kind }) => kind === "jump"),
-    cells: {
-      x: tabulate(cells, (cell) => nodes.x[(cellStarts[cell] + cellStarts[cell + 1]) >> 1]),
-      count,
-      noise: data.variance.map((variance, cell) => variance * count[cell]),
-    },
+    cells: cellsOf(fit),
   };
+}
+
+export function cellsOf({ nodes, cellStarts, analysis }: Fit): Resolution["cells"] {
+  const cells = cellStarts.length - 1;
+  const count = tabulate(cells, (cell) => sum(nodes.count.subarray(cellStarts[cell], cellStarts[cell + 1])));
+  return {
+    x: tabulate(cells, (cell) => nodes.x[(cellStarts[cell] + cellStarts[cell + 1]) >> 1]),
+    count,
+    noise: analysis.input.data.variance.map((variance, cell) => variance * count[cell]),
+  };
+}
+
+/** A new node is taken to be as noisy as the noisier of its neighbours. */
+export function noiseBetween(nodes: Float64Array, noise: Float64Array, at: number): number {
+  const next = indexOf(nodes, at);
+  return Math.max(noise[next], nodes[next] === at ? 0 : (noise[next - 1] ?? 0));
 }

@@ -26,3 +26,8 @@ export interface Samples {
   /** The variance of one sample at each node that has a value, if it is known and need not be learnt. */
   noise?: Noise;
 }
+
+export function joinPlans(plans: readonly Plan[]): Plan {
+  const column = (name: keyof Plan): Float64Array => Float64Array.from(plans.flatMap((plan) => [...plan[name]]));
+  return { x: column("x"), count: column("count") };
+}

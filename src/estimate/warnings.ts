@@ -14,6 +14,7 @@ export const WARNING_CODES = [
   "several-blocks",
   "wide-domain",
   "wide-range",
+  "possible-crossing",
 ] as const;
 
 export interface Warning {

@@ -5,6 +5,7 @@ export function widen<Own extends Assessment>(estimation: Own, extraAt: (chance:
   return {
     ...estimation,
     errorBound: (chance: number) => estimation.errorBound(chance) + extraAt(chance),
+    unseenError: (chance: number) => (estimation.unseenError?.(chance) ?? 0) + extraAt(chance),
     band(chance: number) {
       const { band, errorBound } = estimation.band(chance);
       const extra = extraAt(chance);

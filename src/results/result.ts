@@ -6,6 +6,7 @@ import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
 import { METHODS } from "../sampling/options.ts";
 import { type EveryForm, type OneCurve, type ResultOf, STOP_REASONS } from "../sampling/result.ts";
+import { foundSchema, goalSchema } from "./goal.ts";
 import { variablesSchema } from "./variables.ts";
 
 export type RunResult<Form extends EveryForm = OneCurve> = ResultOf<Form> & {
@@ -50,6 +51,8 @@ export const estimateSchema = z.object({
     .describe("Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals."),
   xScale: z.enum(X_SCALES).optional().describe("As requested. With `log`, t is the image of ln x in [ln a, ln b]."),
   yScale: z.enum(Y_SCALES).optional().describe("As requested. p and `errorBound` are on this scale."),
+  goal: goalSchema.optional().describe("As requested."),
+  found: foundSchema.optional(),
   errorBound: z.number().describe("max |p − f| over the domain is at most this, with the stated confidence."),
   confidence: z.number(),
   samplesUsed: z.int().describe("Samples in answered oracle calls."),

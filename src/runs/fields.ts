@@ -8,7 +8,12 @@ export const budgetSchema = z.int().min(MIN_BUDGET).describe("The most samples t
 
 export const toleranceSchema = z.number().positive().describe("Stop once `errorBound` is at most this (`adaptive`).");
 
-export const confidenceSchema = z.number().gt(0).max(0.999999).default(0.95).describe("For `errorBound`.");
+export const confidenceSchema = z
+  .number()
+  .gt(0)
+  .max(0.999999)
+  .default(0.95)
+  .describe("For `errorBound`, the band and a goal's intervals.");
 
 const MAX_CODES = 100;
 

@@ -79,19 +79,19 @@ export async function runOnOracle(
   { inherited, onEstimate }: Pick<RunContext, "inherited" | "onEstimate">,
   ownSigma?: Options["sigma"],
 ): Promise<EveryResult> {
-  const scales = scalesOf(settings);
+  const repeated = { ...scalesOf(settings), ...(settings.goal && { goal: settings.goal }) };
   const shared = {
     inherited,
-    onEstimate: onEstimate && ((estimate: EveryEstimate): void => onEstimate({ ...estimate, ...scales })),
+    onEstimate: onEstimate && ((estimate: EveryEstimate): void => onEstimate({ ...estimate, ...repeated })),
     ...(spec?.type === "ask-tell" && settings.budget <= BENCH.budget && { mostRounds: BENCH.rounds }),
   };
-  if (settings.variables) return { ...(await runSurface({ ...settings, ...shared }, oracle)), ...scales };
+  if (settings.variables) return { ...(await runSurface({ ...settings, ...shared }, oracle)), ...repeated };
 
   const options: Options = { ...settings, ...shared, domain: domainOn(settings.domain, settings.xScale) };
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
 
   const recorded = recording(oracle, inherited);
   const found: AnyResult = await runMethod(options, recorded.oracle);
-  const result = { ...found, ...scales };
+  const result = { ...found, ...repeated };
   return { ...result, warnings: [...outliersWarning(recorded.answers), ...scaleWarnings(result), ...result.warnings] };
 }

@@ -2,6 +2,7 @@ import type { Split } from "../estimate/breaks.ts";
 import type { Answer } from "../estimate/samples.ts";
 import type { Domain } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
+import type { Goal } from "./goal/goal.ts";
 import type { AnyEstimate } from "./result.ts";
 
 export const METHODS = ["adaptive", "hetero-chebtrunc", "known-sigma", "noisy-chebtrunc", "equal-repeats"] as const;
@@ -29,6 +30,7 @@ export interface Options {
   presampleFraction?: number;
   /** This and the rest are for `adaptive`. */
   tolerance?: number;
+  goal?: Goal;
   step?: number;
   /** The x scale is the domain's own. */
   yScale?: YScale;

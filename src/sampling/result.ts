@@ -4,6 +4,7 @@ import type { NodeList } from "../estimate/nodes.ts";
 import type { Warning } from "../estimate/warnings.ts";
 import type { XScale } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
+import type { Found, Goal } from "./goal/goal.ts";
 import type { Method } from "./options.ts";
 import type { Surface, SurfaceEstimate, SurfaceResult } from "./surface/types.ts";
 
@@ -36,6 +37,9 @@ export type Estimate<Form extends AnyForm = OneCurve> = Form & {
   /** Each as the request gave it. */
   xScale?: XScale;
   yScale?: YScale;
+  goal?: Goal;
+  /** With a goal: each crossing in rising x, or each place that may be the optimum, likeliest first. */
+  found?: Found[];
 };
 
 export type Result<Form extends AnyForm = OneCurve> = Estimate<Form> & {

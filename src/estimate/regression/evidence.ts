@@ -1,4 +1,4 @@
-import { seriesAt } from "../../math/chebyshev/series.ts";
+import { polynomialsAt, seriesAt } from "../../math/chebyshev/series.ts";
 import { dot, factorise, solveLower, solveUpper, type Triangle } from "../../math/linear/cholesky.ts";
 import { sum } from "../../math/statistics/arrays.ts";
 import { FeatureEquations } from "./feature-equations.ts";
@@ -105,8 +105,7 @@ export class Evidence {
     this.work += (t.length * size ** 2) / 2;
     return Array.from(applyWarp(model.warp, t), (u, i) => {
       const row = entries.subarray(i * size, (i + 1) * size);
-      [row[0], row[1]] = [1, u];
-      for (let k = 2; k < terms; k++) row[k] = 2 * u * row[k - 1] - row[k - 2];
+      polynomialsAt(u, row.subarray(0, terms));
       for (let k = terms; k < size; k++) row[k] = featureRows[k - terms][i];
       return solveLower(this.factor, row);
     });

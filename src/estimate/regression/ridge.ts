@@ -1,4 +1,4 @@
-import { seriesAt } from "../../math/chebyshev/series.ts";
+import { polynomialsAt, seriesAt } from "../../math/chebyshev/series.ts";
 import { factorise, forEachInverseEntry, solveLower, solveUpper, type Triangle } from "../../math/linear/cholesky.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
 import { ChebyshevSums } from "./normal-equations.ts";
@@ -60,6 +60,11 @@ export class RidgeRegression {
       series[j - k] += share;
     });
     return series;
+  }
+
+  /** The basis at t, combined so that its coefficients are white a posteriori. */
+  whitenedAt(t: number): Float64Array {
+    return solveLower(this.factor, polynomialsAt(t, new Float64Array(this.factor.size)));
   }
 
   /** How far the fit at `t` moves for a unit change in each observation. */

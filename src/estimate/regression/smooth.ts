@@ -2,7 +2,7 @@ import { seriesAt } from "../../math/chebyshev/series.ts";
 import { clamp, largest, mean, quantile, sum } from "../../math/statistics/arrays.ts";
 import { agreedKinks, averageOf, largestVariance, rivalFeaturesOf } from "./average.ts";
 import { spectrumReaching } from "./coordinates.ts";
-import { Evidence } from "./evidence.ts";
+import { type Curve, Evidence } from "./evidence.ts";
 import type { Feature } from "./features.ts";
 import { MAX_TERMS, type Model } from "./model.ts";
 import { chiSquare, type Observations, residualsOf, withVarianceAtLeast } from "./observations.ts";
@@ -15,6 +15,8 @@ import { NO_WARP } from "./warp.ts";
 
 /** The best estimate of f that the observations give. */
 export interface Smoothing extends Polynomial {
+  /** The estimate itself, which the polynomial follows only as closely as the largest error calls for. */
+  curve: Curve;
   /** The estimate's variance at each observation, as its own model sees it. */
   variance: Float64Array;
   /** Whether the residuals are larger than the noise explains. */
@@ -24,6 +26,8 @@ export interface Smoothing extends Polynomial {
   model: Model | undefined;
   /** The largest variance that a plausible model gives f, at any t. */
   varianceAt?: (t: Float64Array) => Float64Array;
+  /** The data as the models saw them. */
+  evidence?: Evidence;
   /** Features that the model lacks, but that a rival not far behind it has. */
   rivalFeatures: Feature[];
   /** Where f has a kink beyond reasonable doubt. */
@@ -63,13 +67,15 @@ export function smooth(given: Observations, { effort, starts = [], skew }: Smoot
   const projection = project(floored);
   const { coefficients, dispersion } = projection;
   const plainMisfit = misfitOf(seriesAt(coefficients, data.t));
+  const series = skew
+    ? new RidgeRegression(
+        withVarianceFloor(given, PROJECTION_FLOOR),
+        coefficients.map(() => 1),
+      ).coefficients()
+    : coefficients;
   const plain: Smoothing = {
-    coefficients: skew
-      ? new RidgeRegression(
-          withVarianceFloor(given, PROJECTION_FLOOR),
-          coefficients.map(() => 1),
-        ).coefficients()
-      : coefficients,
+    coefficients: series,
+    curve: (t) => seriesAt(series, t),
     variance: data.variance.map((variance) => (variance * dispersion * coefficients.length) / points),
     lacksFit: lacksFit(plainMisfit, points - coefficients.length),
     projection,
@@ -95,8 +101,10 @@ export function smooth(given: Observations, { effort, starts = [], skew }: Smoot
   // The projection's extra terms would lower χ² by about 1 each even if they were noise, and by more for being chosen.
   const allowance = dispersion * (2.5 * Math.max(0, coefficients.length - freedom) + 25);
   if (misfit > plainMisfit + allowance) return { ...plain, models };
+  const weighted = skew ? averageOf(candidates, new Evidence(withVarianceAtLeast(given, leastVariance))) : curve;
   return {
-    ...toPolynomial(skew ? averageOf(candidates, new Evidence(withVarianceAtLeast(given, leastVariance))) : curve, {
+    curve: weighted,
+    ...toPolynomial(weighted, {
       pointwise: NEGLIGIBLE * Math.sqrt(Math.max(quantile(variance, 0.25), POINTWISE_FLOOR * largest(variance))),
       uniform: NEGLIGIBLE * Math.sqrt(largest(variance)),
       points,
@@ -106,6 +114,7 @@ export function smooth(given: Observations, { effort, starts = [], skew }: Smoot
     projection,
     model: models[0],
     varianceAt: (t) => largestVariance(candidates, evidence, t),
+    evidence,
     rivalFeatures: rivalFeaturesOf(candidates, evidence),
     kinks: agreedKinks(candidates),
     models,

@@ -64,7 +64,7 @@ export function boundSurface(regression: Regression, data: Scattered, dof: numbe
   };
 }
 
-function probesIn(dimension: number): Points {
+export function probesIn(dimension: number): Points {
   const shifts = Array.from({ length: dimension }, () => 0.5);
   const points = Array.from({ length: PROBES }, (_, k) => spreadPoint(k, shifts));
   return shifts.map((_, j) => tabulate(PROBES, (k) => points[k][j]));

@@ -34,3 +34,10 @@ export function seriesAt(coefficients: ArrayLike<number>, u: Float64Array): Floa
   for (let i = 0; i < u.length; i++) after[i] = coefficients[0] + u[i] * next[i] - after[i];
   return after;
 }
+
+/** Fills `row` with T₀(t), T₁(t), … */
+export function polynomialsAt(t: number, row: Float64Array): Float64Array {
+  [row[0], row[1]] = [1, t];
+  for (let k = 2; k < row.length; k++) row[k] = 2 * t * row[k - 1] - row[k - 2];
+  return row;
+}

@@ -2,8 +2,10 @@ import { givenBreaks, spansBetween } from "../../estimate/breaks.ts";
 import type { Options } from "../options.ts";
 import type { Oracle } from "../oracle.ts";
 import type { AnyResult } from "../result.ts";
+import { curveLearner } from "./curve-learner.ts";
 import { resolveExact } from "./exact.ts";
 import { presample } from "./presample.ts";
+import { resultOf } from "./report.ts";
 import { averageNoise } from "./rounds.ts";
 import { Sampler } from "./sampler.ts";
 
@@ -19,5 +21,8 @@ export async function adaptive(options: Options, oracle: Oracle): Promise<AnyRes
     spans.map((span) => sampler.lattice.within(span)),
     options,
   );
-  return (await resolveExact(sampler, options)) ?? (await averageNoise(sampler, options));
+  const exact = await resolveExact(sampler, options);
+  if (exact) return exact;
+  const { round, stoppedBy } = await averageNoise(curveLearner(sampler, options), options);
+  return resultOf(round, sampler, options, stoppedBy);
 }

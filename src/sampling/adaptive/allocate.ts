@@ -1,4 +1,4 @@
-import type { Resolution } from "../../estimate/resolution.ts";
+import { noiseBetween, type Resolution } from "../../estimate/resolution.ts";
 import type { Plan } from "../../estimate/samples.ts";
 import { angularWidths } from "../../math/chebyshev/angles.ts";
 import { type Domain, toUnit } from "../../math/chebyshev/domain.ts";
@@ -40,8 +40,7 @@ function demandOf(resolution: Resolution, added: Float64Array, domain: Domain): 
   const x = Float64Array.from([...cellX, ...added]).sort();
   const next = Array.from(x, (at) => indexOf(cellX, at));
   const isNew = (i: number): boolean => cellX[next[i]] !== x[i];
-  // A new node is taken to be as noisy as the noisier of its neighbours.
-  const noise = x.map((_, i) => Math.max(cellNoise[next[i]], isNew(i) ? (cellNoise[next[i] - 1] ?? 0) : 0));
+  const noise = x.map((at) => noiseBetween(cellX, cellNoise, at));
   const t = x.map((at) => toUnit(at, domain));
   return {
     x,

@@ -2,12 +2,13 @@ import { type Nodes, nodesWithValues } from "../../estimate/nodes.ts";
 import { firstOutOfRange } from "../../estimate/scale-range.ts";
 import { LINKS } from "../../math/link.ts";
 import { sum } from "../../math/statistics/arrays.ts";
+import { aimAt, type GoalAnswer, type SearchInput } from "../goal/aim.ts";
 import type { Options } from "../options.ts";
 import type { AnyResult } from "../result.ts";
-import { toleranceWarning } from "./report.ts";
 import type { Sampling } from "./sampling.ts";
+import { toleranceWarning } from "./stop-warnings.ts";
 
-type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "deterministic" | "yScale">;
+type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "deterministic" | "yScale" | "goal">;
 type Finished = Pick<AnyResult, "errorBound" | "samplesUsed" | "confidence" | "stoppedBy" | "warnings" | "band">;
 
 /** So many samples miss an event of chance 0.2% in one run of fifty. */
@@ -65,12 +66,28 @@ function mayBeRareEvent({ nodes }: Sampling): boolean {
   return [0, 1].some((value) => nodes.mean.every((mean, i) => mean === value || nodes.count[i] === 0));
 }
 
+/** The answer to the goal, if there is one, from values without noise. It allows for a rare event as the bound does. */
+export function answerExactly(
+  inputAt: (errorBound: number) => SearchInput,
+  errorBound: number,
+  sampler: Sampling,
+  options: Settings,
+): GoalAnswer | undefined {
+  const { goal, yScale, confidence } = options;
+  return goal && aimAt(goal, inputAt(rareEventBound(sampler, options) ?? errorBound), yScale, 1 - confidence);
+}
+
 /** An unseen event has a known size only if the oracle is a coin, so only then can the bound allow for it. */
+function rareEventBound(sampler: Sampling, { deterministic, confidence }: Settings): number | undefined {
+  if (deterministic || !mayBeRareEvent(sampler)) return undefined;
+  return Math.min(1, unseenChance(sum(sampler.nodes.count), confidence));
+}
+
 export function allowForRareEvent<Exact extends Finished>(exact: Exact, sampler: Sampling, options: Settings): Exact {
-  if (options.deterministic || !mayBeRareEvent(sampler)) return exact;
+  const errorBound = rareEventBound(sampler, options);
+  if (errorBound === undefined) return exact;
   const [value] = nodesWithValues(sampler.nodes).mean;
   const samples = sum(sampler.nodes.count);
-  const errorBound = Math.min(1, unseenChance(samples, exact.confidence));
   const band = exact.band && {
     x: [exact.band.x[0], exact.band.x[exact.band.x.length - 1]],
     lower: [value - errorBound, value - errorBound],

@@ -1,20 +1,25 @@
 import { type Break, givenBreaks, MAX_PIECES, type Span, spansBetween } from "../../estimate/breaks.ts";
 import { samplesWithin } from "../../estimate/change-samples.ts";
-import type { Piece } from "../../estimate/estimate-pieces.ts";
+import { exactCurveField } from "../../estimate/curve-field.ts";
+import type { Piece, Piecewise } from "../../estimate/estimate-pieces.ts";
 import type { ExactEstimate } from "../../estimate/exact.ts";
 import { join } from "../../estimate/join-pieces.ts";
 import { nodesWithValues } from "../../estimate/nodes.ts";
 import { scatterWarning } from "../../estimate/warnings.ts";
 import { largest } from "../../math/statistics/arrays.ts";
+import type { SearchInput } from "../goal/aim.ts";
 import type { Options } from "../options.ts";
 import type { AnyResult } from "../result.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
-import { allowForRareEvent, awaitVariation, confirmExact } from "./confirm.ts";
+import { allowForRareEvent, answerExactly, awaitVariation, confirmExact } from "./confirm.ts";
 import { findEdge } from "./edge.ts";
 import { type ExactStep, nextExactStep, type Stretch } from "./exact-step.ts";
 import { firstLook } from "./presample.ts";
 import { estimateOf, resultOf } from "./report.ts";
+import type { Round } from "./rounds.ts";
 import type { Sampler } from "./sampler.ts";
+import { meetsTolerances } from "./schedule.ts";
+import { searchInputOf } from "./search-input.ts";
 
 const FIRST_INTERVALS_OF_PIECE = 16;
 
@@ -33,7 +38,8 @@ export async function resolveExact(sampler: Sampler, options: Options): Promise<
   const finished: ExactStep[] = [];
   for (await awaitVariation(sampler, options); sampler.seemsExact; await awaitVariation(sampler, options)) {
     const span = spans()[finished.length];
-    const step = nextExactStep(stretchOf(sampler, span), { ...options, domain: span.fitted });
+    const next = nextExactStep(stretchOf(sampler, span), { ...options, domain: span.fitted });
+    const step = meetsGoal(span, next, sampler, options) ? { exact: next.exact, added: [] } : next;
     const edge = await edgeIn(span, step, breaks, sampler, options);
     if (edge) {
       breaks.splice(finished.length, 0, edge);
@@ -64,6 +70,24 @@ function stretchOf(sampler: Sampler, span: Span): Stretch {
   };
 }
 
+/** One piece is no approximation of the whole, so with `split` there is none before the end. */
+function wholeRound(span: Span, { exact }: ExactStep, sampler: Sampler, options: Options): Round<Piecewise> {
+  return roundOf({ pieces: [pieceOf(span, exact, sampler)], breaks: [] }, sampler, options);
+}
+
+function roundOf(fitted: Piecewise, sampler: Sampler, options: Options): Round<Piecewise> {
+  const chance = 1 - options.confidence;
+  const inputAt = (errorBound: number): SearchInput =>
+    searchInputOf(exactCurveField(fitted, errorBound), fitted, sampler.lattice, options);
+  return { fitted, chance, answer: answerExactly(inputAt, join(fitted).errorBound(chance), sampler, options) };
+}
+
+function meetsGoal(span: Span, step: ExactStep, sampler: Sampler, options: Options): boolean {
+  if (options.split || options.goal?.tolerance === undefined) return false;
+  const { fitted, chance, answer } = wholeRound(span, step, sampler, options);
+  return meetsTolerances(join(fitted).errorBound(chance), answer, options);
+}
+
 async function edgeIn(
   span: Span,
   { exact }: ExactStep,
@@ -80,11 +104,7 @@ async function edgeIn(
 async function sampleStep(span: Span, step: ExactStep, sampler: Sampler, options: Options): Promise<void> {
   const { exact, added } = step;
   if (added.length > 0) {
-    // One piece is no approximation of the whole.
-    if (!options.split) {
-      const piecewise = { pieces: [pieceOf(span, exact, sampler)], breaks: [] };
-      options.onEstimate?.(estimateOf({ piecewise, chance: 1 - options.confidence }, sampler, options));
-    }
+    if (!options.split) options.onEstimate?.(estimateOf(wholeRound(span, step, sampler, options), sampler, options));
     await sampler.reach(added, 1);
   }
   if (!options.deterministic && !exact.isResolved) await sampler.repeat([worstNode(exact)]);
@@ -103,13 +123,13 @@ function pieceOf(span: Span, { estimation }: ExactEstimate, sampler: Sampler): P
 }
 
 function finish(steps: ExactStep[], spans: Span[], breaks: Break[], sampler: Sampler, options: Options): AnyResult {
-  const { tolerance = 0, confidence, deterministic } = options;
-  const chance = 1 - confidence;
   const piecewise = { pieces: steps.map(({ exact }, k) => pieceOf(spans[k], exact, sampler)), breaks };
   const unresolved = steps.filter(({ exact }) => !exact.isResolved);
-  const isMet = unresolved.length > 0 && join(piecewise).errorBound(chance) <= tolerance;
+  const round = roundOf(piecewise, sampler, options);
+  const isMet =
+    unresolved.length > 0 && meetsTolerances(join(piecewise).errorBound(round.chance), round.answer, options);
   const stoppedBy = steps.some((step) => step.isShortOfBudget) ? "budget" : isMet ? "tolerance" : "resolved";
   const jaggedness = stoppedBy === "tolerance" ? 0 : Math.max(0, ...unresolved.map(({ exact }) => exact.jaggedness));
-  if (jaggedness > 0) piecewise.pieces[0].estimation.warnings.push(scatterWarning(jaggedness, deterministic));
-  return allowForRareEvent(resultOf({ piecewise, chance }, sampler, options, stoppedBy), sampler, options);
+  if (jaggedness > 0) piecewise.pieces[0].estimation.warnings.push(scatterWarning(jaggedness, options.deterministic));
+  return allowForRareEvent(resultOf(round, sampler, options, stoppedBy), sampler, options);
 }

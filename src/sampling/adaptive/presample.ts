@@ -3,6 +3,7 @@ import type { Options } from "../options.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
 import type { Lattice } from "./lattice.ts";
 import type { Sampler } from "./sampler.ts";
+import { mayStopEarly } from "./schedule.ts";
 
 /** The first look has at most this many intervals: enough to find noise and undefined stretches, and to resolve most exact f. */
 const PILOT_INTERVALS = 64;
@@ -12,7 +13,7 @@ const PRESAMPLE_SHARE = 0.02;
 
 /** Takes the samples that come before any fit: a first look, and if that shows noise, the paper's pre-sample. */
 export async function presample(sampler: Sampler, lattices: readonly Lattice[], options: Options): Promise<void> {
-  const { budget, tolerance, deterministic } = options;
+  const { budget, deterministic } = options;
   const each = budget / lattices.length;
   const repeats = deterministic ? 1 : LEAST_REPEATS;
   const affordable = Math.max(0.3 * each, Math.min(0.7 * each, 34)) / repeats;
@@ -20,8 +21,7 @@ export async function presample(sampler: Sampler, lattices: readonly Lattice[], 
   const pilot = lattices.flatMap((lattice) => firstLook(lattice, intervals));
   if (!lattices.every((lattice) => isCoveredFinely(sampler, lattice, intervals))) await sampler.reach(pilot, repeats);
 
-  // With a tolerance the budget is only a ceiling, and no guide to how many samples there will be.
-  if (sampler.seemsExact || tolerance !== undefined) return;
+  if (sampler.seemsExact || mayStopEarly(options)) return;
   const points = [...missingBaseNodes(sampler, lattices, budget), ...sampler.nodes.x.filter((x) => pilot.includes(x))];
   await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor((PRESAMPLE_SHARE * budget) / points.length)));
 }

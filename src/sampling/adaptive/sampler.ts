@@ -1,3 +1,4 @@
+import type { Point } from "../../estimate/field.ts";
 import type { Plan } from "../../estimate/samples.ts";
 import { refuseUndefinedStretch } from "../missing.ts";
 import type { Options } from "../options.ts";
@@ -12,6 +13,14 @@ export class Sampler extends Sampling {
   constructor(options: Options, oracle: Oracle) {
     super(options, oracle);
     this.lattice = new Lattice(options.domain, options.step);
+  }
+
+  nodeAt([x]: Point): number {
+    return x;
+  }
+
+  pointOf(x: number): Point {
+    return [x];
   }
 
   override async take(wanted: Plan): Promise<void> {

@@ -1,5 +1,6 @@
+import type { Point } from "../../estimate/field.ts";
 import { gatherNodes, type Nodes, repeatsAgree } from "../../estimate/nodes.ts";
-import type { Answer, Plan, Samples } from "../../estimate/samples.ts";
+import { type Answer, joinPlans, type Plan, type Samples } from "../../estimate/samples.ts";
 import { indexOf, sum } from "../../math/statistics/arrays.ts";
 import { Random } from "../../math/statistics/random.ts";
 import type { Options } from "../options.ts";
@@ -11,7 +12,7 @@ import { topUp } from "./top-up.ts";
 const ORDER_STREAM = 1;
 
 /** Takes a run's samples and remembers them, along with those that it inherited. */
-export class Sampling implements Samples {
+export abstract class Sampling implements Samples {
   readonly timed = true;
   readonly answers: Answer[];
   nodes: Nodes;
@@ -48,6 +49,15 @@ export class Sampling implements Samples {
     return this.deterministic || repeatsAgree(this.nodes);
   }
 
+  /** The points that were asked for and gave no value. */
+  get barren(): Point[] {
+    return [...this.nodes.x].filter((_, i) => this.nodes.count[i] === 0).map((node) => this.pointOf(node));
+  }
+
+  /** A node's x, as plans and `nodes` have it, and the point that it stands for. */
+  abstract nodeAt(point: Point): number;
+  abstract pointOf(node: number): Point;
+
   /** Those of `points` that have not been asked for. */
   untried(points: readonly number[]): number[] {
     return points.filter((x) => this.nodes.x[indexOf(this.nodes.x, x)] !== x);
@@ -83,9 +93,9 @@ export class Sampling implements Samples {
   }
 
   /** The plan, with the rest of the budget spread evenly over the nodes. */
-  private filled({ x, count }: Plan): Plan {
+  private filled(plan: Plan): Plan {
     const even = this.nodes.x.map(() => 1);
-    const rest = topUp(this.nodes.asked, even, new Float64Array(even.length), this.left - sum(count));
-    return { x: Float64Array.of(...x, ...this.nodes.x), count: Float64Array.of(...count, ...rest) };
+    const rest = topUp(this.nodes.asked, even, new Float64Array(even.length), this.left - sum(plan.count));
+    return joinPlans([plan, { x: this.nodes.x, count: rest }]);
   }
 }

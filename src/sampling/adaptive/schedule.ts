@@ -1,12 +1,15 @@
 import { clamp } from "../../math/statistics/arrays.ts";
+import type { GoalAnswer } from "../goal/aim.ts";
 import type { Options } from "../options.ts";
 
-type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "split">;
+type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "split" | "goal">;
 
 /** Without a tolerance, rounds end at these shares of the budget. */
 const ROUND_ENDS = [0.15, 0.45, 1];
 /** A run that looks for jumps keeps some samples back, to narrow down those that show only late. */
 const ROUND_ENDS_WITH_JUMPS = [0.15, 0.45, 0.85, 1];
+/** With a goal, this share of the samples goes to the whole curve. They come first, since all later rounds aim by them. */
+const CURVE_SHARE = { crossing: 0.15, minimum: 0.2, maximum: 0.2 };
 /** A round is not worth its fit unless it multiplies the samples by this much. */
 const LEAST_GROWTH = 1.4;
 /** With a tolerance, a forecast is believed this many times further than the samples so far. */
@@ -28,24 +31,31 @@ export class Schedule {
   chance: number;
   /** Whether that round is expected to reach the tolerance. */
   isAimed = false;
+  /** Whether a tolerance may end the run before its budget does. */
+  readonly mayStop: boolean;
   private unspent: number;
   private lastForecast = Number.POSITIVE_INFINITY;
   private readonly options: Settings;
 
   constructor(options: Settings) {
     this.options = options;
+    this.mayStop = mayStopEarly(options);
     this.unspent = 1 - options.confidence;
     this.chance = this.spend(PASSING_SHARE);
   }
 
-  /** The number of samples that the next round brings the run to. `boundAt` is the present bound for a given chance. */
-  nextEnd(used: number, boundAt: (chance: number) => number): number {
-    const { budget, tolerance, split } = this.options;
-    if (tolerance === undefined) {
-      const ends = split === "auto" ? ROUND_ENDS_WITH_JUMPS : ROUND_ENDS;
+  /**
+   * The number of samples that the next round brings the run to. `shortfallAt` is how many times the tolerance the present
+   * bound is, for a given chance.
+   */
+  nextEnd(used: number, shortfallAt: (chance: number) => number): number {
+    const { budget, split, goal } = this.options;
+    if (!this.mayStop) {
+      const plain = split === "auto" ? ROUND_ENDS_WITH_JUMPS : ROUND_ENDS;
+      const ends = goal ? [3, 2, 1, 0].map((thirds) => CURVE_SHARE[goal.type] ** (thirds / 3)) : plain;
       return Math.round(budget * (ends.find((share) => share * budget > LEAST_GROWTH * used) ?? 1));
     }
-    const forecast = OVERSHOOT * samplesFor(tolerance, boundAt(AIMED_SHARE * this.unspent), used);
+    const forecast = OVERSHOOT * samplesFor(shortfallAt(AIMED_SHARE * this.unspent), used);
     // A forecast that leaps up is often a false alarm, so it is believed by halves.
     const needed = Math.min(forecast, Math.sqrt(forecast * this.lastForecast));
     this.lastForecast = forecast;
@@ -58,6 +68,12 @@ export class Schedule {
     return Math.min(end, budget);
   }
 
+  /** The samples that a run with a goal owes the whole curve, by the end of a round. */
+  curveSamples(end: number): number {
+    const { goal, budget } = this.options;
+    return Math.round((goal ? CURVE_SHARE[goal.type] : 1) * (this.mayStop ? end : budget));
+  }
+
   /** Takes note of a round that only adds nodes. */
   pass(): void {
     this.isAimed = false;
@@ -66,14 +82,28 @@ export class Schedule {
 
   private spend(share: number): number {
     // With no tolerance there is one bound that counts, the last.
-    if (this.options.tolerance === undefined) return this.unspent;
+    if (!this.mayStop) return this.unspent;
     const chance = share * this.unspent;
     this.unspent -= chance;
     return chance;
   }
 }
 
-/** The samples at which a bound of noise alone shrinks to the tolerance. */
-export function samplesFor(tolerance: number, bound: number, used: number): number {
-  return used * (bound / tolerance) ** 2;
+/** With a tolerance the budget is only a ceiling, and no guide to how many samples there will be. */
+export function mayStopEarly({ tolerance, goal }: Pick<Options, "tolerance" | "goal">): boolean {
+  return tolerance !== undefined || goal?.tolerance !== undefined;
+}
+
+/** Whether the run has a tolerance, and meets all that it has. */
+export function meetsTolerances(
+  errorBound: number,
+  answer: GoalAnswer | undefined,
+  options: Pick<Options, "tolerance" | "goal">,
+): boolean {
+  return mayStopEarly(options) && errorBound <= (options.tolerance ?? Infinity) && (answer?.shortfall ?? 0) <= 1;
+}
+
+/** The samples at which a bound of noise alone, now `shortfall` times its tolerance, shrinks to it. */
+export function samplesFor(shortfall: number, used: number): number {
+  return used * shortfall ** 2;
 }

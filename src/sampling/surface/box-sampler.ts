@@ -1,4 +1,5 @@
 import type { SurfaceEstimation, SurfaceSamples } from "../../estimate/estimate-surface.ts";
+import type { Point } from "../../estimate/field.ts";
 import type { Answer, Plan } from "../../estimate/samples.ts";
 import { placeFor } from "../../estimate/surface-design.ts";
 import { domainOf, pointOf } from "../../math/chebyshev/box.ts";
@@ -6,6 +7,7 @@ import { spreadPoint } from "../../math/chebyshev/tensor.ts";
 import { Random } from "../../math/statistics/random.ts";
 import { Lattice } from "../adaptive/lattice.ts";
 import { Sampling } from "../adaptive/sampling.ts";
+import { Space } from "../goal/space.ts";
 import type { Oracle } from "../oracle.ts";
 import { PointSet } from "./point-set.ts";
 import type { SurfaceOptions } from "./types.ts";
@@ -18,7 +20,7 @@ const MOST_REPEATS = 500;
 /** Takes a run's samples in several variables. Within it, a node's x is its number among the `places`. */
 export class BoxSampler extends Sampling implements SurfaceSamples {
   readonly places: PointSet;
-  private readonly lattices: Lattice[];
+  readonly space: Space;
   private readonly shifts: number[];
   private drawn = 0;
 
@@ -30,13 +32,22 @@ export class BoxSampler extends Sampling implements SurfaceSamples {
     );
     super({ ...options, inherited: numbered }, ({ x, count }) => oracle({ x: places.coordinates(x), count }));
     this.places = places;
-    this.lattices = variables.map((variable) => new Lattice(domainOf(variable), variable.step));
+    const lattices = variables.map((variable) => new Lattice(domainOf(variable), variable.step));
+    this.space = new Space(variables.map(domainOf), (x) => x.map((value, j) => lattices[j].snap(value)));
     const random = new Random(seed, SHIFT_STREAM);
     this.shifts = variables.map(() => random.uniform());
   }
 
   get points(): SurfaceSamples["points"] {
     return this.places.inCube();
+  }
+
+  nodeAt(point: Point): number {
+    return this.places.number(Float64Array.from(point))[0];
+  }
+
+  pointOf(node: number): Point {
+    return this.places.list[node];
   }
 
   /** The numbers of at most `count` points that have not been asked for, spread as the estimate's detail is. */
@@ -46,7 +57,7 @@ export class BoxSampler extends Sampling implements SurfaceSamples {
       const known = this.places.size;
       const even = spreadPoint(this.drawn++, this.shifts);
       const x = pointOf(estimation ? placeFor(estimation, even) : even, this.places.variables);
-      const [number] = this.places.number(Float64Array.from(x, (value, j) => this.lattices[j].snap(value)));
+      const number = this.nodeAt(this.space.snap(x));
       if (number < known) continue;
       numbers.push(number);
       repeats = 0;

@@ -1,7 +1,12 @@
 import { estimateSurface, type SurfaceEstimation } from "../../estimate/estimate-surface.ts";
+import { boundedField } from "../../estimate/field.ts";
 import { nodesWithValues } from "../../estimate/nodes.ts";
+import { surfaceField } from "../../estimate/surface-field.ts";
 import { LEAST_REPEATS } from "../adaptive/allocate.ts";
-import { allowForRareEvent, awaitVariation, confirmExact } from "../adaptive/confirm.ts";
+import { allowForRareEvent, answerExactly, awaitVariation, confirmExact } from "../adaptive/confirm.ts";
+import type { Round } from "../adaptive/rounds.ts";
+import { meetsTolerances } from "../adaptive/schedule.ts";
+import type { SearchInput } from "../goal/aim.ts";
 import type { BoxSampler } from "./box-sampler.ts";
 import { MAX_NODES } from "./nodes-for.ts";
 import { estimateOf, resultOf } from "./report.ts";
@@ -12,7 +17,7 @@ const ROUNDING = 1e-11;
 
 /** Doubles the nodes of an oracle without noise until the residuals are rounding errors. Gives up as soon as two repeats differ. */
 export async function resolveExact(sampler: BoxSampler, options: SurfaceOptions): Promise<SurfaceResult | undefined> {
-  const { tolerance = 0, confidence } = options;
+  const { confidence, variables } = options;
   const chance = 1 - confidence;
   let earlier: SurfaceEstimation | undefined;
   for (await awaitVariation(sampler, options); sampler.seemsExact; await awaitVariation(sampler, options)) {
@@ -21,18 +26,29 @@ export async function resolveExact(sampler: BoxSampler, options: SurfaceOptions)
     const samples = { answers, nodes, points, timed: true, noise: { variance: none, dof: none } };
     const estimation = estimateSurface(samples, { ...options, effort: 1 }, earlier);
     const bound = estimation.errorBound(chance);
+    const inputAt = (errorBound: number): SearchInput => ({
+      field: boundedField(surfaceField(estimation, variables), errorBound),
+      space: sampler.space,
+    });
+    const roundOf = (fitted: SurfaceEstimation): Round<SurfaceEstimation> => ({
+      fitted,
+      chance,
+      answer: answerExactly(inputAt, bound, sampler, options),
+    });
+    const round = roundOf(estimation);
+    const isMet = meetsTolerances(bound, round.answer, options);
     const isDone =
-      bound <= Math.max(tolerance, ROUNDING * estimation.fit.units.spread) && estimation.fit.freedom < none.length / 2;
+      (isMet || bound <= ROUNDING * estimation.fit.units.spread) && estimation.fit.freedom < none.length / 2;
     const fresh = isDone ? [] : sampler.fresh(Math.min(nodes.x.length, MAX_NODES - nodes.x.length, sampler.left));
     if (fresh.length > 0) {
-      options.onEstimate?.(estimateOf(estimation, chance, sampler, options));
+      options.onEstimate?.(estimateOf(round, sampler, options));
       await sampler.reach(fresh, 1);
       earlier = estimation;
       continue;
     }
     const stoppedBy = estimation.isExact
       ? "resolved"
-      : bound <= tolerance
+      : isMet
         ? "tolerance"
         : sampler.left === 0
           ? "budget"
@@ -40,8 +56,7 @@ export async function resolveExact(sampler: BoxSampler, options: SurfaceOptions)
     await confirmExact(sampler, options);
     if (!sampler.seemsExact) break;
     const result = resultOf(
-      { ...estimation, nodes: nodesWithValues(sampler.nodes) },
-      chance,
+      roundOf({ ...estimation, nodes: nodesWithValues(sampler.nodes) }),
       sampler,
       options,
       stoppedBy,

@@ -2,7 +2,8 @@ import type { SurfaceEstimation } from "../../estimate/estimate-surface.ts";
 import { listNodes } from "../../estimate/nodes.ts";
 import { outliersWarning } from "../../estimate/outliers.ts";
 import { placeName } from "../../math/chebyshev/box.ts";
-import { toleranceWarning } from "../adaptive/report.ts";
+import type { Round } from "../adaptive/rounds.ts";
+import { stopWarnings } from "../adaptive/stop-warnings.ts";
 import { missingValuesWarning } from "../missing.ts";
 import type { BoxSampler } from "./box-sampler.ts";
 import type { PointSet } from "./point-set.ts";
@@ -27,8 +28,7 @@ export function surfaceOf(
 }
 
 export function estimateOf(
-  estimation: SurfaceEstimation,
-  chance: number,
+  { fitted: estimation, chance, answer }: Round<SurfaceEstimation>,
   sampler: BoxSampler,
   { confidence }: SurfaceOptions,
 ): SurfaceEstimate {
@@ -37,17 +37,18 @@ export function estimateOf(
     errorBound: estimation.errorBound(chance),
     confidence,
     samplesUsed: sampler.used,
+    ...(answer && { found: answer.found }),
   };
 }
 
 export function resultOf(
-  estimation: SurfaceEstimation,
-  chance: number,
+  round: Round<SurfaceEstimation>,
   sampler: BoxSampler,
   options: SurfaceOptions,
   stoppedBy: SurfaceResult["stoppedBy"],
 ): SurfaceResult {
-  const estimate = estimateOf(estimation, chance, sampler, options);
+  const { fitted: estimation, chance } = round;
+  const estimate = estimateOf(round, sampler, options);
   const unresolved = estimation.unresolved(chance, sampler.left > 0 ? "ask for less" : "raise the budget");
   const place = (number: number): string => placeName(sampler.places.list[number], options.variables);
   return {
@@ -59,8 +60,7 @@ export function resultOf(
       ...outliersWarning(sampler.answers, place),
       ...missingValuesWarning(sampler.nodes, (number) => `(${sampler.places.list[number].join(", ")})`),
       ...estimation.warnings,
-      ...(stoppedBy === "tolerance" ? [] : unresolved),
-      ...toleranceWarning(estimate, options, stoppedBy === "budget" && unresolved.length === 0),
+      ...stopWarnings({ ...estimate, answer: round.answer, stoppedBy }, unresolved, options),
     ],
   };
 }

@@ -1,5 +1,6 @@
 import { outliersWarning } from "../../estimate/outliers.ts";
 import { domainOf, type Variable } from "../../math/chebyshev/box.ts";
+import { inABox } from "../goal/goal.ts";
 import { type Oracle, recording } from "../oracle.ts";
 import type { Estimate } from "../result.ts";
 import { runMethod } from "../run-method.ts";
@@ -34,7 +35,7 @@ export async function runLine(
 }
 
 export function asSurface(
-  { coefficients, errorBound, confidence, samplesUsed, nodes }: Estimate,
+  { coefficients, errorBound, confidence, samplesUsed, nodes, found }: Estimate,
   variable: Variable,
 ): SurfaceEstimate {
   return {
@@ -45,5 +46,6 @@ export function asSurface(
     confidence,
     samplesUsed,
     ...(nodes && { nodes: { ...nodes, x: nodes.x.map((x) => [x]) } }),
+    ...(found && { found: found.map(inABox) }),
   };
 }

@@ -1,6 +1,9 @@
 import { estimateSurface, type SurfaceEstimation } from "../../estimate/estimate-surface.ts";
+import { joinPlans } from "../../estimate/samples.ts";
+import { surfaceField } from "../../estimate/surface-field.ts";
 import { LEAST_REPEATS } from "../adaptive/allocate.ts";
-import { Schedule } from "../adaptive/schedule.ts";
+import { averageNoise, type Learner } from "../adaptive/rounds.ts";
+import { mayStopEarly } from "../adaptive/schedule.ts";
 import type { Oracle } from "../oracle.ts";
 import { allocate } from "./allocate.ts";
 import { BoxSampler } from "./box-sampler.ts";
@@ -20,41 +23,40 @@ export async function runSurface(options: SurfaceOptions, oracle: Oracle): Promi
   if (options.variables.length === 1) return runLine(options, oracle);
   const sampler = new BoxSampler(options, oracle);
   await presample(sampler, options);
-  return (await resolveExact(sampler, options)) ?? (await averageNoise(sampler, options));
+  const exact = await resolveExact(sampler, options);
+  if (exact) return exact;
+  const { round, stoppedBy } = await averageNoise(surfaceLearner(sampler, options), options);
+  return resultOf(round, sampler, options, stoppedBy);
 }
 
-async function presample(
-  sampler: BoxSampler,
-  { budget, variables, tolerance, deterministic }: SurfaceOptions,
-): Promise<void> {
+async function presample(sampler: BoxSampler, options: SurfaceOptions): Promise<void> {
+  const { budget, variables, deterministic } = options;
   const repeats = deterministic ? 1 : LEAST_REPEATS;
   const affordable = Math.max(PILOT.share * budget, Math.min(0.6 * budget, 16 * variables.length)) / repeats;
   const wanted = Math.floor(Math.min(PILOT.nodes * variables.length, affordable));
   await sampler.reach(sampler.fresh(wanted - sampler.nodes.x.length), repeats);
-  if (sampler.seemsExact || tolerance !== undefined) return;
+  if (sampler.seemsExact || mayStopEarly(options)) return;
   const samples = PRESAMPLE_SHARE * budget;
   const points = [...sampler.nodes.x, ...sampler.fresh(nodesFor(samples, variables.length) - sampler.nodes.x.length)];
   await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor(samples / points.length)));
 }
 
-async function averageNoise(sampler: BoxSampler, options: SurfaceOptions): Promise<SurfaceResult> {
-  const { tolerance, variables } = options;
-  const schedule = new Schedule(options);
-  for (let earlier: SurfaceEstimation | undefined; ; ) {
-    const effort = sampler.left === 0 || schedule.isAimed ? 1 : STEERING_EFFORT;
-    const estimation = estimateSurface(sampler, { ...options, effort }, earlier);
-    const { chance } = schedule;
-    if (tolerance && estimation.errorBound(chance) <= tolerance)
-      return resultOf(estimation, chance, sampler, options, "tolerance");
-    if (sampler.left === 0) return resultOf(estimation, chance, sampler, options, "budget");
-    options.onEstimate?.(estimateOf(estimation, chance, sampler, options));
-
-    const { used, nodes } = sampler;
-    const end = schedule.nextEnd(used, estimation.errorBound);
-    const { freedom, nugget } = estimation.fit;
-    const wanted = nodesFor(end, variables.length, nugget > 0 ? nodes.x.length / 2 : freedom) - nodes.x.length;
-    const fresh = sampler.fresh(Math.min(wanted, Math.floor((end - used) / LEAST_REPEATS)), estimation);
-    await sampler.take(allocate(estimation, sampler, fresh, end - used));
-    earlier = estimation;
-  }
+function surfaceLearner(sampler: BoxSampler, options: SurfaceOptions): Learner<SurfaceEstimation> {
+  const { variables } = options;
+  return {
+    sampler,
+    fit: async (mayBeLast, earlier) =>
+      estimateSurface(sampler, { ...options, effort: mayBeLast() ? 1 : STEERING_EFFORT }, earlier),
+    errorBound: (estimation, chance) => estimation.errorBound(chance),
+    searchInput: (estimation) => ({ field: surfaceField(estimation, variables), space: sampler.space }),
+    plan(estimation, count, total) {
+      if (count === 0) return joinPlans([]);
+      const { length } = sampler.nodes.x;
+      const { freedom, nugget } = estimation.fit;
+      const wanted = nodesFor(total, variables.length, nugget > 0 ? length / 2 : freedom) - length;
+      const fresh = sampler.fresh(Math.min(wanted, Math.floor(count / LEAST_REPEATS)), estimation);
+      return allocate(estimation, sampler, fresh, count);
+    },
+    announce: (round) => options.onEstimate?.(estimateOf(round, sampler, options)),
+  };
 }

@@ -1,6 +1,7 @@
 import type { NodeList } from "../../estimate/nodes.ts";
 import type { Variable } from "../../math/chebyshev/box.ts";
 import type { YScale } from "../../math/link.ts";
+import type { Found, Goal } from "../goal/goal.ts";
 import type { Options } from "../options.ts";
 import type { Result } from "../result.ts";
 
@@ -17,11 +18,13 @@ export interface SurfaceEstimate extends Surface {
   samplesUsed: number;
   nodes?: NodeList<number[]>;
   yScale?: YScale;
+  goal?: Goal;
+  found?: Found<number[]>[];
 }
 
 export type SurfaceResult = SurfaceEstimate & Pick<Result, "method" | "seed" | "stoppedBy" | "warnings">;
 
-type Shared = "budget" | "confidence" | "seed" | "maxDegree" | "tolerance" | "yScale" | "deterministic";
+type Shared = "budget" | "confidence" | "seed" | "maxDegree" | "tolerance" | "goal" | "yScale" | "deterministic";
 
 export interface SurfaceOptions extends Pick<Options, Shared | "mostRounds" | "inherited"> {
   variables: Variable[];

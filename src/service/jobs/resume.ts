@@ -1,13 +1,17 @@
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { Failure, invalidField } from "../../failure.ts";
 import { namesOf } from "../../math/point.ts";
 import { givenUp, pagesOfRun, reopened } from "../../oracles/ask-tell/round.ts";
 import { batchSizeOf, callOptionsSchema, checkHttpSpec, httpSpecSchema } from "../../oracles/http/spec.ts";
 import { acrossFields } from "../../oracles/rules.ts";
+import { goalSchema } from "../../results/goal.ts";
+import { checkGoal } from "../../runs/check-goal.ts";
+import { budgetObjection } from "../../runs/check-settings.ts";
 import { budgetSchema, toleranceSchema } from "../../runs/fields.ts";
-import { asAdaptive, budgetObjection, type OracleSpec, type ResolvedRequest } from "../../runs/request.ts";
+import { asAdaptive, type OracleSpec, type ResolvedRequest } from "../../runs/request.ts";
 import type { Result } from "../../sampling/result.ts";
-import { validate } from "../../validate.ts";
+import { pointerTo, validate } from "../../validate.ts";
 import type { JobStore } from "./backend.ts";
 import { isActive, type Job } from "./job.ts";
 import type { Start } from "./jobs.ts";
@@ -17,6 +21,9 @@ export const resumeSchema = z
   .strictObject({
     budget: budgetSchema.optional(),
     tolerance: toleranceSchema.optional(),
+    goal: goalSchema
+      .nullish()
+      .describe("A goal in place of this job's, if it had one. `null` asks for the whole curve again."),
     oracle: callOptionsSchema.optional().describe("Options of an HTTP oracle to replace, as its failure suggests."),
     missing: z
       .never({ error: "cannot change, as the job keeps only means, with any codes mixed in; start a new run with it" })
@@ -36,33 +43,41 @@ export async function resume(parent: Job, wanted: Changes, { store, pool, signal
   const request = { ...parent.request, oracle: withOptions(parent.request, wanted.oracle) };
   const { budget = request.budget } = wanted;
   let { tolerance = request.tolerance } = wanted;
-  const hasSameGoal = budget === request.budget && tolerance === request.tolerance;
-  if (hasSameGoal && status === "succeeded")
+  let goal = wanted.goal === undefined ? request.goal : (wanted.goal ?? undefined);
+  const asksTheSame =
+    budget === request.budget && tolerance === request.tolerance && isDeepStrictEqual(goal, request.goal);
+  if (asksTheSame && status === "succeeded")
     throw new Failure(
       "conflict",
-      "The job has succeeded. To refine it, give a larger `budget` or a smaller `tolerance`.",
+      "The job has succeeded. To refine it, give a larger `budget`, a smaller `tolerance` or another `goal`.",
     );
 
   const objection = budgetObjection({ ...request, budget });
   if (objection) throw invalidField("/budget", objection);
+  checkGoal({ ...request, goal }, request.variables?.length ?? 1, (field, detail) => {
+    throw invalidField(pointerTo([field].flat()), detail);
+  });
 
   const pages = round && (await store.pages(id, pagesOfRun(round)));
   // A round that goes on keeps its ids, so that a table which is being filled in can be told to the new job.
-  const stored = hasSameGoal ? await store.journal(id) : await journalOf(parent, { store, pool, signal });
+  const stored = asksTheSame ? await store.journal(id) : await journalOf(parent, { store, pool, signal });
   const { intactBytes, samplesUsed, nextCall } = await pool.run("measureJournal", stored, signal);
   const start = { journal: stored.subarray(0, intactBytes), samplesUsed, resumedFrom: id, pages };
   // A journal answers only calls that are cut as its own were.
   const canReplay = samplesUsed === 0 || callSize(request.oracle) === callSize(parent.request.oracle);
-  if (hasSameGoal && canReplay)
+  if (asksTheSame && canReplay)
     return { ...start, request, firstCall: parent.firstCall, round: round && reopened(round) };
 
   if (budget < samplesUsed)
     throw invalidField("/budget", `includes the ${samplesUsed} samples already taken, so it must be at least that`);
   // A tolerance that was met would end the new job at once, and the larger budget would buy nothing.
-  if (wanted.tolerance === undefined && (await stoppedBy(parent, store)) === "tolerance") tolerance = undefined;
+  if ((await stoppedBy(parent, store)) === "tolerance") {
+    tolerance = wanted.tolerance;
+    if (goal && wanted.goal === undefined) goal = { ...goal, tolerance: undefined };
+  }
   return {
     ...start,
-    request: { ...asAdaptive(request), budget, tolerance },
+    request: { ...asAdaptive(request), budget, tolerance, goal },
     firstCall: nextCall,
     round: round && givenUp(round, samplesUsed),
   };

@@ -1,0 +1,53 @@
+import { z } from "zod";
+import { MAX_VARIABLES } from "../math/chebyshev/box.ts";
+
+const distance = z.number().positive();
+
+export const goalShape = {
+  level: z
+    .number({ error: "must be a number: the value of f whose crossings are wanted" })
+    .describe("The value of f whose crossings are wanted."),
+  tolerance: z
+    .union([distance, z.array(distance).min(1).max(MAX_VARIABLES)], {
+      error: "must be a distance in x above 0, or a list with one for each variable",
+    })
+    .optional()
+    .describe("Stop once each answer's interval is within this distance of its x. A list has one for each variable."),
+};
+
+export const goalSchema = z
+  .discriminatedUnion(
+    "type",
+    [
+      z.strictObject({ type: z.literal("crossing"), ...goalShape }),
+      z.strictObject({ type: z.enum(["minimum", "maximum"]), tolerance: goalShape.tolerance }),
+    ],
+    {
+      error: ({ code }) =>
+        code === "invalid_union"
+          ? 'must be "crossing", "minimum" or "maximum"'
+          : 'must be an object such as {"type": "minimum"} or {"type": "crossing", "level": 5}',
+    },
+  )
+  .describe("Aim the samples at where f crosses a level, or at its optimum. The answer is in `found` (`adaptive`).");
+
+const interval = z.tuple([z.number(), z.number()]);
+
+export const foundSchema = z
+  .array(
+    z.object({
+      x: z.union([z.number(), z.array(z.number())]),
+      interval: z.union([interval, z.array(interval)]).describe("With `variables`, one for each."),
+      y: z.number().describe("f at x, in the user's own y, and corrected for the winner's curse."),
+      yInterval: interval,
+      certain: z
+        .boolean()
+        .optional()
+        .describe(
+          "For a crossing: whether f surely passes the level here, rather than touching it or only coming near.",
+        ),
+    }),
+  )
+  .describe(
+    "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The intervals together hold the truth with the stated confidence.",
+  );

@@ -1,0 +1,109 @@
+import type { Field } from "../../estimate/field.ts";
+import type { Plan } from "../../estimate/samples.ts";
+import { quote, type Warning } from "../../estimate/warnings.ts";
+import { LINKS, type YScale } from "../../math/link.ts";
+import { indicesWhere, pick } from "../../math/statistics/arrays.ts";
+import type { Sampling } from "../adaptive/sampling.ts";
+import { hull, overlap } from "./boxes.ts";
+import { findCrossings } from "./crossings.ts";
+import { designFor } from "./design.ts";
+import type { Found, Goal, Interval } from "./goal.ts";
+import { findMinimum } from "./minimum.ts";
+import type { Search } from "./search.ts";
+import { Space } from "./space.ts";
+
+/** What a goal needs of an estimate. */
+export interface SearchInput {
+  field: Field;
+  /** Where samples may be taken. */
+  space: Space;
+  /** In one variable, the stretches that hold a jump or a kink. */
+  breaks?: Interval[];
+}
+
+/** A goal's answer so far. */
+export interface GoalAnswer {
+  found: Found<number[]>[];
+  /** How many times as far as the goal's tolerance the intervals reach from their x. 0 if it has none. */
+  shortfall: number;
+  warnings: Warning[];
+}
+
+export interface Aim extends GoalAnswer {
+  /** The `total` samples that would narrow it down most. */
+  plan(total: number, sampler: Sampling): Plan;
+}
+
+export function aimAt(goal: Goal, input: SearchInput, yScale: YScale | undefined, chance: number): Aim {
+  const { field, space, breaks = [] } = input;
+  const { toScale, fromScale } = LINKS[yScale ?? "linear"];
+  const sign = goal.type === "maximum" ? -1 : 1;
+  // f crosses a level between steps too.
+  const {
+    found,
+    doubts = [],
+    needs,
+    candidates,
+  }: Search = goal.type === "crossing"
+    ? findCrossings(field, toScale(goal.level), new Space(space.domains), chance)
+    : findMinimum(sign < 0 ? negated(field) : field, space, chance);
+  const inY = (value: number): number =>
+    goal.type === "crossing" && value === toScale(goal.level) ? goal.level : fromScale(sign * value);
+  const places = withBreaks(found, breaks);
+  return {
+    shortfall: shortfallOf([...places, ...doubts], goal),
+    warnings: doubtWarning(doubts, space),
+    found: places.map(({ y, yInterval, ...place }) => {
+      const ends = yInterval.map(inY);
+      return { ...place, y: inY(y), yInterval: [Math.min(...ends), Math.max(...ends)] };
+    }),
+    plan(total, sampler) {
+      const barren = new Set(sampler.barren.map((x) => x.join()));
+      const { contrasts, places } = needs();
+      const allowed = places.map(({ x }) => space.snap(x)).filter((x) => !barren.has(x.join()));
+      const sites = [...new Set(candidates.at(allowed))];
+      const count = designFor(contrasts, sites, field.noiseAt(sites.map(({ x }) => x)), total);
+      const chosen = indicesWhere(sites.length, (i) => count[i] > 0);
+      return { x: Float64Array.from(chosen, (i) => sampler.nodeAt(sites[i].x)), count: pick(count, chosen) };
+    },
+  };
+}
+
+function negated(field: Field): Field {
+  return {
+    ...field,
+    valuesAt: (points) => field.valuesAt(points).map((value) => -value),
+    sitesAt: (points) => field.sitesAt(points).map((site) => ({ ...site, value: -site.value })),
+  };
+}
+
+/** An answer that reaches a break may be anywhere that the break is. Answers that then overlap are one, and the first stands for it. */
+function withBreaks(found: Found<number[]>[], breaks: Interval[]): Found<number[]>[] {
+  const joined: Found<number[]>[] = [];
+  for (const own of found) {
+    const interval = breaks.reduce(
+      (box, span) => (overlap(own.interval, [span]) ? hull(box, [span]) : box),
+      own.interval,
+    );
+    const other = joined.find((earlier) => overlap(earlier.interval, interval) && breaks.length > 0);
+    if (other) other.interval = hull(other.interval, interval);
+    else joined.push({ ...own, interval });
+  }
+  return joined;
+}
+
+function shortfallOf(found: readonly Found<number[]>[], { tolerance = Infinity }: Goal): number {
+  const toleranceOf = (j: number): number => (Array.isArray(tolerance) ? tolerance[j] : tolerance);
+  return found
+    .flatMap(({ x, interval }) => interval.map(([low, high], j) => Math.max(x[j] - low, high - x[j]) / toleranceOf(j)))
+    .reduce((most, ratio) => Math.max(most, ratio), 0);
+}
+
+function doubtWarning(doubts: readonly Found<number[]>[], { domains: [domain] }: Space): Warning[] {
+  if (doubts.length === 0) return [];
+  const named = doubts.map(({ interval: [ends] }) => `[${ends.map((x) => quote(x, domain)).join(", ")}]`);
+  const message =
+    `The samples are too few to rule out that f also reaches the level in ${named.join(" or ")}. ` +
+    "Resume with a larger budget to settle it.";
+  return [{ code: "possible-crossing", message }];
+}
