@@ -4,6 +4,7 @@ import { measureBand } from "./accuracy/band.ts";
 import { DEVELOPMENT } from "./accuracy/development.ts";
 import { measureForms, measureNeedlessSplit } from "./accuracy/forms.ts";
 import { measureGain, WITH_THE_BETTER, WITH_THE_PAPER } from "./accuracy/gain.ts";
+import { measureGoals, measureOptima } from "./accuracy/goals.ts";
 import { HELD_OUT } from "./accuracy/held-out.ts";
 import { measureOptuna } from "./accuracy/optuna.ts";
 import { RARE_EVENTS } from "./accuracy/rare-events.ts";
@@ -40,6 +41,8 @@ const sections: Record<string, () => Promise<void> | void> = {
   jumps: () => measureForms(SPLIT, seeds),
   "no-jumps": () => measureNeedlessSplit(DEVELOPMENT, seeds),
   surfaces: () => measureSurfaces(seeds),
+  goals: () => measureGoals(seeds),
+  optima: () => measureOptima(seeds),
   optuna: () => measureOptuna(seeds),
   tolerance: () => measureTolerance(DEVELOPMENT, seeds),
   band: () => measureBand(seeds),

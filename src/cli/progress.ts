@@ -1,6 +1,7 @@
 import { roughly } from "../estimate/warnings.ts";
 import { BOUND_UNITS } from "../results/wording.ts";
 import { samplesFor } from "../sampling/adaptive/schedule.ts";
+import type { Options } from "../sampling/options.ts";
 import type { EveryEstimate } from "../sampling/result.ts";
 import type { Terminal } from "./terminal.ts";
 import { count } from "./wording.ts";
@@ -9,15 +10,12 @@ const BAR_WIDTH = 16;
 const REDRAW_MS = 200;
 const CLEAR_LINE = "\r\x1b[K";
 
-interface Goal {
-  budget: number;
-  tolerance?: number;
-}
+type Limits = Pick<Options, "budget" | "tolerance" | "goal">;
 
 /** On a terminal, a bar that is redrawn in place. In a log, a line for each round. */
 export class Progress {
   private readonly output: Terminal["stderr"];
-  private readonly goal: Goal;
+  private readonly limits: Limits;
   private readonly start = performance.now();
   private readonly timer: NodeJS.Timeout | undefined;
   /** From the journal: they count as done, but tell nothing of the pace. */
@@ -25,9 +23,9 @@ export class Progress {
   private taken = 0;
   private estimate: EveryEstimate | undefined;
 
-  constructor(output: Terminal["stderr"], goal: Goal, kept: number) {
+  constructor(output: Terminal["stderr"], limits: Limits, kept: number) {
     this.output = output;
-    this.goal = goal;
+    this.limits = limits;
     this.kept = kept;
     if (output.isTTY) this.timer = setInterval(() => this.draw(), REDRAW_MS);
   }
@@ -53,17 +51,17 @@ export class Progress {
 
   /** The samples at which the run is expected to end. */
   private get end(): number {
-    const { budget, tolerance } = this.goal;
-    if (tolerance === undefined || !this.estimate) return budget;
+    const { budget, tolerance, goal } = this.limits;
+    if (tolerance === undefined || goal?.tolerance || !this.estimate) return budget;
     const forecast = samplesFor(this.estimate.errorBound / tolerance, this.estimate.samplesUsed);
     return Math.min(budget, Math.max(this.done, forecast));
   }
 
   private status(): string {
     const secondsLeft = (((performance.now() - this.start) / 1000) * (this.end - this.done)) / this.taken;
-    const isCeiling = this.goal.tolerance !== undefined && !this.estimate;
+    const isCeiling = this.limits.goal?.tolerance || (this.limits.tolerance !== undefined && !this.estimate);
     return [
-      `${count(this.done)} of ${count(this.goal.budget)} samples`,
+      `${count(this.done)} of ${count(this.limits.budget)} samples`,
       ...(this.estimate
         ? [`bound ${roughly(this.estimate.errorBound)}${BOUND_UNITS[this.estimate.yScale ?? "linear"]}`]
         : []),

@@ -2,6 +2,7 @@ import type { Break } from "../estimate/breaks.ts";
 import { quote, roughly } from "../estimate/warnings.ts";
 import { type Domain, domainOn, fromUnit } from "../math/chebyshev/domain.ts";
 import { LINKS } from "../math/link.ts";
+import { describeFound } from "../results/describe-found.ts";
 import { evaluate } from "../results/evaluate.ts";
 import type { RunResult } from "../results/result.ts";
 import { SparseSeries } from "../results/surface/sparse-series.ts";
@@ -26,7 +27,14 @@ export function summary(result: AnyResult): string {
     "variables" in result
       ? [...describeSurface(result), ...describeEvidence(result)]
       : [...describeCurve(result), ...describeEvidence(result), ...someValues(result)];
-  return rows.map(([name, text]) => `${name.padEnd(13)}${text.trimEnd()}\n`).join("");
+  return [...describeGoal(result), ...rows].map(([name, text]) => `${name.padEnd(13)}${text.trimEnd()}\n`).join("");
+}
+
+function describeGoal(result: AnyResult): Row[] {
+  return describeFound(result).map(({ kind, place, value }) => [
+    kind,
+    [...place, ...(value ? [value] : [])].join(", "),
+  ]);
 }
 
 function describeCurve(result: CurveResult): Row[] {

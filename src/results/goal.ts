@@ -31,15 +31,23 @@ export const goalSchema = z
   )
   .describe("Aim the samples at where f crosses a level, or at its optimum. The answer is in `found` (`adaptive`).");
 
-const interval = z.tuple([z.number(), z.number()]);
+export const intervalSchema = z.tuple([z.number(), z.number()]);
+
+/** What a plot reads of an answer, whose x and interval have these forms. */
+export function foundAlong<X extends z.ZodType, I extends z.ZodType>(
+  x: X,
+  interval: I,
+): z.ZodObject<{ x: X; interval: I; y: z.ZodNumber }> {
+  return z.object({ x, interval, y: z.number() });
+}
 
 export const foundSchema = z
   .array(
     z.object({
       x: z.union([z.number(), z.array(z.number())]),
-      interval: z.union([interval, z.array(interval)]).describe("With `variables`, one for each."),
+      interval: z.union([intervalSchema, z.array(intervalSchema)]).describe("With `variables`, one for each."),
       y: z.number().describe("f at x, in the user's own y, and corrected for the winner's curse."),
-      yInterval: interval,
+      yInterval: intervalSchema,
       certain: z
         .boolean()
         .optional()

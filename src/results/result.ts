@@ -6,7 +6,7 @@ import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
 import { METHODS } from "../sampling/options.ts";
 import { type EveryForm, type OneCurve, type ResultOf, STOP_REASONS } from "../sampling/result.ts";
-import { foundSchema, goalSchema } from "./goal.ts";
+import { foundSchema, goalSchema, intervalSchema } from "./goal.ts";
 import { variablesSchema } from "./variables.ts";
 
 export type RunResult<Form extends EveryForm = OneCurve> = ResultOf<Form> & {
@@ -26,11 +26,9 @@ export const columnsSchema = z
     "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none. With `variables`, `x` lists them.",
   );
 
-const interval = z.tuple([z.number(), z.number()]);
-
 const curveSchema = z.object({
   coefficients: numbers.describe("p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved."),
-  domain: interval.describe("The interval [a, b]."),
+  domain: intervalSchema.describe("The interval [a, b]."),
   degree: z.int(),
 });
 
@@ -46,7 +44,7 @@ export const estimateSchema = z.object({
     .optional()
     .describe("With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."),
   breaks: z
-    .array(z.object({ x: z.number(), kind: z.enum(BREAK_KINDS), interval }))
+    .array(z.object({ x: z.number(), kind: z.enum(BREAK_KINDS), interval: intervalSchema }))
     .optional()
     .describe("Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals."),
   xScale: z.enum(X_SCALES).optional().describe("As requested. With `log`, t is the image of ln x in [ln a, ln b]."),

@@ -95,6 +95,17 @@ class ClientTest(unittest.TestCase):
         with self.assertRaisesRegex(ValueError, "another domain"):
             heterocheb.approximate(f, job=self.plain.id, domain=(0, 3))
 
+    def test_a_goal_is_found_and_can_be_given_to_a_finished_job(self) -> None:
+        def f(x: float, seed: int) -> float:
+            return (x - 0.3) ** 2 + random.Random(seed).gauss(0, 0.05)
+
+        lowest = heterocheb.approximate(f, goal="minimum", budget=400, seed=1)
+        low, high = lowest.found[0]["interval"]
+        self.assertTrue(0.2 < low < 0.3 < high < 0.4)
+        crossing = heterocheb.approximate(f, job=lowest.id, goal={"type": "crossing", "level": 1}, budget=600)
+        (low, high), = (found["interval"] for found in crossing.found)
+        self.assertTrue(-0.75 < low < -0.7 < high < -0.65)
+
     def test_a_function_without_a_seed_or_some_values(self) -> None:
         def f(x: float, level: float = 2) -> float:
             return math.nan if x == 0 else level * x

@@ -12,6 +12,7 @@ import { validate } from "../../validate.ts";
 import { deliver, deliverySchema } from "../deliver.ts";
 import { checkOutputs, fileFlag, trying } from "../files.ts";
 import { partition } from "../flags.ts";
+import { goalFlagsSchema, readGoal } from "../goal-flags.ts";
 import { Interrupted, interruptibly } from "../interruption.ts";
 import { JournalFile, newJournalPath } from "../journal/file.ts";
 import { headerFor } from "../journal/header.ts";
@@ -25,7 +26,13 @@ const filesSchema = z.object({
   journal: fileFlag("Where samples are kept. If it exists the run goes on from it, also to a larger budget."),
 });
 
-const flags = { ...settingsSchema.shape, ...commandOptionsSchema.shape, ...filesSchema.shape, ...deliverySchema.shape };
+const flags = {
+  ...settingsSchema.shape,
+  ...goalFlagsSchema.shape,
+  ...commandOptionsSchema.shape,
+  ...filesSchema.shape,
+  ...deliverySchema.shape,
+};
 
 export const run: Subcommand = {
   usage: "[flags] -- COMMAND...",
@@ -37,7 +44,7 @@ export const run: Subcommand = {
   example: "--domain 0.1,0.9 --budget 5000 --journal queue.journal -- ./simulate --load {x} --seed {seed}",
   async action(command, values, terminal) {
     const say = (text: string): unknown => terminal.stderr.write(`${text}\n`);
-    const settings = validate(settingsSchema, partition(values, settingsSchema.shape)[0]);
+    const settings = validate(settingsSchema, { ...partition(values, settingsSchema.shape)[0], ...readGoal(values) });
     const files = validate(filesSchema, values);
     const delivery = validate(deliverySchema, values);
     const template = files.template === undefined ? undefined : readTemplate(files.template);

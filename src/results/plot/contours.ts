@@ -4,12 +4,13 @@ import { roughly } from "../../estimate/warnings.ts";
 import { along } from "../../math/chebyshev/domain.ts";
 import { LINKS } from "../../math/link.ts";
 import { largest, smallest, tabulate } from "../../math/statistics/arrays.ts";
+import type { Found } from "../../sampling/goal/goal.ts";
 import type { Multivariate } from "../forms/multivariate.ts";
 import { finite } from "../overflow.ts";
 import { GridEvaluator } from "../surface/grid.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { boxFrame, drawAxes, type Frame } from "./axes.ts";
-import { COLOURS } from "./curve.ts";
+import { COLOURS, drawFound } from "./curve.ts";
 import { drawHeading, element, pointList } from "./svg.ts";
 import { TICKS } from "./ticks.ts";
 
@@ -33,6 +34,7 @@ export function drawContours(
   yLabel: string,
   errorBound: number | undefined,
   nodes: number[][] = [],
+  found: Pick<Found<number[]>, "x" | "interval">[] = [],
 ): string[] {
   const { series, variables, domains, yScale } = form;
   const frame = boxFrame(domains[0], domains[1], KEY.margin);
@@ -58,13 +60,15 @@ export function drawContours(
       "stroke-width": 0.3,
     });
   });
-  const dots = nodes.map(([first, second]) =>
-    element("circle", {
-      cx: frame.x.place(along(first, domains[0])),
-      cy: frame.y.place(along(second, domains[1])),
-      r: 1.5,
-    }),
-  );
+  const place = ([first, second]: number[]): [number, number] => [
+    frame.x.place(along(first, domains[0])),
+    frame.y.place(along(second, domains[1])),
+  ];
+  const dots = nodes.map(place).map(([cx, cy]) => element("circle", { cx, cy, r: 1.5 }));
+  const answers = found.flatMap(({ x, interval }) => {
+    const [[left, bottom], [right, top]] = [0, 1].map((end) => place(interval.map((ends) => ends[end])));
+    return drawFound({ x: left, y: top, width: right - left, height: bottom - top }, ...place(x));
+  });
   const notes = [
     `contours of ${yLabel}`,
     ...(errorBound === undefined ? [] : [`error bound ${roughly(errorBound)}${BOUND_UNITS[yScale]}`]),
@@ -77,6 +81,7 @@ export function drawContours(
     ...drawAxes(frame, variables[0].name, variables[1].name),
     ...bands,
     element("g", { class: "samples", fill: COLOURS.samples, "fill-opacity": 0.7 }, [...new Set(dots)]),
+    ...answers,
     ...drawKey(levels, frame),
   ];
 }

@@ -6,6 +6,7 @@ import { along, domainOn, fromUnit, toUnit } from "../../math/chebyshev/domain.t
 import { LINKS } from "../../math/link.ts";
 import { clamp } from "../../math/statistics/arrays.ts";
 import { formOf } from "../forms/form-of.ts";
+import { foundAlong, intervalSchema } from "../goal.ts";
 import { finite } from "../overflow.ts";
 import { checkBand, postedBandSchema } from "../posted-band.ts";
 import { columnsSchema } from "../result.ts";
@@ -15,7 +16,7 @@ import { drawAxes, frameFor, WIDTH } from "./axes.ts";
 import { labelsSchema, nameOf } from "./labels.ts";
 import { type Drawing, drawHeading, element, pointList } from "./svg.ts";
 
-export const COLOURS = { curve: "#1657b8", band: "#bcd4f6", samples: "#c2570c", jump: "#8a929c" };
+export const COLOURS = { curve: "#1657b8", band: "#bcd4f6", samples: "#c2570c", jump: "#8a929c", found: "#15803d" };
 /** Two for each pixel. */
 const CURVE_STEPS = 2 * WIDTH;
 
@@ -25,6 +26,7 @@ export const curvePlotSchema = seriesSchema.extend({
   band: postedBandSchema.nullish(),
   nodes: z.object({ x: z.array(z.number()), mean: z.array(z.number()) }).optional(),
   columns: columnsSchema.optional(),
+  found: z.array(foundAlong(z.number(), intervalSchema)).optional(),
   ...labelsSchema.shape,
 });
 
@@ -64,6 +66,11 @@ export function drawCurve(request: z.input<typeof curvePlotSchema>, room: number
     .filter(({ kind }) => kind === "jump")
     .map(({ interval }) => interval.map((end) => across(clamp(end, ...form.ends))))
     .map(([from, to]) => ({ x: from, y: top, width: Math.max(to - from, 1), height: bottom - top }));
+  const answers = (result.found ?? []).flatMap(({ x: at, interval, y: value }) => {
+    const [from, to] = interval.map((end) => across(clamp(end, ...form.ends)));
+    const [[cx, cy]] = place([at], onScale([value]));
+    return drawFound({ x: from, y: top, width: to - from, height: bottom - top }, cx, cy);
+  });
 
   const names = { x: xLabel ?? nameOf([columns?.x].flat()[0], "x"), y: yLabel ?? nameOf(columns?.y, "y") };
   const heading = title ?? `${names.y} against ${names.x}`;
@@ -97,6 +104,16 @@ export function drawCurve(request: z.input<typeof curvePlotSchema>, room: number
         "stroke-width": 1.5,
       }),
     ),
+    ...answers,
   ];
   return { heading, parts };
+}
+
+/** A goal's answer, in the box of its interval. */
+export function drawFound(box: Record<"x" | "y" | "width" | "height", number>, cx: number, cy: number): string[] {
+  const stroke = COLOURS.found;
+  return [
+    element("rect", { class: "found", ...box, fill: stroke, "fill-opacity": 0.2, stroke, "stroke-width": 0.5 }),
+    element("circle", { cx, cy, r: 5, fill: "white", stroke, "stroke-width": 2 }),
+  ];
 }

@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { quote } from "../../estimate/warnings.ts";
 import { invalidField } from "../../failure.ts";
-import { fromUnit } from "../../math/chebyshev/domain.ts";
+import { fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { coefficientsToValues } from "../../math/chebyshev/transform.ts";
-import { largest, smallest } from "../../math/statistics/arrays.ts";
+import { clamp, largest, smallest } from "../../math/statistics/arrays.ts";
 import type { Multivariate } from "../forms/multivariate.ts";
+import { foundAlong, intervalSchema } from "../goal.ts";
 import { finite } from "../overflow.ts";
 import { checkWidths, readSurfaceRequest, surfaceOf, surfaceSchema } from "../surface/request.ts";
 import { HEIGHT, WIDTH } from "./axes.ts";
@@ -20,6 +21,7 @@ const PANELS_IN_A_ROW = 2;
 export const surfacePlotSchema = surfaceSchema.extend({
   ...curvePlotSchema.pick({ errorBound: true, confidence: true, columns: true }).shape,
   nodes: z.object({ x: z.array(z.array(z.number())), mean: z.array(z.number()) }).optional(),
+  found: z.array(foundAlong(z.array(z.number()), z.array(intervalSchema))).optional(),
   ...labelsSchema.shape,
 });
 
@@ -28,9 +30,13 @@ type Request = z.output<typeof surfacePlotSchema>;
 /** A curve for one variable, contours for two, and a slice along each for more. */
 export function drawSurface(posted: object): Drawing {
   const request = readSurfaceRequest(surfacePlotSchema, posted);
-  const { title, xLabel, errorBound, nodes, variables } = request;
+  const { title, xLabel, errorBound, nodes, variables, found = [] } = request;
   const form = surfaceOf(request);
   checkWidths(nodes?.x ?? [], variables, "/nodes/x", "value");
+  for (const field of ["x", "interval"] as const) {
+    if (found.some((one) => one[field].length !== variables.length))
+      throw invalidField("/found", `must have an entry for each variable in every ${field}`);
+  }
   const yLabel = request.yLabel ?? nameOf(request.columns?.y, "y");
   if (variables.length === 1) {
     const curve = { ...sliceAlong(0, form, request), nodes: nodes && { ...nodes, x: nodes.x.flat() } };
@@ -39,20 +45,34 @@ export function drawSurface(posted: object): Drawing {
   if (xLabel !== undefined) throw invalidField("/xLabel", "is for one variable; several are labelled by their names");
   const heading =
     title ?? `${yLabel} against ${variables.map(({ name }) => name).join(variables.length > 2 ? ", " : " and ")}`;
-  if (variables.length === 2) return { heading, parts: drawContours(form, heading, yLabel, errorBound, nodes?.x) };
+  if (variables.length === 2)
+    return { heading, parts: drawContours(form, heading, yLabel, errorBound, nodes?.x, found) };
   return drawSlices(form, request, heading, yLabel);
 }
 
-/** Through the centre of the box. */
+/** The point of the cube that the slices pass through: the goal's answer, or else the centre. */
+function pivotOf({ domains }: Multivariate, { found = [] }: Request): number[] {
+  return domains.map((domain, j) => (found.length > 0 ? clamp(toUnit(found[0].x[j], domain), -1, 1) : 0));
+}
+
 function sliceAlong(
   j: number,
   form: Multivariate,
-  { errorBound, confidence }: Request,
+  request: Request,
 ): z.input<typeof curvePlotSchema> & { coefficients: number[] } {
   const { series, variables, yScale } = form;
-  const centre = variables.map(() => 0);
-  const coefficients = Array.from(series.line(j, centre), (c) => finite(c, "a value"));
-  return { coefficients, domain: variables[j].domain, xScale: variables[j].scale, yScale, errorBound, confidence };
+  const { errorBound, confidence, found = [] } = request;
+  const onSlice = variables.length > 1 ? found.slice(0, 1) : found;
+  const coefficients = Array.from(series.line(j, pivotOf(form, request)), (c) => finite(c, "a value"));
+  return {
+    coefficients,
+    domain: variables[j].domain,
+    xScale: variables[j].scale,
+    yScale,
+    errorBound,
+    confidence,
+    found: onSlice.map(({ x, interval, y }) => ({ x: x[j], interval: interval[j], y })),
+  };
 }
 
 /** All have one range of y, so that a variable that matters little looks it. */
@@ -69,12 +89,13 @@ function drawSlices(form: Multivariate, request: Request, heading: string, yLabe
     const { parts } = drawCurve({ ...curve, title: `Along ${name}`, xLabel: name, yLabel }, room);
     return element("g", { class: "slice", transform: `translate(${left} ${top})` }, parts);
   });
-  const centre = variables.map(({ name }, j) => `${name} = ${quote(fromUnit(0, domains[j]), domains[j])}`);
+  const pivot = pivotOf(form, request);
+  const through = variables.map(({ name }, j) => `${name} = ${quote(fromUnit(pivot[j], domains[j]), domains[j])}`);
   return {
     heading,
     parts: [
       drawHeading(heading, HEADER_LEFT),
-      element("text", { x: HEADER_LEFT, y: 52 }, `Slices through ${centre.join(", ")}`),
+      element("text", { x: HEADER_LEFT, y: 52 }, `Slices through ${through.join(", ")}`),
       ...panels,
     ],
     size: {

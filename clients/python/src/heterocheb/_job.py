@@ -63,14 +63,14 @@ def start(service: Service, request: Json) -> str:
 
 
 def go_on(service: Service, job_id: str, request: Json) -> str:
-    """The job itself, or a new one that starts from its samples if it has stopped or is given another goal."""
+    """The job itself, or a new one that starts from its samples if it has stopped or is asked for more."""
     path = _path_of(job_id)
     job = service.call(path)
-    known = {"tolerance": None, **job["request"]}
+    known = {"tolerance": None, "goal": None, **job["request"]}
     if request.get("method") == "auto":
         known.pop("method", None)
     changes = {name: value for name, value in request.items() if name in known and _differs(value, known[name])}
-    if fixed := changes.keys() - {"budget", "tolerance"}:
+    if fixed := changes.keys() - {"budget", "tolerance", "goal"}:
         raise ValueError(f"Job {job_id} was started with another {min(fixed)}. Leave out `job` to start a new one.")
     if not changes and job["status"] not in ("failed", "cancelled"):
         return job_id

@@ -29,6 +29,8 @@ class Result:
     # With `variables`, in place of `domain` and `degree`:
     variables: list[Json]
     indices: list[list[int]]
+    # With `goal`:
+    found: list[Json]
     error_bound: float
     confidence: float
     samples_used: int
@@ -72,5 +74,5 @@ class Result:
         return [*super().__dir__(), *(re.sub("(?=[A-Z])", "_", name).lower() for name in self.fields)]
 
     def __repr__(self) -> str:
-        shown = ("domain", "variables", "x_scale", "y_scale", "degree", "breaks", "error_bound", "samples_used")
+        shown = "found domain variables x_scale y_scale degree breaks error_bound samples_used".split()
         return f"Result({', '.join(f'{name}={getattr(self, name)}' for name in shown if hasattr(self, name))})"

@@ -36,7 +36,10 @@ def camel_case(name: str) -> str:
 
 
 def request_fields(fields: Mapping[str, object]) -> Json:
-    return {camel_case(name): value for name, value in fields.items() if value is not None}
+    request = {camel_case(name): value for name, value in fields.items() if value is not None}
+    if isinstance(request.get("goal"), str):
+        request["goal"] = {"type": request["goal"]}
+    return request
 
 
 def encode(body: object) -> bytes:

@@ -1,0 +1,52 @@
+import { quote } from "../estimate/warnings.ts";
+import { type Found, type Goal, type Interval, inABox } from "../sampling/goal/goal.ts";
+
+/** One entry of `found`, in words. */
+export interface Finding {
+  /** Such as "Minimum", or "Or" for its rival. */
+  kind: string;
+  /** For each variable, as in "x = 0.31 (0.27 to 0.34)". */
+  place: string[];
+  /** Left out where it is the level itself. */
+  value?: string;
+}
+
+interface Answered {
+  goal?: Goal;
+  found?: Found[] | Found<number[]>[];
+  variables?: readonly { name: string }[];
+}
+
+/** A result's answers, each with an array for x. */
+export function foundIn({ found = [] }: Pick<Answered, "found">): Found<number[]>[] {
+  return found.map((one) => (Array.isArray(one.x) ? (one as Found<number[]>) : inABox(one as Found)));
+}
+
+export function describeFound(result: Answered): Finding[] {
+  const { goal, variables } = result;
+  if (!goal) return [];
+  const found = foundIn(result);
+  if (goal.type === "crossing" && found.length === 0)
+    return [{ kind: "Crossing", place: [`none: f does not reach ${goal.level}`] }];
+  return found.map(({ x, interval, y, yInterval, certain }, rank) => ({
+    kind:
+      goal.type === "crossing"
+        ? certain
+          ? "Crossing"
+          : "May touch"
+        : rank > 0
+          ? "Or"
+          : goal.type === "minimum"
+            ? "Minimum"
+            : "Maximum",
+    place: x.map((at, j) => `${variables?.[j].name ?? "x"} = ${within(at, interval[j])}`),
+    ...(!certain && { value: `y = ${within(y, yInterval)}` }),
+  }));
+}
+
+/** To the digits that the interval calls for, and to ten at most. */
+function within(value: number, [low, high]: Interval): string {
+  const width = Math.max(10 * (high - low), 1e-7 * Math.abs(value));
+  const [at, from, to] = [value, low, high].map((number) => quote(number, [0, width]));
+  return from === to ? at : `${at} (${from} to ${to})`;
+}
