@@ -20,7 +20,7 @@ const WARNINGS: Record<Warning["code"], Meaning> = {
   outliers: ["Some values look like error codes", "/missing"],
   "several-blocks": ["The table has several blocks, which were pooled", "/block"],
   "wide-domain": ["The domain spans decades", "/domain"],
-  "possible-crossing": "There may be another crossing",
+  "possible-crossing": ["There may be another crossing", "/budget"],
   "wide-range": ["Small values are lost beneath the large ones", "/oracle"],
   "correlated-noise": ["The noise is correlated", "/oracle"],
 };
