@@ -1,10 +1,9 @@
-import type { Method } from "../../src/sampling/options.ts";
 import { atLeast, atMost, geometricMean, header, mean, median, row } from "../figures.ts";
 import { runTrials, type Suite, type Trial } from "./problem.ts";
 
 /** What the adaptive method is compared with, and what it must show. The best of the `baselines` counts in each case. */
 interface Comparison {
-  baselines: Method[];
+  baselines: ("hetero-chebtrunc" | "equal-repeats")[];
   budgets: number[];
   gain: number;
   /** The most that our bound may be, over the baseline's error. */
@@ -32,10 +31,12 @@ const meanError = (trials: Trial[]): number => mean(trials.map(({ error }) => er
 const shareOf = (trials: Trial[], holds: (trial: Trial) => boolean): number =>
   trials.filter(holds).length / trials.length;
 
-/** The ratio of the baseline's mean error to the adaptive method's, and how both bounds do. */
+const meanGain = (gains: number[]): number => geometricMean(gains.map((gain) => Math.min(gain, MOST_GAIN)));
+
+/** The ratio of the baseline's mean error to the adaptive method's, the same for equal repeats, and how the bounds do. */
 export async function measureGain(suite: Suite, seeds: number[], comparison: Comparison): Promise<void> {
   const { baselines, budgets } = comparison;
-  const cells: Record<"gain" | "coverage" | "warned" | "paperHonest" | "bound", number>[] = [];
+  const cells: Record<"gain" | "overRepeats" | "coverage" | "warned" | "paperHonest" | "bound", number>[] = [];
   header(
     "Case",
     ...budgets.map((budget) => `Gain at ${budget.toLocaleString("en")}`),
@@ -44,18 +45,17 @@ export async function measureGain(suite: Suite, seeds: number[], comparison: Com
   );
   for (const [name, problem] of Object.entries(suite)) {
     for (const budget of budgets) {
-      const others: Trial[][] = [];
-      for (const method of baselines) others.push(await runTrials(problem, { budget, method }, seeds));
+      const paper = await runTrials(problem, { budget, method: "hetero-chebtrunc" }, seeds);
+      const repeats = await runTrials(problem, { budget, method: "equal-repeats" }, seeds);
       const ours = await runTrials(problem, { budget, method: "adaptive" }, seeds);
-      const baseline = Math.min(...others.map(meanError));
+      const errors = { "hetero-chebtrunc": meanError(paper), "equal-repeats": meanError(repeats) };
+      const baseline = Math.min(...baselines.map((method) => errors[method]));
       cells.push({
         gain: baseline / meanError(ours),
+        overRepeats: meanError(repeats) / meanError(ours),
         coverage: shareOf(ours, ({ error, errorBound }) => error <= errorBound),
         warned: shareOf(ours, ({ warnings }) => warnings.length > 0),
-        paperHonest: shareOf(
-          others[0],
-          ({ error, errorBound, warnings }) => error <= errorBound || warnings.length > 0,
-        ),
+        paperHonest: shareOf(paper, ({ error, errorBound, warnings }) => error <= errorBound || warnings.length > 0),
         bound: median(ours.map(({ errorBound }) => errorBound)) / baseline,
       });
     }
@@ -70,8 +70,12 @@ export async function measureGain(suite: Suite, seeds: number[], comparison: Com
   }
 
   const column = (key: keyof (typeof cells)[number]): number[] => cells.map((cell) => cell[key]);
-  console.log(`\nmedian gain: ${median(column("gain")).toFixed(2)}`);
-  atLeast("gain", geometricMean(column("gain").map((gain) => Math.min(gain, MOST_GAIN))), comparison.gain);
+  const overRepeats = column("overRepeats");
+  console.log(`\ngain over equal repeats: ${meanGain(overRepeats).toFixed(2)}`);
+  console.log(`median gain over equal repeats: ${median(overRepeats).toFixed(2)}`);
+  console.log(`least gain over equal repeats: ${Math.min(...overRepeats).toFixed(2)}`);
+  console.log(`median gain: ${median(column("gain")).toFixed(2)}`);
+  atLeast("gain", meanGain(column("gain")), comparison.gain);
   atLeast("least gain", Math.min(...column("gain")), 0.9);
   atLeast("coverage", mean(column("coverage")), 0.94);
   atLeast("least coverage", Math.min(...column("coverage")), 0.85);
