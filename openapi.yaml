@@ -92,6 +92,29 @@ components:
             - samplesUsed
             - budget
           additionalProperties: false
+        retrying:
+          description: "While an HTTP oracle is being tried again: the attempts that have failed since its last answer, and how
+            the latest did."
+          type: object
+          properties:
+            failures:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            outcome:
+              type: string
+              enum:
+                - timeout
+                - connection-error
+                - error-status
+                - bad-reply
+          required:
+            - failures
+            - outcome
+          additionalProperties: false
+        label:
+          description: As requested.
+          type: string
         createdAt:
           type: string
           format: date-time
@@ -161,6 +184,29 @@ components:
             - samplesUsed
             - budget
           additionalProperties: false
+        retrying:
+          description: "While an HTTP oracle is being tried again: the attempts that have failed since its last answer, and how
+            the latest did."
+          type: object
+          properties:
+            failures:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            outcome:
+              type: string
+              enum:
+                - timeout
+                - connection-error
+                - error-status
+                - bad-reply
+          required:
+            - failures
+            - outcome
+          additionalProperties: false
+        label:
+          description: As requested.
+          type: string
         createdAt:
           type: string
           format: date-time
@@ -439,6 +485,27 @@ components:
               minimum: -9007199254740991
               maximum: 9007199254740991
               description: Samples in answered oracle calls.
+            band:
+              description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
+              type: object
+              properties:
+                x:
+                  type: array
+                  items:
+                    type: number
+                lower:
+                  type: array
+                  items:
+                    type: number
+                upper:
+                  type: array
+                  items:
+                    type: number
+              required:
+                - x
+                - lower
+                - upper
+              additionalProperties: false
             nodes:
               description: What was sampled, in rising x. Left out above 20000 nodes.
               type: object
@@ -520,27 +587,6 @@ components:
                   - code
                   - message
                 additionalProperties: false
-            band:
-              description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
-              type: object
-              properties:
-                x:
-                  type: array
-                  items:
-                    type: number
-                lower:
-                  type: array
-                  items:
-                    type: number
-                upper:
-                  type: array
-                  items:
-                    type: number
-              required:
-                - x
-                - lower
-                - upper
-              additionalProperties: false
             trueError:
               description: "Synthetic oracles only: max |p − f|."
               type: number
@@ -807,6 +853,27 @@ components:
           minimum: -9007199254740991
           maximum: 9007199254740991
           description: Samples in answered oracle calls.
+        band:
+          description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
+          type: object
+          properties:
+            x:
+              type: array
+              items:
+                type: number
+            lower:
+              type: array
+              items:
+                type: number
+            upper:
+              type: array
+              items:
+                type: number
+          required:
+            - x
+            - lower
+            - upper
+          additionalProperties: false
         nodes:
           description: What was sampled, in rising x. Left out above 20000 nodes.
           type: object
@@ -888,27 +955,6 @@ components:
               - code
               - message
             additionalProperties: false
-        band:
-          description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
-          type: object
-          properties:
-            x:
-              type: array
-              items:
-                type: number
-            lower:
-              type: array
-              items:
-                type: number
-            upper:
-              type: array
-              items:
-                type: number
-          required:
-            - x
-            - lower
-            - upper
-          additionalProperties: false
         trueError:
           description: "Synthetic oracles only: max |p − f|."
           type: number
@@ -1242,6 +1288,11 @@ paths:
                   items:
                     type: number
                   description: Values that are error codes, such as `[-9999]`, and count as missing.
+                label:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                  description: The job's name, for people.
                 xScale:
                   description: With `log`, nodes, fit and bound all work in ln x (`adaptive`).
                   type: string
@@ -1382,6 +1433,26 @@ paths:
                     required:
                       - samplesUsed
                       - budget
+                    additionalProperties: false
+                  retrying:
+                    description: "While an HTTP oracle is being tried again: the attempts that have failed since its last answer, and how
+                      the latest did."
+                    type: object
+                    properties:
+                      failures:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      outcome:
+                        type: string
+                        enum:
+                          - timeout
+                          - connection-error
+                          - error-status
+                          - bad-reply
+                    required:
+                      - failures
+                      - outcome
                     additionalProperties: false
                 required:
                   - id
@@ -1618,6 +1689,8 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     samplesUsed:
                       description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
                     nodes:
                       description: Ignored, so that a result can be posted back whole.
                     method:
@@ -1627,8 +1700,6 @@ paths:
                     stoppedBy:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
-                      description: Ignored, so that a result can be posted back whole.
-                    band:
                       description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
@@ -1737,6 +1808,8 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     samplesUsed:
                       description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
                     nodes:
                       description: Ignored, so that a result can be posted back whole.
                     method:
@@ -1746,8 +1819,6 @@ paths:
                     stoppedBy:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
-                      description: Ignored, so that a result can be posted back whole.
-                    band:
                       description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
@@ -1933,16 +2004,6 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     samplesUsed:
                       description: Ignored, so that a result can be posted back whole.
-                    nodes:
-                      description: Ignored, so that a result can be posted back whole.
-                    method:
-                      description: Ignored, so that a result can be posted back whole.
-                    seed:
-                      description: Ignored, so that a result can be posted back whole.
-                    stoppedBy:
-                      description: Ignored, so that a result can be posted back whole.
-                    warnings:
-                      description: Ignored, so that a result can be posted back whole.
                     band:
                       description: Holds f, with straight lines between its points. It serves as `errorBound` does, and is sharper.
                       anyOf:
@@ -1971,6 +2032,16 @@ paths:
                             - lower
                             - upper
                         - type: "null"
+                    nodes:
+                      description: Ignored, so that a result can be posted back whole.
+                    method:
+                      description: Ignored, so that a result can be posted back whole.
+                    seed:
+                      description: Ignored, so that a result can be posted back whole.
+                    stoppedBy:
+                      description: Ignored, so that a result can be posted back whole.
+                    warnings:
+                      description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
                     id:
@@ -2067,6 +2138,8 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     samplesUsed:
                       description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
                     nodes:
                       description: Ignored, so that a result can be posted back whole.
                     method:
@@ -2076,8 +2149,6 @@ paths:
                     stoppedBy:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
-                      description: Ignored, so that a result can be posted back whole.
-                    band:
                       description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
@@ -2419,6 +2490,8 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 samplesUsed:
                   description: Ignored, so that a result can be posted back whole.
+                band:
+                  description: Ignored, so that a result can be posted back whole.
                 nodes:
                   description: Ignored, so that a result can be posted back whole.
                 method:
@@ -2428,8 +2501,6 @@ paths:
                 stoppedBy:
                   description: Ignored, so that a result can be posted back whole.
                 warnings:
-                  description: Ignored, so that a result can be posted back whole.
-                band:
                   description: Ignored, so that a result can be posted back whole.
                 trueError:
                   description: Ignored, so that a result can be posted back whole.
@@ -2731,6 +2802,8 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     samplesUsed:
                       description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
                     nodes:
                       description: Ignored, so that a result can be posted back whole.
                     method:
@@ -2740,8 +2813,6 @@ paths:
                     stoppedBy:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
-                      description: Ignored, so that a result can be posted back whole.
-                    band:
                       description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
@@ -2844,6 +2915,8 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     samplesUsed:
                       description: Ignored, so that a result can be posted back whole.
+                    band:
+                      description: Ignored, so that a result can be posted back whole.
                     nodes:
                       description: Ignored, so that a result can be posted back whole.
                     method:
@@ -2853,8 +2926,6 @@ paths:
                     stoppedBy:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
-                      description: Ignored, so that a result can be posted back whole.
-                    band:
                       description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
@@ -3746,6 +3817,27 @@ paths:
                     minimum: -9007199254740991
                     maximum: 9007199254740991
                     description: Samples in answered oracle calls.
+                  band:
+                    description: f lies between `lower` and `upper` at all x at once, with the stated confidence. Not with `variables`.
+                    type: object
+                    properties:
+                      x:
+                        type: array
+                        items:
+                          type: number
+                      lower:
+                        type: array
+                        items:
+                          type: number
+                      upper:
+                        type: array
+                        items:
+                          type: number
+                    required:
+                      - x
+                      - lower
+                      - upper
+                    additionalProperties: false
                   nodes:
                     description: What was sampled, in rising x. Left out above 20000 nodes.
                     type: object
@@ -3824,27 +3916,6 @@ paths:
                         - code
                         - message
                       additionalProperties: false
-                  band:
-                    description: f lies between `lower` and `upper` at all x at once, with the stated confidence. Not with `variables`.
-                    type: object
-                    properties:
-                      x:
-                        type: array
-                        items:
-                          type: number
-                      lower:
-                        type: array
-                        items:
-                          type: number
-                      upper:
-                        type: array
-                        items:
-                          type: number
-                    required:
-                      - x
-                      - lower
-                      - upper
-                    additionalProperties: false
                   columns:
                     type: object
                     properties:
@@ -3874,6 +3945,15 @@ paths:
                     additionalProperties: false
                     description: "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none. With
                       `variables`, `x` lists them."
+                  dateColumns:
+                    type: array
+                    items:
+                      anyOf:
+                        - type: string
+                        - type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                    description: "Tables only: those of `columns` that held dates or times, which became Unix seconds."
                 required:
                   - errorBound
                   - confidence
@@ -3889,6 +3969,208 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /preview:
+    post:
+      operationId: preview
+      summary: Show a table's columns and first rows, as /fit would read them
+      tags:
+        - Results
+      parameters:
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: x
+          required: false
+          description: The column of x (for several variables, their columns with commas between), by name or by number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: y
+          required: false
+          description: The column of y, by name or by number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: sigma
+          required: false
+          description: The column of the noise of one sample (`none` for no column), by name or by number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: count
+          required: false
+          description: The column of the number of samples that y is the mean of (`none` for no column), by name or by number from
+            1.
+        - schema:
+            type: string
+            maxLength: 40
+          in: query
+          name: encoding
+          required: false
+          description: Such as `utf-16le`, `windows-1251` or `shift_jis`.
+        - schema:
+            type: string
+          in: query
+          name: separator
+          required: false
+          description: "`comma`, `semicolon`, `tab`, `space`, `pipe`, or any one character."
+        - schema:
+            type: string
+            enum:
+              - point
+              - comma
+              - .
+              - ","
+          in: query
+          name: decimal
+          required: false
+          description: The decimal mark. The other one is then read as grouping thousands.
+        - schema:
+            type: boolean
+          in: query
+          name: header
+          required: false
+          description: Whether the first row, after `skip`, names the columns.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: skip
+          required: false
+          description: The number of lines to ignore at the top.
+        - schema:
+            type: string
+            enum:
+              - dmy
+              - mdy
+              - ymd
+          in: query
+          name: dates
+          required: false
+          description: The order of day, month and year. Dates become Unix seconds.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: sheet
+          required: false
+          description: The sheet of an .xlsx workbook, by name or by number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                minLength: 1
+                maxLength: 200
+              - type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+          in: query
+          name: block
+          required: false
+          description: The block of a file that holds several tables, by name or by number from 1.
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  columns:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          anyOf:
+                            - type: string
+                            - type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                          description: As in the header, or its number from 1 if it has none.
+                        kind:
+                          type: string
+                          enum:
+                            - number
+                            - date
+                            - text
+                      required:
+                        - name
+                        - kind
+                      additionalProperties: false
+                  rows:
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        type: string
+                    description: The first 8 rows of data, as they are written.
+                required:
+                  - columns
+                  - rows
+                additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+      requestBody:
+        content:
+          text/csv:
+            schema:
+              type: string
+              description: A column of x and one of y. Other columns and a header may be there.
+            example: |
+              x,y
+              0,1.02
+              1,2.95
+              2,5.01
+              3,7.04
+              4,8.97
+              5,11.01
+          text/tab-separated-values:
+            schema:
+              type: string
+              description: A column of x and one of y. Other columns and a header may be there.
+          text/plain:
+            schema:
+              type: string
+              description: A column of x and one of y. Other columns and a header may be there.
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: An .xlsx workbook.
   /jobs:
     get:
       operationId: listJobs
@@ -4104,6 +4386,11 @@ paths:
                           additionalProperties: false
                       description: Aim the samples at where f crosses a level, or at its optimum. The answer is in `found` (`adaptive`).
                     - type: "null"
+                label:
+                  description: The new job's name; by default this one's.
+                  type: string
+                  minLength: 1
+                  maxLength: 200
                 oracle:
                   description: Options of an HTTP oracle to replace, as its failure suggests.
                   type: object
@@ -4201,6 +4488,26 @@ paths:
                     required:
                       - samplesUsed
                       - budget
+                    additionalProperties: false
+                  retrying:
+                    description: "While an HTTP oracle is being tried again: the attempts that have failed since its last answer, and how
+                      the latest did."
+                    type: object
+                    properties:
+                      failures:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      outcome:
+                        type: string
+                        enum:
+                          - timeout
+                          - connection-error
+                          - error-status
+                          - bad-reply
+                    required:
+                      - failures
+                      - outcome
                     additionalProperties: false
                 required:
                   - id
@@ -4438,6 +4745,26 @@ paths:
                     required:
                       - samplesUsed
                       - budget
+                    additionalProperties: false
+                  retrying:
+                    description: "While an HTTP oracle is being tried again: the attempts that have failed since its last answer, and how
+                      the latest did."
+                    type: object
+                    properties:
+                      failures:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      outcome:
+                        type: string
+                        enum:
+                          - timeout
+                          - connection-error
+                          - error-status
+                          - bad-reply
+                    required:
+                      - failures
+                      - outcome
                     additionalProperties: false
                 required:
                   - status

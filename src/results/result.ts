@@ -26,6 +26,10 @@ export const columnsSchema = z
     "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none. With `variables`, `x` lists them.",
   );
 
+export const dateColumnsSchema = z
+  .array(column)
+  .describe("Tables only: those of `columns` that held dates or times, which became Unix seconds.");
+
 const curveSchema = z.object({
   coefficients: numbers.describe("p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved."),
   domain: intervalSchema.describe("The interval [a, b]."),
@@ -54,6 +58,10 @@ export const estimateSchema = z.object({
   errorBound: z.number().describe("max |p − f| over the domain is at most this, with the stated confidence."),
   confidence: z.number(),
   samplesUsed: z.int().describe("Samples in answered oracle calls."),
+  band: z
+    .object({ x: numbers, lower: numbers, upper: numbers })
+    .optional()
+    .describe("Holds f at all x at once, with the stated confidence (`adaptive`, one variable)."),
   nodes: z
     .object({
       x: z.union([numbers, z.array(numbers)]),
@@ -70,10 +78,6 @@ export const resultSchema = estimateSchema.extend({
   seed: z.int().describe("The seed that repeats this run."),
   stoppedBy: z.enum(STOP_REASONS).describe("`resolved` means that no noise was left to average."),
   warnings: z.array(z.object({ code: z.enum(WARNING_CODES), message: z.string().describe("Says what to do.") })),
-  band: z
-    .object({ x: numbers, lower: numbers, upper: numbers })
-    .optional()
-    .describe("Holds f at all x at once, with the stated confidence (`adaptive`, one variable)."),
   trueError: z.number().optional().describe("Synthetic oracles only: max |p − f|."),
   id: z.string().optional().describe("The job, where the run was stored."),
 });

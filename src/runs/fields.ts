@@ -39,3 +39,5 @@ export const scalesShape = {
     .optional()
     .describe("Fit in pieces: `auto` finds jumps and kinks, and a list of x gives them (`adaptive`)."),
 };
+
+export const labelSchema = z.string().trim().min(1).max(200).describe("The job's name, for people.");

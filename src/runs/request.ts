@@ -16,6 +16,7 @@ import { domainOf, methodOf, variablesOf } from "./defaults.ts";
 import {
   budgetSchema,
   confidenceSchema,
+  labelSchema,
   maxDegreeSchema,
   missingSchema,
   scalesShape,
@@ -58,6 +59,7 @@ const settingsShape = {
     .optional()
     .meta({ default: false, description: "The oracle has no noise, so no x is sampled twice (`adaptive`)." }),
   missing: missingSchema.optional(),
+  label: labelSchema.optional(),
   ...scalesShape,
   variables: variablesSchema
     .optional()

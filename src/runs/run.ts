@@ -87,7 +87,12 @@ export async function runOnOracle(
   };
   if (settings.variables) return { ...(await runSurface({ ...settings, ...shared }, oracle)), ...repeated };
 
-  const options: Options = { ...settings, ...shared, domain: domainOn(settings.domain, settings.xScale) };
+  const options: Options = {
+    ...settings,
+    ...shared,
+    domain: domainOn(settings.domain, settings.xScale),
+    withBands: spec?.type === "ask-tell",
+  };
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
 
   const recorded = recording(oracle, inherited);

@@ -43,4 +43,6 @@ export interface Options {
   inherited?: readonly Answer[];
   /** Told the approximation so far after each round. Listening does not change the result. */
   onEstimate?: (estimate: AnyEstimate) => void;
+  /** Whether that has a band too, which costs about as much as a fit that steers. */
+  withBands?: boolean;
 }

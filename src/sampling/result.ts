@@ -34,6 +34,8 @@ export type Estimate<Form extends AnyForm = OneCurve> = Form & {
   confidence: number;
   samplesUsed: number;
   nodes?: NodeList;
+  /** From the adaptive method: in its result, and after each round of ask and tell. */
+  band?: Band;
   /** Each as the request gave it. */
   xScale?: XScale;
   yScale?: YScale;
@@ -47,8 +49,6 @@ export type Result<Form extends AnyForm = OneCurve> = Estimate<Form> & {
   seed: number;
   stoppedBy: (typeof STOP_REASONS)[number];
   warnings: Warning[];
-  /** From the adaptive method. */
-  band?: Band;
 };
 
 export type AnyEstimate = Estimate<AnyForm>;

@@ -27,16 +27,15 @@ export interface Table {
   /** The line of the file that each row is on. */
   lines: number[];
   columns: ColumnNames;
+  /** Those of them that held dates. */
+  dateColumns: ColumnName[];
   /** Names a cell for a message. `variable` chooses among `xs`. */
   place: (role: Role, line: number, variable?: number) => string;
 }
 
 /** Reads lines that hold one table, with whatever titles, comments and footers. */
 export function readColumns(lines: Lines, options: TableOptions): Table {
-  const split = findSplit(lines, options.separator);
-  if (split.samples.length === 0) checkForEmptyColumn(split);
-  const layout = findLayout(split, options);
-  const names = namesFor(split, layout, options);
+  const { split, layout, names } = readHead(lines, options);
   const columns = chooseColumns(layout, names, options);
   const partsOf = (column: number): number[] | undefined => layout.dates.find((parts) => parts.includes(column));
   const used = [...new Set(Object.values(columns).flat())];
@@ -69,7 +68,7 @@ export function readColumns(lines: Lines, options: TableOptions): Table {
     if (!parts) return numbers(column);
     return readDates(parts.reduce(joinCells), options.dates, (row) => cellAt(column, body.lines[row]));
   };
-  const nameOf = (column: number): ColumnName => names[column] || column + 1;
+  const nameOf = (column: number): ColumnName => columnName(names, column);
   const xColumns = columns.xs ?? [columns.x];
   const xs = xColumns.map((column) => numbersOrDates("x", column));
   return {
@@ -80,8 +79,21 @@ export function readColumns(lines: Lines, options: TableOptions): Table {
     count: columns.count === undefined ? undefined : numbers(columns.count),
     lines: body.lines,
     columns: { x: columns.xs?.map(nameOf) ?? nameOf(columns.x), y: nameOf(columns.y) },
+    dateColumns: [...xColumns, columns.y].filter(partsOf).map(nameOf),
     place: (role, line, variable = 0) => cellAt(role === "x" ? xColumns[variable] : (columns[role] as number), line),
   };
+}
+
+/** What the top of a table shows: how its rows split, where its data start, and its columns' names. */
+export function readHead(lines: Lines, options: TableOptions): { split: Split; layout: Layout; names: string[] } {
+  const split = findSplit(lines, options.separator);
+  if (split.samples.length === 0) checkForEmptyColumn(split);
+  const layout = findLayout(split, options);
+  return { split, layout, names: namesFor(split, layout, options) };
+}
+
+export function columnName(names: string[], column: number): ColumnName {
+  return names[column] || column + 1;
 }
 
 /** The header that has the names given. An `x` with a comma is one name if a header has it, and else a list. */

@@ -16,12 +16,18 @@ interface Reading extends Table {
 
 /** Reads samples from a table as people save them. What is ambiguous is refused, naming the option that settles it. */
 export function readTable(source: string | Uint8Array, options: TableOptions): Reading {
-  if (typeof source !== "string" && isZip(source)) return readText(sheetToText(source, options), options);
+  const { text, isSweep } = textOf(source, options);
+  // A plot's first variable is the one that was swept.
+  return readText(text, isSweep ? { ...options, x: options.x ?? "1" } : options);
+}
+
+/** A file of any format that is read, as text. */
+export function textOf(source: string | Uint8Array, options: TableOptions): { text: string; isSweep?: boolean } {
+  if (typeof source !== "string" && isZip(source)) return { text: sheetToText(source, options) };
   if (options.sheet !== undefined)
     throw unreadable("Only an .xlsx workbook has sheets, and this file is not one. Leave `sheet` out.", "sheet");
   const text = typeof source === "string" ? source : decode(source, options.encoding, namesGiven(options));
-  // A plot's first variable is the one that was swept.
-  return isSpiceRaw(text) ? readText(spiceToText(text), { ...options, x: options.x ?? "1" }) : readText(text, options);
+  return isSpiceRaw(text) ? { text: spiceToText(text), isSweep: true } : { text };
 }
 
 function readText(text: string, options: TableOptions): Reading {

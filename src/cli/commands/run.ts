@@ -75,7 +75,7 @@ export const run: Subcommand = {
         const result = await interruptibly((signal) =>
           runJournalled(source, file, progress, signal).finally(() => progress.close()),
         );
-        await deliver(withSeedAdvice(result, spec), delivery, flags, terminal);
+        await deliver(withSeedAdvice(result, spec), { title: request.label, ...delivery }, flags, terminal);
         say(howToGoOn("refine the result, run again with a larger --budget or a smaller --tolerance,"));
         return 0;
       } catch (error) {

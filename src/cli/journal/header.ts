@@ -51,7 +51,9 @@ export function headerFor({ command, template, pattern }: CommandSpec, settings:
           `  journal:  ${of(header) ?? "none"}\n  this run: ${of(wanted) ?? "none"}`,
       );
   const names = Object.keys({ ...header.settings, ...settings }) as (keyof Resolved)[];
-  const isSame = names.every((key) => JSON.stringify(settings[key]) === JSON.stringify(header.settings[key]));
+  const isSame = names.every(
+    (key) => key === "label" || JSON.stringify(settings[key]) === JSON.stringify(header.settings[key]),
+  );
   return isSame ? header : inheriting(wanted, found);
 }
 

@@ -1,5 +1,7 @@
+export const FAILED_OUTCOMES = ["timeout", "connection-error", "error-status", "bad-reply"] as const;
+
 /** How an attempt to call an oracle ended. Few values, so that they can label a metric. */
-export type Outcome = "ok" | "timeout" | "connection-error" | "error-status" | "bad-reply";
+export type Outcome = "ok" | (typeof FAILED_OUTCOMES)[number];
 
 interface FaultDetails {
   outcome?: Exclude<Outcome, "ok">;

@@ -27,6 +27,7 @@ export type FitResult<Form extends AnyForm = OneCurve> = Estimate<Form> &
     band: Band;
     /** Tables only. */
     columns?: ColumnNames<ColumnName>;
+    dateColumns?: ColumnName[];
   };
 
 /** Fewer x than this leave nothing to tell noise from shape. */

@@ -9,12 +9,12 @@ import { PointSet } from "../../sampling/surface/point-set.ts";
 import { surfaceOf } from "../../sampling/surface/report.ts";
 import { asSurface } from "../../sampling/surface/run-line.ts";
 import type { SurfaceResult } from "../../sampling/surface/types.ts";
-import type { ColumnNames } from "../../tables/read-columns.ts";
+import type { ColumnName, ColumnNames } from "../../tables/read-columns.ts";
 import { type FitResult, fitSamples, withRangeRefused } from "./fit-samples.ts";
 import { groupRows } from "./group-rows.ts";
 import { type Locator, type Rows, usableRows } from "./usable-rows.ts";
 
-export type SurfaceFitResult = SurfaceResult & { columns?: ColumnNames };
+export type SurfaceFitResult = SurfaceResult & { columns?: ColumnNames; dateColumns?: ColumnName[] };
 
 interface Settings {
   variables?: Variable[];

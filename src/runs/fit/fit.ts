@@ -79,7 +79,13 @@ function fitTable(source: Table, given: object): AnyFitResult {
     },
   );
   const pooled: Warning[] = table.pooled ? [{ code: "several-blocks", message: table.pooled }] : [];
-  return { ...result, columns: table.columns, warnings: [...pooled, ...result.warnings] } as AnyFitResult;
+  const { columns, dateColumns } = table;
+  return {
+    ...result,
+    columns,
+    ...(dateColumns.length > 0 && { dateColumns }),
+    warnings: [...pooled, ...result.warnings],
+  } as AnyFitResult;
 }
 
 function fitRows(

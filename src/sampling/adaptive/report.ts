@@ -14,7 +14,7 @@ import { stopWarnings } from "./stop-warnings.ts";
 export function estimateOf(
   { fitted: piecewise, chance, answer }: Round<Piecewise>,
   sampler: Sampler,
-  { domain, confidence, split }: Options,
+  { domain, confidence, split, yScale, withBands }: Options,
 ): AnyEstimate {
   const estimation = join(piecewise);
   const { nodes, noise } = estimation;
@@ -25,6 +25,7 @@ export function estimateOf(
     confidence,
     samplesUsed: sampler.used,
     ...listNodes(nodes, noise.variance),
+    ...(withBands && { band: bandInY(estimation.band(chance).band, yScale) }),
     ...(answer && { found: answer.found.map(onALine) }),
   };
 }
@@ -37,7 +38,7 @@ export function resultOf(
 ): AnyResult {
   const { fitted: piecewise, chance } = round;
   const estimation = join(piecewise);
-  const estimate = estimateOf(round, sampler, options);
+  const estimate = estimateOf(round, sampler, { ...options, withBands: false });
   const remedy = sampler.left > 0 ? "narrow the domain" : "raise the budget";
   // With a step, the gaps between nodes are the user's choice.
   const unresolved = estimation.unresolved(chance, remedy, !options.step);

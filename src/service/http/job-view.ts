@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { FAILED_OUTCOMES } from "../../oracles/http/fault.ts";
 import { resultSchema } from "../../results/result.ts";
 import type { JobStore } from "../jobs/backend.ts";
 import { JOB_STATUSES, type Job, samplesTaken } from "../jobs/job.ts";
@@ -9,10 +10,17 @@ export const progressSchema = z.object({
   id: z.string(),
   status: z.enum(JOB_STATUSES),
   progress: z.object({ samplesUsed: z.int(), budget: z.int() }),
+  retrying: z
+    .object({ failures: z.int(), outcome: z.enum(FAILED_OUTCOMES) })
+    .optional()
+    .describe(
+      "While an HTTP oracle is being tried again: the attempts that have failed since its last answer, and how the latest did.",
+    ),
 });
 
 export const summarySchema = progressSchema
   .extend({
+    label: z.string().optional().describe("As requested."),
     createdAt: z.iso.datetime(),
     endedAt: z.iso.datetime().optional(),
     resumedFrom: z.string().optional().describe("The job whose samples this one started from."),
@@ -35,13 +43,15 @@ export function locationOf({ id }: Job): string {
 
 export function progressOf(job: Job): z.output<typeof progressSchema> {
   const status = job.status === "waiting" ? "running" : job.status;
-  return { id: job.id, status, progress: { samplesUsed: samplesTaken(job), budget: job.request.budget } };
+  const progress = { samplesUsed: samplesTaken(job), budget: job.request.budget };
+  return { id: job.id, status, progress, retrying: job.status === "running" ? job.retrying : undefined };
 }
 
 export function summaryOf(job: Job): z.output<typeof summarySchema> {
   const round = job.status === "waiting" ? job.round : undefined;
   return {
     ...progressOf(job),
+    label: job.request.label,
     createdAt: new Date(job.createdAt).toISOString(),
     endedAt: job.endedAt === undefined ? undefined : new Date(job.endedAt).toISOString(),
     resumedFrom: job.resumedFrom,

@@ -65,6 +65,7 @@ function withTablesAndHeaders<Document extends object>(document: Document): Docu
   const { paths } = document as { paths: Record<string, Record<string, Operation>> };
   const { requestBody } = paths["/fit"].post;
   if (requestBody) requestBody.content = { ...requestBody.content, ...TABLE_BODIES };
+  paths["/preview"].post.requestBody = { content: TABLE_BODIES };
   const tell = paths["/jobs/{id}/tell"].post.requestBody;
   if (tell) tell.content = { ...tell.content, "text/csv": ROUND_TABLE };
   for (const { responses } of Object.values(paths).flatMap((path) => Object.values(path)))

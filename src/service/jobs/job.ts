@@ -1,5 +1,6 @@
 import { Failure } from "../../failure.ts";
 import type { Round } from "../../oracles/ask-tell/round.ts";
+import type { Outcome } from "../../oracles/http/fault.ts";
 import type { ResolvedRequest } from "../../runs/request.ts";
 import type { FailureData } from "../pool/outcome.ts";
 
@@ -38,6 +39,8 @@ export interface Job {
   estimatedAt?: number;
   /** Crashes in a row that found the journal at the same length. */
   crashes?: { count: number; samplesUsed: number };
+  /** The attempts to call its oracle that have failed since the last answer. */
+  retrying?: { failures: number; outcome: Exclude<Outcome, "ok"> };
   /** Cancelled only because its client left. */
   abandoned?: boolean;
   error?: FailureData;

@@ -8,7 +8,7 @@ import { acrossFields } from "../../oracles/rules.ts";
 import { goalSchema } from "../../results/goal.ts";
 import { checkGoal } from "../../runs/check-goal.ts";
 import { budgetObjection } from "../../runs/check-settings.ts";
-import { budgetSchema, toleranceSchema } from "../../runs/fields.ts";
+import { budgetSchema, labelSchema, toleranceSchema } from "../../runs/fields.ts";
 import { asAdaptive, type OracleSpec, type ResolvedRequest } from "../../runs/request.ts";
 import type { Result } from "../../sampling/result.ts";
 import { pointerTo, validate } from "../../validate.ts";
@@ -24,6 +24,7 @@ export const resumeSchema = z
     goal: goalSchema
       .nullish()
       .describe("A goal in place of this job's, if it had one. `null` asks for the whole curve again."),
+    label: labelSchema.optional().describe("The new job's name; by default this one's."),
     oracle: callOptionsSchema.optional().describe("Options of an HTTP oracle to replace, as its failure suggests."),
     missing: z
       .never({ error: "cannot change, as the job keeps only means, with any codes mixed in; start a new run with it" })
@@ -40,7 +41,8 @@ export async function resume(parent: Job, wanted: Changes, { store, pool, signal
   const { id, status, round } = parent;
   if (isActive(parent))
     throw new Failure("conflict", `The job is still ${status}. Wait for its end or cancel it, and then resume it.`);
-  const request = { ...parent.request, oracle: withOptions(parent.request, wanted.oracle) };
+  const { label = parent.request.label } = wanted;
+  const request = { ...parent.request, label, oracle: withOptions(parent.request, wanted.oracle) };
   const { budget = request.budget } = wanted;
   let { tolerance = request.tolerance } = wanted;
   let goal = wanted.goal === undefined ? request.goal : (wanted.goal ?? undefined);

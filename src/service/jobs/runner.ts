@@ -9,6 +9,7 @@ import type { NewRound, Planned } from "../pool/round-tasks.ts";
 import type { Backend, Ticket } from "./backend.ts";
 import { type Change, isActive, type Job, needsRunner } from "./job.ts";
 import { patiently } from "./patiently.ts";
+import { retryNotice } from "./retry-notice.ts";
 import { standingOf } from "./rounds.ts";
 import { failed, queued, started, succeeded, waiting } from "./transitions.ts";
 import { watch } from "./watch.ts";
@@ -108,6 +109,12 @@ export class Runner {
   private host(job: Job, halt: AbortController): JobHost {
     const { store, metrics, log } = this.on;
     let counted = job.samplesUsed;
+    const notice = retryNotice(async (retrying) => {
+      if (halt.signal.aborted) return;
+      await this.update(job, () => ({ retrying })).catch((error) =>
+        log.warn({ err: error, job: job.id }, "retry not noted"),
+      );
+    });
     return {
       pause: this.pausing.signal,
       halt: halt.signal,
@@ -124,6 +131,7 @@ export class Runner {
       onAttempt: ({ seconds, outcome }) => {
         metrics.oracleLatency.observe(seconds);
         if (outcome !== "ok") metrics.oracleErrors.inc({ outcome });
+        notice(outcome);
       },
     };
   }

@@ -20,9 +20,9 @@ export function queued(): Pick<Job, "status" | "ticket"> & Partial<Job> {
 
 /** A job that is running already has lost its runner. */
 export function started({ status, crashes, samplesUsed }: Job): Partial<Job> {
-  if (status === "queued") return { status: "running", lease: randomUUID() };
+  if (status === "queued") return { status: "running", lease: randomUUID(), retrying: undefined };
   const count = crashes?.samplesUsed === samplesUsed ? crashes.count + 1 : 1;
-  if (count < MAX_CRASHES) return { lease: randomUUID(), crashes: { count, samplesUsed } };
+  if (count < MAX_CRASHES) return { lease: randomUUID(), retrying: undefined, crashes: { count, samplesUsed } };
   return failed({
     code: "internal",
     detail: `The job's worker crashed ${count} times in a row without gaining a sample; the service's log may say why. Its samples are kept for a resume.`,

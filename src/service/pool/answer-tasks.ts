@@ -11,6 +11,9 @@ import { type FitRequest, settingsSchema } from "../../runs/fit/request.ts";
 import { truth } from "../../runs/truth.ts";
 import type { AnyForm } from "../../sampling/result.ts";
 import { decode } from "../../tables/decode.ts";
+import { tableOptionsSchema } from "../../tables/options.ts";
+import { previewTable } from "../../tables/preview.ts";
+import { validate } from "../../validate.ts";
 
 /** A request as it came. Its body may be large, so it is parsed and validated in the pool, and answered as text. */
 export interface RawRequest {
@@ -29,6 +32,8 @@ export const answerTasks = {
   export: ({ body }: RawRequest): string => exportCode(parseJson(body) as ExportRequest),
   truth: ({ body }: RawRequest): string => JSON.stringify(truth(parseJson(body))),
   fit: (request: RawRequest): string => JSON.stringify(fitBody(request)),
+  preview: ({ body, query }: RawRequest): string =>
+    JSON.stringify(previewTable(body, validate(tableOptionsSchema, readQuery(query)))),
 };
 
 /** The body itself tells JSON from a table, as curl labels both as a form. */
@@ -42,7 +47,7 @@ export function parseSamplesJson(body: Uint8Array): unknown {
 }
 
 function fitBody({ body, query }: RawRequest): FitResult<AnyForm> | SurfaceFitResult {
-  const options = Object.fromEntries(Object.entries(query).map(([name, text]) => [name, readParameter(name, text)]));
+  const options = readQuery(query);
   if (!isJson(body)) return fit(body, options);
 
   const misplaced = Object.keys(options).find((name) => !Object.hasOwn(settingsSchema.shape, name));
@@ -51,6 +56,10 @@ function fitBody({ body, query }: RawRequest): FitResult<AnyForm> | SurfaceFitRe
   if (Array.isArray(request))
     throw invalidField("", 'The body must be a JSON object of columns, as in {"x": [0, 1], "y": [3, 4]}, or a table.');
   return fit({ ...options, ...(request as object) } as FitRequest);
+}
+
+function readQuery(query: RawRequest["query"]): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(query).map(([name, text]) => [name, readParameter(name, text)]));
 }
 
 /** A query parameter as the value that the library would be given. What is malformed is left for the schema. */
@@ -63,7 +72,6 @@ function readParameter(name: string, given: string | string[]): unknown {
       .split(",")
       .map(number);
   if (name === "variables") return fromJson(text);
-  if (name === "variables") return parseJson(text);
   if (name === "header") return /^(true|false)$/i.test(text) ? /^true$/i.test(text) : text;
   return ["degree", "maxDegree", "confidence", "skip"].includes(name) ? number(text) : given;
 }

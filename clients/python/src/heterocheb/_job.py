@@ -67,6 +67,7 @@ def go_on(service: Service, job_id: str, request: Json) -> str:
     path = _path_of(job_id)
     job = service.call(path)
     known = {"tolerance": None, "goal": None, **job["request"]}
+    known.pop("label", None)
     if request.get("method") == "auto":
         known.pop("method", None)
     changes = {name: value for name, value in request.items() if name in known and _differs(value, known[name])}
@@ -76,7 +77,8 @@ def go_on(service: Service, job_id: str, request: Json) -> str:
         return job_id
     if job["status"] not in ENDED:
         service.call(f"{path}/cancel", {})
-    return str(service.call(f"{path}/resume", changes)["id"])
+    label = {"label": request["label"]} if "label" in request else {}
+    return str(service.call(f"{path}/resume", {**changes, **label})["id"])
 
 
 def _differs(value: object, known: object) -> bool:

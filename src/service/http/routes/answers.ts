@@ -3,7 +3,7 @@ import { z } from "zod";
 import { analysisSchema, analyzeSchema } from "../../../results/analyze.ts";
 import { evaluateSchema, evaluationSchema } from "../../../results/evaluate.ts";
 import { exportSchema, surfaceExportSchema } from "../../../results/export-code.ts";
-import { columnsSchema, resultSchema } from "../../../results/result.ts";
+import { columnsSchema, dateColumnsSchema, resultSchema } from "../../../results/result.ts";
 import { sliceResultSchema, sliceSchema } from "../../../results/slice.ts";
 import { surfaceAnalysisSchema } from "../../../results/surface/analyze.ts";
 import { surfaceEvaluateSchema } from "../../../results/surface/evaluate.ts";
@@ -11,6 +11,8 @@ import { surfaceSchema } from "../../../results/surface/request.ts";
 import { fitSchema, tableFitSchema } from "../../../runs/fit/request.ts";
 import { truthRequestSchema, truthSchema } from "../../../runs/truth.ts";
 import { MAX_TABLE_BYTES } from "../../../tables/body.ts";
+import { tableOptionsSchema } from "../../../tables/options.ts";
+import { previewSchema } from "../../../tables/preview.ts";
 import type { answerTasks, RawRequest } from "../../pool/answer-tasks.ts";
 import { leaveBodiesUnread } from "../json-body.ts";
 import { clientLeft, type Routes } from "../route.ts";
@@ -26,6 +28,7 @@ const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend(
     .optional()
     .describe("f lies between `lower` and `upper` at all x at once, with the stated confidence. Not with `variables`."),
   columns: columnsSchema.optional(),
+  dateColumns: dateColumnsSchema.optional(),
 });
 
 /** A request about a result with a `domain`, whose examples it shows, or about one with `variables`. */
@@ -84,5 +87,11 @@ export const answerRoutes: Routes = async (app, { pool }) => {
     querystring: tableFitSchema,
     body: fitSchema,
     response: { 200: fitResultSchema },
+  });
+  post("preview", "application/json", MAX_TABLE_BYTES, {
+    summary: "Show a table's columns and first rows, as /fit would read them",
+    tags: ["Results"],
+    querystring: tableOptionsSchema,
+    response: { 200: previewSchema },
   });
 };

@@ -1,0 +1,40 @@
+import { z } from "zod";
+import { chooseBlock } from "./blocks.ts";
+import type { TableOptions } from "./options.ts";
+import { columnName, readHead } from "./read-columns.ts";
+import { textOf, toLines } from "./read-table.ts";
+import { isComment } from "./rows.ts";
+import { findSections } from "./sections.ts";
+
+const ROWS = 8;
+const MOST_COLUMNS = 200;
+const LONGEST_CELL = 200;
+
+export const previewSchema = z.object({
+  columns: z.array(
+    z.object({
+      name: z.union([z.string(), z.int()]).describe("As in the header, or its number from 1 if it has none."),
+      kind: z.enum(["number", "date", "text"]),
+    }),
+  ),
+  rows: z.array(z.array(z.string())).describe(`The first ${ROWS} rows of data, as they are written.`),
+});
+
+/** The top of a table as the reader sees it, from which to choose its columns. */
+export function previewTable(source: string | Uint8Array, options: TableOptions): z.output<typeof previewSchema> {
+  const all = toLines(textOf(source, options).text, options.skip ?? 0);
+  const sections = options.block === undefined ? [] : findSections(all);
+  const lines = options.block !== undefined && sections.length > 1 ? chooseBlock(sections, options.block).lines : all;
+  const { layout, names } = readHead(lines, options);
+  const shown = [...Array(Math.min(layout.width, MOST_COLUMNS)).keys()];
+  return {
+    columns: shown.map((column) => ({
+      name: columnName(names, column),
+      kind: layout.numeric.includes(column) ? "number" : layout.dates.flat().includes(column) ? "date" : "text",
+    })),
+    rows: layout.data
+      .filter((row) => !isComment(row))
+      .slice(0, ROWS)
+      .map(({ cells }) => shown.map((column) => (cells[column] ?? "").slice(0, LONGEST_CELL))),
+  };
+}
