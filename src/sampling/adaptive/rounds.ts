@@ -1,5 +1,5 @@
 import { joinPlans, type Plan } from "../../estimate/samples.ts";
-import { sum } from "../../math/statistics/arrays.ts";
+import { clamp, sum } from "../../math/statistics/arrays.ts";
 import { type Aim, aimAt, type GoalAnswer, type SearchInput } from "../goal/aim.ts";
 import type { Options } from "../options.ts";
 import type { Sampling } from "./sampling.ts";
@@ -36,6 +36,7 @@ export async function averageNoise<Fitted>(
   const { sampler } = learner;
   const { tolerance = Infinity, goal, yScale } = options;
   const schedule = new Schedule(options);
+  /** The samples that went to the goal. All others count for the curve, inherited ones too. */
   let aimed = 0;
   for (let earlier: Fitted | undefined; ; ) {
     const fitted = await learner.fit(() => sampler.left === 0 || schedule.isAimed, earlier);
@@ -58,11 +59,12 @@ export async function averageNoise<Fitted>(
 
     const { used } = sampler;
     const end = schedule.nextEnd(used, shortfall);
-    const isOpen = aim && aim.found.length > 0 && !(goal?.tolerance && aim.shortfall <= 1);
-    const total = isOpen ? Math.min(end - aimed, Math.max(used - aimed, schedule.curveSamples(end))) : end - aimed;
-    const even = learner.plan(fitted, total - (used - aimed), total);
+    const isAiming = aim?.wantsSamples;
+    const [had, most] = [used - aimed, end - aimed];
+    const total = isAiming ? clamp(schedule.curveSamples(end), had, most) : most;
+    const even = learner.plan(fitted, total - had, total);
     const rest = end - used - sum(even.count);
-    const plans = isOpen && rest > 0 ? [even, aim.plan(rest, sampler)] : [even];
+    const plans = isAiming && rest > 0 ? [even, aim.plan(rest, sampler)] : [even];
     await sampler.take(joinPlans(plans));
     aimed += sampler.used - used - sum(even.count);
   }

@@ -1,4 +1,4 @@
-import type { Field } from "../../estimate/field.ts";
+import type { Field, Point, Site } from "../../estimate/field.ts";
 import type { Plan } from "../../estimate/samples.ts";
 import { quote, type Warning } from "../../estimate/warnings.ts";
 import { LINKS, type YScale } from "../../math/link.ts";
@@ -30,6 +30,8 @@ export interface GoalAnswer {
 }
 
 export interface Aim extends GoalAnswer {
+  /** Whether there is a place to aim at, and no tolerance that is met there already. */
+  wantsSamples: boolean;
   /** The `total` samples that would narrow it down most. */
   plan(total: number, sampler: Sampling): Plan;
 }
@@ -39,34 +41,37 @@ export function aimAt(goal: Goal, input: SearchInput, yScale: YScale | undefined
   const { toScale, fromScale } = LINKS[yScale ?? "linear"];
   const sign = goal.type === "maximum" ? -1 : 1;
   // f crosses a level between steps too.
-  const {
-    found,
-    doubts = [],
-    needs,
-    candidates,
-  }: Search = goal.type === "crossing"
-    ? findCrossings(field, toScale(goal.level), new Space(space.domains), chance)
-    : findMinimum(sign < 0 ? negated(field) : field, space, chance);
+  const search =
+    goal.type === "crossing"
+      ? findCrossings(field, toScale(goal.level), new Space(space.domains), chance)
+      : findMinimum(sign < 0 ? negated(field) : field, space, chance);
+  const { doubts = [] } = search;
   const inY = (value: number): number =>
     goal.type === "crossing" && value === toScale(goal.level) ? goal.level : fromScale(sign * value);
-  const places = withBreaks(found, breaks);
+  const found = withBreaks(search.found, breaks);
+  const shortfall = shortfallOf([...found, ...doubts], goal);
   return {
-    shortfall: shortfallOf([...places, ...doubts], goal),
-    warnings: doubtWarning(doubts, space),
-    found: places.map(({ y, yInterval, ...place }) => {
+    found: found.map(({ y, yInterval, ...place }) => {
       const ends = yInterval.map(inY);
       return { ...place, y: inY(y), yInterval: [Math.min(...ends), Math.max(...ends)] };
     }),
-    plan(total, sampler) {
-      const barren = new Set(sampler.barren.map((x) => x.join()));
-      const { contrasts, places } = needs();
-      const allowed = places.map(({ x }) => space.snap(x)).filter((x) => !barren.has(x.join()));
-      const sites = [...new Set(candidates.at(allowed))];
-      const count = designFor(contrasts, sites, field.noiseAt(sites.map(({ x }) => x)), total);
-      const chosen = indicesWhere(sites.length, (i) => count[i] > 0);
-      return { x: Float64Array.from(chosen, (i) => sampler.nodeAt(sites[i].x)), count: pick(count, chosen) };
-    },
+    shortfall,
+    warnings: doubtWarning(doubts, space),
+    wantsSamples: found.length + doubts.length > 0 && (goal.tolerance === undefined || shortfall > 1),
+    plan: (total, sampler) => planFor(search, input, total, sampler),
   };
+}
+
+function planFor({ needs, candidates }: Search, { field, space }: SearchInput, total: number, sampler: Sampling): Plan {
+  const barren = new Set(sampler.barren.map((x) => x.join()));
+  const usable = (places: Site[]): Point[] =>
+    places.flatMap(({ x }) => space.stepsAround(x)).filter((x) => !barren.has(x.join()));
+  const { contrasts, places } = needs();
+  const near = usable(places);
+  const sites = [...new Set(candidates.at(near.length > 0 ? near : usable(candidates.all)))];
+  const count = designFor(contrasts, sites, field.noiseAt(sites.map(({ x }) => x)), total);
+  const chosen = indicesWhere(sites.length, (i) => count[i] > 0);
+  return { x: Float64Array.from(chosen, (i) => sampler.nodeAt(sites[i].x)), count: pick(count, chosen) };
 }
 
 function negated(field: Field): Field {

@@ -48,6 +48,14 @@ export class Space {
       : this.neighbour(x, variable, 2 * length);
   }
 
+  /** x itself if it is allowed, and else the nearest point that is, with its neighbours. */
+  stepsAround(x: Point): Point[] {
+    const nearest = this.snap(x);
+    return nearest.every((at, j) => at === x[j])
+      ? [x]
+      : [nearest, ...this.around(nearest, this.distance(x, nearest) + FINEST_MOVE)];
+  }
+
   /** The neighbours on both sides along each variable. */
   around(x: Point, length: number): Point[] {
     return x.flatMap((_, j) => [this.neighbour(x, j, -length), this.neighbour(x, j, length)]);

@@ -75,6 +75,14 @@ test("with a step, samples stay on it and the crossing may lie between", async (
   expect(result.nodes?.x.every(Number.isInteger)).toBe(true);
 });
 
+test("with a step, a crossing is sampled from both sides, and from beyond a step that gives no value", async () => {
+  const request = { domain: [0, 10], step: 1, goal: crossing(4.1), budget: 1e5 };
+  const { nodes } = await runFormula("x + 0.3*sin(2*x - 8.2)", 0.1, request);
+  expect(nodes?.count.slice(4, 6).every((count) => count > 5000)).toBe(true);
+  const holed = await runFormula("x == 4 ? 0/0 : x", 0.1, request);
+  expect([holed.samplesUsed, holds(holed, 4.1)]).toEqual([1e5, true]);
+});
+
 test("an oracle that has only ever given 0 may yet reach a level too rare to have shown", async () => {
   expect((await runFormula("0*x", 0, { goal: crossing(1e-3) })).found).toMatchObject([{ interval: [-1, 1] }]);
   expect((await runFormula("0*x", 0, { goal: crossing(0.5) })).found).toEqual([]);
