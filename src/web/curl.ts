@@ -1,4 +1,5 @@
-const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+/** Text as one word of a POSIX shell. */
+export const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 export type Payload = { json: object } | { fileName: string };
 

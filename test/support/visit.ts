@@ -1,5 +1,9 @@
+import { text as readText } from "node:stream/consumers";
 import type { Browser, BrowserContextOptions, Locator } from "playwright-core";
-import { expect, onTestFinished } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from "vitest";
+import { startApp, type TestApp } from "./app.ts";
+import { browserMissing, launchBrowser } from "./browser.ts";
+import { keyboardOf } from "./keyboard.ts";
 
 const PATIENCE = { timeout: 40_000, interval: 25 };
 
@@ -43,6 +47,23 @@ export async function visit(browser: Browser, url: string, { hasRefusals, ...opt
     field,
     headline,
     press: (name: string) => page.getByRole("button", { name, exact: true }).click(),
+    keys: keyboardOf(page),
+    /** The file that `start` makes the page hand over. */
+    async download(start: () => Promise<void>) {
+      const [file] = await Promise.all([page.waitForEvent("download"), start()]);
+      return { name: file.suggestedFilename(), text: await readText(await file.createReadStream()) };
+    },
+    async drop(name: string, contents: string | Uint8Array) {
+      const dataTransfer = await page.evaluateHandle(
+        (file) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
+          return transfer;
+        },
+        { name, bytes: [...Buffer.from(contents)] },
+      );
+      await page.dispatchEvent("h1", "drop", { dataTransfer });
+    },
     async fill(source: string, values: Record<string, string>) {
       await page.getByRole("radio", { name: source }).check();
       for (const [label, value] of Object.entries(values)) await field(label).fill(value);
@@ -57,6 +78,31 @@ export async function visit(browser: Browser, url: string, { hasRefusals, ...opt
     text(target: string | Locator) {
       const locator = typeof target === "string" ? page.locator(target) : target;
       return eventually(async () => (await locator.filter({ visible: true }).allInnerTexts()).join("\n"));
+    },
+  };
+}
+
+/** One browser and one service for all the tests of a file, which are skipped where there is no browser. */
+export function sharedSite() {
+  let browser: Browser;
+  let app: TestApp;
+  beforeAll(async () => {
+    if (!browserMissing) [browser, app] = await Promise.all([launchBrowser(), startApp()]);
+  });
+  beforeEach(({ skip }) => skip(Boolean(browserMissing), String(browserMissing)));
+  afterAll(() => Promise.all([browser?.close(), app?.close()]));
+  return {
+    http: () => app.http,
+    /** The page once its example is on show. */
+    async open(options?: Visit) {
+      const user = await visit(browser, app.url, options);
+      await user.text("#analysis").toContain("Maximum");
+      return user;
+    },
+    /** The page at the link of a new job. */
+    async openJob(request: object, options?: Visit) {
+      const { body } = await app.http.post("/approximate").set("prefer", "respond-async").send(request).expect(202);
+      return { id: body.id as string, ...(await visit(browser, `${app.url}/#job=${body.id}`, options)) };
     },
   };
 }

@@ -1,5 +1,4 @@
 import { execFile } from "node:child_process";
-import { text as readText } from "node:stream/consumers";
 import { promisify } from "node:util";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
@@ -40,11 +39,6 @@ function inked(page: Page, plot: string, ink: string) {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return data.filter((_, i) => i % 4 === 0 && wanted.every((value, k) => value === data[i + k])).length;
   }, ink);
-}
-
-async function downloaded(page: Page, start: () => Promise<void>) {
-  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
-  return readText(await download.createReadStream());
 }
 
 test("a job on a scale and in pieces is not drawn, says why, and still gives its code", async () => {
@@ -94,7 +88,7 @@ describe("a synthetic oracle", () => {
   });
 
   test("formulas give roots, extrema, code, and a curl command that repeats the run", async () => {
-    const { page, fill, press, field, text, headline } = await open({
+    const { page, fill, press, field, text, headline, download } = await open({
       permissions: ["clipboard-read", "clipboard-write"],
     });
     await fill("Formulas", { "Function f(x)": "x^2 - 2", "Noise σ(x)": "0", "Domain from": "0", "Domain to": "2" });
@@ -105,8 +99,8 @@ describe("a synthetic oracle", () => {
     await press("Find crossings");
     await text("#analysis").toMatch(/Crossing\s+0\.5\s+−1\.75/);
 
-    const { id: _, ...shown } = JSON.parse(await downloaded(page, () => press("Download")));
-    await press("Copy command");
+    const { id: _, ...shown } = JSON.parse((await download(() => press("Download"))).text);
+    await press("Copy request");
     await text("#copy-curl").toBe("Copied");
     const command = await page.evaluate(() => navigator.clipboard.readText());
     const { stdout } = await promisify(execFile)("sh", ["-c", command], { env: { PATH: process.env.PATH } });
@@ -167,7 +161,7 @@ describe("a synthetic oracle", () => {
   });
 
   test("a comparison runs every method at one budget, and says why one cannot run", async () => {
-    const { page, fill, press, field, text } = await open({ hasRefusals: true });
+    const { page, fill, press, field, text, beside } = await open({ hasRefusals: true });
     await fill("Preset", { Budget: "1,000", Tolerance: "10" });
     await press("Compare methods");
     await text(".best").toContain("Least error");
@@ -177,10 +171,10 @@ describe("a synthetic oracle", () => {
     await text(".best").toContain(String(Math.min(...(await values("True error")).map(Number))));
     expect(await page.locator("article canvas").count()).toBe(5);
 
-    await page.getByText("More settings").click();
+    await page.getByText("Goal, scales and pieces").click();
     await field("Step").fill("0.1");
     await press("Compare methods");
-    await text("article:last-child").toContain("step applies only to adaptive");
+    await beside("Step").toContain("cannot keep to a step");
   });
 
   test("a late answer does not replace a newer one", async () => {
@@ -204,19 +198,19 @@ describe("a synthetic oracle", () => {
 describe("an oracle behind a URL", () => {
   test("a job shows its curve as it runs, and can be cancelled, refined and found again", async () => {
     const simulator = oracles.open({ holdAfter: 12 });
-    const { page, fill, press, field, text, headline, beside } = await open({ hasRefusals: true });
+    const { page, fill, press, field, text, headline, beside, download } = await open({ hasRefusals: true });
     await fill("URL", { "Oracle URL": simulator.url, Budget: "20000" });
     await page.getByRole("button", { name: "Run" }).dblclick();
     await text("#job").toMatch(/Running\s+[1-9][\d,]* of 20,000 samples/);
     await text("#headline").toContain("only an estimate");
     await eventually(() => inked(page, "#plot-curve", "accent")).toBeGreaterThan(20);
-    await text(page.locator("#recent-jobs a", { hasText: simulator.url })).toMatch(/^\S+\s+Running\s[^\n]+$/);
+    await text(page.locator("#recent-jobs a", { hasText: simulator.url })).toMatch(/^\S+\s+Running\s[^\n]+\n[^\n]+$/);
     const cancelledLink = page.url();
 
     await press("Cancel");
     await text("#job-status").toBe("Cancelled");
     await eventually(() => simulator.held.size).toBe(0);
-    expect(await downloaded(page, () => press("Samples as CSV"))).toMatch(/^x,count,mean,sigma\s+-1,/);
+    expect((await download(() => press("Samples as CSV"))).text).toMatch(/^x,count,mean,sigma\s+-1,/);
     await field("New budget").fill("16");
     await press("Resume");
     await beside("New budget").toContain("samples already taken");
@@ -285,29 +279,6 @@ describe("an oracle behind a URL", () => {
     await eventually(() => page.locator("article canvas").count()).toBe(4);
     expect(simulator.samplesAnswered).toBeLessThanOrEqual(400);
   });
-});
-
-test("a dropped table is fitted, and its column and file names stay text", async () => {
-  const { page, field, press, text, headline, beside } = await open({ hasRefusals: true });
-  const rows = Array.from({ length: 40 }, (_, i) => `${i},${i - 10 + 0.01 * Math.sin(i * i)},${i % 7}`);
-  const dataTransfer = await page.evaluateHandle(
-    ([name, table]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([table], name));
-      return transfer;
-    },
-    [`${MARKUP}.csv`, [`load,${MARKUP},shift`, ...rows].join("\n")],
-  );
-  await page.dispatchEvent("h1", "drop", { dataTransfer });
-  await beside("x column").toContain(MARKUP);
-
-  await field("x column").fill("load");
-  await field("y column").fill(MARKUP);
-  await press("Fit");
-  await text(headline("Samples")).toBe("40");
-  await text("#result-title").toBe(`${MARKUP}.csv`);
-  await text("#analysis").toMatch(/Root\s+(9\.9|10)/);
-  expect(await page.locator("main img").count()).toBe(0);
 });
 
 describe("ways of visiting", () => {

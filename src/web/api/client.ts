@@ -15,6 +15,14 @@ export function invalidField(pointer: string, detail: string): Refusal {
   return new Refusal({ code: "invalid-request", detail, errors: [{ pointer, detail }] });
 }
 
+/** A path with options in its query. A list has commas, unless it is of objects. */
+export function withQuery(path: string, options: object): string {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(options))
+    if (value !== undefined) query.set(name, typeof value[0] === "object" ? JSON.stringify(value) : String(value));
+  return query.size > 0 ? `${path}?${query}` : path;
+}
+
 interface Call {
   /** Makes the call a POST. A file is sent as it is, and anything else as JSON. */
   body?: object;

@@ -32,6 +32,37 @@ export function countIn(id: string, pointer: string): number | undefined {
   return parse(text, pointer, "500 or 1e6");
 }
 
+/** Both ends or neither, where an end that is not typed is that of `usual`. */
+export function domainIn(prefix: string, pointer: string, usual?: number[]): [number, number] | undefined {
+  const typed = [numberIn(`${prefix}from`, pointer), numberIn(`${prefix}to`, pointer)];
+  if (typed.every((end) => end === undefined)) return undefined;
+  const [a, b] = typed.map((end, i) => end ?? usual?.[i]);
+  if (a === undefined || b === undefined) throw invalidField(pointer, "must have both ends");
+  return [a, b];
+}
+
+export function objectIn(id: string, pointer: string): object | undefined {
+  const refusal = (reason: string): Error => invalidField(pointer, `Write a JSON object, in braces${reason}`);
+  const text = textIn(id);
+  if (text === undefined) return undefined;
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    throw refusal(`: ${(error as Error).message}`);
+  }
+  if (typeof value !== "object" || value === null || Array.isArray(value)) throw refusal("");
+  return value;
+}
+
+/** A browser refuses to read a file that was saved again after it was chosen. */
+export async function contentsOf(file: File): Promise<Blob> {
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw invalidField("/oracle", "The file cannot be read, or has changed. Choose it again");
+  });
+  return new Blob([bytes]);
+}
+
 function parse(text: string | undefined, pointer: string, examples: string): number | undefined {
   if (text === undefined) return undefined;
   const value = Number(text.replaceAll("−", "-"));

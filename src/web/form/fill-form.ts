@@ -1,25 +1,42 @@
 import type { Job, Oracle } from "../api/types.ts";
+import { byId } from "../dom.ts";
 import { count } from "../format.ts";
 import { control, setValues } from "./controls.ts";
-import { chooseSource } from "./request-form.ts";
+import { chooseSource, goalFields, presetNamed } from "./request-form.ts";
+import { setOwnVariables, setVariables } from "./variable-rows.ts";
+
+/** The service serves no oracle's secrets. Those typed on this visit are kept here, so that filling does not wipe them. */
+const oraclesSent = new Map<string | undefined, Oracle>();
+
+export function rememberOracle({ id, resumedFrom }: Job, oracle = oraclesSent.get(resumedFrom)): void {
+  if (oracle) oraclesSent.set(id, oracle);
+}
 
 /** Puts a stored job's request in the form, as a start for the next. The seed stays out, so that a run is a new one. */
-export function fillForm(request: Job["request"]): void {
-  // The form has one variable.
-  if (request.variables) return;
-  const { method, sigma, budget, tolerance, step, confidence, maxDegree, domain } = request;
-  setValues({ method, budget: count(budget), tolerance, step, confidence, seed: "" });
+export function fillForm({ id, request }: Job): void {
+  const { method, sigma, budget, tolerance, step, confidence, maxDegree, domain, variables, label, goal } = request;
+  const [xScale, yScale] = [request.xScale, request.yScale].map((scale) => (scale === "linear" ? undefined : scale));
+  const split = [request.split ?? []].flat().join(", ");
+  setValues({ method, budget: count(budget), tolerance, step, confidence, seed: "", label, split });
   setValues({ from: domain?.[0], to: domain?.[1], "known-sigma": sigma, "max-degree": maxDegree });
-  setValues({ missing: request.missing?.join(", ") });
+  setValues({ missing: request.missing?.join(", "), "x-scale": xScale, "y-scale": yScale });
   control("deterministic").checked = request.deterministic ?? false;
   control("dependent-noise").checked = request.dependentNoise;
-  fillOracle(request.oracle);
+  goalFields.fill(goal);
+
+  const oracle = oraclesSent.get(id) ?? request.oracle;
+  const own = oracle.type === "synthetic" && presetNamed(oracle.preset)?.variables;
+  if (own) setOwnVariables(own, variables);
+  else setVariables(variables);
+  fillOracle(oracle);
+  // What would go into the next run must not do so unseen.
+  if (goal || xScale || yScale || split || step) byId<HTMLDetailsElement>("aims").open = true;
+  if (label) byId<HTMLDetailsElement>("more").open = true;
 }
 
 function fillOracle(oracle: Oracle): void {
-  // The form has no such source: the page can follow the job, but takes no samples.
-  if (oracle.type === "ask-tell") return;
-  if (oracle.type === "http") {
+  if (oracle.type === "ask-tell") chooseSource("bench");
+  else if (oracle.type === "http") {
     const { type: _, url, protocol, ...options } = oracle;
     setValues({ url, protocol, "oracle-options": JSON.stringify(options) });
     chooseSource("url");

@@ -4,7 +4,7 @@ import { capitalised } from "../format.ts";
 export type Tone = "warning" | "error";
 
 /** The service words many a mistake as the rest of a sentence whose subject is the field. */
-const LACKS_SUBJECT = /^(must|is|may|has|includes|cannot|applies|does)\b/;
+const LACKS_SUBJECT = /^(must|is|may|has|includes|cannot|applies|does|needs|leaves|lacks|works)\b/;
 const CONTROLS = "input, select, textarea";
 
 let messagesMade = 0;
@@ -21,7 +21,7 @@ export function fieldFor(form: HTMLElement, pointer: string): HTMLElement | unde
 
 /** Shows a message under a field, and ties it to the field's controls for a screen reader. */
 export function showBeside(field: HTMLElement, tone: Tone, text: string, subject?: string): void {
-  const name = subject ?? field.querySelector("label, .label")?.textContent;
+  const name = subject ?? field.dataset.subject ?? field.querySelector("label, .label")?.textContent;
   const clause = LACKS_SUBJECT.test(text) ? `${name} ${text}` : capitalised(text);
   const sentence = /[.?!]$/.test(text) ? clause : `${clause}.`;
   const message = element("p", `message ${tone}`, ...prose(sentence));
@@ -34,8 +34,10 @@ export function showBeside(field: HTMLElement, tone: Tone, text: string, subject
   }
 }
 
+/** On the control that is marked for it, or else the first. */
 export function focusOn(field: HTMLElement): void {
-  field.querySelector<HTMLElement>(CONTROLS)?.focus();
+  field.closest("details")?.setAttribute("open", "");
+  (field.querySelector<HTMLElement>("[data-focus]") ?? field.querySelector<HTMLElement>(CONTROLS))?.focus();
 }
 
 export function clearMessages(within: HTMLElement): void {

@@ -1,23 +1,24 @@
-import { control } from "./controls.ts";
-import { chooseSource, chosenSource, clearDomain } from "./request-form.ts";
+/** What to do with a file that is dropped, and the words that offer it. */
+export interface DropTarget {
+  invitation: string;
+  take(files: FileList): void;
+}
 
-/** Calls `fit` when a file is chosen, or dropped anywhere on the page. */
-export function onTableFile(fit: () => void): void {
-  const input = control("file");
-  const showTarget = (shown: boolean): boolean => document.body.classList.toggle("dropping", shown);
+/** Takes a file that is dropped anywhere on the page. `targetAt` says what for, given the element under it. */
+export function onFileDrop(targetAt: (under: Node) => DropTarget): void {
+  const { dataset } = document.body;
+  const withdraw = (): boolean => delete dataset.dropping;
 
-  input.addEventListener("change", () => input.value && fit());
   addEventListener("dragover", (event) => {
-    if (showTarget(event.dataTransfer?.types.includes("Files") ?? false)) event.preventDefault();
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    dataset.dropping = targetAt(event.target as Node).invitation;
   });
-  addEventListener("dragleave", () => showTarget(false));
+  addEventListener("dragleave", withdraw);
   addEventListener("drop", (event) => {
-    showTarget(false);
+    withdraw();
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    input.files = event.dataTransfer.files;
-    if (chosenSource() !== "table") clearDomain();
-    chooseSource("table");
-    fit();
+    targetAt(event.target as Node).take(event.dataTransfer.files);
   });
 }

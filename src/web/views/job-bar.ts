@@ -1,11 +1,16 @@
 import type { Job, Progress } from "../api/types.ts";
 import { byId } from "../dom.ts";
-import { setValues } from "../form/controls.ts";
 import { capitalised, count } from "../format.ts";
 import { linkTo } from "../job-link.ts";
 
-/** Four times the samples halve the noise in a result. */
-const REFINEMENT = 4;
+type Standing = Progress & Pick<Job, "round">;
+
+const FAULTS: Record<NonNullable<Progress["retrying"]>["outcome"], string> = {
+  timeout: "took too long",
+  "connection-error": "could not be reached",
+  "error-status": "answered with an error",
+  "bad-reply": "gave a reply that cannot be read",
+};
 
 const bar = byId<HTMLProgressElement>("job-progress");
 
@@ -13,31 +18,32 @@ export function isActive({ status }: Progress): boolean {
   return status === "queued" || status === "running";
 }
 
-export function showProgress(job: Progress): void {
+export function statusOf({ status, retrying, round }: Standing): [text: string, tone: string] {
+  if (retrying) return ["Retrying", "warning"];
+  return [round ? "Waiting" : capitalised(status), status];
+}
+
+export function showProgress(job: Standing): void {
   const { samplesUsed, budget } = job.progress;
-  showStatus(capitalised(job.status), job.status);
+  showStatus(...statusOf(job));
   bar.max = budget;
   bar.value = samplesUsed;
   byId("job-samples").textContent = `${count(samplesUsed)} of ${count(budget)} samples`;
   byId<HTMLAnchorElement>("job-link").href = linkTo(job.id);
   for (const part of [bar, byId("cancel"), byId("waiting")]) part.hidden = !isActive(job);
-  byId("refine").hidden = true;
+  showRetrying(job);
 }
 
 export function showDisconnected(): void {
   showStatus("Reconnecting…", "warning");
 }
 
-/** An unfinished job is offered to go on as it was asked, and a finished one with more samples. */
-export function showEnd(job: Job): void {
-  const { budget, tolerance } = job.request;
-  showProgress(job);
-  byId("refine").hidden = false;
-  byId("resume").textContent = job.result ? "Refine" : "Resume";
-  setValues({
-    "new-budget": count(job.result ? REFINEMENT * budget : budget),
-    "new-tolerance": tolerance && job.result?.stoppedBy === "tolerance" ? tolerance / Math.sqrt(REFINEMENT) : tolerance,
-  });
+function showRetrying({ retrying }: Progress): void {
+  byId("retrying").hidden = !retrying;
+  if (!retrying) return;
+  const attempts = retrying.failures === 1 ? "1 attempt has" : `${count(retrying.failures)} attempts have`;
+  byId("retrying").textContent =
+    `The oracle ${FAULTS[retrying.outcome]}, and is being tried again. ${attempts} failed since its last answer.`;
 }
 
 function showStatus(text: string, tone: string): void {

@@ -3,6 +3,7 @@ import type { FailureCode, FieldError } from "../../failure.ts";
 import { Refusal } from "../api/client.ts";
 import type { Problem } from "../api/types.ts";
 import { byId, element, prose } from "../dom.ts";
+import { textIn } from "../form/controls.ts";
 import { askForKey } from "../form/key-form.ts";
 import { clearMessages, fieldFor, focusOn, showBeside, type Tone } from "../form/messages.ts";
 import { requestForm } from "../form/request-form.ts";
@@ -34,6 +35,7 @@ const FAILURES: Partial<Record<FailureCode, Meaning>> = {
   "invalid-request": ["The request has a mistake"],
   "not-found": ["Not found"],
   busy: ["The service is not available"],
+  "storage-failed": ["The service could not store the job"],
 };
 
 function notice(tone: Tone, title: string, text: string): HTMLElement {
@@ -46,8 +48,10 @@ export function warningTitle({ code }: Warning): string {
 
 /** The warning in full, to go with its result. Its field is marked too. */
 export function warningNotice({ code, message }: Warning): HTMLElement {
-  markField("warning", WARNINGS[code]);
-  return notice("warning", WARNINGS[code][0], message);
+  const [title, pointer] = WARNINGS[code];
+  const isOfGoal = pointer === "/tolerance" && !textIn("tolerance");
+  markField("warning", [title, isOfGoal ? "/goal/tolerance" : pointer]);
+  return notice("warning", title, message);
 }
 
 /** For a result that has these fields of a request, which the page can neither ask for nor plot. */
@@ -67,6 +71,11 @@ export function failureNotice({ code, detail, errors = [] }: Problem): HTMLEleme
   markField("error", meaning);
   for (const error of errors) showBesideField(error, requestForm);
   return notice("error", meaning[0], detail);
+}
+
+/** The field of the request's form in which to mend a failure. */
+export function fieldToMend({ code, errors }: Problem): HTMLElement | undefined {
+  return fieldFor(requestForm, errors?.[0]?.pointer ?? FAILURES[code]?.[1] ?? "");
 }
 
 function markField(tone: Tone, [title, pointer]: Meaning): void {

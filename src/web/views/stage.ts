@@ -33,11 +33,13 @@ export async function present(
   if (!asking.aborted) stage.ariaBusy = "false";
 }
 
-export function reveal(part: "result" | "comparison", jobId?: string): void {
-  for (const id of ["result", "comparison"]) byId(id).hidden = id !== part;
+export function reveal(part: "result" | "comparison" | "table", jobId?: string): void {
+  for (const id of ["result", "comparison", "table"]) byId(id).hidden = id !== part;
+  // A job shows these itself, if it needs them.
+  for (const id of ["bench", "going-on"]) byId(id).hidden = true;
   setLinkedJob(jobId);
   refreshRecentJobs();
-  // On a narrow screen the stage lies below the form, and out of sight of whoever has just pressed its button.
+  // On a narrow screen the stage lies above the form, out of sight of whoever has just pressed its button.
   const { top } = stage.getBoundingClientRect();
   if (document.activeElement !== document.body && (top < 0 || top > innerHeight / 2)) stage.scrollIntoView();
 }
