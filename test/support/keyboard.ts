@@ -5,7 +5,7 @@ const MOST_TABS = 150;
 /** A user who has no pointer: each control is reached by Tab, and worked by keys. */
 export function keyboardOf(page: Page) {
   const { keyboard } = page;
-  const field = (label: string) => page.getByLabel(label, { exact: true });
+  const field = (label: string) => page.getByLabel(label, { exact: true }).and(page.locator(":not([type=radio])"));
 
   async function reach(target: Locator) {
     await target.waitFor();

@@ -1,5 +1,5 @@
 import { text as readText } from "node:stream/consumers";
-import type { Browser, BrowserContextOptions, Locator } from "playwright-core";
+import type { Browser, BrowserContextOptions, Locator, Route } from "playwright-core";
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from "vitest";
 import { startApp, type TestApp } from "./app.ts";
 import { browserMissing, launchBrowser } from "./browser.ts";
@@ -10,13 +10,15 @@ const PATIENCE = { timeout: 40_000, interval: 25 };
 interface Visit extends BrowserContextOptions {
   /** Whether the test makes requests fail, each of which a browser reports in its console. */
   hasRefusals?: boolean;
+  /** A budget for the opening example in place of its own, which takes a second. */
+  exampleBudget?: number;
 }
 
 /**
  * The page in a fresh browser context, for the length of the current test. That test fails if the page throws, logs an
  * error, breaks its content security policy or asks another origin for anything.
  */
-export async function visit(browser: Browser, url: string, { hasRefusals, ...options }: Visit = {}) {
+export async function visit(browser: Browser, url: string, { hasRefusals, exampleBudget, ...options }: Visit = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   context.setDefaultTimeout(PATIENCE.timeout);
   const page = await context.newPage();
@@ -36,6 +38,11 @@ export async function visit(browser: Browser, url: string, { hasRefusals, ...opt
     expect(faults).toEqual([]);
     expect(requested.filter((one) => new URL(one).origin !== new URL(url).origin)).toEqual([]);
   });
+  if (exampleBudget) {
+    const shrink = (route: Route) =>
+      route.continue({ postData: { ...route.request().postDataJSON(), budget: exampleBudget } });
+    await page.route("**/approximate", shrink, { times: 1 });
+  }
   await page.goto(url);
 
   const field = (label: string) => page.getByLabel(label, { exact: true });
@@ -95,7 +102,7 @@ export function sharedSite() {
     http: () => app.http,
     /** The page once its example is on show. */
     async open(options?: Visit) {
-      const user = await visit(browser, app.url, options);
+      const user = await visit(browser, app.url, { exampleBudget: 100, ...options });
       await user.text("#analysis").toContain("Maximum");
       return user;
     },

@@ -89,7 +89,7 @@ describe("as a command", () => {
     const [name, ...rest] = argumentsOf(asCommand(run)).map((word) => word.replace(/^\.\//, `${inFolder()}/`));
     const { status, stderr } = await heterocheb([name, "--journal", inFolder("journal"), ...rest]);
     expect(status, stderr).toBe(0);
-    const header = /^\{.*\}$/m.exec(readFileSync(inFolder("journal"), "utf8"))?.[0];
+    const header = /\{.*\}$/m.exec(readFileSync(inFolder("journal"), "utf8"))?.[0];
     const { oracle: _, ...expected } = request;
     expect(JSON.parse(String(header)).settings).toEqual(expected);
   });
