@@ -13,6 +13,7 @@ test("an ambiguous table shows its first rows as text, and its columns are picke
   await keys.radio("CSV");
   await keys.choose("CSV file or workbook", `${MARKUP}.csv`, AMBIGUOUS);
   await beside("load as x").toContain(MARKUP);
+  await beside("load as x").not.toContain("?x=");
   await text("#first-rows tbody tr:first-child").toMatch(/^1\s+-9\s+1\s+ok$/);
   expect(await page.locator("#result").isVisible()).toBe(false);
   expect(await page.getByLabel("note as x").count()).toBe(0);
@@ -44,7 +45,7 @@ test("a table takes scales and pieces, and one that cannot be read leaves no plo
     "jump.csv",
     ["x,y", ...rows.map((_, i) => `${i + 1},${(i < 20 ? 2 : 5) + 0.01 * Math.sin(i * i)}`)].join("\n"),
   );
-  await text("#table summary").toBe("jump.csv y against x");
+  await text("#table summary").toBe("jump.csv · columns: y against x");
   await keys.unfold("Scales and pieces");
   await keys.enter({ "Scale of x": "log", "Scale of y": "log", Split: "20.5" });
   await keys.press("Fit");

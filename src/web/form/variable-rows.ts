@@ -95,7 +95,7 @@ function build(j: number): HTMLElement {
     name: Object.assign(input(id("name"), "name"), { className: "code", readOnly: own !== undefined }),
     from: input(id("from"), a),
     to: input(id("to"), b),
-    scale: select(id("scale"), { "": "Linear", log: "Logarithmic" }),
+    scale: select(id("scale"), { "": "Linear", log: "Log" }),
     step: input(id("step"), "step: none"),
   };
   for (const part of PARTS) controls[part].ariaLabel = `${title} ${part}`;

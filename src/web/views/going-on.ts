@@ -1,4 +1,5 @@
 import type { FailureCode } from "../../failure.ts";
+import { MIN_BUDGET } from "../../sampling/options.ts";
 import type { Job } from "../api/types.ts";
 import { byId } from "../dom.ts";
 import { countIn, numberIn, objectIn, setValues } from "../form/controls.ts";
@@ -59,7 +60,9 @@ export function readChanges(): object {
   };
 }
 
-function offerResume({ request: { oracle, budget, tolerance, goal }, result, error }: Job, advice: string): void {
+function offerResume({ request, progress: { samplesUsed }, result, error }: Job, advice: string): void {
+  const { oracle, budget, tolerance, goal } = request;
+  const asItIs = !result && samplesUsed >= MIN_BUDGET ? `: with ${count(samplesUsed)}, it only fits those` : "";
   // A tolerance that was met would end the next job at once.
   const tighten = (value: number): number =>
     result?.stoppedBy === "tolerance" ? value / Math.sqrt(REFINEMENT) : value;
@@ -73,6 +76,6 @@ function offerResume({ request: { oracle, budget, tolerance, goal }, result, err
   goalFields.fill(goal && { ...goal, tolerance: distances });
   byId("new-options-field").hidden = !(oracle.type === "http" && error);
   byId("resume").textContent = result ? "Refine" : "Resume";
-  byId("refine-hint").textContent = `${advice} The budget includes the samples so far.`;
+  byId("refine-hint").textContent = `${advice} The budget includes the samples so far${asItIs}.`;
   byId("going-on").hidden = false;
 }

@@ -50,7 +50,7 @@ export function showJob(job: Job): Showing {
     showSubject({ ...describeJob(job), ...origin, method, domain, variables, jobId: id });
     showRecipe(origin, sampling(request));
     showProgress(job);
-    const ended = job.result ? job : await follow(job, signal);
+    const ended = job.result ? job : await follow(job, signal).finally(() => signal.aborted || closeBench());
     last = undefined;
     showProgress(ended);
     if (isActive(job)) refreshRecentJobs();
@@ -73,7 +73,6 @@ async function follow(job: Job, signal: AbortSignal): Promise<Job> {
     if (event.name === "estimate" && !event.data.stoppedBy)
       await showApproximation(event.data, job.request.oracle, signal).catch(() => {});
   }
-  closeBench();
   return latest;
 }
 

@@ -5,7 +5,7 @@ import { callForJson, invalidField, Refusal, withQuery } from "../api/client.ts"
 import { byId, onSubmit } from "../dom.ts";
 import { contentsOf, control, setValues } from "../form/controls.ts";
 import { readFitOptions, readTableOptions } from "../form/read-request.ts";
-import { chooseSource, chosenSource, clearDomain, requestForm } from "../form/request-form.ts";
+import { chooseSource, chosenSource, clearDomain } from "../form/request-form.ts";
 import type { DropTarget } from "../form/table-drop.ts";
 import { hasVariables, setOwnVariables } from "../form/variable-rows.ts";
 import { showRecipe } from "./copy-as.ts";
@@ -54,7 +54,7 @@ export async function fitTable(signal: AbortSignal): Promise<Showing> {
     const { x = [], y = [] } = result.columns ?? {};
     showSubject({ ...result, ...origin, title: file.name });
     showRecipe(origin, { fileName: file.name, options });
-    showCard(file.name, rows, { x: [x].flat(), y: [y].flat() }, `${y} against ${[x].flat().join(", ")}`);
+    showCard(file.name, rows, { x: [x].flat(), y: [y].flat() }, `· columns: ${y} against ${[x].flat().join(", ")}`);
     card.hidden = !rows;
     if (NARROW.matches) card.open = false;
     if ("variables" in result && chosenSource() === "table" && !hasVariables()) setOwnVariables(result.variables);
@@ -80,12 +80,15 @@ async function fitPicked(signal: AbortSignal): Promise<Showing> {
 }
 
 function showRefused(name: string, rows: Preview | undefined, error: unknown): Promise<void> {
-  const pointer = error instanceof Refusal ? error.problem.errors?.[0]?.pointer : undefined;
-  const isOfColumns = rows !== undefined && (pointer === "/x" || pointer === "/y");
+  const refused = error instanceof Refusal ? error.problem.errors?.[0] : undefined;
+  const isOfColumns = rows !== undefined && (refused?.pointer === "/x" || refused?.pointer === "/y");
   const typed = { x: control("x-column").value.split(","), y: [control("y-column").value] };
   reveal("table");
   showCard(name, rows, typed, isOfColumns ? "is not fitted yet: pick its columns." : "is not fitted: see the message.");
-  return reportFailure(Promise.reject(error), undefined, isOfColumns ? picker : requestForm);
+  if (!isOfColumns) return reportFailure(Promise.reject(error));
+  // The service's remedy is a query, which the boxes stand in for.
+  const cause = refused.detail.replace(/\. Set `[^.]*\?[xy]=[^.]*\.$/, ".");
+  return reportFailure(Promise.reject(invalidField(refused.pointer, cause)), undefined, picker);
 }
 
 function showCard(name: string, rows: Preview | undefined, picked: Columns, state: string): void {
