@@ -1,12 +1,16 @@
-import { execFileSync } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
+import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { withQuery } from "../../src/web/api/client.ts";
 import { asCommand } from "../../src/web/recipes/as-command.ts";
+import { asCurl } from "../../src/web/recipes/as-curl.ts";
 import { asPython } from "../../src/web/recipes/as-python.ts";
 import type { Run } from "../../src/web/recipes/recipe.ts";
 import { startApp, type TestApp } from "../support/app.ts";
+import { forThisTest } from "../support/cleanup.ts";
 import { heterocheb, workspace } from "../support/command.ts";
+import { startCountingOracle } from "../support/counting-oracle.ts";
 import { pythonWith, runPython } from "../support/python.ts";
 
 const TEXT = `-it's "$(echo a)" \`b\` \\n {x} σ 😀`;
@@ -81,6 +85,25 @@ function argumentsOf({ text }: { text: string }) {
   return execFileSync("sh", ["-c", script], { encoding: "utf8" }).split("\0").slice(0, -1);
 }
 
+describe("as curl", () => {
+  const answerTo = async (run: Run, cwd?: string) =>
+    JSON.parse(
+      (await promisify(execFile)("sh", ["-c", asCurl(run).text], { cwd, env: { PATH: process.env.PATH } })).stdout,
+    );
+
+  test("a bench's job starts again with the same request", async () => {
+    const { request, run } = await jobOf({ type: "ask-tell" }, ONE_VARIABLE);
+    expect(await requestOf((await answerTo(run)).id)).toEqual(request);
+  });
+
+  test("a table gives the service's fit", async () => {
+    const inFolder = workspace();
+    writeFileSync(inFolder(TEXT), TABLE);
+    const { result, run } = await fitOf(TEXT, FIT_OPTIONS[1]);
+    expect(await answerTo(run, inFolder())).toEqual(result);
+  });
+});
+
 describe("as a command", () => {
   test.each(SETTINGS)("a run on a program has the job's settings: %#", async (settings) => {
     const inFolder = workspace();
@@ -119,6 +142,15 @@ describe.skipIf(!python)("as Python", () => {
     const { request, run } = await jobOf({ type: "ask-tell" }, settings);
     const { id } = await resultOf(asPython(run).text.replace(/raise .*/, "return x[0] if type(x) is list else x"));
     expect(await requestOf(id)).toEqual({ ...request, oracle: expect.objectContaining({ type: "ask-tell" }) });
+  });
+
+  test("a URL is called with the same request, apart from its secrets", async () => {
+    const { url } = (await forThisTest(startCountingOracle())).open();
+    const oracle = { type: "http", url: `${url}?key=hush`, headers: { "x-token": "hush" } };
+    const { request, run } = await jobOf(oracle, SETTINGS[2]);
+    const { text, notes } = asPython(run);
+    expect([text.includes("hush"), notes.join()]).toEqual([false, expect.stringContaining("never shown")]);
+    expect(await requestOf((await resultOf(text)).id)).toEqual(request);
   });
 
   test("formulas give the service's result", async () => {
