@@ -1,4 +1,7 @@
 import type { Domain } from "../math/chebyshev/domain.ts";
+import { LINKS } from "../math/link.ts";
+import { dateText, isDate } from "../results/plot/dates.ts";
+import type { Quantity } from "../results/plot/quantities.ts";
 
 const MOST_DIGITS = 17;
 
@@ -21,10 +24,28 @@ export function count(value: number): string {
   return value.toLocaleString("en-US");
 }
 
-export function interval([a, b]: Domain, resolution = (b - a) * 1e-6): string {
-  return `[${figureTo(a, resolution)},\u00a0${figureTo(b, resolution)}]`;
+/** A value of a quantity, as a number or a date. `resolution` is on the quantity's scale. */
+export function reading(quantity: Quantity, value: number, resolution: number): string {
+  const { toScale, slope } = LINKS[quantity.scale];
+  const fine = resolution * slope(toScale(value));
+  return quantity.isDate && isDate(value) ? dateText(value, fine) : figureTo(value, fine);
+}
+
+/** The length of an interval on its quantity's scale. */
+export function extent({ scale }: Quantity, [a, b]: Domain): number {
+  return LINKS[scale].toScale(b) - LINKS[scale].toScale(a);
+}
+
+export function interval(quantity: Quantity, [a, b]: Domain, resolution: number): string {
+  return `[${reading(quantity, a, resolution)},\u00a0${reading(quantity, b, resolution)}]`;
 }
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Text of at most so many characters, with an ellipsis for what is cut. */
+export function shortened(text: string, most: number): string {
+  const characters = [...text];
+  return characters.length <= most ? text : `${characters.slice(0, Math.max(1, most - 1)).join("")}…`;
 }

@@ -1,21 +1,24 @@
 import { scaleLinear } from "d3-scale";
 import type { Domain } from "../../math/chebyshev/domain.ts";
-import { LINKS, type YScale } from "../../math/link.ts";
+import { LINKS } from "../../math/link.ts";
+import type { Quantity } from "./quantities.ts";
 import { element } from "./svg.ts";
-import { TICKS } from "./ticks.ts";
+import { type PlacedTick, ticksOn } from "./ticks.ts";
 
 export const WIDTH = 800;
 export const HEIGHT = 500;
 const MARGIN = { top: 64, right: 40, bottom: 56 };
 const CHARACTER_WIDTH = 7.5;
 const TICKS_WANTED = 6;
+/** They are longer than numbers. */
+const DATES_WANTED = 4;
 const GRID = "#e3e6ea";
 
 interface Axis {
   /** The pixel for a value that is on the axis's scale already. An infinite one is put at the end. */
   place(onScale: number): number;
   pixels: [number, number];
-  ticks: { at: number; text: string }[];
+  ticks: PlacedTick[];
 }
 
 export interface Frame {
@@ -23,35 +26,34 @@ export interface Frame {
   y: Axis;
 }
 
-/** A frame over the domain that has room for all these finite values on `yScale`, and for the numbers along its side. */
-export function frameFor(domain: Domain, yScale: YScale, values: number[]): Frame {
+type Sides = [x: Quantity, y: Quantity];
+
+/** A frame over the domain that has room for all these finite values on the scale of y, and for the numbers along its side. */
+export function frameFor(sides: Sides, domain: Domain, values: number[]): Frame {
   const ys = values.filter(Number.isFinite);
   const low = ys.reduce((least, y) => Math.min(least, y));
   const high = ys.reduce((most, y) => Math.max(most, y));
   // A constant is drawn as one, and not as its rounding errors.
   const isFlat = high - low <= 1e-12 * Math.abs(high);
   const padding = isFlat ? Math.abs(high) / 10 || 1 : high / 50 - low / 50;
-  return frameOf(domain, yScale, [low - padding, high + padding], MARGIN.right);
+  return frameOf(sides, domain, [low - padding, high + padding], MARGIN.right);
 }
 
 /** A frame over two variables, with a margin of this width on its right. */
-export function boxFrame(across: Domain, [a, b, scale = "linear"]: Domain, margin: number): Frame {
-  return frameOf(across, scale, [a, b].map(LINKS[scale].toScale), margin);
+export function boxFrame(sides: Sides, [across, [a, b]]: Domain[], margin: number): Frame {
+  return frameOf(sides, across, [a, b].map(LINKS[sides[1].scale].toScale), margin);
 }
 
-function frameOf([a, b, xScale = "linear"]: Domain, yScale: YScale, yEnds: number[], margin: number): Frame {
-  const y = axisOf(yScale, yEnds, [HEIGHT - MARGIN.bottom, MARGIN.top]);
+function frameOf([across, up]: Sides, [a, b]: Domain, yEnds: number[], margin: number): Frame {
+  const y = axisOf(up, yEnds, [HEIGHT - MARGIN.bottom, MARGIN.top]);
   const left = 44 + CHARACTER_WIDTH * Math.max(0, ...y.ticks.map(({ text }) => text.length));
-  return { x: axisOf(xScale, [a, b].map(LINKS[xScale].toScale), [left, WIDTH - margin]), y };
+  return { x: axisOf(across, [a, b].map(LINKS[across.scale].toScale), [left, WIDTH - margin]), y };
 }
 
-function axisOf(scale: YScale, ends: number[], pixels: [number, number]): Axis {
-  const { toScale, fromScale } = LINKS[scale];
-  const place = scaleLinear(ends, pixels).clamp(scale !== "linear");
-  // An end that has been to its scale and back may just miss its own tick.
-  const slack = scale === "linear" ? 0 : 1e-9 * (ends[1] - ends[0]);
-  const ticks = TICKS[scale](fromScale(ends[0] - slack), fromScale(ends[1] + slack), TICKS_WANTED);
-  return { place, pixels, ticks: ticks.map(({ value, text }) => ({ at: place(toScale(value)), text })) };
+function axisOf(quantity: Quantity, ends: number[], pixels: [number, number]): Axis {
+  const place = scaleLinear(ends, pixels).clamp(quantity.scale !== "linear");
+  const ticks = ticksOn(quantity, ends, quantity.isDate ? DATES_WANTED : TICKS_WANTED);
+  return { place, pixels, ticks: ticks.map(({ at, text }) => ({ at: place(at), text })) };
 }
 
 export function drawAxes({ x, y }: Frame, xLabel: string, yLabel: string): string[] {

@@ -9,11 +9,12 @@ import { formOf } from "../forms/form-of.ts";
 import { foundAlong, intervalSchema } from "../goal.ts";
 import { finite } from "../overflow.ts";
 import { checkBand, postedBandSchema } from "../posted-band.ts";
-import { columnsSchema } from "../result.ts";
+import { columnsSchema, dateColumnsSchema } from "../result.ts";
 import { readSeriesRequest, seriesSchema } from "../series-request.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { drawAxes, frameFor, WIDTH } from "./axes.ts";
-import { labelsSchema, nameOf } from "./labels.ts";
+import { labelsSchema } from "./labels.ts";
+import { axisLabel, quantitiesOf } from "./quantities.ts";
 import { type Drawing, drawHeading, element, pointList } from "./svg.ts";
 
 export const COLOURS = { curve: "#1657b8", band: "#bcd4f6", samples: "#c2570c", jump: "#8a929c", found: "#15803d" };
@@ -26,6 +27,7 @@ export const curvePlotSchema = seriesSchema.extend({
   band: postedBandSchema.nullish(),
   nodes: z.object({ x: z.array(z.number()), mean: z.array(z.number()) }).optional(),
   columns: columnsSchema.optional(),
+  dateColumns: dateColumnsSchema.optional(),
   found: z.array(foundAlong(z.number(), intervalSchema)).optional(),
   ...labelsSchema.shape,
 });
@@ -35,7 +37,8 @@ export function drawCurve(request: z.input<typeof curvePlotSchema>, room: number
   const { title, xLabel, yLabel, ...result } = readSeriesRequest(curvePlotSchema, request);
   const form = formOf(result);
   const domain = domainOn(result.domain, result.xScale);
-  const { errorBound, confidence, nodes = { x: [], mean: [] }, columns } = result;
+  const { errorBound, confidence, nodes = { x: [], mean: [] } } = result;
+  const { xs: [xQuantity], y: yQuantity } = quantitiesOf(result);
   if (result.band) checkBand(result.band, domain);
   if (nodes.mean.length !== nodes.x.length) throw invalidField("/nodes/mean", "must have one item for each x");
 
@@ -53,7 +56,7 @@ export function drawCurve(request: z.input<typeof curvePlotSchema>, room: number
     ? { x: result.band.x, lower: onScale(result.band.lower), upper: onScale(result.band.upper) }
     : { x, lower: y.map((v) => v - margin), upper: y.map((v) => v + margin) };
   const means = onScale(nodes.mean);
-  const frame = frameFor(domain, form.yScale, [y, band.lower, band.upper, means, room].flat());
+  const frame = frameFor([xQuantity, yQuantity], domain, [y, band.lower, band.upper, means, room].flat());
   const across = (at: number): number => frame.x.place(along(at, domain));
   const place = (xs: number[], ys: number[]): [number, number][] =>
     xs.map((at, i) => [across(at), frame.y.place(ys[i])]);
@@ -72,8 +75,7 @@ export function drawCurve(request: z.input<typeof curvePlotSchema>, room: number
     return drawFound({ x: from, y: top, width: to - from, height: bottom - top }, cx, cy);
   });
 
-  const names = { x: xLabel ?? nameOf([columns?.x].flat()[0], "x"), y: yLabel ?? nameOf(columns?.y, "y") };
-  const heading = title ?? `${names.y} against ${names.x}`;
+  const heading = title ?? `${yLabel ?? yQuantity.name} against ${xLabel ?? xQuantity.name}`;
   const level = confidence === undefined ? "" : `${Number((100 * confidence).toPrecision(6))}% `;
   const legend = [
     [
@@ -91,7 +93,7 @@ export function drawCurve(request: z.input<typeof curvePlotSchema>, room: number
       element("rect", { x: legendAt(i), y: 42, width: 10, height: 10, fill }),
       element("text", { x: legendAt(i) + 16, y: 52 }, text),
     ]),
-    ...drawAxes(frame, names.x, names.y),
+    ...drawAxes(frame, xLabel ?? axisLabel(xQuantity), yLabel ?? axisLabel(yQuantity)),
     element("polygon", { class: "band", points: pointList(outline), fill: COLOURS.band, "fill-opacity": 0.8 }),
     ...jumps.map((box) => element("rect", { class: "jump", ...box, fill: COLOURS.jump, "fill-opacity": 0.4 })),
     element("g", { class: "samples", fill: COLOURS.samples, "fill-opacity": 0.7 }, [...new Set(dots)]),

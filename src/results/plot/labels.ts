@@ -7,8 +7,3 @@ export const labelsSchema = z.object({
   xLabel: label("The name on the plot's x axis; by default a table's column, or x."),
   yLabel: label("The name on the plot's y axis; by default a table's column, or y."),
 });
-
-/** A column without a name is known by its number. */
-export function nameOf(column: string | number | undefined, otherwise: string): string {
-  return typeof column === "number" ? `column ${column}` : (column ?? otherwise);
-}

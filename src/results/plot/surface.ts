@@ -11,7 +11,9 @@ import { checkWidths, readSurfaceRequest, surfaceOf, surfaceSchema } from "../su
 import { HEIGHT, WIDTH } from "./axes.ts";
 import { drawContours } from "./contours.ts";
 import { curvePlotSchema, drawCurve } from "./curve.ts";
-import { labelsSchema, nameOf } from "./labels.ts";
+import { dateText, isDate } from "./dates.ts";
+import { labelsSchema } from "./labels.ts";
+import { quantitiesOf } from "./quantities.ts";
 import { type Drawing, drawHeading, element } from "./svg.ts";
 
 const HEADER_HEIGHT = 64;
@@ -19,7 +21,7 @@ const HEADER_LEFT = 24;
 const PANELS_IN_A_ROW = 2;
 
 export const surfacePlotSchema = surfaceSchema.extend({
-  ...curvePlotSchema.pick({ errorBound: true, confidence: true, columns: true }).shape,
+  ...curvePlotSchema.pick({ errorBound: true, confidence: true, columns: true, dateColumns: true }).shape,
   nodes: z.object({ x: z.array(z.array(z.number())), mean: z.array(z.number()) }).optional(),
   found: z.array(foundAlong(z.array(z.number()), z.array(intervalSchema))).optional(),
   ...labelsSchema.shape,
@@ -37,16 +39,17 @@ export function drawSurface(posted: object): Drawing {
     if (found.some((one) => one[field].length !== variables.length))
       throw invalidField("/found", `must have an entry for each variable in every ${field}`);
   }
-  const yLabel = request.yLabel ?? nameOf(request.columns?.y, "y");
+  const { xs, y } = quantitiesOf(request);
+  const yLabel = request.yLabel ?? y.name;
   if (variables.length === 1) {
     const curve = { ...sliceAlong(0, form, request), nodes: nodes && { ...nodes, x: nodes.x.flat() } };
-    return drawCurve({ ...curve, title, xLabel: xLabel ?? variables[0].name, yLabel });
+    return drawCurve({ ...curve, title, xLabel, yLabel });
   }
   if (xLabel !== undefined) throw invalidField("/xLabel", "is for one variable; several are labelled by their names");
   const heading =
-    title ?? `${yLabel} against ${variables.map(({ name }) => name).join(variables.length > 2 ? ", " : " and ")}`;
+    title ?? `${yLabel} against ${xs.map(({ name }) => name).join(variables.length > 2 ? ", " : " and ")}`;
   if (variables.length === 2)
-    return { heading, parts: drawContours(form, heading, yLabel, errorBound, nodes?.x, found) };
+    return { heading, parts: drawContours(form, heading, { xs, y: { ...y, name: yLabel } }, errorBound, nodes?.x, found) };
   return drawSlices(form, request, heading, yLabel);
 }
 
@@ -62,6 +65,7 @@ function sliceAlong(
 ): z.input<typeof curvePlotSchema> & { coefficients: number[] } {
   const { series, variables, yScale } = form;
   const { errorBound, confidence, found = [] } = request;
+  const { xs, y } = quantitiesOf(request);
   const onSlice = variables.length > 1 ? found.slice(0, 1) : found;
   const coefficients = Array.from(series.line(j, pivotOf(form, request)), (c) => finite(c, "a value"));
   return {
@@ -71,6 +75,8 @@ function sliceAlong(
     yScale,
     errorBound,
     confidence,
+    columns: { x: xs[j].name, y: y.name },
+    dateColumns: [xs[j], y].filter((one) => one.isDate).map(({ name }) => name),
     found: onSlice.map(({ x, interval, y }) => ({ x: x[j], interval: interval[j], y })),
   };
 }
@@ -78,6 +84,7 @@ function sliceAlong(
 /** All have one range of y, so that a variable that matters little looks it. */
 function drawSlices(form: Multivariate, request: Request, heading: string, yLabel: string): Drawing {
   const { variables, domains } = form;
+  const { xs } = quantitiesOf(request);
   const slices = variables.map((_, j) => sliceAlong(j, form, request));
   const margin = request.errorBound ?? 0;
   const room = slices
@@ -85,12 +92,15 @@ function drawSlices(form: Multivariate, request: Request, heading: string, yLabe
     .flatMap((values) => [smallest(values) - margin, largest(values) + margin]);
   const panels = slices.map((curve, j) => {
     const [left, top] = [WIDTH * (j % PANELS_IN_A_ROW), HEADER_HEIGHT + HEIGHT * Math.floor(j / PANELS_IN_A_ROW)];
-    const { name } = variables[j];
-    const { parts } = drawCurve({ ...curve, title: `Along ${name}`, xLabel: name, yLabel }, room);
+    const { parts } = drawCurve({ ...curve, title: `Along ${xs[j].name}`, yLabel }, room);
     return element("g", { class: "slice", transform: `translate(${left} ${top})` }, parts);
   });
   const pivot = pivotOf(form, request);
-  const through = variables.map(({ name }, j) => `${name} = ${quote(fromUnit(pivot[j], domains[j]), domains[j])}`);
+  const through = xs.map((quantity, j) => {
+    const x = fromUnit(pivot[j], domains[j]);
+    const [a, b] = domains[j];
+    return `${quantity.name} = ${quantity.isDate && isDate(x) ? dateText(x, (b - a) / 1000) : quote(x, domains[j])}`;
+  });
   return {
     heading,
     parts: [

@@ -1,17 +1,37 @@
 import { scaleLinear, scaleLog } from "d3-scale";
-import type { YScale } from "../../math/link.ts";
+import { LINKS, type YScale } from "../../math/link.ts";
+import { dateTicks, isDate } from "./dates.ts";
+import type { Quantity } from "./quantities.ts";
 
 /** Beyond these, floating point loses digits: near 0, and in the distance from 1. */
 const LEAST_VALUE = 1e-300;
 const LEAST_COMPLEMENT = 1e-15;
 
-export interface Tick {
+interface Tick {
   value: number;
   text: string;
 }
 
+/** A tick whose place is on its axis's scale. */
+export interface PlacedTick {
+  at: number;
+  text: string;
+}
+
+/** About so many ticks, rising, between two ends that are on the quantity's scale. */
+export function ticksOn(quantity: Quantity, [from, to]: readonly number[], count: number): PlacedTick[] {
+  const { toScale, fromScale } = LINKS[quantity.scale];
+  // An end that has been to its scale and back may just miss its own tick.
+  const slack = quantity.scale === "linear" ? 0 : 1e-9 * (to - from);
+  const [low, high] = [fromScale(from - slack), fromScale(to + slack)];
+  const choose = quantity.isDate && isDate(low) && isDate(high) ? dateTicks : TICKS[quantity.scale];
+  return choose(low, high, count)
+    .map(({ value, text }) => ({ at: toScale(value), text }))
+    .sort((one, other) => one.at - other.at);
+}
+
 /** Round values from `low` to `high`, about evenly spread on each scale. */
-export const TICKS: Record<YScale, (low: number, high: number, count: number) => Tick[]> = {
+const TICKS: Record<YScale, (low: number, high: number, count: number) => Tick[]> = {
   linear: evenTicks,
   log: (low, high, count) => (high < 10 * low ? evenTicks(low, high, count) : decades(low, high, count)),
   logit(low, high, count) {

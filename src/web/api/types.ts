@@ -1,9 +1,10 @@
 import type { z } from "zod";
 import type { Variable } from "../../math/chebyshev/box.ts";
 import type { listPresets } from "../../oracles/synthetic/presets.ts";
+import type { Measured } from "../../results/plot/quantities.ts";
 import type { RunResult } from "../../results/result.ts";
 import type { ResolvedRequest, requestSchema } from "../../runs/request.ts";
-import type { AnyForm, Estimate, OneCurve } from "../../sampling/result.ts";
+import type { AnyForm, Estimate } from "../../sampling/result.ts";
 import type { SurfaceEstimate } from "../../sampling/surface/types.ts";
 import type { progressSchema, summarySchema } from "../../service/http/job-view.ts";
 import type { problemSchema } from "../../service/http/problems.ts";
@@ -18,10 +19,10 @@ export type Job = Omit<z.output<typeof summarySchema>, "request"> & {
   result?: AnyApproximation;
 };
 
-type Outcome = Partial<Pick<RunResult, "seed" | "stoppedBy" | "warnings" | "band" | "trueError" | "id">> & {
-  method?: string;
-};
+type Outcome = Partial<Pick<RunResult, "seed" | "stoppedBy" | "warnings" | "band" | "trueError" | "id">> &
+  Pick<Measured, "columns" | "dateColumns"> & { method?: string };
 
 /** Whatever can be shown: a job's estimate so far, a result, or a fit. */
-export type Approximation<Form extends AnyForm = OneCurve> = Estimate<Form> & Outcome;
-export type AnyApproximation = Approximation<AnyForm> | (SurfaceEstimate & Outcome);
+export type AnyApproximation = Approximation | SurfaceApproximation;
+export type Approximation = Estimate<AnyForm> & Outcome;
+export type SurfaceApproximation = SurfaceEstimate & Outcome;

@@ -1,30 +1,17 @@
 import type uPlot from "uplot";
-import { figureTo } from "../format.ts";
+import { axisLabel } from "../../results/plot/quantities.ts";
+import { type PlacedTick, ticksOn } from "../../results/plot/ticks.ts";
+import { shortened } from "../format.ts";
+import type { AxisSpec, Range } from "./spec.ts";
+import { colourOf, fontOf } from "./theme.ts";
 
-export type Range = [low: number, high: number];
-
-const FONT_PX = 11;
-const DIGIT_PX = 6.6;
-/** Plots above each other line up as long as their labels fit in this. */
-const LEAST_Y_AXIS_PX = 56;
-const GAP_PX = 48;
+/** In units of the font's size. */
+export const CHARACTER_WIDTH = 0.62;
+/** Plots above each other line up as long as their numbers fit in this. */
+const LEAST_Y_AXIS = 4.2;
 const PADDING = 0.06;
-
-/** Read anew at each drawing, so that the plots follow the theme. */
-export function ink(name: string): () => string {
-  return () => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-}
-
-/** The multiples in the range of the least round step that gives about `most` at most, and two if it can. */
-function ticks([low, high]: Range, most: number, leastStep = 0): number[] {
-  const wanted = Math.max((high - low) / most, leastStep);
-  const decade = 10 ** Math.floor(Math.log10(wanted));
-  const step = decade * ([1, 2, 5].find((multiple) => multiple * decade >= wanted) ?? 10);
-  const first = Math.ceil(low / step - 1e-9);
-  const length = Math.floor(high / step + 1e-9) - first + 1;
-  if (length < 2 && wanted > leastStep && most < 5) return ticks([low, high], most + 1, leastStep);
-  return Array.from({ length: Math.min(length, most + 1) }, (_, i) => (first + i) * step);
-}
+/** Numbers of ticks to try, the most welcome first. */
+const COUNTS = [6, 5, 4, 3, 2, 1, 8, 12];
 
 /** With a margin, and wide enough to draw even if the values are all one. */
 export function padded([low, high]: Range): Range {
@@ -33,34 +20,53 @@ export function padded([low, high]: Range): Range {
   return [low - margin, high + margin];
 }
 
-/** `powers` is for values that are decimal logarithms. */
-export type Scale = "linear" | "whole" | "powers";
+/** Two ticks or more with room between them, or else a single one. `roomFor` is on the axis's scale. */
+function spacedTicks(spec: AxisSpec, ends: Range, roomFor: (tick: PlacedTick) => number): PlacedTick[] {
+  const choices = COUNTS.map((count) =>
+    ticksOn(spec, ends, count).filter(({ text }) => !spec.isWhole || !/\.\d*[1-9]\d*$/.test(text)),
+  );
+  const isSpaced = (ticks: PlacedTick[]): boolean =>
+    ticks.slice(1).every((tick, i) => tick.at - ticks[i].at >= (roomFor(tick) + roomFor(ticks[i])) / 2);
+  const ticks = choices.find((one) => one.length > 1 && isSpaced(one)) ?? choices[0].slice(0, 1);
+  return spec.isWhole ? ticks.map(({ at, text }) => ({ at, text: text.replace(/\.0+$/, "") })) : ticks;
+}
 
 /**
  * uPlot's own ticks stop near 1e-16 and its labels at 0.001, and errors here are smaller than either.
- * A plotted 1 is labelled as `unit`.
+ * A plotted 1 stands for `unit`.
  */
-export function axis(side: "x" | "y", scale: Scale = "linear", unit = 1): uPlot.Axis {
-  const label = (value: number, step: number): string =>
-    scale === "powers" ? figureTo(10 ** value, 10 ** value) : figureTo(unit * value, unit * step);
-  const room = ({ width, height }: uPlot, [low, high]: Range): number => {
-    if (side === "y") return Math.sqrt(height) / 2.6;
-    const longest = Math.max(...[low, high].map((end) => label(end + (high - low) / 7, (high - low) / 100).length));
-    return Math.max(2, width / (DIGIT_PX * longest + GAP_PX));
-  };
+export function axis(side: "x" | "y", spec: AxisSpec, fontPx: number, unit = 1): uPlot.Axis {
+  const widthOf = (text: string): number => CHARACTER_WIDTH * fontPx * text.length;
+  // The frame's own size is known only once the ticks are.
+  const lengthOf = ({ width, height }: uPlot): number => (side === "x" ? width - 7 * fontPx : height - 4 * fontPx);
+  let ticks: PlacedTick[] = [];
   return {
-    stroke: ink("muted"),
-    font: `${FONT_PX}px ${getComputedStyle(document.body).fontFamily}`,
-    grid: { stroke: ink("grid"), width: 1 },
+    stroke: () => colourOf("muted"),
+    font: fontOf(fontPx),
+    grid: { show: !spec.ticks, stroke: () => colourOf("grid"), width: 1 },
     ticks: { show: false },
     gap: 4,
+    label: (plot) => shortened(axisLabel(spec), (lengthOf(plot) + 2 * fontPx) / widthOf("n")),
+    labelFont: fontOf(fontPx + 1),
+    labelSize: spec.name ? 1.5 * fontPx : 0,
     size: (_, labels) =>
-      side === "x" ? 20 : Math.max(LEAST_Y_AXIS_PX, ...(labels ?? []).map((text) => 8 + DIGIT_PX * text.length)),
+      side === "x" ? 1.6 * fontPx : Math.max(LEAST_Y_AXIS * fontPx, ...(labels ?? []).map((text) => 8 + widthOf(text))),
     // Any increment that uPlot accepts will do, since `splits` ignores it.
     incrs: (_, __, low, high) => [Math.max(5, high - low)],
     space: 1,
-    splits: (plot, _, low, high) =>
-      ticks([low, high], Math.floor(room(plot, [low, high])), scale === "linear" ? 0 : 1 / unit),
-    values: (_, splits) => splits.map((value) => label(value, 0.9 * (splits[1] - splits[0] || Math.abs(value) / 100))),
+    splits(plot, _, low, high) {
+      const pixel = (unit * (high - low)) / lengthOf(plot);
+      const roomFor = ({ text }: PlacedTick): number => pixel * (side === "x" ? widthOf(text) + fontPx : 2 * fontPx);
+      const overhangs = ({ at, text }: PlacedTick): boolean =>
+        side === "x" && at + pixel * (widthOf(text) / 2 - marginFor(fontPx)) > unit * high;
+      ticks = spec.ticks ?? spacedTicks(spec, [unit * low, unit * high], roomFor).filter((tick) => !overhangs(tick));
+      return ticks.map(({ at }) => at / unit);
+    },
+    values: () => ticks.map(({ text }) => text),
   };
+}
+
+/** The pixels to the right of a frame, into which its last number may reach. */
+export function marginFor(fontPx: number): number {
+  return 1.7 * fontPx;
 }

@@ -1,63 +1,103 @@
+import type { Variable } from "../../math/chebyshev/box.ts";
+import { along, domainOn, fromUnit } from "../../math/chebyshev/domain.ts";
+import { LINKS } from "../../math/link.ts";
+import { brokenLine, clamp } from "../../math/statistics/arrays.ts";
 import type { Evaluation } from "../../results/evaluate.ts";
 import type { Truth } from "../../runs/truth.ts";
 import { callForJson, Refusal } from "../api/client.ts";
-import type { Approximation, Oracle } from "../api/types.ts";
-import type { Values } from "./marks.ts";
+import type { AnyApproximation, Approximation, Oracle } from "../api/types.ts";
+import { asCurve, seriesOf } from "./forms.ts";
+import type { Range, Values } from "./spec.ts";
 
 const LEAST_INTERVALS = 1000;
 const MOST_INTERVALS = 8000;
 const INTERVALS_PER_DEGREE = 8;
+/** Of the domain's width: so near to a break that no gap shows. */
+const BESIDE = 1e-7;
 
-/** All that is plotted against x, on one grid. */
+/** All that is plotted against x, on one grid. x and the values of f are on the result's scales. */
 export interface Curves {
+  of: Approximation;
   x: number[];
   p: number[];
-  /** The bound's upper and lower edge, measured from p. */
+  /** The upper and the lower edge of what holds f. */
   bound: [Values, Values];
+  /** Where one piece ends and the next begins: a jump's interval, or else a single x. */
+  cuts: Range[];
   nodes?: { mean: Values; sigma: Values; count: Values };
   truth?: Truth;
 }
 
-export async function curvesOf(of: Approximation, oracle: Oracle | undefined, signal: AbortSignal): Promise<Curves> {
-  const { coefficients, domain, errorBound, nodes, band } = of;
-  const x = gridFor(of);
-  const [{ y: p }, truth] = await Promise.all([
-    callForJson<Evaluation>("evaluate", { body: { coefficients, domain, x }, signal }),
-    oracle?.type === "synthetic" ? truthOf(oracle, x, signal) : undefined,
+/** For an approximation in one variable. */
+export async function curvesOf(given: AnyApproximation, oracle: Oracle | undefined, signal: AbortSignal): Promise<Curves> {
+  const of = asCurve(given);
+  const { errorBound, nodes, band, yScale = "linear" } = of;
+  const domain = domainOn(of.domain, of.xScale);
+  const cuts = ("breaks" in of ? of.breaks : []).map(({ x, kind, interval }): Range => (kind === "jump" ? interval : [x, x]));
+  const besideCuts = cuts.flat().flatMap((x) => [x, ...beside(x, of)]);
+  const grid = gridFor(of, besideCuts);
+  const variables = "variables" in given ? given.variables : undefined;
+  const [{ y }, truth] = await Promise.all([
+    callForJson<Evaluation>("evaluate", { body: { ...seriesOf(of), x: grid }, signal }),
+    oracle?.type === "synthetic" ? truthOf(oracle, grid, variables, signal) : undefined,
   ]);
-  const onGrid = (at: number[], values: number[]): Values => {
+
+  const { range, toScale } = LINKS[yScale];
+  const yOnScale = (value: number): number => toScale(clamp(value, ...range));
+  const xOnScale = (at: number): number => along(at, domain);
+  const onGrid = (at: number[], values: ArrayLike<number>): Values => {
     const known = new Map(at.map((point, i) => [point, values[i]]));
-    return x.map((point) => known.get(point) ?? null);
+    return grid.map((point) => known.get(point) ?? null);
   };
+  // A band repeats an x where it widens at a break, so it is read on either side as well.
+  const edgeOf = (knots: number[], edge: number[]): Values => {
+    const at = [...knots, ...besideCuts];
+    const [from, to] = [knots, at].map((points) => Float64Array.from(points, xOnScale));
+    const values = onGrid(at, brokenLine(from, Float64Array.from(edge, yOnScale), to));
+    return values.map((value) => (Number.isNaN(value) ? null : value));
+  };
+  const p = y.map(yOnScale);
   return {
-    x,
+    of,
+    x: grid.map(xOnScale),
     p,
     bound: band
-      ? [minus(onGrid(band.x, band.upper), p), minus(onGrid(band.x, band.lower), p)]
-      : [x.map(() => errorBound), x.map(() => -errorBound)],
+      ? [edgeOf(band.x, band.upper), edgeOf(band.x, band.lower)]
+      : [p.map((value) => value + errorBound), p.map((value) => value - errorBound)],
+    cuts: cuts.map(([from, to]) => [xOnScale(from), xOnScale(to)]),
     nodes: nodes && {
-      mean: onGrid(nodes.x, nodes.mean),
+      mean: onGrid(nodes.x, nodes.mean.map(yOnScale)),
       sigma: onGrid(nodes.x, nodes.sigma),
       count: onGrid(nodes.x, nodes.count),
     },
-    truth,
+    truth: truth && { ...truth, f: truth.f.map((value) => (value === null ? null : yOnScale(value))) },
   };
 }
 
-export function minus(values: Values, p: number[]): Values {
-  return values.map((value, i) => (value === null ? null : value - p[i]));
+function beside(x: number, { domain: [a, b], xScale }: Approximation): number[] {
+  const distance = BESIDE * (xScale === "log" ? x * Math.log(b / a) : b - a);
+  return [x - distance, x + distance].map((at) => clamp(at, a, b));
 }
 
-/** Even steps, and every x at which something else is known. */
-function gridFor({ domain: [a, b], degree, nodes, band }: Approximation): number[] {
-  const length = Math.min(Math.max(INTERVALS_PER_DEGREE * degree, LEAST_INTERVALS), MOST_INTERVALS);
-  const even = Array.from({ length }, (_, i) => a + (b - a) * (i / length));
-  return [...new Set([...even, b, ...(nodes?.x ?? []), ...(band?.x ?? [])])].sort((left, right) => left - right);
+/** Even steps on the scale of x, and every x at which something else is known. */
+function gridFor(of: Approximation, more: number[]): number[] {
+  const { domain, xScale, nodes, band } = of;
+  const degree = "pieces" in of ? of.pieces.reduce((sum, piece) => sum + piece.degree, 0) : of.degree;
+  const intervals = clamp(INTERVALS_PER_DEGREE * degree, LEAST_INTERVALS, MOST_INTERVALS);
+  const scaled = domainOn(domain, xScale);
+  const even = Array.from({ length: intervals + 1 }, (_, i) => fromUnit((2 * i) / intervals - 1, scaled));
+  return [...new Set([...even, ...more, ...(nodes?.x ?? []), ...(band?.x ?? [])])].sort((left, right) => left - right);
 }
 
 /** A formula may be out of its range between the nodes, where no run noticed. The plots then do without it. */
-async function truthOf(oracle: Oracle, x: number[], signal: AbortSignal): Promise<Truth | undefined> {
-  return callForJson<Truth>("truth", { body: { oracle, x }, signal }).catch((error) => {
+async function truthOf(
+  oracle: Oracle,
+  x: number[],
+  variables: Variable[] | undefined,
+  signal: AbortSignal,
+): Promise<Truth | undefined> {
+  const body = { oracle, variables, x: variables ? x.map((at) => [at]) : x };
+  return callForJson<Truth>("truth", { body, signal }).catch((error) => {
     if (error instanceof Refusal && error.problem.code === "invalid-request") return undefined;
     throw error;
   });

@@ -1,60 +1,106 @@
+import { quantitiesOf } from "../../results/plot/quantities.ts";
+import { BOUND_UNITS } from "../../results/wording.ts";
 import type { Approximation } from "../api/types.ts";
-import type { ChartSpec } from "./chart.ts";
-import { type Curves, minus } from "./curves.ts";
-import type { Layer, Values } from "./marks.ts";
+import { answerLayers, breakLayers, intervalLayers, levelOf } from "./annotations.ts";
+import type { Curves } from "./curves.ts";
+import type { AxisSpec, ChartSpec, Layer, Values } from "./spec.ts";
 
-/* What each plot shows. */
+/* What each plot of a curve shows. */
 
-/** No layer at all where the values are not known. */
-function layer(label: string, mark: Layer["mark"], ink: Layer["ink"], ...rows: (Values | undefined)[]): Layer[] {
-  return rows.every((row) => row !== undefined) ? [{ label, mark, ink, rows }] : [];
+/** Below so many samples for each node, most nodes are single samples. */
+const REPEATS = 1.5;
+
+/** No layer at all where no value is known. */
+export function layer(label: string, mark: Layer["mark"], ink: Layer["ink"], ...rows: (Values | undefined)[]): Layer[] {
+  const isKnown = (row: Values | undefined): row is Values => row?.some((value) => value !== null) ?? false;
+  return rows.every(isKnown) ? [{ label, mark, ink, rows }] : [];
 }
 
-export function curveSpec({ x, p, bound, nodes, truth }: Curves): ChartSpec {
-  const edges = bound.map((edge) => edge.map((offset, i) => (offset === null ? null : p[i] + offset)));
+/** A plot against x. Its lines keep off the breaks, which are marked along with a goal's intervals. */
+function againstX({ of, x, cuts }: Curves, title: string, up: AxisSpec, layers: Layer[], found = "answer"): ChartSpec {
+  const [across] = quantitiesOf(of).xs;
+  const places = [...breakLayers("breaks" in of ? of.breaks : [], across), ...intervalLayers(of.found ?? [], across, found)];
+  return { title, across, up, x, layers: [...places, ...layers.map((one) => ({ ...one, cuts }))] };
+}
+
+function isRepeated({ nodes, samplesUsed }: Approximation): boolean {
+  return nodes !== undefined && samplesUsed >= REPEATS * nodes.x.length;
+}
+
+export function curveSpec(curves: Curves): ChartSpec {
+  const { of, p, bound, nodes, truth } = curves;
+  const { xs, y } = quantitiesOf(of);
+  const meansThatAre = (finite: boolean): Values | undefined =>
+    nodes?.mean.map((mean) => (Number.isFinite(mean) === finite ? mean : null));
   const layers = [
-    ...layer("bound", "band", "band", ...edges),
-    ...layer("node means", "dots", "samples", nodes?.mean),
-    ...layer("polynomial p", "line", "accent", p),
+    ...layer("bound", "band", "band", ...bound),
+    ...layer("off the scale", "rings", "samples", meansThatAre(false)),
+    ...layer(isRepeated(of) ? "node means" : "samples", "dots", "samples", meansThatAre(true)),
+    ...layer(y.scale === "linear" ? "polynomial p" : "curve p", "line", "accent", p),
     ...layer("true f", "dashes", "truth", truth?.f),
+    ...answerLayers(of.goal, of.found ?? [], xs[0], y),
   ];
-  return { title: "Approximation", x, layers };
+  return { ...againstX(curves, "Approximation", y, layers, "its interval"), reach: levelOf(of.goal, y) };
 }
 
-export function noiseSpec({ x, nodes, truth }: Curves): ChartSpec | undefined {
+/** Where f spans decades, so does its noise as a rule. */
+export function noiseSpec(curves: Curves): ChartSpec | undefined {
+  const { of, nodes, truth } = curves;
+  const isLog = of.yScale === "log" && (of.nodes?.sigma.every((sigma) => sigma > 0) ?? false);
+  const onScale = (row?: Values): Values | undefined => (isLog ? row?.map(logarithm) : row);
   const layers = [
-    ...layer("estimated σ", "dots", "samples", nodes?.sigma),
-    ...layer("true σ", "dashes", "truth", truth?.sigma),
+    ...layer("estimated σ", "dots", "samples", onScale(nodes?.sigma)),
+    ...layer("true σ", "dashes", "truth", onScale(truth?.sigma)),
   ];
-  return layers.length > 0 ? { title: "Noise of one sample", x, layers, reach: [0] } : undefined;
+  if (layers.length === 0) return undefined;
+  const spec = againstX(curves, "Noise of one sample", { name: "σ", scale: isLog ? "log" : "linear" }, layers);
+  return { ...spec, reach: isLog ? [] : [0] };
 }
 
-export function samplesSpec({ x, nodes }: Curves): ChartSpec | undefined {
-  const layers = layer("samples at a node", "stems", "samples", nodes?.count);
-  return nodes && { title: "Where the samples went", x, layers, reach: [0], yScale: "whole" };
+/** Single samples would make a barcode, and the curve's dots show where they are. */
+export function samplesSpec(curves: Curves): ChartSpec | undefined {
+  if (!isRepeated(curves.of)) return undefined;
+  const layers = layer("samples at a node", "stems", "samples", curves.nodes?.count);
+  const up: AxisSpec = { name: "samples", scale: "linear", isWhole: true };
+  return { ...againstX(curves, "Where the samples went", up, layers), reach: [0] };
 }
 
-/** Without the true f, the nearest thing to the error is how far the node means lie from p. */
-export function errorSpec({ x, p, bound, nodes, truth }: Curves): ChartSpec {
+/** Without the true f, the nearest thing to the error is how far the node means lie from p. No bound holds in a jump. */
+export function errorSpec(curves: Curves): ChartSpec {
+  const { of, x, p, bound, cuts, nodes, truth } = curves;
+  const isInCut = x.map((at) => cuts.some(([from, to]) => at >= from && at <= to));
+  const fromP = (row: Values): Values =>
+    row.map((value, i) => (value === null || isInCut[i] || !Number.isFinite(p[i]) ? null : value - p[i]));
+  const residuals = nodes && fromP(nodes.mean).map((value) => (Number.isFinite(value) ? value : null));
   const error = truth
-    ? layer("f − p", "line", "truth", minus(truth.f, p))
-    : layer("node mean − p", "dots", "samples", nodes && minus(nodes.mean, p));
-  const title = truth ? "Error" : "Residuals";
-  return { title, x, layers: [...layer("bound", "band", "band", ...bound), ...error] };
+    ? layer("f − p", "line", "truth", fromP(truth.f))
+    : layer(`${isRepeated(of) ? "node mean" : "sample"} − p`, "dots", "samples", residuals);
+  const title = `${truth ? "Error" : "Residuals"}${BOUND_UNITS[of.yScale ?? "linear"]}`;
+  const layers = [...layer("bound", "band", "band", ...bound.map(fromP)), ...error];
+  return againstX(curves, title, { name: truth ? "error" : "residual", scale: "linear" }, layers);
 }
 
-export function decaySpec({ coefficients, errorBound }: Approximation): ChartSpec {
-  const logarithm = (value: number): number | null => (value ? Math.log10(Math.abs(value)) : null);
+/** Pieces take turns with the colours. */
+export function decaySpec(of: Approximation): ChartSpec {
+  const inks = ["accent", "truth", "found"] as const;
+  const pieces = "pieces" in of ? of.pieces : [of];
   // One place past the last coefficient, so that a constant has an axis too.
-  const sizes = [...coefficients.map(logarithm), null];
-  const level = sizes.map(() => logarithm(errorBound));
-  const layers = [...layer("error bound", "dashes", "samples", level), ...layer("size", "dots", "accent", sizes)];
+  const x = [...Array(Math.max(...pieces.map(({ degree }) => degree)) + 2).keys()];
+  const sizes = pieces.flatMap(({ coefficients }, i) => {
+    const more = i + inks.length < pieces.length ? `, ${i + 1 + inks.length}, …` : "";
+    const label = pieces.length === 1 ? "size" : i < inks.length ? `piece ${i + 1}${more}` : "";
+    return layer(label, "dots", inks[i % inks.length], x.map((k) => logarithm(coefficients[k])));
+  });
+  const level = x.map(() => logarithm(of.errorBound));
   return {
     title: "Coefficients by degree",
-    x: [...sizes.keys()],
-    layers,
-    xName: "degree",
-    xScale: "whole",
-    yScale: "powers",
+    across: { name: "degree", scale: "linear", isWhole: true },
+    up: { name: "size", scale: "log" },
+    x,
+    layers: [...layer("error bound", "dashes", "samples", level), ...sizes.reverse()],
   };
+}
+
+function logarithm(value: number | null | undefined): number | null {
+  return value ? Math.log(Math.abs(value)) : null;
 }

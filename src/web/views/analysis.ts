@@ -1,22 +1,30 @@
 import type { Domain } from "../../math/chebyshev/domain.ts";
 import type { Analysis } from "../../results/analyze.ts";
+import { LINKS } from "../../math/link.ts";
+import { quantitiesOf } from "../../results/plot/quantities.ts";
 import { callForJson } from "../api/client.ts";
 import type { Approximation } from "../api/types.ts";
-import { byId, element, onSubmit } from "../dom.ts";
-import { numberIn } from "../form/controls.ts";
+import { byId, onSubmit } from "../dom.ts";
+import { numberIn, setValues } from "../form/controls.ts";
 import { clearMessages } from "../form/messages.ts";
-import { capitalised, figure, figureTo, interval } from "../format.ts";
+import { capitalised, extent, figure, figureTo, interval, reading } from "../format.ts";
 import { Latest } from "../latest.ts";
+import { seriesOf } from "../plots/forms.ts";
 import { reportFailure } from "./notices.ts";
+import { tableRow } from "./table-row.ts";
 
 const form = byId("level-form");
 const latest = new Latest();
 let refresh = (): void => {};
+let analysed: AbortSignal | undefined;
 
 onSubmit(form, () => refresh());
 
 /** Shows roots and extrema, and again whenever the level changes. */
 export function showAnalysis(approximation: Approximation, shown: AbortSignal): void {
+  // Only for a job's first estimate, so that the next does not undo what the user types.
+  if (shown !== analysed && approximation.goal?.type === "crossing") setValues({ level: approximation.goal.level });
+  analysed = shown;
   refresh = (): void => {
     const signal = AbortSignal.any([shown, latest.start()]);
     clearMessages(form);
@@ -27,27 +35,28 @@ export function showAnalysis(approximation: Approximation, shown: AbortSignal): 
 }
 
 async function analyse(approximation: Approximation, signal: AbortSignal): Promise<void> {
-  const { coefficients, domain, errorBound, band } = approximation;
+  const { errorBound, band } = approximation;
   const level = numberIn("level", "/level") ?? 0;
   const analysis = await callForJson<Analysis>("analyze", {
-    body: { coefficients, domain, errorBound, band, level },
+    body: { ...seriesOf(approximation), errorBound, band, level },
     signal,
   });
-  for (const [heading, ...cells] of rowsOf(analysis, level, approximation))
-    byId("analysis").append(
-      element("tr", "", element("th", "", heading), ...cells.map((text) => element("td", "", text))),
-    );
+  byId("analysis").append(...rowsOf(analysis, level, approximation).map(tableRow));
 }
 
-function rowsOf(analysis: Analysis, level: number, { domain: [a, b], errorBound }: Approximation): string[][] {
+function rowsOf(analysis: Analysis, level: number, of: Approximation): string[][] {
   const { roots, minimum, maximum, extrema, integral, intervals } = analysis;
+  const { xs: [across], y: up } = quantitiesOf(of);
   // Digits far below the bound would claim an accuracy that is not there.
-  const span = maximum.y - minimum.y || Math.abs(maximum.y) || 1;
-  const fineness = Math.min(Math.max(errorBound / span / 10, 1e-9), 1e-3);
-  const place = (x: number): string => figureTo(x, (b - a) * fineness);
-  const value = (y: number): string => figureTo(y, span * fineness);
+  const onScale = extent(up, [minimum.y, maximum.y]) || Math.abs(LINKS[up.scale].toScale(maximum.y));
+  const span = onScale > 0 && Number.isFinite(onScale) ? onScale : 1;
+  const fineness = Math.min(Math.max(of.errorBound / span / 10, 1e-9), 1e-3);
+  const resolution = extent(across, of.domain) * fineness;
+  const place = (x: number): string => reading(across, x, resolution);
+  const value = (y: number): string => reading(up, y, span * fineness);
   const within = (stretches: Domain[] = []): string =>
-    stretches.map((stretch) => interval(stretch, (b - a) * fineness)).join(" or ");
+    stretches.map((stretch) => interval(across, stretch, resolution)).join(" or ");
+  const area = up.scale === "linear" ? (of.domain[1] - of.domain[0]) * span : integral;
   const holds = ([from, to]: Domain, x: number): boolean => from <= x && x <= to;
   const isCertain = (at: number): boolean | undefined => extrema.find(({ x }) => x === at)?.certain;
   const crossings = intervals?.roots ?? [];
@@ -62,7 +71,7 @@ function rowsOf(analysis: Analysis, level: number, { domain: [a, b], errorBound 
       .filter((stretch) => !roots.some((x) => holds(stretch, x)))
       .map((stretch) => [`Possible ${name}`, "", height, within([stretch])]),
     ...(crossings.length === 0 ? [[`No ${name}`, "", height, ""]] : []),
-    ["Integral", "", figureTo(integral, (b - a) * span * fineness), ""],
+    ["Integral", "", figureTo(integral, area * fineness), ""],
     ...extrema
       .filter(({ x }) => x !== minimum.x && x !== maximum.x)
       .map(({ x, y, kind, certain }) => [marked(`Local ${kind}`, certain), place(x), value(y), ""]),

@@ -1,18 +1,19 @@
-import type { RunResult } from "../../results/result.ts";
 import type { Method } from "../../sampling/options.ts";
-import type { Problem } from "../api/types.ts";
+import type { AnyApproximation, Problem } from "../api/types.ts";
 import { element, prose } from "../dom.ts";
 import { METHODS } from "../methods.ts";
-import { Chart, type ChartSpec } from "../plots/chart.ts";
+import { Chart } from "../plots/chart.ts";
+import type { ChartSpec } from "../plots/spec.ts";
+import { extremesOf } from "../plots/marks.ts";
 import type { Curves } from "../plots/curves.ts";
 import { curveSpec, errorSpec } from "../plots/specs.ts";
-import { keyFigures } from "./headline.ts";
+import { goalAnswer, keyFigures } from "./headline.ts";
 import { warningTitle } from "./notices.ts";
 
 /** One method's card in a comparison. */
 export class Contender {
   readonly method: Method;
-  result: RunResult | undefined;
+  result: AnyApproximation | undefined;
   private readonly card: HTMLElement;
   private readonly state = element("p", "hint", "Waiting…");
   private readonly figure = element("figure", "");
@@ -30,11 +31,11 @@ export class Contender {
     this.state.textContent = text;
   }
 
-  /** The plot is of the error where f is known, and of the curve where it is not. */
-  finish(result: RunResult, curves: Curves): void {
+  /** The plot is of the error where f is known, and of the curve where it is not. A surface has none. */
+  finish(result: AnyApproximation, curves: Curves | undefined): void {
     this.result = result;
-    this.spec = curves.truth ? errorSpec(curves) : curveSpec({ ...curves, nodes: undefined });
-    const warnings = result.warnings.map((warning) =>
+    this.spec = curves && (curves.truth ? errorSpec(curves) : curveSpec({ ...curves, nodes: undefined }));
+    const warnings = (result.warnings ?? []).map((warning) =>
       element(
         "details",
         "warning",
@@ -42,7 +43,7 @@ export class Contender {
         element("p", "hint", ...prose(warning.message)),
       ),
     );
-    this.state.replaceWith(element("dl", "headline", ...keyFigures(result)), this.figure, ...warnings);
+    this.state.replaceWith(element("dl", "headline", ...goalAnswer(result), ...keyFigures(result)), this.figure, ...warnings);
   }
 
   fail({ detail, errors }: Problem): void {
@@ -57,14 +58,11 @@ export class Contender {
 
   /** The least and the greatest value in the plot. */
   reach(): number[] {
-    const values = this.spec?.layers.flatMap(({ rows }) => rows.flat()).filter((value) => value !== null) ?? [];
-    return values.length === 0
-      ? []
-      : [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+    return extremesOf(this.spec?.layers ?? []);
   }
 
   draw(reach: number[]): void {
-    this.chart.draw(this.spec && { ...this.spec, reach, group: "comparison" });
+    this.chart.draw(this.spec && { ...this.spec, reach, group: "comparison" }, METHODS[this.method].name);
   }
 
   praise(text: string): void {

@@ -1,8 +1,10 @@
+import { describeFound } from "../../results/describe-found.ts";
+import { quantitiesOf } from "../../results/plot/quantities.ts";
 import { BOUND_UNITS } from "../../results/wording.ts";
 import type { Result } from "../../sampling/result.ts";
 import type { AnyApproximation, Oracle } from "../api/types.ts";
 import { element } from "../dom.ts";
-import { count, figure } from "../format.ts";
+import { capitalised, count, figure } from "../format.ts";
 
 const STOPPED_BY: Record<Result["stoppedBy"], [value: string, note: string]> = {
   budget: ["Budget", "no samples were left"],
@@ -15,12 +17,37 @@ function entry(name: string, value: string, note?: string, isWorrying = false): 
   return element("div", "", element("dt", "", name), element("dd", "value", value), ...notes);
 }
 
+/** A job's approximation so far comes without the warnings that might put it in doubt. */
+function assuranceOf({ confidence, warnings }: AnyApproximation): [text: string, isUnsure: boolean] {
+  const isUnsure = warnings?.some(({ code }) => code === "unresolved" || code === "no-variation") ?? true;
+  return [isUnsure ? "only an estimate" : `at ${figure(100 * confidence, 6)}% confidence`, isUnsure];
+}
+
+/** What a goal asked for: each crossing, or each place that may be the optimum, with its interval. */
+export function goalAnswer(of: AnyApproximation): HTMLElement[] {
+  const { goal, found } = of;
+  if (!goal || !found) return [];
+  const [assurance, isUnsure] = assuranceOf(of);
+  const signed = (text: string): string => text.replaceAll("-", "−");
+  const level = goal.type === "crossing" ? ` ${figure(goal.level, 15)}` : "";
+  const findings = describeFound(of).flatMap(({ kind, place, value }) => [
+    element("dt", "", kind === "Crossing" ? `Crossing of${level}` : kind + level),
+    element(
+      "dd",
+      kind === "Or" ? "rival" : "",
+      ...place.map((text) => element("span", "value", signed(text))),
+      ...(value ? [element("span", "hint", signed(value))] : []),
+    ),
+  ]);
+  const brackets = found.length > 1 ? "Together, the brackets hold the truth" : "The truth lies in the brackets";
+  const note = isUnsure || found.length === 0 ? capitalised(assurance) : `${brackets}, ${assurance}`;
+  return [element("div", "answer", ...findings, element("dd", isUnsure ? "hint warning" : "hint", note))];
+}
+
 /** The figures by which to judge an approximation, as entries of a description list. */
 export function keyFigures(of: AnyApproximation): HTMLElement[] {
-  const { errorBound, confidence, trueError, samplesUsed, nodes, warnings, yScale = "linear" } = of;
-  // A job's approximation so far comes without the warnings that might put its bound in doubt.
-  const isUnsure = warnings?.some(({ code }) => code === "unresolved" || code === "no-variation") ?? true;
-  const assurance = isUnsure ? "only an estimate" : `at ${figure(100 * confidence, 6)}% confidence`;
+  const { errorBound, trueError, samplesUsed, nodes, yScale = "linear" } = of;
+  const [assurance, isUnsure] = assuranceOf(of);
   const exceeds = trueError !== undefined && trueError > errorBound;
   const verdict = exceeds ? "above the bound" : "within the bound";
   return [
@@ -35,7 +62,7 @@ export function keyFigures(of: AnyApproximation): HTMLElement[] {
 
 function sizeOf(of: AnyApproximation): HTMLElement {
   if ("variables" in of)
-    return entry("Terms", count(of.coefficients.length), `in ${of.variables.map(({ name }) => name).join(", ")}`);
+    return entry("Terms", count(of.coefficients.length), `in ${quantitiesOf(of).xs.map(({ name }) => name).join(", ")}`);
   if ("pieces" in of) return entry("Pieces", count(of.pieces.length), "the bound holds outside any jumps");
   return entry("Degree", count(of.degree), `${count(of.degree + 1)} coefficient${of.degree === 0 ? "" : "s"}`);
 }

@@ -1,28 +1,27 @@
-import type { Variable } from "../../math/chebyshev/box.ts";
+import { type Measured, quantitiesOf } from "../../results/plot/quantities.ts";
 import type { Method } from "../../sampling/options.ts";
 import { apiKey } from "../api/key.ts";
 import type { AnyApproximation, Oracle } from "../api/types.ts";
 import { curlCommand, type Payload } from "../curl.ts";
 import { byId } from "../dom.ts";
-import { interval } from "../format.ts";
+import { extent, interval } from "../format.ts";
 import { METHODS } from "../methods.ts";
-import { Chart } from "../plots/chart.ts";
 import { curvesOf } from "../plots/curves.ts";
-import { curveSpec, decaySpec, errorSpec, noiseSpec, samplesSpec } from "../plots/specs.ts";
-import { showAnalysis } from "./analysis.ts";
+import { isSurface } from "../plots/forms.ts";
+import { hideCurve, showCurve } from "./curve.ts";
 import { showExport } from "./export.ts";
-import { keyFigures, whyItStopped } from "./headline.ts";
-import { undrawnNotice, warningNotice } from "./notices.ts";
+import { goalAnswer, keyFigures, whyItStopped } from "./headline.ts";
+import { warningNotice } from "./notices.ts";
 import { reveal } from "./stage.ts";
+import { hideSurface, showSurface } from "./surface.ts";
 
 /** What is known of a run before it has any result. */
-interface Subject {
+interface Subject extends Measured {
   title: string;
   about?: string;
   method?: string;
-  /** One of the two. */
+  /** Unless there are `variables`. */
   domain?: [number, number];
-  variables?: Variable[];
   /** The call that repeats it. */
   path: string;
   payload: Payload;
@@ -30,31 +29,35 @@ interface Subject {
   jobId?: string;
 }
 
-const AGAINST_X = [
-  [new Chart(byId("plot-curve")), curveSpec],
-  [new Chart(byId("plot-noise")), noiseSpec],
-  [new Chart(byId("plot-samples")), samplesSpec],
-  [new Chart(byId("plot-error")), errorSpec],
-] as const;
-const decay = new Chart(byId("plot-decay"));
-const PARTS_OF_A_RESULT = ["plots", "answers", "export"].map((id) => byId(id));
+/** The title of what is on the stage, for the plots that are downloaded. */
+let shownTitle = "";
 
 /** Puts a run on the stage, with nothing left of the one before. */
 export function showSubject(subject: Subject): void {
-  const { title, about = "", method, domain, variables = [], path, payload, hidesSecrets, jobId } = subject;
-  const region = domain
-    ? interval(domain)
-    : variables.map((one) => `${one.name} in ${interval(one.domain)}`).join(", ");
+  const { title, about = "", method, path, payload, hidesSecrets, jobId } = subject;
+  shownTitle = title;
   byId("result-title").textContent = title;
   const how = METHODS[method as Method]?.name ?? "Least squares";
-  byId("result-subtitle").textContent = `${about} Method: ${how}. Domain: ${region}.`;
+  byId("result-subtitle").textContent = `${about} Method: ${how}. Domain: ${regionOf(subject)}.`;
   byId("curl").textContent = curlCommand(new URL(path, location.href).href, payload, apiKey() !== "");
   byId("curl-note").hidden = !hidesSecrets;
   byId("job").hidden = !jobId;
   byId("waiting").hidden = true;
   for (const id of ["headline", "notices"]) byId(id).replaceChildren();
-  for (const part of PARTS_OF_A_RESULT) part.hidden = true;
+  hideCurve();
+  hideSurface();
+  byId("export").hidden = true;
   reveal("result", jobId);
+}
+
+function regionOf(subject: Subject): string {
+  const domains = subject.variables?.map(({ domain }) => domain) ?? (subject.domain ? [subject.domain] : []);
+  const { xs } = quantitiesOf(subject);
+  const ranges = domains.map((domain, j) => {
+    const range = interval(xs[j], domain, extent(xs[j], domain) * (xs[j].isDate ? 1e-2 : 1e-6));
+    return subject.variables ? `${xs[j].name} in ${range}` : range;
+  });
+  return ranges.join(", ");
 }
 
 export async function showApproximation(
@@ -62,15 +65,10 @@ export async function showApproximation(
   oracle: Oracle | undefined,
   signal: AbortSignal,
 ): Promise<void> {
-  const beyondPlots = [
-    ...("variables" in approximation ? ["variables"] : approximation.xScale === "log" ? ["xScale"] : []),
-    ...((approximation.yScale ?? "linear") === "linear" ? [] : ["yScale"]),
-    ...("pieces" in approximation ? ["split"] : []),
-  ];
-  if ("pieces" in approximation || "variables" in approximation || beyondPlots.length > 0) {
+  if (isSurface(approximation)) {
     signal.throwIfAborted();
     showFigures(approximation, oracle, signal);
-    byId("notices").append(undrawnNotice(beyondPlots));
+    showSurface(approximation, shownTitle, signal);
     return;
   }
   // The figures and the result itself are worth having even if the plots fail.
@@ -78,18 +76,12 @@ export async function showApproximation(
     if (!signal.aborted) showFigures(approximation, oracle, signal);
   });
   signal.throwIfAborted();
-  for (const part of PARTS_OF_A_RESULT) part.hidden = false;
-  for (const [chart, specOf] of AGAINST_X) {
-    const spec = specOf(curves);
-    chart.draw(spec && { ...spec, group: "x" });
-  }
-  decay.draw(decaySpec(approximation));
-  showAnalysis(approximation, signal);
+  showCurve(curves, shownTitle, signal);
 }
 
 function showFigures(approximation: AnyApproximation, oracle: Oracle | undefined, signal: AbortSignal): void {
   const { warnings = [] } = approximation;
-  byId("headline").replaceChildren(...keyFigures(approximation), ...whyItStopped(approximation, oracle));
+  byId("headline").replaceChildren(...goalAnswer(approximation), ...keyFigures(approximation), ...whyItStopped(approximation, oracle));
   byId("notices").replaceChildren(...warnings.map(warningNotice));
   byId("export").hidden = false;
   showExport(approximation, signal);

@@ -1,0 +1,45 @@
+import { contours } from "d3-contour";
+import { LINKS } from "../../math/link.ts";
+import { clamp, largest, smallest, tabulate } from "../../math/statistics/arrays.ts";
+import { finite } from "../overflow.ts";
+import { GridEvaluator } from "../surface/grid.ts";
+import type { SparseSeries } from "../surface/sparse-series.ts";
+import type { Quantity } from "./quantities.ts";
+import { ticksOn } from "./ticks.ts";
+
+const LEVELS_WANTED = 12;
+
+/** The region in which p reaches a value. Painted in turn, each leaves a band of colour up to the next. */
+export interface Level {
+  text: string;
+  /** From 0 for the lowest level to 1 for the highest. */
+  rank: number;
+  /** Its outline, by the even-odd rule. A corner is the share of each variable's axis, from 0 to 1. */
+  rings: [first: number, second: number][][];
+}
+
+/** Traces a series in two variables on a grid with so many points along each. */
+export function traceLevels(series: SparseSeries, y: Quantity, points: number): Level[] {
+  const axis = tabulate(points, (i) => (2 * i) / (points - 1) - 1);
+  const values = new GridEvaluator(series).on([axis, axis]).map((p) => finite(p, "a value"));
+  const heights = Array.from(values);
+  const tracer = contours().size([points, points]);
+  // d3 puts value i at i + 0.5, and its first coordinate is the one that changes fastest: our second variable.
+  const share = (at: number): number => clamp((at - 0.5) / (points - 1), 0, 1);
+  return heightsFor(y, smallest(values), largest(values)).map(({ at, text }, i, all) => ({
+    text,
+    rank: i / Math.max(all.length - 1, 1),
+    rings: tracer
+      .contour(heights, at)
+      .coordinates.flat()
+      .map((ring) => ring.map(([second, first]) => [share(first), share(second)])),
+  }));
+}
+
+/** The least value, and round values of y above it. A constant is drawn as one, and not as its rounding errors. */
+function heightsFor(y: Quantity, low: number, high: number): { at: number; text: string }[] {
+  const isFlat = high - low <= 1e-12 * Math.abs(high);
+  const inner = isFlat ? [] : ticksOn(y, [low, high], LEVELS_WANTED).filter(({ at }) => at > low && at < high);
+  const text = inner.length > 0 ? "" : String(Number(LINKS[y.scale].fromScale(low).toPrecision(6)));
+  return [{ at: low, text }, ...inner];
+}

@@ -1,0 +1,22 @@
+/** A colour of theme.css. */
+export type Ink =
+  | "accent"
+  | "truth"
+  | "samples"
+  | "band"
+  | "found"
+  | "lowest"
+  | "highest"
+  | "text"
+  | "muted"
+  | "grid"
+  | "card";
+
+/** Read anew at each drawing, so that the plots follow the theme. */
+export function colourOf(ink: Ink): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${ink}`);
+}
+
+export function fontOf(size: number): string {
+  return `${size}px ${getComputedStyle(document.body).fontFamily}`;
+}
