@@ -37,7 +37,9 @@ export function extent({ scale }: Quantity, [a, b]: Domain): number {
 }
 
 export function interval(quantity: Quantity, [a, b]: Domain, resolution: number): string {
-  return `[${reading(quantity, a, resolution)},\u00a0${reading(quantity, b, resolution)}]`;
+  // Two dates are too long to keep on one line.
+  const space = quantity.isDate ? " " : "\u00a0";
+  return `[${reading(quantity, a, resolution)},${space}${reading(quantity, b, resolution)}]`;
 }
 
 export function capitalised(text: string): string {

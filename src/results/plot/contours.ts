@@ -6,9 +6,9 @@ import type { Multivariate } from "../forms/multivariate.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { boxFrame, drawAxes, type Frame } from "./axes.ts";
 import { COLOURS, drawFound } from "./curve.ts";
-import { drawHeading, element, pointList } from "./svg.ts";
 import { type Level, traceLevels } from "./levels.ts";
 import { axisLabel, type Quantity } from "./quantities.ts";
+import { drawHeading, element, pointList } from "./svg.ts";
 
 /** Along each variable: one for about every three pixels. */
 const POINTS = 201;
@@ -72,7 +72,14 @@ function drawKey(levels: Level[], { x, y }: Frame): string[] {
   const [bottom, top] = y.pixels;
   const height = (bottom - top) / levels.length;
   return levels.flatMap(({ text, rank }, i) => [
-    element("rect", { x: left, y: bottom - (i + 1) * height, width: KEY.width, height, fill: shade(rank), stroke: "#8a929c" }),
+    element("rect", {
+      x: left,
+      y: bottom - (i + 1) * height,
+      width: KEY.width,
+      height,
+      fill: shade(rank),
+      stroke: "#8a929c",
+    }),
     element("text", { class: "level", x: left + KEY.width + 6, y: bottom - i * height + 4 }, text),
   ]);
 }

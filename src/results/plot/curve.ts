@@ -38,7 +38,10 @@ export function drawCurve(request: z.input<typeof curvePlotSchema>, room: number
   const form = formOf(result);
   const domain = domainOn(result.domain, result.xScale);
   const { errorBound, confidence, nodes = { x: [], mean: [] } } = result;
-  const { xs: [xQuantity], y: yQuantity } = quantitiesOf(result);
+  const {
+    xs: [xQuantity],
+    y: yQuantity,
+  } = quantitiesOf(result);
   if (result.band) checkBand(result.band, domain);
   if (nodes.mean.length !== nodes.x.length) throw invalidField("/nodes/mean", "must have one item for each x");
 

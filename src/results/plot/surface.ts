@@ -49,7 +49,10 @@ export function drawSurface(posted: object): Drawing {
   const heading =
     title ?? `${yLabel} against ${xs.map(({ name }) => name).join(variables.length > 2 ? ", " : " and ")}`;
   if (variables.length === 2)
-    return { heading, parts: drawContours(form, heading, { xs, y: { ...y, name: yLabel } }, errorBound, nodes?.x, found) };
+    return {
+      heading,
+      parts: drawContours(form, heading, { xs, y: { ...y, name: yLabel } }, errorBound, nodes?.x, found),
+    };
   return drawSlices(form, request, heading, yLabel);
 }
 

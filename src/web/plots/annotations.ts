@@ -1,6 +1,5 @@
 import type { Break } from "../../estimate/breaks.ts";
 import { LINKS } from "../../math/link.ts";
-import { clamp } from "../../math/statistics/arrays.ts";
 import type { Quantity } from "../../results/plot/quantities.ts";
 import type { Found, Goal } from "../../sampling/goal/goal.ts";
 import { paintRing, paintRules, paintStrips } from "./marks.ts";
@@ -39,9 +38,9 @@ export function answerLayers(goal: Goal | undefined, found: Found[], across: Qua
   const paint: Layer["paint"] = (easel) => {
     for (const { x, y } of found) {
       const at = LINKS[across.scale].toScale(x);
-      const { left, width } = easel.box;
-      const pixel = easel.across(at);
-      if (Math.abs(pixel - clamp(pixel, left, left + width)) < 1) paintRing(easel, at, LINKS[up.scale].toScale(y));
+      const share = (easel.across(at) - easel.box.left) / easel.box.width;
+      // Zooming may leave it out of view.
+      if (share > -0.01 && share < 1.01) paintRing(easel, at, LINKS[up.scale].toScale(y));
     }
   };
   const rings: Layer[] = found.length > 0 ? [{ label: goal.type, mark: "rings", ink: "found", rows: [], paint }] : [];

@@ -1,7 +1,7 @@
 import type uPlot from "uplot";
 import { axisLabel } from "../../results/plot/quantities.ts";
 import { type PlacedTick, ticksOn } from "../../results/plot/ticks.ts";
-import { shortened } from "../format.ts";
+import { figure, shortened } from "../format.ts";
 import type { AxisSpec, Range } from "./spec.ts";
 import { colourOf, fontOf } from "./theme.ts";
 
@@ -20,15 +20,24 @@ export function padded([low, high]: Range): Range {
   return [low - margin, high + margin];
 }
 
-/** Two ticks or more with room between them, or else a single one. `roomFor` is on the axis's scale. */
+/** The first choice of two ticks or more that have room, or else a single tick. `roomFor` is on the axis's scale. */
 function spacedTicks(spec: AxisSpec, ends: Range, roomFor: (tick: PlacedTick) => number): PlacedTick[] {
-  const choices = COUNTS.map((count) =>
-    ticksOn(spec, ends, count).filter(({ text }) => !spec.isWhole || !/\.\d*[1-9]\d*$/.test(text)),
-  );
   const isSpaced = (ticks: PlacedTick[]): boolean =>
     ticks.slice(1).every((tick, i) => tick.at - ticks[i].at >= (roomFor(tick) + roomFor(ticks[i])) / 2);
-  const ticks = choices.find((one) => one.length > 1 && isSpaced(one)) ?? choices[0].slice(0, 1);
-  return spec.isWhole ? ticks.map(({ at, text }) => ({ at, text: text.replace(/\.0+$/, "") })) : ticks;
+  for (const stride of [1, 2, 3]) {
+    for (const count of COUNTS) {
+      const ticks = roundTicks(spec, ends, count).filter((_, i) => i % stride === 0);
+      if (ticks.length > 1 && isSpaced(ticks)) return ticks;
+    }
+  }
+  return roundTicks(spec, ends, COUNTS[0]).slice(0, 1);
+}
+
+function roundTicks(spec: AxisSpec, ends: Range, count: number): PlacedTick[] {
+  const ticks = ticksOn(spec, ends, count);
+  return spec.isWhole
+    ? ticks.filter(({ at }) => Number.isInteger(at)).map(({ at }) => ({ at, text: figure(at, 6) }))
+    : ticks.map(({ at, text }) => ({ at, text: text.replace("e-", "e−").replace("e+", "e") }));
 }
 
 /**
@@ -46,7 +55,7 @@ export function axis(side: "x" | "y", spec: AxisSpec, fontPx: number, unit = 1):
     grid: { show: !spec.ticks, stroke: () => colourOf("grid"), width: 1 },
     ticks: { show: false },
     gap: 4,
-    label: (plot) => shortened(axisLabel(spec), (lengthOf(plot) + 2 * fontPx) / widthOf("n")),
+    label: (plot) => shortened(axisLabel(spec), (lengthOf(plot) + (side === "x" ? -4 : 2) * fontPx) / widthOf("n")),
     labelFont: fontOf(fontPx + 1),
     labelSize: spec.name ? 1.5 * fontPx : 0,
     size: (_, labels) =>
@@ -56,7 +65,7 @@ export function axis(side: "x" | "y", spec: AxisSpec, fontPx: number, unit = 1):
     space: 1,
     splits(plot, _, low, high) {
       const pixel = (unit * (high - low)) / lengthOf(plot);
-      const roomFor = ({ text }: PlacedTick): number => pixel * (side === "x" ? widthOf(text) + fontPx : 2 * fontPx);
+      const roomFor = ({ text }: PlacedTick): number => pixel * (side === "x" ? widthOf(text) + fontPx : 1.8 * fontPx);
       const overhangs = ({ at, text }: PlacedTick): boolean =>
         side === "x" && at + pixel * (widthOf(text) / 2 - marginFor(fontPx)) > unit * high;
       ticks = spec.ticks ?? spacedTicks(spec, [unit * low, unit * high], roomFor).filter((tick) => !overhangs(tick));

@@ -15,8 +15,7 @@ export function figureWithId(id: string, className = ""): HTMLElement {
 /** A plot with its title and key, which fills a <figure> and follows its size and the theme. */
 export class Chart {
   readonly figure: HTMLElement;
-  private readonly title = element("strong", "");
-  private readonly key = element("span", "keys");
+  private readonly caption = element("figcaption", "");
   private readonly button = element("button", "link", "↓\u00a0PNG");
   private readonly canvas = element("div", "canvas");
   private readonly readout = element("div", "readout");
@@ -28,7 +27,7 @@ export class Chart {
     this.figure = figure;
     this.canvas.role = "img";
     this.button.type = "button";
-    figure.replaceChildren(element("figcaption", "", this.title, this.key, this.button), this.canvas, this.readout);
+    figure.replaceChildren(this.caption, this.canvas, this.readout, this.button);
     figure.hidden = true;
   }
 
@@ -40,8 +39,7 @@ export class Chart {
     }
     const { title, summary } = spec;
     const keyed = spec.layers.filter(({ label }) => label);
-    this.title.textContent = title;
-    this.key.replaceChildren(...keyed.map(keyOf).reverse());
+    this.caption.replaceChildren(element("strong", "", title), ...keyed.map(keyOf).reverse());
     this.canvas.ariaLabel = `${title}: ${summary ?? keyed.map(({ label }) => label).join(", ")}`;
     this.button.ariaLabel = `Save as PNG: ${title}`;
     this.button.onclick = () => downloadPicture(spec, subject, this.plot?.scales.x);

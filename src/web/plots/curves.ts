@@ -29,11 +29,17 @@ export interface Curves {
 }
 
 /** For an approximation in one variable. */
-export async function curvesOf(given: AnyApproximation, oracle: Oracle | undefined, signal: AbortSignal): Promise<Curves> {
+export async function curvesOf(
+  given: AnyApproximation,
+  oracle: Oracle | undefined,
+  signal: AbortSignal,
+): Promise<Curves> {
   const of = asCurve(given);
   const { errorBound, nodes, band, yScale = "linear" } = of;
   const domain = domainOn(of.domain, of.xScale);
-  const cuts = ("breaks" in of ? of.breaks : []).map(({ x, kind, interval }): Range => (kind === "jump" ? interval : [x, x]));
+  const cuts = ("breaks" in of ? of.breaks : []).map(
+    ({ x, kind, interval }): Range => (kind === "jump" ? interval : [x, x]),
+  );
   const besideCuts = cuts.flat().flatMap((x) => [x, ...beside(x, of)]);
   const grid = gridFor(of, besideCuts);
   const variables = "variables" in given ? given.variables : undefined;

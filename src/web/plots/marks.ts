@@ -1,13 +1,13 @@
 import uPlot from "uplot";
-import type { Easel, Layer, Range } from "./spec.ts";
+import type { Easel, Layer, Range, Values } from "./spec.ts";
 import { colourOf } from "./theme.ts";
 
 const DASH = [5, 4];
 const STRIP_OPACITY = 0.22;
 
 /** The least and the greatest finite value, if there is any. */
-export function extremesOf(layers: Layer[]): number[] {
-  const values = layers.flatMap(({ rows }) => rows.flat()).filter((value): value is number => Number.isFinite(value));
+export function extremesOf(rows: Values[]): number[] {
+  const values = rows.flat().filter((value): value is number => Number.isFinite(value));
   return values.length === 0 ? [] : [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 

@@ -31,7 +31,11 @@ export async function downloadPicture(spec: ChartSpec, subject: string, zoom: uP
   plot.destroy();
   writeHeader(pen, spec, subject);
 
-  const name = spec.title.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 80);
+  const name = spec.title
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join("-")
+    .slice(0, 80);
   Object.assign(element("a", ""), { href: canvas.toDataURL(), download: `${name}.png` }).click();
 }
 

@@ -48,7 +48,7 @@ function heightsOf({ layers, reach = [], yEnds }: ChartSpec): { rows: Values[]; 
   if (yEnds) return { rows, range: yEnds };
   if (!rows.some((row) => row.includes(Infinity) || row.includes(-Infinity)))
     return { rows, range: (_, low, high) => around(low, high) };
-  const [low, high] = around(...extremesOf(layers));
+  const [low, high] = around(...extremesOf(rows));
   const atEdge = (y: number | null): number | null => (y === Infinity ? high : y === -Infinity ? low : y);
   return { rows: rows.map((row) => row.map(atEdge)), range: [low, high] };
 }

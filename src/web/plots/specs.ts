@@ -3,6 +3,7 @@ import { BOUND_UNITS } from "../../results/wording.ts";
 import type { Approximation } from "../api/types.ts";
 import { answerLayers, breakLayers, intervalLayers, levelOf } from "./annotations.ts";
 import type { Curves } from "./curves.ts";
+import { extremesOf } from "./marks.ts";
 import type { AxisSpec, ChartSpec, Layer, Values } from "./spec.ts";
 
 /* What each plot of a curve shows. */
@@ -17,10 +18,23 @@ export function layer(label: string, mark: Layer["mark"], ink: Layer["ink"], ...
 }
 
 /** A plot against x. Its lines keep off the breaks, which are marked along with a goal's intervals. */
-function againstX({ of, x, cuts }: Curves, title: string, up: AxisSpec, layers: Layer[], found = "answer"): ChartSpec {
+function againstX({ of, x, cuts }: Curves, title: string, up: AxisSpec, layers: Layer[]): ChartSpec {
   const [across] = quantitiesOf(of).xs;
-  const places = [...breakLayers("breaks" in of ? of.breaks : [], across), ...intervalLayers(of.found ?? [], across, found)];
-  return { title, across, up, x, layers: [...places, ...layers.map((one) => ({ ...one, cuts }))] };
+  const all = [
+    ...breakLayers("breaks" in of ? of.breaks : [], across),
+    ...layers.map((one) => ({ ...one, cuts })),
+    ...intervalLayers(of.found ?? [], across, "answer’s interval"),
+  ];
+  return { title, across, up, x, layers: all };
+}
+
+/** On a scale, the band may reach decades beyond the curve, and would flatten it. Such an edge runs off the plot. */
+function boundInView({ of, p, bound }: Curves): Values[] {
+  if ((of.yScale ?? "linear") === "linear") return bound;
+  const [low, high] = extremesOf([p]);
+  const room = Math.max(high - low, Math.log(100));
+  const inView = (y: number): number => (y > high + room ? Infinity : y < low - room ? -Infinity : y);
+  return bound.map((edge) => edge.map((y) => (y === null ? null : inView(y))));
 }
 
 function isRepeated({ nodes, samplesUsed }: Approximation): boolean {
@@ -28,19 +42,20 @@ function isRepeated({ nodes, samplesUsed }: Approximation): boolean {
 }
 
 export function curveSpec(curves: Curves): ChartSpec {
-  const { of, p, bound, nodes, truth } = curves;
+  const { of, p, nodes, truth } = curves;
   const { xs, y } = quantitiesOf(of);
   const meansThatAre = (finite: boolean): Values | undefined =>
     nodes?.mean.map((mean) => (Number.isFinite(mean) === finite ? mean : null));
   const layers = [
-    ...layer("bound", "band", "band", ...bound),
+    ...layer("bound", "band", "band", ...boundInView(curves)),
     ...layer("off the scale", "rings", "samples", meansThatAre(false)),
     ...layer(isRepeated(of) ? "node means" : "samples", "dots", "samples", meansThatAre(true)),
     ...layer(y.scale === "linear" ? "polynomial p" : "curve p", "line", "accent", p),
     ...layer("true f", "dashes", "truth", truth?.f),
-    ...answerLayers(of.goal, of.found ?? [], xs[0], y),
   ];
-  return { ...againstX(curves, "Approximation", y, layers, "its interval"), reach: levelOf(of.goal, y) };
+  const spec = againstX(curves, "Approximation", y, layers);
+  const answers = answerLayers(of.goal, of.found ?? [], xs[0], y);
+  return { ...spec, layers: [...spec.layers, ...answers], reach: levelOf(of.goal, y) };
 }
 
 /** Where f spans decades, so does its noise as a rule. */
@@ -89,7 +104,12 @@ export function decaySpec(of: Approximation): ChartSpec {
   const sizes = pieces.flatMap(({ coefficients }, i) => {
     const more = i + inks.length < pieces.length ? `, ${i + 1 + inks.length}, …` : "";
     const label = pieces.length === 1 ? "size" : i < inks.length ? `piece ${i + 1}${more}` : "";
-    return layer(label, "dots", inks[i % inks.length], x.map((k) => logarithm(coefficients[k])));
+    return layer(
+      label,
+      "dots",
+      inks[i % inks.length],
+      x.map((k) => logarithm(coefficients[k])),
+    );
   });
   const level = x.map(() => logarithm(of.errorBound));
   return {

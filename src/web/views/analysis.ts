@@ -1,6 +1,6 @@
 import type { Domain } from "../../math/chebyshev/domain.ts";
-import type { Analysis } from "../../results/analyze.ts";
 import { LINKS } from "../../math/link.ts";
+import type { Analysis } from "../../results/analyze.ts";
 import { quantitiesOf } from "../../results/plot/quantities.ts";
 import { callForJson } from "../api/client.ts";
 import type { Approximation } from "../api/types.ts";
@@ -46,12 +46,15 @@ async function analyse(approximation: Approximation, signal: AbortSignal): Promi
 
 function rowsOf(analysis: Analysis, level: number, of: Approximation): string[][] {
   const { roots, minimum, maximum, extrema, integral, intervals } = analysis;
-  const { xs: [across], y: up } = quantitiesOf(of);
+  const {
+    xs: [across],
+    y: up,
+  } = quantitiesOf(of);
   // Digits far below the bound would claim an accuracy that is not there.
   const onScale = extent(up, [minimum.y, maximum.y]) || Math.abs(LINKS[up.scale].toScale(maximum.y));
   const span = onScale > 0 && Number.isFinite(onScale) ? onScale : 1;
   const fineness = Math.min(Math.max(of.errorBound / span / 10, 1e-9), 1e-3);
-  const resolution = extent(across, of.domain) * fineness;
+  const resolution = extent(across, of.domain) * fineness * (across.isDate ? 10 : 1);
   const place = (x: number): string => reading(across, x, resolution);
   const value = (y: number): string => reading(up, y, span * fineness);
   const within = (stretches: Domain[] = []): string =>

@@ -3,9 +3,9 @@ import type { AnyApproximation, Problem } from "../api/types.ts";
 import { element, prose } from "../dom.ts";
 import { METHODS } from "../methods.ts";
 import { Chart } from "../plots/chart.ts";
-import type { ChartSpec } from "../plots/spec.ts";
-import { extremesOf } from "../plots/marks.ts";
 import type { Curves } from "../plots/curves.ts";
+import { extremesOf } from "../plots/marks.ts";
+import type { ChartSpec } from "../plots/spec.ts";
 import { curveSpec, errorSpec } from "../plots/specs.ts";
 import { goalAnswer, keyFigures } from "./headline.ts";
 import { warningTitle } from "./notices.ts";
@@ -43,7 +43,11 @@ export class Contender {
         element("p", "hint", ...prose(warning.message)),
       ),
     );
-    this.state.replaceWith(element("dl", "headline", ...goalAnswer(result), ...keyFigures(result)), this.figure, ...warnings);
+    this.state.replaceWith(
+      element("dl", "headline", ...goalAnswer(result), ...keyFigures(result)),
+      this.figure,
+      ...warnings,
+    );
   }
 
   fail({ detail, errors }: Problem): void {
@@ -58,7 +62,7 @@ export class Contender {
 
   /** The least and the greatest value in the plot. */
   reach(): number[] {
-    return extremesOf(this.spec?.layers ?? []);
+    return extremesOf(this.spec?.layers.flatMap(({ rows }) => rows) ?? []);
   }
 
   draw(reach: number[]): void {

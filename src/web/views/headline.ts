@@ -1,3 +1,4 @@
+import type { Warning } from "../../estimate/warnings.ts";
 import { describeFound } from "../../results/describe-found.ts";
 import { quantitiesOf } from "../../results/plot/quantities.ts";
 import { BOUND_UNITS } from "../../results/wording.ts";
@@ -18,30 +19,38 @@ function entry(name: string, value: string, note?: string, isWorrying = false): 
 }
 
 /** A job's approximation so far comes without the warnings that might put it in doubt. */
-function assuranceOf({ confidence, warnings }: AnyApproximation): [text: string, isUnsure: boolean] {
-  const isUnsure = warnings?.some(({ code }) => code === "unresolved" || code === "no-variation") ?? true;
+function assuranceOf(
+  { confidence, warnings }: AnyApproximation,
+  ...more: Warning["code"][]
+): [text: string, isUnsure: boolean] {
+  const doubts = ["unresolved", "no-variation", ...more];
+  const isUnsure = warnings?.some(({ code }) => doubts.includes(code)) ?? true;
   return [isUnsure ? "only an estimate" : `at ${figure(100 * confidence, 6)}% confidence`, isUnsure];
+}
+
+/** With true minus signs, and its interval kept on one line. */
+function typeset(text: string): string {
+  return text.replaceAll("-", "−").replace(" to ", "\u00a0to\u00a0");
 }
 
 /** What a goal asked for: each crossing, or each place that may be the optimum, with its interval. */
 export function goalAnswer(of: AnyApproximation): HTMLElement[] {
   const { goal, found } = of;
   if (!goal || !found) return [];
-  const [assurance, isUnsure] = assuranceOf(of);
-  const signed = (text: string): string => text.replaceAll("-", "−");
+  const [assurance, isUnsure] = assuranceOf(of, "possible-crossing");
   const level = goal.type === "crossing" ? ` ${figure(goal.level, 15)}` : "";
   const findings = describeFound(of).flatMap(({ kind, place, value }) => [
     element("dt", "", kind === "Crossing" ? `Crossing of${level}` : kind + level),
     element(
       "dd",
       kind === "Or" ? "rival" : "",
-      ...place.map((text) => element("span", "value", signed(text))),
-      ...(value ? [element("span", "hint", signed(value))] : []),
+      ...place.map((text) => element("span", "value", typeset(text))),
+      ...(value ? [element("span", "hint", typeset(value))] : []),
     ),
   ]);
-  const brackets = found.length > 1 ? "Together, the brackets hold the truth" : "The truth lies in the brackets";
-  const note = isUnsure || found.length === 0 ? capitalised(assurance) : `${brackets}, ${assurance}`;
-  return [element("div", "answer", ...findings, element("dd", isUnsure ? "hint warning" : "hint", note))];
+  const intervals = found.length > 1 ? "The intervals in brackets hold together" : "Intervals in brackets";
+  const note = isUnsure || found.length === 0 ? capitalised(assurance) : `${intervals}, ${assurance}`;
+  return [element("div", "answer", ...findings, element("dd", isUnsure ? "note hint warning" : "note hint", note))];
 }
 
 /** The figures by which to judge an approximation, as entries of a description list. */
@@ -62,7 +71,13 @@ export function keyFigures(of: AnyApproximation): HTMLElement[] {
 
 function sizeOf(of: AnyApproximation): HTMLElement {
   if ("variables" in of)
-    return entry("Terms", count(of.coefficients.length), `in ${quantitiesOf(of).xs.map(({ name }) => name).join(", ")}`);
+    return entry(
+      "Terms",
+      count(of.coefficients.length),
+      `in ${quantitiesOf(of)
+        .xs.map(({ name }) => name)
+        .join(", ")}`,
+    );
   if ("pieces" in of) return entry("Pieces", count(of.pieces.length), "the bound holds outside any jumps");
   return entry("Degree", count(of.degree), `${count(of.degree + 1)} coefficient${of.degree === 0 ? "" : "s"}`);
 }

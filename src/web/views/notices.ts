@@ -54,17 +54,6 @@ export function warningNotice({ code, message }: Warning): HTMLElement {
   return notice("warning", title, message);
 }
 
-/** For a result that has these fields of a request, which the page can neither ask for nor plot. */
-export function undrawnNotice(fields: string[]): HTMLElement {
-  const names = fields.map((name) => `\`${name}\``).join(" and ");
-  const remedy = "Download its JSON below, and give that to `heterocheb plot` or `heterocheb analyze`.";
-  return notice(
-    "warning",
-    "This result is not drawn here",
-    `It was made with ${names}, which the form leaves out. ${remedy}`,
-  );
-}
-
 /** The failure in full, to go with its job. Its fields are marked too. */
 export function failureNotice({ code, detail, errors = [] }: Problem): HTMLElement {
   const meaning = FAILURES[code] ?? ["That did not work"];

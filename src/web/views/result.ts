@@ -81,7 +81,11 @@ export async function showApproximation(
 
 function showFigures(approximation: AnyApproximation, oracle: Oracle | undefined, signal: AbortSignal): void {
   const { warnings = [] } = approximation;
-  byId("headline").replaceChildren(...goalAnswer(approximation), ...keyFigures(approximation), ...whyItStopped(approximation, oracle));
+  byId("headline").replaceChildren(
+    ...goalAnswer(approximation),
+    ...keyFigures(approximation),
+    ...whyItStopped(approximation, oracle),
+  );
   byId("notices").replaceChildren(...warnings.map(warningNotice));
   byId("export").hidden = false;
   showExport(approximation, signal);

@@ -19,7 +19,9 @@ export class Slider {
   constructor(variable: Variable, quantity: Quantity, onMove: () => void) {
     const domain = domainOf(variable);
     const lattice = new Lattice(domain, variable.step);
-    this.even = Array.from({ length: INTERVALS + 1 }, (_, i) => lattice.snap(fromUnit((2 * i) / INTERVALS - 1, domain)));
+    this.even = Array.from({ length: INTERVALS + 1 }, (_, i) =>
+      lattice.snap(fromUnit((2 * i) / INTERVALS - 1, domain)),
+    );
     this.describe = (x) => settingText(variable, quantity, x);
     Object.assign(this.input, { type: "range", id: `slider-${variable.name}` });
     this.input.addEventListener("input", () => {

@@ -3,7 +3,7 @@ import type { SurfaceAnalysis } from "../../results/surface/analyze.ts";
 import { callForJson } from "../api/client.ts";
 import type { SurfaceApproximation } from "../api/types.ts";
 import { element } from "../dom.ts";
-import { figure, reading } from "../format.ts";
+import { figureTo, reading } from "../format.ts";
 import { Latest } from "../latest.ts";
 import { Chart, figureWithId } from "../plots/chart.ts";
 import { sobolSpec } from "../plots/surface/sobol.ts";
@@ -49,8 +49,13 @@ async function analyse(of: SurfaceApproximation, subject: string, signal: AbortS
     [y.name, ...extremes.map((at) => reading(y, at.y, errorBound / 10))],
     ...variables.map((one, j) => [`at ${xs[j].name}`, ...extremes.map(({ x }) => settingText(one, xs[j], x[j]))]),
   ];
+  // Digits far below the bound would claim an accuracy that is not there.
+  const volume = variables.reduce((product, { domain: [a, b] }) => product * (b - a), 1);
+  const doubt = errorBound * (y.scale === "linear" ? volume : integral);
+  const total = figureTo(integral, Math.max(doubt / 100, 1e-9 * Math.abs(integral)));
+  const steps = variables.some(({ step }) => step) ? " It and the extremes take in all that lies between steps." : "";
   table.replaceChildren(
-    element("caption", "", `The integral over the whole domain is ${figure(integral, 4)}.`),
+    element("caption", "", `The integral over the whole domain is ${total}.${steps}`),
     element("thead", "", element("tr", "", ...head)),
     element("tbody", "", ...rows.map(tableRow)),
   );

@@ -5,6 +5,7 @@ import { type Level, traceLevels } from "../../../results/plot/levels.ts";
 import { quantitiesOf } from "../../../results/plot/quantities.ts";
 import { count } from "../../format.ts";
 import { rules } from "../annotations.ts";
+import { padded } from "../axes.ts";
 import { paintRing } from "../marks.ts";
 import type { ChartSpec, Easel, Layer, Range } from "../spec.ts";
 import { colourOf } from "../theme.ts";
@@ -22,10 +23,10 @@ function placeOf({ form, pair }: View, x: number[]): number[] {
   return pair.map((j) => along(x[j], form.domains[j]));
 }
 
-function mapOf(view: View, title: string, layers: Layer[]): ChartSpec {
+function mapOf(view: View, title: string, layers: Layer[], widened = (ends: Range): Range => ends): ChartSpec {
   const { of, form, pair } = view;
   const [across, up] = pair.map((j) => quantitiesOf(of).xs[j]);
-  const [x, yEnds] = pair.map((j) => form.domains[j]).map((one): Range => [along(one[0], one), along(one[1], one)]);
+  const [x, yEnds] = pair.map((j) => form.domains[j]).map((one) => widened([along(one[0], one), along(one[1], one)]));
   return { title, across, up, x, yEnds, layers: [...layers, ...answerLayers(view)] };
 }
 
@@ -35,7 +36,12 @@ function answerLayers(view: View): Layer[] {
   const paint = (easel: Easel): void => {
     const { pen, across, up, px } = easel;
     for (const { x, interval } of found) {
-      const [[left, bottom], [right, top]] = [0, 1].map((end) => placeOf(view, interval.map((ends) => ends[end])));
+      const [[left, bottom], [right, top]] = [0, 1].map((end) =>
+        placeOf(
+          view,
+          interval.map((ends) => ends[end]),
+        ),
+      );
       pen.lineWidth = 1.5 * px;
       pen.strokeRect(across(left), up(top), across(right) - across(left), up(bottom) - up(top));
       const [first, second] = placeOf(view, x);
@@ -110,5 +116,6 @@ export function nodesSpec(view: View): ChartSpec | undefined {
     }
   };
   const label = most === 1 ? "a sample" : `samples, by area (up to ${count(most)})`;
-  return mapOf(view, "Where the samples went", [{ label, mark: "dots", ink: "samples", rows: [], paint }]);
+  // Padded, since many nodes lie on the edges.
+  return mapOf(view, "Where the samples went", [{ label, mark: "dots", ink: "samples", rows: [], paint }], padded);
 }

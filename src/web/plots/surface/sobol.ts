@@ -38,6 +38,8 @@ export function sobolSpec(shares: (SobolIndices & { name: string })[]): ChartSpe
     yEnds: [0.5 - shares.length, 0.5],
     margin: ROOM_FOR_A_SHARE,
     layers: [bars("with interactions", "samples", "total", 1), bars("alone", "accent", "first", -1)],
-    summary: shares.map(({ name, first, total }) => `${name} ${percent(first)} alone, ${percent(total)} in all`).join("; "),
+    summary: shares
+      .map(({ name, first, total }) => `${name} ${percent(first)} alone, ${percent(total)} in all`)
+      .join("; "),
   };
 }

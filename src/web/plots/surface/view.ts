@@ -24,7 +24,11 @@ export function unitPoint({ form, x }: View): number[] {
 /** A variable's value, to a thousandth of its domain and to the digits of its step. */
 export function settingText({ domain, step }: Variable, quantity: Quantity, x: number): string {
   const resolution = extent(quantity, domain) / 1000;
-  return reading(quantity, x, Math.min(resolution, step ? step / (100 * (quantity.scale === "log" ? x : 1)) : Infinity));
+  return reading(
+    quantity,
+    x,
+    Math.min(resolution, step ? step / (100 * (quantity.scale === "log" ? x : 1)) : Infinity),
+  );
 }
 
 /** Where the variables stand that are not free. */
