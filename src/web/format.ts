@@ -4,6 +4,7 @@ import { dateText, isDate } from "../results/plot/dates.ts";
 import type { Quantity } from "../results/plot/quantities.ts";
 
 const MOST_DIGITS = 17;
+const PLAIN: Quantity = { name: "x", scale: "linear" };
 
 /** At most `digits` significant digits, with an exponent only for the very small and the very large. */
 export function figure(value: number, digits = 3): string {
@@ -36,7 +37,7 @@ export function extent({ scale }: Quantity, [a, b]: Domain): number {
   return LINKS[scale].toScale(b) - LINKS[scale].toScale(a);
 }
 
-export function interval(quantity: Quantity, [a, b]: Domain, resolution: number): string {
+export function interval([a, b]: Domain, resolution = (b - a) * 1e-6, quantity = PLAIN): string {
   // Two dates are too long to keep on one line.
   const space = quantity.isDate ? " " : "\u00a0";
   return `[${reading(quantity, a, resolution)},${space}${reading(quantity, b, resolution)}]`;

@@ -58,7 +58,7 @@ function rowsOf(analysis: Analysis, level: number, of: Approximation): string[][
   const place = (x: number): string => reading(across, x, resolution);
   const value = (y: number): string => reading(up, y, span * fineness);
   const within = (stretches: Domain[] = []): string =>
-    stretches.map((stretch) => interval(across, stretch, resolution)).join(" or ");
+    stretches.map((stretch) => interval(stretch, resolution, across)).join(" or ");
   const area = up.scale === "linear" ? (of.domain[1] - of.domain[0]) * span : integral;
   const holds = ([from, to]: Domain, x: number): boolean => from <= x && x <= to;
   const isCertain = (at: number): boolean | undefined => extrema.find(({ x }) => x === at)?.certain;

@@ -1,12 +1,12 @@
+import type { RunResult } from "../../results/result.ts";
 import type { Method } from "../../sampling/options.ts";
 import { callForJson, Refusal } from "../api/client.ts";
-import type { AnyApproximation, Request } from "../api/types.ts";
+import type { Request } from "../api/types.ts";
 import { byId } from "../dom.ts";
 import { count } from "../format.ts";
 import { Latest } from "../latest.ts";
 import { METHODS } from "../methods.ts";
 import { curvesOf } from "../plots/curves.ts";
-import { isSurface } from "../plots/forms.ts";
 import { Contender } from "./contender.ts";
 import { describeOracle } from "./describe-oracle.ts";
 import { refreshRecentJobs } from "./recent-jobs.ts";
@@ -74,8 +74,8 @@ async function runOne(
   };
   contender.say("Running…");
   try {
-    const result = await callForJson<AnyApproximation>("approximate", { body, signal });
-    contender.finish(result, isSurface(result) ? undefined : await curvesOf(result, request.oracle, signal));
+    const result = await callForJson<RunResult>("approximate", { body, signal });
+    contender.finish(result, await curvesOf(result, request.oracle, signal));
   } catch (error) {
     // What fails the first method is wrong with the request or the oracle, and would fail the others too.
     if (!(error instanceof Refusal) || contender === contenders[0]) throw error;
@@ -88,7 +88,7 @@ async function runOne(
 /** By the true error if that is known. Otherwise by the bound, which counts only where no warning puts it in doubt. */
 function markBest(): void {
   const score = ({ result }: Contender): number =>
-    result?.trueError ?? (result?.warnings?.length === 0 ? result.errorBound : Number.POSITIVE_INFINITY);
+    result?.trueError ?? (result?.warnings.length === 0 ? result.errorBound : Number.POSITIVE_INFINITY);
   const best = contenders.reduce((leader, next) => (score(next) < score(leader) ? next : leader));
   if (Number.isFinite(score(best))) best.praise(best.result?.trueError === undefined ? "Least bound" : "Least error");
 }

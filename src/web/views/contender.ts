@@ -1,5 +1,6 @@
+import type { RunResult } from "../../results/result.ts";
 import type { Method } from "../../sampling/options.ts";
-import type { AnyApproximation, Problem } from "../api/types.ts";
+import type { Problem } from "../api/types.ts";
 import { element, prose } from "../dom.ts";
 import { METHODS } from "../methods.ts";
 import { Chart } from "../plots/chart.ts";
@@ -7,13 +8,13 @@ import type { Curves } from "../plots/curves.ts";
 import { extremesOf } from "../plots/marks.ts";
 import type { ChartSpec } from "../plots/spec.ts";
 import { curveSpec, errorSpec } from "../plots/specs.ts";
-import { goalAnswer, keyFigures } from "./headline.ts";
+import { keyFigures } from "./headline.ts";
 import { warningTitle } from "./notices.ts";
 
 /** One method's card in a comparison. */
 export class Contender {
   readonly method: Method;
-  result: AnyApproximation | undefined;
+  result: RunResult | undefined;
   private readonly card: HTMLElement;
   private readonly state = element("p", "hint", "Waiting…");
   private readonly figure = element("figure", "");
@@ -31,11 +32,11 @@ export class Contender {
     this.state.textContent = text;
   }
 
-  /** The plot is of the error where f is known, and of the curve where it is not. A surface has none. */
-  finish(result: AnyApproximation, curves: Curves | undefined): void {
+  /** The plot is of the error where f is known, and of the curve where it is not. */
+  finish(result: RunResult, curves: Curves): void {
     this.result = result;
-    this.spec = curves && (curves.truth ? errorSpec(curves) : curveSpec({ ...curves, nodes: undefined }));
-    const warnings = (result.warnings ?? []).map((warning) =>
+    this.spec = curves.truth ? errorSpec(curves) : curveSpec({ ...curves, nodes: undefined });
+    const warnings = result.warnings.map((warning) =>
       element(
         "details",
         "warning",
@@ -43,11 +44,7 @@ export class Contender {
         element("p", "hint", ...prose(warning.message)),
       ),
     );
-    this.state.replaceWith(
-      element("dl", "headline", ...goalAnswer(result), ...keyFigures(result)),
-      this.figure,
-      ...warnings,
-    );
+    this.state.replaceWith(element("dl", "headline", ...keyFigures(result)), this.figure, ...warnings);
   }
 
   fail({ detail, errors }: Problem): void {

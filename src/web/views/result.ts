@@ -1,8 +1,6 @@
 import { type Measured, quantitiesOf } from "../../results/plot/quantities.ts";
 import type { Method } from "../../sampling/options.ts";
-import { apiKey } from "../api/key.ts";
 import type { AnyApproximation, Oracle } from "../api/types.ts";
-import { curlCommand, type Payload } from "../curl.ts";
 import { byId } from "../dom.ts";
 import { extent, interval } from "../format.ts";
 import { METHODS } from "../methods.ts";
@@ -22,10 +20,6 @@ interface Subject extends Measured {
   method?: string;
   /** Unless there are `variables`. */
   domain?: [number, number];
-  /** The call that repeats it. */
-  path: string;
-  payload: Payload;
-  hidesSecrets?: boolean;
   jobId?: string;
 }
 
@@ -34,13 +28,11 @@ let shownTitle = "";
 
 /** Puts a run on the stage, with nothing left of the one before. */
 export function showSubject(subject: Subject): void {
-  const { title, about = "", method, path, payload, hidesSecrets, jobId } = subject;
+  const { title, about = "", method, jobId } = subject;
   shownTitle = title;
   byId("result-title").textContent = title;
   const how = METHODS[method as Method]?.name ?? "Least squares";
   byId("result-subtitle").textContent = `${about} Method: ${how}. Domain: ${regionOf(subject)}.`;
-  byId("curl").textContent = curlCommand(new URL(path, location.href).href, payload, apiKey() !== "");
-  byId("curl-note").hidden = !hidesSecrets;
   byId("job").hidden = !jobId;
   byId("waiting").hidden = true;
   for (const id of ["headline", "notices"]) byId(id).replaceChildren();
@@ -54,7 +46,7 @@ function regionOf(subject: Subject): string {
   const domains = subject.variables?.map(({ domain }) => domain) ?? (subject.domain ? [subject.domain] : []);
   const { xs } = quantitiesOf(subject);
   const ranges = domains.map((domain, j) => {
-    const range = interval(xs[j], domain, extent(xs[j], domain) * (xs[j].isDate ? 1e-2 : 1e-6));
+    const range = interval(domain, extent(xs[j], domain) * (xs[j].isDate ? 1e-2 : 1e-6), xs[j]);
     return subject.variables ? `${xs[j].name} in ${range}` : range;
   });
   return ranges.join(", ");
