@@ -71,7 +71,7 @@ export function axis(side: "x" | "y", spec: AxisSpec, fontPx: number, unit = 1):
       ticks = spec.ticks ?? spacedTicks(spec, [unit * low, unit * high], roomFor).filter((tick) => !overhangs(tick));
       return ticks.map(({ at }) => at / unit);
     },
-    values: () => ticks.map(({ text }) => text),
+    values: ({ width }) => ticks.map(({ text }) => (spec.ticks ? shortened(text, width / 3 / widthOf("n")) : text)),
   };
 }
 

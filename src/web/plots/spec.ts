@@ -11,7 +11,7 @@ export type Values = (number | null)[];
 
 export interface AxisSpec extends Quantity {
   isWhole?: boolean;
-  /** In place of round values. */
+  /** Names in place of round values. They get up to a third of the width. */
   ticks?: PlacedTick[];
 }
 

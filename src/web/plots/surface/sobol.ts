@@ -1,9 +1,7 @@
 import type { SobolIndices } from "../../../results/surface/sobol.ts";
-import { shortened } from "../../format.ts";
 import type { ChartSpec, Easel, Layer } from "../spec.ts";
 import { colourOf } from "../theme.ts";
 
-const LONGEST_NAME = 16;
 /** Of the distance between two variables. */
 const THICKNESS = 0.34;
 const MOST_PIXELS = 22;
@@ -29,7 +27,7 @@ export function sobolSpec(shares: (SobolIndices & { name: string })[]): ChartSpe
       }
     },
   });
-  const ticks = shares.map(({ name }, j) => ({ at: -j, text: shortened(name, LONGEST_NAME) })).reverse();
+  const ticks = shares.map(({ name }, j) => ({ at: -j, text: name })).reverse();
   return {
     title: "What matters",
     across: { name: "share of the variance, %", scale: "linear" },
