@@ -1707,6 +1707,8 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     columns:
                       description: Ignored, so that a result can be posted back whole.
+                    dateColumns:
+                      description: Ignored, so that a result can be posted back whole.
                     x:
                       maxItems: 1000000
                       type: array
@@ -1825,6 +1827,8 @@ paths:
                     id:
                       description: Ignored, so that a result can be posted back whole.
                     columns:
+                      description: Ignored, so that a result can be posted back whole.
+                    dateColumns:
                       description: Ignored, so that a result can be posted back whole.
                     x:
                       maxItems: 1000000
@@ -2048,6 +2052,8 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     columns:
                       description: Ignored, so that a result can be posted back whole.
+                    dateColumns:
+                      description: Ignored, so that a result can be posted back whole.
                     level:
                       default: 0
                       description: The value at which `roots` are sought.
@@ -2155,6 +2161,8 @@ paths:
                     id:
                       description: Ignored, so that a result can be posted back whole.
                     columns:
+                      description: Ignored, so that a result can be posted back whole.
+                    dateColumns:
                       description: Ignored, so that a result can be posted back whole.
                   required:
                     - coefficients
@@ -2508,6 +2516,8 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 columns:
                   description: Ignored, so that a result can be posted back whole.
+                dateColumns:
+                  description: Ignored, so that a result can be posted back whole.
                 at:
                   type: object
                   propertyNames:
@@ -2820,6 +2830,8 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     columns:
                       description: Ignored, so that a result can be posted back whole.
+                    dateColumns:
+                      description: Ignored, so that a result can be posted back whole.
                     format:
                       type: string
                       enum:
@@ -2932,6 +2944,8 @@ paths:
                     id:
                       description: Ignored, so that a result can be posted back whole.
                     columns:
+                      description: Ignored, so that a result can be posted back whole.
+                    dateColumns:
                       description: Ignored, so that a result can be posted back whole.
                     format:
                       type: string
@@ -3818,7 +3832,7 @@ paths:
                     maximum: 9007199254740991
                     description: Samples in answered oracle calls.
                   band:
-                    description: f lies between `lower` and `upper` at all x at once, with the stated confidence. Not with `variables`.
+                    description: f lies between `lower` and `upper` at all x at once, with the stated confidence. Not in several variables.
                     type: object
                     properties:
                       x:

@@ -26,6 +26,7 @@ const coefficients = z
 export const seriesSchema = z.strictObject({
   ...(Object.fromEntries(Object.keys(resultSchema.shape).map((name) => [name, ignored])) as object),
   columns: ignored,
+  dateColumns: ignored,
   coefficients: coefficients.optional(),
   domain: domainSchema,
   pieces: z

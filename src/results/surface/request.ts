@@ -34,13 +34,12 @@ export function hasVariables(request: unknown): request is { variables: unknown 
 
 /** Validates a request by a schema that extends `surfaceSchema`. */
 export function readSurfaceRequest<Schema extends z.ZodType>(schema: Schema, request: object): z.output<Schema> {
-  const { variables, indices, x, warnings } = request as Record<string, unknown>;
+  const { variables, indices, x } = request as Record<string, unknown>;
   const isIndex = (item: unknown): boolean => Number.isSafeInteger(item) && (item as number) >= 0;
   return validate(schema, {
     ...(plainArrays(request) as object),
     variables: Array.isArray(variables) ? variables.slice(0, MAX_VARIABLES + 1) : variables,
     indices: plainRows(indices, isIndex),
-    warnings,
     ...(x !== undefined && { x: plainRows(x, Number.isFinite) }),
   });
 }

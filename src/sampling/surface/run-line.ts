@@ -35,7 +35,7 @@ export async function runLine(
 }
 
 export function asSurface(
-  { coefficients, errorBound, confidence, samplesUsed, nodes, found }: Estimate,
+  { coefficients, errorBound, confidence, samplesUsed, nodes, band, found }: Estimate,
   variable: Variable,
 ): SurfaceEstimate {
   return {
@@ -46,6 +46,7 @@ export function asSurface(
     confidence,
     samplesUsed,
     ...(nodes && { nodes: { ...nodes, x: nodes.x.map((x) => [x]) } }),
+    ...(band && { band }),
     ...(found && { found: found.map(inABox) }),
   };
 }

@@ -1,3 +1,4 @@
+import type { Band } from "../../estimate/band.ts";
 import type { NodeList } from "../../estimate/nodes.ts";
 import type { Variable } from "../../math/chebyshev/box.ts";
 import type { YScale } from "../../math/link.ts";
@@ -17,6 +18,8 @@ export interface SurfaceEstimate extends Surface {
   confidence: number;
   samplesUsed: number;
   nodes?: NodeList<number[]>;
+  /** Only where there is one variable. */
+  band?: Band;
   yScale?: YScale;
   goal?: Goal;
   found?: Found<number[]>[];

@@ -33,7 +33,7 @@ byId("download-code").addEventListener("click", () =>
 
 /** Shows the result as JSON or as code, and again whenever the format changes. */
 export function showExport(approximation: AnyApproximation, shown: AbortSignal): void {
-  const { nodes: _nodes, band: _band, dateColumns: _dates, ...curve } = approximation;
+  const { nodes: _nodes, band: _band, ...curve } = approximation;
   const write = async (format: string, signal: AbortSignal): Promise<void> => {
     code.textContent = "";
     code.textContent =

@@ -138,9 +138,13 @@ describe("in several variables", () => {
   });
 
   test("a list of one variable has arrays too, and may cross a level", async () => {
-    const { found } = await run("a", 0.1, { variables: square.slice(0, 1), goal: { type: "crossing", level: 0.4 } });
+    const { found, band } = await run("a", 0.1, {
+      variables: square.slice(0, 1),
+      goal: { type: "crossing", level: 0.4 },
+    });
     expect(found).toMatchObject([
       { x: [expect.closeTo(0.4, 1)], interval: [[expect.any(Number), expect.any(Number)]] },
     ]);
+    expect([band?.x[0], band?.x.at(-1)]).toEqual([0, 1]);
   });
 });

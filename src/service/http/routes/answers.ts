@@ -26,7 +26,9 @@ const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend(
   band: z
     .object({ x: numbers, lower: numbers, upper: numbers })
     .optional()
-    .describe("f lies between `lower` and `upper` at all x at once, with the stated confidence. Not with `variables`."),
+    .describe(
+      "f lies between `lower` and `upper` at all x at once, with the stated confidence. Not in several variables.",
+    ),
   columns: columnsSchema.optional(),
   dateColumns: dateColumnsSchema.optional(),
 });
