@@ -36,9 +36,8 @@ async function open(signal: AbortSignal): Promise<Showing> {
   }
   const result = await callForJson<RunResult>("approximate", { body: EXAMPLE, signal });
   return (shown) => {
-    const origin = { path: "approximate", payload: { json: EXAMPLE } };
-    showSubject({ ...result, ...describeOracle(EXAMPLE.oracle), ...origin });
-    showRecipe(origin, sampling(EXAMPLE));
+    showSubject({ ...result, ...describeOracle(EXAMPLE.oracle) });
+    showRecipe({ path: "approximate", payload: { json: EXAMPLE } }, sampling(EXAMPLE));
     return showApproximation(result, EXAMPLE.oracle, shown);
   };
 }

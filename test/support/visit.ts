@@ -100,6 +100,8 @@ export function sharedSite() {
   afterAll(() => Promise.all([browser?.close(), app?.close()]));
   return {
     http: () => app.http,
+    /** `url` may be relative to the page. */
+    visit: (url: string, options?: Visit) => visit(browser, new URL(url, app.url).href, options),
     /** The page once its example is on show. */
     async open(options?: Visit) {
       const user = await visit(browser, app.url, { exampleBudget: 100, ...options });

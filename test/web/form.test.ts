@@ -160,7 +160,7 @@ describe("after a failure", () => {
 });
 
 test("on a phone the first screen has the plot, and the form is one press away", async () => {
-  const { page, keys } = await site.open(PHONE);
+  const { page, keys } = await site.open({ ...PHONE, exampleBudget: undefined });
   const bottomOf = (selector: string) => page.locator(selector).evaluate((one) => one.getBoundingClientRect().bottom);
   expect(await bottomOf("#plot-curve")).toBeLessThan(PHONE.viewport.height);
   await keys.press("New run");

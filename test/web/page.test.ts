@@ -1,33 +1,23 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import type { Browser, Page } from "playwright-core";
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { startApp, type TestApp } from "../support/app.ts";
-import { browserMissing, launchBrowser } from "../support/browser.ts";
+import type { Page } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { startApp } from "../support/app.ts";
 import { forThisTest } from "../support/cleanup.ts";
 import { type CountingOracle, startCountingOracle } from "../support/counting-oracle.ts";
 import { serveOnLoopback } from "../support/loopback.ts";
-import { eventually, visit } from "../support/visit.ts";
+import { eventually, sharedSite } from "../support/visit.ts";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 
-let browser: Browser;
-let app: TestApp;
+const site = sharedSite();
+const { open } = site;
 let oracles: CountingOracle;
 
 beforeAll(async () => {
-  if (!browserMissing)
-    [browser, app, oracles] = await Promise.all([launchBrowser(), startApp(), startCountingOracle()]);
+  oracles = await startCountingOracle();
 });
-beforeEach(({ skip }) => skip(Boolean(browserMissing), String(browserMissing)));
-afterAll(() => Promise.all([browser?.close(), app?.close(), oracles?.close()]));
-
-/** The page once its example is on show. */
-async function open(options?: Parameters<typeof visit>[2]) {
-  const user = await visit(browser, app.url, options);
-  await user.text("#analysis").toContain("Maximum");
-  return user;
-}
+afterAll(() => oracles.close());
 
 /** How many of a plot's pixels have exactly a colour of the theme. */
 function inked(page: Page, plot: string, ink: string) {
@@ -41,36 +31,32 @@ function inked(page: Page, plot: string, ink: string) {
   }, ink);
 }
 
-test("a job on a scale and in pieces is not drawn, says why, and still gives its code", async () => {
+test("a job on a scale and in pieces is drawn, and gives its code", async () => {
   const oracle = { type: "synthetic", f: "x < 1 ? 2 : 5", sigma: 0.1 };
   const request = { oracle, domain: [0, 2], budget: 1000, seed: 1, yScale: "log", split: [1] };
-  const { id } = (await app.http.post("/approximate").set("prefer", "respond-async").send(request).expect(202)).body;
-  const { page, text, headline } = await visit(browser, `${app.url}/#job=${id}`);
-  await text("#notices").toContain("made with yScale and split");
+  const { page, text, headline } = await site.openJob(request);
   await text(headline("Stopped by")).toBe("Budget");
   await text(headline("Pieces")).toBe("2");
-  expect(await page.locator("#plots").isVisible()).toBe(false);
+  await eventually(() => page.locator("#result canvas:visible").count()).toBeGreaterThan(0);
   await page.locator("#format").selectOption("javascript");
   await text("#code").toContain("Math.exp");
 });
 
-test("a job in several variables is not drawn, says why, and still gives its code", async () => {
+test("a job in several variables is drawn, and gives its code", async () => {
   const variables = ["load", "rate"].map((name) => ({ name, domain: [0, 2] }));
   const request = { oracle: { type: "synthetic", f: "load * rate", sigma: 0.1 }, variables, budget: 500, seed: 1 };
-  const { id } = (await app.http.post("/approximate").set("prefer", "respond-async").send(request).expect(202)).body;
-  const { page, text, headline } = await visit(browser, `${app.url}/#job=${id}`);
-  await text("#notices").toContain("made with variables");
+  const { page, text, headline } = await site.openJob(request);
   await text(headline("Stopped by")).toBe("Budget");
   await text("#result-subtitle").toMatch(/load in \[0,\s2\], rate in \[0,\s2\]/);
-  expect(await page.locator("#plots").isVisible()).toBe(false);
+  await eventually(() => page.locator("#result canvas:visible").count()).toBeGreaterThan(0);
   await page.locator("#format").selectOption("javascript");
   await text("#code").toContain("approximation(x_load, x_rate)");
 });
 
 describe("a synthetic oracle", () => {
   test("the page opens on a preset that has run, with every plot drawn, and leaves no job", async () => {
-    const before = (await app.http.get("/jobs")).body;
-    const { page, text, headline } = await open();
+    const before = (await site.http().get("/jobs")).body;
+    const { page, text, headline } = await open({ exampleBudget: undefined });
     const result = JSON.parse(await page.locator("#code").innerText());
     expect(result.samplesUsed).toBeGreaterThan(0);
     await text(headline("Degree")).toBe(String(result.degree));
@@ -79,7 +65,7 @@ describe("a synthetic oracle", () => {
     const inks = { curve: "accent", noise: "samples", samples: "samples", error: "truth", decay: "accent" };
     for (const [plot, ink] of Object.entries(inks))
       await eventually(() => inked(page, `#plot-${plot}`, ink)).toBeGreaterThan(20);
-    expect((await app.http.get("/jobs")).body).toEqual(before);
+    expect((await site.http().get("/jobs")).body).toEqual(before);
 
     await page.locator("#plot-curve .u-over").hover();
     const [x] = (await page.locator("#plot-curve .readout").innerText()).split(" · ");
@@ -111,7 +97,7 @@ describe("a synthetic oracle", () => {
   });
 
   test("error codes and an oracle without noise can be declared, and extrema are marked", async () => {
-    const { page, fill, press, field, text, beside } = await open();
+    const { page, fill, press, field, text, beside } = await open({ exampleBudget: undefined });
     await text("#analysis").toContain("Maximum (certain)");
     await fill("Formulas", { "Function f(x)": "x == 1 ? -9999 : x^2", "Noise σ(x)": "0", Budget: "200" });
     await press("Run");
@@ -284,7 +270,7 @@ describe("an oracle behind a URL", () => {
 describe("ways of visiting", () => {
   test("a key is asked for, works for jobs too, and stays out of URLs and the curl command", async () => {
     const keyed = await forThisTest(startApp({ API_KEYS: "open-sesame" }));
-    const { page, fill, press, field, text, beside, requested } = await visit(browser, keyed.url, {
+    const { page, fill, press, field, text, beside, requested } = await site.visit(keyed.url, {
       hasRefusals: true,
     });
     await beside("API key").toContain("needs an API key");
@@ -329,7 +315,7 @@ describe("ways of visiting", () => {
   });
 
   test("a link to a job that is gone says so, and the form still works", async () => {
-    const { fill, press, text } = await visit(browser, `${app.url}/#job=gone`, { hasRefusals: true });
+    const { fill, press, text } = await site.visit("#job=gone", { hasRefusals: true });
     await text("#trouble").toContain("no such job");
     await fill("Preset", { Budget: "100" });
     await press("Run");

@@ -47,7 +47,7 @@ export function showJob(job: Job): Showing {
 
   return async (signal) => {
     shownId = id;
-    showSubject({ ...describeJob(job), ...origin, method, domain, variables, jobId: id });
+    showSubject({ ...describeJob(job), method, domain, variables, jobId: id });
     showRecipe(origin, sampling(request));
     showProgress(job);
     const ended = job.result ? job : await follow(job, signal).finally(() => signal.aborted || closeBench());

@@ -52,7 +52,7 @@ export async function fitTable(signal: AbortSignal): Promise<Showing> {
     const { result, options } = fit.value;
     const origin = { path: withQuery("fit", options), payload: { fileName: file.name } };
     const { x = [], y = [] } = result.columns ?? {};
-    showSubject({ ...result, ...origin, title: file.name });
+    showSubject({ ...result, title: file.name });
     showRecipe(origin, { fileName: file.name, options });
     showCard(file.name, rows, { x: [x].flat(), y: [y].flat() }, `· columns: ${y} against ${[x].flat().join(", ")}`);
     card.hidden = !rows;
