@@ -130,6 +130,11 @@ components:
           description: The round of ask and tell that the job waits on.
           type: object
           properties:
+            number:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: From 1, and counted on in a resumed job.
             samples:
               type: integer
               minimum: -9007199254740991
@@ -139,6 +144,7 @@ components:
               minimum: -9007199254740991
               maximum: 9007199254740991
           required:
+            - number
             - samples
             - told
           additionalProperties: false
@@ -222,6 +228,11 @@ components:
           description: The round of ask and tell that the job waits on.
           type: object
           properties:
+            number:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: From 1, and counted on in a resumed job.
             samples:
               type: integer
               minimum: -9007199254740991
@@ -231,6 +242,7 @@ components:
               minimum: -9007199254740991
               maximum: 9007199254740991
           required:
+            - number
             - samples
             - told
           additionalProperties: false

@@ -25,7 +25,7 @@ export const summarySchema = progressSchema
     endedAt: z.iso.datetime().optional(),
     resumedFrom: z.string().optional().describe("The job whose samples this one started from."),
     round: z
-      .object({ samples: z.int(), told: z.int() })
+      .object({ number: z.int().describe("From 1, and counted on in a resumed job."), samples: z.int(), told: z.int() })
       .optional()
       .describe("The round of ask and tell that the job waits on."),
     request: z.looseObject({}).describe("As it runs, without the oracle's `headers` or the credentials in its URL."),
@@ -55,7 +55,7 @@ export function summaryOf(job: Job): z.output<typeof summarySchema> {
     createdAt: new Date(job.createdAt).toISOString(),
     endedAt: job.endedAt === undefined ? undefined : new Date(job.endedAt).toISOString(),
     resumedFrom: job.resumedFrom,
-    round: round && { samples: round.to - round.from, told: round.told },
+    round: round && { number: round.call + 1, samples: round.to - round.from, told: round.told },
     request: withoutSecrets(job.request),
     error: job.error && toProblem(job.error, locationOf(job)),
   };

@@ -1,9 +1,6 @@
-import { recall, remember } from "../storage.ts";
-
 const ITEM = "heterocheb-api-key";
 
-/** Without storage, it lasts until the page is reloaded. */
-let key = recall("sessionStorage", ITEM) ?? "";
+let key = withStorage((storage) => storage.getItem(ITEM)) ?? "";
 
 export function apiKey(): string {
   return key;
@@ -11,5 +8,14 @@ export function apiKey(): string {
 
 export function setApiKey(text: string): void {
   key = text.trim();
-  remember("sessionStorage", ITEM, key);
+  withStorage((storage) => storage.setItem(ITEM, key));
+}
+
+/** A browser that blocks cookies refuses storage too. The key then lasts until the page is reloaded. */
+function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
 }

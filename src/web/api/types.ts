@@ -1,6 +1,5 @@
 import type { z } from "zod";
 import type { Variable } from "../../math/chebyshev/box.ts";
-import type { listPresets } from "../../oracles/synthetic/presets.ts";
 import type { Measured } from "../../results/plot/quantities.ts";
 import type { RunResult } from "../../results/result.ts";
 import type { ResolvedRequest, requestSchema } from "../../runs/request.ts";
@@ -11,7 +10,6 @@ import type { problemSchema } from "../../service/http/problems.ts";
 
 export type Request = z.input<typeof requestSchema>;
 export type Oracle = Request["oracle"];
-export type Preset = ReturnType<typeof listPresets>[number];
 export type Problem = Pick<z.output<typeof problemSchema>, "code" | "detail" | "errors">;
 export type Progress = z.output<typeof progressSchema>;
 export type Job = Omit<z.output<typeof summarySchema>, "request"> & {

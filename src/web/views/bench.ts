@@ -10,7 +10,6 @@ import { shortId } from "./describe-oracle.ts";
 import { isActive, showProgress } from "./job-bar.ts";
 import { reportFailure } from "./notices.ts";
 import { refreshRecentJobs } from "./recent-jobs.ts";
-import { roundNumber } from "./round-number.ts";
 import { download } from "./take-away.ts";
 
 const PLANNING_POLL_MS = 400;
@@ -55,30 +54,24 @@ export async function refreshRound(id: string, following: AbortSignal): Promise<
 function showRound(job: Job): void {
   shown = job;
   showProgress(job);
-  const round = roundOf(job);
+  const { round, progress } = job;
   if (!round) {
     byId("round").textContent = "Planning the next round…";
     return;
   }
-  const { number, before, samples, told } = round;
-  const isLast = before + samples >= job.progress.budget;
-  const name = `${number ? `Round ${number}` : `The round after ${count(before)} samples`}${isLast ? ", the last" : ""}`;
+  const { number, samples, told } = round;
+  const isLast = progress.samplesUsed - told + samples >= progress.budget;
+  const name = `Round ${number}${isLast ? ", the last" : ""}`;
   const open = `${count(samples - told)} of its ${count(samples)} rows ${samples - told === 1 ? "is" : "are"} open.`;
   byId("round").replaceChildren(element("strong", "", `${name}:`), ` ${open}`);
-}
-
-function roundOf(job: Job): { number?: number; before: number; samples: number; told: number } | undefined {
-  if (!job.round) return undefined;
-  const before = job.progress.samplesUsed - job.round.told;
-  return { ...job.round, before, number: roundNumber(job, before, job.round.samples) };
 }
 
 /** Asked for as a table and without a count, a round has every row that is not told, whoever holds a lease on it. */
 async function downloadRound(id: string): Promise<void> {
   const table = await callForText(`jobs/${id}/ask`, { body: {}, headers: { accept: "text/csv" } });
   // The ask may have waited for a new round, or for the job's end.
-  const round = roundOf(await callForJson<Job>(`jobs/${id}`));
-  if (round) download(`${shortId(id)}-round-${round.number ?? `after-${round.before}`}.csv`, table);
+  const { round } = await callForJson<Job>(`jobs/${id}`);
+  if (round) download(`${shortId(id)}-round-${round.number}.csv`, table);
 }
 
 /** Nothing aborts this: the samples are paid for, whatever the user looks at next. */
