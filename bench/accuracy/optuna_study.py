@@ -1,4 +1,4 @@
-"""One study with Optuna's default sampler. It prints each point and reads its value; the last line is its best point."""
+"""A study by Optuna's default sampler. It prints each point and reads its value, and at last prints the best."""
 
 import json
 import sys

@@ -9,7 +9,7 @@ import { capitalised, count, figure } from "../format.ts";
 
 const STOPPED_BY: Record<Result["stoppedBy"], [value: string, note: string]> = {
   budget: ["Budget", "no samples were left"],
-  tolerance: ["Tolerance", "the bound is within it"],
+  tolerance: ["Tolerance", "it was met"],
   resolved: ["Resolved", "no noise left to average"],
 };
 
