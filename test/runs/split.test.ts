@@ -144,3 +144,12 @@ test("a piece of a table needs three rows", () => {
     /split.*piece from 3.5 to 5 has 2/,
   );
 });
+
+test.each([undefined, { type: "crossing", level: 0.9 }])(
+  "a run ends though its first piece is always 0, with the goal %j",
+  async (goal) => {
+    const oracle = { type: "synthetic", f: "x < 0 ? 0 : x", sigma: "x < 0 ? 0 : 0.1" } as const;
+    const result = await approximate({ oracle, budget: 300, seed: 1, split: [0], goal });
+    expect([result.samplesUsed, (result.trueError ?? Infinity) < result.errorBound]).toEqual([300, true]);
+  },
+);

@@ -23,10 +23,10 @@ export interface Part {
 /** Shares `total` samples between the nodes so far and those `added`, so that the error comes out the same everywhere. */
 export function allocate(parts: readonly Part[], added: Float64Array, total: number): Plan {
   const demands = parts.map(({ resolution, lattice }) => demandOf(resolution, lattice.among(added), lattice.domain));
-  // A piece's error grows with its terms, and its noise is in units of its own.
-  const [first] = parts.map(({ resolution }) => resolution);
+  // A piece's error grows with its terms, and its noise is in units of its own. Those of a constant 0 are next to nothing.
+  const widest = parts.map(({ resolution }) => resolution).reduce((a, b) => (b.spread > a.spread ? b : a));
   const weights = parts.map(
-    ({ resolution: { terms, spread } }) => (terms / first.terms) * (spread / first.spread) ** 2,
+    ({ resolution: { terms, spread } }) => (terms / widest.terms) * (spread / widest.spread) ** 2,
   );
   const column = (name: keyof Demand, factors?: number[]): Float64Array =>
     Float64Array.from(demands.flatMap((demand, k) => [...demand[name]].map((value) => value * (factors?.[k] ?? 1))));

@@ -66,6 +66,7 @@ export async function averageNoise<Fitted>(
     const rest = end - used - sum(even.count);
     const plans = isAiming && rest > 0 ? [even, aim.plan(rest, sampler)] : [even];
     await sampler.take(joinPlans(plans));
+    if (sampler.used === used) throw new Error("A round took no samples, so the run would never end.");
     aimed += sampler.used - used - sum(even.count);
   }
 }

@@ -24,9 +24,11 @@ export class Race implements Test {
     const challenged = leader === this.leader ? fresh : [...runners.map(({ site }) => site), ...fresh];
     for (const site of challenged) challenge(site, leader);
     this.leader = leader;
+    // Without noise, no other candidate can tell more against one than the lowest does.
+    const rivals = leader.loose.length > 0 ? runners : [];
     for (const site of fresh.filter(({ evidence }) => evidence <= hopeless)) {
       const entrant = { site, nearest: Infinity };
-      for (const other of runners) {
+      for (const other of rivals) {
         const higher = other.site.value > site.value ? other : entrant;
         if (higher.site.evidence > hopeless) continue;
         const gap = distance(site.t, other.site.t);
