@@ -72,3 +72,16 @@ test("a fit names the code's index or row, and with `missing` leaves it out", ()
   expect(fit(table, { missing: [-9999] }).coefficients).toEqual(result.coefficients);
   expect(errorAgainst(result, f)).toBeLessThan(0.15);
 });
+
+test("among three steps, failures that leave one value are tried again, and are refused by name if they last", async () => {
+  const failingFor = (failures: number) => {
+    let calls = 0;
+    const oracle = (x: number, seed: number) => (x !== 2 && calls++ < failures ? Number.NaN : x + Math.sin(seed) / 10);
+    return approximate({ oracle, domain: [1, 3], step: 1, budget: 64, seed: 1, tolerance: 0.01 });
+  };
+  expect((await failingFor(6)).nodes?.x).toEqual([1, 2, 3]);
+  await expect(failingFor(Infinity)).rejects.toMatchObject({
+    code: "oracle-undefined",
+    message: expect.stringContaining("x = 1, 3"),
+  });
+});

@@ -1,3 +1,5 @@
+import { nodesWithValues } from "../../estimate/nodes.ts";
+import { Failure } from "../../failure.ts";
 import { clamp } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
@@ -10,6 +12,7 @@ const PILOT_INTERVALS = 64;
 /** More nodes than this would only help to find a narrower spike, and every fit would be slower. */
 const MAX_BASE_INTERVALS = 256;
 const PRESAMPLE_SHARE = 0.02;
+const MOST_RETRIES = 4;
 
 /** Takes the samples that come before any fit: a first look, and if that shows noise, the paper's pre-sample. */
 export async function presample(sampler: Sampler, lattices: readonly Lattice[], options: Options): Promise<void> {
@@ -20,10 +23,26 @@ export async function presample(sampler: Sampler, lattices: readonly Lattice[], 
   const intervals = Math.min(PILOT_INTERVALS, powerOfTwoBelow(affordable - 1));
   const pilot = lattices.flatMap((lattice) => firstLook(lattice, intervals));
   if (!lattices.every((lattice) => isCoveredFinely(sampler, lattice, intervals))) await sampler.reach(pilot, repeats);
+  for (const lattice of lattices) await secureTwoValues(sampler, lattice, deterministic);
 
   if (sampler.seemsExact || mayStopEarly(options)) return;
   const points = [...missingBaseNodes(sampler, lattices, budget), ...sampler.nodes.x.filter((x) => pilot.includes(x))];
   await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor((PRESAMPLE_SHARE * budget) / points.length)));
+}
+
+/** A curve needs values at two nodes. Among very few steps, scattered failures can leave it fewer. */
+async function secureTwoValues(sampler: Sampler, lattice: Lattice, deterministic = false): Promise<void> {
+  for (let tries = 0; lattice.among(nodesWithValues(sampler.nodes).x).length < 2; tries++) {
+    const barren = lattice.among(Float64Array.from(sampler.barren.flat()));
+    if (barren.length === 0) return;
+    if (deterministic || tries === MOST_RETRIES || sampler.left === 0)
+      throw new Failure(
+        "oracle-undefined",
+        `The oracle gave no value at x = ${barren.slice(0, 3).join(", ")}, which leaves fewer than the two points that a curve needs. ` +
+          "Choose a domain on which it is defined, or mend it there.",
+      );
+    await sampler.repeat([...barren, ...barren]);
+  }
 }
 
 /** On a Chebyshev grid, a high degree can pass for a low one exactly. A few nodes off every grid show it. */

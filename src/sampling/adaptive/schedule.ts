@@ -55,7 +55,8 @@ export class Schedule {
       const ends = goal ? [3, 2, 1, 0].map((thirds) => CURVE_SHARE[goal.type] ** (thirds / 3)) : plain;
       return Math.round(budget * (ends.find((share) => share * budget > LEAST_GROWTH * used) ?? 1));
     }
-    const forecast = OVERSHOOT * samplesFor(shortfallAt(AIMED_SHARE * this.unspent), used);
+    // Among steps an interval may have no length at all, which forecasts nothing.
+    const forecast = OVERSHOOT * samplesFor(shortfallAt(AIMED_SHARE * this.unspent) || 1, used);
     // A forecast that leaps up is often a false alarm, so it is believed by halves.
     const needed = Math.min(forecast, Math.sqrt(forecast * this.lastForecast));
     this.lastForecast = forecast;

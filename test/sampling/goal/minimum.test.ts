@@ -65,6 +65,13 @@ test("with a step, the answer is the best whole number", async () => {
   expect(found).toMatchObject([{ x: 17, interval: [17, 17] }]);
 });
 
+test("a tolerance under one step stops the run once the best step is sure", async () => {
+  const oracle = { type: "synthetic", f: "(x - 2)^2/2", sigma: 0.15 } as const;
+  const request = { oracle, domain: [1, 3], step: 1, budget: 1000, goal: { ...goal, tolerance: 0.1 } };
+  for (const result of await runSeeds(12, request))
+    expect(result).toMatchObject({ stoppedBy: "tolerance", found: [{ interval: [2, 2] }] });
+});
+
 test.each([undefined, "auto"])("the tip of a kink is in the interval, with split %s", async (split) => {
   const result = await runFormula("abs(x - 0.3)", 0.1, { goal, split });
   expect([holds(result, 0.3), widthOf(result) < 0.2]).toEqual([true, true]);
