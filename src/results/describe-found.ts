@@ -29,19 +29,16 @@ export function describeFound(result: Answered): Finding[] {
   if (goal.type === "crossing" && found.length === 0)
     return [{ kind: "Crossing", place: [`none: f does not reach ${goal.level}`] }];
   return found.map(({ x, interval, y, yInterval, certain }, rank) => ({
-    kind:
-      goal.type === "crossing"
-        ? certain
-          ? "Crossing"
-          : "May touch"
-        : rank > 0
-          ? "Or"
-          : goal.type === "minimum"
-            ? "Minimum"
-            : "Maximum",
+    kind: kindOf(goal, rank, certain),
     place: x.map((at, j) => `${variables?.[j].name ?? "x"} = ${within(at, interval[j])}`),
     ...(!certain && { value: `y = ${within(y, yInterval)}` }),
   }));
+}
+
+function kindOf({ type }: Goal, rank: number, certain: boolean | undefined): string {
+  if (type === "crossing") return certain ? "Crossing" : "May touch";
+  if (rank > 0) return "Or";
+  return type === "minimum" ? "Minimum" : "Maximum";
 }
 
 /** To the digits that the interval calls for, and to ten at most. */

@@ -5,6 +5,7 @@ import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
 import { validate } from "../validate.ts";
 import { domainSchema } from "./domain.ts";
+import { intervalSchema } from "./goal.ts";
 import { plainArrays } from "./plain-arrays.ts";
 import { resultSchema } from "./result.ts";
 
@@ -15,7 +16,6 @@ export const MAX_OPERATIONS = 1e9;
 const MAX_POSTED_PIECES = 1000;
 
 const ignored = z.unknown().optional().describe("Ignored, so that a result can be posted back whole.");
-const interval = z.tuple([z.number(), z.number()]);
 const coefficients = z
   .array(z.number())
   .min(1)
@@ -30,13 +30,13 @@ export const seriesSchema = z.strictObject({
   coefficients: coefficients.optional(),
   domain: domainSchema,
   pieces: z
-    .array(z.strictObject({ coefficients, domain: interval, degree: ignored }))
+    .array(z.strictObject({ coefficients, domain: intervalSchema, degree: ignored }))
     .min(1)
     .max(MAX_POSTED_PIECES)
     .optional()
     .describe("In place of `coefficients`: series that cover the domain in rising x."),
   breaks: z
-    .array(z.object({ x: z.number(), kind: z.enum(BREAK_KINDS), interval }))
+    .array(z.object({ x: z.number(), kind: z.enum(BREAK_KINDS), interval: intervalSchema }))
     .max(MAX_POSTED_PIECES - 1)
     .optional()
     .describe("One between each two pieces. By default, each is of the kind `given`."),

@@ -1,21 +1,14 @@
 import { z } from "zod";
 import type { Names } from "../../math/point.ts";
-import { acrossFields, type Refuse } from "../rules.ts";
-import {
-  countPlaceholders,
-  isWithinDepth,
-  MAX_TEMPLATE_DEPTH,
-  placeholdersIn,
-  timesSent,
-  urlHoldsX,
-} from "./template.ts";
+import { acrossFields } from "../rules.ts";
+import { isWithinDepth, MAX_TEMPLATE_DEPTH, urlHoldsX } from "./template.ts";
 
 const PROTOCOLS = ["batch", "summary", "point", "umbridge"] as const;
 type Protocol = (typeof PROTOCOLS)[number];
 
 const MAX_HEADERS = 64;
 /** `batch` holds every sample of its calls in flight in memory, as text. */
-const MAX_BATCH_SAMPLES_IN_FLIGHT = 4_000_000;
+export const MAX_BATCH_SAMPLES_IN_FLIGHT = 4_000_000;
 const CONNECTION_HEADERS = /^(connection|content-length|expect|keep-alive|te|trailer|transfer-encoding|upgrade)$/i;
 
 export const concurrencySchema = z.int().min(1).max(256);
@@ -47,7 +40,7 @@ const headersSchema = z
   )
   .refine((headers) => Object.keys(headers).length <= MAX_HEADERS, `may hold at most ${MAX_HEADERS} headers`);
 
-const NOT_AN_INPUT = 'must be a number, "{x}", "{seed}" or the "{name}" of a variable';
+export const NOT_AN_INPUT = 'must be a number, "{x}", "{seed}" or the "{name}" of a variable';
 const TOO_DEEP = `may nest at most ${MAX_TEMPLATE_DEPTH} levels`;
 
 const fieldsSchema = z.strictObject({
@@ -136,47 +129,4 @@ export function batchSizeOf(spec: HttpSpec): number | undefined {
 
 export function largestCallOf(spec: HttpSpec): number {
   return batchSizeOf(spec) ?? (protocolOf(spec) === "batch" ? 1000 : 1_000_000);
-}
-
-export function checkHttpSpec(given: HttpSpec, names: Names, refuse: Refuse): void {
-  const spec = withProtocol(given, names);
-  const protocol = protocolOf(spec);
-  const isGet = urlHoldsX(spec.url, names);
-  const lackedBy = (template: unknown): string | undefined =>
-    timesSent(template, names).find(([, times]) => times === 0)?.[0];
-
-  if (isGet && protocol !== "point")
-    refuse("protocol", `must be "point", since the URL holds ${names ? "a variable" : "{x}"}`);
-  const notInUrl = isGet && lackedBy(placeholdersIn(spec.url));
-  if (notInUrl) refuse("url", `lacks {${notInUrl}}; it is called with GET, so it must hold every variable`);
-  const mostInFlight = Math.floor(MAX_BATCH_SAMPLES_IN_FLIGHT / (names?.length ?? 1));
-  if (protocol === "batch" && spec.concurrency * largestCallOf(spec) > mostInFlight)
-    refuse("batchSize", `times \`concurrency\` may be at most ${mostInFlight}; lower one, or use \`summary\``);
-
-  if (protocol === "umbridge") {
-    if (spec.body !== undefined) refuse("body", "does not apply to UM-Bridge; use `input` and `config`");
-    if (spec.resultPath !== undefined) refuse("resultPath", "does not apply to UM-Bridge; use `output`");
-    if (spec.input) checkInput(spec.input, names, refuse);
-    return;
-  }
-  for (const field of ["model", "input", "output", "config"] as const)
-    if (spec[field] !== undefined) refuse(field, 'applies only with "protocol": "umbridge"');
-
-  if (spec.body === undefined) return;
-  const notInBody = lackedBy(spec.body);
-  if (isGet)
-    refuse("body", `cannot be sent, since a URL that holds ${names ? "a variable" : "{x}"} is called with GET`);
-  else if (notInBody)
-    refuse("body", `must be JSON that holds "{${notInBody}}" as a whole string, as in {"inputs": "{${notInBody}}"}`);
-  else if (protocol === "summary" && countPlaceholders(spec.body, "n") === 0)
-    refuse("body", 'must hold "{n}", which tells a summary oracle how many samples to take at each x');
-}
-
-function checkInput(input: (number | string)[][], names: Names, refuse: Refuse): void {
-  const known = ["x", "seed", ...(names ?? [])].map((name) => `{${name}}`);
-  for (const [i, vector] of input.entries())
-    for (const [j, item] of vector.entries())
-      if (typeof item === "string" && !known.includes(item)) refuse(["input", i, j], NOT_AN_INPUT);
-  const name = timesSent(input, names).find(([, times]) => times !== 1)?.[0];
-  if (name) refuse("input", `must hold "{${name}}" exactly once, as in [["{${name}}", 0.5]]`);
 }

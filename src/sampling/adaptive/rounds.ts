@@ -3,7 +3,7 @@ import { clamp, sum } from "../../math/statistics/arrays.ts";
 import { type Aim, aimAt, type GoalAnswer, type SearchInput } from "../goal/aim.ts";
 import type { Options } from "../options.ts";
 import type { Sampling } from "./sampling.ts";
-import { Schedule } from "./schedule.ts";
+import { meetsTolerances, Schedule } from "./schedule.ts";
 
 /** The fit after a round, the chance with which what it says may fail, and its answer to the goal. */
 export interface Round<Fitted> {
@@ -42,13 +42,14 @@ export async function averageNoise<Fitted>(
     const fitted = await learner.fit(() => sampler.left === 0 || schedule.isAimed, earlier);
     const input = goal && learner.searchInput(fitted);
     const aimWith = (chance: number): Aim | undefined => goal && input && aimAt(goal, input, yScale, chance);
-    const shortfall = (chance: number, aim = aimWith(chance)): number =>
-      Math.max(learner.errorBound(fitted, chance) / tolerance, aim?.shortfall ?? 0);
+    const shortfall = (chance: number): number =>
+      Math.max(learner.errorBound(fitted, chance) / tolerance, aimWith(chance)?.shortfall ?? 0);
 
     const { chance } = schedule;
     const aim = aimWith(chance);
     const round = { fitted, chance, answer: aim };
-    if (schedule.mayStop && shortfall(chance, aim) <= 1) return { round, stoppedBy: "tolerance" };
+    if (schedule.mayStop && meetsTolerances(learner.errorBound(fitted, chance), aim, options))
+      return { round, stoppedBy: "tolerance" };
     if (sampler.left === 0) return { round, stoppedBy: "budget" };
     learner.announce(round);
     earlier = fitted;

@@ -3,6 +3,7 @@ import { fromUnit } from "../../math/chebyshev/domain.ts";
 import type { Quantity } from "../../results/plot/quantities.ts";
 import { Lattice } from "../../sampling/adaptive/lattice.ts";
 import { element } from "../dom.ts";
+import { labelled } from "../form/fields.ts";
 import { settingText } from "../plots/surface/view.ts";
 
 const INTERVALS = 100;
@@ -28,7 +29,7 @@ export class Slider {
       this.showValue();
       onMove();
     });
-    const label = Object.assign(element("label", "", quantity.name), { htmlFor: this.input.id });
+    const [label] = labelled(quantity.name, this.input);
     this.field = element("div", "slider", label, this.shown, this.input);
     this.moveTo(this.even[INTERVALS / 2]);
   }

@@ -1,6 +1,7 @@
 import { quantitiesOf } from "../../results/plot/quantities.ts";
 import type { SurfaceApproximation } from "../api/types.ts";
 import { element } from "../dom.ts";
+import { labelled } from "../form/fields.ts";
 import type { View } from "../plots/surface/view.ts";
 import { Slider } from "./slider.ts";
 
@@ -24,10 +25,7 @@ export class SurfaceControls {
       return select;
     });
     this.sliders = of.variables.map((variable, j) => new Slider(variable, xs[j], () => this.move()));
-    const axes = ["Across", "Up"].map((name, side) => {
-      const label = Object.assign(element("label", "", name), { htmlFor: this.selects[side].id });
-      return element("div", "field", label, this.selects[side]);
-    });
+    const axes = ["Across", "Up"].map((name, side) => element("div", "field", ...labelled(name, this.selects[side])));
     this.fields = [element("div", "axes", ...axes), ...this.sliders.map(({ field }) => field)];
   }
 
