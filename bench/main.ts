@@ -10,6 +10,7 @@ import { measureOptuna } from "./accuracy/optuna.ts";
 import { RARE_EVENTS } from "./accuracy/rare-events.ts";
 import { SPLIT, X_SCALE, Y_SCALE } from "./accuracy/scales-and-jumps.ts";
 import { measureSurfaceSpeed, measureSurfaces } from "./accuracy/surfaces.ts";
+import { measureSweep } from "./accuracy/sweep.ts";
 import { measureTolerance } from "./accuracy/tolerance.ts";
 import { VARIED } from "./accuracy/varied.ts";
 import { measureCommand } from "./command/overhead.ts";
@@ -41,6 +42,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   jumps: () => measureForms(SPLIT, seeds),
   "no-jumps": () => measureNeedlessSplit(DEVELOPMENT, seeds),
   surfaces: () => measureSurfaces(seeds),
+  sweep: () => measureSweep(seeds),
   goals: () => measureGoals(seeds),
   optima: () => measureOptima(seeds),
   optuna: () => measureOptuna(seeds),

@@ -1,5 +1,6 @@
-import { placeName, pointOf, type Variable } from "../math/chebyshev/box.ts";
+import { levelsOf, placeName, pointOf, type Variable } from "../math/chebyshev/box.ts";
 import type { Points, Term } from "../math/chebyshev/tensor.ts";
+import { LINKS } from "../math/link.ts";
 import { largest, mean, pick } from "../math/statistics/arrays.ts";
 import type { Variances } from "../math/statistics/moments.ts";
 import { hasRepeats, type Nodes, nodesWithValues, repeatsAgree, sampleVariances } from "./nodes.ts";
@@ -8,12 +9,16 @@ import { ORACLE_ROUNDING } from "./regression/units.ts";
 import type { Samples } from "./samples.ts";
 import { reachesTheEdge, stretch } from "./scales/towards-the-edge.ts";
 import { boundSurface } from "./surface/bound.ts";
+import { designWarning } from "./surface/design-warning.ts";
 import { fitLearningNoise, type NoiseSettings, type WeightedFit } from "./surface/fit-learning-noise.ts";
-import type { SurfaceFit } from "./surface/fit-surface.ts";
+import { fittedAt, type SurfaceFit } from "./surface/fit-surface.ts";
+import { remaindersOf, worstAtRepeats, worstPrediction, worstResidual } from "./surface/misfit.ts";
 import { refuseOutOfRange } from "./surface/out-of-range.ts";
 import { type PooledNoise, poolNoise } from "./surface/pool-noise.ts";
 import { CROWDED } from "./surface/regress.ts";
 import { roughly, type Warning } from "./warnings.ts";
+
+export { fittedAt };
 
 /** Samples in several variables. The x of their nodes and answers is a number that counts the `points`. */
 export interface SurfaceSamples extends Samples {
@@ -33,8 +38,10 @@ export interface SurfaceEstimation extends WeightedFit {
   errorBound(chance: number): number;
   /** The part of the bound that no fit can see, such as a drift's. */
   unseenError(chance: number): number;
-  /** Whether the residuals are down to rounding error. */
+  /** Whether the other nodes predict each one to rounding error. */
   isExact: boolean;
+  /** The node that the others predict worst, if noise does not explain that. */
+  surprise: number | undefined;
   warnings: Warning[];
   unresolved(chance: number, remedy: string): Warning[];
 }
@@ -78,7 +85,16 @@ export function estimateSurface(
     const trust = own.dof[i] / (own.dof[i] + OWN_DOF);
     return value * Math.max(1, 1 + trust * (own.variance[i] / variance[i] - 1) || 1);
   });
-  const { series, smoothBound, misfit, leastCertain } = boundSurface(fit, { ...fit.data, variance: cautious }, dof);
+  const levels = variables.map(levelsOf);
+  const { series, smoothBound, leastCertain } = boundSurface(fit, { ...fit.data, variance: cautious }, dof, levels);
+  const remainders = remaindersOf(fit);
+  // One rare event moves a node's mean as a peak would, but it also shows in that node's own scatter.
+  const loudest = fit.data.variance.map((value, i) => value * Math.max(1, own.variance[i] / variance[i] || 1));
+  const surprise = worstPrediction(fit, remainders, loudest, dof);
+  const slopes = fit.data.y.map((y) => LINKS[yScale].slope(centre + spread * y));
+  const misfits = [worstResidual(fit, cautious, dof), surprise];
+  if (!hasRepeats(nodes)) misfits.push(worstAtRepeats(fit, nodes, slopes));
+  const misfit = misfits.reduce((worst, other) => (other.error > worst.error ? other : worst));
   const power = yScale === "linear" ? 2 : weighted.power;
   // What is shared in y is largest on the scale where f is nearest the edge.
   const gain =
@@ -86,7 +102,7 @@ export function estimateSurface(
   const unseenError = (chance: number): number => (steadied ? gain * steadied.unseenError(chance) : 0);
   const linearBound = (chance: number): number =>
     spread * Math.max(smoothBound(chance), misfit.error) + unseenError(chance);
-  const isExact = largest(fit.residuals.map(Math.abs)) < ORACLE_ROUNDING && fit.freedom < 0.9 * nodes.x.length;
+  const isExact = largest(fit.residuals.map((value, i) => Math.abs(value) / remainders[i])) < ORACLE_ROUNDING;
   const constant = series.terms.findIndex((term) => !term.some(Boolean));
   const varying = [...series.terms.keys()].filter((k) => k !== constant);
   return {
@@ -100,7 +116,8 @@ export function estimateSurface(
     errorBound: (chance) => stretch(linearBound(chance), power),
     unseenError,
     isExact,
-    warnings: steadied?.warnings ?? [],
+    surprise: surprise.error > 0 ? nodes.x[surprise.node] : undefined,
+    warnings: [...(steadied?.warnings ?? []), ...designWarning(points, variables)],
     unresolved(chance, remedy) {
       const warn = (finding: string): Warning[] => [
         { code: "unresolved", message: `f is not resolved${finding}. Until then errorBound is only an estimate.` },
@@ -112,9 +129,10 @@ export function estimateSurface(
         );
       }
       const isCrowded = fit.freedom > CROWDED * nodes.x.length;
-      if (isExact || steadied?.isPerCall || (misfit.error < smoothBound(chance) / 2 && !isCrowded)) return [];
+      const isMissed = misfit.error >= smoothBound(chance) / 2 || misfits.slice(1).some(({ error }) => error > 0);
+      if (isExact || steadied?.isPerCall || !(isMissed || isCrowded)) return [];
       const { name } = variables[roughestVariable(fit)];
-      const size = roughly(spread * Math.abs(fit.residuals[misfit.node]));
+      const size = roughly(spread * misfit.seen);
       const finding = isCrowded
         ? "its points are too few to check the result"
         : `the result misses the samples by ${size} near ${place(misfit.node)}`;

@@ -15,19 +15,22 @@ export function emptyNodes(x: Float64Array): Nodes {
 }
 
 /** Adds an answer, all of whose x are among the nodes. */
-export function addAnswer(nodes: Nodes, { plan, moments }: Answer): void {
+export function addAnswer(nodes: Nodes, { plan, moments }: Answer, place = (x: number): string => `x = ${x}`): void {
   for (let entry = 0, i = 0; entry < plan.x.length; entry++) {
     i = nodes.x[i + 1] === plan.x[entry] ? i + 1 : indexOf(nodes.x, plan.x[entry]);
     nodes.asked[i] += plan.count[entry];
     mergeGroup(nodes, i, moments, entry);
     if (!Number.isFinite(nodes.squares[i] + nodes.mean[i] ** 2)) {
       const remedy = "Have it answer in larger units, so that its values stay below 1e150.";
-      throw new Failure("oracle-failed", `The oracle's values at x = ${nodes.x[i]} are too large to square. ${remedy}`);
+      throw new Failure(
+        "oracle-failed",
+        `The oracle's values at ${place(nodes.x[i])} are too large to square. ${remedy}`,
+      );
     }
   }
 }
 
-export function gatherNodes(answers: readonly Answer[]): Nodes {
+export function gatherNodes(answers: readonly Answer[], place?: (x: number) => string): Nodes {
   const all = new Float64Array(answers.reduce((total, { plan }) => total + plan.x.length, 0));
   let filled = 0;
   for (const { plan } of answers) {
@@ -35,7 +38,7 @@ export function gatherNodes(answers: readonly Answer[]): Nodes {
     filled += plan.x.length;
   }
   const nodes = emptyNodes(all.sort().filter((x, i) => i === 0 || x > all[i - 1]));
-  for (const answer of answers) addAnswer(nodes, answer);
+  for (const answer of answers) addAnswer(nodes, answer, place);
   return nodes;
 }
 

@@ -22,17 +22,20 @@ interface Finished {
   warnings: Warning[];
 }
 
-/** Warnings that a linear axis has hidden something. */
-export function scaleWarnings(result: Finished): Warning[] {
+/** Warnings that a linear axis has hidden something. A variable that `isListed` has a `scale` of its own. */
+export function scaleWarnings(result: Finished, isListed = false): Warning[] {
   const isLinear = (scale = "linear"): boolean => scale === "linear";
   return [
-    ...(isLinear(result.xScale) ? wideDomainWarning(result) : []),
+    ...(isLinear(result.xScale) ? wideDomainWarning(result, isListed ? "the variable's `scale`" : "`xScale`") : []),
     ...(isLinear(result.yScale) ? wideRangeWarning(result) : []),
   ];
 }
 
 /** The low end is resolved if the series has reached rounding error, or if every decade has nodes and the fit follows them. */
-function wideDomainWarning({ domain: [a, b], nodes, errorBound, stoppedBy, warnings }: Finished): Warning[] {
+function wideDomainWarning(
+  { domain: [a, b], nodes, errorBound, stoppedBy, warnings }: Finished,
+  field: string,
+): Warning[] {
   if (!(a > 0 && b / a >= WIDE)) return [];
   const means = Float64Array.from(nodes?.mean ?? []);
   const saysNothing = stoppedBy !== "resolved" && means.length > 0 && errorBound > largest(means) - smallest(means);
@@ -42,7 +45,7 @@ function wideDomainWarning({ domain: [a, b], nodes, errorBound, stoppedBy, warni
   const message =
     `The domain spans ${roughly(Math.log10(b) - Math.log10(a))} decades, and on a linear axis all below x = ${roughly(b / 100)} ` +
     "is a hundredth of it. The samples do not show that f is resolved there, and errorBound may miss what it does. " +
-    'If the low decades matter, set `xScale` to "log".';
+    `If the low decades matter, set ${field} to "log".`;
   return [{ code: "wide-domain", message }];
 }
 

@@ -1,5 +1,5 @@
 import { along, type Domain } from "../math/chebyshev/domain.ts";
-import { quantile } from "../math/statistics/arrays.ts";
+import { brokenLine, quantile } from "../math/statistics/arrays.ts";
 import type { Band } from "./band.ts";
 import type { Warning } from "./warnings.ts";
 import { quote } from "./warnings.ts";
@@ -11,7 +11,13 @@ const WIDE_BAND = 3;
 export function sparseDataWarning(x: Float64Array, band: Band, domain: Domain): Warning[] {
   const length = (from: number, to: number): number => along(to, domain) - along(from, domain);
   const widths = band.x.map((_, k) => band.upper[k] - band.lower[k]);
-  const usual = widths.toSorted((a, b) => a - b)[widths.length >> 2];
+  // Among the data, since they may fill very little of the domain.
+  const amid = brokenLine(
+    Float64Array.from(band.x),
+    Float64Array.from(widths),
+    x.filter((_, i) => i % Math.ceil(x.length / 1000) === 0),
+  );
+  const usual = quantile(amid, 0.25);
   const spacing = quantile(
     x.subarray(1).map((value, i) => length(x[i], value)),
     0.5,

@@ -15,6 +15,8 @@ interface Answered {
   goal?: Goal;
   found?: Found[] | Found<number[]>[];
   variables?: readonly { name: string }[];
+  /** An unfinished run has none yet, and has ruled nothing out. */
+  warnings?: readonly { code: string }[];
 }
 
 /** A result's answers, each with an array for x. */
@@ -23,11 +25,14 @@ export function foundIn({ found = [] }: Pick<Answered, "found">): Found<number[]
 }
 
 export function describeFound(result: Answered): Finding[] {
-  const { goal, variables } = result;
+  const { goal, variables, warnings } = result;
   if (!goal) return [];
   const found = foundIn(result);
-  if (goal.type === "crossing" && found.length === 0)
-    return [{ kind: "Crossing", place: [`none: f does not reach ${goal.level}`] }];
+  if (goal.type === "crossing" && found.length === 0) {
+    const isOpen = warnings?.some(({ code }) => code === "possible-crossing") ?? true;
+    const verdict = isOpen ? `none found, but f may reach ${goal.level}` : `none: f does not reach ${goal.level}`;
+    return [{ kind: "Crossing", place: [verdict] }];
+  }
   return found.map(({ x, interval, y, yInterval, certain }, rank) => ({
     kind: kindOf(goal, rank, certain),
     place: x.map((at, j) => `${variables?.[j].name ?? "x"} = ${within(at, interval[j])}`),

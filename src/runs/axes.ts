@@ -1,4 +1,5 @@
 import type { Split } from "../estimate/breaks.ts";
+import type { Variable } from "../math/chebyshev/box.ts";
 import { along, type Domain, type XScale } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
 import { domainSchema } from "../results/domain.ts";
@@ -33,4 +34,9 @@ export function axisObjection(domain: Domain, split: Split | undefined): [field:
   if (narrow < 0) return undefined;
   const detail = `leaves [${ends[narrow - 1]}, ${ends[narrow]}], which is too narrow for floating point to tell its points apart`;
   return [places.length > 0 ? "split" : "xScale", detail];
+}
+
+/** A list of one variable, as the fields that a request without `variables` has for it. */
+export function axisOf({ domain, scale, step }: Variable): Pick<Variable, "domain" | "step"> & Scales {
+  return { domain, ...(scale && { xScale: scale }), ...(step !== undefined && { step }) };
 }

@@ -10,7 +10,7 @@ import { checkSyntheticSpec } from "../oracles/synthetic/spec.ts";
 import { stepObjection } from "../results/variables.ts";
 import { Lattice } from "../sampling/adaptive/lattice.ts";
 import { MAX_NODES, type Method, MIN_BUDGET } from "../sampling/options.ts";
-import { axisObjection } from "./axes.ts";
+import { axisObjection, axisOf } from "./axes.ts";
 import { checkGoal } from "./check-goal.ts";
 import { checkVariables } from "./check-variables.ts";
 import { domainOf, methodOf, presetOf, variablesOf } from "./defaults.ts";
@@ -40,7 +40,8 @@ export function checkSettings(request: Settings, refuse: Refuse): void {
   if (oracle?.type === "http") checkHttpSpec(oracle, names, within("oracle", refuse));
   if (oracle?.type === "synthetic") checkSyntheticSpec(oracle, names, within("oracle", refuse));
   if (variables) checkVariables(variables, request, refuse);
-  else checkOneVariable(request, refuse);
+  if (!variables || (variables.length === 1 && ["auto", "adaptive"].includes(request.method)))
+    checkOneVariable(variables ? { ...request, method: "adaptive", ...axisOf(variables[0]) } : request, refuse);
   checkGoal(request, variables?.length ?? 1, refuse);
 
   const objection = budgetObjection(request);

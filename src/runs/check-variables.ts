@@ -12,7 +12,8 @@ const TAKEN: [meaning: string, names: string[], oracle?: string][] = [
 ];
 
 const ITS_OWN = "cannot go with `variables`, each of which has its own";
-const ONE_VARIABLE = "works in one variable only, so it cannot go with `variables`; remove it";
+const ONE_VARIABLE = "works in one variable only, so it cannot go with several `variables`; remove it";
+const OF_THE_PAPER = "is for the paper's methods, which work in one variable and take a `domain`; remove it";
 
 const OF_ONE_VARIABLE = {
   domain: `${ITS_OWN} domain; remove it`,
@@ -20,9 +21,9 @@ const OF_ONE_VARIABLE = {
   step: `${ITS_OWN} step; remove it`,
   split: ONE_VARIABLE,
   dependentNoise: ONE_VARIABLE,
-  sigma: ONE_VARIABLE,
-  nodes: ONE_VARIABLE,
-  presampleFraction: ONE_VARIABLE,
+  sigma: OF_THE_PAPER,
+  nodes: OF_THE_PAPER,
+  presampleFraction: OF_THE_PAPER,
 };
 
 type Field = keyof typeof OF_ONE_VARIABLE;
@@ -38,8 +39,10 @@ export function checkVariables(
     )?.[0];
     if (meaning) refuse(["variables", j, "name"], `is "${name}", which is ${meaning}; choose another, as in ${name}1`);
   }
-  for (const field of Object.keys(OF_ONE_VARIABLE) as Field[])
-    if (request[field] !== undefined && request[field] !== false) refuse(field, OF_ONE_VARIABLE[field]);
+  for (const [field, objection] of Object.entries(OF_ONE_VARIABLE) as [Field, string][]) {
+    const isAllowed = objection === ONE_VARIABLE && variables.length === 1;
+    if (!isAllowed && request[field] !== undefined && request[field] !== false) refuse(field, objection);
+  }
   if (!["auto", "adaptive"].includes(request.method))
     refuse("method", `is ${request.method}, and the paper's methods stay in one variable; use adaptive`);
 }

@@ -1,7 +1,7 @@
 import { outliersWarning } from "../estimate/outliers.ts";
 import { scaleWarnings } from "../estimate/scale-warnings.ts";
 import { invalidField } from "../failure.ts";
-import { domainOn } from "../math/chebyshev/domain.ts";
+import { type Domain, domainOn } from "../math/chebyshev/domain.ts";
 import { namesOf } from "../math/point.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import { openHttpSource } from "../oracles/http/http-source.ts";
@@ -14,10 +14,12 @@ import { toOracle } from "../oracles/to-oracle.ts";
 import type { RunResult } from "../results/result.ts";
 import type { Options } from "../sampling/options.ts";
 import { type Oracle, recording } from "../sampling/oracle.ts";
-import type { AnyResult, EveryEstimate, EveryForm, EveryResult } from "../sampling/result.ts";
+import type { AnyResult, Estimate, EveryEstimate, EveryForm, EveryResult } from "../sampling/result.ts";
 import { runMethod } from "../sampling/run-method.ts";
+import { asSurface } from "../sampling/surface/as-surface.ts";
 import { runSurface } from "../sampling/surface/run-surface.ts";
-import { scalesOf } from "./axes.ts";
+import { withinUnitRange } from "../sampling/unit-range.ts";
+import { axisOf, scalesOf } from "./axes.ts";
 import { knownSigma } from "./known-sigma.ts";
 import type { Resolved, ResolvedRequest } from "./request.ts";
 import { trueError } from "./true-error.ts";
@@ -55,7 +57,10 @@ export async function run(request: ResolvedRequest, context: RunContext): Promis
   const result = await runOnSource(request, numbered, context, model.sigma);
   return {
     ...result,
-    trueError: "variables" in result ? trueSurfaceError(result, model.f) : trueError(result, model.f),
+    trueError:
+      "variables" in result
+        ? trueSurfaceError(result, model.f)
+        : trueError(result, (x) => model.f(request.variables ? [x] : x)),
   };
 }
 
@@ -74,29 +79,39 @@ export async function runOnSource(
 
 /** The part of a run that computes. Only `known-sigma` is told the noise. */
 export async function runOnOracle(
-  { oracle: spec, sigma, missing, ...settings }: Resolved,
+  request: Resolved,
   oracle: Oracle,
   { inherited, onEstimate }: Pick<RunContext, "inherited" | "onEstimate">,
   ownSigma?: Options["sigma"],
 ): Promise<EveryResult> {
+  const { oracle: spec, sigma, missing, variables, ...rest } = request;
+  const settings = variables?.length === 1 ? { ...rest, ...axisOf(variables[0]) } : rest;
+  const recorded = recording(oracle, inherited);
   const repeated = { ...scalesOf(settings), ...(settings.goal && { goal: settings.goal }) };
+  const asAsked = <Own extends EveryEstimate>(estimate: Own): Own => {
+    const whole = withinUnitRange({ ...estimate, ...repeated }, recorded.answers);
+    return variables?.length === 1 && !settings.split ? (asSurface(whole as Estimate, variables[0]) as Own) : whole;
+  };
   const shared = {
     inherited,
-    onEstimate: onEstimate && ((estimate: EveryEstimate): void => onEstimate({ ...estimate, ...repeated })),
+    onEstimate: onEstimate && ((estimate: EveryEstimate): void => onEstimate(asAsked(estimate))),
     ...(spec?.type === "ask-tell" && settings.budget <= BENCH.budget && { mostRounds: BENCH.rounds }),
   };
-  if (settings.variables) return { ...(await runSurface({ ...settings, ...shared }, oracle)), ...repeated };
+  if (variables && variables.length > 1)
+    return asAsked(await runSurface({ ...settings, variables, ...shared }, recorded.oracle));
 
   const options: Options = {
     ...settings,
     ...shared,
-    domain: domainOn(settings.domain, settings.xScale),
+    domain: domainOn(settings.domain as Domain, settings.xScale),
     withBands: spec?.type === "ask-tell",
   };
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
 
-  const recorded = recording(oracle, inherited);
-  const found: AnyResult = await runMethod(options, recorded.oracle);
-  const result = { ...found, ...repeated };
-  return { ...result, warnings: [...outliersWarning(recorded.answers), ...scaleWarnings(result), ...result.warnings] };
+  const result: AnyResult = await runMethod(options, recorded.oracle);
+  const warnings = [
+    ...outliersWarning(recorded.answers),
+    ...scaleWarnings({ ...result, ...repeated }, Boolean(variables)),
+  ];
+  return asAsked({ ...result, warnings: [...warnings, ...result.warnings] });
 }

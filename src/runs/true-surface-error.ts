@@ -1,5 +1,6 @@
 import { pointOf } from "../math/chebyshev/box.ts";
-import { spreadPoint, tensorSeriesAt } from "../math/chebyshev/tensor.ts";
+import { spreadPoint } from "../math/chebyshev/spread.ts";
+import { tensorSeriesAt } from "../math/chebyshev/tensor.ts";
 import { LINKS } from "../math/link.ts";
 import { clamp } from "../math/statistics/arrays.ts";
 import type { Surface } from "../sampling/surface/types.ts";

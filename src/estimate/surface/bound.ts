@@ -1,8 +1,10 @@
-import { basisAt, combine, type Points, spreadPoint, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
-import { largest, sum, tabulate } from "../../math/statistics/arrays.ts";
+import { spreadPoint } from "../../math/chebyshev/spread.ts";
+import { basisAt, combine, type Points, type Term, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
+import { countLevels, largest, sum, tabulate } from "../../math/statistics/arrays.ts";
 import { chanceAbove, studentLevel } from "../../math/statistics/tails.ts";
+import { distinct, neighboursOf } from "./choose-terms.ts";
 import { normalEquations, Posterior, type Scattered, squaredNorms } from "./posterior.ts";
-import { looseVariance } from "./prior.ts";
+import { looseVariance, MAX_DEGREE } from "./prior.ts";
 import type { Regression } from "./regress.ts";
 import { type TensorSeries, toPlainSeries } from "./to-plain-series.ts";
 import { unwarp, warped } from "./warps.ts";
@@ -11,18 +13,12 @@ import { unwarp, warped } from "./warps.ts";
 const PROBES = 1200;
 /** Coefficients are dropped while their squares add up to less than this share of the fit's own variance. */
 const NEGLIGIBLE = 0.01;
-/** Between the nodes, an error that the terms cannot follow is some times the largest residual. Empirical. */
-const BETWEEN_NODES = 3;
-/** The chance that pure noise shows a misfit. */
-const FALSE_ALARM = 1e-3;
 
 /** The terms that matter, and what the data say of their error, in standard units. */
 export interface Bounded {
   series: TensorSeries;
   /** A bound on the part of the error whose law is known. */
   smoothBound(chance: number): number;
-  /** What residuals beyond the noise add to it, and the node that has the largest. */
-  misfit: { error: number; node: number };
   /** The probe at which f is least certain. */
   leastCertain: number[];
 }
@@ -32,36 +28,37 @@ export interface Bounded {
  * reference under a far looser prior, and the bound is the level that their difference, give or take the reference's own
  * deviation, passes at none of the probes.
  */
-export function boundSurface(regression: Regression, data: Scattered, dof: number): Bounded {
-  const { pinches, terms, prior, posterior, nugget, residuals } = regression;
+export function boundSurface(regression: Regression, data: Scattered, dof: number, levels: readonly number[]): Bounded {
+  const { pinches, terms, prior, posterior, nugget } = regression;
   const learnt = sum(posterior.variances().map((own, k) => own * (1 - own / posterior.prior[k])));
   const series = toPlainSeries({ terms, coefficients: posterior.mean }, pinches, NEGLIGIBLE * learnt);
   const variance = data.variance.map((own) => own + nugget + 1e-28);
+  const richer = [...terms, ...termsBetweenLevels(terms, data.points, levels)];
   const reference = new Posterior(
-    normalEquations(terms, { ...data, points: warped(pinches, data.points), variance }),
-    Float64Array.from(terms, (term) => looseVariance(prior, term)),
+    normalEquations(richer, { ...data, points: warped(pinches, data.points), variance }),
+    Float64Array.from(richer, (term) => looseVariance(prior, term)),
   );
   const evenProbes = probesIn(data.points.length);
   const probes = evenProbes.map((u, j) => u.map((at) => unwarp(pinches[j], at)));
-  const basis = basisAt(terms, evenProbes);
+  const basis = basisAt(richer, evenProbes);
   const fitted = tensorSeriesAt(series.terms, series.coefficients, probes);
   const offset = combine(basis, reference.mean).map((value, k) => Math.abs(value - fitted[k]));
   const deviation = squaredNorms(reference.whitened(basis)).map(Math.sqrt);
 
-  const level = studentLevel(FALSE_ALARM / residuals.length, dof);
-  const beyondNoise = residuals.map(
-    (value, i) => Math.abs(value) - (nugget > 0 ? 2 : level) * Math.sqrt(data.variance[i]),
-  );
   const worst = deviation.indexOf(largest(deviation));
   return {
     series,
     smoothBound: (chance) => levelPassed(offset, deviation, dof, chance),
-    misfit: {
-      error: BETWEEN_NODES * Math.max(0, largest(beyondNoise)),
-      node: beyondNoise.indexOf(largest(beyondNoise)),
-    },
     leastCertain: probes.map((t) => t[worst]),
   };
+}
+
+/** The next terms of a variable that was sampled at fewer levels than it has. No sample tells of them, so they count in full. */
+function termsBetweenLevels(terms: readonly Term[], points: Points, levels: readonly number[]): Term[] {
+  const sampled = points.map((t) => countLevels(t, MAX_DEGREE));
+  const allowed = sampled.map((count, j) => Math.min(MAX_DEGREE, levels[j] - 1, count + 1));
+  const unseen = neighboursOf(terms, allowed).filter((term) => term.some((degree, j) => degree >= sampled[j]));
+  return distinct(unseen, terms).slice(0, terms.length + points.length);
 }
 
 export function probesIn(dimension: number): Points {

@@ -14,11 +14,11 @@ export function noiseOf(term: Term, information: number): number {
 }
 
 /** A hyperbolic cross of about `most` terms: high degrees in one variable, and low ones in several. */
-export function firstTerms(dimension: number, most: number, maxDegree: number): Term[] {
+export function firstTerms(dimension: number, most: number, maxDegrees: readonly number[]): Term[] {
   const cost = (term: Term): number => term.reduce((product, degree) => product * (1 + degree / 2), 1);
   return bestFirst(
     dimension,
-    maxDegree,
+    maxDegrees,
     (term) => -cost(term),
     (_, taken) => taken < most,
   );
@@ -30,7 +30,7 @@ export function termsUnder(
   dimension: number,
   information: number,
   most: number,
-  maxDegree: number,
+  maxDegrees: readonly number[],
 ): Term[] {
   const clarity = (term: Term): number => looseVariance(prior, term) / noiseOf(term, information);
   // The effects of single degrees come and go, so the search follows the rest and looks some way further.
@@ -38,7 +38,7 @@ export function termsUnder(
     const { level, decay } = logVariance(prior, term);
     return level + 0.7 * decay - Math.log(noiseOf(term, information));
   };
-  return bestFirst(dimension, maxDegree, trend, (score, taken) => score > -7 && taken < 4 * most)
+  return bestFirst(dimension, maxDegrees, trend, (score, taken) => score > -7 && taken < 4 * most)
     .map((term) => ({ term, clarity: clarity(term) }))
     .filter(({ term, clarity }) => clarity > FAINTEST || sum(Float64Array.from(term)) <= 1)
     .sort((a, b) => b.clarity - a.clarity)
@@ -49,14 +49,13 @@ export function termsUnder(
 /** Terms by falling score, which within each set of variables must fall as the degrees rise. */
 function bestFirst(
   dimension: number,
-  maxDegree: number,
+  maxDegrees: readonly number[],
   scoreOf: (term: Term) => number,
   goOn: (score: number, taken: number) => boolean,
 ): Term[] {
-  const open = Array.from({ length: maxDegree > 0 ? 2 ** dimension : 1 }, (_, set) => {
-    const term = Array.from({ length: dimension }, (_, j) => (set >> j) & 1);
-    return { term, score: scoreOf(term), raised: 0 };
-  });
+  const open = Array.from({ length: 2 ** dimension }, (_, set) => maxDegrees.map((_, j) => (set >> j) & 1))
+    .filter((term) => term.every((degree, j) => degree <= maxDegrees[j]))
+    .map((term) => ({ term, score: scoreOf(term), raised: 0 }));
   const terms: Term[] = [];
   while (open.length > 0) {
     let best = 0;
@@ -66,7 +65,7 @@ function bestFirst(
     terms.push(term);
     // Degrees are raised in the variables' order, so that each term is reached once.
     for (let j = raised; j < dimension; j++) {
-      if (term[j] === 0 || term[j] >= maxDegree) continue;
+      if (term[j] === 0 || term[j] >= maxDegrees[j]) continue;
       const next = term.with(j, term[j] + 1);
       open.push({ term: next, score: scoreOf(next), raised: j });
     }
@@ -75,10 +74,10 @@ function bestFirst(
 }
 
 /** The terms one or two degrees from these, in one variable. Two, since a symmetric f has only every other. */
-export function neighboursOf(terms: readonly Term[], maxDegree: number): Term[] {
+export function neighboursOf(terms: readonly Term[], maxDegrees: readonly number[]): Term[] {
   return terms.flatMap((term) =>
     term.flatMap((degree, j) =>
-      [1, 2].filter((rise) => degree + rise <= maxDegree).map((rise) => term.with(j, degree + rise)),
+      [1, 2].filter((rise) => degree + rise <= maxDegrees[j]).map((rise) => term.with(j, degree + rise)),
     ),
   );
 }

@@ -38,7 +38,7 @@ export function fitSurface(
   const residuals = tensorSeriesAt(chosen.terms, posterior.mean, weighted.points).map(
     (fitted, i) => data.y[i] - fitted,
   );
-  return { ...chosen, posterior, residuals, data, units };
+  return { ...chosen, posterior, weighedBy: weighted.variance, residuals, data, units };
 }
 
 /** In the user's units. */

@@ -1,8 +1,8 @@
 import { type Term, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
-import { clamp, mean, sum } from "../../math/statistics/arrays.ts";
+import { clamp, countLevels, mean, sum } from "../../math/statistics/arrays.ts";
 import { lacksFit } from "../regression/projection.ts";
 import { distinct, firstTerms, neighboursOf, noiseOf, termsInResiduals, termsUnder } from "./choose-terms.ts";
-import { normalEquations, type Posterior, type Scattered } from "./posterior.ts";
+import { normalEquations, Posterior, type Scattered } from "./posterior.ts";
 import { firstPrior, MAX_DEGREE, type Prior, priorVariance } from "./prior.ts";
 import { tunePrior } from "./tune-prior.ts";
 import { tuneWarps } from "./tune-warps.ts";
@@ -34,6 +34,8 @@ export interface Regression {
   terms: Term[];
   prior: Prior;
   posterior: Posterior;
+  /** The variances that it weighed the observations by. */
+  weighedBy: Float64Array;
   residuals: Float64Array;
   /** The effective number of parameters. */
   freedom: number;
@@ -50,11 +52,16 @@ export interface RegressionSettings {
 export function regress(data: Scattered, settings: RegressionSettings, earlier?: Regression): Regression {
   const { y } = data;
   const dimension = data.points.length;
-  const maxDegree = Math.min(MAX_DEGREE, settings.maxDegree ?? MAX_DEGREE);
+  // At m levels of a variable, every higher term is a sum of the first m, and would only add swings between them.
+  const maxDegrees = data.points.map((t) =>
+    Math.min(settings.maxDegree ?? MAX_DEGREE, countLevels(t, MAX_DEGREE + 1) - 1),
+  );
   const most = Math.floor(
     clamp(MAX_TERMS * Math.sqrt(settings.effort), FIRST_TERMS, Math.min(MAX_TERMS, FIRST_TERMS + y.length)),
   );
-  const cross = firstTerms(dimension, FIRST_TERMS, maxDegree);
+  const cross = firstTerms(dimension, FIRST_TERMS, maxDegrees);
+  const quadratic = asQuadratic(data, cross);
+  if (quadratic) return quadratic;
   const withNugget = (nugget: number): Scattered => ({
     ...data,
     variance: data.variance.map((own) => own + nugget + LEAST_NUGGET),
@@ -63,7 +70,7 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
 
   let prior = earlier?.prior ?? firstPrior();
   let nugget = earlier?.nugget ?? (mean(data.variance) < FAINTEST_NOISE ? FIRST_NUGGET : 0);
-  let terms = earlier ? termsUnder(prior, dimension, informationUnder(nugget), most, maxDegree) : cross;
+  let terms = earlier ? termsUnder(prior, dimension, informationUnder(nugget), most, maxDegrees) : cross;
   let pinches = earlier?.pinches ?? data.points.map(() => 0);
   // A cap on the degree is one in t, and a series that is to reach rounding error would be too long there.
   const mayWarp =
@@ -90,16 +97,25 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
     nugget = nuggetFor(residuals, withNugget(0).variance, Math.max(1, y.length - freedom));
     // A fit that all but passes through its points says nothing of how small the noise is.
     if (freedom > CROWDED * y.length) nugget = Math.max(nugget, used);
-    const result = { pinches, terms, prior, posterior, residuals, freedom, nugget };
+    const result = {
+      pinches,
+      terms,
+      prior,
+      posterior,
+      weighedBy: withNugget(used).variance,
+      residuals,
+      freedom,
+      nugget,
+    };
     if (pass === PASSES.most || (pass >= PASSES.least && work > settings.effort * WORK)) return result;
 
     const clear = terms.filter((_, k) => posterior.mean[k] ** 2 > 9 * variances[k]);
     const found = termsInResiduals(
-      distinct([...cross, ...neighboursOf(clear, maxDegree)], terms),
+      distinct([...cross, ...neighboursOf(clear, maxDegrees)], terms),
       thinned({ ...withNugget(nugget), points, y: residuals }),
     );
     const information = informationUnder(nugget);
-    const next = distinct([...clear, ...found, ...termsUnder(prior, dimension, information, most, maxDegree)]).slice(
+    const next = distinct([...clear, ...found, ...termsUnder(prior, dimension, information, most, maxDegrees)]).slice(
       0,
       most,
     );
@@ -115,6 +131,36 @@ export function regress(data: Scattered, settings: RegressionSettings, earlier?:
       return result;
     terms = next;
   }
+}
+
+/**
+ * The quadratic, if the points are too few for more and it leaves only what their noise explains. This is the model that
+ * the standard designs of experiments are made for. Where the noise is not known yet, it is taken to be what is left.
+ */
+function asQuadratic(data: Scattered, cross: readonly Term[]): Regression | undefined {
+  const { points, y } = data;
+  const terms = cross.filter((term) => term.reduce((total, degree) => total + degree) <= 2);
+  const dof = y.length - terms.length;
+  if (dof < 3 || dof > terms.length) return undefined;
+  const variance = data.variance.map((own) => own + LEAST_NUGGET);
+  const posterior = new Posterior(
+    normalEquations(terms, { ...data, variance }),
+    new Float64Array(terms.length).fill(1),
+  );
+  const residuals = tensorSeriesAt(terms, posterior.mean, points).map((fitted, i) => y[i] - fitted);
+  const nugget = nuggetFor(residuals, variance, dof);
+  if (nugget > (mean(variance) < FAINTEST_NOISE ? FIRST_NUGGET / 10 : 0)) return undefined;
+  const prior = firstPrior();
+  return {
+    pinches: points.map(() => 0),
+    terms,
+    prior,
+    posterior,
+    weighedBy: variance,
+    residuals,
+    freedom: terms.length,
+    nugget,
+  };
 }
 
 /** Evenly chosen points, at most `SEARCHED_POINTS` of them. */

@@ -27,3 +27,8 @@ export function placeName(x: readonly number[], variables: readonly Variable[]):
     namesOf({ variables }),
   );
 }
+
+/** How many values a variable can take. The allowance lets [0, 0.3] have a third step of 0.1, which rounding would lose. */
+export function levelsOf({ domain: [a, b], step }: Pick<Variable, "domain" | "step">): number {
+  return step === undefined ? Infinity : Math.floor((b - a) / step + 1e-9) + 1;
+}

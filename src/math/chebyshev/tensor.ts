@@ -52,21 +52,3 @@ export function tensorSeriesAt(terms: readonly Term[], coefficients: Float64Arra
   for (const { from, chunk } of chunksOf(points)) values.set(combine(basisAt(terms, chunk), coefficients), from);
   return values;
 }
-
-const PRIMES = [2, 3, 5, 7, 11, 13];
-/** Angles overshoot the cube by this share, so that some points lie on its faces and edges, where errors are largest. */
-const OVERSHOOT = 0.04;
-
-/** Point k of a sequence that begins with the corners and then fills the cube with the Chebyshev density (Halton's, in the angles). */
-export function spreadPoint(k: number, shifts: readonly number[]): number[] {
-  if (k < 2 ** shifts.length) return shifts.map((_, j) => ((k >> j) & 1 ? 1 : -1));
-  return shifts.map((shift, j) => {
-    const share = ((shift + radicalInverse(k, PRIMES[j])) % 1) * (1 + 2 * OVERSHOOT) - OVERSHOOT;
-    return -Math.cos(Math.PI * Math.min(1, Math.max(0, share)));
-  });
-}
-
-/** The digits of k, mirrored about the point. */
-function radicalInverse(k: number, base: number): number {
-  return k === 0 ? 0 : ((k % base) + radicalInverse(Math.floor(k / base), base)) / base;
-}

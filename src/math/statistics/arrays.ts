@@ -66,3 +66,10 @@ export function brokenLine(x: Float64Array, y: Float64Array, at: Float64Array): 
     return y[right] + ((y[right - 1] - y[right]) * (x[right] - point)) / (x[right] - x[right - 1]);
   });
 }
+
+/** The number of different values, counted up to `most`. */
+export function countLevels(values: Float64Array, most: number): number {
+  const levels = new Set<number>();
+  for (let i = 0; i < values.length && levels.size < most; i++) levels.add(values[i]);
+  return levels.size;
+}

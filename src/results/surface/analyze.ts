@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { fromUnit } from "../../math/chebyshev/domain.ts";
+import { Lattice } from "../../sampling/adaptive/lattice.ts";
 import { findExtrema, findOptima as findOnCurve } from "../analysis/extrema.ts";
 import { Curve } from "../forms/curve.ts";
 import type { Multivariate } from "../forms/multivariate.ts";
@@ -9,6 +10,7 @@ import { type Integral, integralOf } from "./integral.ts";
 import { findOptima } from "./optima.ts";
 import { readSurfaceRequest, surfaceOf, surfaceSchema } from "./request.ts";
 import { type SobolIndices, sobolIndices } from "./sobol.ts";
+import { stepsOf } from "./steps.ts";
 
 const point = z.object({ x: z.array(z.number()), y: z.number() });
 
@@ -28,7 +30,7 @@ export const surfaceAnalysisSchema = z.object({
         total: z.number().describe("The share that it has a part in, interactions included."),
       }),
     )
-    .describe("Sobol's indices of p, which is y on its `yScale`, for inputs uniform on their own scales."),
+    .describe("Sobol's indices of p, which is y on its `yScale`, for inputs uniform on their own scales or steps."),
 });
 
 export type SurfaceAnalyzeRequest = WithTypedArrays<z.input<typeof surfaceSchema>, "coefficients">;
@@ -40,12 +42,13 @@ type Findings = Integral & { minimum: number[]; maximum: number[]; indices: Sobo
 export function analyzeSurface(request: object): SurfaceAnalysis {
   const form = surfaceOf(readSurfaceRequest(surfaceSchema, request));
   const { series, variables, domains } = form;
+  const steps = variables.map(stepsOf);
   const { integral, minimum, maximum, indices, ...error }: Findings =
     variables.length === 1
-      ? analyzeAsCurve(form)
-      : { ...integralOf(form), ...findOptima(series), indices: sobolIndices(series) };
+      ? { ...analyzeAsCurve(form), ...(steps[0] && findOptima(series, steps)) }
+      : { ...integralOf(form), ...findOptima(series, steps), indices: sobolIndices(series, steps) };
   const pointAt = (t: number[]): SurfaceAnalysis["minimum"] => ({
-    x: t.map((at, j) => fromUnit(at, domains[j])),
+    x: t.map((at, j) => new Lattice(domains[j], variables[j].step).snap(fromUnit(at, domains[j]))),
     y: finite(form.toY(series.at(t)), "an extremum"),
   });
   return {

@@ -1,17 +1,19 @@
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { factorise, solveLower, solveUpper } from "../../math/linear/cholesky.ts";
 import { clamp, smallest, tabulate } from "../../math/statistics/arrays.ts";
 import { outline } from "../analysis/outline.ts";
 import { Polynomial } from "../analysis/polynomial.ts";
 import { GridEvaluator } from "./grid.ts";
 import { SparseSeries } from "./sparse-series.ts";
+import { nearestStep, type Steps } from "./steps.ts";
 
 /** Eight to a wave of the highest term. */
 const POINTS_PER_DEGREE = 4;
 const DESCENTS = 64;
 const SWEPT = 6;
 const MOST_SWEEPS = 8;
-const MOST_STEPS = 100;
+const MOST_MOVES = 100;
 
 interface Place {
   t: number[];
@@ -23,21 +25,23 @@ interface Place {
  * had to be coarser than the degrees ask, it may miss a dip, so the best are then moved to the least point of the whole
  * line along each variable.
  */
-export function findOptima(series: SparseSeries): Record<"minimum" | "maximum", number[]> {
+export function findOptima(series: SparseSeries, steps: readonly Steps[]): Record<"minimum" | "maximum", number[]> {
   const shape = series.shape();
   const { coefficients, indices, degrees } = shape;
   const grid = new GridEvaluator(shape);
   // A variable of degree 1 is best at one of its ends.
   const counts = grid.afforded(degrees.map((degree) => (degree < 2 ? degree + 1 : POINTS_PER_DEGREE * degree + 1)));
-  const axes = counts.map((count) => chebyshevPoints(count));
+  const axes = counts.map((count, j) =>
+    Float64Array.from(new Set(chebyshevPoints(count).map((t) => nearestStep(steps[j], t)))),
+  );
   const values = grid.on(axes);
 
   const [minimum, maximum] = [1, -1].map((sign) => {
     const signed = (value: number): number => sign * value;
     const p = new SparseSeries(coefficients.map(signed), indices);
-    const bottoms = lowestDips(values.map(signed), axes).map((t) => descend(p, t));
+    const bottoms = lowestDips(values.map(signed), axes).map((t) => descend(p, t, steps));
     const distinct = lowestFirst(bottoms).filter(({ value }, i, all) => i === 0 || value > all[i - 1].value + 1e-12);
-    return lowestFirst(distinct.slice(0, SWEPT).map((place) => sweep(p, place)))[0].t;
+    return lowestFirst(distinct.slice(0, SWEPT).map((place) => sweep(p, place, steps)))[0].t;
   });
   return { minimum, maximum };
 }
@@ -64,14 +68,14 @@ function lowestDips(values: Float64Array, axes: Float64Array[]): number[][] {
   return dips.slice(0, DESCENTS).map((i) => axes.map((axis, j) => axis[stepOf(i, j)]));
 }
 
-/** Newton's method with Levenberg's damping, in the variables that no face of the cube holds back. */
-function descend(p: SparseSeries, start: number[]): Place {
+/** Newton's method with Levenberg's damping, in the continuous variables that no face of the cube holds back. */
+function descend(p: SparseSeries, start: number[], steps: readonly Steps[]): Place {
   let here = { t: start, value: p.at(start) };
-  for (let steps = 0, damping = 1e-6; steps < MOST_STEPS; steps++, damping /= 10) {
+  for (let moves = 0, damping = 1e-6; moves < MOST_MOVES; moves++, damping /= 10) {
     const { t, value } = here;
     const partial = p.near(t, 2);
     const slopes = t.map((_, j) => partial(j));
-    const free = [...t.keys()].filter((j) => Math.abs(t[j]) < 1 || t[j] * slopes[j] > 0);
+    const free = [...t.keys()].filter((j) => !steps[j] && (Math.abs(t[j]) < 1 || t[j] * slopes[j] > 0));
     const size = free.length;
     const hessian = new Float64Array(size * size);
     for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) hessian[i * size + j] = partial(free[i], free[j]);
@@ -93,14 +97,15 @@ function descend(p: SparseSeries, start: number[]): Place {
   return here;
 }
 
-function sweep(p: SparseSeries, start: Place): Place {
+function sweep(p: SparseSeries, start: Place, steps: readonly Steps[]): Place {
   let best = start;
   for (let sweeps = 0; sweeps < MOST_SWEEPS; sweeps++) {
     const before = best;
     for (const j of best.t.keys()) {
-      const { knots, values } = outline(new Polynomial(p.line(j, best.t)));
+      const [line, own] = [p.line(j, best.t), steps[j]];
+      const { knots, values } = own ? { knots: own, values: seriesAt(line, own) } : outline(new Polynomial(line));
       const t = best.t.with(j, knots[values.indexOf(smallest(Float64Array.from(values)))]);
-      if (p.at(t) < best.value - 1e-12) best = descend(p, t);
+      if (p.at(t) < best.value - 1e-12) best = descend(p, t, steps);
     }
     if (best === before) break;
   }

@@ -9,6 +9,7 @@ import { Failure, invalidField } from "../../failure.ts";
 import { type Domain, domainOn, endsOf } from "../../math/chebyshev/domain.ts";
 import { bandInY, formOf } from "../../sampling/form.ts";
 import type { AnyForm, Estimate, OneCurve, Result } from "../../sampling/result.ts";
+import { withinUnitRange } from "../../sampling/unit-range.ts";
 import type { ColumnName, ColumnNames } from "../../tables/read-columns.ts";
 import { axisObjection, type Scales, scalesOf } from "../axes.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
@@ -34,7 +35,7 @@ export type FitResult<Form extends AnyForm = OneCurve> = Estimate<Form> &
 const FEWEST_POINTS = 3;
 
 /** Fits samples that exist already, at any x. */
-export function fitSamples(input: FitInput): FitResult<AnyForm> {
+export function fitSamples(input: FitInput, isListed = false): FitResult<AnyForm> {
   const { degree, maxDegree, confidence, split, yScale } = input;
   const samples = groupRows(input);
   const { nodes } = samples;
@@ -65,7 +66,10 @@ export function fitSamples(input: FitInput): FitResult<AnyForm> {
     ],
     band: bandInY(band, yScale),
   };
-  return { ...result, warnings: [...scaleWarnings(result), ...result.warnings] };
+  return withinUnitRange(
+    { ...result, warnings: [...scaleWarnings(result, isListed), ...result.warnings] },
+    samples.answers,
+  );
 }
 
 function refuseTooFew(points: number, degree: number | undefined, subject: string, field = "/x"): void {

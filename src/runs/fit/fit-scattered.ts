@@ -1,3 +1,4 @@
+import type { Split } from "../../estimate/breaks.ts";
 import { estimateSurface } from "../../estimate/estimate-surface.ts";
 import { samplesAsked } from "../../estimate/nodes.ts";
 import { invalidField } from "../../failure.ts";
@@ -5,22 +6,27 @@ import { placeName, type Variable } from "../../math/chebyshev/box.ts";
 import type { YScale } from "../../math/link.ts";
 import { largest, smallest } from "../../math/statistics/arrays.ts";
 import { variableNameSchema } from "../../results/variables.ts";
+import type { Pieces } from "../../sampling/result.ts";
+import { asSurface } from "../../sampling/surface/as-surface.ts";
 import { PointSet } from "../../sampling/surface/point-set.ts";
 import { surfaceOf } from "../../sampling/surface/report.ts";
-import { asSurface } from "../../sampling/surface/run-line.ts";
 import type { SurfaceResult } from "../../sampling/surface/types.ts";
 import type { ColumnName, ColumnNames } from "../../tables/read-columns.ts";
 import { type FitResult, fitSamples, withRangeRefused } from "./fit-samples.ts";
 import { groupRows } from "./group-rows.ts";
 import { type Locator, type Rows, usableRows } from "./usable-rows.ts";
 
-export type SurfaceFitResult = SurfaceResult & { columns?: ColumnNames; dateColumns?: ColumnName[] };
+export type SurfaceFitResult = Omit<SurfaceResult, "method"> &
+  Pick<FitResult, "method"> & { columns?: ColumnNames; dateColumns?: ColumnName[] };
 
 interface Settings {
   variables?: Variable[];
   maxDegree?: number;
   confidence: number;
   yScale?: YScale;
+  /** These two are for a list of one variable. */
+  degree?: number;
+  split?: Split;
 }
 
 /** Rows with a column for each variable, and the names of those columns if they have any. */
@@ -35,7 +41,7 @@ export function fitScattered(
   { xs, names, ...columns }: ScatteredRows,
   settings: Settings,
   locator: Locator,
-): SurfaceFitResult {
+): SurfaceFitResult | FitResult<Pieces> {
   const { confidence, maxDegree, yScale } = settings;
   if (columns.y.length > MAX_SCATTERED_ROWS && xs.length > 1)
     throw invalidField("/x", `may have at most ${MAX_SCATTERED_ROWS} rows in several variables; average or thin them`);
@@ -46,12 +52,12 @@ export function fitScattered(
     names,
     settings.variables,
   );
-  const common = { method: "adaptive", seed: 0, stoppedBy: "budget", ...(yScale && { yScale }) } as const;
   if (xs.length === 1) {
     const [{ domain, scale }] = variables;
     const { rows, warnings } = usableRows({ ...columns, x: xs[0] }, locator);
-    const line = fitSamples({ ...rows, confidence, maxDegree, yScale, domain, xScale: scale }) as FitResult;
-    return { ...asSurface(line, variables[0]), ...common, warnings: [...warnings, ...line.warnings] };
+    const line = fitSamples({ ...rows, ...settings, domain, xScale: scale }, true);
+    const whole = { ...line, warnings: [...warnings, ...line.warnings] };
+    return "pieces" in whole ? whole : asSurface(whole, variables[0]);
   }
 
   const places = new PointSet(variables);
@@ -74,7 +80,10 @@ export function fitScattered(
     errorBound: fitted.errorBound(1 - confidence),
     confidence,
     samplesUsed: samplesAsked(samples.nodes),
-    ...common,
+    method: "adaptive",
+    seed: 0,
+    stoppedBy: "budget",
+    ...(yScale && { yScale }),
     warnings: [...warnings, ...fitted.warnings, ...fitted.unresolved(1 - confidence, "add rows")],
   };
 }

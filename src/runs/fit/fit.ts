@@ -95,7 +95,9 @@ function fitRows(
 ): AnyFitResult {
   const all = { ...given, y: given.y.map(withoutCodes(missing)) };
   if (all.xs || settings.variables) {
-    const stray = (["domain", "degree", "xScale", "split"] as const).find((field) => settings[field] !== undefined);
+    const fields =
+      (all.xs?.length ?? 1) > 1 ? (["domain", "degree", "xScale", "split"] as const) : (["domain", "xScale"] as const);
+    const stray = fields.find((field) => settings[field] !== undefined);
     if (stray)
       throw invalidField(
         `/${stray}`,

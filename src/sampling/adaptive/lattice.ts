@@ -1,5 +1,6 @@
 import type { Span } from "../../estimate/breaks.ts";
 import { angleOf } from "../../math/chebyshev/angles.ts";
+import { levelsOf } from "../../math/chebyshev/box.ts";
 import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import { clamp } from "../../math/statistics/arrays.ts";
@@ -77,8 +78,7 @@ export class Lattice {
     }
     if (this.step === undefined) return x;
     const [a, b] = this.domain;
-    // The allowance lets [0, 0.3] end on its third step of 0.1, though the quotient falls just short of 3.
-    const steps = Math.min(Math.round((x - a) / this.step), Math.floor((b - a) / this.step + 1e-9));
+    const steps = Math.min(Math.round((x - a) / this.step), levelsOf({ domain: [a, b], step: this.step }) - 1);
     return Math.min(b, a + steps * this.step);
   }
 }

@@ -20,15 +20,19 @@ export abstract class Sampling implements Samples {
   private readonly deterministic: boolean;
   private readonly oracle: Oracle;
   private readonly random: Random;
+  /** Names a node in a message. */
+  private readonly place: ((node: number) => string) | undefined;
   private roundsLeft: number;
 
   constructor(
     options: Pick<Options, "budget" | "seed" | "deterministic" | "inherited" | "mostRounds">,
     oracle: Oracle,
+    place?: (node: number) => string,
   ) {
     const { budget, seed, deterministic = false, inherited = [], mostRounds = Infinity } = options;
+    this.place = place;
     this.answers = [...inherited];
-    this.nodes = gatherNodes(this.answers);
+    this.nodes = gatherNodes(this.answers, this.place);
     this.budget = budget;
     this.deterministic = deterministic;
     this.oracle = oracle;
@@ -69,7 +73,7 @@ export abstract class Sampling implements Samples {
     if (plan.x.length > 0) {
       this.roundsLeft--;
       this.answers.push({ plan, moments: await this.oracle(plan) });
-      this.nodes = gatherNodes(this.answers);
+      this.nodes = gatherNodes(this.answers, this.place);
     }
   }
 

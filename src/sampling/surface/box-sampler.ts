@@ -2,8 +2,9 @@ import type { SurfaceEstimation, SurfaceSamples } from "../../estimate/estimate-
 import type { Point } from "../../estimate/field.ts";
 import type { Answer, Plan } from "../../estimate/samples.ts";
 import { placeFor } from "../../estimate/surface-design.ts";
-import { domainOf, pointOf } from "../../math/chebyshev/box.ts";
-import { spreadPoint } from "../../math/chebyshev/tensor.ts";
+import { domainOf, placeName, pointOf } from "../../math/chebyshev/box.ts";
+import { spreadPoint } from "../../math/chebyshev/spread.ts";
+import { nearest } from "../../math/statistics/nearest.ts";
 import { Random } from "../../math/statistics/random.ts";
 import { Lattice } from "../adaptive/lattice.ts";
 import { Sampling } from "../adaptive/sampling.ts";
@@ -30,7 +31,11 @@ export class BoxSampler extends Sampling implements SurfaceSamples {
     const numbered = inherited.map(
       ({ plan, moments }): Answer => ({ plan: { ...plan, x: places.number(plan.x) }, moments }),
     );
-    super({ ...options, inherited: numbered }, ({ x, count }) => oracle({ x: places.coordinates(x), count }));
+    super(
+      { ...options, inherited: numbered },
+      ({ x, count }) => oracle({ x: places.coordinates(x), count }),
+      (node) => placeName(places.list[node], variables),
+    );
     this.places = places;
     const lattices = variables.map((variable) => new Lattice(domainOf(variable), variable.step));
     this.space = new Space(variables.map(domainOf), (x) => x.map((value, j) => lattices[j].snap(value)));
@@ -63,6 +68,17 @@ export class BoxSampler extends Sampling implements SurfaceSamples {
       repeats = 0;
     }
     return numbers;
+  }
+
+  /** The numbers of at most `count` new points around a node, as far off as the nodes lie apart there. */
+  around(node: number, count: number): number[] {
+    const { points, places, space, shifts } = this;
+    const radius = space.distance(places.list[node], places.list[nearest(points, points, node, node)]);
+    const known = places.size;
+    const moves = Array.from({ length: count }, () => spreadPoint(this.drawn++, shifts).map((u) => radius * u));
+    return [...new Set(moves.map((move) => this.nodeAt(space.moved(places.list[node], move))))].filter(
+      (x) => x >= known,
+    );
   }
 
   override async take(wanted: Plan): Promise<void> {

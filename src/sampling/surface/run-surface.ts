@@ -10,17 +10,17 @@ import { BoxSampler } from "./box-sampler.ts";
 import { resolveExact } from "./exact.ts";
 import { nodesFor } from "./nodes-for.ts";
 import { estimateOf, resultOf } from "./report.ts";
-import { runLine } from "./run-line.ts";
 import type { SurfaceOptions, SurfaceResult } from "./types.ts";
 
 /** The first look has this many nodes for each variable, unless it would take more than this share of the budget. */
 const PILOT = { nodes: 50, share: 0.25 };
 const PRESAMPLE_SHARE = 0.02;
 const STEERING_EFFORT = 0.2;
+/** A node far off the fit gets so many new nodes for each variable around it, and a run does that at most so often. */
+const CLOSER_LOOK = { nodes: 6, times: 3 };
 
 /** The adaptive method in several variables: pre-sample, fit, allocate where the error is largest, repeat. */
 export async function runSurface(options: SurfaceOptions, oracle: Oracle): Promise<SurfaceResult> {
-  if (options.variables.length === 1) return runLine(options, oracle);
   const sampler = new BoxSampler(options, oracle);
   await presample(sampler, options);
   const exact = await resolveExact(sampler, options);
@@ -43,12 +43,21 @@ async function presample(sampler: BoxSampler, options: SurfaceOptions): Promise<
 
 function surfaceLearner(sampler: BoxSampler, options: SurfaceOptions): Learner<SurfaceEstimation> {
   const { variables } = options;
+  let looks = 0;
   return {
     sampler,
     fit: async (mayBeLast, earlier) =>
       estimateSurface(sampler, { ...options, effort: mayBeLast() ? 1 : STEERING_EFFORT }, earlier),
     errorBound: (estimation, chance) => estimation.errorBound(chance),
     searchInput: (estimation) => ({ field: surfaceField(estimation, variables), space: sampler.space }),
+    async catchUp({ surprise }) {
+      const affordable = Math.floor(sampler.left / 3 / LEAST_REPEATS);
+      const wanted = Math.min(affordable, CLOSER_LOOK.nodes * variables.length);
+      if (surprise === undefined || looks++ >= CLOSER_LOOK.times) return false;
+      const fresh = sampler.around(surprise, wanted);
+      await sampler.reach(fresh, LEAST_REPEATS);
+      return fresh.length > 0;
+    },
     plan(estimation, count, total) {
       if (count === 0) return joinPlans([]);
       const { length } = sampler.nodes.x;

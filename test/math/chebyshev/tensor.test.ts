@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { spreadPoint, tensorSeriesAt } from "../../../src/math/chebyshev/tensor.ts";
+import { spreadPoint } from "../../../src/math/chebyshev/spread.ts";
+import { tensorSeriesAt } from "../../../src/math/chebyshev/tensor.ts";
 
 test("a series is the sum of its products", () => {
   const [value] = tensorSeriesAt(

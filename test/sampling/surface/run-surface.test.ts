@@ -114,7 +114,7 @@ test("a region without values is named, and scattered failures are only warned o
   const holed = run(2, (x, random) => (x[0] > 0.7 && x[1] < 0.4 ? Number.NaN : random.normal()));
   await expect(holed).rejects.toMatchObject({
     code: "oracle-undefined",
-    message: expect.stringMatching(/a in \[0\.7\d*, 1\] and b in \[0, 0\.3/),
+    message: expect.stringMatching(/a in \[0\.7\d*, 1\] and b in \[0, 0\.4\]/),
   });
   const result = await run(2, (x, random) => (random.uniform() < 0.1 ? Number.NaN : noisy(smooth, 0.1)(x, random)));
   expect(codesOf(result)).toEqual(["missing-values"]);
