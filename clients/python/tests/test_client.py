@@ -88,6 +88,21 @@ class ClientTest(unittest.TestCase):
                     self.assertEqual((len(f.seeds), len(set(f.seeds))), (600, 600))
                     self.assertEqual(result.coefficients, self.plain.coefficients)
 
+    def test_one_bad_value_loses_no_other_of_its_call(self) -> None:
+        kinds: dict[object, type[Exception]] = {1e308: heterocheb.ServiceError, "no": TypeError, 10**400: OverflowError}
+        for bad, kind in kinds.items():
+            sizes: list[int] = []
+
+            def f(x: Any) -> list[object]:
+                sizes.append(len(x))
+                return [bad if len(sizes) == 1 and i == 3 else math.sin(each) for i, each in enumerate(x)]
+
+            with self.subTest(kind=kind):
+                with self.assertRaises(kind) as raised:
+                    heterocheb.approximate(f, vectorized=True, **REQUEST)
+                result = heterocheb.approximate(f, vectorized=True, job=vars(raised.exception)["heterocheb_job"])
+                self.assertEqual((sizes[1], sum(sizes)), (1, result.samples_used + 1))
+
     def test_a_larger_budget_takes_only_the_rest(self) -> None:
         f = Flaky(False)
         result = heterocheb.approximate(f, job=self.plain.id, budget=800)

@@ -11,7 +11,7 @@ from ._job import Job, go_on, start
 from ._progress import Progress
 from ._result import Result, ResultWarning
 from ._sampling import take_here, take_on
-from ._service import Json, Service, request_fields
+from ._service import DEFAULT_TIMEOUT, Json, Service, request_fields
 from ._surface import with_variables_listed
 
 
@@ -20,6 +20,7 @@ def approximate(
     *,
     url: str | None = None,
     api_key: str | None = None,
+    timeout: float | None = DEFAULT_TIMEOUT,
     vectorized: bool = False,
     batch_size: int = 1000,
     executor: Executor | None = None,
@@ -37,7 +38,8 @@ def approximate(
     if batch_size < 1:
         raise ValueError("batch_size must be at least 1.")
     sampler, size = Sampler(f, vectorized), batch_size if vectorized else 1
-    service, request, bar = Service(url, api_key), with_variables_listed(request_fields(fields)), Progress(progress)
+    service = Service(url, api_key, timeout)
+    request, bar = with_variables_listed(request_fields(fields)), Progress(progress)
     running = Job(service, start(service, request) if job is None else go_on(service, job, request), bar.show)
     try:
         try:
@@ -64,6 +66,7 @@ def fit(
     *,
     url: str | None = None,
     api_key: str | None = None,
+    timeout: float | None = DEFAULT_TIMEOUT,
     **fields: object,
 ) -> Result:
     """Fits samples that exist already. `fields` are those of POST /fit, in snake case.
@@ -73,7 +76,8 @@ def fit(
     # A data frame would be iterated by its columns' names.
     rows: Iterable[Any] = x.to_numpy() if hasattr(x, "to_numpy") else x
     samples = {"x": [_point_of(each) for each in rows], "y": [value_of(each) for each in y]}
-    return _announced(Service(url, api_key).call("/fit", {**with_variables_listed(request_fields(fields)), **samples}))
+    request = {**with_variables_listed(request_fields(fields)), **samples}
+    return _announced(Service(url, api_key, timeout).call("/fit", request))
 
 
 def _point_of(x: Any) -> object:

@@ -23,12 +23,20 @@ class Sampler:
                 raise ValueError(f"f was given {len(samples)} x, and must return as many values, not {ys!r:.80}.")
         else:
             ys = [self._at(_floats(sample["x"]), sample["seed"]) for sample in samples]
-        return [{"id": sample["id"], "y": value_of(y)} for sample, y in zip(samples, ys)]
+        return [_told(sample["id"], y) for sample, y in zip(samples, ys)]
 
     def _at(self, x: object, seed: int) -> Any:
         if self._seed_as == "keyword":
             return self._f(x, seed=seed)
         return self._f(x, seed) if self._seed_as == "position" else self._f(x)
+
+
+def _told(sample_id: int, y: Any) -> Json:
+    """A y that is no sample gives a `mistake` to raise later, so that the other values of its call are kept."""
+    try:
+        return {"id": sample_id, "y": value_of(y)}
+    except (TypeError, OverflowError) as mistake:
+        return {"id": sample_id, "mistake": mistake}
 
 
 def value_of(y: Any) -> float | None:

@@ -1,6 +1,7 @@
 """An ask-tell job that one process drives."""
 
 import json
+import re
 import time
 from collections.abc import Callable
 from urllib.parse import quote
@@ -22,6 +23,7 @@ class Job:
         self._path = _path_of(job_id)
         self._on_progress = on_progress
         self._untold: list[Json] = []
+        self._mistake: Exception | None = None
         self._told_at = time.monotonic()
 
     def ask(self) -> list[Json]:
@@ -35,21 +37,34 @@ class Job:
             time.sleep(0.2)
 
     def keep(self, samples: list[Json]) -> None:
-        self._untold.extend(samples)
+        for sample in samples:
+            if "mistake" in sample:
+                self._mistake = self._mistake or sample["mistake"]
+            else:
+                self._untold.append(sample)
 
     def tell_if_due(self) -> None:
-        if time.monotonic() - self._told_at >= TELL_EVERY_SECONDS:
+        if self._mistake or time.monotonic() - self._told_at >= TELL_EVERY_SECONDS:
             self.tell()
 
     def tell(self) -> None:
-        samples = self._untold[:]
-        if not samples:
-            return
-        reply = self._service.call(f"{self._path}/tell", {"samples": samples})
-        # Only now, so that a tell that is interrupted is made again.
-        del self._untold[:len(samples)]
-        self._told_at = time.monotonic()
-        self._on_progress(reply["progress"])
+        """Stores every value that the service takes, and only then raises for the first that was no sample."""
+        while self._untold:
+            try:
+                reply = self._service.call(f"{self._path}/tell", {"samples": self._untold})
+            except ServiceError as error:
+                if not (refused := _refused_in(error)):
+                    raise
+                self._untold = [sample for i, sample in enumerate(self._untold) if i not in refused]
+                self._mistake = self._mistake or _with_the_rest_kept(error)
+            else:
+                # Only now, so that a tell that is interrupted is made again.
+                self._untold = []
+                self._told_at = time.monotonic()
+                self._on_progress(reply["progress"])
+        mistake, self._mistake = self._mistake, None
+        if mistake:
+            raise mistake
 
     def result(self) -> Json:
         job = self._service.call(self._path)
@@ -79,6 +94,17 @@ def go_on(service: Service, job_id: str, request: Json) -> str:
         service.call(f"{path}/cancel", {})
     label = {"label": request["label"]} if "label" in request else {}
     return str(service.call(f"{path}/resume", {**changes, **label})["id"])
+
+
+def _refused_in(error: ServiceError) -> set[int]:
+    """The service takes all of a tell or none, and points at the samples that are to blame."""
+    pointers = (re.match(r"/samples/(\d+)/", each["pointer"]) for each in error.problem.get("errors", []))
+    return {int(pointer[1]) for pointer in pointers if pointer}
+
+
+def _with_the_rest_kept(error: ServiceError) -> ServiceError:
+    cause = error.problem["errors"][0]["detail"]
+    return ServiceError({**error.problem, "detail": f"{cause} The other values are kept."})
 
 
 def _differs(value: object, known: object) -> bool:

@@ -1,6 +1,7 @@
 """JSON over HTTP, with retries."""
 
 import json
+import math
 import os
 import time
 import uuid
@@ -8,11 +9,16 @@ from collections.abc import Mapping
 from http.client import HTTPException
 from typing import Any
 from urllib.error import HTTPError
-from urllib.request import Request, urlopen
+from urllib.parse import urljoin
+from urllib.request import Request
+
+from ._transport import opener_for
 
 Json = dict[str, Any]
 
 DEFAULT_URL = "http://127.0.0.1:3000"
+# The service is silent while it fits, or plans a round.
+DEFAULT_TIMEOUT = 300.0
 # Together long enough for a service to restart.
 RETRY_DELAYS = (0.25, 0.5, 1, 2, 4, 8, 16, 32)
 TRANSIENT_STATUSES = (429, 502, 503, 504)
@@ -47,9 +53,13 @@ def encode(body: object) -> bytes:
 
 
 class Service:
-    def __init__(self, url: str | None, api_key: str | None) -> None:
+    def __init__(self, url: str | None, api_key: str | None, timeout: float | None) -> None:
+        if timeout is not None and not 0 < timeout < math.inf:
+            raise ValueError("timeout must be a positive number of seconds, or None to wait for ever.")
         self.url = (url or os.environ.get("HETEROCHEB_URL") or DEFAULT_URL).rstrip("/")
         self._api_key = api_key or os.environ.get("HETEROCHEB_API_KEY")
+        self._timeout = timeout
+        self._opener = opener_for(self.url)
         self._has_answered = False
 
     def call(self, path: str, body: Json | None = None) -> Json:
@@ -60,10 +70,10 @@ class Service:
         if self._api_key:
             request.add_unredirected_header("Authorization", f"Bearer {self._api_key}")
 
-        delays = iter(RETRY_DELAYS)
+        delays, has_timed_out = iter(RETRY_DELAYS), False
         while True:
             try:
-                with urlopen(request) as response:
+                with self._opener.open(request, timeout=self._timeout) as response:
                     reply: Json = json.load(response)
                 self._has_answered = True
                 return reply
@@ -74,6 +84,11 @@ class Service:
                 detail = f"No service answers at {self.url} ({error}). Run `heterocheb serve`, or correct `url`."
                 # A service that has never answered is likelier absent than restarting.
                 problem, is_transient, pause = {"code": "unreachable", "detail": detail}, self._has_answered, ""
+                if isinstance(getattr(error, "reason", error), TimeoutError) and self._timeout is not None:
+                    detail = f"{self.url} gave no answer in {self._timeout:g} s. If it is only busy, raise `timeout`."
+                    problem = {**problem, "detail": detail}
+                    # A second try gets past a dead connection. More would only multiply the wait.
+                    is_transient, has_timed_out = is_transient and not has_timed_out, True
             delay = next(delays, None)
             if delay is None or not is_transient:
                 raise ServiceError(problem)
@@ -87,7 +102,10 @@ class Service:
             problem = None
         if isinstance(problem, dict) and "code" in problem:
             return problem
-        return {"code": "unreachable", "detail": f"{self.url} answered {error.code} {error.reason}. Check `url`."}
+        remedy = "Check `url`."
+        if location := error.headers.get("Location"):
+            remedy = f"It points to {urljoin(error.url, location)}. If the service is there, correct `url`."
+        return {"code": "unreachable", "detail": f"{self.url} answered {error.code} {error.reason}. {remedy}"}
 
 
 def _plain(value: Any) -> object:
