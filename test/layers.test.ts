@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 
 /** Everything directly in src/. Each may import only what stands before it. */
 const LAYERS = [
-  ["failure.ts", "json.ts", "validate.ts", "version.ts"],
+  ["failure.ts", "json.ts", "numerals.ts", "validate.ts", "version.ts"],
   ["math", "estimate", "sampling", "oracles", "results", "tables", "runs"],
   ["index.ts", "service", "cli", "cli.ts", "web"],
 ].flat();

@@ -1,12 +1,8 @@
 import type { Plan } from "../estimate/samples.ts";
 import type { Names, Point } from "../math/point.ts";
 import { addSample, emptyMoments, type Moments } from "../math/statistics/moments.ts";
+import { meansMissing, readNumeral } from "../numerals.ts";
 import { pointAt } from "./plan-points.ts";
-
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-/** How JavaScript, Python, R, Julia, MATLAB, C, Java, .NET and spreadsheets spell a value that is not there. */
-const MISSING =
-  /^[+-]?(nan(\(\w*\))?|inf(inity)?|∞|na(_real_)?|<na>|#?n\/a|null|none|nil|nothing|missing|1\.#(inf|ind|qnan)0*)$/i;
 
 /** The sample that an oracle means by `value`: not finite if it is missing, and undefined if it is no sample at all. */
 export function readSample(value: unknown): number | undefined {
@@ -15,9 +11,8 @@ export function readSample(value: unknown): number | undefined {
   if (typeof value === "boolean" || typeof value === "bigint") return Number(value);
   if (typeof value !== "string") return undefined;
   const text = value.trim();
-  if (DECIMAL.test(text)) return Number(text);
   if (/^(true|false)$/i.test(text)) return Number(text.toLowerCase() === "true");
-  return MISSING.test(text) ? Number.NaN : undefined;
+  return readNumeral(text) ?? (meansMissing(text) ? Number.NaN : undefined);
 }
 
 /** The x of each sample of a plan, in order. An entry's samples share one array. */

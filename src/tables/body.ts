@@ -11,7 +11,7 @@ export const MAX_ROWS = 2_000_000;
 /** Room for that many rows, in a request's body or unpacked from a workbook. */
 export const MAX_TABLE_BYTES = 128 * 2 ** 20;
 
-const SUMMARY = /^((grand )?total|sum|mean|average|median|min|max|std(ev)?|sd)s?$|\p{L}:$/iu;
+export const SUMMARY = /^((grand )?total|sum|mean|average|median|min|max|std(ev)?|sd)s?$|\p{L}:$/iu;
 const STARTS_AS_NUMBER = /^[+-]?[.,]?\d/;
 
 /** The data of the chosen columns, still as text, and the line of each row. */

@@ -1,12 +1,16 @@
+import { meansMissing, PLAIN, respell } from "../numerals.ts";
+import { quote } from "./options.ts";
+
 export type DecimalMark = "." | ",";
 
-const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([,'’\s]\d{3})+(\.\d*)?$/;
 
-/** How people, programs and spreadsheets write that there is no finite value. */
-const MISSING =
-  /^([+-]?(nan(\(\w*\))?|inf(inity)?|∞|1\.#[a-z]+0*)|n\.?[/.]?[ad]\.?|<na>|null|none|nil|missing|undefined|\\n|[-–—.?]*)$/i;
+/** How people and databases write that there is no value, besides the words that programs print. */
+const LEFT_OUT = /^(n\.?[/.]?[ad]\.?|\\n|[-–—.?]*)$/i;
 const SPREADSHEET_ERROR = /^#(n\/a|nv|[\p{L}/0¡¿]+[!?])$/iu;
+
+/** Stands for a workbook's formula that has no result yet. It starts as a number does, so its row is never a footer. */
+export const UNCALCULATED = "0(uncalculated)";
 
 /** A number with its unit or currency. It is never read as a number, but shows that its column is meant for them. */
 const QUANTITY = /^([+-]?\p{Sc} ?[\d.,]+|[+-]?[\d.,]+( ?[%°\p{Sc}]| \p{L})[\p{L}/]*|[+-]?\d+[.,]\d+[\p{L}/]+)$/u;
@@ -17,18 +21,12 @@ export function parseNumber(cell: string, mark: DecimalMark): number {
   // Nearly every cell is a plain number, and needs none of the slower work below.
   const pointed = cell.replace(mark, ".");
   if (PLAIN.test(pointed) && !cell.includes(mark === "." ? "," : ".")) return Number(pointed);
-  const text = respell(cell).replace(/[.,]/g, (found) => (found === mark ? "." : ","));
+  // Accountants write (5) and 5- for -5.
+  const text = respell(cell)
+    .replace(/^\((.+)\)$|^(.+)-$/, "-$1$2")
+    .replace(/[.,]/g, (found) => (found === mark ? "." : ","));
   if (PLAIN.test(text)) return Number(text);
   return GROUPED.test(text) ? Number(text.replace(/[^\d.-]/g, "")) : Number.NaN;
-}
-
-/** Undoes full-width digits, typographic minus signs, Fortran's D exponent, and accountants' (5) and 5- for -5. */
-function respell(cell: string): string {
-  return cell
-    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/[−–‐‑]/g, "-")
-    .replace(/(?<=[\d.])d(?=[+-]?\d+$)/i, "e")
-    .replace(/^\((.+)\)$|^(.+)-$/, "-$1$2");
 }
 
 export function isNumber(cell = ""): boolean {
@@ -36,7 +34,7 @@ export function isNumber(cell = ""): boolean {
 }
 
 export function isMissing(cell = ""): boolean {
-  return MISSING.test(cell) || SPREADSHEET_ERROR.test(cell);
+  return meansMissing(cell) || LEFT_OUT.test(cell) || SPREADSHEET_ERROR.test(cell);
 }
 
 export function isText(cell = ""): boolean {
@@ -44,5 +42,13 @@ export function isText(cell = ""): boolean {
 }
 
 export function looksNumeric(cell = ""): boolean {
-  return isNumber(cell) || QUANTITY.test(cell);
+  return isNumber(cell) || QUANTITY.test(cell) || cell === UNCALCULATED;
+}
+
+/** Why a cell could not be read, and what to do. `otherwise` is the remedy for mere text. */
+export function whyUnread(cell: string, mark: DecimalMark, otherwise: string, name = quote(cell)): string {
+  if (cell === UNCALCULATED)
+    return "a formula was never calculated. Open the file in a spreadsheet, recalculate it and save it.";
+  const remedy = isNumber(cell) ? ` with the decimal mark "${mark}". Correct it, or set \`decimal\`` : `. ${otherwise}`;
+  return `${name} is not a number${remedy}.`;
 }

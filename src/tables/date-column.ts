@@ -1,5 +1,5 @@
 import { isMissing } from "./cell.ts";
-import { DATE_ORDERS, type DateOrder, parseDay, splitMoment } from "./date.ts";
+import { DATE_ORDERS, type DateOrder, parseDay, SHORT_MONTH, splitMoment } from "./date.ts";
 import { quote, unreadable } from "./options.ts";
 
 const DAY = 86_400;
@@ -32,6 +32,12 @@ export function readDates(cells: string[], given: DateOrder | undefined, place: 
     if (days.length > 1) throw unreadable(`${firstCell(1)} is not a time alone, as those above it are. Correct it.`);
     return withinOneDay(seconds, place);
   }
+  if (!given && mayLackYears(days))
+    throw unreadable(
+      `${firstCell(days.findIndex((day) => SHORT_MONTH.test(day)))} is ambiguous: its number may be a day or a year. ` +
+        "Write the dates with years of four digits; or, if it is a year, set `dates` to mdy.",
+      "dates",
+    );
   const readings = (given ? [given] : DATE_ORDERS).map((order) => readDays(days, order));
   const [best, ...rivals] = plausible(readings.filter(({ midnights }) => midnights.length === days.length));
   if (!best) {
@@ -54,6 +60,17 @@ export function readDates(cells: string[], given: DateOrder | undefined, place: 
     );
   }
   return seconds.map((time, row) => time + best.midnights[dayOfRow[row]]);
+}
+
+/** In Jan-25, Feb-25 the number is a year, as it mostly stays while the month moves. In Jan-25, Jan-26 it may be a day. */
+function mayLackYears(days: string[]): boolean {
+  const numbers = days.filter((day) => SHORT_MONTH.test(day)).map((day) => Number(day.replace(/\D/g, "")));
+  const stays = numbers.filter((number, i) => number === numbers[i - 1]).length;
+  return (
+    numbers.length > 0 &&
+    numbers.every((number) => number >= 1 && number <= 31) &&
+    2 * stays < Math.max(1, numbers.length - 1)
+  );
 }
 
 function readDays(days: string[], order: DateOrder): Reading {

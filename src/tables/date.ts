@@ -11,9 +11,11 @@ interface Moment {
 }
 
 const CLOCK =
-  /(?:^|(?<=\d)[T_]|\s)(\d{1,4}):([0-5]\d)(?::((?:[0-5]\d|60)(?:[.,]\d+)?))?(?:\s?([ap])\.?m\.?)?\s?(?:Z|UTC|GMT)?(?:([+-]\d\d?):?(\d\d)?)?(?=\s|$)/i;
+  /(?:^|(?<=\d)[T_]|\s)(\d{1,7}):([0-5]\d)(?::((?:[0-5]\d|60)(?:[.,]\d+)?))?(?:\s?([ap])\.?m\.?)?\s?(?:Z|UTC|GMT)?(?:([+-]\d\d?):?(\d\d)?)?(?=\s|$)/i;
 const IN_FIGURES = /^(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)\.?$/;
 const YEAR_FIRST = /^([12]\d{3})(?:[-/](\d\d)|[年년] ?(\d\d?)[月월](?: ?(\d\d?)[日일])?|(\d\d)(\d\d))$/;
+/** Jan-25, as a spreadsheet shows a month, or 25-Jan. The number may also be a day, which only its column can show. */
+export const SHORT_MONTH = /^(?:\p{L}{3,}\.?(?:[-/ ]| ?['’])\d\d|\d\d-\p{L}{3,})$/u;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const LANGUAGES = ["en", "de", "fr", "es", "it", "pt", "nl"];
 const LONGEST_DATE = 50;
@@ -69,8 +71,8 @@ function fieldsWithMonthName(day: string, order: DateOrder): string[] | undefine
   const bare = day.replace(WEEKDAY, "").replace(/(?<=\d)(st|nd|rd|th|er)\b| de\b/gi, "");
   const [words, numbers] = [bare.match(/\p{L}+/gu) ?? [], bare.match(/\d+/g) ?? []];
   const digits = numbers.map(({ length }) => length).join();
-  const month =
-    words.length === 1 && /^(4|[12],[24]|4,[12])$/.test(digits) && words[0].length > 2 && monthNumber(words[0]);
+  const hasYear = /^(4|[12],[24]|4,[12])$/.test(digits) || SHORT_MONTH.test(day);
+  const month = words.length === 1 && hasYear && words[0].length > 2 && monthNumber(words[0]);
   if (!month) return undefined;
   if (numbers.length === 1) return [numbers[0], String(month), "1"];
   const isYearFirst = numbers[0].length === 4 || (order === "ymd" && numbers[1].length < 4 && /^\d/.test(bare));

@@ -51,7 +51,7 @@ export function findLayout({ head, samples }: Split, { header, dates: order }: T
 
 /** A line such as ----, or a row of units that are all "-". */
 export function isRule({ cells }: Row): boolean {
-  return cells.every((cell) => /^[-–—=:+]*$/.test(cell));
+  return cells.every((cell) => /^[-–—=:+*]*$/.test(cell));
 }
 
 function isTimeOfDay(cell: string): boolean {

@@ -1,12 +1,12 @@
 import { readBody } from "./body.ts";
-import { isMissing, isNumber, parseNumber } from "./cell.ts";
+import { isMissing, parseNumber, UNCALCULATED, whyUnread } from "./cell.ts";
 import { chooseColumns, describeColumns, type Role } from "./columns.ts";
 import { readDates } from "./date-column.ts";
 import { findDecimalMark } from "./decimal.ts";
 import { checkForEmptyColumn, emptyColumn } from "./empty-column.ts";
 import { columnsNamed, findNames } from "./header.ts";
 import { findLayout, type Layout } from "./layout.ts";
-import { namesGiven, quote, type TableOptions, unreadable } from "./options.ts";
+import { namesGiven, type TableOptions, unreadable } from "./options.ts";
 import type { Lines } from "./rows.ts";
 import { findSplit, type Split } from "./separator.ts";
 
@@ -56,16 +56,16 @@ export function readColumns(lines: Lines, options: TableOptions): Table {
     return new Float64Array(cells.length).map((_, row) => {
       const value = parseNumber(cells[row], mark);
       if (!Number.isNaN(value) || isMissing(cells[row])) return value;
-      const remedy = isNumber(cells[row])
-        ? ` with the decimal mark "${mark}". Correct it, or set \`decimal\``
-        : `. Correct it, empty it, or start its line with #${row < 10 ? "; if the data start lower, set `skip`" : ""}`;
-      throw unreadable(`In ${cellAt(column, body.lines[row])}, ${quote(cells[row])} is not a number${remedy}.`);
+      const remedy = `Correct it, empty it, or start its line with #${row < 10 ? "; if the data start lower, set `skip`" : ""}`;
+      throw unreadable(`In ${cellAt(column, body.lines[row])}, ${whyUnread(cells[row], mark, remedy)}`);
     });
   };
   const numbersOrDates = (role: "x" | "y", column: number): Float64Array => {
     if (cellsOf(column).every(isMissing)) throw emptyColumn(describeColumns(names, [column]), role);
     const parts = partsOf(column)?.map(cellsOf);
     if (!parts) return numbers(column);
+    const row = parts[0].indexOf(UNCALCULATED);
+    if (row >= 0) throw unreadable(`In ${cellAt(column, body.lines[row])}, ${whyUnread(UNCALCULATED, mark, "")}`);
     return readDates(parts.reduce(joinCells), options.dates, (row) => cellAt(column, body.lines[row]));
   };
   const nameOf = (column: number): ColumnName => columnName(names, column);

@@ -59,6 +59,16 @@ test("a month is its first day, and a time alone is seconds from midnight", () =
   expect(read("00:00:01.5,1\n25:00:00,2").x).toEqual([1.5, 90_000]);
 });
 
+test("two digits beside a month's name are a year, unless they may be days", () => {
+  const months = unix("2024-12-01", "2025-01-01", "2025-02-01");
+  expect(read("month,v\nDec-24,1\nJan-25,2\nFeb-25,3").x).toEqual(months);
+  expect(read("24-Dec;1\n25-Jan;2\n25-Feb;3").x).toEqual(months);
+  expect(read("Jan-98,1\nJan-99,2").x).toEqual(unix("1998-01-01", "1999-01-01"));
+  const days = "Jan-25,1\nJan-26,2\nJan-27,3";
+  expect(() => read(days)).toThrow(/row 1.*"Jan-25" is ambiguous: its number may be a day or a year/);
+  expect(read(days, { dates: "mdy" }).x).toEqual(unix("2025-01-01", "2026-01-01", "2027-01-01"));
+});
+
 test("a row without its date or its y is counted, at either end too", () => {
   expect(read("d,v\n2025-01-30,\n2025-01-31,1\nNA,2\n2025-02-01,3\n2 Feb 2025,")).toEqual({
     x: unix("2025-01-30", "2025-01-31", "", "2025-02-01", "2025-02-02"),

@@ -4,7 +4,8 @@ import type { AskedSample } from "../../oracles/ask-tell/ledger.ts";
 import { FAILED, UNTOLD } from "../../oracles/ask-tell/pages.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
 import { readSample } from "../../oracles/samples.ts";
-import { type DecimalMark, isMissing, isNumber, parseNumber } from "../../tables/cell.ts";
+import { SUMMARY } from "../../tables/body.ts";
+import { type DecimalMark, isMissing, isNumber, looksNumeric, parseNumber, whyUnread } from "../../tables/cell.ts";
 import { findDecimalMark } from "../../tables/decimal.ts";
 import { decode } from "../../tables/decode.ts";
 import { isZip, sheetToText } from "../../tables/formats/workbook.ts";
@@ -84,12 +85,10 @@ function findHeader(lines: Lines, given: string | undefined): { split: Split; he
 function rowsUnder(header: Row, { lines, separator }: Split): Row[] {
   const rows: Row[] = [];
   const width = header.cells.findLastIndex((name) => name !== "") + 1;
-  const [[id], [y]] = ["id", "y"].map((name) => columnsNamed(header.cells, name));
+  const [[id], [seed], [y]] = ["id", "seed", "y"].map((name) => columnsNamed(header.cells, name));
   eachRow(fromLine(lines, header.line + 1), separator, (row) => {
     const { line, cells } = row;
-    // Such as a total, or a signature.
-    const isNote = /^\p{L}/u.test(cells[id] ?? "") || (!isNumber(cells[id]) && !isNumber(cells[y]));
-    if (isComment(row) || isRule(row) || isNote) return;
+    if (isComment(row) || isRule(row) || isNote(cells[id], cells[seed], cells[y])) return;
     if (isNumber(cells[width]))
       throw unreadable(
         `Row ${line} has a number beyond the header's columns, so its y is unclear. ` +
@@ -98,6 +97,15 @@ function rowsUnder(header: Row, { lines, separator }: Split): Row[] {
     rows.push(row);
   });
   return rows;
+}
+
+/** Such as a total, or a signature. A sample whose id is mistyped is none: to pass over it would lose its y unseen. */
+function isNote(id = "", seed = "", y = ""): boolean {
+  if (isNumber(id)) return false;
+  if (SUMMARY.test(id) || y === "") return true;
+  if (isNumber(seed)) return false;
+  if (/\d/.test(id)) return !looksNumeric(y) && !isMissing(y) && readSample(y) === undefined;
+  return /^\p{L}{3}/u.test(id) || !isNumber(y);
 }
 
 function readId(cell: string, mark: DecimalMark, line: number): number {
@@ -111,8 +119,6 @@ function readValue(cell: string, mark: DecimalMark, line: number): number {
   const y = /^(true|false)$/i.test(cell) ? (readSample(cell) as number) : parseNumber(cell, mark);
   if (Number.isFinite(y)) return y;
   if (isMissing(cell)) return FAILED;
-  const remedy = isNumber(cell)
-    ? ` with the decimal mark "${mark}". Correct it, or set \`decimal\``
-    : ". Correct it, write NaN for a failed run, or leave it empty for now";
-  throw unreadable(`In row ${line}, the y ${quote(cell)} is not a number${remedy}.`);
+  const remedy = "Correct it, write NaN for a failed run, or leave it empty for now";
+  throw unreadable(`In row ${line}, ${whyUnread(cell, mark, remedy, `the y ${quote(cell)}`)}`);
 }

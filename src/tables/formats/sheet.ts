@@ -1,41 +1,48 @@
 import { MAX_TABLE_BYTES } from "../body.ts";
-import type { DecimalMark } from "../cell.ts";
-import { type Attributes, damaged, type Parts, tooLarge, visit } from "./xml-parts.ts";
+import { type DecimalMark, UNCALCULATED } from "../cell.ts";
+import { type Attributes, damaged, tooLarge, unescapeText, visit } from "./xml-parts.ts";
 
 /** A cell holds a date as a number of days, and only its format tells it from any other. */
-type Format = "number" | "date" | "time";
+type Format = "number" | "date" | "clock" | "elapsed";
 
 /** What the sheets of a workbook share. */
 export interface Shared {
   strings: string[];
   /** By a cell's style. */
   formats: Format[];
-  /** Day 0, in days from 1970. */
-  epoch: number;
+  /** Whether day 0 is in 1904, not at the end of 1899. */
+  from1904: boolean;
+  /** The workbook asks to be calculated when it is opened, as those do that a library wrote. */
+  awaitsCalculation: boolean;
 }
 
 const DAY_MS = 86_400_000;
+/** A clock that has run past midnight is on day 1 or 2. One that is a year past day 0 has a date, which it does not show. */
+const FIRST_DATED_DAY = 366;
 const MAX_SHEET_ROWS = 2 ** 20;
 const MAX_SHEET_COLUMNS = 2 ** 14;
 
-export function readShared(parts: Parts, from1904: boolean): Shared {
+export function readStrings(part: Uint8Array | undefined): string[] {
   const strings: string[] = [];
   let [string, isPronunciation] = ["", false];
-  visit(parts["xl/sharedStrings.xml"], {
+  visit(part, {
     open(element) {
       if (element === "si") [string, isPronunciation] = ["", false];
       isPronunciation ||= element === "rPh";
     },
     close(element, text) {
       if (element === "t" && !isPronunciation) string += text;
-      if (element === "si") strings.push(string);
+      if (element === "si") strings.push(unescapeText(string));
     },
   });
+  return strings;
+}
 
+export function readFormats(part: Uint8Array | undefined): Format[] {
   const codes = new Map<number, string>();
   const formats: Format[] = [];
   let inCellStyles = false;
-  visit(parts["xl/styles.xml"], {
+  visit(part, {
     open(element, { numFmtId, formatCode = "" }) {
       if (element === "numFmt") codes.set(Number(numFmtId), formatCode);
       if (element === "xf" && inCellStyles) formats.push(formatOf(Number(numFmtId), codes.get(Number(numFmtId))));
@@ -45,7 +52,7 @@ export function readShared(parts: Parts, from1904: boolean): Shared {
       inCellStyles &&= element !== "cellXfs";
     },
   });
-  return { strings, formats, epoch: (from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) / DAY_MS };
+  return formats;
 }
 
 /** The sheet as text with tabs, each row on the line of its number. Numbers keep every digit, however they are shown. */
@@ -53,21 +60,33 @@ export function readSheet(part: Uint8Array, shared: Shared, mark: DecimalMark): 
   const rows: string[][] = [];
   let [row, column, width, value] = [-1, -1, 0, ""];
   let cell: Attributes = {};
+  let isFormula = false;
+  // A library that cannot calculate saves each formula's result as 0, or saves none. One other result vouches for a column.
+  const zeros: [row: number, column: number][] = [];
+  const calculated = new Set<number>();
   visit(part, {
     open(element, attributes) {
       if (element === "row") [row, column] = [attributes.r ? Number(attributes.r) - 1 : row + 1, -1];
+      if (element === "c" || element === "f") isFormula = element === "f";
       if (element === "c") [cell, value, column] = [attributes, "", attributes.r ? columnOf(attributes.r) : column + 1];
     },
     close(element, text) {
       if (element === "v" || element === "t") value += text;
-      if (element !== "c" || value === "") return;
+      if (element !== "c") return;
+      // A formula's result may be the empty string.
+      const lacksResult = isFormula && value === "" && cell.t !== "str";
+      if (value === "" && !lacksResult) return;
       if (!(row >= 0 && row < MAX_SHEET_ROWS && column < MAX_SHEET_COLUMNS)) throw damaged();
       rows[row] ??= [];
       width = Math.max(width, column + 1);
       if (rows.length * width > MAX_TABLE_BYTES) throw tooLarge();
-      rows[row][column] = spell(value, cell, shared, mark);
+      rows[row][column] = lacksResult ? UNCALCULATED : spell(value, cell, shared, mark);
+      if (!isFormula || !shared.awaitsCalculation) return;
+      if (Number(value) === 0) zeros.push([row, column]);
+      else calculated.add(column);
     },
   });
+  for (const [row, column] of zeros) if (!calculated.has(column)) rows[row][column] = UNCALCULATED;
   // A long shared string may stand in any number of cells.
   const size = rows.reduce((sum, cells) => cells.reduce((total, { length }) => total + length, sum), 0);
   if (size > MAX_TABLE_BYTES) throw tooLarge();
@@ -87,14 +106,18 @@ function spell(
   shared: Shared,
   mark: DecimalMark,
 ): string {
-  if (type === "s") return shared.strings[Number(value)] ?? "";
-  if (type !== "n" && type !== "b") return value;
+  if (type === "s") {
+    if (shared.strings[Number(value)] === undefined) throw damaged();
+    return shared.strings[Number(value)];
+  }
+  if (type !== "n" && type !== "b") return unescapeText(value);
   const format = shared.formats[Number(style)] ?? "number";
   const time = Math.round(Number(value) * DAY_MS);
-  const date = new Date(time + shared.epoch * DAY_MS);
+  const date = new Date(time + (shared.from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)));
   if (format === "number" || Number.isNaN(date.getTime()) || time < 0) return value.replace(".", mark);
   const iso = date.toISOString();
-  if (format === "time") return `${Math.floor((24 * time) / DAY_MS)}${iso.slice(-11, -1)}`;
+  if (format === "elapsed" || (format === "clock" && Number(value) < FIRST_DATED_DAY))
+    return `${Math.floor((24 * time) / DAY_MS)}${iso.slice(-11, -1)}`;
   return iso.replace("T00:00:00.000Z", "");
 }
 
@@ -102,11 +125,13 @@ function spell(
 function formatOf(id: number, code: string | undefined): Format {
   const within = (from: number, to: number): boolean => id >= from && id <= to;
   if (code === undefined) {
-    if (within(18, 21) || within(32, 33) || within(45, 47)) return "time";
+    if (id === 46) return "elapsed";
+    if (within(18, 21) || within(32, 33) || within(45, 47)) return "clock";
     return within(14, 22) || within(27, 36) || within(50, 58) ? "date" : "number";
   }
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
-  return /[yd]|mmm/i.test(letters) ? "date" : /[hs]/i.test(letters) ? "time" : "number";
+  if (/\[[hms]+\]/i.test(letters)) return "elapsed";
+  return /[yd]|mmm/i.test(letters) ? "date" : /[hs]/i.test(letters) ? "clock" : "number";
 }
 
 /** From 0: that of "AB12" is 27. */

@@ -1,10 +1,9 @@
-import { posix } from "node:path";
 import { describeColumns } from "../columns.ts";
 import { columnsNamed } from "../header.ts";
 import { quote, type TableOptions, unreadable } from "../options.ts";
 import { findSplit } from "../separator.ts";
-import { readShared, readSheet } from "./sheet.ts";
-import { damaged, type Parts, unpack, visit } from "./xml-parts.ts";
+import { readFormats, readSheet, readStrings, type Shared } from "./sheet.ts";
+import { damaged, type Parts, relationships, unescapeText, unpack, visit } from "./xml-parts.ts";
 
 interface Sheet {
   name: string;
@@ -18,9 +17,7 @@ export function isZip(bytes: Uint8Array): boolean {
 
 /** The sheet of an .xlsx file that `sheet` names, or else the only visible one with rows of numbers, or with anything. */
 export function sheetToText(archive: Uint8Array, { sheet: given, decimal = "." }: TableOptions): string {
-  const parts = unpack(archive);
-  const { sheets, from1904 } = listSheets(parts);
-  const shared = readShared(parts, from1904);
+  const { sheets, shared } = openWorkbook(unpack(archive));
   const toText = (index: number): string => readSheet(sheets[index].part, shared, decimal);
   const names = sheets.map(({ name }) => name);
   const refuse = (cause: string, among: number[]): Error =>
@@ -49,29 +46,35 @@ export function sheetToText(archive: Uint8Array, { sheet: given, decimal = "." }
   return best.text;
 }
 
-function listSheets(parts: Parts): { sheets: Sheet[]; from1904: boolean } {
-  if (!parts["xl/workbook.xml"])
+function openWorkbook(parts: Parts): { sheets: Sheet[]; shared: Shared } {
+  const path = relationships(parts, "/").find(({ type }) => type === "officeDocument")?.path ?? "/xl/workbook.xml";
+  const related = relationships(parts, path);
+  const sheets: Sheet[] = [];
+  let [from1904, awaitsCalculation] = [false, false];
+  visit(parts(path), {
+    open(element, attributes) {
+      const { name = "", state = "visible", date1904, fullCalcOnLoad } = attributes;
+      from1904 ||= isTrue(date1904);
+      awaitsCalculation ||= isTrue(fullCalcOnLoad);
+      if (element !== "sheet") return;
+      const wanted = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+      const part = parts(related.find(({ id }) => id === wanted)?.path);
+      // Each part counts once towards the limit on size, so it is read once.
+      if (!part || sheets.some((sheet) => sheet.part === part)) throw damaged();
+      sheets.push({ name: unescapeText(name), hidden: state !== "visible", part });
+    },
+  });
+  if (sheets.length === 0)
     throw unreadable(
       "The file is a zip archive, or a spreadsheet other than .xlsx (.ods, .xlsb, .numbers). " +
         "Save the table as CSV or .xlsx and send that.",
     );
-  const paths = new Map<string | undefined, string>();
-  visit(parts["xl/_rels/workbook.xml.rels"], {
-    open: (_, { Id, Target = "" }) => paths.set(Id, posix.resolve("/xl", Target).slice(1)),
-  });
-  const sheets: Sheet[] = [];
-  let from1904 = false;
-  visit(parts["xl/workbook.xml"], {
-    open(element, attributes) {
-      const { name = "", state = "visible", date1904 } = attributes;
-      from1904 ||= date1904 === "1" || date1904 === "true";
-      if (element !== "sheet") return;
-      const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
-      const part = parts[paths.get(id) ?? ""];
-      // Each part counts once towards the limit on size, so it is read once.
-      if (!part || sheets.some((sheet) => sheet.part === part)) throw damaged();
-      sheets.push({ name, hidden: state !== "visible", part });
-    },
-  });
-  return { sheets, from1904 };
+  const partOf = (kind: string): Uint8Array | undefined =>
+    parts(related.find(({ type }) => type === kind)?.path) ?? parts(`/xl/${kind}.xml`);
+  const [strings, formats] = [readStrings(partOf("sharedStrings")), readFormats(partOf("styles"))];
+  return { sheets, shared: { strings, formats, from1904, awaitsCalculation } };
+}
+
+function isTrue(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
 }

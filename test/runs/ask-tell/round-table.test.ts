@@ -37,6 +37,10 @@ test.each<[string | Uint8Array, RegExp]>([
   ["id,x,seed,y\n1,0.5,7,1,5\n", /Row 2 has a number beyond/],
   ["id,x,seed,y\n1,0.5,7,1.5 mV\n", /row 2, the y "1.5 mV" is not a number/],
   ["id,x,seed,y\n,0.5,7,1.5\n", /row 2, "" is not a sample's id/],
+  ["id,x,seed,y\n5,0.5,7,1\nl6,0.5,8,1.5\n", /row 3, "l6" is not a sample's id/],
+  ["id,y\n5,1\nl6,NaN\n", /row 3, "l6" is not a sample's id/],
+  ["id,y\n5,1\nlO,2\n", /row 3, "lO" is not a sample's id/],
+  ["id,x,seed,y\nsix,0.5,8,TRUE\n", /row 2, "six" is not a sample's id/],
   [readFileSync("test/fixtures/tables/dates.xlsx"), /needs a header with one column "id"/],
   ["id,x,seed,y1,0.5,7,1.5", /--data-binary/],
 ])("an unclear table is refused: %#", (table, message) => {
