@@ -45,7 +45,8 @@ export function faultOf(exit: Exit, x: Point, line: string, { pattern, batch, na
     ? `Raise --timeout-ms, or narrow ${names ? "a --variable" : "--domain"}.`
     : exit.problem
       ? "Mend it, or have it print nan and exit with 0 where it has no value."
-      : "Have it print y on standard output, or nan where it has no value; --pattern picks y out of other text.";
+      : "Have it print y last on standard output, as a plain number such as -1234.5 or 4.7e3, or nan where it has " +
+        "no value; --pattern picks y out of other text.";
   return new Fault(`${exit.problem ?? `printed ${wanted}`} at ${quotePoint(x, names)}`, remedy, {
     outcome: exit.timedOut ? "timeout" : "error-status",
     isTransient: true,

@@ -1,32 +1,37 @@
 import { stripVTControlCharacters } from "node:util";
 import { readSample } from "../samples.ts";
+import { CONTEXT, FACTOR, hasWords, readLastField } from "./last-field.ts";
 
-/** A unit may follow a number, but digits in a name, a version or a date, as in "ngspice-39" or "1.2.3", are none. */
-const NUMBER =
-  /(?<![\w.+-])[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?(?![.-]?\d|[ed][+-]?\d)|(?:nan|inf(?:inity)?|na)\b)/gi;
-
-function lastMatch(text: string, pattern: RegExp): RegExpMatchArray | undefined {
-  let last: RegExpMatchArray | undefined;
-  for (const match of text.matchAll(pattern)) last = match;
-  return last;
-}
-
-/** Fortran writes 1.5D+03. */
-function toSample(text: string | undefined): number | undefined {
-  return readSample(text?.replace(/(?<=[\d.])d(?=[+-]?\d)/i, "e"));
-}
-
-/** The sample in a command's output: not finite if it is missing, and undefined if there is none. */
+/**
+ * The sample in a command's output: not finite if it is missing, and undefined if there is none. It is the last value
+ * that was printed, read whole or not at all, since a part of it or the number before it would give a wrong curve unseen.
+ */
 export function readY(output: string, pattern?: string): number | undefined {
   const text = stripVTControlCharacters(output).trimEnd();
-  if (pattern !== undefined) return toSample(lastMatch(text, new RegExp(pattern, "gm"))?.[1]);
-  // Words such as "None" and "true" count only on a last line of their own.
-  return toSample(text.slice(text.lastIndexOf("\n") + 1)) ?? toSample(lastMatch(text, NUMBER)?.[0]);
+  if (pattern !== undefined) return readCapture(text, pattern);
+  return readLastField(text);
 }
 
 /** In a batch, a message that passed for a y would shift all later ones, so without a pattern a line with words has none. */
 export function readBatchLine(line: string, pattern?: string): number | undefined {
+  if (pattern !== undefined) return readY(line, pattern);
   const text = stripVTControlCharacters(line);
-  const hasWords = pattern === undefined && /\p{L}/u.test(text.replace(NUMBER, ""));
-  return hasWords ? toSample(text) : readY(text, pattern);
+  return hasWords(text) ? undefined : readY(text);
+}
+
+/** A group such as ([\d.]+) may take only part of -1.5e-3. What the pattern itself matches after the group is meant. */
+function readCapture(text: string, pattern: string): number | undefined {
+  let last: RegExpExecArray | undefined;
+  for (const match of text.matchAll(new RegExp(pattern, "dgm"))) last = match;
+  if (!last?.indices?.[1]) return undefined;
+  const [[, matchEnd], [start, end]] = last.indices as [number, number][];
+  const [captured, before] = [last[1], text.slice(Math.max(0, start - CONTEXT), start)];
+  const after = end === matchEnd ? text.slice(end, end + CONTEXT) : "";
+  const lostHead = /^[\d.]/.test(captured) && /(?:\d|(?<![\p{L}.])\.|[\d.][ed][+-]?|(?<![\w-])[−-])$/iu.test(before);
+  const lostTail =
+    /[\d.]$/.test(captured) &&
+    (/^(?:[./]|[edf]?[+-]?)\d/i.test(after) ||
+      FACTOR.test(after) ||
+      (!captured.includes(".") && /^[,:]\d/.test(after)));
+  return lostHead || lostTail ? undefined : readSample(captured);
 }
