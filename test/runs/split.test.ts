@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { type ApproximateOptions, approximate, fit, type Pieces } from "../../src/index.ts";
+import { type ApproximateOptions, approximate, askTell, fit, type Pieces } from "../../src/index.ts";
 import { Random } from "../../src/math/statistics/random.ts";
 import { trueError } from "../../src/runs/true-error.ts";
 import { runFormula } from "../support/runs.ts";
@@ -83,6 +83,22 @@ describe("without noise", () => {
     expect(result).toMatchObject({ breaks, warnings: [], stoppedBy: "resolved" });
     expect(result.trueError).toBeLessThanOrEqual(result.errorBound);
     expect(result.errorBound).toBeLessThan(1e-12);
+  });
+
+  test.each([
+    [4, 2000, 60],
+    [10, 10_000, 120],
+  ])("the jumps of floor(%dx + 0.37) share their rounds", async (slope, budget, mostRounds) => {
+    const run = askTell({ split: "auto", budget, seed: 1 });
+    let rounds = 0;
+    for (; !run.result; rounds++) {
+      const { samples } = await run.ask(budget);
+      await run.tell(samples.map(({ id, x }) => ({ id, y: Math.floor(slope * x + 0.37) })));
+    }
+    const breaks = Array.from({ length: 2 * slope }, (_, k) => jumpAt((k + 1 - slope - 0.37) / slope));
+    expect(run.result).toMatchObject({ breaks, warnings: [], stoppedBy: "resolved" });
+    expect(run.result.errorBound).toBeLessThan(1e-12);
+    expect(rounds).toBeLessThan(mostRounds);
   });
 });
 

@@ -12,7 +12,7 @@ import type { Options } from "../options.ts";
 import type { AnyResult } from "../result.ts";
 import { LEAST_REPEATS } from "./allocate.ts";
 import { allowForRareEvent, answerExactly, awaitVariation, confirmExact } from "./confirm.ts";
-import { findEdge } from "./edge.ts";
+import { findEdges } from "./edge.ts";
 import { type ExactStep, nextExactStep, type Stretch } from "./exact-step.ts";
 import { firstLook } from "./presample.ts";
 import { estimateOf, resultOf } from "./report.ts";
@@ -22,6 +22,13 @@ import { meetsTolerances } from "./schedule.ts";
 import { searchInputOf } from "./search-input.ts";
 
 const FIRST_INTERVALS_OF_PIECE = 16;
+
+/** A piece that is not finished, by its number, and what it would do next. */
+interface OpenPiece {
+  piece: number;
+  span: Span;
+  step: ExactStep;
+}
 
 /**
  * Follows an oracle without noise as Chebfun would, piece by piece, doubling the nodes until the coefficients level off
@@ -33,25 +40,27 @@ export async function resolveExact(sampler: Sampler, options: Options): Promise<
   if (!options.deterministic && sampler.answers.length === 1)
     await sampler.repeat([sampler.nodes.x[0], sampler.nodes.x[sampler.nodes.x.length - 1]]);
 
-  const breaks = givenBreaks(options.split);
+  let breaks = givenBreaks(options.split);
   const spans = (): Span[] => spansBetween(options.domain, breaks, !options.step);
-  const finished: ExactStep[] = [];
+  /** For each piece, its last step once it has taken that. The others go on side by side, and share their rounds. */
+  let finished = spans().map((): ExactStep | undefined => undefined);
   for (await awaitVariation(sampler, options); sampler.seemsExact; await awaitVariation(sampler, options)) {
-    const span = spans()[finished.length];
-    const next = nextExactStep(stretchOf(sampler, span), { ...options, domain: span.fitted });
-    const step = meetsGoal(span, next, sampler, options) ? { exact: next.exact, added: [] } : next;
-    const edge = await edgeIn(span, step, breaks, sampler, options);
-    if (edge) {
-      breaks.splice(finished.length, 0, edge);
-      const halves = spans().slice(finished.length, finished.length + 2);
+    const open = nextSteps(spans(), finished, sampler, options);
+    const edges = await edgesIn(open, MAX_PIECES - finished.length, sampler, options);
+    if (edges.size > 0) {
+      breaks = [...breaks, ...[...edges.values()].flat()].sort((a, b) => a.x - b.x);
+      finished = finished.flatMap((step, k) => [step, ...(edges.get(k) ?? []).map(() => undefined)]);
+      const isNew = ({ domain }: Span): boolean => !open.some(({ span }) => span.domain.join() === domain.join());
+      const parts = spans().filter((span, k) => !finished[k] && isNew(span));
       await sampler.reach(
-        [...new Set(halves.flatMap((half) => firstLook(sampler.lattice.within(half), FIRST_INTERVALS_OF_PIECE)))],
+        [...new Set(parts.flatMap((part) => firstLook(sampler.lattice.within(part), FIRST_INTERVALS_OF_PIECE)))],
         1,
       );
       continue;
     }
-    await sampleStep(span, step, sampler, options);
-    if (step.added.length > 0 || finished.push(step) <= breaks.length) continue;
+    await sampleSteps(open, sampler, options);
+    for (const { piece, step } of open) if (step.added.length === 0) finished[piece] = step;
+    if (!finished.every((step) => step !== undefined)) continue;
     await confirmExact(sampler, options);
     if (sampler.seemsExact) return finish(finished, spans(), breaks, sampler, options);
   }
@@ -60,8 +69,25 @@ export async function resolveExact(sampler: Sampler, options: Options): Promise<
   return undefined;
 }
 
-function stretchOf(sampler: Sampler, span: Span): Stretch {
-  const { lattice, left } = sampler;
+/** The next step of each piece that is not finished. Each may spend what those before it leave of the budget. */
+function nextSteps(
+  spans: Span[],
+  finished: (ExactStep | undefined)[],
+  sampler: Sampler,
+  options: Options,
+): OpenPiece[] {
+  let { left } = sampler;
+  return spans.flatMap((span, piece) => {
+    if (finished[piece]) return [];
+    const next = nextExactStep(stretchOf(sampler, span, left), { ...options, domain: span.fitted });
+    const step = meetsGoal(span, next, sampler, options) ? { exact: next.exact, added: [] } : next;
+    left -= step.added.length;
+    return [{ piece, span, step }];
+  });
+}
+
+function stretchOf(sampler: Sampler, span: Span, left: number): Stretch {
+  const { lattice } = sampler;
   return {
     ...samplesWithin(sampler, span.own),
     lattice: lattice.within(span),
@@ -88,26 +114,39 @@ function meetsGoal(span: Span, step: ExactStep, sampler: Sampler, options: Optio
   return meetsTolerances(join(fitted).errorBound(chance), answer, options);
 }
 
-async function edgeIn(
-  span: Span,
-  { exact }: ExactStep,
-  breaks: Break[],
+/** At most `most` new breaks, by the piece that they lie in. */
+async function edgesIn(
+  open: OpenPiece[],
+  most: number,
   sampler: Sampler,
   options: Options,
-): Promise<Break | undefined> {
+): Promise<Map<number, Break[]>> {
   const { split, tolerance = 0, confidence } = options;
-  const isWanted = split === "auto" && breaks.length + 1 < MAX_PIECES && !exact.isResolved && exact.jaggedness === 0;
-  if (!isWanted || exact.estimation.errorBound(1 - confidence) <= tolerance) return undefined;
-  return findEdge(span, worstNode(exact), sampler, options);
+  const edges = new Map<number, Break[]>();
+  if (split !== "auto" || most === 0) return edges;
+  const rough = open.filter(
+    ({ step: { exact } }) =>
+      !exact.isResolved && exact.jaggedness === 0 && !(exact.estimation.errorBound(1 - confidence) <= tolerance),
+  );
+  const leads = rough.map(({ span, step }) => ({ span, near: worstNode(step.exact) }));
+  let room = most;
+  for (const [k, found] of (await findEdges(leads, most, sampler, options)).entries()) {
+    const kept = found.slice(0, room);
+    room -= kept.length;
+    if (kept.length > 0) edges.set(rough[k].piece, kept);
+  }
+  return edges;
 }
 
-async function sampleStep(span: Span, step: ExactStep, sampler: Sampler, options: Options): Promise<void> {
-  const { exact, added } = step;
+async function sampleSteps(open: OpenPiece[], sampler: Sampler, options: Options): Promise<void> {
+  const added = [...new Set(open.flatMap(({ step }) => step.added))];
   if (added.length > 0) {
+    const [{ span, step }] = open;
     if (!options.split) options.onEstimate?.(estimateOf(wholeRound(span, step, sampler, options), sampler, options));
     await sampler.reach(added, 1);
   }
-  if (!options.deterministic && !exact.isResolved) await sampler.repeat([worstNode(exact)]);
+  if (options.deterministic) return;
+  await sampler.repeat(open.flatMap(({ step: { exact } }) => (exact.isResolved ? [] : [worstNode(exact)])));
 }
 
 /** An event in a node's only sample looks like detail that no grid resolves, until that node is asked again. */
