@@ -1,7 +1,7 @@
 import type { Domain } from "../math/chebyshev/domain.ts";
-import { indexOf, indicesWhere, pick } from "../math/statistics/arrays.ts";
+import { indexOf, pick } from "../math/statistics/arrays.ts";
 import type { Moments } from "../math/statistics/moments.ts";
-import type { Nodes } from "./nodes.ts";
+import { type Nodes, nodesWithValues } from "./nodes.ts";
 import type { Answer, Samples } from "./samples.ts";
 
 /** The samples less a value for each node, and over a unit for each if there are `units`. */
@@ -23,9 +23,13 @@ export function samplesLess(samples: Samples, values: Float64Array, units?: Floa
 
 /** The samples whose x is in a closed interval. */
 export function samplesWithin({ nodes, answers, timed, noise }: Samples, [low, high]: Domain): Samples {
-  const inside = (x: Float64Array): number[] => indicesWhere(x.length, (i) => x[i] >= low && x[i] <= high);
+  if (!(nodes.x[0] < low || nodes.x[nodes.x.length - 1] > high)) return { nodes, answers, timed, noise };
+  const inside = (x: Float64Array): number[] => {
+    const indices: number[] = [];
+    for (let i = 0; i < x.length; i++) if (x[i] >= low && x[i] <= high) indices.push(i);
+    return indices;
+  };
   const kept = inside(nodes.x);
-  if (kept.length === nodes.x.length) return { nodes, answers, timed, noise };
   const answerWithin = ({ plan, moments }: Answer): Answer => {
     const entries = inside(plan.x);
     return {
@@ -33,7 +37,7 @@ export function samplesWithin({ nodes, answers, timed, noise }: Samples, [low, h
       moments: momentsAt(moments, entries),
     };
   };
-  const valued = inside(nodes.x.filter((_, i) => nodes.count[i] > 0));
+  const valued = noise ? inside(nodesWithValues(nodes).x) : [];
   const keptNodes: Nodes = { x: pick(nodes.x, kept), asked: pick(nodes.asked, kept), ...momentsAt(nodes, kept) };
   return {
     nodes: keptNodes,

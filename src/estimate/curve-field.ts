@@ -7,7 +7,7 @@ import { errorRowsOf } from "./bound/error-rows.ts";
 import { findMisfits, missableErrors } from "./bound/local-errors.ts";
 import { type Piece, type Piecewise, pieceAt } from "./estimate-pieces.ts";
 import type { Estimation } from "./estimation.ts";
-import { boundedField, type Field, type Point } from "./field.ts";
+import { boundedField, type Field, type Point, type Site } from "./field.ts";
 import { residualsOf } from "./regression/observations.ts";
 import { cellsOf, noiseBetween } from "./resolution.ts";
 
@@ -22,8 +22,12 @@ export function curveField({ pieces }: Piecewise<Estimation>): Field {
   const fields = pieces.map(pieceField);
   if (fields.length === 1) return fields[0];
   const probes = fields.map((field) => field.sitesAt([field.grid[0]])[0]);
-  const among = (name: "own" | "loose", row: Float64Array, piece: number): Float64Array =>
-    Float64Array.from(probes.flatMap((probe, k) => [...(k === piece ? row : probe[name].map(() => 0))]));
+  const among = (name: "own" | "loose", row: Float64Array, piece: number): Float64Array => {
+    const columnsOf = (sites: Site[]): number => sites.reduce((total, site) => total + site[name].length, 0);
+    const wide = new Float64Array(columnsOf(probes));
+    wide.set(row, columnsOf(probes.slice(0, piece)));
+    return wide;
+  };
   return {
     grid: fields.flatMap(({ grid }) => grid),
     valuesAt: (points) => Float64Array.from(byPiece(pieces, points, (own, k) => fields[k].valuesAt(own))),

@@ -41,9 +41,10 @@ export function estimatePieces(
   const between = (breaks: Break[]): Piecewise<Estimation> => {
     const pieces = spansBetween(domain, breaks, samples.timed && !step).map((span) => {
       const same = known.find(({ own }) => own[0] === span.own[0] && own[1] === span.own[1]);
+      if (same) return same;
       const start = earlier?.tried?.find((piece) => isAlike(piece.domain, span.domain))?.estimation;
       const own = samplesWithin(samples, span.own);
-      return same ?? { ...span, estimation: estimate(own, { ...settings, domain: span.fitted }, start) };
+      return { ...span, estimation: estimate(own, { ...settings, domain: span.fitted }, start) };
     });
     known.push(...pieces);
     return { pieces, breaks, tried: known };

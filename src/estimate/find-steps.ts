@@ -1,15 +1,12 @@
 import { type Domain, fromUnit, toUnit } from "../math/chebyshev/domain.ts";
 import { indexOf } from "../math/statistics/arrays.ts";
-import { averageBlocks } from "./bound/blocks.ts";
 import { type Break, MAX_PIECES } from "./breaks.ts";
 import { samplesWithin } from "./change-samples.ts";
 import { noiseFromNeighbours } from "./fit-learning-noise.ts";
 import { hasRepeats, type Nodes, nodesWithValues, repeatsAgree } from "./nodes.ts";
 import { noiseFromRepeats } from "./noise/from-repeats.ts";
 import type { Noise } from "./noise/noise.ts";
-import { examineWindow, type Sighting } from "./pieces/examine-window.ts";
-import { MAX_OBSERVATIONS } from "./regression/cells.ts";
-import type { Observations } from "./regression/observations.ts";
+import { LEAST_WINDOW, StepScan } from "./pieces/step-scan.ts";
 import { unitsOf } from "./regression/units.ts";
 import type { Samples } from "./samples.ts";
 
@@ -25,12 +22,8 @@ export interface Step {
   placeAt(chance: number): number;
 }
 
-/** Evidence that noise reaches somewhere in about one scan of ten, and in fewer than one of a thousand. */
-const SUSPECT = 12;
+/** Evidence that noise reaches in fewer than one scan of a thousand. */
 const JUMP = 24;
-const LEAST_WINDOW = 8;
-/** Windows overlap so much that each gap is near the middle of one. */
-const OVERLAP = 4;
 /** The share of a request's risk that each jump's interval takes. */
 export const INTERVAL_SHARE = 0.01;
 
@@ -66,20 +59,19 @@ function stepsUnder(noise: Noise, nodes: Nodes, domain: Domain, confidence: numb
   const t = nodes.x.map((x) => toUnit(x, domain));
   const { spread, rounding } = unitsOf({ t, y: nodes.mean, variance: new Float64Array(1) });
   const single = withEvents(noise).map((variance) => variance / spread / spread + (100 * rounding) ** 2);
-  const data = {
+  const scan = new StepScan({
     t,
     y: nodes.mean.map((y) => y / spread),
     variance: single.map((variance, i) => variance / nodes.count[i]),
-  };
+  });
 
   const steps: Step[] = [];
   const tail = (INTERVAL_SHARE * (1 - confidence)) / 2;
   for (const stretches = [[0, t.length]]; stretches.length > 0 && steps.length < MAX_PIECES - 1; ) {
     const [from, to] = stretches.shift() as number[];
-    const found = clearestIn(slice(data, from, to));
+    const found = scan.clearestIn(from, to);
     if (!found) continue;
-    const { evidence, size, chances } = found;
-    const members = found.members.map((member) => from + member);
+    const { evidence, size, chances, members } = found;
     const [before, after] = [members[indexOf(chances, tail) - 1], members[indexOf(chances, 1 - tail)]];
     steps.push({
       isJump: evidence > JUMP,
@@ -104,32 +96,4 @@ export function jumpsAmong(steps: readonly Step[]): Break[] {
       const middle = placeAt(0.5);
       return { x: middle > interval[0] && middle < interval[1] ? middle : interval[1], kind: "jump", interval };
     });
-}
-
-/** The step with the most evidence in any window of any width. Very many observations are searched in blocks. */
-function clearestIn(data: Observations): Sighting | undefined {
-  const blockSize = Math.ceil(data.t.length / MAX_OBSERVATIONS);
-  const blocks = averageBlocks(data, blockSize);
-  const size = blocks.t.length;
-  let best: { sighting: Sighting; from: number; to: number } | undefined;
-  for (let wanted = LEAST_WINDOW; size >= LEAST_WINDOW && wanted < 2 * size; wanted *= 2) {
-    const width = Math.min(wanted, size);
-    const stride = Math.ceil(width / OVERLAP);
-    for (let start = 0; start < size - width + stride; start += stride) {
-      const from = Math.min(start, size - width);
-      const sighting = examineWindow(slice(blocks, from, from + width));
-      if (!sighting || !(sighting.evidence > (best?.sighting.evidence ?? SUSPECT))) continue;
-      const isCentral =
-        (from === 0 || sighting.gap >= stride) && (from + width === size || sighting.gap <= width - stride);
-      if (isCentral) best = { sighting, from: from * blockSize, to: (from + width) * blockSize };
-    }
-  }
-  if (!best) return undefined;
-  const { from, to } = best;
-  const sighting = blockSize === 1 ? best.sighting : examineWindow(slice(data, from, to));
-  return sighting && { ...sighting, members: sighting.members.map((member) => from + member) };
-}
-
-function slice({ t, y, variance }: Observations, from: number, to: number): Observations {
-  return { t: t.subarray(from, to), y: y.subarray(from, to), variance: variance.subarray(from, to) };
 }

@@ -88,9 +88,11 @@ function departuresFromFit({ nodes, smoothing, analysis, coefficients }: Fit, { 
 /** The step between values if they are discrete, as counts and rounded readings are; otherwise 0. */
 function smallestStep(values: Float64Array): number {
   const sorted = values.toSorted();
-  const steps = sorted
-    .subarray(1)
-    .map((value, i) => value - sorted[i])
-    .filter((step) => step > 0);
-  return steps.length > 0 && steps.length < values.length / 3 ? steps.reduce((a, b) => Math.min(a, b)) : 0;
+  let [steps, least] = [0, Infinity];
+  for (let i = 1; i < sorted.length; i++) {
+    if (sorted[i] === sorted[i - 1]) continue;
+    steps++;
+    least = Math.min(least, sorted[i] - sorted[i - 1]);
+  }
+  return steps > 0 && steps < values.length / 3 ? least : 0;
 }

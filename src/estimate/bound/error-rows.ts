@@ -30,7 +30,7 @@ export function errorRowsOf(smoothing: Smoothing, data: Observations, deviationF
       own: evidence.whitenedBasis(model, t),
       loose: evidence
         .whitenedBasis(rougher, t)
-        .map((row, i) => Float64Array.of(unshrunk[i] - values[i], ...row.map((entry) => deviationFactor * entry))),
+        .map((row, i) => headedBy(unshrunk[i] - values[i], row, deviationFactor)),
     };
   };
 }
@@ -50,10 +50,17 @@ function plainRows({ coefficients, curve }: Smoothing, data: Observations): Erro
   const { terms, prior } = spaceAroundDegree(coefficients.length - 1, data.t.length);
   const regression = new RidgeRegression(residualsOf(data, curve(data.t)), prior);
   const [series, factor] = [regression.coefficients(), Math.sqrt(terms / prior.length)];
+  const whitened = regression.whitening();
   return (t) => {
-    const rows = Array.from(seriesAt(series, t), (offset, i) =>
-      Float64Array.of(offset, ...regression.whitenedAt(t[i]).map((entry) => factor * entry)),
-    );
+    const offsets = seriesAt(series, t);
+    const rows = whitened(t).map((row, i) => headedBy(offsets[i], row, factor));
     return { own: rows, loose: rows };
   };
+}
+
+function headedBy(offset: number, row: Float64Array, factor: number): Float64Array {
+  const headed = new Float64Array(row.length + 1);
+  headed[0] = offset;
+  for (let k = 0; k < row.length; k++) headed[k + 1] = factor * row[k];
+  return headed;
 }

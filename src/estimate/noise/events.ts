@@ -25,9 +25,10 @@ export function findEvents(scatter: Scatter, counted: (node: number) => boolean)
   for (let node = 0; node + 1 < starts.length; node++) {
     if (!counted(node)) continue;
     // At the edge of a loud stretch, only one side is a fair comparison.
-    const [before, after] = [spanAround(scatter, node, -1), spanAround(scatter, node, 1)];
+    const before = spanAround(scatter, node, -1);
+    const after = spanAround(scatter, node, 1);
     const span = before.dof < REFERENCE_DOF || after.squares / after.dof > before.squares / before.dof ? after : before;
-    for (let part = starts[node]; part < starts[node + 1]; part++) {
+    for (let part = starts[node] | 0; part < starts[node + 1]; part++) {
       const others = span.dof - dof[part];
       const usual = Math.max(0, span.squares - dof[part] * variance[part]) / others;
       if (!(variance[part] > usual) || !(bartlett(variance[part], dof[part], usual, others) > threshold)) continue;
@@ -55,16 +56,22 @@ interface Span {
 
 /** The parts of a node and, if they are too few to check each other, the next ones to one side. */
 function spanAround({ starts, dof, variance }: Scatter, node: number, side: -1 | 1): Span {
-  const span = { from: starts[node], to: starts[node], dof: 0, squares: 0 };
-  const include = (part: number): void => {
-    span.dof += dof[part];
-    span.squares += dof[part] * variance[part];
-  };
+  let from = starts[node] | 0;
+  let to = from;
+  let total = 0;
+  let squares = 0;
   let largest = 0;
-  for (; span.to < starts[node + 1]; include(span.to++)) largest = Math.max(largest, dof[span.to]);
-  while (span.dof - largest < REFERENCE_DOF && (side < 0 ? span.from > 0 : span.to < dof.length))
-    include(side < 0 ? --span.from : span.to++);
-  return span;
+  for (; to < starts[node + 1]; to++) {
+    total += dof[to];
+    squares += dof[to] * variance[to];
+    largest = Math.max(largest, dof[to]);
+  }
+  while (total - largest < REFERENCE_DOF && (side < 0 ? from > 0 : to < dof.length)) {
+    const part = side < 0 ? --from : to++;
+    total += dof[part];
+    squares += dof[part] * variance[part];
+  }
+  return { from, to, dof: total, squares };
 }
 
 /** Twice the log of the likelihood ratio for two variances being different. */

@@ -1,5 +1,6 @@
 import { dot } from "../../math/linear/cholesky.ts";
-import { largest, sum } from "../../math/statistics/arrays.ts";
+import { scratch } from "../../math/linear/scratch.ts";
+import { largest } from "../../math/statistics/arrays.ts";
 import type { Observations } from "../regression/observations.ts";
 
 /** A quadratic, plus a step and a change of slope. */
@@ -37,18 +38,26 @@ export class BrokenFits {
   constructor({ t, y, variance }: Observations) {
     const size = t.length;
     const floor = largest(variance) / MOST_WEIGHT_RATIO;
-    this.d = t.map((at) => (2 * (at - t[0])) / (t[size - 1] - t[0]) - 1);
-    this.roots = variance.map((value) => 1 / Math.sqrt(Math.max(value, floor)));
-    for (let k = 0; k < SMOOTH_TERMS; k++) {
-      const next = this.without(k, k === 0 ? this.roots : this.basis[k - 1].map((value, i) => value * this.d[i]));
-      const norm = Math.sqrt(dot(next, 0, next, 0, size));
-      this.basis.push(next.map((value) => value / norm));
+    const [d, roots, scaled] = [scratch(size), scratch(size), scratch(size)];
+    for (let i = 0; i < size; i++) {
+      d[i] = (2 * (t[i] - t[0])) / (t[size - 1] - t[0]) - 1;
+      roots[i] = 1 / Math.sqrt(Math.max(variance[i], floor));
+      scaled[i] = (y[i] - y[0]) * roots[i];
     }
-    const scaled = y.map((value, i) => (value - y[0]) * this.roots[i]);
-    const smooth = this.without(SMOOTH_TERMS, scaled);
+    [this.d, this.roots] = [d, roots];
+    for (let k = 0; k < SMOOTH_TERMS; k++) {
+      const [next, before] = [scratch(size), this.basis[k - 1]];
+      for (let i = 0; i < size; i++) next[i] = k === 0 ? roots[i] : before[i] * d[i];
+      this.remove(0, k, next);
+      const norm = Math.sqrt(dot(next, 0, next, 0, size));
+      for (let i = 0; i < size; i++) next[i] /= norm;
+      this.basis.push(next);
+    }
+    this.residuals = scratch(size);
+    this.residuals.set(this.remove(0, SHARED_TERMS, scaled));
+    const smooth = this.remove(SHARED_TERMS, SMOOTH_TERMS, scaled);
     this.continuousMisfit = dot(smooth, 0, smooth, 0, size);
-    this.residuals = this.without(SHARED_TERMS, scaled);
-    this.misfits = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
+    this.misfits = scratch(size).fill(Number.POSITIVE_INFINITY);
     [this.bestGap, this.best] = this.scan();
   }
 
@@ -59,11 +68,10 @@ export class BrokenFits {
   /** The mean residual of the `count` observations on one side of the best break, and its variance. */
   residualsBeside(): (side: -1 | 1, count: number) => { mean: number; variance: number } {
     const { bestGap, best, roots, d } = this;
-    const added = this.without(
-      SHARED_TERMS,
-      roots.map((root, i) => (i < bestGap ? 0 : root * (best.level + best.slope * d[i]))),
-    );
-    const left = this.residuals.map((value, i) => value - added[i]);
+    const left = scratch(d.length);
+    for (let i = bestGap; i < d.length; i++) left[i] = roots[i] * (best.level + best.slope * d[i]);
+    this.remove(0, SHARED_TERMS, left);
+    for (let i = 0; i < d.length; i++) left[i] = this.residuals[i] - left[i];
     return (side, count) => {
       const from = side < 0 ? bestGap - count : bestGap;
       const weight = dot(roots, from, roots, from, count);
@@ -71,21 +79,21 @@ export class BrokenFits {
     };
   }
 
-  /** What the first `terms` polynomials leave of a vector. */
-  private without(terms: number, vector: Float64Array): Float64Array {
-    const rest = vector.slice();
-    for (const polynomial of this.basis.slice(0, terms)) {
-      const component = dot(rest, 0, polynomial, 0, rest.length);
-      for (let i = 0; i < rest.length; i++) rest[i] -= component * polynomial[i];
+  /** Takes the polynomials from degree `from` up to `to` out of a vector, in place. */
+  private remove(from: number, to: number, vector: Float64Array): Float64Array {
+    for (let k = from; k < to; k++) {
+      const polynomial = this.basis[k];
+      const component = dot(vector, 0, polynomial, 0, vector.length);
+      for (let i = 0; i < vector.length; i++) vector[i] -= component * polynomial[i];
     }
-    return rest;
+    return vector;
   }
 
   private scan(): [gap: number, Solution] {
     const { d, roots, residuals, basis, misfits } = this;
     const plainMisfit = dot(residuals, 0, residuals, 0, d.length);
     // Nodes that all but coincide cannot tell a slope.
-    const ridge = 1e-10 * sum(roots.map((root) => root * root));
+    const ridge = 1e-10 * dot(roots, 0, roots, 0, d.length);
     // Products of the step H and the ramp R = H·d with each other, the residuals and the shared polynomials.
     let [hh, hr, rr, hy, ry] = [0, 0, ridge, 0, 0];
     const [hq, rq] = [new Float64Array(SHARED_TERMS), new Float64Array(SHARED_TERMS)];

@@ -21,18 +21,25 @@ const LEANING = { share: 0.15, deviations: 3.5 };
 /** A peak fits no model here, and a break least badly. So a break that leaves more than noise must leave far less than its rivals. */
 const POOR_FIT = { deviations: 2, ratio: 5 };
 
-/** The step in a window, unless the nodes beside it show a steep slope. One node may lie between the levels, as sign(0) does. */
-export function examineWindow(window: Observations): Sighting | undefined {
-  const all = indicesWhere(window.t.length, () => true);
-  const fits = new BrokenFits(window);
+/**
+ * The step in a window, if it has more than the `least` evidence and the nodes beside it show no steep slope. One node
+ * may lie between the levels, as sign(0) does.
+ */
+export function examineWindow(window: Observations, least = -Infinity): Sighting | undefined {
+  let fits = new BrokenFits(window);
   const side = leaningSide(fits);
-  if (side === 0) return sightingOf(fits, window.t, all);
-
-  const between = side < 0 ? fits.bestGap - 1 : fits.bestGap;
-  const members = all.toSpliced(between, 1);
-  const t = pick(window.t, members);
-  const again = new BrokenFits({ t, y: pick(window.y, members), variance: pick(window.variance, members) });
-  return again.bestGap === between && leaningSide(again) === 0 ? sightingOf(again, t, members) : undefined;
+  const between = side === 0 ? undefined : side < 0 ? fits.bestGap - 1 : fits.bestGap;
+  const members = (): number[] => indicesWhere(window.t.length, (i) => i !== between);
+  let { t } = window;
+  if (between !== undefined) {
+    const kept = members();
+    t = pick(t, kept);
+    fits = new BrokenFits({ t, y: pick(window.y, kept), variance: pick(window.variance, kept) });
+    if (fits.bestGap !== between || leaningSide(fits) !== 0) return undefined;
+  }
+  const evidence = evidenceOf(fits);
+  if (!(evidence > least)) return undefined;
+  return { evidence, size: fits.size, members: members(), gap: fits.bestGap, chances: chancesOf(fits, t) };
 }
 
 /** The side of the best break whose nearest observations lean further towards the other, or 0 if neither does. */
@@ -52,21 +59,23 @@ function leaningSide(fits: BrokenFits): -1 | 0 | 1 {
   return worst;
 }
 
-function sightingOf(fits: BrokenFits, t: Float64Array, members: number[]): Sighting {
-  const { misfits, bestGap, continuousMisfit, size } = fits;
-  // Where even the break leaves more than noise, the scale of the residuals is estimated too.
+function evidenceOf({ misfits, bestGap, continuousMisfit }: BrokenFits): number {
+  const dof = misfits.length - BROKEN_TERMS;
+  const isPoor = misfits[bestGap] > dof + POOR_FIT.deviations * Math.sqrt(2 * dof);
+  if (isPoor && continuousMisfit < POOR_FIT.ratio * misfits[bestGap]) return 0;
+  return deviance(continuousMisfit, dof) - deviance(misfits[bestGap], dof);
+}
+
+function chancesOf({ misfits, bestGap }: BrokenFits, t: Float64Array): Float64Array {
   const dof = t.length - BROKEN_TERMS;
-  const deviance = (misfit: number): number => (misfit < dof ? misfit : dof * (1 + Math.log(misfit / dof)));
-  const least = deviance(misfits[bestGap]);
+  const least = deviance(misfits[bestGap], dof);
   const chances = new Float64Array(t.length);
   for (let gap = LEAST_SIDE; gap < t.length; gap++)
-    chances[gap] = chances[gap - 1] + (t[gap] - t[gap - 1]) * Math.exp((least - deviance(misfits[gap])) / 2);
-  const isPoor = misfits[bestGap] > dof + POOR_FIT.deviations * Math.sqrt(2 * dof);
-  return {
-    evidence: isPoor && continuousMisfit < POOR_FIT.ratio * misfits[bestGap] ? 0 : deviance(continuousMisfit) - least,
-    size,
-    members,
-    gap: bestGap,
-    chances: chances.map((chance) => chance / chances[t.length - 1]),
-  };
+    chances[gap] = chances[gap - 1] + (t[gap] - t[gap - 1]) * Math.exp((least - deviance(misfits[gap], dof)) / 2);
+  return chances.map((chance) => chance / chances[t.length - 1]);
+}
+
+/** Where even the break leaves more than noise, the scale of the residuals is estimated too. */
+function deviance(misfit: number, dof: number): number {
+  return misfit < dof ? misfit : dof * (1 + Math.log(misfit / dof));
 }

@@ -1,11 +1,22 @@
 import { polynomialsAt, seriesAt } from "../../math/chebyshev/series.ts";
-import { factorise, forEachInverseEntry, solveLower, solveUpper, type Triangle } from "../../math/linear/cholesky.ts";
+import {
+  factorise,
+  forEachInverseEntry,
+  inverseTranspose,
+  solveLower,
+  solveUpper,
+  type Triangle,
+} from "../../math/linear/cholesky.ts";
+import { rowProducts, transposed } from "../../math/linear/products.ts";
+import { rowOf } from "../../math/linear/vectors.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
 import { ChebyshevSums } from "./normal-equations.ts";
 import type { Observations } from "./observations.ts";
 
 /** A ridge this small, relative to the total weight, is lost in the rounding of one entry of the Gram matrix. */
 export const LEAST_RIDGE = 1e-14;
+/** The memory that a matrix product takes is never given back. */
+const ROWS_AT_ONCE = 512;
 
 /** Weighted least squares in T₀ … Tₘ₋₁, where coefficient k has a Gaussian prior of variance `prior[k]`. */
 export class RidgeRegression {
@@ -62,9 +73,21 @@ export class RidgeRegression {
     return series;
   }
 
-  /** The basis at t, combined so that its coefficients are white a posteriori. */
-  whitenedAt(t: number): Float64Array {
-    return solveLower(this.factor, polynomialsAt(t, new Float64Array(this.factor.size)));
+  /** For any points, the basis at each, combined so that its coefficients are white a posteriori. */
+  whitening(): (t: Float64Array) => Float64Array[] {
+    const { size } = this.factor;
+    const inverse = transposed({ entries: inverseTranspose(this.factor), rows: size, length: size });
+    return (t) => {
+      const whitened: Float64Array[] = [];
+      for (let from = 0; from < t.length; from += ROWS_AT_ONCE) {
+        const rows = Math.min(ROWS_AT_ONCE, t.length - from);
+        const basis = { entries: new Float64Array(rows * size), rows, length: size };
+        for (let i = 0; i < rows; i++) polynomialsAt(t[from + i], rowOf(basis, i));
+        const product = rowProducts(basis, inverse, "triangular");
+        for (let i = 0; i < rows; i++) whitened.push(rowOf(product, i));
+      }
+      return whitened;
+    };
   }
 
   /** How far the fit at `t` moves for a unit change in each observation. */

@@ -22,17 +22,41 @@ export function valueAt({ coefficients, domain }: Series, x: number): number {
   return clenshaw(coefficients, toUnit(x, domain));
 }
 
-/** Σ cₖ·Tₖ(u[i]) at every point: Clenshaw's recurrence, run across the points so that no step waits on the last. */
+/** Σ cₖ·Tₖ(u[i]) at every point: Clenshaw's recurrence at four points at once, so that no step waits on the last. */
 export function seriesAt(coefficients: ArrayLike<number>, u: Float64Array): Float64Array {
-  let next = new Float64Array(u.length);
-  let after = new Float64Array(u.length);
-  for (let k = coefficients.length - 1; k > 0; k--) {
-    const coefficient = coefficients[k];
-    for (let i = 0; i < u.length; i++) after[i] = coefficient + 2 * u[i] * next[i] - after[i];
-    [next, after] = [after, next];
+  const c = coefficients instanceof Float64Array ? coefficients : Float64Array.from(coefficients);
+  const values = new Float64Array(u.length);
+  let i = 0;
+  for (; i + 3 < u.length; i += 4) {
+    let next0 = 0;
+    let next1 = 0;
+    let next2 = 0;
+    let next3 = 0;
+    let after0 = 0;
+    let after1 = 0;
+    let after2 = 0;
+    let after3 = 0;
+    for (let k = c.length - 1; k > 0; k--) {
+      const current0 = c[k] + 2 * u[i] * next0 - after0;
+      const current1 = c[k] + 2 * u[i + 1] * next1 - after1;
+      const current2 = c[k] + 2 * u[i + 2] * next2 - after2;
+      const current3 = c[k] + 2 * u[i + 3] * next3 - after3;
+      after0 = next0;
+      after1 = next1;
+      after2 = next2;
+      after3 = next3;
+      next0 = current0;
+      next1 = current1;
+      next2 = current2;
+      next3 = current3;
+    }
+    values[i] = c[0] + u[i] * next0 - after0;
+    values[i + 1] = c[0] + u[i + 1] * next1 - after1;
+    values[i + 2] = c[0] + u[i + 2] * next2 - after2;
+    values[i + 3] = c[0] + u[i + 3] * next3 - after3;
   }
-  for (let i = 0; i < u.length; i++) after[i] = coefficients[0] + u[i] * next[i] - after[i];
-  return after;
+  for (; i < u.length; i++) values[i] = clenshaw(c, u[i]);
+  return values;
 }
 
 /** Fills `row` with T₀(t), T₁(t), … */

@@ -21,10 +21,14 @@ export function scaled(a: Float64Array, factor: number): Float64Array {
   return out;
 }
 
-/** From the differences, since inner products would cancel for near vectors. */
-export function distance(a: Float64Array, b: Float64Array): number {
+/** From the differences, since inner products would cancel for near vectors. Any that is `beyond` may come out infinite. */
+export function distance(a: Float64Array, b: Float64Array, beyond = Infinity): number {
+  const most = beyond * beyond;
   let total = 0;
-  for (let k = 0; k < a.length; k++) total += (a[k] - b[k]) * (a[k] - b[k]);
+  for (let k = 0; k < a.length; k++) {
+    total += (a[k] - b[k]) * (a[k] - b[k]);
+    if (total > most) return Infinity;
+  }
   return Math.sqrt(total);
 }
 

@@ -29,7 +29,9 @@ export function tabulate(length: number, entry: (i: number) => number): Float64A
 }
 
 export function pick(values: Float64Array, indices: ArrayLike<number>): Float64Array {
-  return tabulate(indices.length, (k) => values[indices[k]]);
+  const picked = new Float64Array(indices.length);
+  for (let k = 0; k < picked.length; k++) picked[k] = values[indices[k]];
+  return picked;
 }
 
 export function indicesWhere(length: number, holds: (i: number) => boolean): number[] {

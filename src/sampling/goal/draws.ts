@@ -1,6 +1,6 @@
 import { rowProducts } from "../../math/linear/products.ts";
 import { rowOf, scaled, stacked } from "../../math/linear/vectors.ts";
-import { smallest, tabulate } from "../../math/statistics/arrays.ts";
+import { tabulate } from "../../math/statistics/arrays.ts";
 import { Random } from "../../math/statistics/random.ts";
 import type { Candidate } from "./candidates.ts";
 
@@ -14,9 +14,11 @@ export function drawMinima(sites: Candidate[], rows: "own" | "loose"): { site: C
   // Each draw has its mirror image, so that their errors cancel where the minimum stays put.
   const draws = halves.flatMap((draw) => [draw, scaled(draw, -1)]);
   const errors = rowProducts(stacked(draws), stacked(sites.map((site) => site[rows])));
+  const values = Float64Array.from(sites, ({ value }) => value);
   return draws.map((_, k) => {
-    const curve = rowOf(errors, k).map((error, i) => sites[i].value + error);
-    const i = Math.max(0, curve.indexOf(smallest(curve)));
-    return { site: sites[i], error: rowOf(errors, k)[i] };
+    const error = rowOf(errors, k);
+    let best = 0;
+    for (let i = 1; i < values.length; i++) if (values[i] + error[i] < values[best] + error[best]) best = i;
+    return { site: sites[best], error: error[best] };
   });
 }
