@@ -36,6 +36,13 @@ describe("without noise", () => {
   });
 });
 
+test("exact values at far-apart steps are within the bound between them too", async () => {
+  const f = "0.45*x^2 - 0.168/(1 + 5.93*x^2) + 0.11*sin(2.35*x + 3.92)";
+  const result = await approximate({ oracle: { type: "synthetic", f, sigma: 0 }, step: 0.125, budget: 30, seed: 1 });
+  expect(result.trueError).toBeLessThan(result.errorBound);
+  expect(result.errorBound).toBeLessThan(0.02);
+});
+
 describe("a standard design", () => {
   const corners = [-1, 1].flatMap((a) => [-1, 1].flatMap((b) => [-1, 1].map((c) => [a, b, c])));
   const stars = [-1.682, 1.682].flatMap((far) => [0, 1, 2].map((j) => [0, 0, 0].with(j, far)));

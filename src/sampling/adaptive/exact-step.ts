@@ -1,3 +1,4 @@
+import { allowForGaps } from "../../estimate/between-steps.ts";
 import { estimateByTransform, type Transformed } from "../../estimate/by-transform.ts";
 import { estimate } from "../../estimate/estimate.ts";
 import type { Estimation } from "../../estimate/estimation.ts";
@@ -73,5 +74,7 @@ function stepByRegression(sampler: Stretch, options: Options): ExactStep {
   if (added.length > 0) return { exact, added };
   const isShortOfBudget = left === 0;
   if (none.length > MOST_NODES_FOR_MODELS) return { exact, added, isShortOfBudget };
-  return { exact: { ...exactEstimateOf(regress(1)), jaggedness: exact.jaggedness }, added, isShortOfBudget };
+  const { estimation, ...modelled } = exactEstimateOf(regress(1));
+  const checked = step ? allowForGaps(estimation, options.domain, LINKS[options.yScale ?? "linear"]) : estimation;
+  return { exact: { ...modelled, estimation: checked, jaggedness: exact.jaggedness }, added, isShortOfBudget };
 }
