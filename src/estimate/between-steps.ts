@@ -5,25 +5,23 @@ import { clamp, largest, tabulate } from "../math/statistics/arrays.ts";
 import type { Curve } from "./estimation.ts";
 import { widen } from "./widen.ts";
 
-const STENCIL = 6;
-/** Neither of two guesses need be right, so the error may be this many times their distance. */
-const MARGIN = 2;
-
 /**
- * No sample can check a curve between a variable's steps, and a model of exact values may put a kink there. So the bound
- * covers its distance from the quintic through the nearest nodes, in the middle of each gap.
+ * No sample can check a curve between a variable's steps, and a model of exact values may put a kink there. So in the middle of
+ * each gap, the bound covers its distance from the quintic through the nearest nodes, and that quintic's from the cubic.
  */
 export function allowForGaps(curve: Curve, domain: Domain, { toScale }: Link): Curve {
   const [t, y] = [curve.nodes.x.map((x) => toUnit(x, domain)), curve.nodes.mean.map(toScale)];
   const p = evaluatorOf(curve.coefficients);
-  const size = Math.min(STENCIL, t.length);
-  const distances = tabulate(t.length - 1, (gap) => {
+  const errors = tabulate(t.length - 1, (gap) => {
     const middle = (t[gap] + t[gap + 1]) / 2;
-    const first = clamp(gap + 1 - STENCIL / 2, 0, t.length - size);
-    const near = t.subarray(first, first + size);
-    const lagrange = (at: number): number =>
-      near.reduce((product, other) => (other === at ? product : (product * (middle - other)) / (at - other)), 1);
-    return Math.abs(p(middle) - near.reduce((total, at, k) => total + lagrange(at) * y[first + k], 0));
+    const [cubic, quintic] = [4, 6].map((size) => {
+      const first = clamp(gap + 1 - size / 2, 0, Math.max(0, t.length - size));
+      const near = t.subarray(first, first + size);
+      const lagrange = (at: number): number =>
+        near.reduce((product, other) => (other === at ? product : (product * (middle - other)) / (at - other)), 1);
+      return near.reduce((total, at, k) => total + lagrange(at) * y[first + k], 0);
+    });
+    return Math.abs(p(middle) - quintic) + Math.abs(quintic - cubic);
   });
-  return widen(curve, (chance) => Math.max(0, MARGIN * largest(distances) - curve.errorBound(chance)));
+  return widen(curve, (chance) => Math.max(0, 2 * largest(errors) - curve.errorBound(chance)));
 }
