@@ -14,6 +14,8 @@ const MAX_SEGMENT_GROUPS = 130;
 const UNSEEN_EVENTS = 2;
 /** More groups than this are merged into blocks first, which bounds the cost. */
 const MAX_GROUPS = 1025;
+/** A segment less likely than this is left out, lest a loud one swamp its far quieter neighbours. */
+const NEGLIGIBLE = Math.exp(-25);
 
 /**
  * Smooths the variances of neighbouring groups without smoothing across a jump. The groups are cut into segments of
@@ -61,59 +63,71 @@ function poolInBlocks({ variance, dof }: Variances, length: number, eventSize: n
   };
 }
 
-interface Segment {
-  from: number;
-  to: number;
-  variance: number;
-  dof: number;
-  logWeight: number;
+/** Every run of groups that may be a segment. Those that begin at group i are from `starts[i]` on, shortest first. */
+interface Segments {
+  starts: number[];
+  variance: number[];
+  dof: number[];
+  logWeight: number[];
 }
 
+/** The forward-backward algorithm. */
 function averageOverCuttings(variances: Float64Array, dofs: Float64Array, eventSize: number): Variances {
   const size = dofs.length;
-  const segments = listSegments(variances, dofs, eventSize);
+  const { starts, variance, dof, logWeight } = listSegments(variances, dofs, eventSize);
   // The log weights of all cuttings of the groups before i, and of those from i on.
-  const before = new Float64Array(size + 1).fill(Number.NEGATIVE_INFINITY, 1);
-  const after = new Float64Array(size + 1).fill(Number.NEGATIVE_INFINITY, 0, size);
-  for (const { from, to, logWeight } of segments) before[to] = logSum(before[to], before[from] + logWeight);
-  for (const { from, to, logWeight } of segments.toReversed()) after[from] = logSum(after[from], after[to] + logWeight);
+  const [before, after] = [new Float64Array(size + 1), new Float64Array(size + 1)];
+  const terms = new Float64Array(MAX_SEGMENT_GROUPS);
+  for (let to = 1, first = 0; to <= size; to++) {
+    while (first + starts[first + 1] - starts[first] < to) first++;
+    for (let from = first; from < to; from++) {
+      const segment = starts[from] + to - from - 1;
+      terms[from - first] = segment < starts[from + 1] ? before[from] + logWeight[segment] : Number.NEGATIVE_INFINITY;
+    }
+    before[to] = toShares(terms, to - first);
+  }
 
   const average = { variance: new Float64Array(size), dof: new Float64Array(size) };
-  for (const { from, to, variance, dof, logWeight } of segments) {
-    const logChance = before[from] + logWeight + after[to] - after[0];
-    if (logChance < -25) continue;
-    const chance = Math.exp(logChance);
-    for (let i = from; i < to; i++) {
-      average.variance[i] += chance * variance;
-      average.dof[i] += chance * dof;
+  for (let from = size - 1; from >= 0; from--) {
+    const count = starts[from + 1] - starts[from];
+    for (let k = 0; k < count; k++) terms[k] = logWeight[starts[from] + k] + after[from + k + 1];
+    after[from] = toShares(terms, count);
+    const chanceOfCut = Math.exp(before[from] + after[from] - before[size]);
+    // A group lies in the segment that it ends, and in all longer ones.
+    for (let k = count - 1, variances = 0, dofs = 0; k >= 0; k--) {
+      const chance = chanceOfCut * terms[k];
+      if (chance > NEGLIGIBLE) {
+        variances += chance * variance[starts[from] + k];
+        dofs += chance * dof[starts[from] + k];
+      }
+      average.variance[from + k] += variances;
+      average.dof[from + k] += dofs;
     }
   }
   return average;
 }
 
-function listSegments(variances: Float64Array, dofs: Float64Array, eventSize: number): Segment[] {
-  const segments: Segment[] = [];
+function listSegments(variances: Float64Array, dofs: Float64Array, eventSize: number): Segments {
+  const segments: Segments = { starts: [0], variance: [], dof: [], logWeight: [] };
   const c = eventSize / 2;
   // How many samples it takes to tell as much of the variance as one normal sample does.
   const scale = 1 + c / (sum(variances.map((v, i) => v * dofs[i])) / sum(dofs));
+  const shares = dofs.map((dof) => 1 / (1 / dof + 1 / MAX_GROUP_DOF / scale));
   for (let from = 0; from < dofs.length; from++) {
     let dof = 0;
     let weight = 0;
     let weighted = 0;
-    for (
-      let to = from + 1;
-      to <= Math.min(dofs.length, from + MAX_SEGMENT_GROUPS) && weight < scale * MAX_SEGMENT_DOF;
-      to++
-    ) {
-      const share = 1 / (1 / dofs[to - 1] + 1 / MAX_GROUP_DOF / scale);
-      dof += dofs[to - 1];
-      weight += share;
-      weighted += share * variances[to - 1];
+    for (let i = from; i < Math.min(dofs.length, from + MAX_SEGMENT_GROUPS) && weight < scale * MAX_SEGMENT_DOF; i++) {
+      dof += dofs[i];
+      weight += shares[i];
+      weighted += shares[i] * variances[i];
       const level = weighted / weight;
-      const logWeight = ((LIKELIHOOD_WEIGHT * weight) / 2) * quasiLikelihood(level, c) - CUT_PENALTY;
       const variance = level + (UNSEEN_EVENTS * eventSize) / dof;
-      segments.push({ from, to, dof: dof / (1 + c / 2 / variance), logWeight, variance });
+      segments.variance.push(variance);
+      segments.dof.push(dof / (1 + c / 2 / variance));
+      segments.logWeight.push(((LIKELIHOOD_WEIGHT * weight) / 2) * quasiLikelihood(level, c) - CUT_PENALTY);
     }
+    segments.starts.push(segments.dof.length);
   }
   return segments;
 }
@@ -124,7 +138,15 @@ function quasiLikelihood(v: number, c: number): number {
   return -Math.log(v + c) - (v === 0 ? 0 : (v / c) * Math.log1p(c / v));
 }
 
-function logSum(a: number, b: number): number {
-  const gap = Math.abs(a - b);
-  return gap < 30 ? Math.max(a, b) + Math.log1p(Math.exp(-gap)) : Math.max(a, b);
+/** Turns the first `count` log weights into shares of their total, and gives the log of that. */
+function toShares(terms: Float64Array, count: number): number {
+  let most = Number.NEGATIVE_INFINITY;
+  for (let k = 0; k < count; k++) most = Math.max(most, terms[k]);
+  let total = 0;
+  for (let k = 0; k < count; k++) {
+    terms[k] = terms[k] > most - 30 ? Math.exp(terms[k] - most) : 0;
+    total += terms[k];
+  }
+  for (let k = 0; k < count; k++) terms[k] /= total;
+  return most + Math.log(total);
 }

@@ -13,6 +13,8 @@ for (let i = 2; i < LAYERS; i++) edges[i] = Math.sqrt(-2 * Math.log(LAYER_AREA /
 const heights = edges.map(density);
 /** Scales a signed 24-bit integer to each layer. */
 const widths = edges.map((edge) => edge / 2 ** 23);
+/** A draw is in its layer's core if the integer's magnitude is below this. Integers tell so sooner than x does. */
+const cores = Int32Array.from(widths.subarray(0, LAYERS), (width, layer) => Math.ceil(edges[layer + 1] / width - 0.5));
 
 export interface Sums {
   sum: number;
@@ -44,18 +46,21 @@ export class Random {
   }
 
   normal(): number {
-    const bits = this.bits();
-    const layer = bits & (LAYERS - 1);
+    return this.normalFrom(this.bits());
+  }
+
+  private normalFrom(bits: number): number {
+    const layer = bits & 0xff;
     const x = ((bits >> 8) + 0.5) * widths[layer];
     return Math.abs(x) < edges[layer + 1] ? x : this.normalBeyondCore(x, layer);
   }
 
   /**
    * The sums over `count` calls of `normal`. Synthetic runs spend their time here, so `bits` and `normal` are
-   * written out, with the state in locals that can stay in registers.
+   * written out, with the state and the tables in locals that can stay in registers.
    */
   normalSums(count: number): Sums {
-    const state = this.state;
+    const [state, core, width] = [this.state, cores, widths];
     let sum = 0;
     let sumOfSquares = 0;
     for (let left = count | 0; left > 0; ) {
@@ -63,17 +68,16 @@ export class Random {
       let b = state[1];
       let c = state[2];
       let counter = state[3];
-      let layer = 0;
-      let x = 0;
+      let bits = 0;
       for (; left > 0; left--) {
-        const bits = (((a + b) | 0) + counter) | 0;
+        bits = (((a + b) | 0) + counter) | 0;
         counter = (counter + 1) | 0;
         a = b ^ (b >>> 9);
         b = (c + (c << 3)) | 0;
         c = (((c << 21) | (c >>> 11)) + bits) | 0;
-        layer = bits & (LAYERS - 1);
-        x = ((bits >> 8) + 0.5) * widths[layer];
-        if (Math.abs(x) >= edges[layer + 1]) break;
+        const layer = bits & 0xff;
+        if (((bits >> 8) ^ (bits >> 31)) >= core[layer]) break;
+        const x = ((bits >> 8) + 0.5) * width[layer];
         sum += x;
         sumOfSquares += x * x;
       }
@@ -82,7 +86,7 @@ export class Random {
       state[2] = c;
       state[3] = counter;
       if (left-- === 0) break;
-      x = this.normalBeyondCore(x, layer);
+      const x = this.normalFrom(bits);
       sum += x;
       sumOfSquares += x * x;
     }

@@ -33,7 +33,8 @@ export function interpolateAndTruncate(
 
   const nodes = nodesWithValues(all);
   const t = nodes.x.map((x) => toUnit(x, options.domain));
-  const valued = (values: Float64Array): Float64Array => values.filter((_, i) => all.count[i] > 0);
+  const valued = (values: Float64Array): Float64Array =>
+    nodes === all ? values : values.filter((_, i) => all.count[i] > 0);
   const fitted =
     degree < LOW_DEGREE ? seriesAt(coefficients, t) : valued(coefficientsToValues(coefficients, all.x.length));
   const noise = noiseModel(nodes, fitted, degree);
