@@ -1,4 +1,4 @@
-import { along, type Domain, toUnit } from "../math/chebyshev/domain.ts";
+import { allToUnit, along, type Domain } from "../math/chebyshev/domain.ts";
 import { seriesAt } from "../math/chebyshev/series.ts";
 import { clamp, mean, tabulate } from "../math/statistics/arrays.ts";
 import { exactnessOf } from "./exact.ts";
@@ -81,7 +81,7 @@ function departuresFromFit({ nodes, smoothing, analysis, coefficients }: Fit, { 
   const { variance } = analysis.input.data;
   const leverage = (i: number): number =>
     variance.length < nodes.x.length ? 0 : Math.min(0.9, smoothing.variance[i] / variance[i]);
-  const t = nodes.x.map((x) => toUnit(x, domain));
+  const t = allToUnit(nodes.x, domain);
   return seriesAt(coefficients, t).map((fitted, i) => (nodes.mean[i] - fitted) ** 2 / (1 - leverage(i)));
 }
 

@@ -1,5 +1,5 @@
 import { Failure } from "../failure.ts";
-import { indexOf, indicesWhere, pick, sum, tabulate } from "../math/statistics/arrays.ts";
+import { indicesOf, indicesWhere, listOf, pick, sum, tabulate } from "../math/statistics/arrays.ts";
 import type { Variances } from "../math/statistics/moments.ts";
 import { emptyMoments, type Moments, mergeGroup, sampleVariance } from "../math/statistics/moments.ts";
 import type { Answer } from "./samples.ts";
@@ -16,8 +16,9 @@ export function emptyNodes(x: Float64Array): Nodes {
 
 /** Adds an answer, all of whose x are among the nodes. */
 export function addAnswer(nodes: Nodes, { plan, moments }: Answer, place = (x: number): string => `x = ${x}`): void {
-  for (let entry = 0, i = 0; entry < plan.x.length; entry++) {
-    i = nodes.x[i + 1] === plan.x[entry] ? i + 1 : indexOf(nodes.x, plan.x[entry]);
+  const indices = indicesOf(nodes.x, plan.x);
+  for (let entry = 0; entry < plan.x.length; entry++) {
+    const i = indices[entry];
     nodes.asked[i] += plan.count[entry];
     mergeGroup(nodes, i, moments, entry);
     if (!Number.isFinite(nodes.squares[i] + nodes.mean[i] ** 2)) {
@@ -37,7 +38,10 @@ export function gatherNodes(answers: readonly Answer[], place?: (x: number) => s
     all.set(plan.x, filled);
     filled += plan.x.length;
   }
-  const nodes = emptyNodes(all.sort().filter((x, i) => i === 0 || x > all[i - 1]));
+  all.sort();
+  let distinct = 0;
+  for (let i = 0; i < all.length; i++) if (i === 0 || all[i] > all[distinct - 1]) all[distinct++] = all[i];
+  const nodes = emptyNodes(all.slice(0, distinct));
   for (const answer of answers) addAnswer(nodes, answer, place);
   return nodes;
 }
@@ -79,7 +83,7 @@ export interface NodeList<X = number> {
 /** The nodes as a result lists them, given the variance of one sample at each. */
 export function listNodes({ x, count, mean }: Nodes, variance: Float64Array): { nodes?: NodeList } {
   if (x.length > MAX_LISTED_NODES) return {};
-  return { nodes: { x: [...x], count: [...count], mean: [...mean], sigma: [...variance.map(Math.sqrt)] } };
+  return { nodes: { x: listOf(x), count: listOf(count), mean: listOf(mean), sigma: listOf(variance).map(Math.sqrt) } };
 }
 
 /** Whether some x was sampled twice, and no x ever gave two values. */

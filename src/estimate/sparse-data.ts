@@ -1,5 +1,5 @@
 import { along, type Domain } from "../math/chebyshev/domain.ts";
-import { brokenLine, quantile } from "../math/statistics/arrays.ts";
+import { brokenLine, indicesWhere, quantile } from "../math/statistics/arrays.ts";
 import type { Band } from "./band.ts";
 import type { Warning } from "./warnings.ts";
 import { quote } from "./warnings.ts";
@@ -10,6 +10,11 @@ const WIDE_BAND = 3;
 
 export function sparseDataWarning(x: Float64Array, band: Band, domain: Domain): Warning[] {
   const length = (from: number, to: number): number => along(to, domain) - along(from, domain);
+  const ends = (gap: number): [number, number] => [x[gap - 1] ?? domain[0], x[gap] ?? domain[1]];
+  const least = WIDE_GAP * length(domain[0], domain[1]);
+  const long = indicesWhere(x.length + 1, (gap) => length(...ends(gap)) >= least).map(ends);
+  if (long.length === 0) return [];
+
   const widths = band.x.map((_, k) => band.upper[k] - band.lower[k]);
   // Among the data, since they may fill very little of the domain.
   const amid = brokenLine(
@@ -23,9 +28,8 @@ export function sparseDataWarning(x: Float64Array, band: Band, domain: Domain): 
     0.5,
   );
   const gaps: string[] = [];
-  for (let i = 0; i <= x.length; i++) {
-    const [from, to] = [x[i - 1] ?? domain[0], x[i] ?? domain[1]];
-    if (length(from, to) < Math.max(WIDE_GAP * length(domain[0], domain[1]), WIDE_BAND * spacing)) continue;
+  for (const [from, to] of long) {
+    if (length(from, to) < WIDE_BAND * spacing) continue;
     const isWide = widths.some((width, k) => band.x[k] > from && band.x[k] < to && width > WIDE_BAND * usual);
     if (isWide) gaps.push(`from ${quote(from, domain)} to ${quote(to, domain)}`);
   }

@@ -1,12 +1,13 @@
 import { readBody } from "./body.ts";
 import { isMissing, parseNumber, UNCALCULATED, whyUnread } from "./cell.ts";
-import { chooseColumns, describeColumns, type Role } from "./columns.ts";
+import { type Columns, chooseColumns, describeColumns, type Role } from "./columns.ts";
 import { readDates } from "./date-column.ts";
 import { findDecimalMark } from "./decimal.ts";
 import { checkForEmptyColumn, emptyColumn } from "./empty-column.ts";
 import { columnsNamed, findNames } from "./header.ts";
 import { findLayout, type Layout } from "./layout.ts";
 import { namesGiven, type TableOptions, unreadable } from "./options.ts";
+import { readPlainBody, type Values } from "./plain-body.ts";
 import type { Lines } from "./rows.ts";
 import { findSplit, type Split } from "./separator.ts";
 
@@ -33,12 +34,39 @@ export interface Table {
   place: (role: Role, line: number, variable?: number) => string;
 }
 
+interface Head {
+  split: Split;
+  layout: Layout;
+  names: string[];
+}
+
 /** Reads lines that hold one table, with whatever titles, comments and footers. */
 export function readColumns(lines: Lines, options: TableOptions): Table {
-  const { split, layout, names } = readHead(lines, options);
+  const head = readHead(lines, options);
+  const { split, layout, names } = head;
   const columns = chooseColumns(layout, names, options);
+  const plain = options.decimal === "," ? undefined : readPlainBody(split, layout, usedAmong(columns), columns.x);
+  const body = plain ?? readAnyBody(head, columns, options);
+  const numbers = (column: number): Float64Array => body.numbers.get(column) as Float64Array;
+  const nameOf = (column: number): ColumnName => columnName(names, column);
+  const xColumns = columns.xs ?? [columns.x];
+  return {
+    x: numbers(xColumns[0]),
+    ...(columns.xs && { xs: xColumns.map(numbers) }),
+    y: numbers(columns.y),
+    sigma: columns.sigma === undefined ? undefined : numbers(columns.sigma),
+    count: columns.count === undefined ? undefined : numbers(columns.count),
+    lines: body.lines,
+    columns: { x: columns.xs?.map(nameOf) ?? nameOf(columns.x), y: nameOf(columns.y) },
+    dateColumns: [...xColumns, columns.y].filter((column) => layout.dates.flat().includes(column)).map(nameOf),
+    place: (role, line, variable = 0) =>
+      cellName(names, role === "x" ? xColumns[variable] : (columns[role] as number), line),
+  };
+}
+
+function readAnyBody({ split, layout, names }: Head, columns: Columns, options: TableOptions): Values {
   const partsOf = (column: number): number[] | undefined => layout.dates.find((parts) => parts.includes(column));
-  const used = [...new Set(Object.values(columns).flat())];
+  const used = usedAmong(columns);
   const body = readBody(
     split,
     layout,
@@ -50,7 +78,7 @@ export function readColumns(lines: Lines, options: TableOptions): Table {
   const numeric = used.filter((column) => !partsOf(column)).map(cellsOf);
   const mark = options.decimal ?? findDecimalMark(numeric, body.lines, split.separator);
 
-  const cellAt = (column: number, line: number): string => `row ${line}, column ${describeColumns(names, [column])}`;
+  const cellAt = (column: number, line: number): string => cellName(names, column, line);
   const numbers = (column: number): Float64Array => {
     const cells = cellsOf(column);
     return new Float64Array(cells.length).map((_, row) => {
@@ -68,24 +96,22 @@ export function readColumns(lines: Lines, options: TableOptions): Table {
     if (row >= 0) throw unreadable(`In ${cellAt(column, body.lines[row])}, ${whyUnread(UNCALCULATED, mark, "")}`);
     return readDates(parts.reduce(joinCells), options.dates, (row) => cellAt(column, body.lines[row]));
   };
-  const nameOf = (column: number): ColumnName => columnName(names, column);
-  const xColumns = columns.xs ?? [columns.x];
-  const xs = xColumns.map((column) => numbersOrDates("x", column));
-  return {
-    x: xs[0],
-    ...(columns.xs && { xs }),
-    y: numbersOrDates("y", columns.y),
-    sigma: columns.sigma === undefined ? undefined : numbers(columns.sigma),
-    count: columns.count === undefined ? undefined : numbers(columns.count),
-    lines: body.lines,
-    columns: { x: columns.xs?.map(nameOf) ?? nameOf(columns.x), y: nameOf(columns.y) },
-    dateColumns: [...xColumns, columns.y].filter(partsOf).map(nameOf),
-    place: (role, line, variable = 0) => cellAt(role === "x" ? xColumns[variable] : (columns[role] as number), line),
-  };
+  const read = new Map((columns.xs ?? [columns.x]).map((column) => [column, numbersOrDates("x", column)]));
+  read.set(columns.y, numbersOrDates("y", columns.y));
+  for (const column of [columns.sigma, columns.count]) if (column !== undefined) read.set(column, numbers(column));
+  return { lines: body.lines, numbers: read };
+}
+
+function usedAmong(columns: Columns): number[] {
+  return [...new Set(Object.values(columns).flat())];
+}
+
+function cellName(names: string[], column: number, line: number): string {
+  return `row ${line}, column ${describeColumns(names, [column])}`;
 }
 
 /** What the top of a table shows: how its rows split, where its data start, and its columns' names. */
-export function readHead(lines: Lines, options: TableOptions): { split: Split; layout: Layout; names: string[] } {
+export function readHead(lines: Lines, options: TableOptions): Head {
   const split = findSplit(lines, options.separator);
   if (split.samples.length === 0) checkForEmptyColumn(split);
   const layout = findLayout(split, options);

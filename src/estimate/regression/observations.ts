@@ -1,4 +1,4 @@
-import { tabulate } from "../../math/statistics/arrays.ts";
+import { difference } from "../../math/linear/vectors.ts";
 
 /** Values y at rising, distinct points t of [-1, 1], each with the variance of its error. */
 export interface Observations {
@@ -12,7 +12,7 @@ export function withVarianceAtLeast(data: Observations, floor: number): Observat
 }
 
 export function residualsOf(data: Observations, fitted: Float64Array): Observations {
-  return { ...data, y: tabulate(fitted.length, (i) => data.y[i] - fitted[i]) };
+  return { ...data, y: difference(data.y, fitted) };
 }
 
 /** χ² = Σ y²/variance. */

@@ -1,8 +1,10 @@
+import { seriesAt } from "../../math/chebyshev/series.ts";
 import { dot, factorise, solveLower, solveUpper, type Triangle } from "../../math/linear/cholesky.ts";
+import { difference } from "../../math/linear/vectors.ts";
 import { sum } from "../../math/statistics/arrays.ts";
 import type { Observations } from "../regression/observations.ts";
 import { LEAST_RIDGE } from "../regression/ridge.ts";
-import { fillBasis, sizeOf, type Wave } from "./waves.ts";
+import { fillBasis, sizeOf, type Wave, wavesAt } from "./waves.ts";
 
 /** The Gram matrix is summed over about this many rows. One from a sample is as good, once the fit is refined. */
 const GRAM_ROWS = 16_384;
@@ -55,7 +57,9 @@ export class HarmonicRegression {
   }
 
   residuals(y: Float64Array, coefficients: Float64Array): Float64Array {
-    return this.data.t.map((at, i) => y[i] - dot(this.basisAt(at), 0, coefficients, 0, coefficients.length));
+    const { t } = this.data;
+    const rest = difference(y, seriesAt(coefficients.subarray(sizeOf(this.waves)), t));
+    return this.waves.length > 0 ? difference(rest, wavesAt(this.waves, coefficients, t)) : rest;
   }
 
   /** The deviation of the waves' fitted sum, at any t. */

@@ -38,28 +38,25 @@ export function findMemory(data: Observations): Memory | undefined {
   const rows = data.t.length;
   const choices = TREND_TERMS.filter((terms) => terms <= Math.sqrt(rows) + 1);
   const regression = new RidgeRegression(data, new Float64Array(Math.max(...choices)).fill(1));
+  const residualsWith = (terms: number): Observations =>
+    residualsOf(data, seriesAt(regression.coefficients(terms), data.t));
   const views = choices.map((terms) => {
-    const residuals = residualsOf(data, seriesAt(regression.coefficients(terms), data.t));
-    const process = autoregression(standardised(residuals));
+    const process = autoregression(standardised(residualsWith(terms)));
     const parameters = terms + (process.second === 0 ? 1 : 2);
-    return {
-      terms,
-      residuals,
-      process,
-      parameters,
-      cost: rows * Math.log(process.innovation) + parameters * Math.log(rows),
-    };
+    return { terms, process, parameters, cost: rows * Math.log(process.innovation) + parameters * Math.log(rows) };
   });
-  const { terms, residuals, process, parameters } = views.reduce((best, view) => (view.cost < best.cost ? view : best));
+  const { terms, process, parameters } = views.reduce((best, view) => (view.cost < best.cost ? view : best));
+  const isSignificant = (correlation: number): boolean => (correlation + terms / rows) * Math.sqrt(rows) > SIGNIFICANT;
+  // Between rare events, the weights below make a run of equal values look correlated, so it must show without them too.
+  if (!isSignificant(process.correlation)) return undefined;
+  const residuals = residualsWith(terms);
 
   // Weights read off the residuals themselves would follow their wandering, and hide it.
   const { variance } = innovationsOf(residuals, process);
   const z = standardised({ ...residuals, variance });
   const { correlation, second, innovation } = autoregression(z);
   const first = correlation * (1 - second);
-  // Between rare events, the weights make a run of equal values look correlated.
-  const isCorrelated = (Math.min(correlation, process.correlation) + terms / rows) * Math.sqrt(rows) > SIGNIFICANT;
-  if (!isCorrelated || hasHump(first, second)) return undefined;
+  if (!isSignificant(correlation) || hasHump(first, second)) return undefined;
   if (bandLimitedDeviance(z) + SIGNIFICANT ** 2 < rows * Math.log(innovation)) return undefined;
   const square = mean(z.map((value) => value * value));
   if (isMostlyOneWave({ ...residuals, variance: variance.map((value) => value * square) })) return undefined;
@@ -86,7 +83,9 @@ interface Autoregression {
 }
 
 function standardised({ y, variance }: Observations): Float64Array {
-  return y.map((value, i) => value / Math.sqrt(variance[i]));
+  const z = new Float64Array(y.length);
+  for (let i = 0; i < z.length; i++) z[i] = y[i] / Math.sqrt(variance[i]);
+  return z;
 }
 
 function innovationsOf(residuals: Observations, { correlation, second }: Autoregression): Observations {
@@ -98,23 +97,20 @@ function innovationsOf(residuals: Observations, { correlation, second }: Autoreg
 
 /** Burg's estimates. The second partial correlation is 0 unless it earns its place. */
 function autoregression(z: Float64Array): Autoregression {
-  const reflection = (ahead: Float64Array, behind: Float64Array): number => {
-    const length = ahead.length - 1;
-    return (
-      (2 * dot(ahead, 1, behind, 0, length)) / (dot(ahead, 1, ahead, 1, length) + dot(behind, 0, behind, 0, length))
-    );
-  };
-  const correlation = reflection(z, z);
-  const partial = reflection(
-    z.subarray(1).map((value, i) => value - correlation * z[i]),
-    z.subarray(1).map((value, i) => z[i] - correlation * value),
-  );
+  const last = z.length - 1;
+  const squares = dot(z, 0, z, 0, z.length);
+  const correlation = (2 * dot(z, 1, z, 0, last)) / (2 * squares - z[0] ** 2 - z[last] ** 2);
+  let products = 0;
+  let errors = 0;
+  for (let i = 1; i < last; i++) {
+    const ahead = z[i + 1] - correlation * z[i];
+    const behind = z[i - 1] - correlation * z[i];
+    products += ahead * behind;
+    errors += ahead * ahead + behind * behind;
+  }
+  const partial = (2 * products) / errors;
   const second = z.length * partial ** 2 > Math.log(z.length) ? partial : 0;
-  return {
-    correlation,
-    second,
-    innovation: mean(z.map((value) => value * value)) * (1 - correlation ** 2) * (1 - second ** 2),
-  };
+  return { correlation, second, innovation: (squares / z.length) * (1 - correlation ** 2) * (1 - second ** 2) };
 }
 
 /** The spectrum of eᵢ = a·eᵢ₋₁ + b·eᵢ₋₂ + noise is the reciprocal of a quadratic in the frequency's cosine. */

@@ -1,7 +1,7 @@
 import { mean } from "../../math/statistics/arrays.ts";
 import { chiSquare, type Observations } from "../regression/observations.ts";
 import { FALSE_ALARM } from "./peaks.ts";
-import { OVERSAMPLING, periodogram, visiblePeriods } from "./periodogram.ts";
+import { periodogram, visiblePeriods } from "./periodogram.ts";
 
 /** A band of frequencies, in one stretch, where residuals have more power than white noise would. */
 export interface Oscillation {
@@ -42,13 +42,13 @@ function loudestBand(residuals: Observations): Oscillation {
   const { t, variance } = residuals;
   const [from, to] = [t[0], t[t.length - 1]];
   const periods = Math.max(1, visiblePeriods(t));
-  const fine = periodogram(residuals, periods);
+  const spectrum = periodogram(residuals, periods, 1);
   // An outlier raises all frequencies alike.
-  const white = Math.max(1, mean(fine), chiSquare(residuals) / t.length);
+  const white = Math.max(1, mean(spectrum), chiSquare(residuals) / t.length);
   const usualVariance = t.length / variance.reduce((total, value) => total + 1 / value, 0);
   let loudest: Oscillation = { from, to, period: 0, amplitude: 0, evidence: 0 };
   const below = new Float64Array(periods + 1);
-  for (let k = 1; k <= periods; k++) below[k] = below[k - 1] + fine[OVERSAMPLING * k];
+  for (let k = 1; k <= periods; k++) below[k] = below[k - 1] + spectrum[k];
   for (let width = 2; width <= periods / 4; width *= 2) {
     for (let k = 0; k + width <= periods; k += width / 2) {
       const power = (below[k + width] - below[k]) / width;

@@ -9,7 +9,9 @@ const BLOCKS = 64;
 
 /** Residuals with the variance that they show themselves: the stated one, times a factor that changes slowly. */
 export function withOwnScatter(residuals: Observations): Observations {
-  const squares = residuals.y.map((y, i) => (y * y) / residuals.variance[i]);
+  const { y, variance } = residuals;
+  const squares = new Float64Array(y.length);
+  for (let i = 0; i < y.length; i++) squares[i] = (y[i] * y[i]) / variance[i];
   const least = Math.max(QUIETEST * mean(squares), Number.EPSILON ** 2);
   const length = Math.ceil(squares.length / BLOCKS);
   const count = Math.ceil(squares.length / length);
@@ -18,8 +20,9 @@ export function withOwnScatter(residuals: Observations): Observations {
     variance: tabulate(count, (k) => mean(block(k))),
     dof: tabulate(count, (k) => block(k).length),
   });
-  const factor = (i: number): number => Math.max(pooled.variance[Math.floor(i / length)], least);
-  return { ...residuals, variance: residuals.variance.map((variance, i) => variance * factor(i)) };
+  const own = new Float64Array(y.length);
+  for (let i = 0; i < y.length; i++) own[i] = variance[i] * Math.max(pooled.variance[Math.floor(i / length)], least);
+  return { ...residuals, variance: own };
 }
 
 /** -2 log likelihood, but for a constant, of residuals that are independent. */

@@ -17,14 +17,23 @@ export function endsOf([a, b]: Domain): [number, number] {
 }
 
 /** The coordinate in which the domain's scale is even. */
-export function along(x: number, [, , scale]: Domain): number {
-  return scale === "log" ? Math.log(x) : x;
+export function along(x: number, domain: Domain): number {
+  return domain[2] === "log" ? Math.log(x) : x;
 }
 
 /** The image of x in [-1, 1]. Written with differences so that a and b map to exactly ∓1. */
-export function toUnit(x: number, [a, b, scale]: Domain): number {
-  if (scale === "log") return toUnit(Math.log(x), [Math.log(a), Math.log(b)]);
+export function toUnit(x: number, domain: Domain): number {
+  const a = domain[0];
+  const b = domain[1];
+  if (domain[2] === "log") return toUnit(Math.log(x), [Math.log(a), Math.log(b)]);
   return (x - a - (b - x)) / (b - a);
+}
+
+/** `toUnit` of each x. A plain loop is several times as quick as `map` on millions. */
+export function allToUnit(x: Float64Array, domain: Domain): Float64Array {
+  const t = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) t[i] = toUnit(x[i], domain);
+  return t;
 }
 
 /** The inverse of `toUnit`. Measured from the nearer end, so that it hits the ends exactly and never passes them. */

@@ -28,6 +28,12 @@ export function tabulate(length: number, entry: (i: number) => number): Float64A
   return values;
 }
 
+export function listOf(values: Float64Array): number[] {
+  const list: number[] = [];
+  for (let i = 0; i < values.length; i++) list.push(values[i]);
+  return list;
+}
+
 export function pick(values: Float64Array, indices: ArrayLike<number>): Float64Array {
   const picked = new Float64Array(indices.length);
   for (let k = 0; k < picked.length; k++) picked[k] = values[indices[k]];
@@ -45,14 +51,31 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 /** The first index at which the rising `values` reach `target`, or the last index if they never do. */
-export function indexOf(values: Float64Array, target: number): number {
-  let [low, high] = [0, values.length - 1];
+export function indexOf(values: Float64Array, target: number, low = 0, high = values.length - 1): number {
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (values[middle] < target) low = middle + 1;
     else high = middle;
   }
   return low;
+}
+
+/** `indexOf` for each of the targets. Among very many values, a table of where to start saves most steps of each search. */
+export function indicesOf(values: Float64Array, targets: Float64Array): Int32Array {
+  if (targets.length < values.length / 8) return new Int32Array(targets.map((target) => indexOf(values, target)));
+  const [first, last] = [values[0], values.length - 1];
+  const slots = Math.ceil(values.length / 8);
+  const slotOf = (value: number): number =>
+    clamp(Math.floor(((value - first) / (values[last] - first)) * slots) || 0, 0, slots);
+  const starts = new Int32Array(slots + 2);
+  for (let i = 0; i <= last; i++) starts[slotOf(values[i]) + 1]++;
+  for (let slot = 1; slot < starts.length; slot++) starts[slot] += starts[slot - 1];
+  const indices = new Int32Array(targets.length);
+  for (let k = 0; k < targets.length; k++) {
+    const slot = slotOf(targets[k]);
+    indices[k] = indexOf(values, targets[k], Math.min(starts[slot], last), Math.min(starts[slot + 1], last));
+  }
+  return indices;
 }
 
 /** The value that this share of the others lies below. */

@@ -93,7 +93,7 @@ function fitRows(
   { missing, ...settings }: Settings,
   locator: Locator,
 ): AnyFitResult {
-  const all = { ...given, y: given.y.map(withoutCodes(missing)) };
+  const all = missing ? { ...given, y: given.y.map(withoutCodes(missing)) } : given;
   if (all.xs || settings.variables) {
     const fields =
       (all.xs?.length ?? 1) > 1 ? (["domain", "degree", "xScale", "split"] as const) : (["domain", "xScale"] as const);

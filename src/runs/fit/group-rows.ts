@@ -1,7 +1,7 @@
 import { gatherNodes } from "../../estimate/nodes.ts";
 import type { Answer, Samples } from "../../estimate/samples.ts";
 import { invalidField } from "../../failure.ts";
-import { indexOf, largest, tabulate } from "../../math/statistics/arrays.ts";
+import { indicesOf, largest, smallest } from "../../math/statistics/arrays.ts";
 
 /** Finite x and y, in any order. */
 export interface Rows {
@@ -18,15 +18,15 @@ const LARGEST_VALUE = 1e150;
 
 /** The rows as an oracle's answer, with an entry for each. */
 export function answerOf({ x, y, sigma, count }: Rows): Answer {
-  const samples = count ?? tabulate(x.length, () => 1);
-  const squares = samples.map((n, row) => (count && sigma?.[row] ? (n - 1) * sigma[row] ** 2 : 0));
+  const samples = count ?? new Float64Array(x.length).fill(1);
+  const squares = count?.map((n, row) => (sigma?.[row] ? (n - 1) * sigma[row] ** 2 : 0)) ?? new Float64Array(x.length);
   return { plan: { x, count: samples }, moments: { count: samples, mean: y, squares } };
 }
 
 /** A node for each distinct x, and the noise at each if the rows state it. */
 export function groupRows(rows: Rows): Samples {
   const { x, y, sigma, count } = rows;
-  if (largest(y.map(Math.abs)) > LARGEST_VALUE)
+  if (Math.max(largest(y), -smallest(y)) > LARGEST_VALUE)
     throw invalidField("/y", `has values beyond ${LARGEST_VALUE}; rescale it`);
   const answers = [answerOf(rows)];
   const nodes = gatherNodes(answers);
@@ -36,8 +36,9 @@ export function groupRows(rows: Rows): Samples {
   const unit = largest(sigma);
   const weights = new Float64Array(nodes.x.length);
   const mean = new Float64Array(nodes.x.length);
+  const indices = indicesOf(nodes.x, x);
   for (let row = 0; row < x.length; row++) {
-    const i = indexOf(nodes.x, x[row]);
+    const i = indices[row];
     const weight = Math.min(1e100, (unit / sigma[row]) ** 2);
     weights[i] += weight;
     mean[i] += (weight / weights[i]) * (y[row] - mean[i]);

@@ -1,6 +1,7 @@
 import { outliersWarning } from "../../estimate/outliers.ts";
 import type { Warning } from "../../estimate/warnings.ts";
 import { Failure } from "../../failure.ts";
+import { pick } from "../../math/statistics/arrays.ts";
 import type { Role } from "../../tables/columns.ts";
 import { answerOf } from "./group-rows.ts";
 
@@ -46,9 +47,9 @@ export function usableRows(
     throw new Failure("invalid-request", detail, [{ pointer: "/y", detail }]);
   }
 
-  const pick = (column: Float64Array): Float64Array =>
-    new Float64Array(kept.length).map((_, i) => (Number.isFinite(column[kept[i]]) ? column[kept[i]] : Number.NaN));
-  const rows = { x: pick(x), y: pick(y), sigma: sigma && pick(sigma), count: count && pick(count) };
+  const keep = (column: Float64Array): Float64Array => pick(column, kept);
+  const known = (value: number): number => (Number.isFinite(value) ? value : Number.NaN);
+  const rows = { x: keep(x), y: keep(y), sigma: sigma && keep(sigma).map(known), count: count && keep(count) };
   const outliers = outliersWarning([answerOf(rows)], (at, i) => `${rowName(kept[i])} (${place(at)})`);
   if (missing.length === 0) return { rows, warnings: outliers };
 
