@@ -4,7 +4,6 @@ import { invalidField } from "../failure.ts";
 import { type Domain, domainOn } from "../math/chebyshev/domain.ts";
 import { namesOf } from "../math/point.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
-import { openHttpSource } from "../oracles/http/http-source.ts";
 import type { AttemptListener } from "../oracles/http/retry.ts";
 import type { Source } from "../oracles/source.ts";
 import { buildModel } from "../oracles/synthetic/model.ts";
@@ -48,6 +47,8 @@ export async function run(request: ResolvedRequest, context: RunContext): Promis
   if (request.oracle.type === "ask-tell")
     throw invalidField("/oracle/type", 'is "ask-tell", whose samples you take yourself; call `askTell` instead');
   if (request.oracle.type === "http") {
+    // The HTTP client is slow to load, and ends the process where WebAssembly gets no memory.
+    const { openHttpSource } = await import("../oracles/http/http-source.ts");
     const source = openHttpSource(request.oracle, context.policy, context.onAttempt, namesOf(request));
     return runOnSource(request, wrapSource(source), context).finally(source.close);
   }

@@ -19,15 +19,52 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Kernel };
 };
 
+type Shape = "full" | "lower" | "triangular";
+
 const PAGE_BYTES = 65_536;
-let kernel: Kernel | undefined;
+/** Null where there can be none. */
+let kernel: Kernel | null | undefined;
 
 /**
  * A·Bᵀ. "lower" computes only the lower triangle of a symmetric product, and "triangular" takes B to be lower triangular.
  * WebAssembly's SIMD is about three times as fast as the same tiles in JavaScript, and rounds alike on every machine.
  */
-export function rowProducts(a: Rows, b: Rows, shape: "full" | "lower" | "triangular" = "full"): Rows {
-  kernel ??= new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNEL, "base64"))).exports;
+export function rowProducts(a: Rows, b: Rows, shape: Shape = "full"): Rows {
+  if (kernel === undefined) kernel = loadKernel();
+  return kernel ? kernelProducts(kernel, a, b, shape) : plainProducts(a, b, shape);
+}
+
+/** An instance reserves 10 GB of addresses, which a cluster's `ulimit -v` may deny; and an old processor has no SIMD. */
+function loadKernel(): Kernel | null {
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNEL, "base64"))).exports;
+  } catch {
+    return null;
+  }
+}
+
+/** The kernel's product, bit for bit: its two lanes sum the even and the odd terms, and its tiles are 4 × 2. */
+export function plainProducts(a: Rows, b: Rows, shape: Shape): Rows {
+  const { entries: left, length } = a;
+  const right = b.entries;
+  const entries = new Float64Array(a.rows * b.rows);
+  for (let i = 0; i < a.rows; i++) {
+    const columns = shape === "lower" ? Math.min(b.rows, i - (i % 4) + 4) : b.rows;
+    for (let j = 0; j < columns; j++) {
+      const end = i * length + (shape === "triangular" ? Math.min(length, j - (j % 2) + 2) : length);
+      let even = 0;
+      let odd = 0;
+      for (let p = i * length, q = j * b.length; p < end; p += 2, q += 2) {
+        even += left[p] * right[q];
+        if (p + 1 < end) odd += left[p + 1] * right[q + 1];
+      }
+      entries[i * b.rows + j] = even + odd;
+    }
+  }
+  return { entries, rows: a.rows, length: b.rows };
+}
+
+function kernelProducts(kernel: Kernel, a: Rows, b: Rows, shape: Shape): Rows {
   const roundUp = (count: number, unit: number): number => unit * Math.max(1, Math.ceil(count / unit));
   const [aRows, bRows, length] = [roundUp(a.rows, 4), roundUp(b.rows, 2), roundUp(a.length, 2)];
   const bAt = a === b ? 0 : aRows * length;

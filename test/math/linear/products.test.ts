@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { assembleKernel } from "../../../scripts/assemble-kernel.ts";
-import { rowProducts, transposed } from "../../../src/math/linear/products.ts";
+import { plainProducts, rowProducts, transposed } from "../../../src/math/linear/products.ts";
 import { KERNEL } from "../../../src/math/linear/products-kernel.ts";
 import { Random } from "../../../src/math/statistics/random.ts";
 
@@ -24,6 +24,13 @@ test.each([1, 2, 3, 4, 5, 9])("products with %d rows are the dot products, whate
   for (let i = 0; i < rows; i++)
     for (let j = 0; j <= i; j++) expect(lower[i * rows + j]).toBeCloseTo(dotOf(a, i, a, j), 12);
   expect(transposed(transposed(a))).toEqual(a);
+});
+
+test.each([1, 2, 3, 4, 5, 9, 30])("without WebAssembly, products of length %d have the same bits", (length) => {
+  const [a, b, triangle] = [matrix(11, length), matrix(5, length), matrix(length, length, (i, k) => k <= i)];
+  expect(plainProducts(a, b, "full")).toEqual(rowProducts(a, b));
+  expect(plainProducts(a, a, "lower")).toEqual(rowProducts(a, a, "lower"));
+  expect(plainProducts(a, triangle, "triangular")).toEqual(rowProducts(a, triangle, "triangular"));
 });
 
 test("the kernel is that of its source; `npm run kernel` writes it again", async () => {
