@@ -10,6 +10,7 @@ const heterocheb = (...args: string[]) => spawnSync(program, [...prefix, ...args
 
 test("--help lists the settings with their defaults, and --version gives the version", () => {
   expect(heterocheb("--help")).toMatchObject({ status: 0, stdout: expect.stringMatching(/PORT .*\(3000\)/) });
+  expect(heterocheb("--help").stdout).toMatch(/MAX_ASK_TELL_JOBS {2}/);
   expect(heterocheb("--version")).toMatchObject({ status: 0, stdout: `${VERSION}\n` });
 });
 

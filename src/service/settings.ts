@@ -94,8 +94,9 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
 
 /** A line for each setting, with its default. */
 export function describeSettings(): string[] {
+  const width = 2 + Math.max(...Object.keys(schema.shape).map((name) => name.length));
   return Object.entries(schema.shape).map(([name, setting]) => {
     const fallback = setting.parse(undefined);
-    return `${name.padEnd(17)}${setting.description}${fallback === undefined ? "" : ` (${fallback})`}`;
+    return `${name.padEnd(width)}${setting.description}${fallback === undefined ? "" : ` (${fallback})`}`;
   });
 }
