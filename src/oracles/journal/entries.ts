@@ -18,14 +18,25 @@ export interface Entry extends Answer {
   index: number;
 }
 
-export interface Journal {
-  /** By rising call index, whatever order the answers came in. */
-  entries: Entry[];
+export interface Extent {
   /** Where the next entry goes. What lies beyond was torn by a crash. */
   intactBytes: number;
   samplesUsed: number;
   /** The index after the highest. */
   nextCall: number;
+}
+
+export interface Journal extends Extent {
+  /** By rising call index, whatever order the answers came in. */
+  entries: Entry[];
+}
+
+/** A journal whose entries are decoded one at a time, since as objects they take over ten times the room. */
+export interface IndexedJournal extends Extent {
+  /** In the same order. */
+  entries: Iterable<Entry>;
+  /** Those that are in no entry, wherever they lie. */
+  damagedBytes: number;
 }
 
 export function samplesIn({ plan }: Answer): number {
@@ -46,34 +57,65 @@ export function encodeEntry({ index, plan, moments }: Entry): Uint8Array {
   return bytes;
 }
 
-/** Reads up to the first entry that is cut short or damaged. */
 export function decodeJournal(stored: Uint8Array): Journal {
-  // A copy starts at a multiple of 8, as a Float64Array must.
-  const bytes = new Uint8Array(stored);
-  const view = new DataView(bytes.buffer);
-  const byIndex = new Map<number, Entry>();
-  let start = 0;
-  while (start + HEADER_BYTES <= bytes.length) {
-    const size = view.getUint32(start + 4, true);
-    const n = size % PER_DIMENSION;
-    const coordinates = n * (1 + Math.floor(size / PER_DIMENSION));
-    const columnsStart = start + HEADER_BYTES + 8 * coordinates;
-    const end = columnsStart + 8 * COLUMNS * n;
-    if (end > bytes.length || view.getUint32(start, true) !== crc32(bytes.subarray(start + 4, end))) break;
-    const column = (k: number): Float64Array => new Float64Array(bytes.buffer, columnsStart + 8 * k * n, n);
-    const index = view.getFloat64(start + 8, true);
-    byIndex.set(index, {
-      index,
-      plan: { x: new Float64Array(bytes.buffer, start + HEADER_BYTES, coordinates), count: column(0) },
-      moments: { count: column(1), mean: column(2), squares: column(3) },
-    });
-    start = end;
+  const { entries, intactBytes, samplesUsed, nextCall } = indexJournal(stored);
+  return { entries: [...entries], intactBytes, samplesUsed, nextCall };
+}
+
+/** Finds every intact entry. Damage may have hit a length or shifted what follows, so after it each byte is tried. */
+export function indexJournal(bytes: Uint8Array): IndexedJournal {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const found: number[] = [];
+  let intactBytes = 0;
+  let damagedBytes = bytes.length;
+  for (let start = 0; start + HEADER_BYTES <= bytes.length; ) {
+    const { index, end } = layoutAt(view, start);
+    const isPlausible = end <= bytes.length && Number.isSafeInteger(index);
+    if (isPlausible && view.getUint32(start, true) === crc32(bytes.subarray(start + 4, end))) {
+      found.push(start);
+      damagedBytes -= end - start;
+      start = intactBytes = end;
+    } else start++;
   }
-  const entries = [...byIndex.values()].sort((a, b) => a.index - b.index);
+
+  const indexAt = (start: number): number => view.getFloat64(start + 8, true);
+  // Of two answers to one call, the later counts.
+  const starts = found
+    .sort((a, b) => indexAt(a) - indexAt(b))
+    .filter((start, k) => k + 1 === found.length || indexAt(start) !== indexAt(found[k + 1]));
+  let samplesUsed = 0;
+  for (const start of starts) {
+    const { n, coordinates } = layoutAt(view, start);
+    for (let i = 0; i < n; i++) samplesUsed += view.getFloat64(start + HEADER_BYTES + 8 * (coordinates + i), true);
+  }
+  const entries = {
+    *[Symbol.iterator](): Generator<Entry> {
+      for (const start of starts) yield decodeEntry(view, start);
+    },
+  };
+  const nextCall = starts.length > 0 ? indexAt(starts[starts.length - 1]) + 1 : 0;
+  return { entries, intactBytes, damagedBytes, samplesUsed, nextCall };
+}
+
+function layoutAt(view: DataView, start: number): { index: number; n: number; coordinates: number; end: number } {
+  const size = view.getUint32(start + 4, true);
+  const n = size % PER_DIMENSION;
+  const coordinates = n * (1 + Math.floor(size / PER_DIMENSION));
+  const end = start + HEADER_BYTES + 8 * (coordinates + COLUMNS * n);
+  return { index: view.getFloat64(start + 8, true), n, coordinates, end };
+}
+
+function decodeEntry(view: DataView, start: number): Entry {
+  const { index, n, coordinates } = layoutAt(view, start);
+  let at = start + HEADER_BYTES;
+  const next = (length: number): Float64Array => {
+    const numbers = new Float64Array(length);
+    for (let i = 0; i < length; i++, at += 8) numbers[i] = view.getFloat64(at, true);
+    return numbers;
+  };
   return {
-    entries,
-    intactBytes: start,
-    samplesUsed: entries.reduce((sum, entry) => sum + samplesIn(entry), 0),
-    nextCall: (entries.at(-1)?.index ?? -1) + 1,
+    index,
+    plan: { x: next(coordinates), count: next(n) },
+    moments: { count: next(n), mean: next(n), squares: next(n) },
   };
 }

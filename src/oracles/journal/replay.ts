@@ -7,25 +7,33 @@ export class Diverged extends Error {}
 
 const equal = (a: Float64Array, b: Float64Array): boolean => a.length === b.length && a.every((v, i) => v === b[i]);
 
-/** Answers a method that starts over with what it was told before. */
+/** Answers a method that starts over with what it was told before. Entries and calls both come by rising index. */
 export class Replay {
-  private readonly unused: Map<number, Entry>;
+  private readonly entries: Iterator<Entry, undefined>;
+  private next: Entry | undefined;
+  private hasSkipped = false;
 
-  constructor(entries: readonly Entry[]) {
-    this.unused = new Map(entries.map((entry) => [entry.index, entry]));
+  constructor(entries: Iterable<Entry>) {
+    this.entries = entries[Symbol.iterator]();
+    this.advance();
   }
 
   /** The recorded answer, if the call has one. */
   answer({ index, plan }: Call): Moments | undefined {
-    const entry = this.unused.get(index);
-    if (!entry) return undefined;
+    for (; this.next && this.next.index < index; this.advance()) this.hasSkipped = true;
+    const entry = this.next;
+    if (entry?.index !== index) return undefined;
     if (!equal(entry.plan.x, plan.x) || !equal(entry.plan.count, plan.count)) throw new Diverged();
-    this.unused.delete(index);
+    this.advance();
     return entry.moments;
   }
 
   /** A method that has ended without asking for every answer would waste samples. */
   finish(): void {
-    if (this.unused.size > 0) throw new Diverged();
+    if (this.hasSkipped || this.next) throw new Diverged();
+  }
+
+  private advance(): void {
+    this.next = this.entries.next().value;
   }
 }

@@ -1,4 +1,4 @@
-import { type Entry, encodeEntry, type Journal, samplesIn } from "./entries.ts";
+import { type Entry, type Extent, encodeEntry, samplesIn } from "./entries.ts";
 
 /** Bytes to put at an offset of a journal. Making the same write twice does no harm. */
 export interface JournalWrite {
@@ -18,7 +18,7 @@ export class JournalWriter {
   private waiting: Entry[] = [];
   private lastWrite = Promise.resolve();
 
-  constructor({ intactBytes, samplesUsed, nextCall }: Journal, save: (write: JournalWrite) => Promise<void>) {
+  constructor({ intactBytes, samplesUsed, nextCall }: Extent, save: (write: JournalWrite) => Promise<void>) {
     this.nextCall = nextCall;
     this.save = save;
     this.offset = intactBytes;

@@ -28,17 +28,34 @@ describe("entries", () => {
     fc.assert(property, { seed: 1 });
   });
 
-  test("are read exactly up to the one that is cut short or has a flipped bit", () => {
+  test("are read exactly up to the one that is cut short", () => {
     const property = fc.property(anyEntries, fc.nat(), (entries, place) => {
       const bytes = journalOf(entries);
       const at = place % bytes.length;
       const whole = entries.filter((_, i) => journalOf(entries.slice(0, i + 1)).length <= at);
       const expected = { entries: whole, intactBytes: journalOf(whole).length };
       expect(decodeJournal(bytes.subarray(0, at))).toMatchObject(expected);
-      bytes[at] ^= 1 << (place % 8);
-      expect(decodeJournal(bytes)).toMatchObject(expected);
     });
     fc.assert(property, { seed: 2 });
+  });
+
+  test("all come back but those with a bit flipped or a byte lost, and the next goes after the last of them", () => {
+    const damage = fc.array(fc.option(fc.tuple(fc.nat(), fc.boolean()), { freq: 2 }), { minLength: 10 });
+    const property = fc.property(anyEntries, damage, (entries, hits) => {
+      const parts = entries.map(encodeEntry).map((bytes, i) => {
+        if (!hits[i]) return bytes;
+        const [place, isLost] = hits[i];
+        // In the checksum, the length or the index. Further on, a lost zero may be made up for by the next entry.
+        if (isLost) return bytes.filter((_, at) => at !== place % 16);
+        return bytes.map((byte, at) => (at === place % bytes.length ? byte ^ (1 << (place % 8)) : byte));
+      });
+      const last = entries.findLastIndex((_, i) => !hits[i]);
+      expect(decodeJournal(Buffer.concat(parts))).toMatchObject({
+        entries: entries.filter((_, i) => !hits[i]),
+        intactBytes: Buffer.concat(parts.slice(0, last + 1)).length,
+      });
+    });
+    fc.assert(property, { seed: 3, numRuns: 300 });
   });
 
   test("take room by their nodes, not their samples", () => {
@@ -79,6 +96,9 @@ describe("a replay", () => {
     for (const other of [entry(1, [0.6, 10, 0, 0, 0]), entry(1, [0.5, 11, 0, 0, 0])])
       expect(() => new Replay([recorded]).answer(call(other))).toThrow(Diverged);
     expect(() => new Replay([recorded]).finish()).toThrow(Diverged);
+    const skipping = new Replay([recorded]);
+    skipping.answer(call({ ...recorded, index: 2 }));
+    expect(() => skipping.finish()).toThrow(Diverged);
   });
 });
 
