@@ -592,6 +592,7 @@ components:
                       - wide-domain
                       - wide-range
                       - possible-crossing
+                      - negative-base
                   message:
                     type: string
                     description: Says what to do.
@@ -960,6 +961,7 @@ components:
                   - wide-domain
                   - wide-range
                   - possible-crossing
+                  - negative-base
               message:
                 type: string
                 description: Says what to do.
@@ -2623,6 +2625,7 @@ paths:
                             - wide-domain
                             - wide-range
                             - possible-crossing
+                            - negative-base
                         message:
                           type: string
                           description: Says what to do.
@@ -3935,6 +3938,7 @@ paths:
                             - wide-domain
                             - wide-range
                             - possible-crossing
+                            - negative-base
                         message:
                           type: string
                           description: Says what to do.

@@ -13,6 +13,7 @@ import { measureSurfaceSpeed, measureSurfaces } from "./accuracy/surfaces.ts";
 import { measureSweep } from "./accuracy/sweep.ts";
 import { measureTolerance } from "./accuracy/tolerance.ts";
 import { VARIED } from "./accuracy/varied.ts";
+import { measureJournalMemory } from "./command/memory.ts";
 import { measureCommand } from "./command/overhead.ts";
 import { measureAnswers } from "./speed/answers.ts";
 import { measureFitting } from "./speed/fitting.ts";
@@ -33,6 +34,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   fitting: measureFitting,
   answers: measureAnswers,
   command: measureCommand,
+  "journal-memory": measureJournalMemory,
   "surface-speed": measureSurfaceSpeed,
   development: () => measureGain(DEVELOPMENT, seeds, WITH_THE_PAPER),
   varied: () => measureGain(VARIED, seeds, WITH_THE_PAPER),

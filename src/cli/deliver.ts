@@ -4,7 +4,7 @@ import { fileFlag, outFlag, writeOutput } from "./files.ts";
 import type { Shape } from "./flags.ts";
 import { type AnyResult, summary } from "./summary.ts";
 import type { Terminal } from "./terminal.ts";
-import { withFlags } from "./wording.ts";
+import { warningLines } from "./wording.ts";
 
 export const deliverySchema = z.object({
   out: outFlag,
@@ -21,6 +21,5 @@ export async function deliver(
 ): Promise<void> {
   writeOutput(out, `${JSON.stringify(result)}\n`, terminal);
   if (plot) writeOutput(plot, (await import("../results/plot/plot.ts")).plot({ ...result, ...labels }), terminal);
-  const warnings = result.warnings.map(({ code, message }) => `Warning (${code}): ${withFlags(message, flags)}\n`);
-  terminal.stderr.write(`\n${summary(result)}\n${warnings.join("")}`);
+  terminal.stderr.write(`\n${summary(result)}\n${warningLines(result.warnings, flags)}`);
 }

@@ -1,6 +1,7 @@
 import { constants } from "node:os";
+import { ENDS_ON_HANG_UP } from "./hang-up.ts";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGQUIT", ...(ENDS_ON_HANG_UP ? ["SIGHUP" as const] : [])];
 
 export class Interrupted extends Error {
   /** As a shell reports a death by this signal. */

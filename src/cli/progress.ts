@@ -1,4 +1,7 @@
+import { stripVTControlCharacters } from "node:util";
 import { roughly } from "../estimate/warnings.ts";
+import { type Names, quotePoint } from "../math/point.ts";
+import type { Reading } from "../oracles/command/spec.ts";
 import { BOUND_UNITS } from "../results/wording.ts";
 import { samplesFor } from "../sampling/adaptive/schedule.ts";
 import type { Options } from "../sampling/options.ts";
@@ -8,6 +11,7 @@ import { count } from "./wording.ts";
 
 const BAR_WIDTH = 16;
 const REDRAW_MS = 200;
+const SHOWN_CHARACTERS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
 type Limits = Pick<Options, "budget" | "tolerance" | "goal">;
@@ -21,6 +25,7 @@ export class Progress {
   /** From the journal: they count as done, but tell nothing of the pace. */
   private readonly kept: number;
   private taken = 0;
+  private hasShownReading = false;
   private estimate: EveryEstimate | undefined;
 
   constructor(output: Terminal["stderr"], limits: Limits, kept: number) {
@@ -28,6 +33,15 @@ export class Progress {
     this.limits = limits;
     this.kept = kept;
     if (output.isTTY) this.timer = setInterval(() => this.draw(), REDRAW_MS);
+  }
+
+  /** Shows the first, so that a misreading is seen at once. */
+  read({ x, output, y }: Reading, names: Names): void {
+    if (this.hasShownReading) return;
+    this.hasShownReading = true;
+    const reading = Number.isFinite(y) ? `y = ${y}` : "a missing value";
+    const line = `First sample: at ${quotePoint(x, names)} it printed "${excerpt(output)}", read as ${reading}\n`;
+    this.output.write(this.timer ? CLEAR_LINE + line : line);
   }
 
   sampled(): void {
@@ -74,6 +88,15 @@ export class Progress {
     // A line that wraps could not be cleared.
     this.output.write(CLEAR_LINE + `${bar} ${this.status()}`.slice(0, (this.output.columns || 80) - 1));
   }
+}
+
+/** The end of a program's output, as one line with nothing in it that a terminal would obey. */
+function excerpt(output: string): string {
+  const text = stripVTControlCharacters(output)
+    .trim()
+    .replace(/\r?\n|\r/g, " ⏎ ")
+    .replace(/[\s\p{Cc}\p{Cf}]+/gu, " ");
+  return text.length > SHOWN_CHARACTERS ? `…${text.slice(-SHOWN_CHARACTERS)}` : text;
 }
 
 function duration(seconds: number): string {

@@ -1,3 +1,4 @@
+import type { Warning } from "../estimate/warnings.ts";
 import type { Failure, FieldError } from "../failure.ts";
 
 /** The library speaks of a request's fields. These functions put its words in terms of flags. */
@@ -16,6 +17,10 @@ export function withFlags(text: string, fields: Fields): string {
     const name = quoted ?? camel;
     return name && Object.hasOwn(fields, name) ? flagOf(name) : all;
   });
+}
+
+export function warningLines(warnings: readonly Warning[], fields: Fields): string {
+  return warnings.map(({ code, message }) => `Warning (${code}): ${withFlags(message, fields)}\n`).join("");
 }
 
 export function explain({ message, errors }: Failure, fields: Fields): string {

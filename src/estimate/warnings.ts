@@ -15,6 +15,7 @@ export const WARNING_CODES = [
   "wide-domain",
   "wide-range",
   "possible-crossing",
+  "negative-base",
 ] as const;
 
 export interface Warning {

@@ -87,6 +87,57 @@ test("a failed run goes on from its journal, past a torn end, to the undisturbed
   expect(stdout).toBe((await run("--budget 40 --seed 1", ...command)).stdout);
 });
 
+test("damage anywhere in a journal costs only the samples that it hit, with a warning", async () => {
+  const at = workspace();
+  const again = () => run(`--budget 40 --journal ${at("j")}`, ...logging(at("log")));
+  const { stdout } = await again();
+  const whole = readFileSync(at("j"));
+  const body = whole.indexOf("\n") + 1;
+  const entry = (k: number) => body + 56 * k;
+  const flipped = (...places: number[]) => whole.map((byte, i) => (places.includes(i) ? byte ^ 1 : byte));
+  const inFirstLine = [0, 19, 23, whole.indexOf("echo"), whole.indexOf("budget"), body - 1];
+
+  for (const [bytes, lost] of [
+    [flipped(entry(3) + 20), 1],
+    [flipped(entry(0) + 4, entry(17) + 7, entry(39)), 3],
+    [Buffer.from(whole).fill(0, entry(5) + 1, entry(9)), 4],
+    [Buffer.concat([whole.subarray(0, entry(2) + 9), whole.subarray(entry(2) + 12, entry(38) + 30)]), 3],
+    ...inFirstLine.map((place) => [flipped(place), 0] as const),
+  ] as const) {
+    writeFileSync(at("j"), bytes);
+    writeFileSync(at("log"), "");
+    const stderr = expect.stringMatching(`^Warning: .* damaged.*\nGoing on from the ${40 - lost} samples`);
+    expect(await again()).toEqual({ status: 0, stdout, stderr });
+    expect(lines(at("log"))).toHaveLength(lost);
+  }
+  expect((await again()).stderr).not.toContain("damaged");
+});
+
+test("progress starts with the first output and its y, short and without control characters", async () => {
+  workspace();
+  const print = String.raw`printf "%0300d\n\033[31mwait\033[0m \007= 0.25\n", 0`;
+  const single = await run("--budget 20 --domain 1,2", "awk", `BEGIN { ${print} }`, "{x}");
+  expect(single.stderr.split("\n")[1]).toMatch(
+    /^First sample: at x = [\d.]+ it printed "…0{50,100} ⏎ wait = 0.25", read as y = 0.25$/,
+  );
+  const batched = await run("--budget 20 --batch", "awk", '{ print "7.50" }');
+  expect(batched.stderr.match(/^First sample.*/gm)).toEqual([expect.stringContaining('"7.50", read as y = 7.5')]);
+});
+
+test.for<[string, string, string[]]>([
+  ["--domain -1,1", "{x}**2", ["x"]],
+  ["--domain -1,1", "1 + {x} ^ 2", ["x"]],
+  ["--domain -1,1", "({x})**2 + 2^{x}", []],
+  ["--domain 0,1", "{x}**2", []],
+  ["--variable a=0,1 --variable b=-1,1", "{a}.^2 + {b}.^2", ["b"]],
+])("with %s, %s is warned of for %j, at the start and in the result", async ([flags, formula, names]) => {
+  workspace();
+  const { stdout, stderr } = await run(`--budget 40 ${flags}`, "sh", "-c", "echo 1", formula);
+  const warnings = JSON.parse(stdout).warnings.filter(({ code }: { code: string }) => code === "negative-base");
+  expect(warnings).toMatchObject(names.map((name) => ({ message: expect.stringContaining(`Write ({${name}})`) })));
+  expect(/negative-base.*First sample/s.test(stderr)).toBe(names.length > 0);
+});
+
 test("an error code can be named after the samples are paid for", async () => {
   const at = workspace();
   const command = logging(at("log"), "[ $(({seed} % 8)) = 0 ] && echo -9999 && exit; ");

@@ -5,6 +5,7 @@ import { Failure } from "../../failure.ts";
 import { namesOf } from "../../math/point.ts";
 import { commandSource } from "../../oracles/command/command-source.ts";
 import { shellWord } from "../../oracles/command/failures.ts";
+import { powerWarnings } from "../../oracles/command/power-warnings.ts";
 import { withSeedAdvice } from "../../oracles/command/seed-advice.ts";
 import { type CommandSpec, commandOptionsSchema, type Template } from "../../oracles/command/spec.ts";
 import { resolveRequest, settingsSchema } from "../../runs/request.ts";
@@ -15,11 +16,11 @@ import { partition } from "../flags.ts";
 import { goalFlagsSchema, readGoal } from "../goal-flags.ts";
 import { Interrupted, interruptibly } from "../interruption.ts";
 import { JournalFile, newJournalPath } from "../journal/file.ts";
-import { headerFor } from "../journal/header.ts";
+import { type Header, headerFor, newHeader } from "../journal/header.ts";
 import { runJournalled } from "../journal/run-journalled.ts";
 import { Progress } from "../progress.ts";
 import type { Subcommand } from "../subcommand.ts";
-import { count } from "../wording.ts";
+import { count, warningLines } from "../wording.ts";
 
 const filesSchema = z.object({
   template: fileFlag("An input file with placeholders. Each sample gets a filled copy, whose path is {file}."),
@@ -54,28 +55,39 @@ export const run: Subcommand = {
       template,
       names: namesOf(settings),
     };
-    const source = commandSource(spec);
+    let progress: Progress;
+    const source = commandSource(spec, (reading) => progress.read(reading, spec.names));
     const inputs = [command[0], files.template ?? ""];
     checkOutputs({ journal: files.journal, out: delivery.out, plot: delivery.plot }, inputs);
 
-    const file = new JournalFile(files.journal ?? newJournalPath());
+    const wanted = (seed?: number): Header => newHeader(spec, resolveRequest({ seed, ...settings }));
+    const file = new JournalFile(files.journal ?? newJournalPath(), wanted);
     const journalFlag = `--journal ${shellWord(file.name)}`;
     const howToGoOn = (purpose: string): string =>
       `The journal has ${count(file.samplesUsed)} samples. To ${purpose}` +
       (files.journal ? ` and the same ${journalFlag}` : ` and add, before the --:\n  ${journalFlag}`);
     try {
-      const request = resolveRequest({ seed: file.header?.settings.seed, ...settings });
-      file.begin(headerFor(spec, request, file));
+      const header = wanted(file.header?.settings.seed);
+      const request = header.settings;
+      file.begin(headerFor(header, file));
+      if (file.damage.isFirstLineRestored) say(`Warning: the first line of ${file.name} was damaged, and is restored.`);
+      if (file.damage.bytes > 0)
+        say(`Warning: ${count(file.damage.bytes)} bytes of ${file.name} were damaged. Every intact sample is kept.`);
       // After a kill -9 there is no last message, so this one names the journal too.
       if (file.samplesUsed === 0) say(`Keeping the samples in ${journalFlag}`);
       else say(`Going on from the ${count(file.samplesUsed)} samples in ${file.name}`);
 
-      const progress = new Progress(terminal.stderr, request, file.samplesUsed);
+      // They are given now, before the samples are paid for, and again with the result.
+      const warnings = powerWarnings(spec, request.variables ?? [{ name: "x", domain: request.domain }]);
+      terminal.stderr.write(warningLines(warnings, flags));
+
+      progress = new Progress(terminal.stderr, request, file.samplesUsed);
       try {
         const result = await interruptibly((signal) =>
           runJournalled(source, file, progress, signal).finally(() => progress.close()),
         );
-        await deliver(withSeedAdvice(result, spec), { title: request.label, ...delivery }, flags, terminal);
+        const warned = { ...result, warnings: [...warnings, ...result.warnings] };
+        await deliver(withSeedAdvice(warned, spec), { title: request.label, ...delivery }, flags, terminal);
         say(howToGoOn("refine the result, run again with a larger --budget or a smaller --tolerance,"));
         return 0;
       } catch (error) {

@@ -2,17 +2,13 @@ import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
-import { crc32 } from "node:zlib";
-import { Failure, invalidField } from "../../failure.ts";
-import { decodeJournal, type Entry, encodeEntry, type Journal } from "../../oracles/journal/entries.ts";
+import { invalidField } from "../../failure.ts";
+import { type Entry, encodeEntry, type IndexedJournal, indexJournal } from "../../oracles/journal/entries.ts";
 import { JournalWriter } from "../../oracles/journal/writer.ts";
 import { canonical, trying } from "../files.ts";
+import { type GuessHeader, headerLine, readHeader } from "./first-line.ts";
 import type { Header } from "./header.ts";
 import { lock } from "./lock.ts";
-
-/** The file is a line of text, `heterocheb journal FORMAT CRC-32 HEADER`, and then the entries, each of one sample. */
-const FORMAT = 1;
-const FIRST_LINE = /^heterocheb journal (\d+) (?:(\d+) (.*))?/s;
 
 /** A name of its own for a run that was given none. A temporary folder is the last resort, as a reboot may empty it. */
 export function newJournalPath(): string {
@@ -27,25 +23,33 @@ export function newJournalPath(): string {
   }
 }
 
-/** A run's journal, held against other runs until it is closed. */
+/** A run's journal, held against other runs until it is closed: a first line, and then an entry for each sample. */
 export class JournalFile {
   /** As the user wrote it. */
   readonly name: string;
   header: Header | undefined;
   samplesUsed = 0;
   nextCall = 0;
+  /** What was wrong with the file as it was found. */
+  readonly damage: { isFirstLineRestored: boolean; bytes: number };
+  private readonly guess: GuessHeader;
   private readonly path: string;
   private readonly unlock: () => void;
+  /** The entries as they were last read or written whole, until one is appended. */
+  private known: IndexedJournal | undefined;
   private open: { descriptor: number; writer: JournalWriter } | undefined;
 
-  constructor(name: string) {
+  constructor(name: string, guess: GuessHeader) {
     // It is replaced by renaming, which a device would not survive.
     if (fs.existsSync(name) && !fs.statSync(name).isFile()) throw invalidField("/journal", "must be a plain file");
     this.name = name;
+    this.guess = guess;
     this.path = this.trying(() => canonical(name));
     this.unlock = this.trying(() => lock(this.path));
     try {
-      const { header, journal } = this.read();
+      const { header, isRestored = false, journal } = this.read();
+      this.known = journal;
+      this.damage = { isFirstLineRestored: isRestored, bytes: journal.damagedBytes };
       if (journal.samplesUsed > 0) this.header = header;
       this.samplesUsed = journal.samplesUsed;
       this.nextCall = journal.nextCall;
@@ -55,24 +59,32 @@ export class JournalFile {
     }
   }
 
-  get entries(): Entry[] {
-    return this.read().journal.entries;
+  /** Those that it has now, by rising index. */
+  get entries(): Iterable<Entry> {
+    return this.journal.entries;
   }
 
   /** Replaces the file in one step, so that a kill leaves the old or the new, and readies it for `append`. */
-  begin(header: Header, entries = this.entries): void {
-    const json = JSON.stringify(header);
-    const line = Buffer.from(`heterocheb journal ${FORMAT} ${crc32(json)} ${json}\n`);
-    const body = Buffer.concat(entries.map(encodeEntry));
+  begin(header: Header, dropped: ReadonlySet<number> = new Set()): void {
+    const line = headerLine(header);
+    const { entries, intactBytes } = this.journal;
+    const bytes = Buffer.alloc(line.length + intactBytes);
+    let end = line.copy(bytes);
+    for (const entry of entries) {
+      if (dropped.has(entry.index)) continue;
+      const encoded = encodeEntry(entry);
+      bytes.set(encoded, end);
+      end += encoded.length;
+    }
     const draft = `${this.path}.draft`;
     const descriptor = this.trying(() => {
       const opened = fs.openSync(draft, "w", fs.statSync(this.path, { throwIfNoEntry: false })?.mode);
-      fs.writeFileSync(opened, Buffer.concat([line, body]));
+      fs.writeFileSync(opened, bytes.subarray(0, end));
       fs.fsyncSync(opened);
       fs.renameSync(draft, this.path);
       return opened;
     });
-    const journal = decodeJournal(body);
+    const journal = indexJournal(bytes.subarray(line.length, end));
     // A write is safe from a kill once it returns. Each starts where the last ended.
     const writer = new JournalWriter(journal, async ({ bytes, samplesUsed }) => {
       this.trying(() => fs.writeFileSync(descriptor, bytes));
@@ -81,6 +93,7 @@ export class JournalFile {
     });
     if (this.open) fs.closeSync(this.open.descriptor);
     this.open = { descriptor, writer };
+    this.known = journal;
     this.header = header;
     this.samplesUsed = journal.samplesUsed;
     this.nextCall = journal.nextCall;
@@ -88,6 +101,7 @@ export class JournalFile {
 
   append(entry: Entry): Promise<void> {
     if (!this.open) throw new Error("The journal has not begun.");
+    this.known = undefined;
     return this.open.writer.append(entry);
   }
 
@@ -103,16 +117,15 @@ export class JournalFile {
     });
   }
 
-  private read(): { header?: Header; journal: Journal } {
+  private get journal(): IndexedJournal {
+    return this.known ?? this.read().journal;
+  }
+
+  private read(): { header?: Header; isRestored?: boolean; journal: IndexedJournal } {
     const bytes = this.trying(() => (fs.existsSync(this.path) ? fs.readFileSync(this.path) : Buffer.alloc(0)));
-    if (bytes.length === 0) return { journal: decodeJournal(bytes) };
-    const end = bytes.indexOf("\n");
-    const [, format, checksum, json = ""] = FIRST_LINE.exec(bytes.toString("utf8", 0, end)) ?? [];
-    const refuse = (problem: string): Failure => new Failure("conflict", `${this.name} ${problem} another --journal.`);
-    if (!format) throw refuse("is not a journal, and was left as it is. Name");
-    if (Number(format) !== FORMAT) throw refuse(`is a journal of format ${format}. Use a later heterocheb, or name`);
-    if (Number(checksum) !== crc32(json)) throw refuse("has a damaged first line. Restore the file, or name");
-    return { header: JSON.parse(json), journal: decodeJournal(bytes.subarray(end + 1)) };
+    if (bytes.length === 0) return { journal: indexJournal(bytes) };
+    const { header, isRestored, length } = readHeader(bytes, this.name, this.guess);
+    return { header, isRestored, journal: indexJournal(bytes.subarray(length)) };
   }
 
   private trying<T>(work: () => T): T {

@@ -36,10 +36,14 @@ const IDENTITY: Record<string, (header: Header) => unknown> = {
   "--seed": ({ settings }) => settings.seed,
 };
 
-/** The header under which a run goes on from a journal. Throws if the journal's samples are not for it. */
-export function headerFor({ command, template, pattern }: CommandSpec, settings: Resolved, found: Found): Header {
+export function newHeader({ command, template, pattern }: CommandSpec, settings: Resolved): Header {
   const digest = template && createHash("sha256").update(template.text, "latin1").digest("hex");
-  const wanted = { command, template: digest, pattern, settings, firstCall: 0 };
+  return { command, template: digest, pattern, settings, firstCall: 0 };
+}
+
+/** The header under which a run goes on from a journal. Throws if the journal's samples are not for it. */
+export function headerFor(wanted: Header, found: Found): Header {
+  const { settings } = wanted;
   const { header, name } = found;
   if (!header) return wanted;
 

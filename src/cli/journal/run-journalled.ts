@@ -1,6 +1,7 @@
 import type { Answer } from "../../estimate/samples.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
 import { Misaligned } from "../../oracles/command/failures.ts";
+import type { Entry } from "../../oracles/journal/entries.ts";
 import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import { momentsOf } from "../../oracles/samples.ts";
 import type { Source } from "../../oracles/source.ts";
@@ -9,6 +10,7 @@ import type { EveryResult } from "../../sampling/result.ts";
 import type { Progress } from "../progress.ts";
 import type { JournalFile } from "./file.ts";
 import { type Header, inheriting } from "./header.ts";
+import { inheritedAnswers } from "./inherited.ts";
 
 /** Runs a journal's request from the start, with the journal answering what it can and recording the rest. */
 export async function runJournalled(
@@ -24,8 +26,7 @@ export async function runJournalled(
     momentsOf(plan, moments.count[0] > 0 ? moments.mean : [Number.NaN], settings.missing);
 
   const { entries } = file;
-  const inherited = entries.filter(({ index }) => index < firstCall);
-  const replay = new Replay(entries.slice(inherited.length));
+  const replay = new Replay(from(firstCall, entries));
   const journalled: Source = {
     ...source,
     async answer({ index, seed, plan }, signal) {
@@ -43,18 +44,19 @@ export async function runJournalled(
     const result = await runOnSource(settings, journalled, {
       signal,
       firstCallIndex: firstCall,
-      inherited: inherited.map((entry) => ({ plan: entry.plan, moments: screened(entry) })),
+      inherited: inheritedAnswers(entries, firstCall, screened),
       onEstimate: (estimate) => progress.estimated(estimate),
     });
     replay.finish();
     return result;
   } catch (error) {
-    if (error instanceof Misaligned) {
-      const trusted = file.entries.filter(({ index }) => !error.calls.has(index));
-      file.begin(header, trusted);
-    }
+    if (error instanceof Misaligned) file.begin(header, error.calls);
     if (!(error instanceof Diverged)) throw error;
     file.begin(inheriting(header, file));
     return runJournalled(source, file, progress, signal);
   }
+}
+
+function* from(firstCall: number, entries: Iterable<Entry>): Generator<Entry> {
+  for (const entry of entries) if (entry.index >= firstCall) yield entry;
 }

@@ -1,8 +1,14 @@
+import { PassThrough } from "node:stream";
 import type { Point } from "../../math/point.ts";
 import { commandLine, faultOf, Misaligned, persist, transcript } from "./failures.ts";
 import { launch } from "./launch.ts";
 import { readBatchLine } from "./read-y.ts";
-import type { CommandSpec } from "./spec.ts";
+import type { CommandSpec, ReadingListener } from "./spec.ts";
+
+/** The lines that a process holds whose y is not yet stored: the one that it works on, and the next, so as not to idle. */
+const LINES_AHEAD = 2;
+/** A process that is silent for this long may be waiting for the end of its input. */
+const PATIENCE_MS = 250;
 
 interface Sample {
   index: number;
@@ -15,23 +21,36 @@ interface Order extends Sample {
   reject(reason: unknown): void;
 }
 
+/** A process's input, and the orders whose lines it has been given. */
+interface Feed {
+  input: PassThrough;
+  orders: Order[];
+}
+
 const lineOf = ({ x, seed }: Sample): string => [x, seed].flat().join(" ");
 
 /**
- * Shares the samples that are wanted among a few processes. Each gets all its lines and then the end of its input, so it
- * may answer line by line or read everything first. A y is passed on as soon as it is printed.
+ * Shares the samples that are wanted among a few processes. A y is passed on as soon as it is printed, and only then does
+ * its process get another line, from the head of the queue. So no process runs ahead of the journal while this one is
+ * busy or dying, and what a kill did lose is taken first. Once a process keeps silent, as one does that reads everything
+ * first, each gets its whole share and the end of its input.
  */
 export class Batches {
   private readonly spec: CommandSpec;
+  private readonly onReading: ReadingListener | undefined;
   private readonly failed = new AbortController();
   private readonly waiting: Order[] = [];
   /** The calls answered by processes that may yet turn out to have miscounted. */
   private readonly unconfirmed = new Set<number>();
+  /** Those whose input has not ended. */
+  private readonly feeds = new Set<Feed>();
+  private isStepwise = true;
   private unanswered = 0;
   private running = 0;
 
-  constructor(spec: CommandSpec) {
+  constructor(spec: CommandSpec, onReading?: ReadingListener) {
     this.spec = spec;
+    this.onReading = onReading;
   }
 
   sample(sample: Sample, signal: AbortSignal): Promise<number> {
@@ -45,27 +64,46 @@ export class Batches {
   private dispatch(signal: AbortSignal): void {
     const { concurrency } = this.spec;
     while (this.running < concurrency && this.waiting.length > 0) {
-      const share = this.waiting.splice(0, Math.ceil(this.unanswered / concurrency));
+      const share = this.waiting.splice(0, this.isStepwise ? 1 : Math.ceil(this.unanswered / concurrency));
       this.running++;
-      this.answer(share, AbortSignal.any([signal, this.failed.signal]))
-        .catch((error) => {
-          // The other shares may take hours, and the user should hear of this now.
-          this.failed.abort(error);
-          for (const { reject } of share) reject(this.failed.signal.reason);
-        })
-        .finally(() => {
-          this.running--;
-          setImmediate(() => this.dispatch(signal));
-        });
+      this.answer(share, AbortSignal.any([signal, this.failed.signal])).finally(() => {
+        this.running--;
+        setImmediate(() => this.dispatch(signal));
+      });
     }
   }
 
   private async answer(share: Order[], signal: AbortSignal): Promise<void> {
     let rest = share;
-    while (rest.length > 0) rest = await persist(() => this.attempt(rest, signal), this.spec, signal);
+    try {
+      while (rest.length > 0) rest = await persist(() => this.attempt(rest, signal), this.spec, signal);
+    } catch (error) {
+      // The other shares may take hours, and the user should hear of this now.
+      this.failed.abort(error);
+      for (const { reject } of [...rest, ...this.waiting.splice(0)]) reject(this.failed.signal.reason);
+    }
   }
 
-  /** Runs one process, and resolves to the orders that it left. Only one that answers none uses up a retry. */
+  /** Gives a process up to `count` more lines, and the end of its input if no more are to come. */
+  private give(feed: Feed, count: number): void {
+    for (const order of this.waiting.splice(0, count)) {
+      feed.orders.push(order);
+      feed.input.write(`${lineOf(order)}\n`);
+    }
+    if (this.isStepwise && this.waiting.length > 0) return;
+    feed.input.end();
+    this.feeds.delete(feed);
+  }
+
+  private giveEverything(): void {
+    this.isStepwise = false;
+    for (const feed of this.feeds) this.give(feed, Math.ceil(this.waiting.length / this.feeds.size));
+  }
+
+  /**
+   * Runs one process on `orders`, to which it adds those that it takes on, and resolves to the ones that it left.
+   * Only a process that answers none uses up a retry.
+   */
   private async attempt(orders: Order[], signal: AbortSignal): Promise<Order[]> {
     const { command, pattern, timeoutMs, retries } = this.spec;
     const ys: number[] = [];
@@ -76,20 +114,44 @@ export class Batches {
         orders[answered].resolve(ys[answered]);
       }
     };
+    const feed: Feed = { input: new PassThrough(), orders };
+    feed.input.write(orders.map((order) => `${lineOf(order)}\n`).join(""));
+    this.feeds.add(feed);
+    const patience = setTimeout(
+      () => this.feeds.has(feed) && this.giveEverything(),
+      Math.min(PATIENCE_MS, (timeoutMs ?? Infinity) / 2),
+    );
+    const advance = (): void => {
+      // The last waits for the exit, so that the run cannot end before the count is checked.
+      passOn(Math.min(ys.length, orders.length - 1));
+      // By the next turn, those are stored.
+      setImmediate(() => {
+        if (!this.feeds.has(feed)) return;
+        this.give(feed, this.isStepwise ? answered + LINES_AHEAD - orders.length : 0);
+        if (answered < Math.min(ys.length, orders.length - 1)) advance();
+      });
+    };
     let partLine = "";
     const onOutput = (text: string): boolean => {
       const lines = text.split("\n");
       lines[0] = partLine + lines[0];
       partLine = lines.pop() as string;
-      const found = lines.flatMap((line) => readBatchLine(line, pattern) ?? []);
-      for (const y of found) ys.push(y);
-      // The last waits for the exit, so that the run cannot end before the count is checked.
-      passOn(Math.min(ys.length, orders.length - 1));
-      return found.length > 0;
+      const before = ys.length;
+      for (const line of lines) {
+        const y = readBatchLine(line, pattern);
+        if (y !== undefined && ys.push(y) === 1) this.onReading?.({ x: orders[0].x, output: line, y });
+      }
+      if (ys.length === before) return false;
+      patience.refresh();
+      advance();
+      return true;
     };
 
-    const input = orders.map((order) => `${lineOf(order)}\n`).join("");
-    const exit = await launch(command, { signal, timeoutMs, input, onOutput });
+    advance();
+    const exit = await launch(command, { signal, timeoutMs, input: feed.input, onOutput }).finally(() => {
+      clearTimeout(patience);
+      this.feeds.delete(feed);
+    });
     if (!exit.problem) onOutput("\n");
     if (ys.length > orders.length || (!exit.problem && ys.length > 0 && ys.length < orders.length))
       throw new Misaligned(

@@ -4,6 +4,7 @@ import { type Point, quotePoint } from "../../math/point.ts";
 import { Fault } from "../http/fault.ts";
 import { withRetries } from "../http/retry.ts";
 import type { Exit } from "./launch.ts";
+import { interpreterAdvice, lineEndAdvice } from "./script-advice.ts";
 import type { CommandSpec } from "./spec.ts";
 
 const SHOWN_LINES = 10;
@@ -39,12 +40,13 @@ export function transcript(line: string, { stdout, stderr }: Exit): string {
 }
 
 /** An attempt that gave no sample at x. `line` repeats it by hand. */
-export function faultOf(exit: Exit, x: Point, line: string, { pattern, batch, names }: CommandSpec): Fault {
+export function faultOf(exit: Exit, x: Point, line: string, spec: CommandSpec): Fault {
+  const { pattern, batch, names } = spec;
   const wanted = pattern === undefined ? `no number${batch ? " on a line without words" : ""}` : "no y for --pattern";
   const remedy = exit.timedOut
     ? `Raise --timeout-ms, or narrow ${names ? "a --variable" : "--domain"}.`
     : exit.problem
-      ? "Mend it, or have it print nan and exit with 0 where it has no value."
+      ? (lineEndAdvice(spec) ?? "Mend it, or have it print nan and exit with 0 where it has no value.")
       : "Have it print y last on standard output, as a plain number such as -1234.5 or 4.7e3, or nan where it has " +
         "no value; --pattern picks y out of other text.";
   return new Fault(`${exit.problem ?? `printed ${wanted}`} at ${quotePoint(x, names)}`, remedy, {
@@ -65,17 +67,19 @@ export async function persist<T>(attempt: () => Promise<T>, spec: CommandSpec, s
   }
 }
 
-function cannotStart({ command }: CommandSpec): (error: NodeJS.ErrnoException) => never {
+function cannotStart(spec: CommandSpec): (error: NodeJS.ErrnoException) => never {
   return (error) => {
     const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1];
     if (!cause) throw error;
     const isLasting = error.syscall?.startsWith("spawn") && ["ENOENT", "EACCES", "ENOTDIR"].includes(error.code ?? "");
+    const advice = error.code === "ENOENT" ? (lineEndAdvice(spec) ?? interpreterAdvice(spec)) : undefined;
     const remedy = isLasting
-      ? "Name an executable on PATH, or its path, as in ./simulate. No shell reads the command: for pipes, use sh -c."
+      ? (advice ??
+        "Name an executable on PATH, or its path, as in ./simulate. No shell reads the command: for pipes, use sh -c.")
       : "If the machine is short of processes, files or space, lower --concurrency.";
     throw new Fault(`could not start (${cause})`, remedy, {
       isTransient: !isLasting,
-      said: `  ${commandLine(command)}`,
+      said: `  ${commandLine(spec.command)}`,
     });
   };
 }

@@ -1,7 +1,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import type { Readable } from "node:stream";
 
 /** How long a command has to clean up between SIGTERM and SIGKILL. */
 const GRACE_MS = 1000;
+/** How long its output may stay open after it has exited: time for a `tee` to pass on the last line. */
+const LINGER_MS = 100;
 const KEPT_OF_STDOUT = 2 ** 24;
 const KEPT_OF_STDERR = 2 ** 12;
 /** Reading `process.env` anew would be a sixth of the cost of each start. */
@@ -19,7 +22,8 @@ export interface Exit {
 interface LaunchOptions {
   signal: AbortSignal;
   timeoutMs?: number;
-  input?: string;
+  /** Its end starts the time-out anew, since a program may wait for that. */
+  input?: Readable;
   /** Told standard output as it comes. Returning true starts the time-out anew. */
   onOutput?: (text: string) => boolean;
 }
@@ -53,7 +57,7 @@ export async function launch(
   signal.addEventListener("abort", stop);
 
   // A program that ends without reading its input is judged by its exit and its output.
-  child.stdin?.on("error", () => {}).end(input);
+  if (child.stdin) input?.on("end", () => deadline?.refresh()).pipe(child.stdin.on("error", () => {}));
   child.stdout?.setEncoding("utf8").on("data", (text: string) => {
     exit.stdout = endOf(exit.stdout + text, KEPT_OF_STDOUT);
     // What it prints while being stopped may be half a result.
@@ -63,12 +67,21 @@ export async function launch(
     exit.stderr = endOf(exit.stderr + text, KEPT_OF_STDERR);
   });
 
+  // A child that it left in the background may hold the pipes open for hours.
+  let linger: NodeJS.Timeout | undefined;
+  child.on("exit", () => {
+    clearTimeout(deadline);
+    // Waiting input is read between a timer and an immediate, so none is lost however busy this process was.
+    if (!grace) linger = setTimeout(() => setImmediate(closePipes, child), LINGER_MS);
+  });
+
   try {
     await new Promise((resolve, reject) => child.on("close", resolve).on("error", reject));
   } finally {
     signal.removeEventListener("abort", stop);
     clearTimeout(deadline);
     clearTimeout(grace);
+    clearTimeout(linger);
     if (grace) kill(child);
   }
   signal.throwIfAborted();
@@ -86,6 +99,10 @@ function endOf(text: string, length: number): string {
 function kill(child: ChildProcess): void {
   signalGroup(child, "SIGKILL");
   // A daemon that has left the group may hold the pipes open.
+  closePipes(child);
+}
+
+function closePipes(child: ChildProcess): void {
   for (const stream of child.stdio) stream?.destroy();
 }
 

@@ -6,7 +6,7 @@ import { commandLine, faultOf, persist } from "./failures.ts";
 import { launch } from "./launch.ts";
 import { fill } from "./placeholders.ts";
 import { readY } from "./read-y.ts";
-import type { CommandSpec, Template } from "./spec.ts";
+import type { CommandSpec, ReadingListener, Template } from "./spec.ts";
 
 type Values = Record<string, number>;
 
@@ -15,6 +15,7 @@ export async function sampleOnce(
   spec: CommandSpec,
   { x, seed }: { x: Point; seed: number },
   signal: AbortSignal,
+  onReading?: ReadingListener,
 ): Promise<number> {
   const { template, timeoutMs, pattern } = spec;
   const values: Values = { ...Object.fromEntries(namedCoordinates(x, spec.names)), seed };
@@ -34,6 +35,7 @@ export async function sampleOnce(
     // The last copy that failed stays, so that the command line in the message can be run by hand.
     if (y === undefined) throw faultOf(exit, x, commandLine(command), spec);
     removeCopy();
+    onReading?.({ x, output: exit.stdout, y });
     return y;
   };
   return persist(attempt, spec, signal);

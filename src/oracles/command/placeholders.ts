@@ -18,6 +18,13 @@ export function mentions({ command, template }: CommandSpec, name: string): bool
   return namesIn([...command, template?.text ?? ""]).has(name);
 }
 
+/** Whether it has this placeholder as the bare base of a power: before `**` or `^`, or MATLAB's and Julia's `.^`. */
+export function raises({ command, template }: CommandSpec, name: string): boolean {
+  const text = `${command.join(" ")}\n${template?.text ?? ""}`;
+  const bases = new RegExp(`${PLACEHOLDER.source}[ \\t]*(?:\\*\\*|\\.?\\^)`, "g");
+  return Array.from(text.matchAll(bases), ([, base]) => base).includes(name);
+}
+
 /** Refuses a command that would not learn its x, or would get a placeholder unfilled. */
 export function checkPlaceholders(spec: CommandSpec): void {
   const { command, template, batch, names = ["x"] } = spec;

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { z } from "zod";
-import type { Names } from "../../math/point.ts";
+import type { Names, Point } from "../../math/point.ts";
 import { concurrencySchema } from "../http/spec.ts";
 
 /** The longest that a timer can wait. */
@@ -39,6 +39,15 @@ export interface Template {
   /** Read as Latin-1, which keeps every byte whatever the encoding is. */
   text: string;
 }
+
+/** What the command printed at x, and the y that was read from that. */
+export interface Reading {
+  x: Point;
+  output: string;
+  y: number;
+}
+
+export type ReadingListener = (reading: Reading) => void;
 
 export interface CommandSpec extends z.output<typeof commandOptionsSchema> {
   /** The program and its arguments, with placeholders. */

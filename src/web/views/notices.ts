@@ -22,6 +22,7 @@ const WARNINGS: Record<Warning["code"], Meaning> = {
   "several-blocks": ["The table has several blocks, which were pooled", "/block"],
   "wide-domain": ["The domain spans decades", "/domain"],
   "possible-crossing": ["There may be another crossing", "/budget"],
+  "negative-base": ["A negative x may lose its sign to a power", "/oracle"],
   "wide-range": ["Small values are lost beneath the large ones", "/oracle"],
   "correlated-noise": ["The noise is correlated", "/oracle"],
 };

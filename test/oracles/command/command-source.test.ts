@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { commandSource } from "../../../src/oracles/command/command-source.ts";
 import { type CommandSpec, commandOptionsSchema } from "../../../src/oracles/command/spec.ts";
@@ -55,6 +55,34 @@ test.for<[string[], RegExp]>([
   expect(await failureOf(ask(command, [2]))).toMatchObject({ message: expect.stringMatching(message) });
 });
 
+test.for([
+  ["#!/bin/sh\r\necho 1\r\n", "ends in CRLF"],
+  ["#!/usr/bin/env sh\r\necho 1\r\n", "ends in CRLF"],
+  ["#! /no/such/python -u\n", 'not the interpreter "/no/such/python"'],
+])("the script %j is told what is wrong with its first line", async ([text, remedy]) => {
+  const at = workspace();
+  writeFileSync(at("script"), text, { mode: 0o755 });
+  const template = { name: "script", mode: 0o755, text };
+  expect((await failureOf(ask([at("script"), "{x}"], [1]))).message).toContain(remedy);
+  expect((await failureOf(ask(["{file}", "{x}"], [1], { template }))).message).toContain(remedy);
+});
+
+test.for([
+  { script: "echo {x}", batch: false },
+  { script: "while read x seed; do echo $x; done", batch: true },
+])("a sample ends with its command, whatever that leaves in the background: $script", async ({ script, batch }) => {
+  const at = workspace();
+  expect(await ask(sh(`sleep 100 & echo $! > "$0"; ${script}`, at("pid")), [1], { batch })).toEqual([1]);
+  const pid = Number(lines(at("pid"))[0]);
+  expect(isRunning(pid)).toBe(true);
+  process.kill(pid);
+});
+
+test("all is read that a command printed before it ended, also through a tee", async () => {
+  const script = "exec > >(tee /dev/null); seq 100000; echo {x}";
+  expect(await ask(["bash", "-c", script], [1, 2, 3, 4])).toEqual([1, 2, 3, 4]);
+});
+
 test.for(["a time-out", "an abort"])("%s ends the command's children, even if they ignore SIGTERM", async (cause) => {
   const at = workspace();
   const command = sh('trap "" TERM; sleep 100 & echo $! > "$0"; wait # {x}', at("pid"));
@@ -80,6 +108,22 @@ test.for([
   const command = sh(`echo >> "$0"; echo Simulator 4.2; ${script}`, at("starts"));
   expect(await ask(command, X, { batch: true, concurrency: 2 })).toEqual(X);
   expect(lines(at("starts"))).toHaveLength(2);
+});
+
+test("a batch gets no further than two lines a lane past the stored y, however long this process stalls", async () => {
+  const at = workspace();
+  const command = sh('while read x seed; do echo $x >> "$0"; echo $x; done', at("log"));
+  const source = commandSource({ ...commandOptionsSchema.parse({}), command, batch: true, concurrency: 2 });
+  const ahead: number[] = [];
+  const answer: typeof source.answer = async (call, signal) => {
+    const moments = await source.answer(call, signal);
+    if (ahead.length === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    ahead.push(Math.max(...lines(at("log")).map(Number)) - ahead.length);
+    return moments;
+  };
+  const x = Array.from({ length: 40 }, (_, i) => i + 1);
+  expect([...(await toOracle({ ...source, answer }, { seed: 1 })(planOf(x))).mean]).toEqual(x);
+  expect(Math.max(...ahead)).toBeLessThanOrEqual(4);
 });
 
 test("a batch that crashes goes on from the first line without a whole answer", async () => {

@@ -1,0 +1,30 @@
+import { type Answer, joinPlans } from "../../estimate/samples.ts";
+import type { Moments } from "../../math/statistics/moments.ts";
+import type { Entry } from "../../oracles/journal/entries.ts";
+
+const SAMPLES_IN_ANSWER = 4096;
+
+/** The samples before `firstCall`, many to an answer: an answer for each would take a kilobyte a sample. */
+export function inheritedAnswers(
+  entries: Iterable<Entry>,
+  firstCall: number,
+  screened: (answer: Answer) => Moments,
+): Answer[] {
+  const answers: Answer[] = [];
+  const singles: Answer[] = [];
+  for (const entry of entries) {
+    if (entry.index >= firstCall) break;
+    singles.push({ plan: entry.plan, moments: screened(entry) });
+    // The first stays alone, or samples that agree by chance would look like noise that is drawn once for a call.
+    if (answers.length === 0 || singles.length === SAMPLES_IN_ANSWER) answers.push(join(singles.splice(0)));
+  }
+  return singles.length > 0 ? [...answers, join(singles)] : answers;
+}
+
+function join(singles: Answer[]): Answer {
+  const column = (name: keyof Moments): Float64Array => Float64Array.from(singles, ({ moments }) => moments[name][0]);
+  return {
+    plan: joinPlans(singles.map(({ plan }) => plan)),
+    moments: { count: column("count"), mean: column("mean"), squares: column("squares") },
+  };
+}
