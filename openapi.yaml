@@ -2415,7 +2415,7 @@ paths:
                             - first
                             - total
                           additionalProperties: false
-                        description: Sobol's indices of p, which is y on its `yScale`, for inputs uniform on their own scales.
+                        description: Sobol's indices of p, which is y on its `yScale`, for inputs uniform on their own scales or steps.
                     required:
                       - integral
                       - minimum
