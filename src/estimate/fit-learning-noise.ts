@@ -39,16 +39,16 @@ export function fitLearningNoise(nodes: Nodes, settings: FitSettings, earlier?: 
 
 /** The noise that rows show without any fit. A curved f adds to it. */
 export function noiseFromNeighbours(nodes: Nodes, domain: Domain, quantum = smallestStep(nodes.mean) ** 2): Noise {
-  const even = { ...nodes, x: nodes.x.map((x) => along(x, domain)) };
+  const even = domain[2] === "log" ? { ...nodes, x: nodes.x.map((x) => along(x, domain)) } : nodes;
   return noiseFrom(departuresFromNeighbours(even), nodes, quantum);
 }
 
 /** `departures` are squared errors of the node means, as if the rest of the data had predicted them. */
 function noiseFrom(departures: Float64Array, nodes: Nodes, quantum: number): Noise {
   // Rows that are all exact copies are no evidence that there is no noise.
-  const copies = repeatsAgree(nodes);
-  const dof = nodes.count.map((count) => (copies ? 1 : count));
-  const variance = departures.map((square, i) => (nodes.squares[i] + nodes.count[i] * square) / dof[i]);
+  const dof = repeatsAgree(nodes) ? nodes.count.map(() => 1) : nodes.count;
+  const variance = new Float64Array(dof.length);
+  for (let i = 0; i < dof.length; i++) variance[i] = (nodes.squares[i] + nodes.count[i] * departures[i]) / dof[i];
   const noise = poolNoise({ variance, dof }, undivided({ variance, dof }), quantum);
   if (!noise.events) return noise;
   // A fit can pass through a few events that came in a row, and its residuals would then vouch for it.
@@ -87,12 +87,20 @@ function departuresFromFit({ nodes, smoothing, analysis, coefficients }: Fit, { 
 
 /** The step between values if they are discrete, as counts and rounded readings are; otherwise 0. */
 function smallestStep(values: Float64Array): number {
+  const many = values.length / 3;
+  // Values that are not discrete show it in a part of them, which takes less time to sort.
+  if (stepsAmong(values.subarray(0, Math.ceil(1.1 * many))).count >= many) return 0;
+  const { count, least } = stepsAmong(values);
+  return count > 0 && count < many ? least : 0;
+}
+
+function stepsAmong(values: Float64Array): { count: number; least: number } {
   const sorted = values.toSorted();
-  let [steps, least] = [0, Infinity];
+  let [count, least] = [0, Infinity];
   for (let i = 1; i < sorted.length; i++) {
     if (sorted[i] === sorted[i - 1]) continue;
-    steps++;
+    count++;
     least = Math.min(least, sorted[i] - sorted[i - 1]);
   }
-  return steps > 0 && steps < values.length / 3 ? least : 0;
+  return { count, least };
 }

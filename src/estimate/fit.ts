@@ -1,5 +1,6 @@
-import { type Domain, toUnit } from "../math/chebyshev/domain.ts";
+import { allToUnit, type Domain } from "../math/chebyshev/domain.ts";
 import { seriesAt } from "../math/chebyshev/series.ts";
+import { quotient } from "../math/linear/vectors.ts";
 import { indexOf } from "../math/statistics/arrays.ts";
 import { ErrorAnalysis } from "./bound/error-analysis.ts";
 import { flooredSpace } from "./bound/error-space.ts";
@@ -38,9 +39,9 @@ export interface Fit {
 export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earlier?: Fit): Fit {
   const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, effort } = settings;
   const raw = {
-    t: nodes.x.map((x) => toUnit(x, domain)),
+    t: allToUnit(nodes.x, domain),
     y: nodes.mean,
-    variance: noise.variance.map((variance, i) => variance / nodes.count[i]),
+    variance: quotient(noise.variance, nodes.count),
   };
   const starts = cellStarts(raw.t);
   const merged = observeCells(raw, starts, earlier?.coefficients);

@@ -1,5 +1,5 @@
 import { Failure } from "../failure.ts";
-import { indicesOf, indicesWhere, listOf, pick, sum, tabulate } from "../math/statistics/arrays.ts";
+import { indexOf, indicesWhere, isRising, largest, listOf, pick, sum, tabulate } from "../math/statistics/arrays.ts";
 import type { Variances } from "../math/statistics/moments.ts";
 import { emptyMoments, type Moments, mergeGroup, sampleVariance } from "../math/statistics/moments.ts";
 import type { Answer } from "./samples.ts";
@@ -16,9 +16,8 @@ export function emptyNodes(x: Float64Array): Nodes {
 
 /** Adds an answer, all of whose x are among the nodes. */
 export function addAnswer(nodes: Nodes, { plan, moments }: Answer, place = (x: number): string => `x = ${x}`): void {
-  const indices = indicesOf(nodes.x, plan.x);
-  for (let entry = 0; entry < plan.x.length; entry++) {
-    const i = indices[entry];
+  for (let entry = 0, i = 0; entry < plan.x.length; entry++) {
+    if (nodes.x[i] !== plan.x[entry]) i = nodes.x[i + 1] === plan.x[entry] ? i + 1 : indexOf(nodes.x, plan.x[entry]);
     nodes.asked[i] += plan.count[entry];
     mergeGroup(nodes, i, moments, entry);
     if (!Number.isFinite(nodes.squares[i] + nodes.mean[i] ** 2)) {
@@ -38,7 +37,7 @@ export function gatherNodes(answers: readonly Answer[], place?: (x: number) => s
     all.set(plan.x, filled);
     filled += plan.x.length;
   }
-  all.sort();
+  if (!isRising(all)) all.sort();
   let distinct = 0;
   for (let i = 0; i < all.length; i++) if (i === 0 || all[i] > all[distinct - 1]) all[distinct++] = all[i];
   const nodes = emptyNodes(all.slice(0, distinct));
@@ -88,7 +87,7 @@ export function listNodes({ x, count, mean }: Nodes, variance: Float64Array): { 
 
 /** Whether some x was sampled twice, and no x ever gave two values. */
 export function repeatsAgree(nodes: Moments): boolean {
-  return nodes.count.some((count) => count > 1) && nodes.count.every((_, i) => agreeAt(nodes, i));
+  return largest(nodes.count) > 1 && nodes.count.every((_, i) => agreeAt(nodes, i));
 }
 
 /** An oracle that sums its own samples leaves rounding errors in a variance that should be zero. */
@@ -98,5 +97,7 @@ export function agreeAt({ count, mean, squares }: Moments, i: number): boolean {
 
 /** Whether most nodes have repeats, so that σ can be read off them with no fit. */
 export function hasRepeats({ count }: Nodes): boolean {
-  return sum(count.map((samples) => (samples > 1 ? 1 : 0))) >= (2 / 3) * count.length;
+  let repeated = 0;
+  for (let i = 0; i < count.length; i++) if (count[i] > 1) repeated++;
+  return repeated >= (2 / 3) * count.length;
 }

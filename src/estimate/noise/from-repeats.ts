@@ -32,7 +32,8 @@ function quantumOf(nodes: Moments): number {
 
 /** One number of degrees of freedom for a whole bound: the harmonic mean, weighted by each node's share of the error. */
 export function overallDof(dof: Float64Array, meanVariance: Float64Array): number {
-  const uncertainty = sum(meanVariance.map((variance, i) => (dof[i] > 0 ? variance / dof[i] : 0)));
+  let uncertainty = 0;
+  for (let i = 0; i < dof.length; i++) if (dof[i] > 0) uncertainty += meanVariance[i] / dof[i];
   return uncertainty > 0 ? Math.max(2, Math.min(1e4, sum(meanVariance) / uncertainty)) : 1e4;
 }
 
@@ -41,7 +42,8 @@ const OUTLIER = 20;
 
 /** How many times the pooled variance may understate each node's own: see `FittedData`. */
 export function inflationOf(nodes: Moments, { variance }: Variances): Float64Array {
-  return nodes.count.map((count, i) =>
-    Math.max(1 + (OUTLIER / count) ** 2, sampleVariance(nodes, i) / variance[i] || 0),
-  );
+  const inflation = new Float64Array(nodes.count.length);
+  for (let i = 0; i < inflation.length; i++)
+    inflation[i] = Math.max(1 + (OUTLIER / nodes.count[i]) ** 2, sampleVariance(nodes, i) / variance[i] || 0);
+  return inflation;
 }

@@ -30,7 +30,8 @@ function quickCurve(raw: Observations, starts: number[]): Float64Array {
 
 function mergeAlong(curve: ArrayLike<number>, raw: Observations, starts: number[]): Observations {
   const { spread, rounding } = unitsOf(raw);
-  const relative = raw.variance.map((variance) => variance / spread / spread + rounding * rounding);
+  const relative = new Float64Array(raw.t.length);
+  for (let i = 0; i < relative.length; i++) relative[i] = raw.variance[i] / spread / spread + rounding * rounding;
   const { t, y, variance } = mergeCells(residualsOf({ ...raw, variance: relative }, seriesAt(curve, raw.t)), starts);
   return {
     t,

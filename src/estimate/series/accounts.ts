@@ -1,5 +1,5 @@
 import { type Domain, fromUnit } from "../../math/chebyshev/domain.ts";
-import { evaluatorOf } from "../../math/chebyshev/evaluator.ts";
+import { valuesOf } from "../../math/chebyshev/evaluator.ts";
 import { mean, sum } from "../../math/statistics/arrays.ts";
 import type { Estimation } from "../estimation.ts";
 import type { FitSettings } from "../fit.ts";
@@ -65,7 +65,7 @@ export function estimateRest(samples: Samples, settings: FitSettings, estimator:
 
 function account(estimation: Estimation, data: Observations, { centre, spread }: Units): Account {
   const { smoothing, analysis } = estimation.fit;
-  const fitted = data.t.map(evaluatorOf(estimation.coefficients));
+  const fitted = valuesOf(estimation.coefficients, data.t);
   const residuals = withOwnScatter({ ...data, y: data.y.map((y, i) => y - (fitted[i] - centre) / spread) });
   const leverage = sum(smoothing.variance.map((value, i) => Math.min(1, value / analysis.input.data.variance[i])));
   const parameters = smoothing.model ? leverage : smoothing.coefficients.length;

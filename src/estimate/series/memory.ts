@@ -1,6 +1,7 @@
 import { dct } from "../../math/chebyshev/dct.ts";
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { dot } from "../../math/linear/cholesky.ts";
+import { quotient } from "../../math/linear/vectors.ts";
 import { largest, mean, sum } from "../../math/statistics/arrays.ts";
 import { type Observations, residualsOf } from "../regression/observations.ts";
 import { RidgeRegression } from "../regression/ridge.ts";
@@ -40,8 +41,9 @@ export function findMemory(data: Observations): Memory | undefined {
   const regression = new RidgeRegression(data, new Float64Array(Math.max(...choices)).fill(1));
   const residualsWith = (terms: number): Observations =>
     residualsOf(data, seriesAt(regression.coefficients(terms), data.t));
+  const deviation = data.variance.map(Math.sqrt);
   const views = choices.map((terms) => {
-    const process = autoregression(standardised(residualsWith(terms)));
+    const process = autoregression(quotient(residualsWith(terms).y, deviation));
     const parameters = terms + (process.second === 0 ? 1 : 2);
     return { terms, process, parameters, cost: rows * Math.log(process.innovation) + parameters * Math.log(rows) };
   });
@@ -53,7 +55,7 @@ export function findMemory(data: Observations): Memory | undefined {
 
   // Weights read off the residuals themselves would follow their wandering, and hide it.
   const { variance } = innovationsOf(residuals, process);
-  const z = standardised({ ...residuals, variance });
+  const z = quotient(residuals.y, variance.map(Math.sqrt));
   const { correlation, second, innovation } = autoregression(z);
   const first = correlation * (1 - second);
   if (!isSignificant(correlation) || hasHump(first, second)) return undefined;
@@ -80,12 +82,6 @@ interface Autoregression {
   correlation: number;
   second: number;
   innovation: number;
-}
-
-function standardised({ y, variance }: Observations): Float64Array {
-  const z = new Float64Array(y.length);
-  for (let i = 0; i < z.length; i++) z[i] = y[i] / Math.sqrt(variance[i]);
-  return z;
 }
 
 function innovationsOf(residuals: Observations, { correlation, second }: Autoregression): Observations {

@@ -1,4 +1,4 @@
-import { clenshaw } from "./series.ts";
+import { clenshaw, seriesAt } from "./series.ts";
 import { coefficientsToValues } from "./transform.ts";
 
 /** Up to this degree, Clenshaw's recurrence is as quick as the table. */
@@ -41,4 +41,11 @@ export function evaluatorOf(coefficients: Float64Array): (t: number) => number {
     }
     return weighted / total;
   };
+}
+
+/** The series at many points, by whichever way is quicker at its degree. */
+export function valuesOf(coefficients: Float64Array, t: Float64Array): Float64Array {
+  return coefficients.length - 1 <= LARGEST_DIRECT_DEGREE
+    ? seriesAt(coefficients, t)
+    : t.map(evaluatorOf(coefficients));
 }

@@ -15,6 +15,12 @@ export function difference(a: Float64Array, b: Float64Array): Float64Array {
   return out;
 }
 
+export function quotient(a: Float64Array, b: Float64Array): Float64Array {
+  const out = new Float64Array(a.length);
+  for (let k = 0; k < out.length; k++) out[k] = a[k] / b[k];
+  return out;
+}
+
 export function scaled(a: Float64Array, factor: number): Float64Array {
   const out = a.slice();
   for (let k = 0; k < out.length; k++) out[k] *= factor;

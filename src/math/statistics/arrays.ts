@@ -1,5 +1,8 @@
 /** Folds over typed arrays. Plain loops, because these run over millions of values. */
 
+/** A bucket with more values than this is too many to sort by insertion. */
+const CROWDED = 32;
+
 export function sum(values: Float64Array): number {
   let total = 0;
   for (let i = 0; i < values.length; i++) total += values[i];
@@ -51,7 +54,8 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 /** The first index at which the rising `values` reach `target`, or the last index if they never do. */
-export function indexOf(values: Float64Array, target: number, low = 0, high = values.length - 1): number {
+export function indexOf(values: Float64Array, target: number): number {
+  let [low, high] = [0, values.length - 1];
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (values[middle] < target) low = middle + 1;
@@ -60,22 +64,35 @@ export function indexOf(values: Float64Array, target: number, low = 0, high = va
   return low;
 }
 
-/** `indexOf` for each of the targets. Among very many values, a table of where to start saves most steps of each search. */
-export function indicesOf(values: Float64Array, targets: Float64Array): Int32Array {
-  if (targets.length < values.length / 8) return new Int32Array(targets.map((target) => indexOf(values, target)));
-  const [first, last] = [values[0], values.length - 1];
-  const slots = Math.ceil(values.length / 8);
-  const slotOf = (value: number): number =>
-    clamp(Math.floor(((value - first) / (values[last] - first)) * slots) || 0, 0, slots);
-  const starts = new Int32Array(slots + 2);
-  for (let i = 0; i <= last; i++) starts[slotOf(values[i]) + 1]++;
-  for (let slot = 1; slot < starts.length; slot++) starts[slot] += starts[slot - 1];
-  const indices = new Int32Array(targets.length);
-  for (let k = 0; k < targets.length; k++) {
-    const slot = slotOf(targets[k]);
-    indices[k] = indexOf(values, targets[k], Math.min(starts[slot], last), Math.min(starts[slot + 1], last));
+export function isRising(values: Float64Array): boolean {
+  for (let i = 1; i < values.length; i++) if (values[i] < values[i - 1]) return false;
+  return true;
+}
+
+/** The indices that sort finite values, with equal ones in their order. A bucket sort, since a comparator is slow on millions. */
+export function risingOrder(values: Float64Array): Int32Array {
+  const { length } = values;
+  const [low, high] = [smallest(values), largest(values)];
+  const buckets = new Int32Array(length);
+  const ends = new Int32Array(length + 2);
+  for (let i = 0; i < length; i++) {
+    buckets[i] = ((values[i] - low) / (high - low)) * length;
+    ends[buckets[i] + 1]++;
   }
-  return indices;
+  for (let bucket = 1; bucket < ends.length; bucket++) ends[bucket] += ends[bucket - 1];
+  const order = new Int32Array(length);
+  for (let i = 0; i < length; i++) order[ends[buckets[i]]++] = i;
+
+  for (let bucket = 0, from = 0; from < length; from = ends[bucket++]) {
+    if (ends[bucket] - from > CROWDED) order.subarray(from, ends[bucket]).sort((a, b) => values[a] - values[b]);
+    for (let k = from + 1; k < ends[bucket]; k++) {
+      const index = order[k];
+      let place = k;
+      for (; place > from && values[order[place - 1]] > values[index]; place--) order[place] = order[place - 1];
+      order[place] = index;
+    }
+  }
+  return order;
 }
 
 /** The value that this share of the others lies below. */

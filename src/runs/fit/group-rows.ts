@@ -1,7 +1,7 @@
 import { gatherNodes } from "../../estimate/nodes.ts";
 import type { Answer, Samples } from "../../estimate/samples.ts";
 import { invalidField } from "../../failure.ts";
-import { indicesOf, largest, smallest } from "../../math/statistics/arrays.ts";
+import { isRising, largest, pick, risingOrder, smallest } from "../../math/statistics/arrays.ts";
 
 /** Finite x and y, in any order. */
 export interface Rows {
@@ -24,7 +24,8 @@ export function answerOf({ x, y, sigma, count }: Rows): Answer {
 }
 
 /** A node for each distinct x, and the noise at each if the rows state it. */
-export function groupRows(rows: Rows): Samples {
+export function groupRows(given: Rows): Samples {
+  const rows = isRising(given.x) ? given : inOrder(given);
   const { x, y, sigma, count } = rows;
   if (Math.max(largest(y), -smallest(y)) > LARGEST_VALUE)
     throw invalidField("/y", `has values beyond ${LARGEST_VALUE}; rescale it`);
@@ -36,9 +37,8 @@ export function groupRows(rows: Rows): Samples {
   const unit = largest(sigma);
   const weights = new Float64Array(nodes.x.length);
   const mean = new Float64Array(nodes.x.length);
-  const indices = indicesOf(nodes.x, x);
-  for (let row = 0; row < x.length; row++) {
-    const i = indices[row];
+  for (let row = 0, i = 0; row < x.length; row++) {
+    if (x[row] > nodes.x[i]) i++;
     const weight = Math.min(1e100, (unit / sigma[row]) ** 2);
     weights[i] += weight;
     mean[i] += (weight / weights[i]) * (y[row] - mean[i]);
@@ -49,5 +49,16 @@ export function groupRows(rows: Rows): Samples {
     timed: false,
     nodes: { ...nodes, mean },
     noise: { variance, dof: new Float64Array(weights.length) },
+  };
+}
+
+/** By rising x, so that no later pass has to search for a row's node. */
+function inOrder({ x, y, sigma, count }: Rows): Rows {
+  const order = risingOrder(x);
+  return {
+    x: pick(x, order),
+    y: pick(y, order),
+    sigma: sigma && pick(sigma, order),
+    count: count && pick(count, order),
   };
 }

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { indexOf, indicesOf } from "../../../src/math/statistics/arrays.ts";
+import { risingOrder } from "../../../src/math/statistics/arrays.ts";
 
-test("indicesOf finds what indexOf does, however the values are spread", () => {
-  const numbers = fc.array(fc.oneof(fc.double({ noNaN: true }), fc.integer({ min: -20, max: 20 })), { size: "medium" });
-  const agree = (given: number[], others: number[]): void => {
-    const values = Float64Array.from([0, ...given.filter(Number.isFinite)]).sort();
-    const targets = Float64Array.from([...given, ...others]);
-    expect([...indicesOf(values, targets)]).toEqual(Array.from(targets, (target) => indexOf(values, target)));
+test("risingOrder is a stable sort, however the values are spread", () => {
+  const value = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: -20, max: 20 }));
+  const agree = (values: number[]): void => {
+    const expected = [...values.keys()].sort((a, b) => values[a] - values[b]);
+    expect([...risingOrder(Float64Array.from(values))]).toEqual(expected);
   };
-  fc.assert(fc.property(numbers, numbers, agree), { seed: 1, numRuns: 500 });
+  for (const item of [value, fc.integer({ min: -50, max: 50 })])
+    fc.assert(fc.property(fc.array(item, { size: "medium" }), agree), { seed: 1, numRuns: 300 });
 });
