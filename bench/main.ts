@@ -9,6 +9,7 @@ import { HELD_OUT } from "./accuracy/held-out.ts";
 import { measureOptuna } from "./accuracy/optuna.ts";
 import { RARE_EVENTS } from "./accuracy/rare-events.ts";
 import { SPLIT, X_SCALE, Y_SCALE } from "./accuracy/scales-and-jumps.ts";
+import { STRETCHES } from "./accuracy/stretches.ts";
 import { measureSurfaceSpeed, measureSurfaces } from "./accuracy/surfaces.ts";
 import { measureSweep } from "./accuracy/sweep.ts";
 import { measureTolerance } from "./accuracy/tolerance.ts";
@@ -40,6 +41,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   varied: () => measureGain(VARIED, seeds, WITH_THE_PAPER),
   "held-out": () => measureGain(HELD_OUT, seeds, WITH_THE_PAPER),
   "rare-events": () => measureGain(RARE_EVENTS, seeds, WITH_THE_BETTER),
+  stretches: () => measureGain(STRETCHES, seeds, { ...WITH_THE_BETTER, budgets: [1e3, 2e3, 2e4] }),
   scales: () => measureForms({ ...X_SCALE, ...Y_SCALE }, seeds),
   jumps: () => measureForms(SPLIT, seeds),
   "no-jumps": () => measureNeedlessSplit(DEVELOPMENT, seeds),

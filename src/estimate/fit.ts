@@ -9,7 +9,7 @@ import { missableErrors, shortfallErrors } from "./bound/local-errors.ts";
 import type { Nodes } from "./nodes.ts";
 import { inflationOf, overallDof } from "./noise/from-repeats.ts";
 import type { Noise } from "./noise/noise.ts";
-import { cellStarts } from "./regression/cells.ts";
+import { cellCounts, cellStarts } from "./regression/cells.ts";
 import { inflationOfCells, observeCells } from "./regression/observe-cells.ts";
 import { type Smoothing, type SmoothingSettings, smooth } from "./regression/smooth.ts";
 import { restore, standardise, type Units, unitsOf } from "./regression/units.ts";
@@ -72,6 +72,7 @@ export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earl
     rounding: units.rounding * (kept.length + 1),
     dof,
     inflation,
+    counts: cellCounts(nodes.count, starts),
     localErrors: [
       ...jumps,
       ...findCliffs(kept, data, dof),

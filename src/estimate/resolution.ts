@@ -1,6 +1,7 @@
-import { indexOf, sum, tabulate } from "../math/statistics/arrays.ts";
+import { indexOf, tabulate } from "../math/statistics/arrays.ts";
 import type { Estimation } from "./estimation.ts";
 import type { Fit } from "./fit.ts";
+import { cellCounts } from "./regression/cells.ts";
 import { applyWarp } from "./regression/warp.ts";
 
 /** What a sampler needs of an estimate to choose its next samples. */
@@ -34,7 +35,7 @@ export function resolutionOf({ fit }: Estimation): Resolution {
 
 export function cellsOf({ nodes, cellStarts, analysis }: Fit): Resolution["cells"] {
   const cells = cellStarts.length - 1;
-  const count = tabulate(cells, (cell) => sum(nodes.count.subarray(cellStarts[cell], cellStarts[cell + 1])));
+  const count = cellCounts(nodes.count, cellStarts);
   return {
     x: tabulate(cells, (cell) => nodes.x[(cellStarts[cell] + cellStarts[cell + 1]) >> 1]),
     count,

@@ -53,7 +53,7 @@ function marginsOf(analysis: ErrorAnalysis, { shortfall }: Polynomial, t: Float6
     for (const k of amidQuiet) [below[k], above[k]] = [narrow.below[k] + ripple[k], narrow.above[k] + ripple[k]];
   }
 
-  for (const { from, to, error } of analysis.localErrors) {
+  for (const { from, to, error } of analysis.possibleErrors(chance)) {
     for (let k = Math.max(0, indexOf(t, from) - 1); k < t.length && !(t[k - 1] > to); k++) {
       below[k] = Math.max(below[k], error);
       above[k] = Math.max(above[k], error);

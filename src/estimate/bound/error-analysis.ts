@@ -3,6 +3,7 @@ import { largest } from "../../math/statistics/arrays.ts";
 import { type Observations, residualsOf, withVarianceAtLeast } from "../regression/observations.ts";
 import { averageBlocks } from "./blocks.ts";
 import { crossingLevel, type Process } from "./crossing.ts";
+import { hiddenPeaks } from "./hidden-peaks.ts";
 import { findMisfits, type LocalError } from "./local-errors.ts";
 import { type ErrorSpace, Reference } from "./reference.ts";
 
@@ -27,6 +28,8 @@ export interface FittedData {
   dependentNoise: boolean;
   /** Local errors that residuals do not show. */
   localErrors: LocalError[];
+  /** The samples behind each observation, if narrow peaks in noisy stretches are to be allowed for. */
+  counts?: Float64Array;
   /** Where the polynomial to be judged is not the one fitted: the fitted one less it, as a Chebyshev series. */
   knownError?: ArrayLike<number>;
 }
@@ -74,10 +77,17 @@ export class ErrorAnalysis {
     return { ...error, offset: seriesAt(knownError, t).map((known, k) => known + error.offset[k]) };
   }
 
+  /** The local errors, and those that noise may hide but for the given chance. */
+  possibleErrors(chance: number): LocalError[] {
+    const { data, fitted, counts, dof } = this.input;
+    return [...this.localErrors, ...(counts ? hiddenPeaks(residualsOf(data, fitted), counts, dof, chance) : [])];
+  }
+
   /** A bound on max |p - f| that fails with at most the given chance. */
   bound(chance: number): Bound {
     const smooth = this.input.dependentNoise ? this.dependentBound(chance) : crossingLevel(this.error, chance);
-    const errorBound = Math.max(smooth, worstOf(this.localErrors)?.error ?? 0, 4 * this.input.rounding);
+    const local = worstOf(this.possibleErrors(chance))?.error ?? 0;
+    const errorBound = Math.max(smooth, local, 4 * this.input.rounding);
     const noise = Math.max(3 * largest(this.error.deviation), 4 * this.input.rounding);
     const serious = this.localErrors.filter(
       (localError) => localError.seen > noise && localError.error > errorBound / 3,

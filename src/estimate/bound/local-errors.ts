@@ -63,7 +63,7 @@ export function shortfallErrors({ shortfall }: Polynomial): LocalError[] {
   return [{ kind: "misfit", from, to, seen, error: BETWEEN_NODES.least * seen }];
 }
 
-/** The stretches that may be biased by events too rare for their samples to have shown. */
+/** The stretches that may be biased by events too rare for their samples to have shown, or in which events may end. */
 export function missableErrors(t: Float64Array, { events }: Noise, spread: number): LocalError[] {
   const errors: LocalError[] = [];
   for (const [i, bias] of events?.missable.entries() ?? []) {
@@ -71,5 +71,8 @@ export function missableErrors(t: Float64Array, { events }: Noise, spread: numbe
     if (bias === events?.missable[i - 1]) errors[errors.length - 1].to = t[i];
     else errors.push({ kind: "misfit", from: t[i], to: t[i], seen: 0, error: bias / spread });
   }
+  for (const [i, step] of events?.steps.entries() ?? [])
+    if (step > 0)
+      errors.push({ kind: "misfit", from: t[i - 1] ?? -1, to: t[i + 1] ?? 1, seen: 0, error: step / spread });
   return errors;
 }

@@ -7,11 +7,13 @@ import type { Answer } from "../samples.ts";
 import type { Noise } from "./noise.ts";
 import { poolNoise } from "./noise.ts";
 import { scatterOf, undivided } from "./scatter.ts";
+import { eventsOfTwoLevels } from "./two-levels.ts";
 
 /** The variance of one sample at each node, from the node's repeats and its neighbours'. Zero if no repeats differ. */
 export function noiseFromRepeats(nodes: Nodes, answers?: readonly Answer[]): Noise {
   const own = sampleVariances(nodes);
-  return poolNoise(own, answers ? scatterOf(nodes, answers) : undivided(own), quantumOf(nodes));
+  if (!answers) return poolNoise(own, undivided(own), quantumOf(nodes));
+  return poolNoise(own, scatterOf(nodes, answers), quantumOf(nodes), eventsOfTwoLevels(nodes, answers));
 }
 
 /**

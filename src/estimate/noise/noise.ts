@@ -1,6 +1,7 @@
 import { sum } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
-import { findEvents } from "./events.ts";
+import { stepsAtEdges } from "./event-edges.ts";
+import { type Events, findEvents } from "./events.ts";
 import { poolVariances } from "./pooled-variance.ts";
 import type { Scatter } from "./scatter.ts";
 
@@ -12,21 +13,28 @@ export interface Noise extends Variances {
     excess: Float64Array;
     /** For each node, the bias from events that it may have missed, where `variance` does not allow for them. */
     missable: Float64Array;
+    /** For each node, how far the mean may step beside it, because the events seem to end there. */
+    steps: Float64Array;
   };
 }
 
 /** Noise with this many times less variance than any amid which an event has come is a noise of its own. */
 const APART = 100;
+/** With a smaller share of the samples it may only have been lucky, and could rule out no event. */
+const LEAST_APART = 0.02;
 /** An event that n samples have not shown may still have a chance of 3/n. */
 const RULE_OF_THREE = 3;
 
 /**
  * Pools the nodes' `own` variances so that no sample's weight follows from its own value: with rare events, over
- * enough samples to hold several. `quantum` is the squared step of a discrete oracle, or 0.
+ * enough samples to hold several. `quantum` is the squared step of a discrete oracle, or 0. `levels` are
+ * the events of an oracle with two levels, which may be too many to stand out of the scatter.
  */
-export function poolNoise(own: Variances, scatter: Scatter, quantum: number): Noise {
+export function poolNoise(own: Variances, scatter: Scatter, quantum: number, levels?: Events): Noise {
   const first = findEvents(scatter, () => true);
   if (quantum > 0) [first.size, first.background] = [Math.max(first.size, quantum), 0];
+  else if (levels && levels.background < first.background / APART)
+    [first.size, first.background] = [Math.max(first.size, levels.size), levels.background];
   if (first.size === 0) return poolVariances(own);
 
   const plain = first.background > 0 ? poolVariances(own) : own;
@@ -34,10 +42,13 @@ export function poolNoise(own: Variances, scatter: Scatter, quantum: number): No
   const missable = new Float64Array(own.dof.length);
   // Heavy tails on a σ that spans decades make events of many sizes, so the quiet stretches are pooled again, apart.
   for (let events = first, ceiling = Infinity; events.size > 0; ) {
-    const [top, bottom] = [ceiling, events.background / APART];
+    const samplesBelow = (level: number): number =>
+      sum(own.dof.map((dof, node) => (plain.variance[node] < level ? dof + 1 : 0)));
+    const isApart = samplesBelow(events.background / APART) > LEAST_APART * samplesBelow(Infinity);
+    const [top, bottom] = [ceiling, isApart ? events.background / APART : 0];
     const isAmid = (node: number): boolean => plain.variance[node] >= bottom && plain.variance[node] < top;
     const amid = poolVariances({ ...own, dof: own.dof.map((dof, node) => (isAmid(node) ? dof : 0)) }, events.size);
-    const quieter = sum(own.dof.map((dof, node) => (plain.variance[node] < bottom ? dof + 1 : 0)));
+    const quieter = samplesBelow(bottom);
     for (let node = 0; node < missable.length; node++) {
       if (isAmid(node)) [pooled.variance[node], pooled.dof[node]] = [amid.variance[node], amid.dof[node]];
       else if (plain.variance[node] < bottom) missable[node] ||= (RULE_OF_THREE * Math.sqrt(events.size)) / quieter;
@@ -46,5 +57,5 @@ export function poolNoise(own: Variances, scatter: Scatter, quantum: number): No
     [events, ceiling] = [findEvents(scatter, (node) => plain.variance[node] < bottom), bottom];
   }
   const excess = own.variance.map((variance, node) => (own.dof[node] > 0 ? variance / pooled.variance[node] || 0 : 1));
-  return { ...pooled, events: { excess, missable } };
+  return { ...pooled, events: { excess, missable, steps: stepsAtEdges(own, pooled, first) } };
 }

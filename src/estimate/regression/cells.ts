@@ -1,5 +1,6 @@
 import { angleOf } from "../../math/chebyshev/angles.ts";
 import { quotient } from "../../math/linear/vectors.ts";
+import { sum, tabulate } from "../../math/statistics/arrays.ts";
 import type { Observations } from "./observations.ts";
 
 /** Observations are taken one by one up to this many, and beyond it merged into `CELLS` cells of equal angle. */
@@ -28,4 +29,9 @@ export function mergeCells({ t, y, variance }: Observations, starts: readonly nu
     }
   }
   return { t: quotient(places, weights), y: quotient(values, weights), variance: weights.map((weight) => 1 / weight) };
+}
+
+/** The samples in each cell. */
+export function cellCounts(counts: Float64Array, starts: readonly number[]): Float64Array {
+  return tabulate(starts.length - 1, (cell) => sum(counts.subarray(starts[cell], starts[cell + 1])));
 }

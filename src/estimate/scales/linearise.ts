@@ -57,7 +57,11 @@ function times({ variance, dof, events }: Noise, factors: Float64Array): Noise {
   return {
     variance: variance.map((value, i) => value * factors[i] * factors[i]),
     dof,
-    events: events && { ...events, missable: events.missable.map((bias, i) => bias * factors[i]) },
+    events: events && {
+      ...events,
+      missable: events.missable.map((bias, i) => bias * factors[i]),
+      steps: events.steps.map((step, i) => step * factors[i]),
+    },
   };
 }
 

@@ -1,8 +1,9 @@
+import { noisyStretches } from "../../estimate/noisy-stretches.ts";
 import { noiseBetween, type Resolution } from "../../estimate/resolution.ts";
 import type { Plan } from "../../estimate/samples.ts";
 import { angularWidths } from "../../math/chebyshev/angles.ts";
 import { type Domain, toUnit } from "../../math/chebyshev/domain.ts";
-import { indexOf, mean } from "../../math/statistics/arrays.ts";
+import { indexOf, mean, pick, sum } from "../../math/statistics/arrays.ts";
 import type { Lattice } from "./lattice.ts";
 import { topUp } from "./top-up.ts";
 
@@ -10,6 +11,8 @@ import { topUp } from "./top-up.ts";
 export const LEAST_REPEATS = 2;
 /** This share of the samples goes to all nodes alike, in case one only looks quiet. */
 const EVEN_SHARE = 0.12;
+/** Every part of the noisy stretches is sampled for at least this share of their average resolution. */
+const LEAST_RESOLUTION = 0.8;
 /** The minimax design for a series has atoms at the ends. They get this much more, over this many radians of its last term. */
 const END_BOOST = 5;
 const END_WIDTH = 0.5;
@@ -53,10 +56,19 @@ function demandOf(resolution: Resolution, added: Float64Array, domain: Domain): 
 /** The paper's rule, shares in proportion to σ², times the resolution that the error space has around each node. */
 function levellingShares(t: Float64Array, noise: Float64Array, { warped, terms }: Resolution): Float64Array {
   const u = warped(t);
-  const shares = angularWidths(u).map((width, i) => {
+  const shares = widthsOf(t, u, noise).map((width, i) => {
     const fromEnd = (terms * Math.acos(Math.min(1, Math.abs(u[i])))) / END_WIDTH;
     return noise[i] * width * (1 + END_BOOST * Math.exp(-fromEnd * fromEnd));
   });
   const even = EVEN_SHARE * mean(shares);
   return shares.map((share) => share + even);
+}
+
+/** The width of each node in the warped variable u. A feature that was found may not starve the noise that could hide another. */
+function widthsOf(t: Float64Array, u: Float64Array, noise: Float64Array): Float64Array {
+  const [widths, plain] = [angularWidths(u), angularWidths(t)];
+  const noisy = noisyStretches(noise).flatMap(([from, to]) => Array.from({ length: to - from }, (_, k) => from + k));
+  const usual = sum(pick(widths, noisy)) / sum(pick(plain, noisy));
+  for (const i of noisy) widths[i] = Math.max(widths[i], LEAST_RESOLUTION * usual * plain[i]);
+  return widths;
 }
