@@ -52,7 +52,7 @@ export async function findEdges(leads: Lead[], most: number, sampler: Sampler, o
   const affordable = Math.max(1, Math.floor(sampler.left / (JUMP_COST + RESERVE)));
   const starts = [
     ...leads.map(({ near }, lead) => ({ lead, near })),
-    ...leads.flatMap(({ span }, lead) => steepNodes(span, sampler, options).map((near) => ({ lead, near }))),
+    ...leads.flatMap((own, lead) => steepNodes(own, sampler, options).map((near) => ({ lead, near }))),
   ].slice(0, Math.min(most, affordable));
   let searches = starts.map(({ lead, near }) => ({ lead, search: zoomIn(leads[lead].span, near, sampler, options) }));
 
@@ -75,8 +75,11 @@ function areOne({ interval: [a, b] }: Break, { interval: [c, d] }: Break): boole
   return Math.max(a, c) - Math.min(b, d) <= APART * Math.max(b - a, d - c);
 }
 
-/** The nodes before the gaps whose slope stands out from those on both sides, as it does across a jump. */
-function steepNodes({ own }: Span, sampler: Sampler, { yScale = "linear" }: Options): number[] {
+/**
+ * The nodes before the gaps whose slope stands out from those on both sides, as it does across a jump.
+ * The gaps beside the lead's own node are searched already.
+ */
+function steepNodes({ span: { own }, near }: Lead, sampler: Sampler, { yScale = "linear" }: Options): number[] {
   const { x, mean } = nodesWithValues(samplesWithin(sampler, own).nodes);
   const [t, y] = [x.map((at) => toUnit(at, own)), mean.map(LINKS[yScale].toScale)];
   const slope = (i: number): number => (y[i + 1] - y[i]) / (t[i + 1] - t[i]);
@@ -87,7 +90,9 @@ function steepNodes({ own }: Span, sampler: Sampler, { yScale = "linear" }: Opti
     // Other jumps may lie near, so it is enough that the slopes on both sides agree.
     return size * (t[i + 1] - t[i]) > least && size > STEEP * Math.abs(slope(i + 1) - slope(i - 1));
   };
-  return indicesWhere(x.length - 2, (i) => i > 0 && standsOut(i)).map((i) => x[i]);
+  return indicesWhere(x.length - 2, (i) => i > 0 && x[i] !== near && x[i + 1] !== near && standsOut(i)).map(
+    (i) => x[i],
+  );
 }
 
 /**
