@@ -18,8 +18,10 @@ import { measureJournalMemory } from "./command/memory.ts";
 import { measureCommand } from "./command/overhead.ts";
 import { measureAnswers } from "./speed/answers.ts";
 import { measureFitting } from "./speed/fitting.ts";
+import { measureGrowth } from "./speed/growth.ts";
 import { measurePacing } from "./speed/pacing.ts";
 import { measurePython } from "./speed/python.ts";
+import { measureRows } from "./speed/rows.ts";
 import { measureService } from "./speed/service.ts";
 
 const { values, positionals } = parseArgs({
@@ -33,6 +35,8 @@ const sections: Record<string, () => Promise<void> | void> = {
   pacing: measurePacing,
   python: measurePython,
   fitting: measureFitting,
+  rows: measureRows,
+  growth: measureGrowth,
   answers: measureAnswers,
   command: measureCommand,
   "journal-memory": measureJournalMemory,
