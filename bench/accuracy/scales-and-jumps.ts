@@ -1,5 +1,5 @@
 import type { Random } from "../../src/math/statistics/random.ts";
-import type { Resolved } from "../../src/runs/request.ts";
+import type { Resolved } from "../../src/runs/request/request.ts";
 import { coinFlips, heavyTailed, type Problem, withNoise } from "./problem.ts";
 
 export interface Case extends Problem {

@@ -1,5 +1,5 @@
 import { approximate } from "../../src/index.ts";
-import { MAX_VARIABLES } from "../../src/math/chebyshev/box.ts";
+import { MAX_VARIABLES } from "../../src/space/variable.ts";
 import { Random } from "../../src/math/statistics/random.ts";
 import { MIN_BUDGET } from "../../src/sampling/options.ts";
 import { atMost, header, mean, row } from "../figures.ts";

@@ -2,7 +2,7 @@
 import { approximate } from "../../dist/index.js";
 import { runMethod } from "../../dist/sampling/run-method.js";
 import { Random } from "../../src/math/statistics/random.ts";
-import type { Oracle } from "../../src/sampling/oracle.ts";
+import type { Oracle } from "../../src/samples/oracle.ts";
 import { oracleOf } from "../../test/support/oracle-of.ts";
 import { DEVELOPMENT } from "../accuracy/development.ts";
 import { type Problem, withNoise } from "../accuracy/problem.ts";

@@ -1,5 +1,5 @@
-import type { Break } from "../estimate/breaks.ts";
-import { quote, roughly } from "../estimate/warnings.ts";
+import type { Break } from "../space/breaks.ts";
+import { quote, roughly } from "../warnings.ts";
 import { type Domain, domainOn, fromUnit } from "../math/chebyshev/domain.ts";
 import { LINKS } from "../math/link.ts";
 import { describeFound } from "../results/describe-found.ts";
@@ -8,8 +8,8 @@ import type { RunResult } from "../results/result.ts";
 import { SparseSeries } from "../results/surface/sparse-series.ts";
 import { BOUND_UNITS } from "../results/wording.ts";
 import type { FitResult } from "../runs/fit/fit-samples.ts";
-import type { AnyForm } from "../sampling/result.ts";
-import type { SurfaceEstimate } from "../sampling/surface/types.ts";
+import type { AnyForm } from "../results/types.ts";
+import type { SurfaceEstimate } from "../sampling/policies/tensor/types.ts";
 import type { ColumnNames } from "../tables/read-columns.ts";
 import { count } from "./wording.ts";
 

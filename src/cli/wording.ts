@@ -1,4 +1,4 @@
-import type { Warning } from "../estimate/warnings.ts";
+import type { Warning } from "../warnings.ts";
 import type { Failure, FieldError } from "../failure.ts";
 
 /** The library speaks of a request's fields. These functions put its words in terms of flags. */

@@ -1,4 +1,4 @@
-import type { Plan } from "../estimate/samples.ts";
+import type { Plan } from "../samples/samples.ts";
 import { emptyMoments, type Moments, mergeGroup } from "../math/statistics/moments.ts";
 import type { Piece } from "./split-plan.ts";
 

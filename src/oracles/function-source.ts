@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { inspect } from "node:util";
-import type { Answer, Plan } from "../estimate/samples.ts";
+import type { Answer, Plan } from "../samples/samples.ts";
 import { Failure } from "../failure.ts";
 import { type Names, type Point, quotePoint } from "../math/point.ts";
 import { inLanes } from "./lanes.ts";

@@ -1,4 +1,4 @@
-import type { Plan } from "../estimate/samples.ts";
+import type { Plan } from "../samples/samples.ts";
 import type { Names, Point } from "../math/point.ts";
 
 /** How many numbers an x has. */

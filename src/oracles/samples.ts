@@ -1,4 +1,4 @@
-import type { Plan } from "../estimate/samples.ts";
+import type { Plan } from "../samples/samples.ts";
 import type { Names, Point } from "../math/point.ts";
 import { addSample, emptyMoments, type Moments } from "../math/statistics/moments.ts";
 import { meansMissing, readNumeral } from "../numerals.ts";

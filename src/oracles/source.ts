@@ -1,4 +1,4 @@
-import type { Plan } from "../estimate/samples.ts";
+import type { Plan } from "../samples/samples.ts";
 import type { Moments } from "../math/statistics/moments.ts";
 
 /** A piece of a plan that is small enough to be answered, retried and journalled as one. */

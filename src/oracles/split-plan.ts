@@ -1,4 +1,4 @@
-import type { Plan } from "../estimate/samples.ts";
+import type { Plan } from "../samples/samples.ts";
 import { sum } from "../math/statistics/arrays.ts";
 import { dimensionOf } from "./plan-points.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Band } from "../estimate/band.ts";
+import type { Band } from "../models/curve/bound/tabulate-band.ts";
 import { domainOn, fromUnit } from "../math/chebyshev/domain.ts";
 import { LINKS } from "../math/link.ts";
 import { certainTurns } from "./analysis/certain.ts";

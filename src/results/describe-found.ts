@@ -1,5 +1,5 @@
-import { quote } from "../estimate/warnings.ts";
-import { type Found, type Goal, type Interval, inABox } from "../sampling/goal/goal.ts";
+import { quote } from "../warnings.ts";
+import { type Found, type Goal, type Interval, inABox } from "./found.ts";
 
 /** One entry of `found`, in words. */
 export interface Finding {

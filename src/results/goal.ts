@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_VARIABLES } from "../math/chebyshev/box.ts";
+import { MAX_VARIABLES } from "../space/variable.ts";
 
 const distance = z.number().positive();
 

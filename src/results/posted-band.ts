@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Band } from "../estimate/band.ts";
+import type { Band } from "../models/curve/bound/tabulate-band.ts";
 import { invalidField } from "../failure.ts";
 import type { Domain } from "../math/chebyshev/domain.ts";
 

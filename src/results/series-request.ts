@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BREAK_KINDS } from "../estimate/breaks.ts";
+import { BREAK_KINDS } from "../space/breaks.ts";
 import { invalidField } from "../failure.ts";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";

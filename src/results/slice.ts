@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { invalidField } from "../failure.ts";
-import type { Estimate, Result } from "../sampling/result.ts";
-import type { SurfaceEstimate } from "../sampling/surface/types.ts";
+import type { Estimate, Result } from "./types.ts";
+import type { SurfaceEstimate } from "../sampling/policies/tensor/types.ts";
 import { pointerTo } from "../validate.ts";
 import { finite } from "./overflow.ts";
 import type { WithTypedArrays } from "./plain-arrays.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_VARIABLES, type Variable } from "../math/chebyshev/box.ts";
+import { MAX_VARIABLES, type Variable } from "../space/variable.ts";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { domainSchema } from "./domain.ts";
 

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import type { Answer } from "../estimate/samples.ts";
+import type { Answer } from "../samples/samples.ts";
 import { invalidField, type SavedSamples } from "../failure.ts";
 import { namesOf } from "../math/point.ts";
 import { sum } from "../math/statistics/arrays.ts";
 import { acrossFields } from "../oracles/rules.ts";
-import type { Resolved } from "./request.ts";
+import type { Resolved } from "./request/request.ts";
 
 const answerSchema = z.strictObject({
   x: z.array(z.number()).min(1),

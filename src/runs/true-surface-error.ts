@@ -1,10 +1,10 @@
-import { pointOf } from "../math/chebyshev/box.ts";
-import { spreadPoint } from "../math/chebyshev/spread.ts";
+import { pointOf } from "../space/variable.ts";
+import { spreadPoint } from "../space/spread.ts";
 import { tensorSeriesAt } from "../math/chebyshev/tensor.ts";
 import { LINKS } from "../math/link.ts";
 import { clamp } from "../math/statistics/arrays.ts";
-import type { Surface } from "../sampling/surface/types.ts";
-import type { Scales } from "./axes.ts";
+import type { Surface } from "../sampling/policies/tensor/types.ts";
+import type { Scales } from "./request/axes.ts";
 
 const POINTS = 2 ** 13;
 /** The error has many peaks of about one height, so the worst point of the spread may not lie on the highest. */

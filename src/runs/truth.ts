@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Variable } from "../math/chebyshev/box.ts";
+import type { Variable } from "../space/variable.ts";
 import type { Formula } from "../math/formula/operators.ts";
 import { type Names, namesOf } from "../math/point.ts";
 import { acrossFields, within } from "../oracles/rules.ts";

@@ -1,9 +1,9 @@
-import type { Split } from "../estimate/breaks.ts";
-import type { Answer } from "../estimate/samples.ts";
+import type { Split } from "../space/breaks.ts";
+import type { Answer } from "../samples/samples.ts";
 import type { Domain } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
-import type { Goal } from "./goal/goal.ts";
-import type { AnyEstimate } from "./result.ts";
+import type { Goal } from "../results/found.ts";
+import type { AnyEstimate } from "../results/types.ts";
 
 export const METHODS = ["adaptive", "hetero-chebtrunc", "known-sigma", "noisy-chebtrunc", "equal-repeats"] as const;
 export type Method = (typeof METHODS)[number];

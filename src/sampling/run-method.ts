@@ -1,11 +1,11 @@
-import type { Split } from "../estimate/breaks.ts";
-import { adaptive } from "./adaptive/adaptive.ts";
+import type { Split } from "../space/breaks.ts";
+import { adaptive } from "./adaptive.ts";
 import type { Method, Options } from "./options.ts";
-import type { Oracle } from "./oracle.ts";
+import type { Oracle } from "../samples/oracle.ts";
 import { heteroChebtrunc } from "./paper/hetero-chebtrunc.ts";
 import { knownSigma } from "./paper/known-sigma.ts";
 import { equalRepeats, noisyChebtrunc } from "./paper/noisy-chebtrunc.ts";
-import type { AnyResult, Pieces, Result } from "./result.ts";
+import type { AnyResult, Pieces, Result } from "../results/types.ts";
 
 const methods: Record<Method, (options: Options, oracle: Oracle) => Promise<AnyResult>> = {
   adaptive,

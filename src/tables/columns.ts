@@ -1,4 +1,4 @@
-import { MAX_VARIABLES } from "../math/chebyshev/box.ts";
+import { MAX_VARIABLES } from "../space/variable.ts";
 import { isMissing, parseNumber } from "./cell.ts";
 import { columnsNamed } from "./header.ts";
 import type { Layout } from "./layout.ts";

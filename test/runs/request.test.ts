@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { requestSchema, resolveRequest } from "../../src/runs/request.ts";
+import { requestSchema, resolveRequest } from "../../src/runs/request/request.ts";
 import { MAX_NODES } from "../../src/sampling/options.ts";
 import { validate } from "../../src/validate.ts";
 import { failureOf } from "../support/sampling.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Call, Source } from "../../src/oracles/source.ts";
 import { resultSchema } from "../../src/results/result.ts";
-import { requestSchema, resolveRequest } from "../../src/runs/request.ts";
+import { requestSchema, resolveRequest } from "../../src/runs/request/request.ts";
 import { type RunContext, run } from "../../src/runs/run.ts";
 import { serveOnLoopback } from "../support/loopback.ts";
 import { failureOf, LOOPBACK_POLICY } from "../support/sampling.ts";

@@ -5,7 +5,7 @@ import { buildModel } from "../../src/oracles/synthetic/model.ts";
 import { listSurfacePresets } from "../../src/oracles/synthetic/presets.ts";
 import { syntheticSource } from "../../src/oracles/synthetic/synthetic-source.ts";
 import { toOracle } from "../../src/oracles/to-oracle.ts";
-import { requestSchema } from "../../src/runs/request.ts";
+import { requestSchema } from "../../src/runs/request/request.ts";
 import { trueSurfaceError } from "../../src/runs/true-surface-error.ts";
 import { truth } from "../../src/runs/truth.ts";
 import { validate } from "../../src/validate.ts";

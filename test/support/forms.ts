@@ -1,4 +1,4 @@
-import type { Break } from "../../src/estimate/breaks.ts";
+import type { Break } from "../../src/space/breaks.ts";
 import { interpolate, randomValues } from "./numerics.ts";
 
 /** The interpolant of p in ln x, in the form of a result. */

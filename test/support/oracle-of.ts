@@ -1,6 +1,6 @@
 import { addSample, emptyMoments } from "../../src/math/statistics/moments.ts";
 import type { Random } from "../../src/math/statistics/random.ts";
-import type { Oracle } from "../../src/sampling/oracle.ts";
+import type { Oracle } from "../../src/samples/oracle.ts";
 
 /** A method's view of a random function, with nothing in between. */
 export function oracleOf(draw: (x: number, random: Random) => number, random: Random): Oracle {

@@ -8,7 +8,7 @@ import { shellWord } from "../../oracles/command/failures.ts";
 import { powerWarnings } from "../../oracles/command/power-warnings.ts";
 import { withSeedAdvice } from "../../oracles/command/seed-advice.ts";
 import { type CommandSpec, commandOptionsSchema, type Template } from "../../oracles/command/spec.ts";
-import { resolveRequest, settingsSchema } from "../../runs/request.ts";
+import { resolveRequest, settingsSchema } from "../../runs/request/request.ts";
 import { validate } from "../../validate.ts";
 import { deliver, deliverySchema } from "../deliver.ts";
 import { checkOutputs, fileFlag, trying } from "../files.ts";

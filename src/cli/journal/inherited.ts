@@ -1,4 +1,4 @@
-import { type Answer, joinPlans } from "../../estimate/samples.ts";
+import { type Answer, joinPlans } from "../../samples/samples.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
 import type { Entry } from "../../oracles/journal/entries.ts";
 

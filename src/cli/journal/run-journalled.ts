@@ -1,4 +1,4 @@
-import type { Answer } from "../../estimate/samples.ts";
+import type { Answer } from "../../samples/samples.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
 import { Misaligned } from "../../oracles/command/failures.ts";
 import type { Entry } from "../../oracles/journal/entries.ts";
@@ -6,7 +6,7 @@ import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import { momentsOf } from "../../oracles/samples.ts";
 import type { Source } from "../../oracles/source.ts";
 import { runOnSource } from "../../runs/run.ts";
-import type { EveryResult } from "../../sampling/result.ts";
+import type { EveryResult } from "../../results/types.ts";
 import type { Progress } from "../progress.ts";
 import type { JournalFile } from "./file.ts";
 import { type Header, inheriting } from "./header.ts";

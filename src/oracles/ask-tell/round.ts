@@ -1,4 +1,4 @@
-import type { Answer, Plan } from "../../estimate/samples.ts";
+import type { Answer, Plan } from "../../samples/samples.ts";
 import { coordinatesAt, dimensionOf } from "../plan-points.ts";
 import { momentsOf } from "../samples.ts";
 import type { Stretch } from "./leases.ts";

@@ -1,4 +1,4 @@
-import type { Warning } from "../../estimate/warnings.ts";
+import type { Warning } from "../../warnings.ts";
 import { raises } from "./placeholders.ts";
 import type { CommandSpec } from "./spec.ts";
 

@@ -1,4 +1,4 @@
-import type { EveryResult } from "../../sampling/result.ts";
+import type { EveryResult } from "../../results/types.ts";
 import { mentions } from "./placeholders.ts";
 import type { CommandSpec } from "./spec.ts";
 

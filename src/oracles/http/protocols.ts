@@ -1,4 +1,4 @@
-import type { Plan } from "../../estimate/samples.ts";
+import type { Plan } from "../../samples/samples.ts";
 import { type Names, type Point, quotePoint } from "../../math/point.ts";
 import { emptyMoments, type Moments } from "../../math/statistics/moments.ts";
 import { pointAt } from "../plan-points.ts";

@@ -1,5 +1,5 @@
 import { crc32 } from "node:zlib";
-import type { Answer } from "../../estimate/samples.ts";
+import type { Answer } from "../../samples/samples.ts";
 import { dimensionOf } from "../plan-points.ts";
 
 /**

@@ -1,4 +1,4 @@
-import type { Plan } from "../../estimate/samples.ts";
+import type { Plan } from "../../samples/samples.ts";
 import type { Pacing, Source } from "../source.ts";
 import { MAX_ENTRIES_PER_CALL, type Piece, PlanCutter } from "../split-plan.ts";
 import { MOST_GROWTH } from "./capacity.ts";

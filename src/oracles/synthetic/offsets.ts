@@ -1,4 +1,4 @@
-import type { Answer, Plan } from "../../estimate/samples.ts";
+import type { Answer, Plan } from "../../samples/samples.ts";
 import type { Source } from "../source.ts";
 
 /**

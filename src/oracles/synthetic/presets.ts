@@ -1,4 +1,4 @@
-import type { Variable } from "../../math/chebyshev/box.ts";
+import type { Variable } from "../../space/variable.ts";
 import type { NoiseLaw } from "./noise.ts";
 import { callPayoff, queueWait, queueWaitByRates, type Simulation } from "./simulations.ts";
 

@@ -1,4 +1,4 @@
-import type { Band } from "../../estimate/band.ts";
+import type { Band } from "../../models/curve/bound/tabulate-band.ts";
 import { fromUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS, type Link } from "../../math/link.ts";
 import { indexOf } from "../../math/statistics/arrays.ts";

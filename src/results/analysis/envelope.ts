@@ -1,4 +1,4 @@
-import type { Band } from "../../estimate/band.ts";
+import type { Band } from "../../models/curve/bound/tabulate-band.ts";
 import { along, type Domain, toUnit } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import { clamp, indexOf } from "../../math/statistics/arrays.ts";

@@ -1,4 +1,4 @@
-import type { Break } from "../../estimate/breaks.ts";
+import type { Break } from "../../space/breaks.ts";
 import { differentiate, integrate } from "../../math/chebyshev/calculus.ts";
 import { along, type Domain, endsOf, fromUnit } from "../../math/chebyshev/domain.ts";
 import { normalize } from "../../math/chebyshev/normalize.ts";

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Break } from "../../estimate/breaks.ts";
+import type { Break } from "../../space/breaks.ts";
 import { invalidField } from "../../failure.ts";
 import { along, type Domain, domainOn } from "../../math/chebyshev/domain.ts";
 import { MAX_DEGREE, type seriesSchema } from "../series-request.ts";

@@ -1,5 +1,5 @@
 import { invalidField } from "../../failure.ts";
-import { domainOf, type Variable } from "../../math/chebyshev/box.ts";
+import { domainOf, type Variable } from "../../space/variable.ts";
 import { along, type Domain, toUnit } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
 import { SparseSeries } from "../surface/sparse-series.ts";

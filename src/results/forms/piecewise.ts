@@ -1,4 +1,4 @@
-import type { Break } from "../../estimate/breaks.ts";
+import type { Break } from "../../space/breaks.ts";
 import type { YScale } from "../../math/link.ts";
 import { indexOf } from "../../math/statistics/arrays.ts";
 import type { Curve } from "./curve.ts";

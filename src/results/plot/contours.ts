@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
-import { roughly } from "../../estimate/warnings.ts";
+import { roughly } from "../../warnings.ts";
 import { along } from "../../math/chebyshev/domain.ts";
-import type { Found } from "../../sampling/goal/goal.ts";
+import type { Found } from "../found.ts";
 import type { Multivariate } from "../forms/multivariate.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { boxFrame, drawAxes, type Frame } from "./axes.ts";

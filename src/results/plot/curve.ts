@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Band } from "../../estimate/band.ts";
-import { roughly } from "../../estimate/warnings.ts";
+import type { Band } from "../../models/curve/bound/tabulate-band.ts";
+import { roughly } from "../../warnings.ts";
 import { invalidField } from "../../failure.ts";
 import { along, domainOn, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS } from "../../math/link.ts";

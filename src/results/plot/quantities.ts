@@ -1,4 +1,4 @@
-import type { Variable } from "../../math/chebyshev/box.ts";
+import type { Variable } from "../../space/variable.ts";
 import type { XScale } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
 

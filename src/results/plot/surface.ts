@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { quote } from "../../estimate/warnings.ts";
+import { quote } from "../../warnings.ts";
 import { invalidField } from "../../failure.ts";
 import { fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { coefficientsToValues } from "../../math/chebyshev/transform.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { fromUnit } from "../../math/chebyshev/domain.ts";
-import { Lattice } from "../../sampling/adaptive/lattice.ts";
+import { Lattice } from "../../sampling/policies/curve/grids.ts";
 import { findExtrema, findOptima as findOnCurve } from "../analysis/extrema.ts";
 import { Curve } from "../forms/curve.ts";
 import type { Multivariate } from "../forms/multivariate.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { invalidField } from "../../failure.ts";
-import { MAX_VARIABLES } from "../../math/chebyshev/box.ts";
+import { MAX_VARIABLES } from "../../space/variable.ts";
 import { validate } from "../../validate.ts";
 import { Multivariate } from "../forms/multivariate.ts";
 import { plainArrays } from "../plain-arrays.ts";

@@ -1,4 +1,4 @@
-import { domainOf, levelsOf, type Variable } from "../../math/chebyshev/box.ts";
+import { domainOf, levelsOf, type Variable } from "../../space/variable.ts";
 import { toUnit } from "../../math/chebyshev/domain.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
 import { basisAt, basisMeans } from "./sparse-series.ts";

@@ -6,11 +6,11 @@ import { type AskedSample, Ledger, type Wanted } from "../../oracles/ask-tell/le
 import { isOpen, type Round, reopened } from "../../oracles/ask-tell/round.ts";
 import { askSchema } from "../../oracles/ask-tell/spec.ts";
 import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
-import type { EstimateOf, EveryForm, OneCurve, Pieces, PointOf, ResultOf } from "../../sampling/result.ts";
-import type { Surface } from "../../sampling/surface/types.ts";
+import type { EstimateOf, EveryForm, OneCurve, Pieces, PointOf, ResultOf } from "../../results/types.ts";
+import type { Surface } from "../../sampling/policies/tensor/types.ts";
 import { validate } from "../../validate.ts";
-import type { SettingsFor } from "../options.ts";
-import { asAdaptive, type ResolvedRequest, requestSchema, resolveRequest } from "../request.ts";
+import type { SettingsFor } from "../request/options.ts";
+import { asAdaptive, type ResolvedRequest, requestSchema, resolveRequest } from "../request/request.ts";
 import { nextRound, type Standing, withToldSamples } from "./next-round.ts";
 import { type RoundTableOptions, readRoundTable, roundTable } from "./round-table.ts";
 import { readTell } from "./tell-request.ts";

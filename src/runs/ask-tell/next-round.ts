@@ -1,13 +1,13 @@
-import type { Plan } from "../../estimate/samples.ts";
+import type { Plan } from "../../samples/samples.ts";
 import { emptyMoments } from "../../math/statistics/moments.ts";
 import type { Pages } from "../../oracles/ask-tell/pages.ts";
 import { openRound, type Round, toldAnswer } from "../../oracles/ask-tell/round.ts";
 import { decodeJournal, encodeEntry } from "../../oracles/journal/entries.ts";
 import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
-import type { Oracle } from "../../sampling/oracle.ts";
-import type { EveryEstimate, EveryResult } from "../../sampling/result.ts";
-import type { Resolved } from "../request.ts";
+import type { Oracle } from "../../samples/oracle.ts";
+import type { EveryEstimate, EveryResult } from "../../results/types.ts";
+import type { Resolved } from "../request/request.ts";
 import { runOnOracle } from "../run.ts";
 
 /** All that is kept of a run whose caller takes the samples. Nothing of its method lives between rounds. */

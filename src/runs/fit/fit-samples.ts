@@ -1,17 +1,17 @@
-import type { Band } from "../../estimate/band.ts";
-import { givenBreaks, type Split, spansBetween } from "../../estimate/breaks.ts";
-import { estimatePieces } from "../../estimate/estimate-pieces.ts";
-import { join } from "../../estimate/join-pieces.ts";
-import { listNodes, samplesAsked } from "../../estimate/nodes.ts";
-import { scaleWarnings } from "../../estimate/scale-warnings.ts";
-import { sparseDataWarning } from "../../estimate/sparse-data.ts";
+import type { Band } from "../../models/curve/bound/tabulate-band.ts";
+import { givenBreaks, type Split, spansBetween } from "../../space/breaks.ts";
+import { estimatePieces } from "../../models/curve/pieces/estimate-pieces.ts";
+import { join } from "../../models/curve/pieces/join-pieces.ts";
+import { listNodes, samplesAsked } from "../../samples/nodes.ts";
+import { scaleWarnings } from "../../results/scale-warnings.ts";
+import { sparseDataWarning } from "../../models/curve/bound/sparse-data.ts";
 import { Failure, invalidField } from "../../failure.ts";
 import { type Domain, domainOn, endsOf } from "../../math/chebyshev/domain.ts";
-import { bandInY, formOf } from "../../sampling/form.ts";
-import type { AnyForm, Estimate, OneCurve, Result } from "../../sampling/result.ts";
-import { withinUnitRange } from "../../sampling/unit-range.ts";
+import { bandInY, formOf } from "../../results/assemble.ts";
+import type { AnyForm, Estimate, OneCurve, Result } from "../../results/types.ts";
+import { withinUnitRange } from "../../samples/zeros-and-ones.ts";
 import type { ColumnName, ColumnNames } from "../../tables/read-columns.ts";
-import { axisObjection, type Scales, scalesOf } from "../axes.ts";
+import { axisObjection, type Scales, scalesOf } from "../request/axes.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
 
 interface FitInput extends Rows, Scales {

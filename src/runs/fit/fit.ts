@@ -1,8 +1,8 @@
 import type { z } from "zod";
-import type { Warning } from "../../estimate/warnings.ts";
+import type { Warning } from "../../warnings.ts";
 import { invalidField } from "../../failure.ts";
 import { withoutCodes } from "../../oracles/samples.ts";
-import type { AnyForm, Pieces } from "../../sampling/result.ts";
+import type { AnyForm, Pieces } from "../../results/types.ts";
 import { unreadable } from "../../tables/options.ts";
 import { readTable } from "../../tables/read-table.ts";
 import { validate } from "../../validate.ts";

@@ -1,5 +1,5 @@
-import { gatherNodes } from "../../estimate/nodes.ts";
-import type { Answer, Samples } from "../../estimate/samples.ts";
+import { gatherNodes } from "../../samples/nodes.ts";
+import type { Answer, Samples } from "../../samples/samples.ts";
 import { invalidField } from "../../failure.ts";
 import { isRising, largest, pick, risingOrder, smallest } from "../../math/statistics/arrays.ts";
 

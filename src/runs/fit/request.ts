@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { MAX_VARIABLES, type Variable } from "../../math/chebyshev/box.ts";
+import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";
 import { domainSchema } from "../../results/domain.ts";
 import type { WithTypedArrays } from "../../results/plain-arrays.ts";
 import { variablesSchema } from "../../results/variables.ts";
-import type { AnyForm, Asking, OneCurve } from "../../sampling/result.ts";
+import type { AnyForm, Asking, OneCurve } from "../../results/types.ts";
 import { MAX_ROWS } from "../../tables/body.ts";
 import { tableOptionsSchema } from "../../tables/options.ts";
-import { confidenceSchema, maxDegreeSchema, missingSchema, scalesShape } from "../fields.ts";
+import { confidenceSchema, maxDegreeSchema, missingSchema, scalesShape } from "../request/fields.ts";
 
 const MAX_LEAST_SQUARES_DEGREE = 1000;
 

@@ -1,5 +1,5 @@
-import { outliersWarning } from "../../estimate/outliers.ts";
-import type { Warning } from "../../estimate/warnings.ts";
+import { outliersWarning } from "../../samples/outliers.ts";
+import type { Warning } from "../../warnings.ts";
 import { Failure } from "../../failure.ts";
 import { pick } from "../../math/statistics/arrays.ts";
 import type { Role } from "../../tables/columns.ts";

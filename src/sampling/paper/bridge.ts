@@ -1,4 +1,4 @@
-import type { Nodes } from "../../estimate/nodes.ts";
+import type { Nodes } from "../../samples/nodes.ts";
 import { mean } from "../../math/statistics/arrays.ts";
 
 /** Nodes on each side of a lone gap. The weights stay small, and a resolved f is bridged almost to rounding. */

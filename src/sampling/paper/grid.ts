@@ -1,11 +1,11 @@
-import { addAnswer, emptyNodes, type Nodes } from "../../estimate/nodes.ts";
-import type { Answer } from "../../estimate/samples.ts";
+import { addAnswer, emptyNodes, type Nodes } from "../../samples/nodes.ts";
+import type { Answer } from "../../samples/samples.ts";
 import { invalidField } from "../../failure.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import { indicesWhere, pick, sum } from "../../math/statistics/arrays.ts";
-import { refuseUndefinedStretch } from "../missing.ts";
+import { refuseUndefinedStretch } from "../../samples/missing.ts";
 import type { Options } from "../options.ts";
-import type { Oracle } from "../oracle.ts";
+import type { Oracle } from "../../samples/oracle.ts";
 
 /** The paper's N̂ + 1, by default ⌊√N⌋ + 1. */
 export function nodeCount({ nodes, budget }: Options): number {

@@ -1,8 +1,8 @@
-import { type NoiseModel, noiseOnGrid } from "../../estimate/grid-noise.ts";
-import { sampleVariances } from "../../estimate/nodes.ts";
+import { type NoiseModel, noiseOnGrid } from "../../models/curve/truncation/grid-noise.ts";
+import { sampleVariances } from "../../samples/nodes.ts";
 import type { Options } from "../options.ts";
-import type { Oracle } from "../oracle.ts";
-import type { Result } from "../result.ts";
+import type { Oracle } from "../../samples/oracle.ts";
+import type { Result } from "../../results/types.ts";
 import { chebyshevNodes, nodeCount, sampleNodes, shares } from "./grid.ts";
 import { interpolateAndTruncate } from "./truncate.ts";
 

@@ -1,9 +1,9 @@
-import { checkedNoise } from "../../estimate/grid-noise.ts";
+import { checkedNoise } from "../../models/curve/truncation/grid-noise.ts";
 import { invalidField } from "../../failure.ts";
 import { largest, sum } from "../../math/statistics/arrays.ts";
 import type { Options } from "../options.ts";
-import type { Oracle } from "../oracle.ts";
-import type { Result } from "../result.ts";
+import type { Oracle } from "../../samples/oracle.ts";
+import type { Result } from "../../results/types.ts";
 import { chebyshevNodes, nodeCount, pilotThenSample, shares } from "./grid.ts";
 import { interpolateAndTruncate } from "./truncate.ts";
 

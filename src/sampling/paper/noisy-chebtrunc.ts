@@ -1,7 +1,7 @@
-import { noiseOnGrid } from "../../estimate/grid-noise.ts";
+import { noiseOnGrid } from "../../models/curve/truncation/grid-noise.ts";
 import type { Options } from "../options.ts";
-import type { Oracle } from "../oracle.ts";
-import type { Result } from "../result.ts";
+import type { Oracle } from "../../samples/oracle.ts";
+import type { Result } from "../../results/types.ts";
 import { chebyshevNodes, nodeCount, pilotThenSample } from "./grid.ts";
 import { interpolateAndTruncate } from "./truncate.ts";
 

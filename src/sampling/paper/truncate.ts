@@ -1,13 +1,13 @@
-import type { NoiseModel } from "../../estimate/grid-noise.ts";
-import { listNodes, type Nodes, nodesWithValues, samplesAsked } from "../../estimate/nodes.ts";
-import { boundTruncation } from "../../estimate/truncation.ts";
+import type { NoiseModel } from "../../models/curve/truncation/grid-noise.ts";
+import { listNodes, type Nodes, nodesWithValues, samplesAsked } from "../../samples/nodes.ts";
+import { boundTruncation } from "../../models/curve/truncation/truncation.ts";
 import { endsOf, toUnit } from "../../math/chebyshev/domain.ts";
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { coefficientsToValues, valuesToCoefficients } from "../../math/chebyshev/transform.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
-import { missingValuesWarning } from "../missing.ts";
+import { missingValuesWarning } from "../../samples/missing.ts";
 import type { Options } from "../options.ts";
-import type { Result } from "../result.ts";
+import type { Result } from "../../results/types.ts";
 import { bridgedMeans, bridgingNoiseFactor } from "./bridge.ts";
 import { mallowsDegree } from "./mallows.ts";
 

@@ -1,5 +1,5 @@
 import { namesOf } from "../../math/point.ts";
-import type { ResolvedRequest } from "../../runs/request.ts";
+import type { ResolvedRequest } from "../../runs/request/request.ts";
 
 const SECRET_NAME = /auth|code|credential|key|pass|secret|sig(?!ma)|token/i;
 const QUERY_PAIR = /(?<=[?&])([^=&#?]*)=([^&#]*)/g;

@@ -1,7 +1,7 @@
 import { Failure } from "../../failure.ts";
 import type { Round } from "../../oracles/ask-tell/round.ts";
 import type { Outcome } from "../../oracles/http/fault.ts";
-import type { ResolvedRequest } from "../../runs/request.ts";
+import type { ResolvedRequest } from "../../runs/request/request.ts";
 import type { FailureData } from "../pool/outcome.ts";
 
 export const JOB_STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;

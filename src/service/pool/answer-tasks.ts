@@ -9,7 +9,7 @@ import type { FitResult } from "../../runs/fit/fit-samples.ts";
 import type { SurfaceFitResult } from "../../runs/fit/fit-scattered.ts";
 import { type FitRequest, settingsSchema } from "../../runs/fit/request.ts";
 import { truth } from "../../runs/truth.ts";
-import type { AnyForm } from "../../sampling/result.ts";
+import type { AnyForm } from "../../results/types.ts";
 import { decode } from "../../tables/decode.ts";
 import { tableOptionsSchema } from "../../tables/options.ts";
 import { previewTable } from "../../tables/preview.ts";

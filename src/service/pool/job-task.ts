@@ -5,7 +5,7 @@ import { decodeJournal, type Entry, samplesIn } from "../../oracles/journal/entr
 import { Diverged, Replay } from "../../oracles/journal/replay.ts";
 import { type JournalWrite, JournalWriter } from "../../oracles/journal/writer.ts";
 import type { Source } from "../../oracles/source.ts";
-import type { ResolvedRequest } from "../../runs/request.ts";
+import type { ResolvedRequest } from "../../runs/request/request.ts";
 
 export interface JobInput {
   id: string;

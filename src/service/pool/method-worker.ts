@@ -1,10 +1,10 @@
 import { on } from "node:events";
 import type { MessagePort } from "node:worker_threads";
-import type { Plan } from "../../estimate/samples.ts";
+import type { Plan } from "../../samples/samples.ts";
 import { Failure } from "../../failure.ts";
 import { decodeJournal } from "../../oracles/journal/entries.ts";
 import { runOnOracle } from "../../runs/run.ts";
-import type { Oracle } from "../../sampling/oracle.ts";
+import type { Oracle } from "../../samples/oracle.ts";
 import type { EstimateReport, JobInput } from "./job-task.ts";
 import { type Outcome, toOutcome } from "./outcome.ts";
 import { type Planned, planJob } from "./round-tasks.ts";

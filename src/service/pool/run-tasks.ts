@@ -1,7 +1,7 @@
 import type { Names } from "../../math/point.ts";
 import { decodeJournal, type Journal } from "../../oracles/journal/entries.ts";
 import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
-import type { ResolvedRequest } from "../../runs/request.ts";
+import type { ResolvedRequest } from "../../runs/request/request.ts";
 import { run } from "../../runs/run.ts";
 
 export const runTasks = {

@@ -1,10 +1,10 @@
 import type { z } from "zod";
-import type { Variable } from "../../math/chebyshev/box.ts";
+import type { Variable } from "../../space/variable.ts";
 import type { Measured } from "../../results/plot/quantities.ts";
 import type { RunResult } from "../../results/result.ts";
-import type { ResolvedRequest, requestSchema } from "../../runs/request.ts";
-import type { AnyForm, Estimate } from "../../sampling/result.ts";
-import type { SurfaceEstimate } from "../../sampling/surface/types.ts";
+import type { ResolvedRequest, requestSchema } from "../../runs/request/request.ts";
+import type { AnyForm, Estimate } from "../../results/types.ts";
+import type { SurfaceEstimate } from "../../sampling/policies/tensor/types.ts";
 import type { progressSchema, summarySchema } from "../../service/http/job-view.ts";
 import type { problemSchema } from "../../service/http/problems.ts";
 

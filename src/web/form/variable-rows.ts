@@ -1,4 +1,4 @@
-import { MAX_VARIABLES, type Variable } from "../../math/chebyshev/box.ts";
+import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";
 import { invalidField } from "../api/client.ts";
 import { byId, element } from "../dom.ts";
 import { figure } from "../format.ts";

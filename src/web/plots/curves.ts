@@ -1,4 +1,4 @@
-import type { Variable } from "../../math/chebyshev/box.ts";
+import type { Variable } from "../../space/variable.ts";
 import { along, domainOn, fromUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS } from "../../math/link.ts";
 import { brokenLine, clamp } from "../../math/statistics/arrays.ts";

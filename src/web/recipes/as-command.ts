@@ -1,5 +1,5 @@
 import { flagOf } from "../../cli/wording.ts";
-import type { Variable } from "../../math/chebyshev/box.ts";
+import type { Variable } from "../../space/variable.ts";
 import { quoted } from "../curl.ts";
 import { notesOnResuming, type Recipe, type Run } from "./recipe.ts";
 

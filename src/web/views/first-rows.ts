@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { MAX_VARIABLES } from "../../math/chebyshev/box.ts";
+import { MAX_VARIABLES } from "../../space/variable.ts";
 import type { previewSchema } from "../../tables/preview.ts";
 import type { ColumnName } from "../../tables/read-columns.ts";
 import { invalidField } from "../api/client.ts";

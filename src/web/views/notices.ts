@@ -1,4 +1,4 @@
-import type { Warning } from "../../estimate/warnings.ts";
+import type { Warning } from "../../warnings.ts";
 import type { FailureCode, FieldError } from "../../failure.ts";
 import { Refusal } from "../api/client.ts";
 import type { Problem } from "../api/types.ts";

@@ -1,7 +1,7 @@
-import { domainOf, type Variable } from "../../math/chebyshev/box.ts";
+import { domainOf, type Variable } from "../../space/variable.ts";
 import { fromUnit } from "../../math/chebyshev/domain.ts";
 import type { Quantity } from "../../results/plot/quantities.ts";
-import { Lattice } from "../../sampling/adaptive/lattice.ts";
+import { Lattice } from "../../sampling/policies/curve/grids.ts";
 import { element } from "../dom.ts";
 import { labelled } from "../form/fields.ts";
 import { settingText } from "../plots/surface/view.ts";

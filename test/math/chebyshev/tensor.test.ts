@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { spreadPoint } from "../../../src/math/chebyshev/spread.ts";
+import { spreadPoint } from "../../../src/space/spread.ts";
 import { tensorSeriesAt } from "../../../src/math/chebyshev/tensor.ts";
 
 test("a series is the sum of its products", () => {

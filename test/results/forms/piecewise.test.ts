@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BREAK_KINDS } from "../../../src/estimate/breaks.ts";
+import { BREAK_KINDS } from "../../../src/space/breaks.ts";
 import { Failure } from "../../../src/failure.ts";
 import { X_SCALES } from "../../../src/math/chebyshev/domain.ts";
 import { Y_SCALES } from "../../../src/math/link.ts";

@@ -1,7 +1,7 @@
 import type { Worker } from "node:worker_threads";
 import { pino } from "pino";
 import { expect, onTestFinished, test } from "vitest";
-import { requestSchema, resolveRequest } from "../../../src/runs/request.ts";
+import { requestSchema, resolveRequest } from "../../../src/runs/request/request.ts";
 import { Pool } from "../../../src/service/pool/pool.ts";
 import { PAPER, SYNTHETIC } from "../../support/jobs.ts";
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { checkLiteralAddress } from "../../../oracles/http/address-guard.ts";
 import { listPresets, listSurfacePresets } from "../../../oracles/synthetic/presets.ts";
 import { variablesSchema } from "../../../results/variables.ts";
-import { type ResolvedRequest, requestSchema, resolveRequest } from "../../../runs/request.ts";
+import { type ResolvedRequest, requestSchema, resolveRequest } from "../../../runs/request/request.ts";
 import { isBusy } from "../../pool/outcome.ts";
 import { clientLeft, type Routes, sendJson } from "../route.ts";
 import type { Services } from "../services.ts";

@@ -1,0 +1,129 @@
+import { type Domain, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
+import { evaluatorOf } from "../../math/chebyshev/evaluator.ts";
+import { chebyshevPoints } from "../../math/chebyshev/points.ts";
+import { norm, scaled } from "../../math/linear/vectors.ts";
+import { indicesWhere } from "../../math/statistics/arrays.ts";
+import { errorRowsOf } from "./bound/error-rows.ts";
+import { findMisfits, missableErrors } from "./bound/local-errors.ts";
+import { type Piece, type Piecewise, pieceAt } from "./pieces/estimate-pieces.ts";
+import type { Estimation } from "./estimation.ts";
+import { boundedField, type Field, type Point, type Site } from "../field.ts";
+import { residualsOf } from "./regression/observations.ts";
+import { cellsOf, noiseBetween } from "./resolution.ts";
+
+/** Four to a wave of the highest term. */
+const POINTS_PER_DEGREE = 2;
+const LEAST_INTERVALS = 128;
+/** A model fixes its kink's place, which the data know only as well as the heights beside it: within this many deviations. */
+const KINK_SLACK = 1.5;
+
+/** The field of noisy pieces. Their errors are independent, so each has its own columns in the rows. */
+export function curveField({ pieces }: Piecewise<Estimation>): Field {
+  const fields = pieces.map(pieceField);
+  if (fields.length === 1) return fields[0];
+  const probes = fields.map((field) => field.sitesAt([field.grid[0]])[0]);
+  const among = (name: "own" | "loose", row: Float64Array, piece: number): Float64Array => {
+    const columnsOf = (sites: Site[]): number => sites.reduce((total, site) => total + site[name].length, 0);
+    const wide = new Float64Array(columnsOf(probes));
+    wide.set(row, columnsOf(probes.slice(0, piece)));
+    return wide;
+  };
+  return {
+    grid: fields.flatMap(({ grid }) => grid),
+    valuesAt: (points) => Float64Array.from(byPiece(pieces, points, (own, k) => fields[k].valuesAt(own))),
+    noiseAt: (points) => Float64Array.from(byPiece(pieces, points, (own, k) => fields[k].noiseAt(own))),
+    sitesAt: (points) =>
+      byPiece(pieces, points, (own, k) =>
+        fields[k]
+          .sitesAt(own)
+          .map((site) => ({ ...site, own: among("own", site.own, k), loose: among("loose", site.loose, k) })),
+      ),
+    dof: Math.min(...fields.map(({ dof }) => dof)),
+    unseenError: (chance) => Math.max(...fields.map((field) => field.unseenError(chance))),
+  };
+}
+
+/** The field of pieces that were sampled without noise. */
+export function exactCurveField({ pieces }: Piecewise, errorBound: number): Field {
+  const series = pieces.map(({ estimation }) => evaluatorOf(estimation.coefficients));
+  const valuesAt = (points: readonly Point[]): Float64Array =>
+    Float64Array.from(byPiece(pieces, points, (own, k) => inUnit(own, pieces[k].fitted).map(series[k])));
+  return boundedField({ grid: pieces.flatMap((piece) => gridOf(piece, [])), valuesAt }, errorBound);
+}
+
+function pieceField(piece: Piece<Estimation>): Field {
+  const { fit, unseenError = (): number => 0 } = piece.estimation;
+  const { smoothing, analysis, units, nodes, noise } = fit;
+  const { data, inflation, dof, rounding, space } = analysis.input;
+  const residuals = residualsOf(data, smoothing.curve(data.t));
+  const errorRowsAt = errorRowsOf(smoothing, data, space.deviationFactor);
+  const localErrors = [
+    ...analysis.localErrors.filter(({ kind }) => kind === "jump"),
+    ...findMisfits(residuals, inflation, dof, space.terms),
+    ...missableErrors(
+      nodes.x.map((x) => toUnit(x, piece.fitted)),
+      noise,
+      units.spread,
+    ),
+  ];
+  const kinks = [...(smoothing.model?.features ?? []), ...smoothing.rivalFeatures].filter(
+    ({ kind }) => kind === "kink",
+  );
+  const slackAt = (t: number, deviation: number): number =>
+    localErrors.reduce(
+      (most, { from, to, error }) => (t >= from && t <= to ? Math.max(most, error) : most),
+      kinks.some(({ centre, width }) => Math.abs(t - centre) < width) ? KINK_SLACK * deviation : 4 * rounding,
+    );
+  const valuesAt = (points: readonly Point[]): Float64Array =>
+    smoothing.curve(inUnit(points, piece.fitted)).map((value) => units.centre + units.spread * value);
+
+  const cellNoise = cellsOf(fit).noise;
+  return {
+    grid: gridOf(piece, analysis.grid),
+    valuesAt,
+    sitesAt(points) {
+      const t = inUnit(points, piece.fitted);
+      const { own, loose } = errorRowsAt(t);
+      return Array.from(valuesAt(points), (value, i) => ({
+        x: points[i],
+        value,
+        own: scaled(own[i], units.spread),
+        loose: scaled(loose[i], units.spread),
+        slack: units.spread * slackAt(t[i], norm(loose[i])),
+      }));
+    },
+    noiseAt: (points) =>
+      inUnit(points, piece.fitted).map((t) => units.spread ** 2 * noiseBetween(data.t, cellNoise, t)),
+    dof,
+    unseenError,
+  };
+}
+
+function gridOf({ own, fitted, estimation }: Piece, finer: Iterable<number>): Point[] {
+  const even = chebyshevPoints(Math.max(LEAST_INTERVALS, POINTS_PER_DEGREE * estimation.coefficients.length) + 1);
+  const inside = Array.from([...even, ...finer], (t) => fromUnit(t, fitted)).filter((x) => x > own[0] && x < own[1]);
+  return Array.from(Float64Array.from(new Set([own[0], ...inside, own[1]])).sort(), (x) => [x]);
+}
+
+function inUnit(points: readonly Point[], domain: Domain): Float64Array {
+  return Float64Array.from(points, ([x]) => toUnit(x, domain));
+}
+
+/** Has each piece answer for its points, and puts the answers back in their order. */
+function byPiece<T>(
+  pieces: readonly Piece[],
+  points: readonly Point[],
+  answer: (own: Point[], piece: number) => ArrayLike<T>,
+): T[] {
+  const owners = points.map(([x]) => pieceAt(pieces, x));
+  const answers = new Array<T>(points.length);
+  for (const piece of new Set(owners)) {
+    const indices = indicesWhere(points.length, (i) => owners[i] === piece);
+    const own = answer(
+      indices.map((i) => points[i]),
+      piece,
+    );
+    for (const [k, i] of indices.entries()) answers[i] = own[k];
+  }
+  return answers;
+}

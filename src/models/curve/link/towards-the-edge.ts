@@ -1,0 +1,56 @@
+import { type Domain, toUnit } from "../../../math/chebyshev/domain.ts";
+import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
+import type { Link } from "../../../math/link.ts";
+import type { Estimation } from "../estimation.ts";
+import { quote } from "../../../warnings.ts";
+
+/** A margin that goes this share of the way to the edge hardly tells f from it. */
+const NEARLY_THERE = 0.75;
+
+/** Noise is even in f^κ, with κ = 1 − power/2, so a margin b towards the end of the range reaches to η + ln(1 − κb)/κ. */
+export function stretch(margin: number, power: number): number {
+  const kappa = 1 - power / 2;
+  if (kappa === 0) return margin;
+  const way = Math.min(kappa * margin, NEARLY_THERE);
+  return ((kappa * margin - way) / (1 - NEARLY_THERE) - Math.log1p(-way)) / kappa;
+}
+
+export function reachesTheEdge(margin: number, power: number): boolean {
+  return (1 - power / 2) * margin >= NEARLY_THERE;
+}
+
+/** Widens the margins of a linearised fit on the side where the link's range ends. */
+export function towardsTheEdge(estimation: Estimation, link: Link, power: number, domain: Domain): Estimation {
+  if (power === 2) return estimation;
+  const stretched = (margin: number): number => stretch(margin, power);
+  const p = evaluatorOf(estimation.coefficients);
+  const band: Estimation["band"] = (chance) => {
+    const { band, errorBound } = estimation.band(chance);
+    const fitted = band.x.map((x) => p(toUnit(x, domain)));
+    const edgeAt = (side: -1 | 1, edge: number[]): number[] =>
+      edge.map((value, k) => {
+        const facesEdge = link.slope(fitted[k] + side) < link.slope(fitted[k] - side);
+        return facesEdge ? fitted[k] + side * stretched(side * (value - fitted[k])) : value;
+      });
+    return {
+      band: { x: band.x, lower: edgeAt(-1, band.lower), upper: edgeAt(1, band.upper) },
+      errorBound: stretched(errorBound),
+    };
+  };
+  return {
+    ...estimation,
+    errorBound: (chance) => stretched(estimation.errorBound(chance)),
+    band,
+    unresolved(chance, remedy, gapsMatter) {
+      if (!reachesTheEdge(estimation.errorBound(chance), power))
+        return estimation.unresolved(chance, remedy, gapsMatter);
+      const { x, lower, upper } = band(chance).band;
+      const worst = x.reduce((best, _, k) => (upper[k] - lower[k] > upper[best] - lower[best] ? k : best), 0);
+      const edge = link.range[Number(link.slope(lower[worst]) > link.slope(upper[worst]))];
+      const message =
+        `f is not resolved, worst near x = ${quote(x[worst], domain)}: the samples are too few to tell it from ${edge} there, ` +
+        `so ${remedy}. Until then errorBound is only an estimate.`;
+      return [{ code: "unresolved", message }];
+    },
+  };
+}

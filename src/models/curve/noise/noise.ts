@@ -1,0 +1,61 @@
+import { sum } from "../../../math/statistics/arrays.ts";
+import type { Variances } from "../../../math/statistics/moments.ts";
+import { stepsAtEdges } from "./event-edges.ts";
+import { type Events, findEvents } from "./events.ts";
+import { poolVariances } from "./pooled-variance.ts";
+import type { Scatter } from "./scatter.ts";
+
+/** The variance of one sample at each node, and what else the estimate must know of their law. */
+export interface Noise extends Variances {
+  /** Only if there are rare events. */
+  events?: {
+    /** For each node, the variance that its own samples show, over the pooled one. */
+    excess: Float64Array;
+    /** For each node, the bias from events that it may have missed, where `variance` does not allow for them. */
+    missable: Float64Array;
+    /** For each node, how far the mean may step beside it, because the events seem to end there. */
+    steps: Float64Array;
+  };
+}
+
+/** Noise with this many times less variance than any amid which an event has come is a noise of its own. */
+const APART = 100;
+/** With a smaller share of the samples it may only have been lucky, and could rule out no event. */
+const LEAST_APART = 0.02;
+/** An event that n samples have not shown may still have a chance of 3/n. */
+const RULE_OF_THREE = 3;
+
+/**
+ * Pools the nodes' `own` variances so that no sample's weight follows from its own value: with rare events, over
+ * enough samples to hold several. `quantum` is the squared step of a discrete oracle, or 0. `levels` are
+ * the events of an oracle with two levels, which may be too many to stand out of the scatter.
+ */
+export function poolNoise(own: Variances, scatter: Scatter, quantum: number, levels?: Events): Noise {
+  const first = findEvents(scatter, () => true);
+  if (quantum > 0) [first.size, first.background] = [Math.max(first.size, quantum), 0];
+  else if (levels && levels.background < first.background / APART)
+    [first.size, first.background] = [Math.max(first.size, levels.size), levels.background];
+  if (first.size === 0) return poolVariances(own);
+
+  const plain = first.background > 0 ? poolVariances(own) : own;
+  const pooled = { variance: plain.variance.slice(), dof: plain.dof.slice() };
+  const missable = new Float64Array(own.dof.length);
+  // Heavy tails on a σ that spans decades make events of many sizes, so the quiet stretches are pooled again, apart.
+  for (let events = first, ceiling = Infinity; events.size > 0; ) {
+    const samplesBelow = (level: number): number =>
+      sum(own.dof.map((dof, node) => (plain.variance[node] < level ? dof + 1 : 0)));
+    const isApart = samplesBelow(events.background / APART) > LEAST_APART * samplesBelow(Infinity);
+    const [top, bottom] = [ceiling, isApart ? events.background / APART : 0];
+    const isAmid = (node: number): boolean => plain.variance[node] >= bottom && plain.variance[node] < top;
+    const amid = poolVariances({ ...own, dof: own.dof.map((dof, node) => (isAmid(node) ? dof : 0)) }, events.size);
+    const quieter = samplesBelow(bottom);
+    for (let node = 0; node < missable.length; node++) {
+      if (isAmid(node)) [pooled.variance[node], pooled.dof[node]] = [amid.variance[node], amid.dof[node]];
+      else if (plain.variance[node] < bottom) missable[node] ||= (RULE_OF_THREE * Math.sqrt(events.size)) / quieter;
+    }
+    if (quieter === 0 || bottom >= top) break;
+    [events, ceiling] = [findEvents(scatter, (node) => plain.variance[node] < bottom), bottom];
+  }
+  const excess = own.variance.map((variance, node) => (own.dof[node] > 0 ? variance / pooled.variance[node] || 0 : 1));
+  return { ...pooled, events: { excess, missable, steps: stepsAtEdges(own, pooled, first) } };
+}

@@ -1,0 +1,38 @@
+import { type Domain, fromUnit, toUnit } from "../../../math/chebyshev/domain.ts";
+import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
+import { mean } from "../../../math/statistics/arrays.ts";
+import { samplesMoved } from "../../../samples/change.ts";
+import type { Estimation } from "../estimation.ts";
+import type { Samples } from "../../../samples/samples.ts";
+import { boundedBy, marginsOf } from "./margins.ts";
+import { toSeries } from "./to-series.ts";
+
+/** The map stops this many radians over the number of rows short of a quarter turn, which keeps half as many terms as rows stable. */
+const SHORTFALL = 3;
+
+/**
+ * The estimate in u = sin(αt)/sin α (Kosloff and Tal-Ezer's map), where polynomials have nearly even resolution.
+ * In t itself, n evenly spaced rows determine only about 2√n terms.
+ */
+export function estimateEvenly(samples: Samples, domain: Domain, fit: (samples: Samples) => Estimation): Estimation {
+  const angle = Math.PI / 2 - SHORTFALL / samples.nodes.x.length;
+  const map = (t: number): number => Math.sin(angle * t) / Math.sin(angle);
+  const mapped = fit(samplesMoved(samples, (x) => fromUnit(map(toUnit(x, domain)), domain)));
+  const curve = evaluatorOf(mapped.coefficients);
+  const terms = mapped.coefficients.length;
+  const uncertainty = Math.sqrt((mean(mapped.noise.variance) * terms) / samples.nodes.x.length);
+  const { coefficients, dropped } = toSeries((t) => t.map((at) => curve(map(at))), 2 * terms, uncertainty);
+  return {
+    ...mapped,
+    ...boundedBy(coefficients, domain, coefficients.length, (chance, t) => {
+      const { below, above } = marginsOf(mapped, domain, chance, t.map(map));
+      return { below: below.map((margin) => margin + dropped), above: above.map((margin) => margin + dropped) };
+    }),
+    nodes: samples.nodes,
+    // Its own warning would name places in u.
+    unresolved(chance, remedy, gapsMatter) {
+      const message = `f is not resolved: it varies too fast for the rows to follow it everywhere, so ${remedy}. Until then errorBound is only an estimate.`;
+      return mapped.unresolved(chance, remedy, gapsMatter).map(({ code }) => ({ code, message }));
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { largest } from "../../../math/statistics/arrays.ts";
+import { type Nodes, sampleVariances } from "../../../samples/nodes.ts";
+import { noiseFromRepeats } from "../noise/from-repeats.ts";
+import { type Noise, poolNoise } from "../noise/noise.ts";
+import { poolVariances } from "../noise/pooled-variance.ts";
+import { undivided } from "../noise/scatter.ts";
+import type { Answer } from "../../../samples/samples.ts";
+
+/** Gives the variance of one sample at each node that has a value, from it or from a fit of this degree. */
+export type NoiseModel = (nodes: Nodes, fitted: Float64Array, degree: number) => Noise;
+
+/** A dip in the variance is chance if it is this deep, and ends within this share of the nodes, or this many, on both sides. */
+const DIP = { depth: 100, share: 0.02, nodes: 12 };
+
+/** The variance of one sample at each node: from its repeats or, where no node has any, from the residuals. */
+export function noiseOnGrid(nodes: Nodes, fitted: Float64Array, degree: number, answers?: readonly Answer[]): Noise {
+  if (largest(nodes.count) === 1) {
+    // Each term takes one degree of freedom from the residuals, and half as much again for having been chosen.
+    const free = Math.max(0.25, 1 - (1.5 * (degree + 1)) / fitted.length);
+    const variance = nodes.mean.map((mean, i) => (mean - fitted[i]) ** 2 / free);
+    return poolVariances({ variance, dof: variance.map(() => free) });
+  }
+  return noiseFromRepeats(nodes, answers);
+}
+
+/** A stated σ, corrected by the repeats: the user may know only its shape, or be wrong. */
+export function checkedNoise(nodes: Nodes, sigmas: Float64Array): Noise {
+  const own = sampleVariances(nodes);
+  const dof = own.dof.map((value, i) => (sigmas[i] > 0 ? value : 0));
+  if (largest(dof) === 0) return { variance: sigmas.map((sigma, i) => Math.max(sigma ** 2, own.variance[i])), dof };
+  const ratios = { variance: own.variance.map((variance, i) => (dof[i] > 0 ? variance / sigmas[i] ** 2 : 0)), dof };
+  const ratio = poolNoise(ratios, undivided(ratios), 0);
+  return { variance: ratio.variance.map((factor, i) => factor * sigmas[i] ** 2), dof: ratio.dof };
+}
+
+/** Where most nodes hold an event or two, the few that hold none look exact. They are as noisy as those around them. */
+export function withoutDips(variance: Float64Array): Float64Array {
+  const reach = Math.min(DIP.nodes, Math.floor(DIP.share * variance.length));
+  const loudest = (i: number, side: -1 | 1): number => {
+    let most = 0;
+    for (let j = i + side; Math.abs(j - i) <= reach; j += side)
+      most = Math.max(most, variance[Math.abs(Math.min(j, 2 * (variance.length - 1) - j))]);
+    return most;
+  };
+  return variance.map((own, i) => {
+    const around = Math.min(loudest(i, -1), loudest(i, 1));
+    return around > DIP.depth * own ? around : own;
+  });
+}

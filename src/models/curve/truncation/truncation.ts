@@ -1,0 +1,117 @@
+import type { Domain } from "../../../math/chebyshev/domain.ts";
+import { largest, mean, sum } from "../../../math/statistics/arrays.ts";
+import { allocationBias, biasWarning, type Presample } from "./allocation-bias.ts";
+import { ErrorAnalysis } from "../bound/error-analysis.ts";
+import { spaceAroundDegree } from "../bound/error-space.ts";
+import { hiddenDetailError } from "./hidden-detail.ts";
+import { findJumps } from "../bound/jumps.ts";
+import { missableErrors } from "../bound/local-errors.ts";
+import { slowTailError, tailError } from "./tail.ts";
+import { withoutDips } from "./grid-noise.ts";
+import { type Nodes, repeatsAgree } from "../../../samples/nodes.ts";
+import { inflationOf, overallDof } from "../noise/from-repeats.ts";
+import type { Noise } from "../noise/noise.ts";
+import { residualsOf } from "../regression/observations.ts";
+import { ORACLE_ROUNDING, standardise, unitsOf } from "../../units.ts";
+import { type Warning, scatterWarning, unresolvedWarning } from "../../../warnings.ts";
+
+/** An interpolant cut at `degree`, and the nodes with values that it came from. */
+interface Truncation {
+  interpolant: Float64Array;
+  degree: number;
+  nodes: Nodes;
+  t: Float64Array;
+  fitted: Float64Array;
+  noise: Noise;
+  /** Those of each node's samples that set its count, if any did. */
+  presample?: Presample;
+}
+
+interface BoundSettings {
+  domain: Domain;
+  confidence: number;
+  dependentNoise: boolean;
+  maxDegree?: number;
+}
+
+/** With this many nodes, noise alone never drives Cp to its highest degree. */
+const MANY_NODES = 200;
+/** With fewer than this, the terms cut off are too few to vouch for anything: symmetry alone may make them zero. */
+const FEW_NODES = 8;
+
+/** With fewer than this, a kink, a peak or a rare event often leaves no trace in the samples. */
+const BLIND_NODES = 16;
+
+const NO_REPEATS: Warning = {
+  code: "sparse-data",
+  message:
+    "With one sample at each x, noise that the x share cannot be told from f, and errorBound leaves it out. " +
+    "Use a method that repeats its samples.",
+};
+
+/** The paper gives no bound that can be computed. This one is ours, and changes nothing in the polynomial. */
+export function boundTruncation(
+  truncation: Truncation,
+  options: BoundSettings,
+): { errorBound: number; warnings: Warning[] } {
+  const { interpolant, degree, nodes, t, noise, presample } = truncation;
+  const { confidence, dependentNoise, domain, maxDegree } = options;
+  const variances = largest(nodes.count) > 1 ? withoutDips(noise.variance) : noise.variance;
+  const raw = { t, y: nodes.mean, variance: variances.map((variance, i) => variance / nodes.count[i]) };
+  const units = unitsOf(raw);
+  const { centre, spread } = units;
+  const data = standardise(raw, units);
+  const fitted = truncation.fitted.map((value) => (value - centre) / spread);
+  const dof = overallDof(noise.dof, raw.variance);
+  const inflation = inflationOf(nodes, noise);
+  const analysis = new ErrorAnalysis({
+    data,
+    fitted,
+    dof,
+    dependentNoise,
+    inflation,
+    localErrors: [...findJumps(data, inflation, dof), ...missableErrors(t, noise, spread)],
+    rounding: units.rounding * (degree + 2),
+    space: spaceAroundDegree(degree, t.length),
+    // The series weighs all nodes alike, so quiet ones do not make it more exact.
+    floored: new Float64Array(t.length).fill(mean(data.variance)),
+  });
+  const series = interpolant.map((coefficient) => coefficient / spread);
+  let { errorBound, localError } = analysis.bound(1 - confidence);
+  errorBound = Math.max(errorBound, slowTailError(series, degree, analysis, 1 - confidence));
+
+  const residuals = residualsOf(data, fitted);
+  errorBound = Math.max(errorBound, hiddenDetailError(residuals, sum(nodes.count), degree, dof, 1 - confidence));
+  // Cp stops at half the nodes. If it wanted all of that, the half that it took for noise is part of f.
+  if (degree >= 0.45 * interpolant.length && (localError || t.length >= MANY_NODES || t.length < FEW_NODES)) {
+    const tail = tailError(residuals, series.subarray(t.length < FEW_NODES ? degree : degree + 1));
+    [errorBound, localError] = [Math.max(errorBound, tail.error), localError ?? tail];
+  }
+
+  // A bias that the nodes share leaves no residual, so it comes on top of all that they show.
+  const bias = presample && allocationBias(t, nodes.count, presample, truncation.fitted, noise);
+  const biased = bias ? (Math.abs(bias.size) + bias.deviation) / spread : 0;
+  errorBound += biased;
+
+  const capped = degree === maxDegree;
+  const isFrozen = localError?.kind === "misfit" && repeatsAgree(nodes) && degree < t.length / 3 && !capped;
+  const scatter = Math.sqrt(mean(residuals.y.map((residual) => residual ** 2)));
+  const remedy = "raise the budget or use the adaptive method";
+  const warnings = [
+    ...(isFrozen ? [scatterWarning(scatter * spread)] : []),
+    ...unresolvedWarning(localError, { domain, spread, capped, remedy }),
+    ...(!localError && t.length < BLIND_NODES ? [fewNodesWarning(t.length)] : []),
+    ...(bias && biased > errorBound / 4 ? [biasWarning(bias, domain)] : []),
+    ...(dependentNoise && largest(nodes.count) === 1 ? [NO_REPEATS] : []),
+  ];
+  return { errorBound: errorBound * spread, warnings: isFrozen && scatter < ORACLE_ROUNDING ? [] : warnings };
+}
+
+function fewNodesWarning(count: number): Warning {
+  return {
+    code: "unresolved",
+    message:
+      `The method has only ${count} nodes, too few to show what f does between them. ` +
+      `Raise the budget or nodes until it has ${BLIND_NODES}, or use the adaptive method. Until then errorBound is only an estimate.`,
+  };
+}

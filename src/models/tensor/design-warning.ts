@@ -1,0 +1,50 @@
+import { levelsOf, type Variable } from "../../space/variable.ts";
+import { basisAt, type Points } from "../../math/chebyshev/tensor.ts";
+import { difference, inner, norm, rowOf, scaled } from "../../math/linear/vectors.ts";
+import { countLevels, largest, smallest } from "../../math/statistics/arrays.ts";
+import type { Warning } from "../../warnings.ts";
+
+/** A term is not shown if the others explain all but this share of it at the nodes. Rows rounded to three digits are within it. */
+const ALIASED = 0.01;
+/** Nodes that span less than this share of a variable's domain leave the rest to guesswork. */
+const LEAST_SPAN = 0.5;
+
+/** A warning if the nodes cannot show each variable's own slope and curvature over the whole box, whatever their values. */
+export function designWarning(points: Points, variables: readonly Variable[]): Warning[] {
+  const names = (indices: number[]): string => indices.map((j) => variables[j].name).join(", ");
+  const all = [...variables.keys()];
+  const power = (degree: number) => (j: number) => variables.map((_, i) => (i === j ? degree : 0));
+  const columns = basisAt([power(0)(0), ...all.map(power(1)), ...all.map(power(2))], points);
+  const [constant, ...slopes] = [0, ...all.map((j) => j + 1)].map((row) => rowOf(columns, row));
+  const curved = all.filter((j) => levelsOf(variables[j]) > 2);
+  const curvatures = curved.map((j) => rowOf(columns, 1 + all.length + j));
+
+  const narrow = all.filter(
+    (j) =>
+      largest(points[j]) - smallest(points[j]) < 2 * LEAST_SPAN && levelsOf(variables[j]) > countLevels(points[j], 3),
+  );
+  const tied = all.filter((j) => isAliased(slopes[j], [constant, ...slopes.toSpliced(j, 1)]));
+  const flat = curved.filter((_, k) => isAliased(curvatures[k], [constant, ...slopes, ...curvatures.toSpliced(k, 1)]));
+  const finding = [
+    narrow.length > 0 &&
+      `The samples fill only part of the box: they span under half of the domain of ${names(narrow)}. Narrow it, or add samples`,
+    tied.length > 0 &&
+      `The samples fill only part of the box: ${names(tied)} follow from each other, as the parts of a mixture do. Leave one out, or vary them apart`,
+    flat.length > 0 &&
+      `The design cannot show the curvature along ${names(flat)}. Add samples at which each alone takes a third value`,
+  ].find(Boolean);
+  return finding ? [{ code: "sparse-data", message: `${finding}. Until then errorBound is only an estimate.` }] : [];
+}
+
+/** Whether a vector all but lies in the span of the others, by Gram and Schmidt. */
+function isAliased(vector: Float64Array, others: readonly Float64Array[]): boolean {
+  const basis: Float64Array[] = [];
+  const rest = (own: Float64Array): Float64Array =>
+    basis.reduce((left, unit) => difference(left, scaled(unit, inner(left, unit))), own);
+  const isLost = (own: Float64Array, left: Float64Array): boolean => norm(left) <= ALIASED * norm(own);
+  for (const other of others) {
+    const left = rest(other);
+    if (!isLost(other, left)) basis.push(scaled(left, 1 / norm(left)));
+  }
+  return isLost(vector, rest(vector));
+}

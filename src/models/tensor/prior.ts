@@ -1,0 +1,124 @@
+import { MAX_VARIABLES } from "../../space/variable.ts";
+import type { Term } from "../../math/chebyshev/tensor.ts";
+import { tabulate } from "../../math/statistics/arrays.ts";
+
+export const MAX_DEGREE = 128;
+
+/**
+ * The parameters of the prior variance of a term with the degrees kⱼ, in the set S of variables where those are not 0:
+ *
+ *   ln λ = level + |S|·order + (an effect of S) + Σ (an effect of j + an effect of kⱼ in j) − decay.
+ *
+ * Variable j decays by Dⱼ = α ln kⱼ + β(kⱼ − 1) + γ(kⱼ − 1)², which spans rough, analytic and entire functions. `roundness`
+ * takes the whole decay from ΣDⱼ, as for a product, towards √ΣDⱼ², as for a radial function. The effects let an idle
+ * variable, an absent interaction or a symmetry drop out.
+ */
+export type Prior = Float64Array;
+
+const [LEVEL, ORDER, ROUNDNESS] = [0, 1, 2];
+const OF_VARIABLE = 3;
+const DECAY = OF_VARIABLE + MAX_VARIABLES;
+const OF_SET = DECAY + 3 * MAX_VARIABLES;
+const OF_DEGREE = OF_SET + 2 ** MAX_VARIABLES;
+const PARAMETERS = OF_DEGREE + MAX_VARIABLES * (MAX_DEGREE + 1);
+
+/** What is believed of a parameter before any data. The decay rates are logarithms. All are empirical. */
+export function hyperprior(index: number): [mean: number, deviation: number] {
+  if (index === LEVEL) return [-2, 3];
+  if (index === ORDER) return [-1, 2];
+  if (index === ROUNDNESS) return [0.5, 0.4];
+  if (index < DECAY) return [0, 1.5];
+  if (index < OF_SET) return [[-0.5, -0.5, -3.5][(index - DECAY) % 3], 1.5];
+  return [0, index < OF_DEGREE ? 1.2 : 0.7];
+}
+
+/** Most effects are small and a few are huge, so they follow Student's law with this many degrees of freedom. */
+const EFFECT_DOF = 2;
+
+export function logHyperprior(prior: Prior): number {
+  let total = 0;
+  for (let index = 0; index < PARAMETERS; index++) {
+    if (index >= OF_SET && prior[index] === 0) continue;
+    const [mean, deviation] = hyperprior(index);
+    const square = ((prior[index] - mean) / deviation) ** 2;
+    total -= index < OF_SET ? square / 2 : ((EFFECT_DOF + 1) / 2) * Math.log1p(square / EFFECT_DOF);
+  }
+  return total;
+}
+
+/** The precision of the normal law that pulls on a parameter as its hyperprior does at this value. */
+export function precisionOf(index: number, value: number): number {
+  const [, deviation] = hyperprior(index);
+  return index < OF_SET ? deviation ** -2 : (EFFECT_DOF + 1) / (EFFECT_DOF * deviation ** 2 + value * value);
+}
+
+export function firstPrior(): Prior {
+  return tabulate(PARAMETERS, (index) => hyperprior(index)[0]);
+}
+
+/** ln λ in three parts that add up to it. Only `decay` changes smoothly with the degrees. */
+export interface LogVariance {
+  level: number;
+  ofDegrees: number;
+  decay: number;
+}
+
+/** `onSlope` is told the derivative by each parameter that the term has. */
+export function logVariance(prior: Prior, term: Term, onSlope?: (index: number, slope: number) => void): LogVariance {
+  let [set, size, level, ofDegrees, total, squares] = [0, 0, prior[LEVEL], 0, 0, 0];
+  for (let j = 0; j < term.length; j++) {
+    if (term[j] === 0) continue;
+    const own = decayPart(prior, j, term[j], 0) + decayPart(prior, j, term[j], 1) + decayPart(prior, j, term[j], 2);
+    set |= 1 << j;
+    size++;
+    level += prior[ORDER] + prior[OF_VARIABLE + j];
+    ofDegrees += prior[degreeIndex(j, term[j])];
+    total += own;
+    squares += own * own;
+  }
+  // Values lie in [-1, 1], so the constant term is of about that size.
+  if (size === 0) return { level: 0, ofDegrees: 0, decay: 0 };
+  const roundness = Math.min(1, Math.max(0, prior[ROUNDNESS]));
+  const norm = Math.sqrt(squares);
+  if (onSlope) {
+    onSlope(LEVEL, 1);
+    onSlope(ORDER, size);
+    onSlope(OF_SET + set, 1);
+    onSlope(ROUNDNESS, roundness === prior[ROUNDNESS] ? total - norm : 0);
+    for (let j = 0; j < term.length; j++) {
+      if (term[j] === 0) continue;
+      onSlope(OF_VARIABLE + j, 1);
+      onSlope(degreeIndex(j, term[j]), 1);
+      const parts = [0, 1, 2].map((kind) => decayPart(prior, j, term[j], kind));
+      const weight = 1 - roundness + (roundness * (parts[0] + parts[1] + parts[2])) / (norm || 1);
+      for (const [kind, part] of parts.entries()) onSlope(DECAY + 3 * j + kind, -weight * part);
+    }
+  }
+  return { level: level + prior[OF_SET + set], ofDegrees, decay: -(total + roundness * (norm - total)) };
+}
+
+function degreeIndex(variable: number, degree: number): number {
+  return OF_DEGREE + variable * (MAX_DEGREE + 1) + degree;
+}
+
+function decayPart(prior: Prior, variable: number, degree: number, kind: number): number {
+  const shape = kind === 0 ? Math.log(degree) : kind === 1 ? degree - 1 : (degree - 1) * (degree - 1);
+  return Math.exp(prior[DECAY + 3 * variable + kind]) * shape;
+}
+
+/** Keeps 1/λ finite. */
+const bounded = (logarithm: number): number => Math.exp(Math.min(5, Math.max(-200, logarithm)));
+
+export function priorVariance(prior: Prior, term: Term): number {
+  const { level, ofDegrees, decay } = logVariance(prior, term);
+  return bounded(level + ofDegrees + decay);
+}
+
+/** The reference's prior is this many nats wider, decays this much more slowly, and keeps this share of what lowers a degree. Empirical. */
+const LOOSER = { level: 1.5, decay: 0.75, ofDegrees: 0.5 };
+
+/** A prior that shrinks far less, and so holds the fit's own bias. */
+export function looseVariance(prior: Prior, term: Term): number {
+  const { level, ofDegrees, decay } = logVariance(prior, term);
+  return bounded(LOOSER.level + level + Math.max(ofDegrees, LOOSER.ofDegrees * ofDegrees) + LOOSER.decay * decay);
+}

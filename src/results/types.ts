@@ -1,0 +1,65 @@
+import type { Band } from "../models/curve/bound/tabulate-band.ts";
+import type { Break, Split } from "../space/breaks.ts";
+import type { NodeList } from "../samples/nodes.ts";
+import type { Warning } from "../warnings.ts";
+import type { XScale } from "../math/chebyshev/domain.ts";
+import type { YScale } from "../math/link.ts";
+import type { Found, Goal } from "./found.ts";
+import type { Method } from "../sampling/options.ts";
+import type { Surface, SurfaceEstimate, SurfaceResult } from "../sampling/policies/tensor/types.ts";
+
+export const STOP_REASONS = ["budget", "tolerance", "resolved"] as const;
+
+/** p(x) = Σ cₖ Tₖ(t). */
+export interface OneCurve {
+  coefficients: number[];
+  degree: number;
+}
+
+/** The form that `split` asks for. */
+export interface Pieces {
+  pieces: (OneCurve & { domain: [number, number] })[];
+  breaks: Break[];
+}
+
+export type AnyForm = OneCurve | Pieces;
+
+/** The fields of a request that ask for a form. */
+export type Asking<Form extends AnyForm> = Form extends Pieces ? { split: Split } : { split?: undefined };
+
+/** An approximation, finished or not. Like `Result`, it is plain JSON with finite numbers only. */
+export type Estimate<Form extends AnyForm = OneCurve> = Form & {
+  domain: [number, number];
+  errorBound: number;
+  confidence: number;
+  samplesUsed: number;
+  nodes?: NodeList;
+  /** From the adaptive method: in its result, and after each round of ask and tell. */
+  band?: Band;
+  /** Each as the request gave it. */
+  xScale?: XScale;
+  yScale?: YScale;
+  goal?: Goal;
+  /** With a goal: each crossing in rising x, or each place that may be the optimum, likeliest first. */
+  found?: Found[];
+};
+
+export type Result<Form extends AnyForm = OneCurve> = Estimate<Form> & {
+  method: Method;
+  seed: number;
+  stoppedBy: (typeof STOP_REASONS)[number];
+  warnings: Warning[];
+};
+
+export type AnyEstimate = Estimate<AnyForm>;
+export type AnyResult = Result<AnyForm>;
+
+/** The forms in one variable, and the one that `variables` asks for. */
+export type EveryForm = AnyForm | Surface;
+
+export type PointOf<Form extends EveryForm> = Form extends Surface ? number[] : number;
+export type EstimateOf<Form extends EveryForm = OneCurve> = Form extends AnyForm ? Estimate<Form> : SurfaceEstimate;
+export type ResultOf<Form extends EveryForm> = Form extends AnyForm ? Result<Form> : SurfaceResult;
+
+export type EveryEstimate = EstimateOf<EveryForm>;
+export type EveryResult = ResultOf<EveryForm>;

@@ -1,0 +1,28 @@
+import { LINKS } from "../../math/link.ts";
+import type { Refuse } from "../../oracles/rules.ts";
+import type { Options } from "../../sampling/options.ts";
+
+/** Refuses a goal that does not go with the rest of a request in so many variables. */
+export function checkGoal(
+  { goal, yScale = "linear", dependentNoise }: Pick<Options, "goal" | "yScale" | "dependentNoise">,
+  dimension: number,
+  refuse: Refuse,
+): void {
+  if (!goal) return;
+  if (dependentNoise)
+    refuse("goal", "needs independent noise for its intervals, so it cannot go with `dependentNoise`");
+  if (Array.isArray(goal.tolerance) && goal.tolerance.length !== dimension)
+    refuse(
+      ["goal", "tolerance"],
+      `has ${goal.tolerance.length} entries; give one number, or one for each of the ${dimension} variables`,
+    );
+  if (goal.type !== "crossing") return;
+  if (dimension > 1)
+    refuse(["goal", "type"], 'is "crossing", which works in one variable only; fix the others, or ask for an optimum');
+  const [low, high] = LINKS[yScale].range;
+  if (goal.level <= low || goal.level >= high)
+    refuse(
+      ["goal", "level"],
+      `is ${goal.level}, which has no place on a ${yScale} scale; change it, or leave out \`yScale\``,
+    );
+}

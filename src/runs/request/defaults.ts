@@ -1,0 +1,21 @@
+import type { Variable } from "../../space/variable.ts";
+import { type Preset, presetNamed } from "../../oracles/synthetic/presets.ts";
+import type { Method } from "../../sampling/options.ts";
+import type { Settings } from "./request.ts";
+
+export function methodOf({ method, nodes, presampleFraction }: Settings): Method {
+  if (method !== "auto") return method;
+  return nodes === undefined && presampleFraction === undefined ? "adaptive" : "hetero-chebtrunc";
+}
+
+export function presetOf({ oracle }: Pick<Settings, "oracle">): Preset | undefined {
+  return oracle?.type === "synthetic" ? presetNamed(oracle.preset) : undefined;
+}
+
+export function variablesOf(request: Pick<Settings, "oracle" | "variables">): Variable[] | undefined {
+  return request.variables ?? structuredClone(presetOf(request)?.variables);
+}
+
+export function domainOf(request: Settings): [number, number] {
+  return request.domain ?? [...(presetOf(request)?.domain ?? [-1, 1])];
+}

@@ -1,0 +1,102 @@
+import { Failure } from "../failure.ts";
+import { indexOf, indicesWhere, isRising, largest, listOf, pick, sum, tabulate } from "../math/statistics/arrays.ts";
+import { type Variances, emptyMoments, type Moments, mergeGroup, sampleVariance } from "../math/statistics/moments.ts";
+import type { Answer } from "./samples.ts";
+
+/** Everything sampled so far, a group for each distinct x, rising. `asked` counts the missing values too. */
+export interface Nodes extends Moments {
+  x: Float64Array;
+  asked: Float64Array;
+}
+
+export function emptyNodes(x: Float64Array): Nodes {
+  return { x, asked: new Float64Array(x.length), ...emptyMoments(x.length) };
+}
+
+/** Adds an answer, all of whose x are among the nodes. */
+export function addAnswer(nodes: Nodes, { plan, moments }: Answer, place = (x: number): string => `x = ${x}`): void {
+  for (let entry = 0, i = 0; entry < plan.x.length; entry++) {
+    if (nodes.x[i] !== plan.x[entry]) i = nodes.x[i + 1] === plan.x[entry] ? i + 1 : indexOf(nodes.x, plan.x[entry]);
+    nodes.asked[i] += plan.count[entry];
+    mergeGroup(nodes, i, moments, entry);
+    if (!Number.isFinite(nodes.squares[i] + nodes.mean[i] ** 2)) {
+      const remedy = "Have it answer in larger units, so that its values stay below 1e150.";
+      throw new Failure(
+        "oracle-failed",
+        `The oracle's values at ${place(nodes.x[i])} are too large to square. ${remedy}`,
+      );
+    }
+  }
+}
+
+export function gatherNodes(answers: readonly Answer[], place?: (x: number) => string): Nodes {
+  const all = new Float64Array(answers.reduce((total, { plan }) => total + plan.x.length, 0));
+  let filled = 0;
+  for (const { plan } of answers) {
+    all.set(plan.x, filled);
+    filled += plan.x.length;
+  }
+  if (!isRising(all)) all.sort();
+  let distinct = 0;
+  for (let i = 0; i < all.length; i++) if (i === 0 || all[i] > all[distinct - 1]) all[distinct++] = all[i];
+  const nodes = emptyNodes(all.slice(0, distinct));
+  for (const answer of answers) addAnswer(nodes, answer, place);
+  return nodes;
+}
+
+export function nodesWithValues(nodes: Nodes): Nodes {
+  if (!nodes.count.includes(0)) return nodes;
+  const kept = indicesWhere(nodes.x.length, (i) => nodes.count[i] > 0);
+  return {
+    x: pick(nodes.x, kept),
+    asked: pick(nodes.asked, kept),
+    count: pick(nodes.count, kept),
+    mean: pick(nodes.mean, kept),
+    squares: pick(nodes.squares, kept),
+  };
+}
+
+export function samplesAsked(nodes: Nodes): number {
+  return sum(nodes.asked);
+}
+
+export function sampleVariances(nodes: Moments): Variances {
+  return {
+    variance: tabulate(nodes.count.length, (i) => sampleVariance(nodes, i)),
+    dof: nodes.count.map((count) => Math.max(0, count - 1)),
+  };
+}
+
+/** A result lists its nodes only up to this many. */
+export const MAX_LISTED_NODES = 20_000;
+
+/** The nodes that have a value, in rising x. `sigma` is the noise of one sample. */
+export interface NodeList<X = number> {
+  x: X[];
+  count: number[];
+  mean: number[];
+  sigma: number[];
+}
+
+/** The nodes as a result lists them, given the variance of one sample at each. */
+export function listNodes({ x, count, mean }: Nodes, variance: Float64Array): { nodes?: NodeList } {
+  if (x.length > MAX_LISTED_NODES) return {};
+  return { nodes: { x: listOf(x), count: listOf(count), mean: listOf(mean), sigma: listOf(variance).map(Math.sqrt) } };
+}
+
+/** Whether some x was sampled twice, and no x ever gave two values. */
+export function repeatsAgree(nodes: Moments): boolean {
+  return largest(nodes.count) > 1 && nodes.count.every((_, i) => agreeAt(nodes, i));
+}
+
+/** An oracle that sums its own samples leaves rounding errors in a variance that should be zero. */
+export function agreeAt({ count, mean, squares }: Moments, i: number): boolean {
+  return squares[i] <= count[i] * (4 * Number.EPSILON * mean[i]) ** 2;
+}
+
+/** Whether most nodes have repeats, so that σ can be read off them with no fit. */
+export function hasRepeats({ count }: Nodes): boolean {
+  let repeated = 0;
+  for (let i = 0; i < count.length; i++) if (count[i] > 1) repeated++;
+  return repeated >= (2 / 3) * count.length;
+}

@@ -1,0 +1,114 @@
+import { type Nodes, nodesWithValues } from "../samples/nodes.ts";
+import { firstOutOfRange } from "../models/link/range.ts";
+import { LINKS } from "../math/link.ts";
+import { sum } from "../math/statistics/arrays.ts";
+import { aimAt, type GoalAnswer, type SearchInput } from "./goals/aim.ts";
+import type { Options } from "./options.ts";
+import type { AnyResult } from "../results/types.ts";
+import type { Sampling } from "./sampler.ts";
+import { toleranceWarning } from "./stop-warnings.ts";
+
+type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "deterministic" | "yScale" | "goal">;
+type Finished = Pick<AnyResult, "errorBound" | "samplesUsed" | "confidence" | "stoppedBy" | "warnings" | "band">;
+
+/** So many samples miss an event of chance 0.2% in one run of fifty. */
+const LEAST_EVIDENCE = 2000;
+/** A constant 0 or 1 is likelier a rare event than not, so without a tolerance it gets this share of the budget. */
+const PATIENCE = 0.05;
+/** Each has a seed of its own, and the first to show noise saves the rest. */
+const CALLS = 4;
+
+/** Repeats samples all over the domain, until two differ or enough agree to call the oracle exact. */
+export async function confirmExact(sampler: Sampling, options: Settings): Promise<void> {
+  if (options.deterministic) return;
+  const wanted = evidenceWanted(sampler, options);
+  const lacking = (): number => Math.min(sampler.left, wanted - evidenceIn(sampler.nodes));
+  const share = Math.ceil(lacking() / CALLS);
+  // Missing values are no evidence, so there may be more calls, though not without end.
+  for (let call = 0; call < 8 * CALLS && lacking() > 0 && sampler.seemsExact; call++) {
+    const { x } = nodesWithValues(sampler.nodes);
+    const each = Math.min(share, lacking()) / x.length;
+    const phase = (call % CALLS) / CALLS + 0.5 / CALLS;
+    await sampler.take({
+      x,
+      count: x.map((_, i) => Math.floor((i + 1) * each + phase) - Math.floor(i * each + phase)),
+    });
+  }
+}
+
+/**
+ * A value with no place on the y scale may be a rare event's absence. Repeats it until it varies: for the whole budget if
+ * no node has yet shown any other.
+ */
+export async function awaitVariation(sampler: Sampling, { yScale = "linear", deterministic }: Settings): Promise<void> {
+  const link = LINKS[yScale];
+  for (let repeats = 4; sampler.seemsExact && !deterministic && sampler.left > 0; repeats *= 2) {
+    const { nodes } = sampler;
+    if (firstOutOfRange(nodes, link) < 0) return;
+    const isAllOnEdge = nodesWithValues(nodes).mean.every((value) => link.range.includes(value));
+    if (!isAllOnEdge && evidenceIn(nodes) >= LEAST_EVIDENCE) return;
+    await sampler.reach([...nodes.x], repeats);
+  }
+}
+
+/** Only a value that has another at the same x to differ from could have shown an event. */
+function evidenceIn({ count }: Nodes): number {
+  return sum(count.filter((values) => values > 1));
+}
+
+function evidenceWanted(sampler: Sampling, { budget, tolerance, confidence }: Settings): number {
+  if (!mayBeRareEvent(sampler)) return LEAST_EVIDENCE;
+  return Math.ceil(Math.max(LEAST_EVIDENCE, tolerance ? unseenChance(1, confidence) / tolerance : PATIENCE * budget));
+}
+
+/** Whether all samples so far are 0, or all are 1: a constant, or a 0/1 oracle whose event has not yet come. */
+function mayBeRareEvent({ nodes }: Sampling): boolean {
+  return [0, 1].some((value) => nodes.mean.every((mean, i) => mean === value || nodes.count[i] === 0));
+}
+
+/** The answer to the goal, if there is one, from values without noise. It allows for a rare event as the bound does. */
+export function answerExactly(
+  inputAt: (errorBound: number) => SearchInput,
+  errorBound: number,
+  sampler: Sampling,
+  options: Settings,
+): GoalAnswer | undefined {
+  const { goal, yScale, confidence } = options;
+  return goal && aimAt(goal, inputAt(rareEventBound(sampler, options) ?? errorBound), yScale, 1 - confidence);
+}
+
+/** An unseen event has a known size only if the oracle is a coin, so only then can the bound allow for it. */
+function rareEventBound(sampler: Sampling, { deterministic, confidence }: Settings): number | undefined {
+  if (deterministic || !mayBeRareEvent(sampler)) return undefined;
+  return Math.min(1, unseenChance(sum(sampler.nodes.count), confidence));
+}
+
+export function allowForRareEvent<Exact extends Finished>(exact: Exact, sampler: Sampling, options: Settings): Exact {
+  const errorBound = rareEventBound(sampler, options);
+  if (errorBound === undefined) return exact;
+  const [value] = nodesWithValues(sampler.nodes).mean;
+  const samples = sum(sampler.nodes.count);
+  const band = exact.band && {
+    x: [exact.band.x[0], exact.band.x[exact.band.x.length - 1]],
+    lower: [value - errorBound, value - errorBound],
+    upper: [value + errorBound, value + errorBound],
+  };
+  const result: Exact = {
+    ...exact,
+    errorBound,
+    ...(band && { band }),
+    stoppedBy: sampler.left > 0 ? "resolved" : "budget",
+  };
+  const message =
+    `All ${samples} samples were ${value}. If the oracle is exact, so is the result. ` +
+    "If it reports a rare event, errorBound allows for one too rare to have shown; give a tolerance to look longer.";
+  return {
+    ...result,
+    warnings: [...result.warnings, { code: "no-variation", message }, ...toleranceWarning(result, options, true)],
+  };
+}
+
+/** An event of chance p goes unseen in n samples with chance exp(-np). Its peak is taken as up to 4 times its mean. */
+function unseenChance(samples: number, confidence: number): number {
+  return (-4 * Math.log(1 - confidence)) / samples;
+}

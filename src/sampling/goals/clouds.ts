@@ -1,0 +1,129 @@
+import type { Point } from "../../models/field.ts";
+import { distance, scaled } from "../../math/linear/vectors.ts";
+import { Random } from "../../math/statistics/random.ts";
+import { hull, overlap, padded } from "./boxes.ts";
+import { type Candidate, type Candidates, evenlyChosen, lowest, type Region } from "./candidates.ts";
+import type { Interval } from "../../results/found.ts";
+import { FINEST_MOVE, type Space } from "../../space/space.ts";
+
+/** Only the likeliest regions are searched to their edges. The others are as coarse as the grid. */
+const SEARCHED = 8;
+const GENERATIONS = 6;
+const OFFSPRING_PER_VARIABLE = 24;
+/** A region's outermost points fall short of its edge, so its box is larger by this share on each side. Empirical. */
+const PADDING = 0.1;
+
+/**
+ * The regions of plausible points in several variables. Each grows from its best point, first along the axes and then by
+ * differential evolution, whose moves take the region's own shape. Points within `spacing` of each other lie together.
+ */
+export function findClouds(candidates: Candidates, space: Space, spacing: number): Region[] {
+  const seeds = (): Candidate[] => apart(candidates.plausible, spacing);
+  const random = new Random(0);
+  const centres = new Set<Candidate>();
+  const regions = (): Region[] => regionsAround(seeds(), candidates.plausible, space, spacing);
+  for (let generation = 0; generation < GENERATIONS; generation++) {
+    const bare = regions()
+      .slice(0, SEARCHED)
+      .filter(({ members }) => !members.some((member) => centres.has(member)));
+    const fresh = bare.map(({ members }) => lowest(members));
+    for (const centre of fresh) centres.add(centre);
+    searchAxes(fresh, candidates, spacing / 2);
+    const searched = regions().slice(0, SEARCHED);
+    const count = (OFFSPRING_PER_VARIABLE * space.domains.length) / Math.sqrt(searched.length);
+    candidates.at(
+      searched.flatMap(({ members }) => [
+        ...offspringOf(members, count, space, random),
+        ...fillingOf(members, count, space, random),
+      ]),
+    );
+  }
+  return regions();
+}
+
+/** Shortens a move from each centre along each axis until it ends at a plausible point. */
+function searchAxes(centres: Candidate[], candidates: Candidates, longest: number): void {
+  let rays = centres.flatMap(({ x }) => x.flatMap((_, j) => [-1, 1].map((side) => ({ x, j, side }))));
+  for (let length = longest; length > FINEST_MOVE && rays.length > 0; length /= 3) {
+    const ends = candidates.at(rays.map(({ x, j, side }) => candidates.space.neighbour(x, j, side * length)));
+    rays = rays.filter((_, k) => !candidates.isPlausible(ends[k]));
+  }
+}
+
+/** Lowest first, those that have no lower one of their kind within `spacing`. */
+export function apart<T extends { t: Float64Array; value: number }>(
+  sites: readonly T[],
+  spacing: number,
+  most = Infinity,
+): T[] {
+  const chosen: T[] = [];
+  for (const site of sites.toSorted((a, b) => a.value - b.value))
+    if (chosen.length < most && chosen.every(({ t }) => distance(t, site.t) > spacing)) chosen.push(site);
+  return chosen;
+}
+
+/** Each starts from a member that is outermost along some variable. */
+function offspringOf(members: Candidate[], count: number, space: Space, random: Random): Point[] {
+  const any = <T>(items: readonly T[]): T => items[Math.floor(random.uniform() * items.length)];
+  const outermost = space.domains.flatMap((_, j) =>
+    [-1, 1].map((side) => ({ j, side, ...members.reduce((a, b) => (side * (b.x[j] - a.x[j]) > 0 ? b : a)) })),
+  );
+  return Array.from({ length: count }, (_, k) => {
+    const { x, j, side } = outermost[k % outermost.length];
+    const move = space.between(any(members).x, any(outermost).x);
+    const factor = (side * move[j] < 0 ? -1 : 1) * random.uniform() ** 2;
+    return space.moved(
+      x,
+      move.map((length) => factor * length),
+    );
+  });
+}
+
+/** Points at every distance from the lowest, which challenge those further out. */
+function fillingOf(members: Candidate[], count: number, space: Space, random: Random): Point[] {
+  const { x } = lowest(members);
+  const others = evenlyChosen(members, 4 * x.length);
+  return Array.from({ length: count }, () => {
+    const radius = random.uniform() ** 2 / Math.sqrt(others.length);
+    const moves = others.map((other) => scaled(Float64Array.from(space.between(x, other.x)), radius * random.normal()));
+    return space.moved(
+      x,
+      x.map((_, j) => moves.reduce((total, move) => total + move[j], 0)),
+    );
+  });
+}
+
+function regionsAround(seeds: Candidate[], plausible: Candidate[], space: Space, spacing: number): Region[] {
+  const groups = seeds.map((): Candidate[] => []);
+  for (const candidate of plausible)
+    groups[seeds.findIndex(({ t }) => distance(t, candidate.t) <= spacing)].push(candidate);
+  const regions: Region[] = [];
+  for (const [k, members] of groups.entries()) {
+    let [region, place] = [{ members, box: boxOf(members, space, k < SEARCHED ? 0 : spacing / 2) }, regions.length];
+    for (let i = 0; i < regions.length; i++) {
+      if (
+        !overlap(
+          regions[i].box,
+          padded(region.box, space, () => spacing),
+        )
+      )
+        continue;
+      const [other] = regions.splice(i, 1);
+      region = { members: [...other.members, ...region.members], box: hull(other.box, region.box) };
+      [place, i] = [Math.min(place, i), -1];
+    }
+    regions.splice(place, 0, region);
+  }
+  return regions;
+}
+
+function boxOf(members: Candidate[], space: Space, margin: number): Interval[] {
+  const [low, high] = [Math.min, Math.max].map((outer) =>
+    space.domains.map((_, j) => outer(...members.map(({ x }) => x[j]))),
+  );
+  return padded(
+    low.map((end, j) => [end, high[j]]),
+    space,
+    (width) => PADDING * width + margin,
+  );
+}

@@ -1,0 +1,74 @@
+import { noisyStretches } from "../../../models/curve/noise/noisy-stretches.ts";
+import { noiseBetween, type Resolution } from "../../../models/curve/resolution.ts";
+import type { Plan } from "../../../samples/samples.ts";
+import { angularWidths } from "../../../math/chebyshev/angles.ts";
+import { type Domain, toUnit } from "../../../math/chebyshev/domain.ts";
+import { indexOf, mean, pick, sum } from "../../../math/statistics/arrays.ts";
+import type { Lattice } from "./grids.ts";
+import { topUp } from "../../top-up.ts";
+
+/** A new node gets at least this many samples, so that its noise can be seen. */
+export const LEAST_REPEATS = 2;
+/** This share of the samples goes to all nodes alike, in case one only looks quiet. */
+const EVEN_SHARE = 0.12;
+/** Every part of the noisy stretches is sampled for at least this share of their average resolution. */
+const LEAST_RESOLUTION = 0.8;
+/** The minimax design for a series has atoms at the ends. They get this much more, over this many radians of its last term. */
+const END_BOOST = 5;
+const END_WIDTH = 0.5;
+
+/** A piece's part in a round. */
+export interface Part {
+  resolution: Resolution;
+  lattice: Lattice;
+}
+
+/** Shares `total` samples between the nodes so far and those `added`, so that the error comes out the same everywhere. */
+export function allocate(parts: readonly Part[], added: Float64Array, total: number): Plan {
+  const demands = parts.map(({ resolution, lattice }) => demandOf(resolution, lattice.among(added), lattice.domain));
+  // A piece's error grows with its terms, and its noise is in units of its own. Those of a constant 0 are next to nothing.
+  const widest = parts.map(({ resolution }) => resolution).reduce((a, b) => (b.spread > a.spread ? b : a));
+  const weights = parts.map(
+    ({ resolution: { terms, spread } }) => (terms / widest.terms) * (spread / widest.spread) ** 2,
+  );
+  const column = (name: keyof Demand, factors?: number[]): Float64Array =>
+    Float64Array.from(demands.flatMap((demand, k) => [...demand[name]].map((value) => value * (factors?.[k] ?? 1))));
+  return { x: column("x"), count: topUp(column("counts"), column("shares", weights), column("least"), total) };
+}
+
+type Demand = Record<"x" | "counts" | "shares" | "least", Float64Array>;
+
+function demandOf(resolution: Resolution, added: Float64Array, domain: Domain): Demand {
+  const { x: cellX, count: cellCounts, noise: cellNoise } = resolution.cells;
+  const x = Float64Array.from([...cellX, ...added]).sort();
+  const next = Array.from(x, (at) => indexOf(cellX, at));
+  const isNew = (i: number): boolean => cellX[next[i]] !== x[i];
+  const noise = x.map((at) => noiseBetween(cellX, cellNoise, at));
+  const t = x.map((at) => toUnit(at, domain));
+  return {
+    x,
+    counts: x.map((_, i) => (isNew(i) ? 0 : cellCounts[next[i]])),
+    shares: levellingShares(t, noise, resolution),
+    least: x.map((_, i) => (isNew(i) ? LEAST_REPEATS : 0)),
+  };
+}
+
+/** The paper's rule, shares in proportion to σ², times the resolution that the error space has around each node. */
+function levellingShares(t: Float64Array, noise: Float64Array, { warped, terms }: Resolution): Float64Array {
+  const u = warped(t);
+  const shares = widthsOf(t, u, noise).map((width, i) => {
+    const fromEnd = (terms * Math.acos(Math.min(1, Math.abs(u[i])))) / END_WIDTH;
+    return noise[i] * width * (1 + END_BOOST * Math.exp(-fromEnd * fromEnd));
+  });
+  const even = EVEN_SHARE * mean(shares);
+  return shares.map((share) => share + even);
+}
+
+/** The width of each node in the warped variable u. A feature that was found may not starve the noise that could hide another. */
+function widthsOf(t: Float64Array, u: Float64Array, noise: Float64Array): Float64Array {
+  const [widths, plain] = [angularWidths(u), angularWidths(t)];
+  const noisy = noisyStretches(noise).flatMap(([from, to]) => Array.from({ length: to - from }, (_, k) => from + k));
+  const usual = sum(pick(widths, noisy)) / sum(pick(plain, noisy));
+  for (const i of noisy) widths[i] = Math.max(widths[i], LEAST_RESOLUTION * usual * plain[i]);
+  return widths;
+}

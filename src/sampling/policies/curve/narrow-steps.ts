@@ -1,0 +1,56 @@
+import { findSteps, type Step } from "../../../models/curve/pieces/find-steps.ts";
+import { fromUnit, toUnit } from "../../../math/chebyshev/domain.ts";
+import { clamp, indexOf } from "../../../math/statistics/arrays.ts";
+import type { Options } from "../../options.ts";
+import { LEAST_REPEATS } from "./allocate.ts";
+import type { Sampler } from "./OLD.ts";
+
+/** A probe gets the samples that set the two levels this many standard errors apart. */
+const SEPARATION = 4.5;
+const QUARTILES = [0.25, 0.5, 0.75];
+/** Between two fits, narrowing adds at most this share to the samples, in at most so many plans. */
+const MOST = { share: 1 / 3, plans: 24 };
+/** As a share of the domain. */
+const NARROWEST = 1e-12;
+
+/**
+ * Noisy bisection: samples at the quartiles of each step's likely place, so that its interval shrinks about threefold
+ * each time. A step that was only noise or a steep slope goes away.
+ */
+export async function narrowSteps(sampler: Sampler, { domain, confidence }: Options): Promise<void> {
+  const stop = sampler.used + Math.min(sampler.left, MOST.share * sampler.used);
+  for (let plans = 0; plans < MOST.plans && sampler.left > 0; plans++) {
+    let room = stop - sampler.used;
+    const probes: { x: number; count: number }[] = [];
+    for (const step of findSteps(sampler, domain, confidence)) {
+      const count = Math.max(LEAST_REPEATS, Math.ceil((SEPARATION / step.contrast) ** 2));
+      const places = placesToProbe(step, sampler);
+      const width = (toUnit(step.interval[1], domain) - toUnit(step.interval[0], domain)) / 2;
+      // The narrower an interval already is, the less a further digit is worth.
+      const worth = width > NARROWEST ? Math.sqrt(width) * sampler.used : 0;
+      if (count * places.length > Math.min(room, worth)) continue;
+      room -= count * places.length;
+      probes.push(...places.map((x) => ({ x, count })));
+    }
+    if (probes.length === 0) return;
+    await sampler.take({
+      x: Float64Array.from(probes, ({ x }) => x),
+      count: Float64Array.from(probes, ({ count }) => count),
+    });
+  }
+}
+
+function placesToProbe({ interval, placeAt, isJump }: Step, { lattice, nodes }: Sampler): number[] {
+  const { domain } = lattice;
+  const [low, high] = interval.map((x) => toUnit(x, domain));
+  const inside = (x: number): boolean => x > interval[0] && x < interval[1];
+  if (isJump && !inside(lattice.snap(fromUnit((low + high) / 2, domain)))) return [];
+  // An end that later proves to be on the wrong side hands over to the node beyond it, so that must be near.
+  const guards = [-1, 1].flatMap((side) => {
+    const end = side < 0 ? 0 : 1;
+    const beyond = toUnit(nodes.x[indexOf(nodes.x, interval[end]) + side], domain);
+    const guard = [low, high][end] + side * (high - low);
+    return side * (beyond - guard) > 3 * (high - low) ? [fromUnit(clamp(guard, -1, 1), domain)] : [];
+  });
+  return [...new Set([...QUARTILES.map(placeAt), ...guards].map((x) => lattice.snap(x)))];
+}

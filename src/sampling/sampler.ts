@@ -1,0 +1,105 @@
+import type { Point } from "../models/field.ts";
+import { gatherNodes, type Nodes, repeatsAgree } from "../samples/nodes.ts";
+import { type Answer, joinPlans, type Plan, type Samples } from "../samples/samples.ts";
+import { indexOf, sum } from "../math/statistics/arrays.ts";
+import { Random } from "../math/statistics/random.ts";
+import type { Options } from "./options.ts";
+import type { Oracle } from "../samples/oracle.ts";
+import { interleave } from "./interleave.ts";
+import { topUp } from "./top-up.ts";
+
+/** Apart from the streams that oracles draw from. */
+const ORDER_STREAM = 1;
+
+/** Takes a run's samples and remembers them, along with those that it inherited. */
+export abstract class Sampling implements Samples {
+  readonly timed = true;
+  readonly answers: Answer[];
+  nodes: Nodes;
+  private readonly budget: number;
+  private readonly deterministic: boolean;
+  private readonly oracle: Oracle;
+  private readonly random: Random;
+  /** Names a node in a message. */
+  private readonly place: ((node: number) => string) | undefined;
+  private roundsLeft: number;
+
+  constructor(
+    options: Pick<Options, "budget" | "seed" | "deterministic" | "inherited" | "mostRounds">,
+    oracle: Oracle,
+    place?: (node: number) => string,
+  ) {
+    const { budget, seed, deterministic = false, inherited = [], mostRounds = Infinity } = options;
+    this.place = place;
+    this.answers = [...inherited];
+    this.nodes = gatherNodes(this.answers, this.place);
+    this.budget = budget;
+    this.deterministic = deterministic;
+    this.oracle = oracle;
+    this.random = new Random(seed, ORDER_STREAM);
+    this.roundsLeft = mostRounds;
+  }
+
+  get used(): number {
+    return sum(this.nodes.asked);
+  }
+
+  get left(): number {
+    return this.roundsLeft > 0 ? Math.max(0, this.budget - this.used) : 0;
+  }
+
+  /** Whether the oracle is said to have no noise, or has shown none so far. */
+  get seemsExact(): boolean {
+    return this.deterministic || repeatsAgree(this.nodes);
+  }
+
+  /** The points that were asked for and gave no value. */
+  get barren(): Point[] {
+    return [...this.nodes.x].filter((_, i) => this.nodes.count[i] === 0).map((node) => this.pointOf(node));
+  }
+
+  /** A node's x, as plans and `nodes` have it, and the point that it stands for. */
+  abstract nodeAt(point: Point): number;
+  abstract pointOf(node: number): Point;
+
+  /** Those of `points` that have not been asked for. */
+  untried(points: readonly number[]): number[] {
+    return points.filter((x) => this.nodes.x[indexOf(this.nodes.x, x)] !== x);
+  }
+
+  async take(wanted: Plan): Promise<void> {
+    const isLast = this.roundsLeft === 1 && !this.deterministic;
+    const plan = interleave(isLast ? this.filled(wanted) : wanted, this.random);
+    if (plan.x.length > 0) {
+      this.roundsLeft--;
+      this.answers.push({ plan, moments: await this.oracle(plan) });
+      this.nodes = gatherNodes(this.answers, this.place);
+    }
+  }
+
+  /** Takes one more sample at each of `points`, as far as the budget goes. */
+  repeat(points: readonly number[]): Promise<void> {
+    const x = Float64Array.from(points.slice(0, this.left));
+    return this.take({ x, count: x.map(() => 1) });
+  }
+
+  /** Brings each of `points` up to `repeats` samples, as far as the budget goes. */
+  reach(points: readonly number[], repeats: number): Promise<void> {
+    const x = Float64Array.from(points);
+    let left = this.left;
+    const count = x.map((at) => {
+      const i = indexOf(this.nodes.x, at);
+      const more = Math.min(left, Math.max(0, repeats - (this.nodes.x[i] === at ? this.nodes.asked[i] : 0)));
+      left -= more;
+      return more;
+    });
+    return this.take({ x, count });
+  }
+
+  /** The plan, with the rest of the budget spread evenly over the nodes. */
+  private filled(plan: Plan): Plan {
+    const even = this.nodes.x.map(() => 1);
+    const rest = topUp(this.nodes.asked, even, new Float64Array(even.length), this.left - sum(plan.count));
+    return joinPlans([plan, { x: this.nodes.x, count: rest }]);
+  }
+}
