@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 /** Everything directly in src/. Each may import only what stands before it. */
 const LAYERS = [
   ["failure.ts", "json.ts", "numerals.ts", "validate.ts", "version.ts"],
-  ["math", "estimate", "sampling", "oracles", "results", "tables", "runs"],
+  ["math", "warnings.ts", "space", "samples", "models", "results", "sampling", "oracles", "tables", "runs"],
   ["index.ts", "service", "cli", "cli.ts", "web"],
 ].flat();
 
@@ -40,10 +40,38 @@ test("only the command can run a program: the service and the library cannot rea
   expect(spawning).toEqual([join(oracle, "launch.ts")]);
 });
 
-test("nothing outside estimate/ reaches into its folders", () => {
-  const entering = imports.filter(
-    ({ file, imported }) => imported.startsWith("estimate") && rank(file) > rank(imported),
-  );
-  expect(entering.length).toBeGreaterThan(0);
-  expect(entering.filter(({ imported }) => imported.split(sep).length > 2)).toEqual([]);
+test("no files import each other in a circle, even for a type", () => {
+  const importsOf = (file: string) => imports.filter((one) => one.file === file).map(({ imported }) => imported);
+  const circles: string[] = [];
+  const cleared = new Set<string>();
+  const visit = (path: string[]) => {
+    for (const next of importsOf(path[path.length - 1])) {
+      if (path.includes(next)) circles.push([...path.slice(path.indexOf(next)), next].join(" → "));
+      else if (!cleared.has(next)) visit([...path, next]);
+    }
+    cleared.add(path[path.length - 1]);
+  };
+  for (const file of sources) if (!cleared.has(file)) visit([file]);
+  expect(circles).toEqual([]);
+});
+
+test("a model is known only to its own policy, the register of strategies and the paper's methods", () => {
+  const models = readdirSync(join(SRC, "models"), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  for (const { name } of models.filter(({ name }) => name !== "link")) {
+    const own = join("models", name) + sep;
+    const allowed = [
+      own,
+      join("sampling", "policies", name) + sep,
+      join("sampling", "strategies.ts"),
+      join("sampling", "paper"),
+    ];
+    const entering = imports.filter(({ imported }) => imported.startsWith(own));
+    expect(entering.length).toBeGreaterThan(0);
+    expect(entering.filter(({ file }) => !allowed.some((start) => file.startsWith(start)))).toEqual([]);
+  }
+});
+
+test("no folder has more than 18 loose files", () => {
+  const folders = sources.map(dirname);
+  expect([...new Set(folders)].filter((folder) => folders.filter((other) => other === folder).length > 18)).toEqual([]);
 });

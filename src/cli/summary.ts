@@ -1,16 +1,15 @@
-import type { Break } from "../space/breaks.ts";
-import { quote, roughly } from "../warnings.ts";
 import { type Domain, domainOn, fromUnit } from "../math/chebyshev/domain.ts";
 import { LINKS } from "../math/link.ts";
 import { describeFound } from "../results/describe-found.ts";
 import { evaluate } from "../results/evaluate.ts";
 import type { RunResult } from "../results/result.ts";
 import { SparseSeries } from "../results/surface/sparse-series.ts";
+import type { AnyForm, SurfaceEstimate } from "../results/types.ts";
 import { BOUND_UNITS } from "../results/wording.ts";
 import type { FitResult } from "../runs/fit/fit-samples.ts";
-import type { AnyForm } from "../results/types.ts";
-import type { SurfaceEstimate } from "../sampling/policies/tensor/types.ts";
+import type { Break } from "../space/breaks.ts";
 import type { ColumnNames } from "../tables/read-columns.ts";
+import { quote, roughly } from "../warnings.ts";
 import { count } from "./wording.ts";
 
 type CurveResult = RunResult<AnyForm> | FitResult<AnyForm>;

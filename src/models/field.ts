@@ -1,9 +1,8 @@
-/** The user's x, with an entry for each variable. */
-export type Point = readonly number[];
+import type { Coordinates, Space } from "../space/space.ts";
 
 /** What is known of f at one point, on the y scale of the fit. */
 export interface Site {
-  x: Point;
+  x: Coordinates;
   value: number;
   /** The inner product of two sites' rows is the covariance of their errors, as the fit's own model sees it. */
   own: Float64Array;
@@ -15,23 +14,27 @@ export interface Site {
 
 /** An estimate as a Gaussian random field, whatever its form. It is all that a goal knows of f. */
 export interface Field {
+  /** Where an answer may lie. */
+  space: Space;
+  /** In one variable, the stretches that hold a jump or a kink. */
+  breaks?: [number, number][];
   /** Points that resolve the estimate and its error. In one variable they rise. */
-  grid: Point[];
-  valuesAt(points: readonly Point[]): Float64Array;
-  sitesAt(points: readonly Point[]): Site[];
+  grid: Coordinates[];
+  valuesAt(points: readonly Coordinates[]): Float64Array;
+  sitesAt(points: readonly Coordinates[]): Site[];
   /** The variance of one sample. */
-  noiseAt(points: readonly Point[]): Float64Array;
+  noiseAt(points: readonly Coordinates[]): Float64Array;
   dof: number;
   /** An error that all sites share, such as a drift's. */
   unseenError(chance: number): number;
 }
 
 /** The field of a result without noise, of whose error only a bound is known. */
-export function boundedField({ grid, valuesAt }: Pick<Field, "grid" | "valuesAt">, errorBound: number): Field {
+export function boundedField(field: Pick<Field, "space" | "breaks" | "grid" | "valuesAt">, errorBound: number): Field {
+  const { valuesAt } = field;
   const none = new Float64Array(0);
   return {
-    grid,
-    valuesAt,
+    ...field,
     sitesAt: (points) =>
       Array.from(valuesAt(points), (value, i) => ({ x: points[i], value, own: none, loose: none, slack: errorBound })),
     noiseAt: (points) => new Float64Array(points.length),

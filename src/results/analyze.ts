@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Band } from "../models/curve/bound/tabulate-band.ts";
 import { domainOn, fromUnit } from "../math/chebyshev/domain.ts";
 import { LINKS } from "../math/link.ts";
+import type { Band } from "../models/model.ts";
 import { certainTurns } from "./analysis/certain.ts";
 import { findCrossings } from "./analysis/crossings.ts";
 import { enclosureOf } from "./analysis/enclosure.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Band } from "../models/curve/bound/tabulate-band.ts";
 import { invalidField } from "../failure.ts";
 import type { Domain } from "../math/chebyshev/domain.ts";
+import type { Band } from "../models/model.ts";
 
 const MAX_POINTS = 1_000_000;
 

@@ -1,12 +1,10 @@
 import { z } from "zod";
-import { BREAK_KINDS } from "../space/breaks.ts";
-import { MAX_LISTED_NODES } from "../samples/nodes.ts";
-import { WARNING_CODES } from "../warnings.ts";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
-import { METHODS } from "../sampling/options.ts";
-import { type EveryForm, type OneCurve, type ResultOf, STOP_REASONS } from "./types.ts";
+import { BREAK_KINDS } from "../space/breaks.ts";
+import { WARNING_CODES } from "../warnings.ts";
 import { foundSchema, goalSchema, intervalSchema } from "./goal.ts";
+import { type EveryForm, MAX_LISTED_NODES, METHODS, type OneCurve, type ResultOf, STOP_REASONS } from "./types.ts";
 import { variablesSchema } from "./variables.ts";
 
 export type RunResult<Form extends EveryForm = OneCurve> = ResultOf<Form> & {

@@ -1,8 +1,8 @@
 import { type Domain, toUnit } from "../math/chebyshev/domain.ts";
 import { indexOf, largest, smallest } from "../math/statistics/arrays.ts";
-import type { Band } from "../models/curve/bound/tabulate-band.ts";
-import type { NodeList } from "../samples/nodes.ts";
+import type { Space } from "../space/space.ts";
 import { quote, roughly, type Warning } from "../warnings.ts";
+import type { EveryEstimate, Result } from "./types.ts";
 
 /** From three decades on, a logarithmic scale is the natural one. */
 const WIDE = 1000;
@@ -10,32 +10,27 @@ const STRETCHES = 10;
 /** In standard errors. */
 const PLAIN = 4;
 
+type Finished = EveryEstimate & Pick<Result, "stoppedBy" | "warnings">;
 /** What the advice is read from. */
-interface Finished {
-  domain: Domain;
-  xScale?: string;
-  yScale?: string;
-  errorBound: number;
-  stoppedBy: string;
-  nodes?: NodeList;
-  band?: Band;
-  warnings: Warning[];
-}
+type Line = Pick<Result, "errorBound" | "stoppedBy" | "warnings" | "nodes" | "band"> & { domain: Domain };
 
-/** Warnings that a linear axis has hidden something. A variable that `isListed` has a `scale` of its own. */
-export function scaleWarnings(result: Finished, isListed = false): Warning[] {
-  const isLinear = (scale = "linear"): boolean => scale === "linear";
+/** Warnings that a linear axis of one variable has hidden something. A variable that `isListed` has a `scale` of its own. */
+export function scaleWarnings(result: Finished, { dimension, domains: [domain] }: Space, isListed: boolean): Warning[] {
+  if (dimension > 1) return [];
+  const { nodes, yScale = "linear" } = result;
+  const line = {
+    ...result,
+    domain,
+    nodes: nodes && { ...nodes, x: isListed ? nodes.x.flat() : (nodes.x as number[]) },
+  };
   return [
-    ...(isLinear(result.xScale) ? wideDomainWarning(result, isListed ? "the variable's `scale`" : "`xScale`") : []),
-    ...(isLinear(result.yScale) ? wideRangeWarning(result) : []),
+    ...(domain[2] === "log" ? [] : wideDomainWarning(line, isListed ? "the variable's `scale`" : "`xScale`")),
+    ...(yScale === "linear" ? wideRangeWarning(line) : []),
   ];
 }
 
 /** The low end is resolved if the series has reached rounding error, or if every decade has nodes and the fit follows them. */
-function wideDomainWarning(
-  { domain: [a, b], nodes, errorBound, stoppedBy, warnings }: Finished,
-  field: string,
-): Warning[] {
+function wideDomainWarning({ domain: [a, b], nodes, errorBound, stoppedBy, warnings }: Line, field: string): Warning[] {
   if (!(a > 0 && b / a >= WIDE)) return [];
   const means = Float64Array.from(nodes?.mean ?? []);
   const saysNothing = stoppedBy !== "resolved" && means.length > 0 && errorBound > largest(means) - smallest(means);
@@ -50,7 +45,7 @@ function wideDomainWarning(
 }
 
 /** Small values are lost where the samples plainly tell them from 0, and the band does not. */
-function wideRangeWarning({ domain, nodes, band }: Finished): Warning[] {
+function wideRangeWarning({ domain, nodes, band }: Line): Warning[] {
   if (!nodes || !band) return [];
   const bandX = Float64Array.from(band.x);
   const stretches = Array.from({ length: STRETCHES }, () => ({ x: 0, count: 0, total: 0, variance: 0, isLost: true }));

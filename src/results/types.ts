@@ -1,14 +1,26 @@
-import type { Band } from "../models/curve/bound/tabulate-band.ts";
-import type { Break, Split } from "../space/breaks.ts";
-import type { NodeList } from "../samples/nodes.ts";
-import type { Warning } from "../warnings.ts";
 import type { XScale } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
+import type { Band } from "../models/model.ts";
+import type { Break, Split } from "../space/breaks.ts";
+import type { Variable } from "../space/variable.ts";
+import type { Warning } from "../warnings.ts";
 import type { Found, Goal } from "./found.ts";
-import type { Method } from "../sampling/options.ts";
-import type { Surface, SurfaceEstimate, SurfaceResult } from "../sampling/policies/tensor/types.ts";
 
 export const STOP_REASONS = ["budget", "tolerance", "resolved"] as const;
+
+export const METHODS = ["adaptive", "hetero-chebtrunc", "known-sigma", "noisy-chebtrunc", "equal-repeats"] as const;
+export type Method = (typeof METHODS)[number];
+
+/** A result lists its nodes only up to this many. */
+export const MAX_LISTED_NODES = 20_000;
+
+/** The nodes that have a value, in rising x. `sigma` is the noise of one sample. */
+export interface NodeList<X = number> {
+  x: X[];
+  count: number[];
+  mean: number[];
+  sigma: number[];
+}
 
 /** p(x) = Σ cₖ Tₖ(t). */
 export interface OneCurve {
@@ -63,3 +75,24 @@ export type ResultOf<Form extends EveryForm> = Form extends AnyForm ? Result<For
 
 export type EveryEstimate = EstimateOf<EveryForm>;
 export type EveryResult = ResultOf<EveryForm>;
+
+/** The form that `variables` asks for: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ). */
+export interface Surface {
+  variables: Variable[];
+  coefficients: number[];
+  indices: number[][];
+}
+
+export interface SurfaceEstimate extends Surface {
+  errorBound: number;
+  confidence: number;
+  samplesUsed: number;
+  nodes?: NodeList<number[]>;
+  /** Only where there is one variable. */
+  band?: Band;
+  yScale?: YScale;
+  goal?: Goal;
+  found?: Found<number[]>[];
+}
+
+export type SurfaceResult = SurfaceEstimate & Pick<Result, "method" | "seed" | "stoppedBy" | "warnings">;

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import type { Answer } from "../samples/samples.ts";
 import { Failure, invalidField, type SavedSamples } from "../failure.ts";
 import { namesOf } from "../math/point.ts";
 import { callSeeds } from "../oracles/call-seeds.ts";
@@ -7,8 +6,17 @@ import { functionSource, type Ledger, type OracleFunction } from "../oracles/fun
 import { type AllowEntry, parseAllowList } from "../oracles/http/allow-list.ts";
 import { concurrencySchema } from "../oracles/http/spec.ts";
 import type { RunResult } from "../results/result.ts";
-import type { AnyForm, EstimateOf, EveryEstimate, EveryForm, OneCurve, Pieces, PointOf } from "../results/types.ts";
-import type { Surface } from "../sampling/policies/tensor/types.ts";
+import type {
+  AnyForm,
+  EstimateOf,
+  EveryEstimate,
+  EveryForm,
+  OneCurve,
+  Pieces,
+  PointOf,
+  Surface,
+} from "../results/types.ts";
+import type { Answer } from "../samples/samples.ts";
 import { validate } from "../validate.ts";
 import type { SettingsFor, SpecFor } from "./request/options.ts";
 import { type Resolved, requestSchema, resolveRequest, settingsSchema } from "./request/request.ts";

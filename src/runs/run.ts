@@ -1,7 +1,4 @@
-import { outliersWarning } from "../samples/outliers.ts";
-import { scaleWarnings } from "../results/scale-warnings.ts";
 import { invalidField } from "../failure.ts";
-import { type Domain, domainOn } from "../math/chebyshev/domain.ts";
 import { namesOf } from "../math/point.ts";
 import type { AddressPolicy } from "../oracles/http/address-guard.ts";
 import type { AttemptListener } from "../oracles/http/retry.ts";
@@ -11,14 +8,10 @@ import { withOffsets } from "../oracles/synthetic/offsets.ts";
 import { syntheticSource } from "../oracles/synthetic/synthetic-source.ts";
 import { toOracle } from "../oracles/to-oracle.ts";
 import type { RunResult } from "../results/result.ts";
+import type { EveryEstimate, EveryForm, EveryResult } from "../results/types.ts";
+import type { Oracle } from "../samples/oracle.ts";
 import type { Options } from "../sampling/options.ts";
-import { type Oracle, recording } from "../samples/oracle.ts";
-import type { AnyResult, Estimate, EveryEstimate, EveryForm, EveryResult } from "../results/types.ts";
 import { runMethod } from "../sampling/run-method.ts";
-import { asSurface } from "../sampling/policies/tensor/as-surface.ts";
-import { runSurface } from "../sampling/policies/tensor/tensor-policy.ts";
-import { withinUnitRange } from "../samples/zeros-and-ones.ts";
-import { axisOf, scalesOf } from "./request/axes.ts";
 import { knownSigma } from "./known-sigma.ts";
 import type { Resolved, ResolvedRequest } from "./request/request.ts";
 import { trueError } from "./true-error.ts";
@@ -79,40 +72,15 @@ export async function runOnSource(
 }
 
 /** The part of a run that computes. Only `known-sigma` is told the noise. */
-export async function runOnOracle(
-  request: Resolved,
+export function runOnOracle(
+  { oracle: spec, sigma, missing, ...settings }: Resolved,
   oracle: Oracle,
   { inherited, onEstimate }: Pick<RunContext, "inherited" | "onEstimate">,
   ownSigma?: Options["sigma"],
 ): Promise<EveryResult> {
-  const { oracle: spec, sigma, missing, variables, ...rest } = request;
-  const settings = variables?.length === 1 ? { ...rest, ...axisOf(variables[0]) } : rest;
-  const recorded = recording(oracle, inherited);
-  const repeated = { ...scalesOf(settings), ...(settings.goal && { goal: settings.goal }) };
-  const asAsked = <Own extends EveryEstimate>(estimate: Own): Own => {
-    const whole = withinUnitRange({ ...estimate, ...repeated }, recorded.answers);
-    return variables?.length === 1 && !settings.split ? (asSurface(whole as Estimate, variables[0]) as Own) : whole;
-  };
-  const shared = {
-    inherited,
-    onEstimate: onEstimate && ((estimate: EveryEstimate): void => onEstimate(asAsked(estimate))),
-    ...(spec?.type === "ask-tell" && settings.budget <= BENCH.budget && { mostRounds: BENCH.rounds }),
-  };
-  if (variables && variables.length > 1)
-    return asAsked(await runSurface({ ...settings, variables, ...shared }, recorded.oracle));
-
-  const options: Options = {
-    ...settings,
-    ...shared,
-    domain: domainOn(settings.domain as Domain, settings.xScale),
-    withBands: spec?.type === "ask-tell",
-  };
+  const isByHand = spec?.type === "ask-tell";
+  const options: Options = { ...settings, inherited, onEstimate, withBands: isByHand };
+  if (isByHand && settings.budget <= BENCH.budget) options.mostRounds = BENCH.rounds;
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
-
-  const result: AnyResult = await runMethod(options, recorded.oracle);
-  const warnings = [
-    ...outliersWarning(recorded.answers),
-    ...scaleWarnings({ ...result, ...repeated }, Boolean(variables)),
-  ];
-  return asAsked({ ...result, warnings: [...warnings, ...result.warnings] });
+  return runMethod(options, oracle);
 }

@@ -1,9 +1,9 @@
-import { pointOf } from "../space/variable.ts";
-import { spreadPoint } from "../space/spread.ts";
 import { tensorSeriesAt } from "../math/chebyshev/tensor.ts";
 import { LINKS } from "../math/link.ts";
 import { clamp } from "../math/statistics/arrays.ts";
-import type { Surface } from "../sampling/policies/tensor/types.ts";
+import type { Surface } from "../results/types.ts";
+import { Space } from "../space/space.ts";
+import { spreadPoint } from "../space/spread.ts";
 import type { Scales } from "./request/axes.ts";
 
 const POINTS = 2 ** 13;
@@ -15,13 +15,14 @@ const FIRST_REACH = 1 / 8;
 /** max |p - f| on the result's y scale, where f is defined: over points that fill the box, then uphill from the worst. */
 export function trueSurfaceError(result: Surface & Scales, f: (x: number[]) => number): number {
   const { variables, indices } = result;
+  const space = new Space(variables);
   const { toScale } = LINKS[result.yScale ?? "linear"];
   const coefficients = Float64Array.from(result.coefficients);
   const worstFirst = (points: number[][]): { t: number[]; error: number }[] => {
     const columns = variables.map((_, j) => Float64Array.from(points, (t) => t[j]));
     const p = tensorSeriesAt(indices, coefficients, columns);
     return points
-      .map((t, i) => ({ t, error: Math.abs(p[i] - toScale(f(pointOf(t, variables)))) }))
+      .map((t, i) => ({ t, error: Math.abs(p[i] - toScale(f(space.fromCube(t)))) }))
       .filter(({ error }) => Number.isFinite(error))
       .sort((a, b) => b.error - a.error);
   };

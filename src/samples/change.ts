@@ -1,8 +1,8 @@
 import type { Domain } from "../math/chebyshev/domain.ts";
 import { indexOf, pick } from "../math/statistics/arrays.ts";
 import type { Moments } from "../math/statistics/moments.ts";
-import { type Nodes, nodesWithValues } from "./nodes.ts";
-import type { Answer, Samples } from "./samples.ts";
+import { nodesWithValues } from "./nodes.ts";
+import type { Answer, Nodes, Samples } from "./samples.ts";
 
 /** The samples less a value for each node, and over a unit for each if there are `units`. */
 export function samplesLess(samples: Samples, values: Float64Array, units?: Float64Array): Samples {

@@ -1,40 +1,48 @@
-import { domainOf, type Variable } from "../space/variable.ts";
-import { toUnit } from "../math/chebyshev/domain.ts";
 import type { Points } from "../math/chebyshev/tensor.ts";
 import { tabulate } from "../math/statistics/arrays.ts";
+import type { Coordinates, Space } from "../space/space.ts";
 
-/** Numbers the distinct points of a box, so that all that gathers samples by x serves for several variables too. */
-export class PointSet {
-  readonly variables: readonly Variable[];
-  readonly list: number[][] = [];
-  private readonly numbers = new Map<string, number>();
+/**
+ * One number for each point, so that all that gathers samples by x serves for any number of variables. On a line it is
+ * x itself. In a box it counts the points, in the order in which they were met.
+ */
+export class Labels {
+  readonly space: Space;
+  readonly points: number[][] = [];
+  private readonly known = new Map<string, number>();
 
-  constructor(variables: readonly Variable[]) {
-    this.variables = variables;
+  constructor(space: Space) {
+    this.space = space;
   }
 
-  get size(): number {
-    return this.list.length;
+  of(point: Coordinates): number {
+    if (point.length === 1) return point[0];
+    const key = point.join();
+    if (!this.known.has(key)) this.known.set(key, this.points.push([...point]) - 1);
+    return this.known.get(key) as number;
   }
 
-  /** The number of each point whose coordinates come in turn. New points get the next numbers. */
-  number(coordinates: Float64Array): Float64Array {
-    const { length } = this.variables;
-    return tabulate(coordinates.length / length, (entry) => {
-      const point = Array.from(coordinates.subarray(entry * length, (entry + 1) * length));
-      const key = point.join();
-      if (!this.numbers.has(key)) this.numbers.set(key, this.list.push(point) - 1);
-      return this.numbers.get(key) as number;
-    });
+  pointOf(label: number): number[] {
+    return this.space.dimension === 1 ? [label] : this.points[label];
   }
 
-  /** The inverse of `number`. */
-  coordinates(numbers: Float64Array): Float64Array {
-    const { length } = this.variables;
-    return tabulate(numbers.length * length, (k) => this.list[numbers[Math.floor(k / length)]][k % length]);
+  /** The labels of the points whose coordinates come in turn, as they do in an oracle's plan. */
+  ofAll(coordinates: Float64Array): Float64Array {
+    const { dimension } = this.space;
+    if (dimension === 1) return coordinates;
+    return tabulate(coordinates.length / dimension, (i) =>
+      this.of([...coordinates.subarray(i * dimension, (i + 1) * dimension)]),
+    );
   }
 
-  inCube(): Points {
-    return this.variables.map(domainOf).map((domain, j) => tabulate(this.size, (i) => toUnit(this.list[i][j], domain)));
+  /** The inverse of `ofAll`. */
+  coordinatesOf(labels: Float64Array): Float64Array {
+    return this.space.dimension === 1 ? labels : Float64Array.from([...labels].flatMap((label) => this.points[label]));
   }
+
+  toCube(labels: Float64Array): Points {
+    return this.space.allToCube(Array.from(labels, (label) => this.pointOf(label)));
+  }
+
+  readonly name = (label: number): string => this.space.name(this.pointOf(label));
 }

@@ -1,7 +1,11 @@
-import type { Nodes } from "./nodes.ts";
-import { type Warning, quote } from "../warnings.ts";
 import { Failure } from "../failure.ts";
-import { indicesWhere, sum } from "../math/statistics/arrays.ts";
+import { fromUnit } from "../math/chebyshev/domain.ts";
+import { indicesWhere, largest, pick, smallest, sum } from "../math/statistics/arrays.ts";
+import { nearest } from "../math/statistics/nearest.ts";
+import { domainOf } from "../space/variable.ts";
+import { quote, type Warning } from "../warnings.ts";
+import type { Labels } from "./labels.ts";
+import type { Dataset, Nodes } from "./samples.ts";
 
 /** Neighbouring nodes, from and to inclusive, that gave no value in `asked` tries. */
 interface Gap {
@@ -13,7 +17,13 @@ interface Gap {
 /** A gap is a stretch where f is undefined if scattered failures would leave one like it less often than this. */
 const COINCIDENCE = 1e-3;
 
-/** Throws `oracle-undefined` if the oracle has no values on a whole stretch. Nodes not yet asked are passed over. */
+/** Throws `oracle-undefined` if the nodes without a value lie together, and not as scattered failures would. */
+export function refuseUndefined({ nodes, labels }: Pick<Dataset, "nodes" | "labels">): void {
+  if (labels.space.dimension === 1) refuseUndefinedStretch(nodes);
+  else refuseUndefinedRegion(nodes, labels);
+}
+
+/** Names the stretches. Nodes not yet asked are passed over. */
 export function refuseUndefinedStretch(nodes: Nodes): void {
   if (!nodes.count.includes(0)) return;
   const tried = indicesWhere(nodes.x.length, (i) => nodes.asked[i] > 0);
@@ -47,7 +57,36 @@ export function refuseUndefinedStretch(nodes: Nodes): void {
   );
 }
 
-export function missingValuesWarning(nodes: Nodes, spell: (x: number) => string = String): Warning[] {
+/** Names the box around them. */
+function refuseUndefinedRegion({ x, count, asked }: Nodes, labels: Labels): void {
+  const empty = indicesWhere(x.length, (i) => count[i] === 0);
+  if (empty.length === 0) return;
+  const points = labels.toCube(x);
+  const together = empty.filter((i) => x.length > 1 && count[nearest(points, points, i, i)] === 0);
+  // Each empty node's nearest is empty by chance as often as any node is. Neighbours are mutual, so they count by halves.
+  const expected = (empty.length * (empty.length - 1)) / x.length / 2;
+  const seen = together.length / 2;
+  const surprise = seen > expected ? seen * Math.log(seen / expected) - seen + expected : 0;
+  if (sum(count) > 0 && surprise < -Math.log(COINCIDENCE)) return;
+
+  const region = sum(count) > 0 ? together : empty;
+  const sides = labels.space.variables.map((variable, j) => {
+    // The region reaches beyond its outermost nodes, so its ends are rounded outwards, to tenths of the domain.
+    const tenths = pick(points[j], region).map((t) => 5 * t);
+    const ends = [Math.floor(smallest(tenths)), Math.ceil(largest(tenths))].map((tenth) =>
+      Number(fromUnit(tenth / 5, domainOf(variable)).toPrecision(6)),
+    );
+    return `${variable.name} in [${ends.join(", ")}]`;
+  });
+  throw new Failure(
+    "oracle-undefined",
+    `The oracle gave no value in ${sum(pick(asked, empty))} tries at ${empty.length} points, within about ${sides.join(" and ")}. ` +
+      "Choose domains on which it is defined, or mend it there.",
+  );
+}
+
+export function missingValuesWarning({ nodes, labels }: Dataset): Warning[] {
+  const spell = (x: number): string => (labels.space.dimension > 1 ? `(${labels.pointOf(x).join(", ")})` : String(x));
   const asked = sum(nodes.asked);
   const missing = asked - sum(nodes.count);
   if (missing === 0) return [];

@@ -1,13 +1,7 @@
 import { Failure } from "../failure.ts";
-import { indexOf, indicesWhere, isRising, largest, listOf, pick, sum, tabulate } from "../math/statistics/arrays.ts";
-import { type Variances, emptyMoments, type Moments, mergeGroup, sampleVariance } from "../math/statistics/moments.ts";
-import type { Answer } from "./samples.ts";
-
-/** Everything sampled so far, a group for each distinct x, rising. `asked` counts the missing values too. */
-export interface Nodes extends Moments {
-  x: Float64Array;
-  asked: Float64Array;
-}
+import { indexOf, indicesWhere, isRising, largest, pick, sum, tabulate } from "../math/statistics/arrays.ts";
+import { emptyMoments, type Moments, mergeGroup, sampleVariance, type Variances } from "../math/statistics/moments.ts";
+import type { Answer, Nodes } from "./samples.ts";
 
 export function emptyNodes(x: Float64Array): Nodes {
   return { x, asked: new Float64Array(x.length), ...emptyMoments(x.length) };
@@ -67,23 +61,6 @@ export function sampleVariances(nodes: Moments): Variances {
   };
 }
 
-/** A result lists its nodes only up to this many. */
-export const MAX_LISTED_NODES = 20_000;
-
-/** The nodes that have a value, in rising x. `sigma` is the noise of one sample. */
-export interface NodeList<X = number> {
-  x: X[];
-  count: number[];
-  mean: number[];
-  sigma: number[];
-}
-
-/** The nodes as a result lists them, given the variance of one sample at each. */
-export function listNodes({ x, count, mean }: Nodes, variance: Float64Array): { nodes?: NodeList } {
-  if (x.length > MAX_LISTED_NODES) return {};
-  return { nodes: { x: listOf(x), count: listOf(count), mean: listOf(mean), sigma: listOf(variance).map(Math.sqrt) } };
-}
-
 /** Whether some x was sampled twice, and no x ever gave two values. */
 export function repeatsAgree(nodes: Moments): boolean {
   return largest(nodes.count) > 1 && nodes.count.every((_, i) => agreeAt(nodes, i));
@@ -99,4 +76,9 @@ export function hasRepeats({ count }: Nodes): boolean {
   let repeated = 0;
   for (let i = 0; i < count.length; i++) if (count[i] > 1) repeated++;
   return repeated >= (2 / 3) * count.length;
+}
+
+/** The noise of so many nodes of an oracle that has none. */
+export function noNoise(nodes: number): Variances {
+  return { variance: new Float64Array(nodes), dof: new Float64Array(nodes) };
 }

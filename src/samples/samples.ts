@@ -1,6 +1,5 @@
-import type { Moments } from "../math/statistics/moments.ts";
-import type { Nodes } from "./nodes.ts";
-import type { Noise } from "../models/curve/noise/noise.ts";
+import type { Moments, Variances } from "../math/statistics/moments.ts";
+import type { Labels } from "./labels.ts";
 
 /** Sample x[i], count[i] ≥ 1 times, for each i in this order. An x may come more than once. */
 export interface Plan {
@@ -15,7 +14,26 @@ export interface Answer {
   moments: Moments;
 }
 
-/** Everything that an estimate is made from. */
+/** Everything sampled so far, a group for each distinct x, rising. `asked` counts the missing values too. */
+export interface Nodes extends Moments {
+  x: Float64Array;
+  asked: Float64Array;
+}
+
+/** The variance of one sample at each node, and what else the estimate must know of their law. */
+export interface Noise extends Variances {
+  /** Only if there are rare events. */
+  events?: {
+    /** For each node, the variance that its own samples show, over the pooled one. */
+    excess: Float64Array;
+    /** For each node, the bias from events that it may have missed, where `variance` does not allow for them. */
+    missable: Float64Array;
+    /** For each node, how far the mean may step beside it, because the events seem to end there. */
+    steps: Float64Array;
+  };
+}
+
+/** Everything that a fit is made from. */
 export interface Samples {
   /** In the order taken, if `timed`. */
   answers: readonly Answer[];
@@ -25,6 +43,11 @@ export interface Samples {
   timed: boolean;
   /** The variance of one sample at each node that has a value, if it is known and need not be learnt. */
   noise?: Noise;
+}
+
+/** Samples in a space. The x of their nodes and answers are `labels`. */
+export interface Dataset extends Samples {
+  labels: Labels;
 }
 
 export function joinPlans(plans: readonly Plan[]): Plan {

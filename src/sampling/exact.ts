@@ -1,15 +1,15 @@
-import { type Nodes, nodesWithValues } from "../samples/nodes.ts";
-import { firstOutOfRange } from "../models/link/range.ts";
+import { endsOf } from "../math/chebyshev/domain.ts";
 import { LINKS } from "../math/link.ts";
 import { sum } from "../math/statistics/arrays.ts";
-import { aimAt, type GoalAnswer, type SearchInput } from "./goals/aim.ts";
+import { boundedField } from "../models/field.ts";
+import { firstOutOfRange } from "../models/link/range.ts";
+import type { Fit } from "../models/model.ts";
+import { nodesWithValues } from "../samples/nodes.ts";
+import type { Nodes } from "../samples/samples.ts";
+import { aimAt } from "./goals/aim.ts";
 import type { Options } from "./options.ts";
-import type { AnyResult } from "../results/types.ts";
-import type { Sampling } from "./sampler.ts";
-import { toleranceWarning } from "./stop-warnings.ts";
-
-type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "deterministic" | "yScale" | "goal">;
-type Finished = Pick<AnyResult, "errorBound" | "samplesUsed" | "confidence" | "stoppedBy" | "warnings" | "band">;
+import type { LastRound, Round, Run } from "./policy.ts";
+import type { Sampler } from "./sampler.ts";
 
 /** So many samples miss an event of chance 0.2% in one run of fifty. */
 const LEAST_EVIDENCE = 2000;
@@ -19,7 +19,7 @@ const PATIENCE = 0.05;
 const CALLS = 4;
 
 /** Repeats samples all over the domain, until two differ or enough agree to call the oracle exact. */
-export async function confirmExact(sampler: Sampling, options: Settings): Promise<void> {
+export async function confirmExact({ sampler, options }: Run): Promise<void> {
   if (options.deterministic) return;
   const wanted = evidenceWanted(sampler, options);
   const lacking = (): number => Math.min(sampler.left, wanted - evidenceIn(sampler.nodes));
@@ -40,7 +40,8 @@ export async function confirmExact(sampler: Sampling, options: Settings): Promis
  * A value with no place on the y scale may be a rare event's absence. Repeats it until it varies: for the whole budget if
  * no node has yet shown any other.
  */
-export async function awaitVariation(sampler: Sampling, { yScale = "linear", deterministic }: Settings): Promise<void> {
+export async function awaitVariation({ sampler, options }: Run): Promise<void> {
+  const { yScale = "linear", deterministic } = options;
   const link = LINKS[yScale];
   for (let repeats = 4; sampler.seemsExact && !deterministic && sampler.left > 0; repeats *= 2) {
     const { nodes } = sampler;
@@ -56,56 +57,45 @@ function evidenceIn({ count }: Nodes): number {
   return sum(count.filter((values) => values > 1));
 }
 
-function evidenceWanted(sampler: Sampling, { budget, tolerance, confidence }: Settings): number {
+function evidenceWanted(sampler: Sampler, { budget, tolerance, confidence }: Options): number {
   if (!mayBeRareEvent(sampler)) return LEAST_EVIDENCE;
   return Math.ceil(Math.max(LEAST_EVIDENCE, tolerance ? unseenChance(1, confidence) / tolerance : PATIENCE * budget));
 }
 
 /** Whether all samples so far are 0, or all are 1: a constant, or a 0/1 oracle whose event has not yet come. */
-function mayBeRareEvent({ nodes }: Sampling): boolean {
+function mayBeRareEvent({ nodes }: Sampler): boolean {
   return [0, 1].some((value) => nodes.mean.every((mean, i) => mean === value || nodes.count[i] === 0));
 }
 
-/** The answer to the goal, if there is one, from values without noise. It allows for a rare event as the bound does. */
-export function answerExactly(
-  inputAt: (errorBound: number) => SearchInput,
-  errorBound: number,
-  sampler: Sampling,
-  options: Settings,
-): GoalAnswer | undefined {
+/** A round of values without noise. Its answer to the goal allows for a rare event, as the bound will. */
+export function exactRound(fit: Fit, { sampler, options }: Run): Round {
   const { goal, yScale, confidence } = options;
-  return goal && aimAt(goal, inputAt(rareEventBound(sampler, options) ?? errorBound), yScale, 1 - confidence);
+  const chance = 1 - confidence;
+  const field = goal && boundedField(fit.field(), rareEventBound(sampler, options) ?? fit.errorBound(chance));
+  return { fit, chance, answer: goal && field && aimAt(goal, field, yScale, chance) };
 }
 
 /** An unseen event has a known size only if the oracle is a coin, so only then can the bound allow for it. */
-function rareEventBound(sampler: Sampling, { deterministic, confidence }: Settings): number | undefined {
+function rareEventBound(sampler: Sampler, { deterministic, confidence }: Options): number | undefined {
   if (deterministic || !mayBeRareEvent(sampler)) return undefined;
   return Math.min(1, unseenChance(sum(sampler.nodes.count), confidence));
 }
 
-export function allowForRareEvent<Exact extends Finished>(exact: Exact, sampler: Sampling, options: Settings): Exact {
-  const errorBound = rareEventBound(sampler, options);
-  if (errorBound === undefined) return exact;
+export function allowForRareEvent(last: LastRound, { sampler, options }: Run): LastRound {
+  const bound = rareEventBound(sampler, options);
+  if (bound === undefined) return last;
   const [value] = nodesWithValues(sampler.nodes).mean;
-  const samples = sum(sampler.nodes.count);
-  const band = exact.band && {
-    x: [exact.band.x[0], exact.band.x[exact.band.x.length - 1]],
-    lower: [value - errorBound, value - errorBound],
-    upper: [value + errorBound, value + errorBound],
-  };
-  const result: Exact = {
-    ...exact,
-    errorBound,
-    ...(band && { band }),
-    stoppedBy: sampler.left > 0 ? "resolved" : "budget",
-  };
+  const x = endsOf(sampler.space.domains[0]);
   const message =
-    `All ${samples} samples were ${value}. If the oracle is exact, so is the result. ` +
+    `All ${sum(sampler.nodes.count)} samples were ${value}. If the oracle is exact, so is the result. ` +
     "If it reports a rare event, errorBound allows for one too rare to have shown; give a tolerance to look longer.";
-  return {
-    ...result,
-    warnings: [...result.warnings, { code: "no-variation", message }, ...toleranceWarning(result, options, true)],
+  const fit: Fit = {
+    ...last.fit,
+    errorBound: () => bound,
+    band: last.fit.band && (() => ({ x, lower: x.map(() => value - bound), upper: x.map(() => value + bound) })),
+    warnings: [...last.fit.warnings, { code: "no-variation", message }],
   };
+  return { ...last, fit, stoppedBy: sampler.left > 0 ? "resolved" : "budget" };
 }
 
 /** An event of chance p goes unseen in n samples with chance exp(-np). Its peak is taken as up to 4 times its mean. */

@@ -1,12 +1,10 @@
-import type { Split } from "../space/breaks.ts";
-import type { Answer } from "../samples/samples.ts";
 import type { Domain } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
 import type { Goal } from "../results/found.ts";
-import type { AnyEstimate } from "../results/types.ts";
-
-export const METHODS = ["adaptive", "hetero-chebtrunc", "known-sigma", "noisy-chebtrunc", "equal-repeats"] as const;
-export type Method = (typeof METHODS)[number];
+import type { EveryEstimate, Method } from "../results/types.ts";
+import type { Answer } from "../samples/samples.ts";
+import type { Split } from "../space/breaks.ts";
+import type { Region, Space } from "../space/space.ts";
 
 export const MIN_BUDGET = 16;
 /** `noisy-chebtrunc` has a node for each sample, so this limits its budget too. */
@@ -14,10 +12,9 @@ export const MAX_NODES = 2 ** 22 + 1;
 export const MIN_NODES = 4;
 
 /** A request once it is validated and its defaults are filled in. */
-export interface Options {
+export interface Options extends Region {
   method: Method;
   budget: number;
-  domain: Domain;
   confidence: number;
   dependentNoise: boolean;
   seed: number;
@@ -31,8 +28,6 @@ export interface Options {
   /** This and the rest are for `adaptive`. */
   tolerance?: number;
   goal?: Goal;
-  step?: number;
-  /** The x scale is the domain's own. */
   yScale?: YScale;
   split?: Split;
   /** The oracle has no noise, so no x is sampled twice. */
@@ -42,7 +37,17 @@ export interface Options {
   /** Samples of an earlier run, at any x of the domain. They count towards the budget. */
   inherited?: readonly Answer[];
   /** Told the approximation so far after each round. Listening does not change the result. */
-  onEstimate?: (estimate: AnyEstimate) => void;
+  onEstimate?: (estimate: EveryEstimate) => void;
   /** Whether that has a band too, which costs about as much as a fit that steers. */
   withBands?: boolean;
 }
+
+/** The options of a method in one variable. Its domain has the x scale. */
+export type LineOptions = Options & { domain: Domain };
+
+export function lineOptions(options: Options, { domains, variables }: Space): LineOptions {
+  return { ...options, domain: domains[0], step: variables[0].step };
+}
+
+/** A new node gets at least this many samples, so that its noise can be seen. */
+export const LEAST_REPEATS = 2;

@@ -1,59 +1,53 @@
-import { joinPlans, type Plan } from "../samples/samples.ts";
 import { clamp, sum } from "../math/statistics/arrays.ts";
-import { type Aim, aimAt, type GoalAnswer, type SearchInput } from "./goals/aim.ts";
-import type { Options } from "./options.ts";
-import type { Sampling } from "./sampler.ts";
+import type { Fit } from "../models/model.ts";
+import { joinPlans } from "../samples/samples.ts";
+import { allowForRareEvent, awaitVariation, confirmExact } from "./exact.ts";
+import { type Aim, aimAt } from "./goals/aim.ts";
+import { LEAST_REPEATS } from "./options.ts";
+import type { LastRound, Run } from "./policy.ts";
 import { meetsTolerances, Schedule } from "./schedule.ts";
+import { strategyFor } from "./strategies.ts";
 
-/** The fit after a round, the chance with which what it says may fail, and its answer to the goal. */
-export interface Round<Fitted> {
-  fitted: Fitted;
-  chance: number;
-  answer?: GoalAnswer;
-}
+/**
+ * The adaptive method: pre-sample, fit, sample where that helps most, and repeat until every tolerance is met or the budget
+ * is spent. An oracle is followed as an exact one for as long as no two repeats differ.
+ */
+export async function sampleInRounds(run: Run): Promise<LastRound> {
+  const { sampler, options } = run;
+  const { model, policy: policyOf } = strategyFor(sampler.space);
+  const policy = policyOf(run);
+  await policy.presample();
+  if (sampler.seemsExact) {
+    for (await awaitVariation(run); sampler.seemsExact; await awaitVariation(run)) {
+      const finish = await policy.followExact();
+      if (finish) await confirmExact(run);
+      if (finish && sampler.seemsExact) return allowForRareEvent(finish(), run);
+    }
+    // The noise of a node can be read only from repeats.
+    await sampler.reach([...sampler.nodes.x], LEAST_REPEATS);
+  }
 
-/** What the rounds need of a curve or a surface. */
-export interface Learner<Fitted> {
-  sampler: Sampling;
-  /** A fit that only steers the next round may take less effort than one that `mayBeLast`. */
-  fit(mayBeLast: () => boolean, earlier: Fitted | undefined): Promise<Fitted>;
-  errorBound(fitted: Fitted, chance: number): number;
-  searchInput(fitted: Fitted): SearchInput;
-  /** Samples where the fit does not yet follow f, if there is such a place. Nobody knows yet where else they are needed. */
-  catchUp?(fitted: Fitted): Promise<boolean>;
-  /** About `count` samples for the whole curve, which bring it to `total`. New nodes may take more. */
-  plan(fitted: Fitted, count: number, total: number): Plan;
-  announce(round: Round<Fitted>): void;
-}
-
-type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "split" | "goal" | "yScale">;
-
-/** Samples a noisy oracle in rounds, until every tolerance is met or the budget is spent. */
-export async function averageNoise<Fitted>(
-  learner: Learner<Fitted>,
-  options: Settings,
-): Promise<{ round: Round<Fitted>; stoppedBy: "tolerance" | "budget" }> {
-  const { sampler } = learner;
   const { tolerance = Infinity, goal, yScale } = options;
   const schedule = new Schedule(options);
-  /** The samples that went to the goal. All others count for the curve, inherited ones too. */
+  /** The samples that went to the goal. All others count for the whole of f, inherited ones too. */
   let aimed = 0;
-  for (let earlier: Fitted | undefined; ; ) {
-    const fitted = await learner.fit(() => sampler.left === 0 || schedule.isAimed, earlier);
-    const input = goal && learner.searchInput(fitted);
-    const aimWith = (chance: number): Aim | undefined => goal && input && aimAt(goal, input, yScale, chance);
+  for (let earlier: Fit | undefined; ; ) {
+    await policy.prepare?.();
+    const effort = sampler.left === 0 || schedule.isAimed ? 1 : policy.steeringEffort(!earlier);
+    const fit = model.fit(sampler, { ...options, effort }, earlier);
+    const field = goal && fit.field();
+    const aimWith = (chance: number): Aim | undefined => goal && field && aimAt(goal, field, yScale, chance);
     const shortfall = (chance: number): number =>
-      Math.max(learner.errorBound(fitted, chance) / tolerance, aimWith(chance)?.shortfall ?? 0);
+      Math.max(fit.errorBound(chance) / tolerance, aimWith(chance)?.shortfall ?? 0);
 
     const { chance } = schedule;
     const aim = aimWith(chance);
-    const round = { fitted, chance, answer: aim };
-    if (schedule.mayStop && meetsTolerances(learner.errorBound(fitted, chance), aim, options))
-      return { round, stoppedBy: "tolerance" };
-    if (sampler.left === 0) return { round, stoppedBy: "budget" };
-    learner.announce(round);
-    earlier = fitted;
-    if (await learner.catchUp?.(fitted)) {
+    const round = { fit, chance, answer: aim };
+    if (meetsTolerances(round, options)) return { ...round, stoppedBy: "tolerance" };
+    if (sampler.left === 0) return { ...round, stoppedBy: "budget" };
+    run.announce?.(round);
+    earlier = fit;
+    if (await policy.catchUp(fit)) {
       schedule.pass();
       continue;
     }
@@ -63,10 +57,9 @@ export async function averageNoise<Fitted>(
     const isAiming = aim?.wantsSamples;
     const [had, most] = [used - aimed, end - aimed];
     const total = isAiming ? clamp(schedule.curveSamples(end), had, most) : most;
-    const even = learner.plan(fitted, total - had, total);
+    const even = policy.next(fit, total - had, total);
     const rest = end - used - sum(even.count);
-    const plans = isAiming && rest > 0 ? [even, aim.plan(rest, sampler)] : [even];
-    await sampler.take(joinPlans(plans));
+    await sampler.take(joinPlans(isAiming && rest > 0 ? [even, aim.plan(rest, sampler)] : [even]));
     if (sampler.used === used) throw new Error("A round took no samples, so the run would never end.");
     aimed += sampler.used - used - sum(even.count);
   }

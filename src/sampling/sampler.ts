@@ -1,43 +1,42 @@
-import type { Point } from "../models/field.ts";
-import { gatherNodes, type Nodes, repeatsAgree } from "../samples/nodes.ts";
-import { type Answer, joinPlans, type Plan, type Samples } from "../samples/samples.ts";
 import { indexOf, sum } from "../math/statistics/arrays.ts";
 import { Random } from "../math/statistics/random.ts";
-import type { Options } from "./options.ts";
+import { Labels } from "../samples/labels.ts";
+import { refuseUndefined } from "../samples/missing.ts";
+import { gatherNodes, repeatsAgree } from "../samples/nodes.ts";
 import type { Oracle } from "../samples/oracle.ts";
+import { type Answer, type Dataset, joinPlans, type Nodes, type Plan } from "../samples/samples.ts";
+import { type Space, spaceOf } from "../space/space.ts";
 import { interleave } from "./interleave.ts";
+import type { Options } from "./options.ts";
 import { topUp } from "./top-up.ts";
 
 /** Apart from the streams that oracles draw from. */
 const ORDER_STREAM = 1;
 
 /** Takes a run's samples and remembers them, along with those that it inherited. */
-export abstract class Sampling implements Samples {
+export class Sampler implements Dataset {
   readonly timed = true;
+  readonly labels: Labels;
   readonly answers: Answer[];
   nodes: Nodes;
-  private readonly budget: number;
-  private readonly deterministic: boolean;
+  private readonly options: Options;
   private readonly oracle: Oracle;
   private readonly random: Random;
-  /** Names a node in a message. */
-  private readonly place: ((node: number) => string) | undefined;
   private roundsLeft: number;
 
-  constructor(
-    options: Pick<Options, "budget" | "seed" | "deterministic" | "inherited" | "mostRounds">,
-    oracle: Oracle,
-    place?: (node: number) => string,
-  ) {
-    const { budget, seed, deterministic = false, inherited = [], mostRounds = Infinity } = options;
-    this.place = place;
-    this.answers = [...inherited];
-    this.nodes = gatherNodes(this.answers, this.place);
-    this.budget = budget;
-    this.deterministic = deterministic;
+  constructor(options: Options, oracle: Oracle) {
+    const { seed, inherited = [], mostRounds = Infinity } = options;
+    this.labels = new Labels(spaceOf(options));
+    this.answers = inherited.map(({ plan, moments }) => ({ plan: { ...plan, x: this.labels.ofAll(plan.x) }, moments }));
+    this.nodes = gatherNodes(this.answers, this.labels.name);
+    this.options = options;
     this.oracle = oracle;
     this.random = new Random(seed, ORDER_STREAM);
     this.roundsLeft = mostRounds;
+  }
+
+  get space(): Space {
+    return this.labels.space;
   }
 
   get used(): number {
@@ -45,22 +44,18 @@ export abstract class Sampling implements Samples {
   }
 
   get left(): number {
-    return this.roundsLeft > 0 ? Math.max(0, this.budget - this.used) : 0;
+    return this.roundsLeft > 0 ? Math.max(0, this.options.budget - this.used) : 0;
   }
 
   /** Whether the oracle is said to have no noise, or has shown none so far. */
   get seemsExact(): boolean {
-    return this.deterministic || repeatsAgree(this.nodes);
+    return this.options.deterministic || repeatsAgree(this.nodes);
   }
 
-  /** The points that were asked for and gave no value. */
-  get barren(): Point[] {
-    return [...this.nodes.x].filter((_, i) => this.nodes.count[i] === 0).map((node) => this.pointOf(node));
+  /** The nodes that were asked for and gave no value. */
+  get emptyNodes(): Float64Array {
+    return this.nodes.x.filter((_, i) => this.nodes.count[i] === 0);
   }
-
-  /** A node's x, as plans and `nodes` have it, and the point that it stands for. */
-  abstract nodeAt(point: Point): number;
-  abstract pointOf(node: number): Point;
 
   /** Those of `points` that have not been asked for. */
   untried(points: readonly number[]): number[] {
@@ -68,13 +63,14 @@ export abstract class Sampling implements Samples {
   }
 
   async take(wanted: Plan): Promise<void> {
-    const isLast = this.roundsLeft === 1 && !this.deterministic;
+    const isLast = this.roundsLeft === 1 && !this.options.deterministic;
     const plan = interleave(isLast ? this.filled(wanted) : wanted, this.random);
     if (plan.x.length > 0) {
       this.roundsLeft--;
-      this.answers.push({ plan, moments: await this.oracle(plan) });
-      this.nodes = gatherNodes(this.answers, this.place);
+      this.answers.push({ plan, moments: await this.oracle({ ...plan, x: this.labels.coordinatesOf(plan.x) }) });
+      this.nodes = gatherNodes(this.answers, this.labels.name);
     }
+    refuseUndefined(this);
   }
 
   /** Takes one more sample at each of `points`, as far as the budget goes. */

@@ -1,6 +1,6 @@
 import { clamp } from "../math/statistics/arrays.ts";
-import type { GoalAnswer } from "./goals/aim.ts";
 import type { Options } from "./options.ts";
+import type { Round } from "./policy.ts";
 
 type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "split" | "goal">;
 
@@ -32,7 +32,7 @@ export class Schedule {
   /** Whether that round is expected to reach the tolerance. */
   isAimed = false;
   /** Whether a tolerance may end the run before its budget does. */
-  readonly mayStop: boolean;
+  private readonly mayStop: boolean;
   private unspent: number;
   private lastForecast = Number.POSITIVE_INFINITY;
   private readonly options: Settings;
@@ -96,12 +96,10 @@ export function mayStopEarly({ tolerance, goal }: Pick<Options, "tolerance" | "g
 }
 
 /** Whether the run has a tolerance, and meets all that it has. */
-export function meetsTolerances(
-  errorBound: number,
-  answer: GoalAnswer | undefined,
-  options: Pick<Options, "tolerance" | "goal">,
-): boolean {
-  return mayStopEarly(options) && errorBound <= (options.tolerance ?? Infinity) && (answer?.shortfall ?? 0) <= 1;
+export function meetsTolerances({ fit, chance, answer }: Round, options: Pick<Options, "tolerance" | "goal">): boolean {
+  return (
+    mayStopEarly(options) && fit.errorBound(chance) <= (options.tolerance ?? Infinity) && (answer?.shortfall ?? 0) <= 1
+  );
 }
 
 /** The samples at which a bound of noise alone, now `shortfall` times its tolerance, shrinks to it. */

@@ -1,34 +1,76 @@
-import type { Point } from "../models/field.ts";
-import { type Domain, fromUnit, toUnit } from "../math/chebyshev/domain.ts";
-import { clamp } from "../math/statistics/arrays.ts";
+import { type Domain, endsOf, fromUnit, toUnit, type XScale } from "../math/chebyshev/domain.ts";
+import type { Points } from "../math/chebyshev/tensor.ts";
+import { namesOf, quotePoint } from "../math/point.ts";
+import { clamp, tabulate } from "../math/statistics/arrays.ts";
+import { domainOf, nearestValue, type Variable } from "./variable.ts";
 
 /** A move in the cube [-1, 1]ᵈ that is shorter than this is lost in rounding. */
 export const FINEST_MOVE = 1e-14;
 
-/** The points at which an answer may lie. They are the user's x, and moves between them are measured in the cube. */
+/** The user's x, with an entry for each variable. */
+export type Coordinates = readonly number[];
+
+/** The fields of a request that say where f lives. */
+export interface Region {
+  variables?: Variable[];
+  domain?: Domain;
+  xScale?: XScale;
+  step?: number;
+}
+
+/** A `domain` is a list of one variable, from here until a result is assembled. */
+export function spaceOf({ variables, domain = [-1, 1], xScale, step }: Region): Space {
+  return new Space(variables ?? [{ name: "x", domain: endsOf(domain), scale: xScale ?? domain[2], step }]);
+}
+
+/** The points that f can be asked at, and the one map between them and the cube [-1, 1]ᵈ, in which moves are measured. */
 export class Space {
+  readonly variables: readonly Variable[];
   readonly domains: readonly Domain[];
   /** The nearest such point. */
-  readonly snap: (x: Point) => Point;
+  readonly snap: (x: Coordinates) => Coordinates;
 
-  constructor(domains: readonly Domain[], snap: (x: Point) => Point = (x) => x) {
-    this.domains = domains;
-    this.snap = snap;
+  constructor(variables: readonly Variable[], snap?: Space["snap"]) {
+    this.variables = variables;
+    this.domains = variables.map(domainOf);
+    this.snap = snap ?? ((x) => x.map((value, j) => nearestValue(value, variables[j])));
   }
 
-  inCube(x: Point): Float64Array {
+  get dimension(): number {
+    return this.variables.length;
+  }
+
+  toCube(x: Coordinates): Float64Array {
     return Float64Array.from(this.domains, (domain, j) => toUnit(x[j], domain));
   }
 
-  between(from: Point, to: Point): number[] {
+  fromCube(t: ArrayLike<number>): number[] {
+    return this.domains.map((domain, j) => fromUnit(t[j], domain));
+  }
+
+  /** Many points at once, with an array for each variable. */
+  allToCube(points: readonly Coordinates[]): Points {
+    return this.domains.map((domain, j) => tabulate(points.length, (i) => toUnit(points[i][j], domain)));
+  }
+
+  allFromCube(points: Points): number[][] {
+    return Array.from(points[0], (_, i) => this.fromCube(points.map((t) => t[i])));
+  }
+
+  /** A point, as a message names it. */
+  name(x: Coordinates): string {
+    return quotePoint(this.dimension > 1 ? x.map((value) => Number(value.toPrecision(6))) : [...x], namesOf(this));
+  }
+
+  between(from: Coordinates, to: Coordinates): number[] {
     return this.domains.map((domain, j) => toUnit(to[j], domain) - toUnit(from[j], domain));
   }
 
-  distance(from: Point, to: Point): number {
+  distance(from: Coordinates, to: Coordinates): number {
     return Math.hypot(...this.between(from, to));
   }
 
-  moved(x: Point, by: readonly number[]): Point {
+  moved(x: Coordinates, by: readonly number[]): Coordinates {
     return this.snap(
       this.domains.map((domain, j) =>
         by[j] === 0 ? x[j] : fromUnit(clamp(toUnit(x[j], domain) + by[j], -1, 1), domain),
@@ -37,7 +79,7 @@ export class Space {
   }
 
   /** x moved along one variable, by at least a whole step if that has one. */
-  neighbour(x: Point, variable: number, length: number): Point {
+  neighbour(x: Coordinates, variable: number, length: number): Coordinates {
     const next = this.moved(
       x,
       x.map((_, j) => (j === variable ? length : 0)),
@@ -49,7 +91,7 @@ export class Space {
   }
 
   /** x itself if it is allowed, and else the nearest point that is, with its neighbours. */
-  stepsAround(x: Point): Point[] {
+  stepsAround(x: Coordinates): Coordinates[] {
     const nearest = this.snap(x);
     return nearest.every((at, j) => at === x[j])
       ? [x]
@@ -57,7 +99,7 @@ export class Space {
   }
 
   /** The neighbours on both sides along each variable. */
-  around(x: Point, length: number): Point[] {
+  around(x: Coordinates, length: number): Coordinates[] {
     return x.flatMap((_, j) => [this.neighbour(x, j, -length), this.neighbour(x, j, length)]);
   }
 }

@@ -1,9 +1,9 @@
-import { namesOf, quotePoint } from "../math/point.ts";
-import { type Domain, domainOn, fromUnit, type XScale } from "../math/chebyshev/domain.ts";
+import { type Domain, domainOn, type XScale } from "../math/chebyshev/domain.ts";
+import { clamp } from "../math/statistics/arrays.ts";
 
 export const MAX_VARIABLES = 6;
 
-/** One of several inputs, as a request names it and its result repeats it. */
+/** An input, as a request names it and its result repeats it. */
 export interface Variable {
   name: string;
   domain: [number, number];
@@ -15,20 +15,18 @@ export function domainOf({ domain, scale }: Variable): Domain {
   return domainOn(domain, scale);
 }
 
-/** The user's x for a point of the cube. */
-export function pointOf(t: readonly number[], variables: readonly Variable[]): number[] {
-  return variables.map((variable, j) => fromUnit(t[j], domainOf(variable)));
-}
-
-/** A point, as a message names it. */
-export function placeName(x: readonly number[], variables: readonly Variable[]): string {
-  return quotePoint(
-    x.map((value) => Number(value.toPrecision(6))),
-    namesOf({ variables }),
-  );
-}
-
 /** How many values a variable can take. The allowance lets [0, 0.3] have a third step of 0.1, which rounding would lose. */
-export function levelsOf({ domain: [a, b], step }: Pick<Variable, "domain" | "step">): number {
+export function levelsOf({ domain: [a, b], step }: Variable): number {
   return step === undefined ? Infinity : Math.floor((b - a) / step + 1e-9) + 1;
+}
+
+/** The value of a variable that is nearest to x, in a part of its domain if one is given. */
+export function nearestValue(x: number, variable: Variable, part?: Domain): number {
+  const { domain, step = 0 } = variable;
+  if (part) {
+    const near = nearestValue(clamp(x, part[0], part[1]), variable);
+    return nearestValue(near + (near < part[0] ? step : near > part[1] ? -step : 0), variable);
+  }
+  if (step === 0) return x;
+  return Math.min(domain[1], domain[0] + step * Math.min(Math.round((x - domain[0]) / step), levelsOf(variable) - 1));
 }

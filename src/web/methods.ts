@@ -1,4 +1,4 @@
-import type { Method } from "../sampling/options.ts";
+import type { Method } from "../results/types.ts";
 
 export const METHODS: Record<Method, { name: string; description: string }> = {
   adaptive: { name: "Adaptive", description: "Learns noise and shape in rounds." },

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { type ApproximateOptions, approximate, fit } from "../../src/index.ts";
 import { Random } from "../../src/math/statistics/random.ts";
+import { METHODS } from "../../src/results/types.ts";
 import { requestSchema } from "../../src/runs/request/request.ts";
-import { METHODS } from "../../src/sampling/options.ts";
 import { validate } from "../../src/validate.ts";
 import { serveOnLoopback } from "../support/loopback.ts";
 import { codesOf, errorAgainst, runFormula } from "../support/runs.ts";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { approximate, evaluate } from "../../src/index.ts";
 import { Random } from "../../src/math/statistics/random.ts";
-import { METHODS } from "../../src/sampling/options.ts";
+import { METHODS } from "../../src/results/types.ts";
 import { EPS, maxDifference } from "../support/numerics.ts";
 import { codesOf, coverageOf, errorAgainst, errorOf, RUNGE, runFormula, runSeeds } from "../support/runs.ts";
 import { failureOf } from "../support/sampling.ts";

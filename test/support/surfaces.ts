@@ -1,8 +1,8 @@
-import { domainOf, type Variable } from "../../src/space/variable.ts";
 import { chebyshevPoints } from "../../src/math/chebyshev/points.ts";
 import { valuesToCoefficients } from "../../src/math/chebyshev/transform.ts";
 import { Random } from "../../src/math/statistics/random.ts";
-import type { Surface } from "../../src/sampling/policies/tensor/types.ts";
+import type { Surface } from "../../src/results/types.ts";
+import { domainOf, type Variable } from "../../src/space/variable.ts";
 
 type Factor = (x: number) => number;
 

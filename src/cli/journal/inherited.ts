@@ -1,19 +1,14 @@
-import { type Answer, joinPlans } from "../../samples/samples.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
 import type { Entry } from "../../oracles/journal/entries.ts";
+import { type Answer, joinPlans } from "../../samples/samples.ts";
 
 const SAMPLES_IN_ANSWER = 4096;
 
-/** The samples before `firstCall`, many to an answer: an answer for each would take a kilobyte a sample. */
-export function inheritedAnswers(
-  entries: Iterable<Entry>,
-  firstCall: number,
-  screened: (answer: Answer) => Moments,
-): Answer[] {
+/** Inherited samples, many to an answer: an answer for each would take a kilobyte a sample. */
+export function joinSingles(entries: Iterable<Entry>, screened: (answer: Answer) => Moments): Answer[] {
   const answers: Answer[] = [];
   const singles: Answer[] = [];
   for (const entry of entries) {
-    if (entry.index >= firstCall) break;
     singles.push({ plan: entry.plan, moments: screened(entry) });
     // The first stays alone, or samples that agree by chance would look like noise that is drawn once for a call.
     if (answers.length === 0 || singles.length === SAMPLES_IN_ANSWER) answers.push(join(singles.splice(0)));

@@ -1,16 +1,15 @@
-import type { Answer } from "../../samples/samples.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
 import { Misaligned } from "../../oracles/command/failures.ts";
-import type { Entry } from "../../oracles/journal/entries.ts";
-import { Diverged, Replay } from "../../oracles/journal/replay.ts";
+import { inheritedBy, replay } from "../../oracles/journal/replay.ts";
 import { momentsOf } from "../../oracles/samples.ts";
 import type { Source } from "../../oracles/source.ts";
-import { runOnSource } from "../../runs/run.ts";
 import type { EveryResult } from "../../results/types.ts";
+import { runOnSource } from "../../runs/run.ts";
+import type { Answer } from "../../samples/samples.ts";
 import type { Progress } from "../progress.ts";
 import type { JournalFile } from "./file.ts";
 import { type Header, inheriting } from "./header.ts";
-import { inheritedAnswers } from "./inherited.ts";
+import { joinSingles } from "./inherited.ts";
 
 /** Runs a journal's request from the start, with the journal answering what it can and recording the rest. */
 export async function runJournalled(
@@ -26,37 +25,31 @@ export async function runJournalled(
     momentsOf(plan, moments.count[0] > 0 ? moments.mean : [Number.NaN], settings.missing);
 
   const { entries } = file;
-  const replay = new Replay(from(firstCall, entries));
-  const journalled: Source = {
-    ...source,
-    async answer({ index, seed, plan }, signal) {
-      let moments = replay.answer({ index, seed, plan });
+  const result = await replay(entries, firstCall, (recorded) => {
+    const answer: Source["answer"] = async ({ index, seed, plan }, signal) => {
+      let moments = recorded({ index, plan });
       if (!moments) {
         moments = await source.answer({ index, seed, plan }, signal);
         await file.append({ index, plan, moments });
         progress.sampled();
       }
       return screened({ plan, moments });
-    },
-  };
-
-  try {
-    const result = await runOnSource(settings, journalled, {
-      signal,
-      firstCallIndex: firstCall,
-      inherited: inheritedAnswers(entries, firstCall, screened),
-      onEstimate: (estimate) => progress.estimated(estimate),
-    });
-    replay.finish();
-    return result;
-  } catch (error) {
+    };
+    return runOnSource(
+      settings,
+      { ...source, answer },
+      {
+        signal,
+        firstCallIndex: firstCall,
+        inherited: joinSingles(inheritedBy(firstCall, entries), screened),
+        onEstimate: (estimate) => progress.estimated(estimate),
+      },
+    );
+  }).catch((error) => {
     if (error instanceof Misaligned) file.begin(header, error.calls);
-    if (!(error instanceof Diverged)) throw error;
-    file.begin(inheriting(header, file));
-    return runJournalled(source, file, progress, signal);
-  }
-}
-
-function* from(firstCall: number, entries: Iterable<Entry>): Generator<Entry> {
-  for (const entry of entries) if (entry.index >= firstCall) yield entry;
+    throw error;
+  });
+  if (result) return result;
+  file.begin(inheriting(header, file));
+  return runJournalled(source, file, progress, signal);
 }

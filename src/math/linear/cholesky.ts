@@ -4,6 +4,9 @@ export interface Triangle {
   size: number;
 }
 
+/** A ridge this small, relative to the total weight, is lost in the rounding of one entry of the Gram matrix. */
+export const LEAST_RIDGE = 1e-14;
+
 /** Σ a[i + k]·b[j + k] over k < length. Four running sums keep the processor's adders busy. */
 export function dot(a: Float64Array, i: number, b: Float64Array, j: number, length: number): number {
   let first = 0;

@@ -15,3 +15,8 @@ export function studentLevel(chance: number, dof: number): number {
 export function chanceAbove(u: number, dof: number): number {
   return studentTail(u, dof) / (2 * Math.sqrt(1 + (Math.PI / 2) * u * u));
 }
+
+/** Whether a χ² is too large for its degrees of freedom, allowing for variances that are themselves estimates. */
+export function lacksFit(chiSquared: number, dof: number): boolean {
+  return chiSquared > 1.25 * dof + 4 * Math.sqrt(2 * dof) + 4;
+}

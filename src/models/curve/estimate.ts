@@ -1,11 +1,11 @@
 import { LINKS, type YScale } from "../../math/link.ts";
+import { hasRepeats, nodesWithValues, repeatsAgree } from "../../samples/nodes.ts";
+import type { Samples } from "../../samples/samples.ts";
 import { type Estimation, estimationOf } from "./estimation.ts";
-import { type Fit, type FitSettings, fitNodes } from "./fit.ts";
+import { type FitSettings, fitNodes, type NodeFit } from "./fit.ts";
 import { estimateFromRepeats } from "./from-repeats.ts";
 import { estimateFromSingles } from "./from-singles.ts";
 import { fitAtDegree } from "./least-squares.ts";
-import { hasRepeats, nodesWithValues, repeatsAgree } from "../../samples/nodes.ts";
-import type { Samples } from "../../samples/samples.ts";
 import { estimateOnScale } from "./link/on-scale.ts";
 import { estimateSeries, isPlain } from "./time-series/estimate-series.ts";
 import { withCurve } from "./time-series/with-curve.ts";
@@ -47,7 +47,7 @@ function estimateLinearly(samples: Samples, settings: EstimateSettings, earlier?
     : withCurve(free, fit.coefficients, domain, "raise degree or leave it out");
 }
 
-function estimateFreely(samples: Samples, settings: FitSettings, earlier?: Fit): Estimation {
+function estimateFreely(samples: Samples, settings: FitSettings, earlier?: NodeFit): Estimation {
   const nodes = nodesWithValues(samples.nodes);
   if (samples.noise) return estimationOf(fitNodes(nodes, samples.noise, settings, earlier), settings.domain);
   if (hasRepeats(nodes) && !repeatsAgree(nodes)) return estimateFromRepeats(samples, settings, earlier);

@@ -1,10 +1,11 @@
 import type { Domain } from "../../math/chebyshev/domain.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
-import type { Band } from "./bound/tabulate-band.ts";
+import type { Nodes } from "../../samples/samples.ts";
+import type { Warning } from "../../warnings.ts";
+import type { Band } from "../model.ts";
 import { bandOf } from "./bound/band.ts";
-import type { Fit } from "./fit.ts";
-import type { Nodes } from "../../samples/nodes.ts";
-import { type Warning, unresolvedWarning } from "../../warnings.ts";
+import { unresolvedWarning } from "./bound/unresolved.ts";
+import type { NodeFit } from "./fit.ts";
 
 /** All that the samples say of an approximation's error, whatever its form. Errors and bands are on the y scale of the fit. */
 export interface Assessment {
@@ -30,10 +31,10 @@ export interface Curve extends Assessment {
 
 export interface Estimation extends Curve {
   /** The regression behind it, from which the next estimate starts. */
-  fit: Fit;
+  fit: NodeFit;
 }
 
-export function estimationOf(fit: Fit, domain: Domain): Estimation {
+export function estimationOf(fit: NodeFit, domain: Domain): Estimation {
   const { nodes, noise, coefficients, units, smoothing, analysis } = fit;
   return {
     nodes,

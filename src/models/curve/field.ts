@@ -3,11 +3,14 @@ import { evaluatorOf } from "../../math/chebyshev/evaluator.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import { norm, scaled } from "../../math/linear/vectors.ts";
 import { indicesWhere } from "../../math/statistics/arrays.ts";
+import { type Coordinates, Space } from "../../space/space.ts";
+import { nearestValue } from "../../space/variable.ts";
+import { boundedField, type Field, type Site } from "../field.ts";
 import { errorRowsOf } from "./bound/error-rows.ts";
 import { findMisfits, missableErrors } from "./bound/local-errors.ts";
-import { type Piece, type Piecewise, pieceAt } from "./pieces/estimate-pieces.ts";
 import type { Estimation } from "./estimation.ts";
-import { boundedField, type Field, type Point, type Site } from "../field.ts";
+import { type Piece, type Piecewise, pieceAt } from "./pieces/estimate-pieces.ts";
+import { breaksOf } from "./pieces/join-pieces.ts";
 import { residualsOf } from "./regression/observations.ts";
 import { cellsOf, noiseBetween } from "./resolution.ts";
 
@@ -17,8 +20,26 @@ const LEAST_INTERVALS = 128;
 /** A model fixes its kink's place, which the data know only as well as the heights beside it: within this many deviations. */
 const KINK_SLACK = 1.5;
 
+type Places = Pick<Field, "space" | "breaks">;
+type Confidence = { confidence: number };
+
 /** The field of noisy pieces. Their errors are independent, so each has its own columns in the rows. */
-export function curveField({ pieces }: Piecewise<Estimation>): Field {
+export function curveField(piecewise: Piecewise<Estimation>, space: Space, settings: Confidence): Field {
+  return { ...errorsOf(piecewise.pieces), ...placesOf(piecewise, space, settings) };
+}
+
+/** An answer keeps out of a jump's interval, where it might be on either side. */
+function placesOf(piecewise: Piecewise, { variables }: Space, { confidence }: Confidence): Places {
+  const { pieces } = piecewise;
+  return {
+    space: new Space(variables, ([x]) => [
+      nearestValue(x, variables[0], pieces.length > 1 ? pieces[pieceAt(pieces, x)].own : undefined),
+    ]),
+    breaks: breaksOf(piecewise, 1 - confidence).map(({ interval }) => interval),
+  };
+}
+
+function errorsOf(pieces: Piece<Estimation>[]): Omit<Field, keyof Places> {
   const fields = pieces.map(pieceField);
   if (fields.length === 1) return fields[0];
   const probes = fields.map((field) => field.sitesAt([field.grid[0]])[0]);
@@ -44,14 +65,18 @@ export function curveField({ pieces }: Piecewise<Estimation>): Field {
 }
 
 /** The field of pieces that were sampled without noise. */
-export function exactCurveField({ pieces }: Piecewise, errorBound: number): Field {
+export function exactCurveField(piecewise: Piecewise, space: Space, settings: Confidence): Field {
+  const { pieces } = piecewise;
   const series = pieces.map(({ estimation }) => evaluatorOf(estimation.coefficients));
-  const valuesAt = (points: readonly Point[]): Float64Array =>
+  const valuesAt = (points: readonly Coordinates[]): Float64Array =>
     Float64Array.from(byPiece(pieces, points, (own, k) => inUnit(own, pieces[k].fitted).map(series[k])));
-  return boundedField({ grid: pieces.flatMap((piece) => gridOf(piece, [])), valuesAt }, errorBound);
+  return boundedField(
+    { grid: pieces.flatMap((piece) => gridOf(piece, [])), valuesAt, ...placesOf(piecewise, space, settings) },
+    0,
+  );
 }
 
-function pieceField(piece: Piece<Estimation>): Field {
+function pieceField(piece: Piece<Estimation>): Omit<Field, keyof Places> {
   const { fit, unseenError = (): number => 0 } = piece.estimation;
   const { smoothing, analysis, units, nodes, noise } = fit;
   const { data, inflation, dof, rounding, space } = analysis.input;
@@ -74,7 +99,7 @@ function pieceField(piece: Piece<Estimation>): Field {
       (most, { from, to, error }) => (t >= from && t <= to ? Math.max(most, error) : most),
       kinks.some(({ centre, width }) => Math.abs(t - centre) < width) ? KINK_SLACK * deviation : 4 * rounding,
     );
-  const valuesAt = (points: readonly Point[]): Float64Array =>
+  const valuesAt = (points: readonly Coordinates[]): Float64Array =>
     smoothing.curve(inUnit(points, piece.fitted)).map((value) => units.centre + units.spread * value);
 
   const cellNoise = cellsOf(fit).noise;
@@ -99,21 +124,21 @@ function pieceField(piece: Piece<Estimation>): Field {
   };
 }
 
-function gridOf({ own, fitted, estimation }: Piece, finer: Iterable<number>): Point[] {
+function gridOf({ own, fitted, estimation }: Piece, finer: Iterable<number>): Coordinates[] {
   const even = chebyshevPoints(Math.max(LEAST_INTERVALS, POINTS_PER_DEGREE * estimation.coefficients.length) + 1);
   const inside = Array.from([...even, ...finer], (t) => fromUnit(t, fitted)).filter((x) => x > own[0] && x < own[1]);
   return Array.from(Float64Array.from(new Set([own[0], ...inside, own[1]])).sort(), (x) => [x]);
 }
 
-function inUnit(points: readonly Point[], domain: Domain): Float64Array {
+function inUnit(points: readonly Coordinates[], domain: Domain): Float64Array {
   return Float64Array.from(points, ([x]) => toUnit(x, domain));
 }
 
 /** Has each piece answer for its points, and puts the answers back in their order. */
 function byPiece<T>(
   pieces: readonly Piece[],
-  points: readonly Point[],
-  answer: (own: Point[], piece: number) => ArrayLike<T>,
+  points: readonly Coordinates[],
+  answer: (own: Coordinates[], piece: number) => ArrayLike<T>,
 ): T[] {
   const owners = points.map(([x]) => pieceAt(pieces, x));
   const answers = new Array<T>(points.length);

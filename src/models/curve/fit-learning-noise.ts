@@ -1,10 +1,11 @@
 import { allToUnit, along, type Domain } from "../../math/chebyshev/domain.ts";
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { clamp, mean, tabulate } from "../../math/statistics/arrays.ts";
+import { repeatsAgree } from "../../samples/nodes.ts";
+import type { Nodes, Noise } from "../../samples/samples.ts";
 import { exactnessOf } from "./exact/exact.ts";
-import { type Fit, type FitSettings, fitNodes } from "./fit.ts";
-import { type Nodes, repeatsAgree } from "../../samples/nodes.ts";
-import { type Noise, poolNoise } from "./noise/noise.ts";
+import { type FitSettings, fitNodes, type NodeFit } from "./fit.ts";
+import { poolNoise } from "./noise/noise.ts";
 import { undivided } from "./noise/scatter.ts";
 
 const MAX_PASSES = 6;
@@ -14,7 +15,7 @@ const AROUND = 8;
 const FAINT = 1e-4;
 
 /** A fit that learns σ(x) from its own residuals, by turns. */
-export function fitLearningNoise(nodes: Nodes, settings: FitSettings, earlier?: Fit): Fit {
+export function fitLearningNoise(nodes: Nodes, settings: FitSettings, earlier?: NodeFit): NodeFit {
   // A cap on the degree would turn the part of f that it cuts off into noise.
   const trial = { ...settings, maxDegree: undefined, effort: settings.effort / 2 };
   const quantum = smallestStep(nodes.mean) ** 2;
@@ -74,7 +75,10 @@ function departuresFromNeighbours({ x, mean: y, count }: Nodes): Float64Array {
 }
 
 /** A fit leans towards each node, so its residual is enlarged by the node's leverage. */
-function departuresFromFit({ nodes, smoothing, analysis, coefficients }: Fit, { domain }: FitSettings): Float64Array {
+function departuresFromFit(
+  { nodes, smoothing, analysis, coefficients }: NodeFit,
+  { domain }: FitSettings,
+): Float64Array {
   const { variance } = analysis.input.data;
   const leverage = (i: number): number =>
     variance.length < nodes.x.length ? 0 : Math.min(0.9, smoothing.variance[i] / variance[i]);

@@ -2,27 +2,27 @@ import { allToUnit, type Domain } from "../../math/chebyshev/domain.ts";
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { quotient } from "../../math/linear/vectors.ts";
 import { indexOf } from "../../math/statistics/arrays.ts";
+import type { Nodes, Noise } from "../../samples/samples.ts";
+import { type Units, unitsOf } from "../units.ts";
 import { ErrorAnalysis } from "./bound/error-analysis.ts";
 import { flooredSpace } from "./bound/error-space.ts";
 import { findCliffs, findJumps } from "./bound/jumps.ts";
 import { missableErrors, shortfallErrors } from "./bound/local-errors.ts";
-import type { Nodes } from "../../samples/nodes.ts";
 import { inflationOf, overallDof } from "./noise/from-repeats.ts";
-import type { Noise } from "./noise/noise.ts";
 import { cellCounts, cellStarts } from "./regression/cells.ts";
 import { inflationOfCells, observeCells } from "./regression/observe-cells.ts";
 import { type Smoothing, type SmoothingSettings, smooth } from "./regression/smooth.ts";
-import { restore, standardise, type Units, unitsOf } from "../units.ts";
+import { restore, standardise } from "./regression/standardise.ts";
 import { POINTWISE_FLOOR } from "./regression/variance-floor.ts";
 
 export interface FitSettings extends Pick<SmoothingSettings, "effort"> {
   domain: Domain;
   maxDegree?: number;
-  dependentNoise: boolean;
+  dependentNoise?: boolean;
 }
 
 /** All that the nodes tell about f: a polynomial, and how far off it may be. */
-export interface Fit {
+export interface NodeFit {
   nodes: Nodes;
   /** The variance of one sample at each node. */
   noise: Noise;
@@ -36,8 +36,8 @@ export interface Fit {
 }
 
 /** Fits nodes at any x, with any counts. An earlier fit of much the same nodes gives the search a start. */
-export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earlier?: Fit): Fit {
-  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise, effort } = settings;
+export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earlier?: NodeFit): NodeFit {
+  const { domain, maxDegree = Number.POSITIVE_INFINITY, dependentNoise = false, effort } = settings;
   const raw = {
     t: allToUnit(nodes.x, domain),
     y: nodes.mean,

@@ -4,9 +4,9 @@ import { seriesAt } from "../../math/chebyshev/series.ts";
 import { largest } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
 import { ErrorAnalysis } from "./bound/error-analysis.ts";
-import type { Fit } from "./fit.ts";
+import type { NodeFit } from "./fit.ts";
 import { RidgeRegression } from "./regression/ridge.ts";
-import { restore } from "../units.ts";
+import { restore } from "./regression/standardise.ts";
 
 const MAX_REFINEMENTS = 40;
 
@@ -14,7 +14,7 @@ const MAX_REFINEMENTS = 40;
  * Plain least squares at a given degree, weighted only by a stated noise. The free fit judges it: what it fails to
  * follow of that fit is part of its error.
  */
-export function fitAtDegree(free: Fit, degree: number, domain: Domain, stated: Variances | undefined): Fit {
+export function fitAtDegree(free: NodeFit, degree: number, domain: Domain, stated: Variances | undefined): NodeFit {
   const { nodes, units, analysis } = free;
   const loudest = stated ? largest(stated.variance) : 1;
   const regression = new RidgeRegression(

@@ -1,6 +1,6 @@
 import { indexOf, tabulate } from "../../math/statistics/arrays.ts";
 import type { Estimation } from "./estimation.ts";
-import type { Fit } from "./fit.ts";
+import type { NodeFit } from "./fit.ts";
 import { cellCounts } from "./regression/cells.ts";
 import { applyWarp } from "./regression/warp.ts";
 
@@ -33,7 +33,7 @@ export function resolutionOf({ fit }: Estimation): Resolution {
   };
 }
 
-export function cellsOf({ nodes, cellStarts, analysis }: Fit): Resolution["cells"] {
+export function cellsOf({ nodes, cellStarts, analysis }: NodeFit): Resolution["cells"] {
   const cells = cellStarts.length - 1;
   const count = cellCounts(nodes.count, cellStarts);
   return {

@@ -1,12 +1,10 @@
 import { Failure } from "../../failure.ts";
-import type { Domain } from "../../math/chebyshev/domain.ts";
 import type { Link } from "../../math/link.ts";
-import type { Variances } from "../../math/statistics/moments.ts";
-import { scalesOf } from "../curve/bound/blocks.ts";
-import { alarmLevel } from "../curve/bound/local-errors.ts";
-import type { Nodes } from "../../samples/nodes.ts";
-import { inflationOf, overallDof } from "../curve/noise/from-repeats.ts";
-import { quote, roughly } from "../../warnings.ts";
+import { smallest } from "../../math/statistics/arrays.ts";
+import { studentLevel } from "../../math/statistics/tails.ts";
+import { sampleVariances } from "../../samples/nodes.ts";
+import type { Nodes } from "../../samples/samples.ts";
+import { roughly } from "../../warnings.ts";
 
 export function noValueOnScale(subject: string, value: number, { range: [low, high] }: Link): Failure {
   const allowed = high === Infinity ? `above ${low}` : `between ${low} and ${high}`;
@@ -35,18 +33,21 @@ export function linkedNodes(nodes: Nodes, link: Link): Nodes {
   };
 }
 
-/** Throws if the mean of some stretch, of any width, is further outside the link's range than noise explains. */
-export function refuseOutOfRange(nodes: Nodes, noise: Variances, link: Link, domain: Domain): void {
-  const inflation = inflationOf(nodes, noise);
-  const variance = noise.variance.map((value, i) => (value * Math.sqrt(inflation[i])) / nodes.count[i]);
-  const data = { t: nodes.x, y: nodes.mean, variance };
-  const level = alarmLevel(data, overallDof(noise.dof, variance));
-  for (const { t: x, y, variance } of scalesOf(data, 1)) {
-    const beyond = (i: number): number => Math.max(link.range[0] - y[i], y[i] - link.range[1]);
-    const worst = y.reduce((best, _, i) => {
-      const isPlain = beyond(i) > level * Math.sqrt(variance[i]);
-      return isPlain && (best < 0 || beyond(i) > beyond(best)) ? i : best;
-    }, -1);
-    if (worst >= 0) throw noValueOnScale(`The mean near x = ${quote(x[worst], domain)}`, y[worst], link);
-  }
+/** Throws if a node's mean is further outside the scale's range than its noise explains. */
+export function refuseOutOfRange(
+  nodes: Nodes,
+  variance: Float64Array | undefined,
+  link: Link,
+  place: (node: number) => string,
+): void {
+  if (!variance || firstOutOfRange(nodes, link) < 0) return;
+  const own = sampleVariances(nodes).variance;
+  const level = studentLevel(1e-3 / own.length, 20);
+  const margins = nodes.mean.map(
+    (value, i) =>
+      Math.min(value - link.range[0], link.range[1] - value) +
+      level * Math.sqrt(Math.max(variance[i], own[i]) / nodes.count[i]),
+  );
+  const worst = margins.indexOf(smallest(margins));
+  if (margins[worst] <= 0) throw noValueOnScale(`The mean at ${place(worst)}`, nodes.mean[worst], link);
 }

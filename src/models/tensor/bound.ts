@@ -1,12 +1,13 @@
-import { spreadPoint } from "../../space/spread.ts";
 import { basisAt, combine, type Points, type Term, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
 import { countLevels, largest, sum, tabulate } from "../../math/statistics/arrays.ts";
 import { chanceAbove, studentLevel } from "../../math/statistics/tails.ts";
+import { spreadPoint } from "../../space/spread.ts";
+import type { TensorSeries } from "../model.ts";
 import { distinct, neighboursOf } from "./choose-terms.ts";
 import { normalEquations, Posterior, type Scattered, squaredNorms } from "./posterior.ts";
 import { looseVariance, MAX_DEGREE } from "./prior.ts";
 import type { Regression } from "./regress.ts";
-import { type TensorSeries, toPlainSeries } from "./to-plain-series.ts";
+import { toPlainSeries } from "./to-plain-series.ts";
 import { unwarp, warped } from "./warps.ts";
 
 /** The error is looked at in so many places, corners and faces among them. */

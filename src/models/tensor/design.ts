@@ -2,8 +2,8 @@ import { basisAt, type Points, type Term } from "../../math/chebyshev/tensor.ts"
 import { dot } from "../../math/linear/cholesky.ts";
 import { rowProducts, scaleColumns, transposed } from "../../math/linear/products.ts";
 import { largest, sum, tabulate } from "../../math/statistics/arrays.ts";
-import type { SurfaceEstimation } from "./tensor-model.ts";
 import { noiseOf } from "./choose-terms.ts";
+import type { WeightedFit } from "./fit-learning-noise.ts";
 import { normalEquations, Posterior, squaredNorms } from "./posterior.ts";
 import { priorVariance } from "./prior.ts";
 import { unwarp, warped } from "./warps.ts";
@@ -21,7 +21,7 @@ const MOST_TERMS = 110;
 /** The error is measured by the mean of this power of its variance: 1 would be the rms error, and ∞ the largest. */
 const POWER = 2;
 
-export function designAt({ fit, workingVarianceAt }: SurfaceEstimation, at: Points): Design {
+export function designAt({ fit, workingVarianceAt }: WeightedFit, at: Points): Design {
   const points = warped(fit.pinches, at);
   const { prior, data, units } = fit;
   const information = sum(data.variance.map((variance) => 1 / variance));
@@ -49,6 +49,6 @@ export function designAt({ fit, workingVarianceAt }: SurfaceEstimation, at: Poin
 }
 
 /** The point of the cube for a point of the space in which the estimate has the same resolution everywhere. */
-export function placeFor({ fit }: SurfaceEstimation, even: readonly number[]): number[] {
+export function placeFor({ fit }: WeightedFit, even: readonly number[]): number[] {
   return even.map((u, j) => unwarp(fit.pinches[j], u));
 }

@@ -1,10 +1,9 @@
-import { domainOf, pointOf, type Variable } from "../../space/variable.ts";
-import { toUnit } from "../../math/chebyshev/domain.ts";
-import { basisAt, combine, type Points } from "../../math/chebyshev/tensor.ts";
+import { basisAt, combine } from "../../math/chebyshev/tensor.ts";
 import { rowOf, scaled } from "../../math/linear/vectors.ts";
-import type { SurfaceEstimation } from "./tensor-model.ts";
-import type { Field, Point } from "../field.ts";
+import type { Space } from "../../space/space.ts";
+import type { Field } from "../field.ts";
 import { probesIn } from "./bound.ts";
+import type { WeightedFit } from "./fit-learning-noise.ts";
 import { fittedAt } from "./fit-surface.ts";
 import { normalEquations, Posterior } from "./posterior.ts";
 import { looseVariance, priorVariance } from "./prior.ts";
@@ -13,10 +12,13 @@ import { unwarp, warped } from "./warps.ts";
 /** How far, in logarithms, the loose prior lies from the fit's own towards that of the bound, which must hold in every corner. Empirical. */
 const LOOSENESS = 0.45;
 
-export function surfaceField(estimation: SurfaceEstimation, variables: readonly Variable[]): Field {
-  const { fit, dof, unseenError, workingVarianceAt } = estimation;
+export function tensorField(
+  { fit, dof, workingVarianceAt }: WeightedFit,
+  space: Space,
+  unseenError: Field["unseenError"],
+): Field {
   const { terms, pinches, posterior, nugget, units, prior, data } = fit;
-  const probes = probesIn(variables.length).map((u, j) => u.map((at) => unwarp(pinches[j], at)));
+  const probes = probesIn(space.dimension).map((u, j) => u.map((at) => unwarp(pinches[j], at)));
   const reference = new Posterior(
     normalEquations(terms, {
       ...data,
@@ -28,18 +30,12 @@ export function surfaceField(estimation: SurfaceEstimation, variables: readonly 
       (term) => looseVariance(prior, term) ** LOOSENESS * priorVariance(prior, term) ** (1 - LOOSENESS),
     ),
   );
-  const inCube = (points: readonly Point[]): Points =>
-    variables.map(domainOf).map((domain, j) => Float64Array.from(points, (x) => toUnit(x[j], domain)));
   return {
-    grid: Array.from(probes[0], (_, k) =>
-      pointOf(
-        probes.map((t) => t[k]),
-        variables,
-      ),
-    ),
-    valuesAt: (points) => fittedAt(fit, inCube(points)),
+    space,
+    grid: space.allFromCube(probes),
+    valuesAt: (points) => fittedAt(fit, space.allToCube(points)),
     sitesAt(points) {
-      const basis = basisAt(terms, warped(pinches, inCube(points)));
+      const basis = basisAt(terms, warped(pinches, space.allToCube(points)));
       const [own, loose, unshrunk] = [
         posterior.whitened(basis),
         reference.whitened(basis),
@@ -57,7 +53,7 @@ export function surfaceField(estimation: SurfaceEstimation, variables: readonly 
         };
       });
     },
-    noiseAt: (points) => workingVarianceAt(inCube(points)),
+    noiseAt: (points) => workingVarianceAt(space.allToCube(points)),
     dof,
     unseenError,
   };

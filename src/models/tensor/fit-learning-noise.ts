@@ -1,10 +1,11 @@
 import type { Points } from "../../math/chebyshev/tensor.ts";
-import { LINKS, type Link, type YScale } from "../../math/link.ts";
-import { clamp, largest, mean, smallest, sum } from "../../math/statistics/arrays.ts";
+import { LINKS, type YScale } from "../../math/link.ts";
+import { clamp, largest, mean, smallest } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
-import { type Nodes, sampleVariances } from "../../samples/nodes.ts";
-import { firstOutOfRange, linkedNodes, noValueOnScale } from "../link/range.ts";
-import { variancePower } from "../curve/link/linearise.ts";
+import { sampleVariances } from "../../samples/nodes.ts";
+import type { Nodes } from "../../samples/samples.ts";
+import { firstOutOfRange, linkedNodes } from "../link/range.ts";
+import { settleTangent, tangentRange, variancePower } from "../link/tangent.ts";
 import { fitSurface, fittedAt, type SurfaceFit } from "./fit-surface.ts";
 import { type PooledNoise, poolNoise } from "./pool-noise.ts";
 import type { RegressionSettings } from "./regress.ts";
@@ -25,9 +26,7 @@ export interface NoiseSettings extends RegressionSettings {
   yScale?: YScale;
 }
 
-const MAX_PASSES = 7;
-/** The tangent of a link is trusted this far in one pass. */
-const MAX_MOVE = 2.5;
+const MAX_PASSES = 6;
 const TRIAL_EFFORT = 0.1;
 
 /**
@@ -76,7 +75,7 @@ export function fitLearningNoise(
   };
   if (link === LINKS.linear && (known || isRepeated)) return pass(nodes.mean, settings.effort, earlier);
 
-  const { first, least, most } = startOf(nodes, link);
+  const { first, least, most } = tangentRange(nodes, link);
   const trial = Math.min(settings.effort, TRIAL_EFFORT);
   // Values that all have a place on the scale give a close start, though their own mean is not f.
   let fit =
@@ -87,15 +86,12 @@ export function fitLearningNoise(
           earlier,
         )
       : undefined;
-  let eta = (fit ? fittedAt(fit, points) : nodes.mean.map(() => first)).map((at) => clamp(at, least, most));
-  for (let passes = 1, isSettled = false; passes < MAX_PASSES && !isSettled; passes++) {
-    fit = pass(eta, trial, fit ?? earlier).fit;
-    const limit = link === LINKS.linear ? Infinity : MAX_MOVE;
-    const moves = fittedAt(fit, points).map((value, i) => clamp(clamp(value, least, most) - eta[i], -limit, limit));
-    eta = eta.map((at, i) => at + moves[i]);
-    const deviation = fit.units.spread * Math.sqrt((mean(fit.data.variance) * fit.freedom) / eta.length);
-    isSettled = link === LINKS.linear || mean(moves.map((move) => move * move)) < deviation / 10;
-  }
+  const start = (fit ? fittedAt(fit, points) : nodes.mean.map(() => first)).map((at) => clamp(at, least, most));
+  const eta = settleTangent(start, [least, most], link === LINKS.linear ? 1 : MAX_PASSES, (at) => {
+    fit = pass(at, trial, fit ?? earlier).fit;
+    const deviation = fit.units.spread * Math.sqrt((mean(fit.data.variance) * fit.freedom) / at.length);
+    return { fitted: fittedAt(fit, points), isSettled: (squares) => mean(squares) < deviation / 10 };
+  });
   return pass(eta, settings.effort, fit);
 }
 
@@ -109,21 +105,5 @@ function scatterAround(
   return {
     variance: y.map((value, i) => (squares[i] + (count[i] * (value - fitted[i]) ** 2) / left) / count[i]),
     dof: count,
-  };
-}
-
-/** The η of the overall mean, and how far a tangent may go: no further than one event in all the samples would show. */
-function startOf(nodes: Nodes, link: Link): { first: number; least: number; most: number } {
-  if (link === LINKS.linear) return { first: 0, least: -Infinity, most: Infinity };
-  const samples = sum(nodes.count);
-  const overall = sum(nodes.mean.map((value, i) => value * nodes.count[i])) / samples;
-  const first = link.toScale(overall);
-  if (!Number.isFinite(first)) throw noValueOnScale("The mean of all samples", overall, link);
-  const shown = nodes.mean.map(link.toScale).filter(Number.isFinite);
-  const reach = Math.log(samples) / 2;
-  return {
-    first,
-    least: Math.min(first - reach, smallest(shown) - MAX_MOVE),
-    most: Math.max(first + reach, largest(shown) + MAX_MOVE),
   };
 }

@@ -18,7 +18,7 @@ export function fitSurface(
   earlier?: SurfaceFit,
   skew?: Float64Array,
 ): SurfaceFit {
-  const units = unitsOf({ t: points[0], y, variance: Float64Array.of(mean(variance)) });
+  const units = unitsOf({ y, variance: Float64Array.of(mean(variance)) });
   const { centre, spread, rounding } = units;
   const data = {
     points,

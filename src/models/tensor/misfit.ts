@@ -1,7 +1,7 @@
 import { basisAt } from "../../math/chebyshev/tensor.ts";
 import { largest, sum } from "../../math/statistics/arrays.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
-import type { Nodes } from "../../samples/nodes.ts";
+import type { Nodes } from "../../samples/samples.ts";
 import type { SurfaceFit } from "./fit-surface.ts";
 import { squaredNorms } from "./posterior.ts";
 import { SEARCHED_POINTS } from "./regress.ts";

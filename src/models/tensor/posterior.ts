@@ -1,8 +1,15 @@
 import { basisAt, chunksOf, type Points, type Term } from "../../math/chebyshev/tensor.ts";
-import { dot, factorise, inverseTranspose, solveLower, solveUpper, type Triangle } from "../../math/linear/cholesky.ts";
+import {
+  dot,
+  factorise,
+  inverseTranspose,
+  LEAST_RIDGE,
+  solveLower,
+  solveUpper,
+  type Triangle,
+} from "../../math/linear/cholesky.ts";
 import { type Rows, rowProducts, scaleColumns, transposed } from "../../math/linear/products.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
-import { LEAST_RIDGE } from "../curve/regression/ridge.ts";
 
 /** Values at points of the cube, each with the variance of its error. */
 export interface Scattered {

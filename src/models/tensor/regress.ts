@@ -1,6 +1,6 @@
 import { type Term, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
 import { clamp, countLevels, mean, sum } from "../../math/statistics/arrays.ts";
-import { lacksFit } from "../curve/regression/projection.ts";
+import { lacksFit } from "../../math/statistics/tails.ts";
 import { distinct, firstTerms, neighboursOf, noiseOf, termsInResiduals, termsUnder } from "./choose-terms.ts";
 import { normalEquations, Posterior, type Scattered } from "./posterior.ts";
 import { firstPrior, MAX_DEGREE, type Prior, priorVariance } from "./prior.ts";

@@ -1,71 +1,43 @@
-import { levelsOf, placeName, pointOf, type Variable } from "../../space/variable.ts";
-import type { Points, Term } from "../../math/chebyshev/tensor.ts";
 import { LINKS } from "../../math/link.ts";
 import { largest, mean, pick } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
-import { hasRepeats, type Nodes, nodesWithValues, repeatsAgree, sampleVariances } from "../../samples/nodes.ts";
+import { hasRepeats, nodesWithValues, repeatsAgree, sampleVariances } from "../../samples/nodes.ts";
+import type { Dataset, Nodes } from "../../samples/samples.ts";
 import { steady } from "../../samples/steadiness/steadiness.ts";
+import { levelsOf } from "../../space/variable.ts";
+import { roughly, type Warning } from "../../warnings.ts";
+import { marginToEdge, reachesTheEdge } from "../link/edge.ts";
+import { refuseOutOfRange } from "../link/range.ts";
+import type { Fit, Model, ModelSettings } from "../model.ts";
 import { ORACLE_ROUNDING } from "../units.ts";
-import type { Samples } from "../../samples/samples.ts";
-import { reachesTheEdge, stretch } from "../curve/link/towards-the-edge.ts";
 import { boundSurface } from "./bound.ts";
 import { designWarning } from "./design-warning.ts";
-import { fitLearningNoise, type NoiseSettings, type WeightedFit } from "./fit-learning-noise.ts";
-import { fittedAt, type SurfaceFit } from "./fit-surface.ts";
+import { tensorField } from "./field.ts";
+import { fitLearningNoise, type WeightedFit } from "./fit-learning-noise.ts";
+import type { SurfaceFit } from "./fit-surface.ts";
 import { remaindersOf, worstAtRepeats, worstPrediction, worstResidual } from "./misfit.ts";
-import { refuseOutOfRange } from "./out-of-range.ts";
 import { type PooledNoise, poolNoise } from "./pool-noise.ts";
 import { CROWDED } from "./regress.ts";
-import { roughly, type Warning } from "../../warnings.ts";
 
-export { fittedAt };
-
-/** Samples in several variables. The x of their nodes and answers is a number that counts the `points`. */
-export interface SurfaceSamples extends Samples {
-  points: Points;
-}
-
-export interface SurfaceSettings extends NoiseSettings {
-  variables: readonly Variable[];
-}
-
-/** A surface, and all that the samples say of its error. */
-export interface SurfaceEstimation extends WeightedFit {
-  /** Those that have a value. */
-  nodes: Nodes;
-  terms: Term[];
-  coefficients: Float64Array;
-  errorBound(chance: number): number;
-  /** The part of the bound that no fit can see, such as a drift's. */
-  unseenError(chance: number): number;
+export interface TensorFit extends Fit, WeightedFit {
   /** Whether the other nodes predict each one to rounding error. */
   isExact: boolean;
   /** The node that the others predict worst, if noise does not explain that. */
   surprise: number | undefined;
-  warnings: Warning[];
-  unresolved(chance: number, remedy: string): Warning[];
 }
 
 /** A node's own variance counts in the bound from so many degrees of freedom on, where it is the larger. */
 const OWN_DOF = 8;
 
-/** The one way from samples in several variables to a surface with a bound. */
-export function estimateSurface(
-  samples: SurfaceSamples,
-  settings: SurfaceSettings,
-  earlier?: SurfaceEstimation,
-): SurfaceEstimation {
-  const { variables, yScale = "linear" } = settings;
+export const tensorModel: Model<TensorFit> = { fit: fitTensor };
+
+function fitTensor(samples: Dataset, settings: ModelSettings, earlier?: TensorFit): TensorFit {
+  const { yScale = "linear" } = settings;
+  const { labels } = samples;
+  const { variables } = labels.space;
   const given = nodesWithValues(samples.nodes);
-  const points = samples.points.map((t) => pick(t, given.x));
-  const place = (node: number): string =>
-    placeName(
-      pointOf(
-        points.map((t) => t[node]),
-        variables,
-      ),
-      variables,
-    );
+  const points = labels.toCube(given.x);
+  const place = (node: number): string => labels.name(given.x[node]);
   const isNoisy = !samples.noise && hasRepeats(given) && !repeatsAgree(given);
   let ofRepeats: PooledNoise | undefined;
   const noiseOf = (nodes: Nodes): Variances => {
@@ -75,7 +47,7 @@ export function estimateSurface(
   const steadied = isNoisy ? steady(samples, false, noiseOf) : undefined;
   const nodes = steadied?.nodes ?? given;
   if (yScale !== "linear")
-    refuseOutOfRange(nodes, steadied?.noise.variance ?? samples.noise?.variance, settings, place);
+    refuseOutOfRange(nodes, steadied?.noise.variance ?? samples.noise?.variance, LINKS[yScale], place);
 
   const weighted = fitLearningNoise(nodes, points, { known: samples.noise, ofRepeats }, settings, earlier?.fit);
   const { fit, variance, dof } = weighted;
@@ -108,13 +80,15 @@ export function estimateSurface(
   return {
     ...weighted,
     nodes,
-    terms: [variables.map(() => 0), ...varying.map((k) => series.terms[k])],
-    coefficients: Float64Array.of(
-      centre + spread * (series.coefficients[constant] ?? 0),
-      ...pick(series.coefficients, varying).map((c) => spread * c),
-    ),
-    errorBound: (chance) => stretch(linearBound(chance), power),
-    unseenError,
+    series: () => ({
+      terms: [variables.map(() => 0), ...varying.map((k) => series.terms[k])],
+      coefficients: Float64Array.of(
+        centre + spread * (series.coefficients[constant] ?? 0),
+        ...pick(series.coefficients, varying).map((c) => spread * c),
+      ),
+    }),
+    errorBound: (chance) => marginToEdge(linearBound(chance), power),
+    field: () => tensorField(weighted, labels.space, unseenError),
     isExact,
     surprise: surprise.error > 0 ? nodes.x[surprise.node] : undefined,
     warnings: [...(steadied?.warnings ?? []), ...designWarning(points, variables)],
@@ -123,7 +97,7 @@ export function estimateSurface(
         { code: "unresolved", message: `f is not resolved${finding}. Until then errorBound is only an estimate.` },
       ];
       if (reachesTheEdge(linearBound(chance), power)) {
-        const where = placeName(pointOf(leastCertain, variables), variables);
+        const where = labels.space.name(labels.space.fromCube(leastCertain));
         return warn(
           `, worst near ${where}: the samples are too few to tell it from the end of its scale there, so ${remedy}`,
         );

@@ -1,13 +1,9 @@
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import type { Term } from "../../math/chebyshev/tensor.ts";
 import { valuesToCoefficients } from "../../math/chebyshev/transform.ts";
+import type { TensorSeries } from "../model.ts";
 import { MAX_DEGREE } from "./prior.ts";
 import { warp } from "./warps.ts";
-
-export interface TensorSeries {
-  terms: Term[];
-  coefficients: Float64Array;
-}
 
 export const MAX_RESULT_TERMS = 4000;
 

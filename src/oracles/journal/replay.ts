@@ -3,37 +3,44 @@ import type { Call } from "../source.ts";
 import type { Entry } from "./entries.ts";
 
 /** The method no longer asks what the journal answers, as when a later release has changed it. */
-export class Diverged extends Error {}
+class Diverged extends Error {}
 
 const equal = (a: Float64Array, b: Float64Array): boolean => a.length === b.length && a.every((v, i) => v === b[i]);
 
-/** Answers a method that starts over with what it was told before. Entries and calls both come by rising index. */
-export class Replay {
-  private readonly entries: Iterator<Entry, undefined>;
-  private next: Entry | undefined;
-  private hasSkipped = false;
+/** The entries that a run starts from, whatever it would have asked itself. */
+export function* inheritedBy(firstCall: number, entries: Iterable<Entry>): Generator<Entry> {
+  for (const entry of entries) if (entry.index < firstCall) yield entry;
+}
 
-  constructor(entries: Iterable<Entry>) {
-    this.entries = entries[Symbol.iterator]();
-    this.advance();
-  }
-
-  /** The recorded answer, if the call has one. */
-  answer({ index, plan }: Call): Moments | undefined {
-    for (; this.next && this.next.index < index; this.advance()) this.hasSkipped = true;
-    const entry = this.next;
-    if (entry?.index !== index) return undefined;
-    if (!equal(entry.plan.x, plan.x) || !equal(entry.plan.count, plan.count)) throw new Diverged();
-    this.advance();
-    return entry.moments;
-  }
-
-  /** A method that has ended without asking for every answer would waste samples. */
-  finish(): void {
-    if (this.hasSkipped || this.next) throw new Diverged();
-  }
-
-  private advance(): void {
-    this.next = this.entries.next().value;
+/**
+ * Runs a method from its start, and lets it look up what it was told before. Entries and calls both come by rising index.
+ * There is no value if the journal fits the method no more. The caller then starts it again, with every entry inherited.
+ */
+export async function replay<T>(
+  entries: Iterable<Entry>,
+  firstCall: number,
+  work: (recorded: (call: Pick<Call, "index" | "plan">) => Moments | undefined) => Promise<T>,
+): Promise<T | undefined> {
+  const rest: Iterator<Entry, undefined> = entries[Symbol.iterator]();
+  let next = rest.next().value;
+  let hasSkipped = false;
+  const skipTo = (index: number): void => {
+    for (; next && next.index < index; next = rest.next().value) hasSkipped ||= next.index >= firstCall;
+  };
+  try {
+    const value = await work(({ index, plan }) => {
+      skipTo(index);
+      const entry = next;
+      if (entry?.index !== index) return undefined;
+      if (!equal(entry.plan.x, plan.x) || !equal(entry.plan.count, plan.count)) throw new Diverged();
+      next = rest.next().value;
+      return entry.moments;
+    });
+    // A method that has ended without asking for every answer would waste samples.
+    skipTo(Infinity);
+    return hasSkipped ? undefined : value;
+  } catch (error) {
+    if (error instanceof Diverged) return undefined;
+    throw error;
   }
 }

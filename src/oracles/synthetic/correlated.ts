@@ -1,5 +1,5 @@
 import { Random } from "../../math/statistics/random.ts";
-import type { Model } from "./model.ts";
+import type { SyntheticModel } from "./model.ts";
 import type { Draw } from "./noise.ts";
 
 /** The shared sequence restarts from a stream of its own this often, so that any j is quick to reach. */
@@ -9,7 +9,7 @@ const BLOCK = 256;
  * The noise of samples j = offset, offset + 1, … at one x. Each takes the j-th value of a sequence that all x share
  * with probability √correlation, and a value of its own otherwise. Unlike a weighted sum, that keeps every noise law.
  */
-export function correlatedNoise({ draw, correlation }: Model, runSeed: number, offset: number): Draw {
+export function correlatedNoise({ draw, correlation }: SyntheticModel, runSeed: number, offset: number): Draw {
   const sharing = Math.sqrt(correlation);
   // Negative streams, since the methods count theirs up from 0.
   const blockOf = (j: number): Random => new Random(runSeed, -1 - Math.floor(j / BLOCK));

@@ -9,7 +9,7 @@ import type { Simulation } from "./simulations.ts";
 import type { SyntheticSpec } from "./spec.ts";
 
 /** A synthetic oracle with its preset applied and its formulas compiled. */
-export interface Model {
+export interface SyntheticModel {
   names: Names;
   f: Formula;
   sigma: Formula;
@@ -20,7 +20,7 @@ export interface Model {
 }
 
 /** Where f is one of the error codes in `missing`, it is undefined. */
-export function buildModel(spec: SyntheticSpec, missing?: readonly number[], names?: Names): Model {
+export function buildModel(spec: SyntheticSpec, missing?: readonly number[], names?: Names): SyntheticModel {
   const preset = presetNamed(spec.preset);
   const noise = spec.noise ?? preset?.noise ?? "normal";
   const formula = compileFormula(spec.f ?? preset?.f ?? 0, names);

@@ -5,7 +5,7 @@ import { Random, type Sums } from "../../math/statistics/random.ts";
 import { pointAt } from "../plan-points.ts";
 import type { Call, Source } from "../source.ts";
 import { correlatedNoise } from "./correlated.ts";
-import type { Model } from "./model.ts";
+import type { SyntheticModel } from "./model.ts";
 import type { Draw } from "./noise.ts";
 import type { Simulation } from "./simulations.ts";
 
@@ -13,7 +13,7 @@ import type { Simulation } from "./simulations.ts";
 const BATCH_SIZE = { plainNormal: 2 ** 21, otherNoise: 2 ** 18, simulation: 2 ** 16 };
 
 /** Draws every sample. An answer depends on the call and the run's seed alone, never on earlier calls. */
-export function syntheticSource(model: Model, runSeed: number): Source {
+export function syntheticSource(model: SyntheticModel, runSeed: number): Source {
   const { simulation } = model;
   return {
     concurrency: 1,
@@ -26,7 +26,7 @@ export function syntheticSource(model: Model, runSeed: number): Source {
   };
 }
 
-function isPlainNormal({ noise, correlation }: Model): boolean {
+function isPlainNormal({ noise, correlation }: SyntheticModel): boolean {
   return noise === "normal" && correlation === 0;
 }
 
@@ -41,7 +41,7 @@ function simulate({ sample }: Simulation, { plan, seed }: Call, names: Names): M
 }
 
 /** Sums standard noise and scales afterwards: f then cancels no digit of the variance, and σ = 0 gives exactly f. */
-function addNoise(model: Model, { plan, seed, offset }: Call, runSeed: number): Moments {
+function addNoise(model: SyntheticModel, { plan, seed, offset }: Call, runSeed: number): Moments {
   const { count } = plan;
   const random = new Random(seed);
   const moments = emptyMoments(count.length);

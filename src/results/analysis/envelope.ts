@@ -1,7 +1,7 @@
-import type { Band } from "../../models/curve/bound/tabulate-band.ts";
 import { along, type Domain, toUnit } from "../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import { clamp, indexOf } from "../../math/statistics/arrays.ts";
+import type { Band } from "../../models/model.ts";
 import type { Curve } from "../forms/curve.ts";
 import type { Graph, Stretch } from "./stretches.ts";
 

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import type { Band } from "../../models/curve/bound/tabulate-band.ts";
-import { roughly } from "../../warnings.ts";
 import { invalidField } from "../../failure.ts";
 import { along, domainOn, fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS } from "../../math/link.ts";
 import { clamp } from "../../math/statistics/arrays.ts";
+import type { Band } from "../../models/model.ts";
+import { roughly } from "../../warnings.ts";
 import { formOf } from "../forms/form-of.ts";
 import { foundAlong, intervalSchema } from "../goal.ts";
 import { finite } from "../overflow.ts";

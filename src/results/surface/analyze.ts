@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { fromUnit } from "../../math/chebyshev/domain.ts";
-import { Lattice } from "../../sampling/policies/curve/grids.ts";
+import { nearestValue } from "../../space/variable.ts";
 import { findExtrema, findOptima as findOnCurve } from "../analysis/extrema.ts";
 import { Curve } from "../forms/curve.ts";
 import type { Multivariate } from "../forms/multivariate.ts";
@@ -48,7 +48,7 @@ export function analyzeSurface(request: object): SurfaceAnalysis {
       ? { ...analyzeAsCurve(form), ...(steps[0] && findOptima(series, steps)) }
       : { ...integralOf(form), ...findOptima(series, steps), indices: sobolIndices(series, steps) };
   const pointAt = (t: number[]): SurfaceAnalysis["minimum"] => ({
-    x: t.map((at, j) => new Lattice(domains[j], variables[j].step).snap(fromUnit(at, domains[j]))),
+    x: t.map((at, j) => nearestValue(fromUnit(at, domains[j]), variables[j])),
     y: finite(form.toY(series.at(t)), "an extremum"),
   });
   return {

@@ -6,12 +6,11 @@ import { type AskedSample, Ledger, type Wanted } from "../../oracles/ask-tell/le
 import { isOpen, type Round, reopened } from "../../oracles/ask-tell/round.ts";
 import { askSchema } from "../../oracles/ask-tell/spec.ts";
 import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
-import type { EstimateOf, EveryForm, OneCurve, Pieces, PointOf, ResultOf } from "../../results/types.ts";
-import type { Surface } from "../../sampling/policies/tensor/types.ts";
+import type { EstimateOf, EveryForm, OneCurve, Pieces, PointOf, ResultOf, Surface } from "../../results/types.ts";
 import { validate } from "../../validate.ts";
 import type { SettingsFor } from "../request/options.ts";
 import { asAdaptive, type ResolvedRequest, requestSchema, resolveRequest } from "../request/request.ts";
-import { nextRound, type Standing, withToldSamples } from "./next-round.ts";
+import { nextRound, type RunState, withToldSamples } from "./next-round.ts";
 import { type RoundTableOptions, readRoundTable, roundTable } from "./round-table.ts";
 import { readTell } from "./tell-request.ts";
 
@@ -31,7 +30,7 @@ export interface AskTellProgress {
   progress: { samplesUsed: number; budget: number };
 }
 
-type State = Standing & { request: ResolvedRequest };
+type State = RunState & { request: ResolvedRequest };
 
 const SAVED_FORMAT = 2;
 const bytesSchema = z.base64().transform((text) => Buffer.from(text, "base64"));
@@ -147,7 +146,7 @@ export class AskTell<Form extends EveryForm = OneCurve> {
     return value;
   }
 
-  private keep(round: Round, pages: Standing["pages"]): void {
+  private keep(round: Round, pages: RunState["pages"]): void {
     this.state.round = round;
     for (const [name, bytes] of pages) this.state.pages.set(name, bytes);
   }

@@ -1,17 +1,17 @@
-import type { Plan } from "../../samples/samples.ts";
 import { emptyMoments } from "../../math/statistics/moments.ts";
 import type { Pages } from "../../oracles/ask-tell/pages.ts";
 import { openRound, type Round, toldAnswer } from "../../oracles/ask-tell/round.ts";
 import { decodeJournal, encodeEntry } from "../../oracles/journal/entries.ts";
-import { Diverged, Replay } from "../../oracles/journal/replay.ts";
+import { inheritedBy, replay } from "../../oracles/journal/replay.ts";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
-import type { Oracle } from "../../samples/oracle.ts";
 import type { EveryEstimate, EveryResult } from "../../results/types.ts";
+import type { Oracle } from "../../samples/oracle.ts";
+import type { Plan } from "../../samples/samples.ts";
 import type { Resolved } from "../request/request.ts";
 import { runOnOracle } from "../run.ts";
 
 /** All that is kept of a run whose caller takes the samples. Nothing of its method lives between rounds. */
-export interface Standing {
+export interface RunState {
   request: Resolved;
   /** Entries of the journal below this index are inherited, and the rest are replayed. */
   firstCall: number;
@@ -35,7 +35,7 @@ class Unanswered extends Error {
 }
 
 /** The journal with the told samples of the latest round, and the write that adds them if it lacked them. */
-export function withToldSamples({ request, journal, round, pages }: Standing): {
+export function withToldSamples({ request, journal, round, pages }: RunState): {
   journal: Uint8Array;
   write?: JournalWrite;
 } {
@@ -49,36 +49,29 @@ export function withToldSamples({ request, journal, round, pages }: Standing): {
 }
 
 /** Runs the method from its start, up to the first plan that the journal does not answer. */
-export async function nextRound({ request, firstCall, journal, round }: Omit<Standing, "pages">): Promise<Step> {
+export async function nextRound({ request, firstCall, journal, round }: Omit<RunState, "pages">): Promise<Step> {
   const { entries, nextCall, samplesUsed } = decodeJournal(journal);
-  const inherited = entries.filter(({ index }) => index < firstCall);
-  const replay = new Replay(entries.slice(inherited.length));
   let call = firstCall;
   let estimate: EveryEstimate | undefined;
-
-  const oracle: Oracle = async (plan) => {
-    if (plan.count.length === 0) return emptyMoments(0);
-    const moments = replay.answer({ index: call, seed: 0, plan });
-    if (!moments) throw new Unanswered(plan);
-    call++;
-    return moments;
-  };
   const onEstimate = (latest: EveryEstimate): void => {
     estimate = latest;
   };
-
-  try {
-    const step = await runOnOracle(request, oracle, { inherited, onEstimate }).then(
-      (result): Step => ({ result }),
-      (error): Step => {
-        if (!(error instanceof Unanswered)) throw error;
-        return { ...openRound(error.plan, { call, samplesBefore: samplesUsed, previous: round }), estimate };
-      },
-    );
-    replay.finish();
-    return step;
-  } catch (error) {
-    if (error instanceof Diverged) return { nextCall };
-    throw error;
-  }
+  const step = await replay(entries, firstCall, async (recorded): Promise<Step> => {
+    const oracle: Oracle = async (plan) => {
+      if (plan.count.length === 0) return emptyMoments(0);
+      const moments = recorded({ index: call, plan });
+      if (!moments) throw new Unanswered(plan);
+      call++;
+      return moments;
+    };
+    try {
+      return {
+        result: await runOnOracle(request, oracle, { inherited: [...inheritedBy(firstCall, entries)], onEstimate }),
+      };
+    } catch (error) {
+      if (!(error instanceof Unanswered)) throw error;
+      return { ...openRound(error.plan, { call, samplesBefore: samplesUsed, previous: round }), estimate };
+    }
+  });
+  return step ?? { nextCall };
 }

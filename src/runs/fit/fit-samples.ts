@@ -1,118 +1,61 @@
-import type { Band } from "../../models/curve/bound/tabulate-band.ts";
-import { givenBreaks, type Split, spansBetween } from "../../space/breaks.ts";
-import { estimatePieces } from "../../models/curve/pieces/estimate-pieces.ts";
-import { join } from "../../models/curve/pieces/join-pieces.ts";
-import { listNodes, samplesAsked } from "../../samples/nodes.ts";
-import { scaleWarnings } from "../../results/scale-warnings.ts";
-import { sparseDataWarning } from "../../models/curve/bound/sparse-data.ts";
 import { Failure, invalidField } from "../../failure.ts";
-import { type Domain, domainOn, endsOf } from "../../math/chebyshev/domain.ts";
-import { bandInY, formOf } from "../../results/assemble.ts";
-import type { AnyForm, Estimate, OneCurve, Result } from "../../results/types.ts";
-import { withinUnitRange } from "../../samples/zeros-and-ones.ts";
+import { pick } from "../../math/statistics/arrays.ts";
+import type { Band } from "../../models/model.ts";
+import { assembleResult } from "../../results/assemble.ts";
+import type { AnyForm, Estimate, OneCurve, Result, SurfaceEstimate } from "../../results/types.ts";
+import { Labels } from "../../samples/labels.ts";
+import { strategyFor } from "../../sampling/strategies.ts";
+import { Space } from "../../space/space.ts";
 import type { ColumnName, ColumnNames } from "../../tables/read-columns.ts";
-import { axisObjection, type Scales, scalesOf } from "../request/axes.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
+import type { FitSettings } from "./request.ts";
+import { checkNodes, variablesOfRows } from "./space-of-rows.ts";
+import { keepRows, type Locator, usableRows } from "./usable-rows.ts";
 
-interface FitInput extends Rows, Scales {
-  domain?: Domain;
-  degree?: number;
-  maxDegree?: number;
-  confidence: number;
-  split?: Split;
-}
+type OfTables<Columns> = { columns?: Columns; dateColumns?: ColumnName[] };
+type Ended = Pick<Result, "seed" | "stoppedBy" | "warnings"> & { method: "adaptive" | "least-squares" };
 
 export type FitResult<Form extends AnyForm = OneCurve> = Estimate<Form> &
-  Pick<Result, "seed" | "stoppedBy" | "warnings"> & {
-    method: "adaptive" | "least-squares";
-    band: Band;
-    /** Tables only. */
-    columns?: ColumnNames<ColumnName>;
-    dateColumns?: ColumnName[];
-  };
+  Ended & { band: Band } & OfTables<ColumnNames<ColumnName>>;
+export type SurfaceFitResult = SurfaceEstimate & Ended & OfTables<ColumnNames>;
+export type AnyFitResult = FitResult<AnyForm> | SurfaceFitResult;
 
-/** Fewer x than this leave nothing to tell noise from shape. */
-const FEWEST_POINTS = 3;
+/** Rows with a column for each variable. They are `isListed` if their x came as lists, even of one. */
+export type Columns = Omit<Rows, "x"> & { xs: Float64Array[]; isListed: boolean; names?: string[] };
 
-/** Fits samples that exist already, at any x. */
-export function fitSamples(input: FitInput, isListed = false): FitResult<AnyForm> {
-  const { degree, maxDegree, confidence, split, yScale } = input;
-  const samples = groupRows(input);
-  const { nodes } = samples;
-  refuseTooFew(nodes.x.length, degree, "the data have");
-  const domain = domainFor(nodes.x, input);
-  checkPieces(nodes.x, domain, input);
-  const settings = { domain, degree, maxDegree, confidence, split, yScale, dependentNoise: false, effort: 3 };
-  const piecewise = withRangeRefused(() => estimatePieces(samples, settings));
+/** Every pass of the fit reads them all. */
+export const MAX_SCATTERED_ROWS = 300_000;
 
-  const fitted = join(piecewise);
-  const { band, errorBound } = fitted.band(1 - confidence);
-  const remedy = degree === undefined ? "add rows there, or check the sigma given" : "raise degree or leave it out";
-  const result: FitResult<AnyForm> = {
-    ...formOf(piecewise, split, 1 - confidence),
-    domain: endsOf(domain),
-    ...scalesOf(input),
-    errorBound,
-    confidence,
-    method: degree === undefined ? "adaptive" : "least-squares",
-    samplesUsed: samplesAsked(nodes),
-    seed: 0,
-    stoppedBy: "budget",
-    ...listNodes(fitted.nodes, fitted.noise.variance),
-    warnings: [
-      ...fitted.warnings,
-      ...fitted.unresolved(1 - confidence, remedy, false),
-      ...sparseDataWarning(nodes.x, band, domain),
-    ],
-    band: bandInY(band, yScale),
-  };
-  return withinUnitRange(
-    { ...result, warnings: [...scaleWarnings(result, isListed), ...result.warnings] },
-    samples.answers,
+/** Fits samples that exist already, at any points: the adaptive method without its rounds. */
+export function fitSamples(
+  { xs, isListed, names, y, sigma, count }: Columns,
+  settings: FitSettings,
+  locator: Locator,
+): AnyFitResult {
+  const columns = { y, sigma, count };
+  if (y.length > MAX_SCATTERED_ROWS && xs.length > 1)
+    throw invalidField("/x", `may have at most ${MAX_SCATTERED_ROWS} rows in several variables; average or thin them`);
+  const kept = usableRows(xs, columns, locator);
+  const usable = xs.map((x) => pick(x, kept));
+  const variables = variablesOfRows(usable, isListed ? names : ["x"], settings);
+  const labels = new Labels(new Space(variables));
+  const x = xs.length === 1 ? usable[0] : usable[0].map((_, row) => labels.of(usable.map((own) => own[row])));
+  const { rows, warnings: ofSamples } = keepRows(x, columns, kept, locator, labels.name);
+  const samples = { ...groupRows(rows), labels };
+  checkNodes(samples.nodes.x, labels.space, settings);
+
+  const chance = 1 - settings.confidence;
+  const fit = withRangeRefused(() => strategyFor(labels.space).model.fit(samples, { ...settings, effort: 1 }));
+  const result = assembleResult(
+    { fit, chance, stoppedBy: "budget", ofSamples, warnings: fit.unresolved(chance, "add rows") },
+    samples,
+    { ...settings, variables: isListed ? variables : undefined, method: "adaptive", seed: 0 },
   );
-}
-
-function refuseTooFew(points: number, degree: number | undefined, subject: string, field = "/x"): void {
-  const fewest = degree === undefined ? FEWEST_POINTS : Math.max(2, degree + 1);
-  if (points >= fewest) return;
-  const needs = `${degree === undefined ? "a fit" : `degree ${degree}`} needs ${fewest} different x`;
-  throw invalidField(degree ? "/degree" : field, `${needs}, and ${subject} ${points}`);
-}
-
-function domainFor(x: Float64Array, { domain: given, xScale }: FitInput): Domain {
-  const [low, high] = [x[0], x[x.length - 1]];
-  if (!Number.isFinite(high - low)) throw invalidField("/x", "spans more than floating point can hold; rescale it");
-  if (given && (low < given[0] || high > given[1])) {
-    throw invalidField("/domain", `must hold every x, and the data run from ${low} to ${high}`);
-  }
-  if (xScale === "log" && low <= 0)
-    throw invalidField(
-      "/xScale",
-      `is "log", which needs x above 0, and the data have x = ${low}; leave out such rows, or \`xScale\``,
-    );
-  return domainOn(given ?? [low, high], xScale);
-}
-
-function checkPieces(x: Float64Array, domain: Domain, { degree, split, xScale, yScale = "linear" }: FitInput): void {
-  if (degree !== undefined && (yScale !== "linear" || split === "auto"))
-    throw invalidField(
-      "/degree",
-      'asks for plain least squares, which cannot go with `yScale` or with `split` "auto"; use `maxDegree`',
-    );
-  if (xScale !== "log" && !split) return;
-  const objection = axisObjection(domain, split);
-  if (objection) throw invalidField(`/${objection[0]}`, objection[1]);
-  for (const {
-    own,
-    domain: [a, b],
-  } of spansBetween(domain, givenBreaks(split), false)) {
-    const points = x.filter((at) => at >= own[0] && at <= own[1]).length;
-    refuseTooFew(points, degree, `the piece from ${a} to ${b} has`, "/split");
-  }
+  return { ...result, method: settings.degree === undefined ? "adaptive" : "least-squares" } as AnyFitResult;
 }
 
 /** Rows are part of the request, so a mean that its scale cannot take is the request's mistake. */
-export function withRangeRefused<T>(fit: () => T): T {
+function withRangeRefused<T>(fit: () => T): T {
   try {
     return fit();
   } catch (error) {

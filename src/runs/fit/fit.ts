@@ -1,27 +1,25 @@
-import type { z } from "zod";
-import type { Warning } from "../../warnings.ts";
 import { invalidField } from "../../failure.ts";
 import { withoutCodes } from "../../oracles/samples.ts";
 import type { AnyForm, Pieces } from "../../results/types.ts";
 import { unreadable } from "../../tables/options.ts";
 import { readTable } from "../../tables/read-table.ts";
 import { validate } from "../../validate.ts";
-import { type FitResult, fitSamples } from "./fit-samples.ts";
-import { fitScattered, type ScatteredRows, type SurfaceFitResult } from "./fit-scattered.ts";
+import type { Warning } from "../../warnings.ts";
+import { type AnyFitResult, type Columns, type FitResult, fitSamples, type SurfaceFitResult } from "./fit-samples.ts";
 import { plainRequest } from "./plain-request.ts";
 import {
   type FitRequest,
+  type FitSettings,
   fitSchema,
   type SurfaceFitRequest,
   type SurfaceTableOptions,
-  type settingsSchema,
   type TableFitOptions,
   tableFitSchema,
 } from "./request.ts";
-import { type Locator, type Rows, usableRows } from "./usable-rows.ts";
+import type { Locator } from "./usable-rows.ts";
 
-type AnyFitResult = FitResult<AnyForm> | SurfaceFitResult;
-type Settings = z.output<typeof settingsSchema>;
+const OF_ONE_VARIABLE = ["domain", "xScale", "degree", "split"] as const;
+
 type Table = string | Uint8Array;
 
 /** Fits samples that exist already: arrays, or a table as its text or its file's bytes. */
@@ -53,8 +51,8 @@ function fitArrays(request: object): AnyFitResult {
     ),
   );
   const rows = {
-    x: xs[0],
-    xs: width ? xs : undefined,
+    xs,
+    isListed: width !== undefined,
     y: column("y", y),
     sigma: typeof sigma === "number" ? new Float64Array(x.length).fill(sigma) : sigma && column("sigma", sigma),
   };
@@ -71,7 +69,12 @@ function fitTable(source: Table, given: object): AnyFitResult {
   );
   const table = readTable(source, { ...options, x: options.x ?? variables?.map(({ name }) => name).join() });
   const result = fitRows(
-    { ...table, names: [table.columns.x].flat().map(String) },
+    {
+      ...table,
+      xs: table.xs ?? [table.x],
+      isListed: table.xs !== undefined,
+      names: [table.columns.x].flat().map(String),
+    },
     { domain, degree, maxDegree, confidence, missing, xScale, yScale, split, variables },
     {
       rowName: (row) => `row ${table.lines[row]}`,
@@ -88,27 +91,20 @@ function fitTable(source: Table, given: object): AnyFitResult {
   } as AnyFitResult;
 }
 
-function fitRows(
-  given: Rows & Partial<ScatteredRows>,
-  { missing, ...settings }: Settings,
-  locator: Locator,
-): AnyFitResult {
-  const all = missing ? { ...given, y: given.y.map(withoutCodes(missing)) } : given;
-  if (all.xs || settings.variables) {
-    const fields =
-      (all.xs?.length ?? 1) > 1 ? (["domain", "degree", "xScale", "split"] as const) : (["domain", "xScale"] as const);
-    const stray = fields.find((field) => settings[field] !== undefined);
-    if (stray)
-      throw invalidField(
-        `/${stray}`,
-        "is for one variable, and cannot go with several; `variables` gives each its domain and scale",
-      );
-    const { x, xs = [x], names, y, sigma, count } = all;
-    return fitScattered({ xs, names, y, sigma, count }, settings, locator);
-  }
-  const { degree = 0, maxDegree = Infinity } = settings;
+function fitRows(columns: Columns, settings: FitSettings, locator: Locator): AnyFitResult {
+  const { missing, variables, degree = 0, maxDegree = Infinity } = settings;
+  const isListed = columns.isListed || variables !== undefined;
+  const refused = columns.xs.length > 1 ? OF_ONE_VARIABLE : isListed ? OF_ONE_VARIABLE.slice(0, 2) : [];
+  const stray = refused.find((field) => settings[field] !== undefined);
+  if (stray)
+    throw invalidField(
+      `/${stray}`,
+      "is for one variable, and cannot go with several; `variables` gives each its domain and scale",
+    );
   if (degree > maxDegree) throw invalidField("/degree", "is more than maxDegree; give only one of the two");
-  const { rows, warnings } = usableRows(all, locator);
-  const result = fitSamples({ ...rows, ...settings });
-  return { ...result, warnings: [...warnings, ...result.warnings] };
+  return fitSamples(
+    { ...columns, isListed, y: missing ? columns.y.map(withoutCodes(missing)) : columns.y },
+    settings,
+    locator,
+  );
 }

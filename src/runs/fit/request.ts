@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";
 import { domainSchema } from "../../results/domain.ts";
 import type { WithTypedArrays } from "../../results/plain-arrays.ts";
-import { variablesSchema } from "../../results/variables.ts";
 import type { AnyForm, Asking, OneCurve } from "../../results/types.ts";
+import { variablesSchema } from "../../results/variables.ts";
+import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";
 import { MAX_ROWS } from "../../tables/body.ts";
 import { tableOptionsSchema } from "../../tables/options.ts";
 import { confidenceSchema, maxDegreeSchema, missingSchema, scalesShape } from "../request/fields.ts";
@@ -67,3 +67,5 @@ export type TableFitOptions<Form extends AnyForm = OneCurve> = Asking<Form> & Ta
 export type SurfaceFitRequest = Omit<Fields, OfOneVariable> & { x: (number | null)[][]; variables?: Variable[] };
 export type SurfaceTableOptions = Omit<TableFields, OfOneVariable | "x"> &
   ({ x: `${string},${string}`; variables?: Variable[] } | { x?: string; variables: Variable[] });
+
+export type FitSettings = z.output<typeof settingsSchema>;

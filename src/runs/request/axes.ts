@@ -1,18 +1,12 @@
-import type { Split } from "../../space/breaks.ts";
-import type { Variable } from "../../space/variable.ts";
 import { along, type Domain, type XScale } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
 import { domainSchema } from "../../results/domain.ts";
 import { LEAST_LOG_X } from "../../results/variables.ts";
+import type { Split } from "../../space/breaks.ts";
 
 export interface Scales {
   xScale?: XScale;
   yScale?: YScale;
-}
-
-/** The scales that a request gave, for its result to repeat. */
-export function scalesOf({ xScale, yScale }: Scales): Scales {
-  return { ...(xScale && { xScale }), ...(yScale && { yScale }) };
 }
 
 /** Why a domain cannot have its scale or these breaks, if it cannot. */
@@ -34,9 +28,4 @@ export function axisObjection(domain: Domain, split: Split | undefined): [field:
   if (narrow < 0) return undefined;
   const detail = `leaves [${ends[narrow - 1]}, ${ends[narrow]}], which is too narrow for floating point to tell its points apart`;
   return [places.length > 0 ? "split" : "xScale", detail];
-}
-
-/** A list of one variable, as the fields that a request without `variables` has for it. */
-export function axisOf({ domain, scale, step }: Variable): Pick<Variable, "domain" | "step"> & Scales {
-  return { domain, ...(scale && { xScale: scale }), ...(step !== undefined && { step }) };
 }

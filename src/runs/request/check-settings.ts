@@ -1,4 +1,3 @@
-import { givenBreaks, spansBetween } from "../../space/breaks.ts";
 import { domainOn } from "../../math/chebyshev/domain.ts";
 import { formulaObjection } from "../../math/formula/schema.ts";
 import { namesOf } from "../../math/point.ts";
@@ -7,10 +6,14 @@ import { checkHttpSpec } from "../../oracles/http/check-spec.ts";
 import { protocolOf } from "../../oracles/http/spec.ts";
 import { type Refuse, within } from "../../oracles/rules.ts";
 import { checkSyntheticSpec } from "../../oracles/synthetic/spec.ts";
+import type { Method } from "../../results/types.ts";
 import { stepObjection } from "../../results/variables.ts";
-import { Lattice } from "../../sampling/policies/curve/grids.ts";
-import { MAX_NODES, type Method, MIN_BUDGET } from "../../sampling/options.ts";
-import { axisObjection, axisOf } from "./axes.ts";
+import { MAX_NODES, MIN_BUDGET } from "../../sampling/options.ts";
+import { Grids } from "../../sampling/policies/curve/grids.ts";
+import { givenBreaks, spansBetween } from "../../space/breaks.ts";
+import { spaceOf } from "../../space/space.ts";
+import type { Variable } from "../../space/variable.ts";
+import { axisObjection } from "./axes.ts";
 import { checkGoal } from "./check-goal.ts";
 import { checkVariables } from "./check-variables.ts";
 import { domainOf, methodOf, presetOf, variablesOf } from "./defaults.ts";
@@ -40,8 +43,13 @@ export function checkSettings(request: Settings, refuse: Refuse): void {
   if (oracle?.type === "http") checkHttpSpec(oracle, names, within("oracle", refuse));
   if (oracle?.type === "synthetic") checkSyntheticSpec(oracle, names, within("oracle", refuse));
   if (variables) checkVariables(variables, request, refuse);
-  if (!variables || (variables.length === 1 && ["auto", "adaptive"].includes(request.method)))
-    checkOneVariable(variables ? { ...request, method: "adaptive", ...axisOf(variables[0]) } : request, refuse);
+  if (!variables) checkOneVariable(request, refuse);
+  else if (variables.length === 1 && request.split) checkPieces(variables[0], request, refuse);
+  if (request.deterministic && request.dependentNoise && (variables?.length ?? 1) === 1)
+    refuse(
+      "deterministic",
+      "says that there is no noise, so it cannot go with `dependentNoise`; remove one of the two",
+    );
   checkGoal(request, variables?.length ?? 1, refuse);
 
   const objection = budgetObjection(request);
@@ -72,11 +80,6 @@ function checkOneVariable(request: Settings, refuse: Refuse): void {
         field,
         `applies only to ${methods.join(", ")}, and this run uses ${method}; remove it or change \`method\``,
       );
-  if (request.deterministic && request.dependentNoise)
-    refuse(
-      "deterministic",
-      "says that there is no noise, so it cannot go with `dependentNoise`; remove one of the two",
-    );
   if (method === "known-sigma" && sigma === undefined && oracle?.type !== "synthetic")
     refuse("sigma", "is required by known-sigma; give the noise as a formula, or use a method that estimates it");
   if (method === "noisy-chebtrunc" && budget > MAX_NODES)
@@ -87,24 +90,24 @@ function checkOneVariable(request: Settings, refuse: Refuse): void {
   if (badSigma) refuse("sigma", badSigma);
   const badStep = step !== undefined && stepObjection(domainOf(request), step);
   if (badStep) refuse("step", badStep);
-  if (request.xScale === "log" || request.split) checkPieces(request, refuse);
+  if (request.xScale === "log" || request.split)
+    checkPieces(spaceOf({ ...request, domain: domainOf(request) }).variables[0], request, refuse);
 }
 
-function checkPieces(request: Settings, refuse: Refuse): void {
-  const { xScale, split, budget, step } = request;
-  const domain = domainOn(domainOf(request), xScale);
+function checkPieces(variable: Variable, { split, budget }: Settings, refuse: Refuse): void {
+  const domain = domainOn(variable.domain, variable.scale);
   const objection = axisObjection(domain, split);
   if (objection) {
     refuse(...objection);
     return;
   }
-  const spans = spansBetween(domain, givenBreaks(split), !step);
+  const spans = spansBetween(domain, givenBreaks(split), !variable.step);
   if (budget < MIN_BUDGET * spans.length)
     refuse("budget", `must be at least ${MIN_BUDGET} for each piece, which is ${MIN_BUDGET * spans.length}`);
-  const lattice = new Lattice(domain, step);
-  const bare = spans.find(
-    (span) => lattice.within(span).among(Float64Array.from(lattice.within(span).grid(4))).length < 2,
-  );
+  const bare = spans.find((span) => {
+    const grids = new Grids(variable, span);
+    return grids.among(Float64Array.from(grids.grid(4))).length < 2;
+  });
   if (bare && spans.length > 1)
     refuse("split", `leaves fewer than two steps between ${bare.domain[0]} and ${bare.domain[1]}; remove a break`);
 }

@@ -1,7 +1,7 @@
-import type { Variable } from "../../space/variable.ts";
 import { CONSTANTS, FUNCTIONS } from "../../math/formula/names.ts";
 import type { Refuse } from "../../oracles/rules.ts";
-import type { Method } from "../../sampling/options.ts";
+import type { Method } from "../../results/types.ts";
+import type { Variable } from "../../space/variable.ts";
 
 /** The names that mean something else where a variable's name may stand. `x` gives way to a variable of that name. */
 const TAKEN: [meaning: string, names: string[], oracle?: string][] = [

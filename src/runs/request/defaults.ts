@@ -1,6 +1,6 @@
-import type { Variable } from "../../space/variable.ts";
 import { type Preset, presetNamed } from "../../oracles/synthetic/presets.ts";
-import type { Method } from "../../sampling/options.ts";
+import type { Method } from "../../results/types.ts";
+import type { Variable } from "../../space/variable.ts";
 import type { Settings } from "./request.ts";
 
 export function methodOf({ method, nodes, presampleFraction }: Settings): Method {

@@ -1,6 +1,5 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
-import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";
 import { sigmaSchema } from "../../math/formula/schema.ts";
 import { namesOf } from "../../math/point.ts";
 import { askTellSpecSchema } from "../../oracles/ask-tell/spec.ts";
@@ -9,8 +8,10 @@ import { acrossFields } from "../../oracles/rules.ts";
 import { syntheticSpecSchema } from "../../oracles/synthetic/spec.ts";
 import { domainSchema } from "../../results/domain.ts";
 import { goalSchema } from "../../results/goal.ts";
+import { METHODS, type Method } from "../../results/types.ts";
 import { variablesSchema } from "../../results/variables.ts";
-import { MAX_NODES, METHODS, type Method, MIN_NODES } from "../../sampling/options.ts";
+import { MAX_NODES, MIN_NODES } from "../../sampling/options.ts";
+import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";
 import { checkSettings } from "./check-settings.ts";
 import { domainOf, methodOf, variablesOf } from "./defaults.ts";
 import {

@@ -1,8 +1,7 @@
 import { sum } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
-import type { Nodes } from "../nodes.ts";
-import type { Answer } from "../samples.ts";
-import { type Warning, roughly } from "../../warnings.ts";
+import { roughly, type Warning } from "../../warnings.ts";
+import type { Answer, Nodes } from "../samples.ts";
 import { isSerial } from "./shared-noise.ts";
 import { addUp, forEachEntry, SIGNIFICANT, timelineOf } from "./timeline.ts";
 

@@ -1,8 +1,8 @@
 import { indicesWhere, largest, mean, pick, smallest, sum } from "../../math/statistics/arrays.ts";
 import { sampleVariance } from "../../math/statistics/moments.ts";
-import { agreeAt, type Nodes } from "../nodes.ts";
-import type { Answer } from "../samples.ts";
 import { roughly, type Warning } from "../../warnings.ts";
+import { agreeAt } from "../nodes.ts";
+import type { Answer, Nodes } from "../samples.ts";
 
 /** Values one step apart whose mean follows a slope have at least this variance on average, in squared steps. */
 const LEAST_VARIANCE = 1 / 6;

@@ -1,9 +1,9 @@
 import { indicesWhere, largest, sum, tabulate } from "../../math/statistics/arrays.ts";
 import { sampleVariance } from "../../math/statistics/moments.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
-import { agreeAt, gatherNodes, type Nodes, repeatsAgree } from "../nodes.ts";
-import type { Answer } from "../samples.ts";
 import type { Warning } from "../../warnings.ts";
+import { agreeAt, gatherNodes, repeatsAgree } from "../nodes.ts";
+import type { Answer, Nodes } from "../samples.ts";
 import { addUp, type Entry, SIGNIFICANT, timelineOf } from "./timeline.ts";
 
 /** Few, so that each outlasts the noise's memory. */

@@ -1,9 +1,8 @@
 import { largest } from "../../math/statistics/arrays.ts";
-import { gatherNodes, type Nodes, nodesWithValues } from "../nodes.ts";
-import type { Answer, Samples } from "../samples.ts";
 import type { Warning } from "../../warnings.ts";
+import { gatherNodes, nodesWithValues } from "../nodes.ts";
+import type { Answer, Nodes, Noise, Samples } from "../samples.ts";
 import { driftWarning, measureDrift, withoutDrift } from "./drift.ts";
-import type { Noise } from "../../models/curve/noise/noise.ts";
 import { roundingWarning } from "./rounding.ts";
 import { isDrawnPerCall, isSerial, sharedError, sharedNoiseWarning, varianceBetweenCalls } from "./shared-noise.ts";
 import { timelineOf } from "./timeline.ts";

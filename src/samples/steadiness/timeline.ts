@@ -1,7 +1,7 @@
 import { indexOf, sum } from "../../math/statistics/arrays.ts";
 import { sampleVariance } from "../../math/statistics/moments.ts";
-import { agreeAt, type Nodes } from "../nodes.ts";
-import type { Answer } from "../samples.ts";
+import { agreeAt } from "../nodes.ts";
+import type { Answer, Nodes } from "../samples.ts";
 
 /** Samples that were taken together at one x, compared with all of that node's, so that f plays no part. */
 export interface Entry {

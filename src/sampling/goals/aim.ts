@@ -1,25 +1,16 @@
-import type { Field, Point, Site } from "../../models/field.ts";
-import type { Plan } from "../../samples/samples.ts";
-import { quote, type Warning } from "../../warnings.ts";
 import { LINKS, type YScale } from "../../math/link.ts";
 import { indicesWhere, pick } from "../../math/statistics/arrays.ts";
-import type { Sampling } from "../sampler.ts";
+import type { Field, Site } from "../../models/field.ts";
+import type { Found, Goal, Interval } from "../../results/found.ts";
+import type { Plan } from "../../samples/samples.ts";
+import { type Coordinates, Space } from "../../space/space.ts";
+import { quote, type Warning } from "../../warnings.ts";
+import type { Sampler } from "../sampler.ts";
 import { hull, overlap } from "./boxes.ts";
 import { findCrossings } from "./crossings.ts";
 import { designFor } from "./design.ts";
-import type { Found, Goal, Interval } from "../../results/found.ts";
 import { findMinimum } from "./minimum.ts";
 import type { Search } from "./search.ts";
-import { Space } from "../../space/space.ts";
-
-/** What a goal needs of an estimate. */
-export interface SearchInput {
-  field: Field;
-  /** Where samples may be taken. */
-  space: Space;
-  /** In one variable, the stretches that hold a jump or a kink. */
-  breaks?: Interval[];
-}
 
 /** A goal's answer so far. */
 export interface GoalAnswer {
@@ -33,17 +24,17 @@ export interface Aim extends GoalAnswer {
   /** Whether there is a place to aim at, and no tolerance that is met there already. */
   wantsSamples: boolean;
   /** The `total` samples that would narrow it down most. */
-  plan(total: number, sampler: Sampling): Plan;
+  plan(total: number, sampler: Sampler): Plan;
 }
 
-export function aimAt(goal: Goal, input: SearchInput, yScale: YScale | undefined, chance: number): Aim {
-  const { field, space, breaks = [] } = input;
+export function aimAt(goal: Goal, field: Field, yScale: YScale | undefined, chance: number): Aim {
+  const { space, breaks = [] } = field;
   const { toScale, fromScale } = LINKS[yScale ?? "linear"];
   const sign = goal.type === "maximum" ? -1 : 1;
   // f crosses a level between steps too.
   const search =
     goal.type === "crossing"
-      ? findCrossings(field, toScale(goal.level), new Space(space.domains), chance)
+      ? findCrossings(field, toScale(goal.level), new Space(space.variables, (x) => x), chance)
       : findMinimum(sign < 0 ? negated(field) : field, space, chance);
   const { doubts = [] } = search;
   const inY = (value: number): number =>
@@ -58,20 +49,21 @@ export function aimAt(goal: Goal, input: SearchInput, yScale: YScale | undefined
     shortfall,
     warnings: doubtWarning(doubts, space),
     wantsSamples: found.length + doubts.length > 0 && (goal.tolerance === undefined || shortfall > 1),
-    plan: (total, sampler) => planFor(search, input, total, sampler),
+    plan: (total, sampler) => planFor(search, field, total, sampler),
   };
 }
 
-function planFor({ needs, candidates }: Search, { field, space }: SearchInput, total: number, sampler: Sampling): Plan {
-  const barren = new Set(sampler.barren.map((x) => x.join()));
-  const usable = (places: Site[]): Point[] =>
-    places.flatMap(({ x }) => space.stepsAround(x)).filter((x) => !barren.has(x.join()));
+function planFor({ needs, candidates }: Search, field: Field, total: number, sampler: Sampler): Plan {
+  const { labels, emptyNodes } = sampler;
+  const failed = new Set(Array.from(emptyNodes, (node) => labels.pointOf(node).join()));
+  const usable = (places: Site[]): Coordinates[] =>
+    places.flatMap(({ x }) => field.space.stepsAround(x)).filter((x) => !failed.has(x.join()));
   const { contrasts, places } = needs();
   const near = usable(places);
   const sites = [...new Set(candidates.at(near.length > 0 ? near : usable(candidates.all)))];
   const count = designFor(contrasts, sites, field.noiseAt(sites.map(({ x }) => x)), total);
   const chosen = indicesWhere(sites.length, (i) => count[i] > 0);
-  return { x: Float64Array.from(chosen, (i) => sampler.nodeAt(sites[i].x)), count: pick(count, chosen) };
+  return { x: Float64Array.from(chosen, (i) => labels.of(sites[i].x)), count: pick(count, chosen) };
 }
 
 function negated(field: Field): Field {

@@ -1,8 +1,8 @@
-import type { Field, Point, Site } from "../../models/field.ts";
 import { inner, norm, scaled } from "../../math/linear/vectors.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
+import type { Field, Site } from "../../models/field.ts";
 import type { Interval } from "../../results/found.ts";
-import type { Space } from "../../space/space.ts";
+import type { Coordinates, Space } from "../../space/space.ts";
 
 export interface Candidate extends Site {
   /** Its place in the cube. */
@@ -12,7 +12,7 @@ export interface Candidate extends Site {
 }
 
 /** Plausible candidates that lie together, and a box that holds the points between them too. */
-export interface Region {
+export interface Cluster {
   members: Candidate[];
   box: Interval[];
 }
@@ -59,12 +59,12 @@ export class Candidates {
   }
 
   /** The candidate at each point. */
-  at(points: readonly Point[]): Candidate[] {
+  at(points: readonly Coordinates[]): Candidate[] {
     const untried = [...new Map(points.map((x) => [x.join(), x]))].flatMap(([key, x]) =>
       this.known.has(key) ? [] : [x],
     );
     if (untried.length > 0) {
-      const fresh = this.field.sitesAt(untried).map((site) => ({ ...site, t: this.space.inCube(site.x), evidence: 0 }));
+      const fresh = this.field.sitesAt(untried).map((site) => ({ ...site, t: this.space.toCube(site.x), evidence: 0 }));
       for (const candidate of fresh) {
         this.known.set(candidate.x.join(), candidate);
         this.all.push(candidate);

@@ -1,10 +1,9 @@
-import type { Point } from "../../models/field.ts";
 import { distance, scaled } from "../../math/linear/vectors.ts";
 import { Random } from "../../math/statistics/random.ts";
-import { hull, overlap, padded } from "./boxes.ts";
-import { type Candidate, type Candidates, evenlyChosen, lowest, type Region } from "./candidates.ts";
 import type { Interval } from "../../results/found.ts";
-import { FINEST_MOVE, type Space } from "../../space/space.ts";
+import { type Coordinates, FINEST_MOVE, type Space } from "../../space/space.ts";
+import { hull, overlap, padded } from "./boxes.ts";
+import { type Candidate, type Candidates, type Cluster, evenlyChosen, lowest } from "./candidates.ts";
 
 /** Only the likeliest regions are searched to their edges. The others are as coarse as the grid. */
 const SEARCHED = 8;
@@ -17,11 +16,11 @@ const PADDING = 0.1;
  * The regions of plausible points in several variables. Each grows from its best point, first along the axes and then by
  * differential evolution, whose moves take the region's own shape. Points within `spacing` of each other lie together.
  */
-export function findClouds(candidates: Candidates, space: Space, spacing: number): Region[] {
+export function findClouds(candidates: Candidates, space: Space, spacing: number): Cluster[] {
   const seeds = (): Candidate[] => apart(candidates.plausible, spacing);
   const random = new Random(0);
   const centres = new Set<Candidate>();
-  const regions = (): Region[] => regionsAround(seeds(), candidates.plausible, space, spacing);
+  const regions = (): Cluster[] => regionsAround(seeds(), candidates.plausible, space, spacing);
   for (let generation = 0; generation < GENERATIONS; generation++) {
     const bare = regions()
       .slice(0, SEARCHED)
@@ -63,7 +62,7 @@ export function apart<T extends { t: Float64Array; value: number }>(
 }
 
 /** Each starts from a member that is outermost along some variable. */
-function offspringOf(members: Candidate[], count: number, space: Space, random: Random): Point[] {
+function offspringOf(members: Candidate[], count: number, space: Space, random: Random): Coordinates[] {
   const any = <T>(items: readonly T[]): T => items[Math.floor(random.uniform() * items.length)];
   const outermost = space.domains.flatMap((_, j) =>
     [-1, 1].map((side) => ({ j, side, ...members.reduce((a, b) => (side * (b.x[j] - a.x[j]) > 0 ? b : a)) })),
@@ -80,7 +79,7 @@ function offspringOf(members: Candidate[], count: number, space: Space, random: 
 }
 
 /** Points at every distance from the lowest, which challenge those further out. */
-function fillingOf(members: Candidate[], count: number, space: Space, random: Random): Point[] {
+function fillingOf(members: Candidate[], count: number, space: Space, random: Random): Coordinates[] {
   const { x } = lowest(members);
   const others = evenlyChosen(members, 4 * x.length);
   return Array.from({ length: count }, () => {
@@ -93,11 +92,11 @@ function fillingOf(members: Candidate[], count: number, space: Space, random: Ra
   });
 }
 
-function regionsAround(seeds: Candidate[], plausible: Candidate[], space: Space, spacing: number): Region[] {
+function regionsAround(seeds: Candidate[], plausible: Candidate[], space: Space, spacing: number): Cluster[] {
   const groups = seeds.map((): Candidate[] => []);
   for (const candidate of plausible)
     groups[seeds.findIndex(({ t }) => distance(t, candidate.t) <= spacing)].push(candidate);
-  const regions: Region[] = [];
+  const regions: Cluster[] = [];
   for (const [k, members] of groups.entries()) {
     let [region, place] = [{ members, box: boxOf(members, space, k < SEARCHED ? 0 : spacing / 2) }, regions.length];
     for (let i = 0; i < regions.length; i++) {

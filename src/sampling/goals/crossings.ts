@@ -1,11 +1,11 @@
-import type { Field, Point } from "../../models/field.ts";
 import { norm } from "../../math/linear/vectors.ts";
 import { largest } from "../../math/statistics/arrays.ts";
+import type { Field } from "../../models/field.ts";
+import type { Found } from "../../results/found.ts";
+import type { Coordinates, Space } from "../../space/space.ts";
 import { type Candidate, Candidates, deviationsIn, evenlyChosen } from "./candidates.ts";
 import { descend, dipsAlong } from "./descend.ts";
-import type { Found } from "../../results/found.ts";
 import { type Contrast, chanceOfError, rangeAt, type Search } from "./search.ts";
-import type { Space } from "../../space/space.ts";
 import { findStretches, type Stretch } from "./stretches.ts";
 
 /**
@@ -18,7 +18,7 @@ const MOST_CONTRASTS = 400;
 /** The stretches in which the samples cannot tell f from the level. Each true crossing is in one, unless the error there is rare. */
 export function findCrossings(field: Field, level: number, space: Space, chance: number): Search {
   const unseen = field.unseenError(chance);
-  const gapsAt = (points: readonly Point[]): Float64Array => field.valuesAt(points).map((value) => value - level);
+  const gapsAt = (points: readonly Coordinates[]): Float64Array => field.valuesAt(points).map((value) => value - level);
   const points = withTurns(field.grid, gapsAt, space);
   const roots = bracketRoots(points, gapsAt, space);
   const onRoots = new Set(roots.flat().map(([x]) => x));
@@ -31,7 +31,7 @@ export function findCrossings(field: Field, level: number, space: Space, chance:
   candidates.at([...points, ...roots.flat()]);
   const stretches = findStretches(candidates, space);
 
-  const rootsIn = ({ box: [[low, high]] }: Stretch): [Point, Point][] =>
+  const rootsIn = ({ box: [[low, high]] }: Stretch): [Coordinates, Coordinates][] =>
     roots.filter(([, [x]]) => x >= low && x <= high);
   const nearestIn = ({ members }: Stretch): Candidate =>
     members.reduce((a, b) => (Math.abs(b.value - level) < Math.abs(a.value - level) ? b : a));
@@ -83,9 +83,13 @@ function contrastsAmong(candidates: Candidates, level: number, space: Space): Co
 }
 
 /** The rising grid with the estimate's own extrema, so that it is monotonic between any two points. */
-function withTurns(grid: Point[], gapsAt: (points: readonly Point[]) => Float64Array, space: Space): Point[] {
+function withTurns(
+  grid: Coordinates[],
+  gapsAt: (points: readonly Coordinates[]) => Float64Array,
+  space: Space,
+): Coordinates[] {
   const turns = [1, -1].flatMap((sign) => {
-    const signed = (points: readonly Point[]): Float64Array => gapsAt(points).map((gap) => sign * gap);
+    const signed = (points: readonly Coordinates[]): Float64Array => gapsAt(points).map((gap) => sign * gap);
     return descend(signed, dipsAlong(grid, signed(grid), space), space);
   });
   return [...grid, ...turns].sort((a, b) => a[0] - b[0]);
@@ -93,10 +97,10 @@ function withTurns(grid: Point[], gapsAt: (points: readonly Point[]) => Float64A
 
 /** By bisection, the two nearest points on either side of each change of sign. */
 function bracketRoots(
-  points: Point[],
-  gapsAt: (points: readonly Point[]) => Float64Array,
+  points: Coordinates[],
+  gapsAt: (points: readonly Coordinates[]) => Float64Array,
   space: Space,
-): [Point, Point][] {
+): [Coordinates, Coordinates][] {
   const isBelow = Array.from(gapsAt(points), (gap) => gap < 0);
   const brackets = points
     .slice(1)

@@ -1,13 +1,12 @@
-import type { Point } from "../../models/field.ts";
 import { smallest } from "../../math/statistics/arrays.ts";
-import type { Space } from "../../space/space.ts";
+import type { Coordinates, Space } from "../../space/space.ts";
 
 /** A smooth minimum is level to rounding within the square root of the precision. */
 const SHORTEST_STEP = 1e-9;
 const MOST_STEPS = 200;
 
 export interface Start {
-  x: Point;
+  x: Coordinates;
   step: number;
 }
 
@@ -16,10 +15,10 @@ export interface Start {
  * kinks, jumps and faces alike.
  */
 export function descend(
-  valuesAt: (points: readonly Point[]) => Float64Array,
+  valuesAt: (points: readonly Coordinates[]) => Float64Array,
   starts: readonly Start[],
   space: Space,
-): Point[] {
+): Coordinates[] {
   const walkers = starts.map(({ x, step }) => ({ x, step, before: x }));
   let active = walkers;
   for (let steps = 0; steps < MOST_STEPS && active.length > 0; steps++) {
@@ -41,7 +40,7 @@ export function descend(
 }
 
 /** Starts at those of the rising points that have no lower neighbour. Of a level stretch, only the first counts. */
-export function dipsAlong(points: readonly Point[], values: Float64Array, space: Space): Start[] {
+export function dipsAlong(points: readonly Coordinates[], values: Float64Array, space: Space): Start[] {
   return points.flatMap((x, i) =>
     values[i - 1] <= values[i] || values[i + 1] < values[i]
       ? []

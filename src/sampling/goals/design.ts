@@ -1,8 +1,8 @@
-import type { Site } from "../../models/field.ts";
 import { rowProducts } from "../../math/linear/products.ts";
 import { difference, inner, norm, rowOf, scaled, stacked } from "../../math/linear/vectors.ts";
 import { largest, tabulate } from "../../math/statistics/arrays.ts";
-import { LEAST_REPEATS } from "../policies/curve/allocate.ts";
+import type { Site } from "../../models/field.ts";
+import { LEAST_REPEATS } from "../options.ts";
 import type { Contrast } from "./search.ts";
 
 const PORTIONS = 32;

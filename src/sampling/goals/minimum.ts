@@ -1,14 +1,14 @@
-import type { Field } from "../../models/field.ts";
 import { clamp } from "../../math/statistics/arrays.ts";
-import { Candidates, lowest, type Region } from "./candidates.ts";
+import type { Field } from "../../models/field.ts";
+import type { Found } from "../../results/found.ts";
+import type { Space } from "../../space/space.ts";
+import { Candidates, type Cluster, lowest } from "./candidates.ts";
 import { apart, findClouds } from "./clouds.ts";
 import { descend, dipsAlong } from "./descend.ts";
 import { DRAWS, drawMinima } from "./draws.ts";
-import type { Found } from "../../results/found.ts";
 import { Race } from "./race.ts";
 import { contrastsOfRegret } from "./regret.ts";
 import { rangeAt, type Search } from "./search.ts";
-import type { Space } from "../../space/space.ts";
 import { findStretches } from "./stretches.ts";
 
 /** In several variables, the search descends from so many points of the grid. */
@@ -25,7 +25,7 @@ export function findMinimum(field: Field, space: Space, chance: number): Search 
   const starts = isLine
     ? dipsAlong(grid, values, space)
     : apart(
-        grid.map((x, i) => ({ x, t: space.inCube(x), value: values[i], step: spacing / 4 })),
+        grid.map((x, i) => ({ x, t: space.toCube(x), value: values[i], step: spacing / 4 })),
         2 * spacing,
         DESCENTS,
       );
@@ -40,7 +40,7 @@ export function findMinimum(field: Field, space: Space, chance: number): Search 
   const members = regions.flatMap((region) => region.members);
   // The lowest of many estimates is too low, by about the error that would decide between them again.
   const curse = -drawMinima(members, "own").reduce((total, { error }) => total + error / DRAWS, 0);
-  const foundIn = ({ members, box }: Region): Found<number[]> => {
+  const foundIn = ({ members, box }: Cluster): Found<number[]> => {
     const best = lowest(members);
     const ranges = members.map((site) => rangeAt(site, SHARPER * candidates.level, unseen));
     const [low, high] = [Math.min(...ranges.map(([end]) => end)), rangeAt(best, candidates.level, unseen)[1]];

@@ -1,5 +1,5 @@
 import { distance } from "../../math/linear/vectors.ts";
-import { type Candidate, lowest, type Region } from "./candidates.ts";
+import { type Candidate, type Cluster, lowest } from "./candidates.ts";
 import { DRAWS, drawMinima } from "./draws.ts";
 import { type Contrast, chanceOfError } from "./search.ts";
 
@@ -10,7 +10,7 @@ const WORTH = { value: 0.08, race: 0.4 };
  * The design lowers the expected regret. A part of it comes from the place within each region, which is settled by comparing
  * drawn minima with the region's best. The other comes from the rivals, each of which is raced against the lowest.
  */
-export function contrastsOfRegret(regions: Region[], dips: Candidate[]): Contrast[] {
+export function contrastsOfRegret(regions: Cluster[], dips: Candidate[]): Contrast[] {
   const bests = regions.map(({ members }) => lowest(members));
   const [leader] = bests;
   const winners = drawMinima(

@@ -1,6 +1,5 @@
-import type { Point } from "../../models/field.ts";
-import type { Candidate, Candidates, Region } from "./candidates.ts";
-import { FINEST_MOVE, type Space } from "../../space/space.ts";
+import { type Coordinates, FINEST_MOVE, type Space } from "../../space/space.ts";
+import type { Candidate, Candidates, Cluster } from "./candidates.ts";
 
 /** Gaps are split until they are this share of their stretch: at its ends, and inside it. */
 const FINE = { end: 1 / 50, inside: 1 / 12 };
@@ -8,14 +7,14 @@ const PARTS = 4;
 const MOST_PASSES = 30;
 
 /** A region in one variable, with the rejected candidates on either side of it. */
-export interface Stretch extends Region {
+export interface Stretch extends Cluster {
   before: Candidate | undefined;
   after: Candidate | undefined;
 }
 
 /** The runs of plausible points in one variable, in rising x. A run reaches to its rejected neighbours, unless steps leave nothing between. */
 export function findStretches(candidates: Candidates, space: Space): Stretch[] {
-  const splitting = (left: Candidate, right: Candidate, parts: number): Point[] => {
+  const splitting = (left: Candidate, right: Candidate, parts: number): Coordinates[] => {
     const [gap] = space.between(left.x, right.x);
     const points = Array.from({ length: parts - 1 }, (_, k) => space.moved(left.x, [(gap * (k + 1)) / parts]));
     return points.filter(([x]) => x > left.x[0] && x < right.x[0]);

@@ -1,5 +1,5 @@
-import type { Nodes } from "../../samples/nodes.ts";
 import { mean } from "../../math/statistics/arrays.ts";
+import type { Nodes } from "../../samples/samples.ts";
 
 /** Nodes on each side of a lone gap. The weights stay small, and a resolved f is bridged almost to rounding. */
 const WIDE_STENCIL = 6;

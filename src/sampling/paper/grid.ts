@@ -1,18 +1,18 @@
-import { addAnswer, emptyNodes, type Nodes } from "../../samples/nodes.ts";
-import type { Answer } from "../../samples/samples.ts";
 import { invalidField } from "../../failure.ts";
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import { indicesWhere, pick, sum } from "../../math/statistics/arrays.ts";
 import { refuseUndefinedStretch } from "../../samples/missing.ts";
-import type { Options } from "../options.ts";
+import { addAnswer, emptyNodes } from "../../samples/nodes.ts";
 import type { Oracle } from "../../samples/oracle.ts";
+import type { Answer, Nodes } from "../../samples/samples.ts";
+import type { LineOptions } from "../options.ts";
 
 /** The paper's N̂ + 1, by default ⌊√N⌋ + 1. */
-export function nodeCount({ nodes, budget }: Options): number {
+export function nodeCount({ nodes, budget }: LineOptions): number {
   return nodes ?? Math.floor(Math.sqrt(budget - 1)) + 1;
 }
 
-export function chebyshevNodes(count: number, { domain }: Options): Nodes {
+export function chebyshevNodes(count: number, { domain }: LineOptions): Nodes {
   const x = chebyshevPoints(count, domain);
   if (x.some((value, i) => i > 0 && value <= x[i - 1])) {
     const remedy = "Shift it towards zero, or use the adaptive method.";

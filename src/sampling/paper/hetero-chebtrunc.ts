@@ -1,15 +1,14 @@
 import { type NoiseModel, noiseOnGrid } from "../../models/curve/truncation/grid-noise.ts";
 import { sampleVariances } from "../../samples/nodes.ts";
-import type { Options } from "../options.ts";
 import type { Oracle } from "../../samples/oracle.ts";
-import type { Result } from "../../results/types.ts";
+import type { LineOptions } from "../options.ts";
 import { chebyshevNodes, nodeCount, sampleNodes, shares } from "./grid.ts";
-import { interpolateAndTruncate } from "./truncate.ts";
+import { interpolateAndTruncate, type Truncated } from "./truncate.ts";
 
 const DEFAULT_PRESAMPLE_FRACTION = 0.1;
 
 /** Algorithm 3 of Nakatsukasa and Zhang, in its symbols. As printed, it leaves up to a share r of the budget unspent. */
-export async function heteroChebtrunc(options: Options, oracle: Oracle): Promise<Result> {
+export async function heteroChebtrunc(options: LineOptions, oracle: Oracle): Promise<Truncated> {
   // 1. A variance needs m ≥ 2, so N₁ = rN may give fewer nodes than were asked for, though never fewer than four.
   const r = options.presampleFraction ?? DEFAULT_PRESAMPLE_FRACTION;
   const N1 = Math.max(Math.floor(r * (options.budget - 1)), 8);

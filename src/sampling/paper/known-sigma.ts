@@ -1,14 +1,13 @@
-import { checkedNoise } from "../../models/curve/truncation/grid-noise.ts";
 import { invalidField } from "../../failure.ts";
 import { largest, sum } from "../../math/statistics/arrays.ts";
-import type { Options } from "../options.ts";
+import { checkedNoise } from "../../models/curve/truncation/grid-noise.ts";
 import type { Oracle } from "../../samples/oracle.ts";
-import type { Result } from "../../results/types.ts";
+import type { LineOptions } from "../options.ts";
 import { chebyshevNodes, nodeCount, pilotThenSample, shares } from "./grid.ts";
-import { interpolateAndTruncate } from "./truncate.ts";
+import { interpolateAndTruncate, type Truncated } from "./truncate.ts";
 
 /** Algorithm 2 of Nakatsukasa and Zhang: kᵢ ≥ 1 samples at node i, in proportion to a known σᵢ². */
-export async function knownSigma(options: Options, oracle: Oracle): Promise<Result> {
+export async function knownSigma(options: LineOptions, oracle: Oracle): Promise<Truncated> {
   const nodes = chebyshevNodes(nodeCount(options), options);
   const sigmaAt = (x: number): number => {
     const sigma = options.sigma?.(x) ?? Number.NaN;

@@ -1,18 +1,24 @@
-import type { NoiseModel } from "../../models/curve/truncation/grid-noise.ts";
-import { listNodes, type Nodes, nodesWithValues, samplesAsked } from "../../samples/nodes.ts";
-import { boundTruncation } from "../../models/curve/truncation/truncation.ts";
-import { endsOf, toUnit } from "../../math/chebyshev/domain.ts";
+import { toUnit } from "../../math/chebyshev/domain.ts";
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { coefficientsToValues, valuesToCoefficients } from "../../math/chebyshev/transform.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
-import { missingValuesWarning } from "../../samples/missing.ts";
-import type { Options } from "../options.ts";
-import type { Result } from "../../results/types.ts";
+import type { NoiseModel } from "../../models/curve/truncation/grid-noise.ts";
+import { boundTruncation } from "../../models/curve/truncation/truncation.ts";
+import { type Approximation, lineSeries, type TensorSeries } from "../../models/model.ts";
+import { nodesWithValues } from "../../samples/nodes.ts";
+import type { Nodes } from "../../samples/samples.ts";
+import type { LineOptions } from "../options.ts";
 import { bridgedMeans, bridgingNoiseFactor } from "./bridge.ts";
 import { mallowsDegree } from "./mallows.ts";
 
 /** Below this degree, Clenshaw's recurrence at every node is quicker than a transform. */
 const LOW_DEGREE = 300;
+
+/** All the nodes that a method asked for, and its approximation. */
+export interface Truncated {
+  nodes: Nodes;
+  fit: Approximation;
+}
 
 /**
  * The last step of all the paper's algorithms: interpolate the node means, and truncate by Mallows' Cp.
@@ -20,10 +26,10 @@ const LOW_DEGREE = 300;
  */
 export function interpolateAndTruncate(
   all: Nodes,
-  options: Options,
+  options: LineOptions,
   noiseModel: NoiseModel,
   presample?: Moments,
-): Result {
+): Truncated {
   // The transform's rounding errors grow with the values, so an offset is kept out of it.
   const means = bridgedMeans(all);
   const interpolant = valuesToCoefficients(means.map((mean) => mean - means[0]));
@@ -43,17 +49,6 @@ export function interpolateAndTruncate(
     { interpolant, degree, nodes, t, fitted, noise, presample: counted },
     options,
   );
-  return {
-    coefficients: [...coefficients],
-    domain: endsOf(options.domain),
-    degree,
-    errorBound,
-    confidence: options.confidence,
-    method: options.method,
-    samplesUsed: samplesAsked(all),
-    seed: options.seed,
-    stoppedBy: "budget",
-    ...listNodes(nodes, noise.variance),
-    warnings: [...missingValuesWarning(all), ...warnings],
-  };
+  const series = (): TensorSeries => lineSeries(coefficients);
+  return { nodes: all, fit: { nodes, variance: noise.variance, series, errorBound: () => errorBound, warnings } };
 }

@@ -3,7 +3,7 @@ import type { Point } from "../../math/point.ts";
 import { type AskedSample, Ledger, type Wanted } from "../../oracles/ask-tell/ledger.ts";
 import { isOpen, pagesOfRound, type Round } from "../../oracles/ask-tell/round.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
-import type { Standing } from "../../runs/ask-tell/next-round.ts";
+import type { RunState } from "../../runs/ask-tell/next-round.ts";
 import type { Metrics } from "../metrics.ts";
 import type { Backend, JobQueue, JobStore } from "./backend.ts";
 import { type Change, type Job, needsRunner, noSuchJob } from "./job.ts";
@@ -23,7 +23,7 @@ export interface Asked {
 }
 
 /** The job's samples: those in its journal, and those of its latest round. */
-export async function standingOf({ id, request, firstCall, round }: Job, store: JobStore): Promise<Standing> {
+export async function standingOf({ id, request, firstCall, round }: Job, store: JobStore): Promise<RunState> {
   const [journal, pages] = await Promise.all([store.journal(id), store.pages(id, round ? pagesOfRound(round) : [])]);
   return { request, firstCall, journal, round, pages };
 }

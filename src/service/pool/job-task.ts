@@ -1,10 +1,11 @@
 import type { MessagePort } from "node:worker_threads";
+import type { Moments } from "../../math/statistics/moments.ts";
 import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
 import type { AttemptListener } from "../../oracles/http/retry.ts";
 import { decodeJournal, type Entry, samplesIn } from "../../oracles/journal/entries.ts";
-import { Diverged, Replay } from "../../oracles/journal/replay.ts";
+import { inheritedBy, replay } from "../../oracles/journal/replay.ts";
 import { type JournalWrite, JournalWriter } from "../../oracles/journal/writer.ts";
-import type { Source } from "../../oracles/source.ts";
+import type { Call, Source } from "../../oracles/source.ts";
 import type { ResolvedRequest } from "../../runs/request/request.ts";
 
 export interface JobInput {
@@ -59,9 +60,8 @@ export async function runJob(
   });
 
   const journal = decodeJournal(job.journal);
-  const inherited = journal.entries.filter(({ index }) => index < firstCall);
+  const inherited = [...inheritedBy(firstCall, journal.entries)];
   const own = journal.entries.slice(inherited.length);
-  const replay = new Replay(own);
   const writer = new JournalWriter(journal, async (write) => {
     halt.signal.throwIfAborted();
     report({ write });
@@ -70,15 +70,15 @@ export async function runJob(
     });
   });
 
-  const journalled = (source: Source): Source => ({
+  const journalled = (source: Source, recorded: (call: Call) => Moments | undefined): Source => ({
     ...source,
     pacing: source.pacing && {
       ...source.pacing,
       recorded: own.map((entry) => ({ index: entry.index, samples: samplesIn(entry) })),
     },
     async answer(call, signal) {
-      const recorded = replay.answer(call);
-      if (recorded) return recorded;
+      const known = recorded(call);
+      if (known) return known;
       if (paused) throw new Stopped();
       const moments = await source.answer(call, signal);
       // The lane goes on only once its answer is safe, so a kill repeats at most one call for each lane.
@@ -88,12 +88,12 @@ export async function runJob(
   });
 
   try {
-    const result = await work({ signal: halt.signal, inherited, journalled, report });
-    replay.finish();
-    return { result };
+    const result = await replay(own, firstCall, (recorded) =>
+      work({ signal: halt.signal, inherited, journalled: (source) => journalled(source, recorded), report }),
+    );
+    return result === undefined ? { nextCall: writer.nextCall } : { result };
   } catch (error) {
     if (error instanceof Stopped) return { stopped: true };
-    if (error instanceof Diverged) return { nextCall: writer.nextCall };
     throw error;
   }
 }

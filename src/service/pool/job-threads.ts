@@ -2,7 +2,7 @@ import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import type { Logger } from "pino";
 import type { Piscina } from "piscina";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
-import type { Standing } from "../../runs/ask-tell/next-round.ts";
+import type { RunState } from "../../runs/ask-tell/next-round.ts";
 import type { Attempt, JobEnd, JobInput, JobTask, Order, Report } from "./job-task.ts";
 import type { MethodTask } from "./method-worker.ts";
 import { fromOutcome, type Outcome } from "./outcome.ts";
@@ -90,7 +90,7 @@ export class JobThreads {
   }
 
   /** Plans the next round of an ask-and-tell job. It rejects as `run` does. */
-  async plan(id: string, standing: Standing): Promise<Planned> {
+  async plan(id: string, standing: RunState): Promise<Planned> {
     return fromOutcome<Planned>(await this.methods.run({ id, ...standing }, { name: "plan" }));
   }
 

@@ -1,10 +1,11 @@
 import { on } from "node:events";
 import type { MessagePort } from "node:worker_threads";
-import type { Plan } from "../../samples/samples.ts";
 import { Failure } from "../../failure.ts";
-import { decodeJournal } from "../../oracles/journal/entries.ts";
+import { indexJournal } from "../../oracles/journal/entries.ts";
+import { inheritedBy } from "../../oracles/journal/replay.ts";
 import { runOnOracle } from "../../runs/run.ts";
 import type { Oracle } from "../../samples/oracle.ts";
+import type { Plan } from "../../samples/samples.ts";
 import type { EstimateReport, JobInput } from "./job-task.ts";
 import { type Outcome, toOutcome } from "./outcome.ts";
 import { type Planned, planJob } from "./round-tasks.ts";
@@ -27,7 +28,7 @@ export default async function perform({ id, request, journal, firstCall, sampler
 
   const outcome = await toOutcome(async () => {
     const result = await runOnOracle(request, oracle, {
-      inherited: firstCall > 0 ? decodeJournal(journal).entries.filter(({ index }) => index < firstCall) : [],
+      inherited: firstCall > 0 ? [...inheritedBy(firstCall, indexJournal(journal).entries)] : [],
       onEstimate: (estimate) => send({ estimate: JSON.stringify(estimate), samplesUsed: estimate.samplesUsed }),
     });
     return JSON.stringify({ id, ...result });

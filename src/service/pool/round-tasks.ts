@@ -3,7 +3,7 @@ import type { Pages } from "../../oracles/ask-tell/pages.ts";
 import type { Round } from "../../oracles/ask-tell/round.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
-import { nextRound, type Standing, withToldSamples } from "../../runs/ask-tell/next-round.ts";
+import { nextRound, type RunState, withToldSamples } from "../../runs/ask-tell/next-round.ts";
 import { readRoundTable } from "../../runs/ask-tell/round-table.ts";
 import { readTell } from "../../runs/ask-tell/tell-request.ts";
 import { isJson, parseSamplesJson, type RawRequest } from "./answer-tasks.ts";
@@ -23,7 +23,7 @@ export interface Planned {
 }
 
 /** One pass of an ask-and-tell job's method. */
-export async function planJob({ id, ...standing }: Standing & { id: string }): Promise<Planned> {
+export async function planJob({ id, ...standing }: RunState & { id: string }): Promise<Planned> {
   const { journal, write } = withToldSamples(standing);
   const step = await nextRound({ ...standing, journal });
   if ("result" in step) return { write, end: { result: JSON.stringify({ id, ...step.result }) } };
@@ -34,5 +34,5 @@ export const roundTasks = {
   readTold: ({ body, query, names }: RawRequest & { names: Names }): Told =>
     body.length === 0 || isJson(body) ? readTell(parseSamplesJson(body)) : readRoundTable(body, query, names),
 
-  journalWithTold: (standing: Standing): Uint8Array => withToldSamples(standing).journal,
+  journalWithTold: (standing: RunState): Uint8Array => withToldSamples(standing).journal,
 };

@@ -1,12 +1,11 @@
 import type { z } from "zod";
-import type { Variable } from "../../space/variable.ts";
 import type { Measured } from "../../results/plot/quantities.ts";
 import type { RunResult } from "../../results/result.ts";
+import type { AnyForm, Estimate, SurfaceEstimate } from "../../results/types.ts";
 import type { ResolvedRequest, requestSchema } from "../../runs/request/request.ts";
-import type { AnyForm, Estimate } from "../../results/types.ts";
-import type { SurfaceEstimate } from "../../sampling/policies/tensor/types.ts";
 import type { progressSchema, summarySchema } from "../../service/http/job-view.ts";
 import type { problemSchema } from "../../service/http/problems.ts";
+import type { Variable } from "../../space/variable.ts";
 
 export type Request = z.input<typeof requestSchema>;
 export type Oracle = Request["oracle"];

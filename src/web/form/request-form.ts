@@ -1,5 +1,5 @@
 import type { listPresets, listSurfacePresets } from "../../oracles/synthetic/presets.ts";
-import type { Method } from "../../sampling/options.ts";
+import type { Method } from "../../results/types.ts";
 import { byId, element } from "../dom.ts";
 import { METHODS } from "../methods.ts";
 import { control, setValues } from "./controls.ts";

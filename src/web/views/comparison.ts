@@ -1,5 +1,5 @@
 import type { RunResult } from "../../results/result.ts";
-import type { Method } from "../../sampling/options.ts";
+import type { Method } from "../../results/types.ts";
 import { callForJson, Refusal } from "../api/client.ts";
 import type { Request } from "../api/types.ts";
 import { byId } from "../dom.ts";

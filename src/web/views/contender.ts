@@ -1,5 +1,5 @@
 import type { RunResult } from "../../results/result.ts";
-import type { Method } from "../../sampling/options.ts";
+import type { Method } from "../../results/types.ts";
 import type { Problem } from "../api/types.ts";
 import { element, prose } from "../dom.ts";
 import { METHODS } from "../methods.ts";

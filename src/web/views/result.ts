@@ -1,5 +1,5 @@
 import { type Measured, quantitiesOf } from "../../results/plot/quantities.ts";
-import type { Method } from "../../sampling/options.ts";
+import type { Method } from "../../results/types.ts";
 import type { AnyApproximation, Oracle } from "../api/types.ts";
 import { byId } from "../dom.ts";
 import { extent, interval } from "../format.ts";

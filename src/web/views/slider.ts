@@ -1,7 +1,6 @@
-import { domainOf, type Variable } from "../../space/variable.ts";
 import { fromUnit } from "../../math/chebyshev/domain.ts";
 import type { Quantity } from "../../results/plot/quantities.ts";
-import { Lattice } from "../../sampling/policies/curve/grids.ts";
+import { domainOf, nearestValue, type Variable } from "../../space/variable.ts";
 import { element } from "../dom.ts";
 import { labelled } from "../form/fields.ts";
 import { settingText } from "../plots/surface/view.ts";
@@ -19,9 +18,8 @@ export class Slider {
 
   constructor(variable: Variable, quantity: Quantity, onMove: () => void) {
     const domain = domainOf(variable);
-    const lattice = new Lattice(domain, variable.step);
     this.even = Array.from({ length: INTERVALS + 1 }, (_, i) =>
-      lattice.snap(fromUnit((2 * i) / INTERVALS - 1, domain)),
+      nearestValue(fromUnit((2 * i) / INTERVALS - 1, domain), variable),
     );
     this.describe = (x) => settingText(variable, quantity, x);
     Object.assign(this.input, { type: "range", id: `slider-${variable.name}` });

@@ -1,6 +1,5 @@
-import type { FitResult } from "../../runs/fit/fit-samples.ts";
-import type { SurfaceFitResult } from "../../runs/fit/fit-scattered.ts";
 import type { AnyForm } from "../../results/types.ts";
+import type { FitResult, SurfaceFitResult } from "../../runs/fit/fit-samples.ts";
 import { callForJson, invalidField, Refusal, withQuery } from "../api/client.ts";
 import { byId, onSubmit } from "../dom.ts";
 import { contentsOf, control, setValues } from "../form/controls.ts";

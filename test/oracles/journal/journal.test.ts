@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeJournal, type Entry, encodeEntry } from "../../../src/oracles/journal/entries.ts";
-import { Diverged, Replay } from "../../../src/oracles/journal/replay.ts";
+import { replay } from "../../../src/oracles/journal/replay.ts";
 import { samplesCsv } from "../../../src/oracles/journal/samples-csv.ts";
 import { type JournalWrite, JournalWriter } from "../../../src/oracles/journal/writer.ts";
 
@@ -83,22 +83,22 @@ describe("the writer", () => {
 
 describe("a replay", () => {
   const recorded = entry(1, [0.5, 10, 10, 1, 1]);
-  const call = ({ index, plan }: Entry) => ({ index, plan, seed: 0 });
+  const answersTo = (calls: Entry[], firstCall = 0) =>
+    replay([recorded], firstCall, async (lookUp) => calls.map(lookUp));
 
-  test("answers the calls that it has, and leaves the gaps to the oracle", () => {
-    const replay = new Replay([recorded]);
-    expect(replay.answer(call({ ...recorded, index: 0 }))).toBeUndefined();
-    expect(replay.answer(call(recorded))).toBe(recorded.moments);
-    replay.finish();
+  test("answers the calls that it has, and leaves the gaps to the oracle", async () => {
+    expect(await answersTo([{ ...recorded, index: 0 }, recorded])).toEqual([undefined, recorded.moments]);
   });
 
-  test("diverges at another x, another count, or an answer left unused", () => {
-    for (const other of [entry(1, [0.6, 10, 0, 0, 0]), entry(1, [0.5, 11, 0, 0, 0])])
-      expect(() => new Replay([recorded]).answer(call(other))).toThrow(Diverged);
-    expect(() => new Replay([recorded]).finish()).toThrow(Diverged);
-    const skipping = new Replay([recorded]);
-    skipping.answer(call({ ...recorded, index: 2 }));
-    expect(() => skipping.finish()).toThrow(Diverged);
+  test("diverges at another x, another count, or an answer left unused that is not inherited", async () => {
+    for (const calls of [
+      [entry(1, [0.6, 10, 0, 0, 0])],
+      [entry(1, [0.5, 11, 0, 0, 0])],
+      [],
+      [{ ...recorded, index: 2 }],
+    ])
+      expect(await answersTo(calls)).toBeUndefined();
+    expect(await answersTo([], 2)).toEqual([]);
   });
 });
 

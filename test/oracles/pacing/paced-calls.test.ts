@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { type Entry, samplesIn } from "../../../src/oracles/journal/entries.ts";
-import { Replay } from "../../../src/oracles/journal/replay.ts";
+import { replay } from "../../../src/oracles/journal/replay.ts";
 import { eachX, momentsOf } from "../../../src/oracles/samples.ts";
 import type { Call, Source } from "../../../src/oracles/source.ts";
 import { toOracle } from "../../../src/oracles/to-oracle.ts";
@@ -23,11 +23,11 @@ interface Setting {
 async function simulate(setting: Setting) {
   const { cost, isSerial, timeoutMs = 30_000, concurrency = 4, rounds = [100, 200, 500], journal = [] } = setting;
   const start = performance.now();
-  const replay = new Replay(journal);
+  let lookUp: (call: Call) => Entry["moments"] | undefined;
   const calls: Entry[] = [];
   let [freeAt, longest] = [start, 0];
   const answer = async (call: Call) => {
-    const recorded = replay.answer(call);
+    const recorded = lookUp(call);
     if (recorded) return recorded;
     const xs = eachX(call.plan);
     const values = xs.map((x, i) => x + Math.sin(call.seed + i));
@@ -42,13 +42,13 @@ async function simulate(setting: Setting) {
   const recorded = journal.map((entry) => ({ index: entry.index, samples: samplesIn(entry) }));
   const pacing = setting.isPaced === false ? undefined : { timeoutMs, recorded };
   const oracle = toOracle({ concurrency, batchSize: 1000, pacing, answer } satisfies Source, { seed: 1 });
-  const run = async () => {
+  const run = async (given: typeof lookUp) => {
+    lookUp = given;
     const answers = [];
     for (const samples of rounds) answers.push(await oracle(planOf([1, 2, 3], [samples / 2, samples / 2 - 1, 1])));
     return answers;
   };
-  const [answers] = await Promise.all([run(), vi.runAllTimersAsync()]);
-  replay.finish();
+  const [answers = []] = await Promise.all([replay(journal, 0, run), vi.runAllTimersAsync()]);
   expect(answers.map(({ count }) => count[0] + count[1] + count[2])).toEqual(rounds);
   return { answers, calls, sizes: calls.map(samplesIn), longest, elapsed: performance.now() - start };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { type AskTell, approximate, askTell, evaluate, restoreAskTell } from "../../../src/index.ts";
-import { METHODS } from "../../../src/sampling/options.ts";
+import { METHODS } from "../../../src/results/types.ts";
 import { answers, askTellRequest, curve, filledIn, rowsOf, simulate, undisturbed } from "../../support/ask-tell.ts";
 import { PAPER } from "../../support/jobs.ts";
 import { serveOnLoopback } from "../../support/loopback.ts";

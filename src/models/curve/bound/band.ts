@@ -1,10 +1,11 @@
 import type { Domain } from "../../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../../math/chebyshev/points.ts";
 import { brokenLine, clamp, indexOf, indicesWhere, largest } from "../../../math/statistics/arrays.ts";
-import { type Band, type Margins, tabulateBand } from "./tabulate-band.ts";
-import type { Polynomial } from "../regression/to-polynomial.ts";
+import type { Band } from "../../model.ts";
 import type { Units } from "../../units.ts";
+import type { Polynomial } from "../regression/to-polynomial.ts";
 import { ErrorAnalysis } from "./error-analysis.ts";
+import { type Margins, tabulateBand } from "./tabulate-band.ts";
 import { tubeAround } from "./tube.ts";
 
 /** A node whose variance the floor has raised this many times is a quiet one. */

@@ -1,6 +1,6 @@
 import { seriesAt } from "../../../math/chebyshev/series.ts";
 import { MAX_FEATURES } from "../regression/evidence.ts";
-import { type Model, reach } from "../regression/model.ts";
+import { type Prior, reach } from "../regression/model.ts";
 import { type Observations, residualsOf } from "../regression/observations.ts";
 import { RidgeRegression } from "../regression/ridge.ts";
 import type { Smoothing } from "../regression/smooth.ts";
@@ -35,7 +35,7 @@ export function errorRowsOf(smoothing: Smoothing, data: Observations, deviationF
   };
 }
 
-function loosened(model: Model, information: number): Model {
+function loosened(model: Prior, information: number): Prior {
   const { spectrum, features } = model;
   const stretch = LOOSER.reach + LOOSER.terms / reach(spectrum, information);
   return {

@@ -1,6 +1,6 @@
 import { clamp, largest } from "../../../math/statistics/arrays.ts";
 import { studentLevel } from "../../../math/statistics/tails.ts";
-import type { Noise } from "../noise/noise.ts";
+import type { Noise } from "../../../samples/samples.ts";
 import type { Observations } from "../regression/observations.ts";
 import type { Polynomial } from "../regression/to-polynomial.ts";
 import { scalesOf } from "./blocks.ts";

@@ -1,7 +1,7 @@
 import { along, type Domain } from "../../../math/chebyshev/domain.ts";
 import { brokenLine, indicesWhere, quantile } from "../../../math/statistics/arrays.ts";
-import type { Band } from "./tabulate-band.ts";
-import { type Warning, quote } from "../../../warnings.ts";
+import { quote, type Warning } from "../../../warnings.ts";
+import type { Band } from "../../model.ts";
 
 /** A stretch without data matters if it is this share of the domain, and it and the band there this many times as wide as usual. */
 const WIDE_GAP = 0.1;

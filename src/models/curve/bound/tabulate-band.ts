@@ -1,12 +1,6 @@
 import { type Domain, fromUnit } from "../../../math/chebyshev/domain.ts";
 import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
-
-/** f lies between `lower` and `upper` at every x at once. The x are close enough to join by straight lines. */
-export interface Band {
-  x: number[];
-  lower: number[];
-  upper: number[];
-}
+import type { Band } from "../../model.ts";
 
 /** How far f may lie below and above p, at each of some points. */
 export interface Margins {

@@ -1,16 +1,18 @@
 import { toUnit } from "../../../math/chebyshev/domain.ts";
 import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
 import { clamp, indicesWhere, largest, mean, sum } from "../../../math/statistics/arrays.ts";
+import { nodesWithValues } from "../../../samples/nodes.ts";
+import type { Nodes } from "../../../samples/samples.ts";
+import { ORACLE_ROUNDING, unitsOf } from "../../units.ts";
 import { findJumps } from "../bound/jumps.ts";
 import type { LocalError } from "../bound/local-errors.ts";
-import type { ExactEstimate } from "./exact.ts";
+import { unresolvedWarning } from "../bound/unresolved.ts";
 import type { FitSettings } from "../fit.ts";
-import { type Nodes, nodesWithValues } from "../../../samples/nodes.ts";
-import { ORACLE_ROUNDING, standardise, unitsOf } from "../../units.ts";
+import { standardise } from "../regression/standardise.ts";
 import { envelopeOf } from "./envelope.ts";
+import type { ExactEstimate } from "./exact.ts";
 import { interpolate } from "./interpolant.ts";
 import { fallOf, shrinkageAfter, tailOf } from "./tail.ts";
-import { unresolvedWarning } from "../../../warnings.ts";
 
 export interface Transformed extends ExactEstimate {
   /** Of the grid. */

@@ -2,7 +2,7 @@ import type { Domain } from "../../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../../math/chebyshev/points.ts";
 import { coefficientsToValues } from "../../../math/chebyshev/transform.ts";
 import { clamp } from "../../../math/statistics/arrays.ts";
-import type { Band } from "../bound/tabulate-band.ts";
+import type { Band } from "../../model.ts";
 
 const CELLS = { least: 512, most: 2048 };
 /** The curve is looked at this many times in each cell, and for each term. */

@@ -1,12 +1,10 @@
 import { type Domain, endsOf } from "../../../math/chebyshev/domain.ts";
 import { largest } from "../../../math/statistics/arrays.ts";
-import type { Curve, Estimation } from "../estimation.ts";
-import type { Fit } from "../fit.ts";
-import type { Nodes } from "../../../samples/nodes.ts";
+import type { Nodes } from "../../../samples/samples.ts";
 import { ORACLE_ROUNDING } from "../../units.ts";
 import { widen } from "../bound/widen.ts";
-
-export { ORACLE_ROUNDING };
+import type { Curve, Estimation } from "../estimation.ts";
+import type { NodeFit } from "../fit.ts";
 
 /** What a fit of values without noise says of them. */
 export interface Exactness {
@@ -53,7 +51,7 @@ export function onePoint(nodes: Nodes, domain: Domain): ExactEstimate {
   return { estimation, residuals: none, isResolved: true, jaggedness: 0 };
 }
 
-export function exactnessOf(fit: Fit): Exactness {
+export function exactnessOf(fit: NodeFit): Exactness {
   const { smoothing, units, analysis } = fit;
   const { data, fitted } = analysis.input;
   const { levelledOff, dispersion } = smoothing.projection;

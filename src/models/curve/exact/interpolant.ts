@@ -3,7 +3,7 @@ import { chebyshevPoints } from "../../../math/chebyshev/points.ts";
 import { valuesToCoefficients } from "../../../math/chebyshev/transform.ts";
 import { dot } from "../../../math/linear/cholesky.ts";
 import { clamp, indexOf, indicesWhere } from "../../../math/statistics/arrays.ts";
-import type { Nodes } from "../../../samples/nodes.ts";
+import type { Nodes } from "../../../samples/samples.ts";
 
 /** The polynomial through the values on a Chebyshev grid. */
 export interface Interpolant {

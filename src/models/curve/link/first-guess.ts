@@ -1,7 +1,7 @@
 import type { Link } from "../../../math/link.ts";
 import { mean, tabulate } from "../../../math/statistics/arrays.ts";
 import { emptyMoments, type Moments, mergeGroup } from "../../../math/statistics/moments.ts";
-import type { Nodes } from "../../../samples/nodes.ts";
+import type { Nodes } from "../../../samples/samples.ts";
 import { noValueOnScale } from "../../link/range.ts";
 
 /** A mean this many standard errors from the edge of the range is plainly inside it. For a count, that is 4 events. */

@@ -1,11 +1,10 @@
 import type { Link } from "../../../math/link.ts";
-import { largest, sum } from "../../../math/statistics/arrays.ts";
+import { largest } from "../../../math/statistics/arrays.ts";
 import type { Variances } from "../../../math/statistics/moments.ts";
 import { samplesLess } from "../../../samples/change.ts";
+import type { Noise, Samples } from "../../../samples/samples.ts";
+import { variancePower } from "../../link/tangent.ts";
 import type { Estimation } from "../estimation.ts";
-import { hasRepeats, type Nodes } from "../../../samples/nodes.ts";
-import type { Noise } from "../noise/noise.ts";
-import type { Samples } from "../../../samples/samples.ts";
 
 /** Samples seen through the tangent of a link. */
 interface Linearised {
@@ -63,18 +62,4 @@ function times({ variance, dof, events }: Noise, factors: Float64Array): Noise {
       steps: events.steps.map((step, i) => step * factors[i]),
     },
   };
-}
-
-/** The power under which the scatter is most even, by the normal likelihood. */
-export function variancePower(nodes: Nodes, fitted: Float64Array, slope: Float64Array, { range }: Link): number {
-  const { count, mean, squares } = nodes;
-  const isRepeated = hasRepeats(nodes);
-  const dof = count.map((samples) => (isRepeated ? samples - 1 : samples));
-  const scatter = squares.map((own, i) => own + (isRepeated ? 0 : count[i] * (mean[i] - fitted[i]) ** 2));
-  const cost = (power: number): number =>
-    power * sum(slope.map((value, i) => dof[i] * Math.log(value))) +
-    sum(dof) * Math.log(sum(scatter.map((value, i) => value / slope[i] ** power)));
-  // Where no event has come, any power looks too low.
-  const hasEmptyNodes = mean.some((value, i) => range.includes(value) && squares[i] === 0);
-  return (hasEmptyNodes ? [1, 0] : [1, 0, 2]).reduce((best, power) => (cost(power) < cost(best) ? power : best));
 }

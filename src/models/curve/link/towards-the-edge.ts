@@ -1,28 +1,14 @@
 import { type Domain, toUnit } from "../../../math/chebyshev/domain.ts";
 import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
 import type { Link } from "../../../math/link.ts";
-import type { Estimation } from "../estimation.ts";
 import { quote } from "../../../warnings.ts";
-
-/** A margin that goes this share of the way to the edge hardly tells f from it. */
-const NEARLY_THERE = 0.75;
-
-/** Noise is even in f^κ, with κ = 1 − power/2, so a margin b towards the end of the range reaches to η + ln(1 − κb)/κ. */
-export function stretch(margin: number, power: number): number {
-  const kappa = 1 - power / 2;
-  if (kappa === 0) return margin;
-  const way = Math.min(kappa * margin, NEARLY_THERE);
-  return ((kappa * margin - way) / (1 - NEARLY_THERE) - Math.log1p(-way)) / kappa;
-}
-
-export function reachesTheEdge(margin: number, power: number): boolean {
-  return (1 - power / 2) * margin >= NEARLY_THERE;
-}
+import { marginToEdge, reachesTheEdge } from "../../link/edge.ts";
+import type { Estimation } from "../estimation.ts";
 
 /** Widens the margins of a linearised fit on the side where the link's range ends. */
 export function towardsTheEdge(estimation: Estimation, link: Link, power: number, domain: Domain): Estimation {
   if (power === 2) return estimation;
-  const stretched = (margin: number): number => stretch(margin, power);
+  const stretched = (margin: number): number => marginToEdge(margin, power);
   const p = evaluatorOf(estimation.coefficients);
   const band: Estimation["band"] = (chance) => {
     const { band, errorBound } = estimation.band(chance);

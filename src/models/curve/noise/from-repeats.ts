@@ -1,8 +1,8 @@
 import { indicesWhere, sum } from "../../../math/statistics/arrays.ts";
-import { type Variances, type Moments, sampleVariance } from "../../../math/statistics/moments.ts";
-import { type Nodes, agreeAt, sampleVariances } from "../../../samples/nodes.ts";
-import type { Answer } from "../../../samples/samples.ts";
-import { type Noise, poolNoise } from "./noise.ts";
+import { type Moments, sampleVariance, type Variances } from "../../../math/statistics/moments.ts";
+import { agreeAt, sampleVariances } from "../../../samples/nodes.ts";
+import type { Answer, Nodes, Noise } from "../../../samples/samples.ts";
+import { poolNoise } from "./noise.ts";
 import { scatterOf, undivided } from "./scatter.ts";
 import { eventsOfTwoLevels } from "./two-levels.ts";
 

@@ -1,22 +1,10 @@
 import { sum } from "../../../math/statistics/arrays.ts";
 import type { Variances } from "../../../math/statistics/moments.ts";
+import type { Noise } from "../../../samples/samples.ts";
 import { stepsAtEdges } from "./event-edges.ts";
 import { type Events, findEvents } from "./events.ts";
 import { poolVariances } from "./pooled-variance.ts";
 import type { Scatter } from "./scatter.ts";
-
-/** The variance of one sample at each node, and what else the estimate must know of their law. */
-export interface Noise extends Variances {
-  /** Only if there are rare events. */
-  events?: {
-    /** For each node, the variance that its own samples show, over the pooled one. */
-    excess: Float64Array;
-    /** For each node, the bias from events that it may have missed, where `variance` does not allow for them. */
-    missable: Float64Array;
-    /** For each node, how far the mean may step beside it, because the events seem to end there. */
-    steps: Float64Array;
-  };
-}
 
 /** Noise with this many times less variance than any amid which an event has come is a noise of its own. */
 const APART = 100;

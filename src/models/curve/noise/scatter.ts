@@ -1,7 +1,7 @@
 import { indexOf, tabulate } from "../../../math/statistics/arrays.ts";
-import { type Moments, type Variances, emptyMoments, mergeGroup } from "../../../math/statistics/moments.ts";
-import { type Nodes, agreeAt } from "../../../samples/nodes.ts";
-import type { Answer } from "../../../samples/samples.ts";
+import { emptyMoments, type Moments, mergeGroup, type Variances } from "../../../math/statistics/moments.ts";
+import { agreeAt } from "../../../samples/nodes.ts";
+import type { Answer, Nodes } from "../../../samples/samples.ts";
 
 /** The scatter of the samples about their node's mean, in independent parts. */
 export interface Scatter extends Variances {

@@ -1,6 +1,5 @@
 import { indexOf, quantile } from "../../../math/statistics/arrays.ts";
-import type { Nodes } from "../../../samples/nodes.ts";
-import type { Answer } from "../../../samples/samples.ts";
+import type { Answer, Nodes } from "../../../samples/samples.ts";
 import type { Events } from "./events.ts";
 
 /** The chance that normal noise is taken to have two levels. */

@@ -1,14 +1,13 @@
 import { type Domain, fromUnit, toUnit } from "../../../math/chebyshev/domain.ts";
 import { indexOf } from "../../../math/statistics/arrays.ts";
-import { type Break, MAX_PIECES } from "../../../space/breaks.ts";
 import { samplesWithin } from "../../../samples/change.ts";
-import { noiseFromNeighbours } from "../fit-learning-noise.ts";
-import { hasRepeats, type Nodes, nodesWithValues, repeatsAgree } from "../../../samples/nodes.ts";
-import { noiseFromRepeats } from "../noise/from-repeats.ts";
-import type { Noise } from "../noise/noise.ts";
-import { LEAST_WINDOW, StepScan } from "./step-scan.ts";
+import { hasRepeats, nodesWithValues, repeatsAgree } from "../../../samples/nodes.ts";
+import type { Nodes, Noise, Samples } from "../../../samples/samples.ts";
+import { type Break, MAX_PIECES } from "../../../space/breaks.ts";
 import { unitsOf } from "../../units.ts";
-import type { Samples } from "../../../samples/samples.ts";
+import { noiseFromNeighbours } from "../fit-learning-noise.ts";
+import { noiseFromRepeats } from "../noise/from-repeats.ts";
+import { LEAST_WINDOW, StepScan } from "./step-scan.ts";
 
 /** A place where f may jump. */
 export interface Step {
@@ -57,7 +56,7 @@ function withEvents({ variance, events }: Noise): Float64Array {
 
 function stepsUnder(noise: Noise, nodes: Nodes, domain: Domain, confidence: number): Step[] {
   const t = nodes.x.map((x) => toUnit(x, domain));
-  const { spread, rounding } = unitsOf({ t, y: nodes.mean, variance: new Float64Array(1) });
+  const { spread, rounding } = unitsOf({ y: nodes.mean, variance: new Float64Array(1) });
   const single = withEvents(noise).map((variance) => variance / spread / spread + (100 * rounding) ** 2);
   const scan = new StepScan({
     t,

@@ -1,14 +1,14 @@
 import { along, toUnit } from "../../../math/chebyshev/domain.ts";
 import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
 import { brokenLine, indicesWhere, pick, sum } from "../../../math/statistics/arrays.ts";
-import type { Band } from "../bound/tabulate-band.ts";
 import { type Break, marginOf } from "../../../space/breaks.ts";
-import type { Piece, Piecewise } from "./estimate-pieces.ts";
+import type { Warning } from "../../../warnings.ts";
+import type { Band } from "../../model.ts";
+import { widen } from "../bound/widen.ts";
 import type { Assessment } from "../estimation.ts";
+import type { Piece, Piecewise } from "./estimate-pieces.ts";
 import { INTERVAL_SHARE } from "./find-steps.ts";
 import { meetingOf } from "./kinks.ts";
-import type { Warning } from "../../../warnings.ts";
-import { widen } from "../bound/widen.ts";
 
 /** One assessment of all pieces, under one confidence. It holds outside the jumps' intervals. */
 export function join({ pieces: given, breaks }: Piecewise): Assessment {

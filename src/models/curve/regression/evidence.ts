@@ -1,12 +1,11 @@
 import { polynomialsAt, seriesAt } from "../../../math/chebyshev/series.ts";
-import { dot, factorise, solveLower, solveUpper, type Triangle } from "../../../math/linear/cholesky.ts";
+import { dot, factorise, LEAST_RIDGE, solveLower, solveUpper, type Triangle } from "../../../math/linear/cholesky.ts";
 import { sum } from "../../../math/statistics/arrays.ts";
 import { FeatureEquations } from "./feature-equations.ts";
 import { FEATURE_TERMS, featureBasis, featureVariance } from "./features.ts";
-import { MAX_TERMS, type Model, priorVariance, termCount } from "./model.ts";
+import { MAX_TERMS, type Prior, priorVariance, termCount } from "./model.ts";
 import { ChebyshevSums } from "./normal-equations.ts";
 import type { Observations } from "./observations.ts";
-import { LEAST_RIDGE } from "./ridge.ts";
 import { applyWarp } from "./warp.ts";
 
 export const MAX_FEATURES = 4;
@@ -45,7 +44,7 @@ export class Evidence {
   }
 
   /** The log of the data's probability under the model, with the coefficients integrated out. */
-  of(model: Model): number {
+  of(model: Prior): number {
     const { factor, ridge, components } = this;
     this.weigh(model.nugget);
     const terms = termCount(model.spectrum, this.totalWeight);
@@ -77,7 +76,7 @@ export class Evidence {
   }
 
   /** The mean of f, given the model and the data. */
-  posteriorMean(model: Model): Curve {
+  posteriorMean(model: Prior): Curve {
     this.of(model);
     const coefficients = solveUpper(this.factor, this.components.slice(0, this.factor.size));
     const terms = coefficients.length - FEATURE_TERMS * model.features.length;
@@ -91,12 +90,12 @@ export class Evidence {
   }
 
   /** The variance of f at the points t, given the model and the data. */
-  posteriorVariance(model: Model, t = this.data.t): Float64Array {
+  posteriorVariance(model: Prior, t = this.data.t): Float64Array {
     return Float64Array.from(this.whitenedBasis(model, t), (row) => dot(row, 0, row, 0, row.length));
   }
 
   /** For each point, the model's functions there, combined so that their coefficients are white a posteriori. */
-  whitenedBasis(model: Model, t = this.data.t): Float64Array[] {
+  whitenedBasis(model: Prior, t = this.data.t): Float64Array[] {
     this.of(model);
     const { size } = this.factor;
     const featureRows = model.features.flatMap((feature) => featureBasis(feature, t));

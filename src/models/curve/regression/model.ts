@@ -10,7 +10,7 @@ export interface Spectrum {
 }
 
 /** A Gaussian prior on f: a Chebyshev series in a warped variable, plus local features. */
-export interface Model {
+export interface Prior {
   spectrum: Spectrum;
   warp: Warp;
   features: readonly Feature[];
@@ -23,11 +23,11 @@ export const MAX_TERMS = 160;
 const CONSTANT_VARIANCE = 1;
 
 /** A key that is the same for models with the same combination of parts. */
-export function kindOf({ warp, features }: Model): string {
+export function kindOf({ warp, features }: Prior): string {
   return [warp.foci.length, ...features.map(({ kind }) => kind).sort()].join();
 }
 
-export function withoutFeature(model: Model, index: number): Model {
+export function withoutFeature(model: Prior, index: number): Prior {
   return { ...model, features: model.features.toSpliced(index, 1) };
 }
 

@@ -1,9 +1,10 @@
 import { seriesAt } from "../../../math/chebyshev/series.ts";
 import { mean, tabulate } from "../../../math/statistics/arrays.ts";
+import { unitsOf } from "../../units.ts";
 import { mergeCells } from "./cells.ts";
 import { type Observations, residualsOf } from "./observations.ts";
 import { smooth } from "./smooth.ts";
-import { restore, standardise, unitsOf } from "../../units.ts";
+import { restore, standardise } from "./standardise.ts";
 
 /**
  * One observation for each cell of nodes. Averaging a curved f over a cell would bias it, so only the departures from

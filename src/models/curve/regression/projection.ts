@@ -1,6 +1,7 @@
 import { angleOf, angularWidths } from "../../../math/chebyshev/angles.ts";
 import { seriesAt } from "../../../math/chebyshev/series.ts";
 import { largest } from "../../../math/statistics/arrays.ts";
+import { lacksFit } from "../../../math/statistics/tails.ts";
 import { chiSquare, type Observations, residualsOf } from "./observations.ts";
 import { RidgeRegression } from "./ridge.ts";
 
@@ -18,11 +19,6 @@ export interface Projection {
   dispersion: number;
   /** Whether the last terms tried were all alike, as noise or rounding errors are and a decaying tail is not. */
   levelledOff: boolean;
-}
-
-/** Whether a χ² is too large for its degrees of freedom, allowing for variances that are themselves estimates. */
-export function lacksFit(chiSquared: number, dof: number): boolean {
-  return chiSquared > 1.25 * dof + 4 * Math.sqrt(2 * dof) + 4;
 }
 
 /** Doubles the number of terms until the residuals are noise, then truncates by Mallows' Cp. */

@@ -3,6 +3,7 @@ import {
   factorise,
   forEachInverseEntry,
   inverseTranspose,
+  LEAST_RIDGE,
   solveLower,
   solveUpper,
   type Triangle,
@@ -13,8 +14,6 @@ import { tabulate } from "../../../math/statistics/arrays.ts";
 import { ChebyshevSums } from "./normal-equations.ts";
 import type { Observations } from "./observations.ts";
 
-/** A ridge this small, relative to the total weight, is lost in the rounding of one entry of the Gram matrix. */
-export const LEAST_RIDGE = 1e-14;
 /** The memory that a matrix product takes is never given back. */
 const ROWS_AT_ONCE = 512;
 

@@ -1,14 +1,15 @@
 import { seriesAt } from "../../../math/chebyshev/series.ts";
 import { clamp, largest, mean, quantile, sum } from "../../../math/statistics/arrays.ts";
+import { lacksFit } from "../../../math/statistics/tails.ts";
 import { agreedKinks, averageOf, largestVariance, rivalFeaturesOf } from "../search/average.ts";
 import { spectrumReaching } from "../search/coordinates.ts";
+import { type Candidate, searchModels } from "../search/search.ts";
 import { type Curve, Evidence } from "./evidence.ts";
 import type { Feature } from "./features.ts";
-import { MAX_TERMS, type Model } from "./model.ts";
+import { MAX_TERMS, type Prior } from "./model.ts";
 import { chiSquare, type Observations, residualsOf, withVarianceAtLeast } from "./observations.ts";
-import { lacksFit, type Projection, project } from "./projection.ts";
+import { type Projection, project } from "./projection.ts";
 import { RidgeRegression } from "./ridge.ts";
-import { type Candidate, searchModels } from "../search/search.ts";
 import { type Polynomial, toPolynomial } from "./to-polynomial.ts";
 import { POINTWISE_FLOOR, withVarianceFloor } from "./variance-floor.ts";
 import { NO_WARP } from "./warp.ts";
@@ -23,7 +24,7 @@ export interface Smoothing extends Polynomial {
   lacksFit: boolean;
   /** The plain least-squares fit. It is the estimate if there is no `model`. */
   projection: Projection;
-  model: Model | undefined;
+  model: Prior | undefined;
   /** The largest variance that a plausible model gives f, at any t. */
   varianceAt?: (t: Float64Array) => Float64Array;
   /** The data as the models saw them. */
@@ -33,13 +34,13 @@ export interface Smoothing extends Polynomial {
   /** Where f has a kink beyond reasonable doubt. */
   kinks: number[];
   /** The models from which to start on more data. */
-  models: Model[];
+  models: Prior[];
 }
 
 export interface SmoothingSettings {
   /** How long to search for models, where 1 is usual. 0 asks for the plain projection. */
   effort: number;
-  starts?: Model[];
+  starts?: Prior[];
   /** Factors on the variances while a model is chosen, so that one event is no feature. The weights stay as they are. */
   skew?: Float64Array;
 }
@@ -123,7 +124,7 @@ export function smooth(given: Observations, { effort, starts = [], skew }: Smoot
 
 interface Findings {
   candidates: Candidate[];
-  models: Model[];
+  models: Prior[];
   variance: Float64Array;
   /** The leading model's effective number of parameters. */
   freedom: number;
@@ -131,7 +132,7 @@ interface Findings {
   unexplained: number;
 }
 
-function examine(evidence: Evidence, starts: Model[], nugget: number, work: number): Findings {
+function examine(evidence: Evidence, starts: Prior[], nugget: number, work: number): Findings {
   const { data } = evidence;
   const candidates = searchModels(
     evidence,
@@ -153,7 +154,7 @@ function isFineEverywhere(data: Observations, coefficients: Float64Array): boole
   return lacksFit(chiSquare(detail) / 2, sizes.length) && sizes[sizes.length >> 1] > largest(sizes) / 8;
 }
 
-function firstGuess({ coefficients }: Projection, { information }: Evidence): Model {
+function firstGuess({ coefficients }: Projection, { information }: Evidence): Prior {
   const degree = Math.min(MAX_TERMS / 2, 1.2 * coefficients.length + 1);
   return { spectrum: spectrumReaching(degree, -2, 1.5, information), warp: NO_WARP, features: [], nugget: 0 };
 }

@@ -1,6 +1,6 @@
 import type { Curve, Evidence } from "../regression/evidence.ts";
 import { type Feature, type Place, placeOf } from "../regression/features.ts";
-import { type Model, kindOf, withoutFeature } from "../regression/model.ts";
+import { kindOf, type Prior, withoutFeature } from "../regression/model.ts";
 import type { Candidate } from "./search.ts";
 
 /** A model with lower odds than this against the leader has no say. */
@@ -31,7 +31,7 @@ export function largestVariance(candidates: readonly Candidate[], evidence: Evid
     .reduce((most, variance) => most.map((value, i) => Math.max(value, variance[i])));
 }
 
-function plausible(candidates: readonly Candidate[]): { model: Model; odds: number }[] {
+function plausible(candidates: readonly Candidate[]): { model: Prior; odds: number }[] {
   return candidates
     .map(({ model, score }) => ({ model, odds: Math.exp(score - candidates[0].score) }))
     .filter(({ odds }) => odds > LEAST_ODDS);

@@ -1,6 +1,6 @@
 import { clamp } from "../../../math/statistics/arrays.ts";
 import { type Feature, isPeak } from "../regression/features.ts";
-import { headroom, MAX_TERMS, type Model, reach, type Spectrum } from "../regression/model.ts";
+import { headroom, MAX_TERMS, type Prior, reach, type Spectrum } from "../regression/model.ts";
 import type { Focus } from "../regression/warp.ts";
 
 /** No feature is narrower than a polynomial of the highest degree can follow. */
@@ -29,7 +29,7 @@ export function spectrumReaching(degree: number, level: number, sharpness: numbe
   };
 }
 
-export function dimensionOf({ warp, features, nugget }: Model): number {
+export function dimensionOf({ warp, features, nugget }: Prior): number {
   const peaks = features.filter(isPeak).length;
   return 4 + 3 * warp.foci.length + 2 * features.length + peaks + (nugget > 0 ? 1 : 0);
 }
@@ -38,7 +38,7 @@ export function dimensionOf({ warp, features, nugget }: Model): number {
  * The model at `offset` from `origin`. The coordinates are chosen to act nearly independently, and so that a step
  * of 1 in any of them is a modest change.
  */
-export function moved(origin: Model, offset: readonly number[], information: number): Model {
+export function moved(origin: Prior, offset: readonly number[], information: number): Prior {
   let axis = 0;
   const step = (size: number): number => size * offset[axis++];
   const scaled = (value: number, size: number, low: number, high: number): number =>
@@ -66,7 +66,7 @@ export function moved(origin: Model, offset: readonly number[], information: num
 }
 
 /** What a model's extra freedom costs, in nats: a feature could have been at any of many places and of any width. */
-export function logPrior({ spectrum, warp, features }: Model, design: Focus | undefined): number {
+export function logPrior({ spectrum, warp, features }: Prior, design: Focus | undefined): number {
   const placing = (width: number): number => Math.log(1 + 1 / width);
   let total = -(Math.log(spectrum.sharpness / USUAL_SHARPNESS) ** 2) / 2 - Math.max(0, spectrum.level) ** 2 / 18;
   if (design && warp.foci.some(({ angle, depth }) => Math.hypot(angle - design.angle, depth) < 0.6))

@@ -1,12 +1,12 @@
 import { dot } from "../../../math/linear/cholesky.ts";
 import type { Evidence } from "../regression/evidence.ts";
-import type { Model } from "../regression/model.ts";
+import type { Prior } from "../regression/model.ts";
 
 /**
  * The observation c at which the ramp max(0, c - t) would add most to the model's evidence. As c moves on, the ramp
  * grows by the same step at every point to its left, so all its sums are carried along in one pass.
  */
-export function likeliestKink(model: Model, evidence: Evidence): number {
+export function likeliestKink(model: Prior, evidence: Evidence): number {
   const { t, y, variance } = evidence.data;
   const fitted = evidence.posteriorMean(model)(t);
   const basis = evidence.whitenedBasis(model);

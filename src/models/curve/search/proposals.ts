@@ -1,12 +1,12 @@
-import { spectrumReaching } from "./coordinates.ts";
 import { type Evidence, MAX_FEATURES } from "../regression/evidence.ts";
 import { type Feature, focusOn, type Place, placeOf } from "../regression/features.ts";
-import { likeliestKink } from "./likeliest-kink.ts";
-import { type Model, reach, withoutFeature } from "../regression/model.ts";
+import { type Prior, reach, withoutFeature } from "../regression/model.ts";
 import { type Observations, residualsOf } from "../regression/observations.ts";
-import { strongestBump } from "./strongest-bump.ts";
 import { withVarianceFloor } from "../regression/variance-floor.ts";
 import type { Focus } from "../regression/warp.ts";
+import { spectrumReaching } from "./coordinates.ts";
+import { likeliestKink } from "./likeliest-kink.ts";
+import { strongestBump } from "./strongest-bump.ts";
 
 const MAX_FOCI = 4;
 const KINK_WIDTH = 0.05;
@@ -16,15 +16,15 @@ const BROAD_STRENGTH = 8;
 const END_FOCI: Focus[] = [0, Math.PI].map((angle) => ({ angle, depth: 0.2, strength: 1 }));
 
 /** Models one step from `model`, in groups of a kind: with a part added, exchanged for another, or taken away. */
-export function neighboursOf(model: Model, evidence: Evidence): Model[][] {
+export function neighboursOf(model: Prior, evidence: Evidence): Prior[][] {
   const { data, information } = evidence;
   const { warp, features } = model;
-  const withReach = (factor: number, { spectrum, ...rest }: Model): Model => ({
+  const withReach = (factor: number, { spectrum, ...rest }: Prior): Prior => ({
     ...rest,
     spectrum: spectrumReaching(factor * reach(spectrum, information), spectrum.level, spectrum.sharpness, information),
   });
   // A new part takes over some of the series' work, so each is tried with shorter series too.
-  const varied = (factors: number[], models: Model[]): Model[] =>
+  const varied = (factors: number[], models: Prior[]): Prior[] =>
     models.flatMap((each) => factors.map((factor) => withReach(factor, each)));
 
   // Something local shows in the residuals if the fit missed it, and in those of a stiffer fit if the fit bent to it.
@@ -77,17 +77,17 @@ function broadFocusOn({ centre }: Place): Focus {
   return { ...focusOn({ centre, width: BROAD_WIDTH }), strength: BROAD_STRENGTH };
 }
 
-function withFocus(model: Model, focus: Focus): Model[] {
+function withFocus(model: Prior, focus: Focus): Prior[] {
   const { warp } = model;
   return warp.foci.length < MAX_FOCI ? [{ ...model, warp: { ...warp, foci: [...warp.foci, focus] } }] : [];
 }
 
-function withFeature(model: Model, feature: Feature): Model[] {
+function withFeature(model: Prior, feature: Feature): Prior[] {
   return model.features.length < MAX_FEATURES ? [{ ...model, features: [...model.features, feature] }] : [];
 }
 
 /** Next to an end a kink is hardly one, so there it is a singular end. */
-function withKink(model: Model, centre: number): Model[] {
+function withKink(model: Prior, centre: number): Prior[] {
   if (Math.abs(centre) < 1 - END_WIDTH)
     return withFeature(model, { kind: "kink", centre, width: KINK_WIDTH, level: 0 });
   return withFeature(model, { kind: "end", centre: Math.sign(centre), width: END_WIDTH, level: 0, power: 0.5 });

@@ -1,13 +1,13 @@
 import { maximise } from "../../../math/statistics/bfgs.ts";
+import type { Evidence } from "../regression/evidence.ts";
+import { kindOf, type Prior } from "../regression/model.ts";
 import { dimensionOf, logPrior, moved } from "./coordinates.ts";
 import { designFocus } from "./design-focus.ts";
-import type { Evidence } from "../regression/evidence.ts";
-import { kindOf, type Model } from "../regression/model.ts";
 import { neighboursOf } from "./proposals.ts";
 
 /** A model and the log of its posterior probability, up to a constant. */
 export interface Candidate {
-  model: Model;
+  model: Prior;
   score: number;
 }
 
@@ -28,12 +28,12 @@ const PRUNING_MARGIN = { start: 30, neighbour: 100 };
  * The best model found for each combination of parts, best first. It tunes the best `starts`, then moves to a
  * neighbour of the leader for as long as that pays, or until about `work` is done.
  */
-export function searchModels(evidence: Evidence, starts: readonly Model[], work: number): Candidate[] {
+export function searchModels(evidence: Evidence, starts: readonly Prior[], work: number): Candidate[] {
   const deadline = evidence.work + work;
   const design = designFocus(evidence.data.t);
-  const rate = (model: Model): Candidate => ({ model, score: evidence.of(model) + logPrior(model, design) });
+  const rate = (model: Prior): Candidate => ({ model, score: evidence.of(model) + logPrior(model, design) });
   // With few points, a part can be bent to pass through them all.
-  const isDetermined = (model: Model): boolean => 2 * dimensionOf(model) <= evidence.data.t.length;
+  const isDetermined = (model: Prior): boolean => 2 * dimensionOf(model) <= evidence.data.t.length;
   const bestOfKind = new Map<string, Candidate>();
   const ranking = (): Candidate[] => best([...bestOfKind.values()]);
   const isWorthTuning = ({ score }: Candidate): boolean =>
@@ -42,7 +42,7 @@ export function searchModels(evidence: Evidence, starts: readonly Model[], work:
   const tune = ({ model: origin }: Candidate, steps: number): void => {
     // One model may take half of the work that is left, so that others get their turn.
     const stop = evidence.work + Math.max(deadline - evidence.work, work / 2) / 2;
-    const at = (offset: number[]): Model => moved(origin, offset, evidence.information);
+    const at = (offset: number[]): Prior => moved(origin, offset, evidence.information);
     const goOn = (taken: number): boolean => taken < steps && evidence.work < stop;
     const { point, value } = maximise((offset) => rate(at(offset)).score, dimensionOf(origin), TOLERANCE, goOn);
     const kind = kindOf(origin);

@@ -1,9 +1,8 @@
 import { seriesAt } from "../../../math/chebyshev/series.ts";
-import { dot, factorise, solveLower, solveUpper, type Triangle } from "../../../math/linear/cholesky.ts";
+import { dot, factorise, LEAST_RIDGE, solveLower, solveUpper, type Triangle } from "../../../math/linear/cholesky.ts";
 import { difference } from "../../../math/linear/vectors.ts";
 import { sum } from "../../../math/statistics/arrays.ts";
 import type { Observations } from "../regression/observations.ts";
-import { LEAST_RIDGE } from "../regression/ridge.ts";
 import { fillBasis, sizeOf, type Wave, wavesAt } from "./waves.ts";
 
 /** The Gram matrix is summed over about this many rows. One from a sample is as good, once the fit is refined. */

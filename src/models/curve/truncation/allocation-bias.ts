@@ -1,7 +1,7 @@
 import { type Domain, fromUnit } from "../../../math/chebyshev/domain.ts";
 import { tabulate } from "../../../math/statistics/arrays.ts";
 import type { Moments } from "../../../math/statistics/moments.ts";
-import type { Noise } from "../noise/noise.ts";
+import type { Noise } from "../../../samples/samples.ts";
 import { quote, roughly, type Warning } from "../../../warnings.ts";
 import { averageBlocks } from "../bound/blocks.ts";
 

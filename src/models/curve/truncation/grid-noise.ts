@@ -1,10 +1,10 @@
 import { largest } from "../../../math/statistics/arrays.ts";
-import { type Nodes, sampleVariances } from "../../../samples/nodes.ts";
+import { sampleVariances } from "../../../samples/nodes.ts";
+import type { Answer, Nodes, Noise } from "../../../samples/samples.ts";
 import { noiseFromRepeats } from "../noise/from-repeats.ts";
-import { type Noise, poolNoise } from "../noise/noise.ts";
+import { poolNoise } from "../noise/noise.ts";
 import { poolVariances } from "../noise/pooled-variance.ts";
 import { undivided } from "../noise/scatter.ts";
-import type { Answer } from "../../../samples/samples.ts";
 
 /** Gives the variance of one sample at each node that has a value, from it or from a fit of this degree. */
 export type NoiseModel = (nodes: Nodes, fitted: Float64Array, degree: number) => Noise;

@@ -1,19 +1,21 @@
 import type { Domain } from "../../../math/chebyshev/domain.ts";
 import { largest, mean, sum } from "../../../math/statistics/arrays.ts";
-import { allocationBias, biasWarning, type Presample } from "./allocation-bias.ts";
+import { repeatsAgree } from "../../../samples/nodes.ts";
+import type { Nodes, Noise } from "../../../samples/samples.ts";
+import type { Warning } from "../../../warnings.ts";
+import { ORACLE_ROUNDING, unitsOf } from "../../units.ts";
 import { ErrorAnalysis } from "../bound/error-analysis.ts";
 import { spaceAroundDegree } from "../bound/error-space.ts";
-import { hiddenDetailError } from "./hidden-detail.ts";
 import { findJumps } from "../bound/jumps.ts";
 import { missableErrors } from "../bound/local-errors.ts";
-import { slowTailError, tailError } from "./tail.ts";
-import { withoutDips } from "./grid-noise.ts";
-import { type Nodes, repeatsAgree } from "../../../samples/nodes.ts";
+import { scatterWarning, unresolvedWarning } from "../bound/unresolved.ts";
 import { inflationOf, overallDof } from "../noise/from-repeats.ts";
-import type { Noise } from "../noise/noise.ts";
 import { residualsOf } from "../regression/observations.ts";
-import { ORACLE_ROUNDING, standardise, unitsOf } from "../../units.ts";
-import { type Warning, scatterWarning, unresolvedWarning } from "../../../warnings.ts";
+import { standardise } from "../regression/standardise.ts";
+import { allocationBias, biasWarning, type Presample } from "./allocation-bias.ts";
+import { withoutDips } from "./grid-noise.ts";
+import { hiddenDetailError } from "./hidden-detail.ts";
+import { slowTailError, tailError } from "./tail.ts";
 
 /** An interpolant cut at `degree`, and the nodes with values that it came from. */
 interface Truncation {

@@ -1,14 +1,13 @@
-import { noisyStretches } from "../../../models/curve/noise/noisy-stretches.ts";
-import { noiseBetween, type Resolution } from "../../../models/curve/resolution.ts";
-import type { Plan } from "../../../samples/samples.ts";
 import { angularWidths } from "../../../math/chebyshev/angles.ts";
 import { type Domain, toUnit } from "../../../math/chebyshev/domain.ts";
 import { indexOf, mean, pick, sum } from "../../../math/statistics/arrays.ts";
-import type { Lattice } from "./grids.ts";
+import { noisyStretches } from "../../../models/curve/noise/noisy-stretches.ts";
+import { noiseBetween, type Resolution } from "../../../models/curve/resolution.ts";
+import type { Plan } from "../../../samples/samples.ts";
+import { LEAST_REPEATS } from "../../options.ts";
 import { topUp } from "../../top-up.ts";
+import type { Grids } from "./grids.ts";
 
-/** A new node gets at least this many samples, so that its noise can be seen. */
-export const LEAST_REPEATS = 2;
 /** This share of the samples goes to all nodes alike, in case one only looks quiet. */
 const EVEN_SHARE = 0.12;
 /** Every part of the noisy stretches is sampled for at least this share of their average resolution. */
@@ -20,12 +19,12 @@ const END_WIDTH = 0.5;
 /** A piece's part in a round. */
 export interface Part {
   resolution: Resolution;
-  lattice: Lattice;
+  grids: Grids;
 }
 
 /** Shares `total` samples between the nodes so far and those `added`, so that the error comes out the same everywhere. */
 export function allocate(parts: readonly Part[], added: Float64Array, total: number): Plan {
-  const demands = parts.map(({ resolution, lattice }) => demandOf(resolution, lattice.among(added), lattice.domain));
+  const demands = parts.map(({ resolution, grids }) => demandOf(resolution, grids.among(added), grids.domain));
   // A piece's error grows with its terms, and its noise is in units of its own. Those of a constant 0 are next to nothing.
   const widest = parts.map(({ resolution }) => resolution).reduce((a, b) => (b.spread > a.spread ? b : a));
   const weights = parts.map(

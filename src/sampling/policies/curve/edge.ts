@@ -1,8 +1,3 @@
-import type { Break, Span } from "../../../space/breaks.ts";
-import { samplesWithin } from "../../../samples/change.ts";
-import { ORACLE_ROUNDING } from "../../../models/curve/exact/exact.ts";
-import { findSteps, jumpsAmong } from "../../../models/curve/pieces/find-steps.ts";
-import { nodesWithValues } from "../../../samples/nodes.ts";
 import { fromUnit, toUnit } from "../../../math/chebyshev/domain.ts";
 import { LINKS } from "../../../math/link.ts";
 import {
@@ -15,8 +10,14 @@ import {
   sum,
   tabulate,
 } from "../../../math/statistics/arrays.ts";
-import type { Options } from "../../options.ts";
-import type { Sampler } from "./OLD.ts";
+import { findSteps, jumpsAmong } from "../../../models/curve/pieces/find-steps.ts";
+import { ORACLE_ROUNDING } from "../../../models/units.ts";
+import { samplesWithin } from "../../../samples/change.ts";
+import { nodesWithValues } from "../../../samples/nodes.ts";
+import type { Break, Span } from "../../../space/breaks.ts";
+import type { LineOptions } from "../../options.ts";
+import type { Sampler } from "../../sampler.ts";
+import { gridsOf } from "./grids.ts";
 
 /** A window has this many cells. Each zoom keeps half of them, and halves those. */
 const CELLS = 8;
@@ -47,7 +48,12 @@ export interface Lead {
  * At most `most` jumps and kinks of an exact f in each piece, in rising x. All searches share their rounds, so that many
  * edges take no longer than one.
  */
-export async function findEdges(leads: Lead[], most: number, sampler: Sampler, options: Options): Promise<Break[][]> {
+export async function findEdges(
+  leads: Lead[],
+  most: number,
+  sampler: Sampler,
+  options: LineOptions,
+): Promise<Break[][]> {
   if (options.step) return leads.map(({ span }) => jumpsBetweenSteps(span, sampler, options));
   const affordable = Math.max(1, Math.floor(sampler.left / (JUMP_COST + RESERVE)));
   const starts = [
@@ -79,7 +85,7 @@ function areOne({ interval: [a, b] }: Break, { interval: [c, d] }: Break): boole
  * The nodes before the gaps whose slope stands out from those on both sides, as it does across a jump.
  * The gaps beside the lead's own node are searched already.
  */
-function steepNodes({ span: { own }, near }: Lead, sampler: Sampler, { yScale = "linear" }: Options): number[] {
+function steepNodes({ span: { own }, near }: Lead, sampler: Sampler, { yScale = "linear" }: LineOptions): number[] {
   const { x, mean } = nodesWithValues(samplesWithin(sampler, own).nodes);
   const [t, y] = [x.map((at) => toUnit(at, own)), mean.map(LINKS[yScale].toScale)];
   const slope = (i: number): number => (y[i + 1] - y[i]) / (t[i + 1] - t[i]);
@@ -99,7 +105,7 @@ function steepNodes({ span: { own }, near }: Lead, sampler: Sampler, { yScale = 
  * The jump or kink near a node, if there is one. As Chebfun's edge detector does, this zooms in on the largest difference
  * of a high order, until that falls as a smooth function's would or is lost in rounding.
  */
-function* zoomIn(span: Span, near: number, sampler: Sampler, options: Options): Search {
+function* zoomIn(span: Span, near: number, sampler: Sampler, options: LineOptions): Search {
   const { own } = span;
   const { toScale } = LINKS[options.yScale ?? "linear"];
   const nodes = nodesWithValues(samplesWithin(sampler, own).nodes);
@@ -165,10 +171,10 @@ function jumpAtEnd({ own }: Span, side: -1 | 1): Break {
   return { x, kind: "jump", interval: side < 0 ? [end, x] : [x, end] };
 }
 
-/** With a `step` there is nothing to zoom in on. A jump counts once no point of the lattice is left inside it. */
-function jumpsBetweenSteps({ own }: Span, sampler: Sampler, { confidence }: Options): Break[] {
+/** With a `step` there is nothing to zoom in on. A jump counts once no step is left inside it. */
+function jumpsBetweenSteps({ own }: Span, sampler: Sampler, { confidence }: LineOptions): Break[] {
   const samples = samplesWithin(sampler, own);
   const none = new Float64Array(nodesWithValues(samples.nodes).x.length);
   const jumps = jumpsAmong(findSteps({ ...samples, noise: { variance: none, dof: none } }, own, confidence));
-  return jumps.filter(({ interval: [low, high] }) => [low, high].includes(sampler.lattice.snap((low + high) / 2)));
+  return jumps.filter(({ interval: [low, high] }) => [low, high].includes(gridsOf(sampler).snap((low + high) / 2)));
 }

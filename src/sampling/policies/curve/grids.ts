@@ -1,9 +1,9 @@
-import type { Span } from "../../../space/breaks.ts";
 import { angleOf } from "../../../math/chebyshev/angles.ts";
-import { levelsOf } from "../../../space/variable.ts";
 import { type Domain, fromUnit, toUnit } from "../../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../../math/chebyshev/points.ts";
-import { clamp } from "../../../math/statistics/arrays.ts";
+import type { Dataset } from "../../../samples/samples.ts";
+import type { Span } from "../../../space/breaks.ts";
+import { domainOf, nearestValue, type Variable } from "../../../space/variable.ts";
 
 /** Gaps are halved on the Chebyshev grid with this many intervals, in which all the coarser ones are nested. */
 export const FINEST_GRID = 2 ** 12;
@@ -11,38 +11,34 @@ const UNIT_GRID = chebyshevPoints(FINEST_GRID + 1);
 
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** The x at which a run may sample. */
-export class Lattice {
+/** The nested Chebyshev grids of a variable, or of one of its pieces, moved to its steps. */
+export class Grids {
   readonly domain: Domain;
-  private readonly step: number | undefined;
-  /** A piece's lattice is that part of the whole one which lies in `own`. */
-  private readonly part: { whole: Lattice; own: Domain } | undefined;
+  private readonly variable: Variable;
+  private readonly own: Domain | undefined;
 
-  constructor(domain: Domain, step: number | undefined, part?: { whole: Lattice; own: Domain }) {
-    this.domain = domain;
-    this.step = step;
-    this.part = part;
-  }
-
-  within({ fitted, own }: Span): Lattice {
-    const isWhole = own[0] === this.domain[0] && own[1] === this.domain[1];
-    return isWhole ? this : new Lattice(fitted, this.step, { whole: this, own });
+  constructor(variable: Variable, piece?: Span) {
+    const isWhole = !piece || (piece.own[0] === variable.domain[0] && piece.own[1] === variable.domain[1]);
+    this.variable = variable;
+    this.domain = isWhole ? domainOf(variable) : piece.fitted;
+    this.own = isWhole ? undefined : piece.own;
   }
 
   get isPiece(): boolean {
-    return this.part !== undefined;
+    return this.own !== undefined;
   }
 
   /** Those of the x that lie in it. */
   among(x: Float64Array): Float64Array {
-    const [low, high] = this.part?.own ?? [-Infinity, Infinity];
+    const [low, high] = this.own ?? [-Infinity, Infinity];
     return x.filter((at) => at >= low && at <= high);
   }
 
-  /** The nearest thing to a Chebyshev grid; all of the lattice, if that is no larger. */
+  /** The nearest thing to a Chebyshev grid; all of the steps, if that is no larger. */
   grid(intervals: number): number[] {
     const [a, b] = this.domain;
-    const steps = this.step && (b - a) / this.step <= intervals ? this.step : undefined;
+    const { step } = this.variable;
+    const steps = step && (b - a) / step <= intervals ? step : undefined;
     const wanted = steps
       ? Array.from({ length: intervals + 1 }, (_, k) => a + k * steps)
       : chebyshevPoints(intervals + 1, this.domain);
@@ -68,17 +64,10 @@ export class Lattice {
 
   /** The nearest point to x. */
   snap(x: number): number {
-    if (this.part) {
-      const {
-        whole,
-        own: [low, high],
-      } = this.part;
-      const near = whole.snap(clamp(x, low, high));
-      return whole.snap(near + (near < low ? 1 : near > high ? -1 : 0) * (this.step ?? 0));
-    }
-    if (this.step === undefined) return x;
-    const [a, b] = this.domain;
-    const steps = Math.min(Math.round((x - a) / this.step), levelsOf({ domain: [a, b], step: this.step }) - 1);
-    return Math.min(b, a + steps * this.step);
+    return nearestValue(x, this.variable, this.own);
   }
+}
+
+export function gridsOf({ labels }: Dataset, piece?: Span): Grids {
+  return new Grids(labels.space.variables[0], piece);
 }

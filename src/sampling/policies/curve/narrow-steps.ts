@@ -1,9 +1,9 @@
-import { findSteps, type Step } from "../../../models/curve/pieces/find-steps.ts";
 import { fromUnit, toUnit } from "../../../math/chebyshev/domain.ts";
 import { clamp, indexOf } from "../../../math/statistics/arrays.ts";
-import type { Options } from "../../options.ts";
-import { LEAST_REPEATS } from "./allocate.ts";
-import type { Sampler } from "./OLD.ts";
+import { findSteps, type Step } from "../../../models/curve/pieces/find-steps.ts";
+import { LEAST_REPEATS, type LineOptions } from "../../options.ts";
+import type { Sampler } from "../../sampler.ts";
+import { gridsOf } from "./grids.ts";
 
 /** A probe gets the samples that set the two levels this many standard errors apart. */
 const SEPARATION = 4.5;
@@ -17,7 +17,7 @@ const NARROWEST = 1e-12;
  * Noisy bisection: samples at the quartiles of each step's likely place, so that its interval shrinks about threefold
  * each time. A step that was only noise or a steep slope goes away.
  */
-export async function narrowSteps(sampler: Sampler, { domain, confidence }: Options): Promise<void> {
+export async function narrowSteps(sampler: Sampler, { domain, confidence }: LineOptions): Promise<void> {
   const stop = sampler.used + Math.min(sampler.left, MOST.share * sampler.used);
   for (let plans = 0; plans < MOST.plans && sampler.left > 0; plans++) {
     let room = stop - sampler.used;
@@ -40,11 +40,12 @@ export async function narrowSteps(sampler: Sampler, { domain, confidence }: Opti
   }
 }
 
-function placesToProbe({ interval, placeAt, isJump }: Step, { lattice, nodes }: Sampler): number[] {
-  const { domain } = lattice;
+function placesToProbe({ interval, placeAt, isJump }: Step, sampler: Sampler): number[] {
+  const [grids, { nodes }] = [gridsOf(sampler), sampler];
+  const { domain } = grids;
   const [low, high] = interval.map((x) => toUnit(x, domain));
   const inside = (x: number): boolean => x > interval[0] && x < interval[1];
-  if (isJump && !inside(lattice.snap(fromUnit((low + high) / 2, domain)))) return [];
+  if (isJump && !inside(grids.snap(fromUnit((low + high) / 2, domain)))) return [];
   // An end that later proves to be on the wrong side hands over to the node beyond it, so that must be near.
   const guards = [-1, 1].flatMap((side) => {
     const end = side < 0 ? 0 : 1;
@@ -52,5 +53,5 @@ function placesToProbe({ interval, placeAt, isJump }: Step, { lattice, nodes }: 
     const guard = [low, high][end] + side * (high - low);
     return side * (beyond - guard) > 3 * (high - low) ? [fromUnit(clamp(guard, -1, 1), domain)] : [];
   });
-  return [...new Set([...QUARTILES.map(placeAt), ...guards].map((x) => lattice.snap(x)))];
+  return [...new Set([...QUARTILES.map(placeAt), ...guards].map((x) => grids.snap(x)))];
 }

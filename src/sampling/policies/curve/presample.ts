@@ -1,11 +1,10 @@
-import { nodesWithValues } from "../../../samples/nodes.ts";
 import { Failure } from "../../../failure.ts";
 import { clamp } from "../../../math/statistics/arrays.ts";
-import type { Options } from "../../options.ts";
-import { LEAST_REPEATS } from "./allocate.ts";
-import type { Lattice } from "./grids.ts";
-import type { Sampler } from "./OLD.ts";
+import { nodesWithValues } from "../../../samples/nodes.ts";
+import { LEAST_REPEATS, type LineOptions } from "../../options.ts";
+import type { Sampler } from "../../sampler.ts";
 import { mayStopEarly } from "../../schedule.ts";
+import type { Grids } from "./grids.ts";
 
 /** The first look has at most this many intervals: enough to find noise and undefined stretches, and to resolve most exact f. */
 const PILOT_INTERVALS = 64;
@@ -15,58 +14,64 @@ const PRESAMPLE_SHARE = 0.02;
 const MOST_RETRIES = 4;
 
 /** Takes the samples that come before any fit: a first look, and if that shows noise, the paper's pre-sample. */
-export async function presample(sampler: Sampler, lattices: readonly Lattice[], options: Options): Promise<void> {
+export async function presample(sampler: Sampler, pieces: readonly Grids[], options: LineOptions): Promise<void> {
   const { budget, deterministic } = options;
-  const each = budget / lattices.length;
+  const each = budget / pieces.length;
   const repeats = deterministic ? 1 : LEAST_REPEATS;
   const affordable = Math.max(0.3 * each, Math.min(0.7 * each, 34)) / repeats;
   const intervals = Math.min(PILOT_INTERVALS, powerOfTwoBelow(affordable - 1));
-  const pilot = lattices.flatMap((lattice) => firstLook(lattice, intervals));
-  if (!lattices.every((lattice) => isCoveredFinely(sampler, lattice, intervals))) await sampler.reach(pilot, repeats);
-  for (const lattice of lattices) await secureTwoValues(sampler, lattice, deterministic);
+  const pilot = pieces.flatMap((grids) => firstLook(grids, intervals));
+  if (!pieces.every((grids) => isCoveredFinely(sampler, grids, intervals))) await sampler.reach(pilot, repeats);
+  for (const grids of pieces) await secureTwoValues(sampler, grids, deterministic);
 
+  // Noise that is drawn once for each call shows only in a second one.
+  if (sampler.seemsExact && !deterministic && sampler.answers.length === 1) {
+    await sampler.repeat([sampler.nodes.x[0], sampler.nodes.x[sampler.nodes.x.length - 1]]);
+    if (!sampler.seemsExact) await sampler.reach([...sampler.nodes.x], LEAST_REPEATS);
+    return;
+  }
   if (sampler.seemsExact || mayStopEarly(options)) return;
-  const points = [...missingBaseNodes(sampler, lattices, budget), ...sampler.nodes.x.filter((x) => pilot.includes(x))];
+  const points = [...missingBaseNodes(sampler, pieces, budget), ...sampler.nodes.x.filter((x) => pilot.includes(x))];
   await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor((PRESAMPLE_SHARE * budget) / points.length)));
 }
 
 /** A curve needs values at two nodes. Among very few steps, scattered failures can leave it fewer. */
-async function secureTwoValues(sampler: Sampler, lattice: Lattice, deterministic = false): Promise<void> {
-  for (let tries = 0; lattice.among(nodesWithValues(sampler.nodes).x).length < 2; tries++) {
-    const barren = lattice.among(Float64Array.from(sampler.barren.flat()));
-    if (barren.length === 0) return;
+async function secureTwoValues(sampler: Sampler, grids: Grids, deterministic = false): Promise<void> {
+  for (let tries = 0; grids.among(nodesWithValues(sampler.nodes).x).length < 2; tries++) {
+    const failed = grids.among(sampler.emptyNodes);
+    if (failed.length === 0) return;
     if (deterministic || tries === MOST_RETRIES || sampler.left === 0)
       throw new Failure(
         "oracle-undefined",
-        `The oracle gave no value at x = ${barren.slice(0, 3).join(", ")}, which leaves fewer than the two points that a curve needs. ` +
+        `The oracle gave no value at x = ${failed.slice(0, 3).join(", ")}, which leaves fewer than the two points that a curve needs. ` +
           "Choose a domain on which it is defined, or mend it there.",
       );
-    await sampler.repeat([...barren, ...barren]);
+    await sampler.repeat([...failed, ...failed]);
   }
 }
 
 /** On a Chebyshev grid, a high degree can pass for a low one exactly. A few nodes off every grid show it. */
-export function firstLook(lattice: Lattice, intervals: number): number[] {
-  return [...new Set([...lattice.grid(intervals), ...lattice.offGrid(intervals >> 4)])];
+export function firstLook(grids: Grids, intervals: number): number[] {
+  return [...new Set([...grids.grid(intervals), ...grids.offGrid(intervals >> 4)])];
 }
 
 /** What is lacking of the grids that a run of so many samples has at the least. As in the paper, they grow as their square root. */
-export function missingBaseNodes(sampler: Sampler, lattices: readonly Lattice[], total: number): number[] {
-  const samples = total / lattices.length;
+export function missingBaseNodes(sampler: Sampler, pieces: readonly Grids[], total: number): number[] {
+  const samples = total / pieces.length;
   const intervals = clamp(powerOfTwoBelow(Math.min(1.3 * Math.sqrt(samples), samples / 8)), 4, MAX_BASE_INTERVALS);
-  return lattices.flatMap((lattice) => {
-    if (isCoveredFinely(sampler, lattice, intervals)) return [];
-    const untried = sampler.untried(lattice.grid(intervals));
-    if (!lattice.isPiece) return untried;
+  return pieces.flatMap((grids) => {
+    if (isCoveredFinely(sampler, grids, intervals)) return [];
+    const untried = sampler.untried(grids.grid(intervals));
+    if (!grids.isPiece) return untried;
     // A piece's grid moves as its breaks are narrowed down, and nodes near the new points serve as well.
-    const angles = lattice.among(sampler.nodes.x).map((x) => lattice.angle(x));
-    return untried.filter((x) => angles.every((angle) => Math.abs(angle - lattice.angle(x)) > Math.PI / intervals / 3));
+    const angles = grids.among(sampler.nodes.x).map((x) => grids.angle(x));
+    return untried.filter((x) => angles.every((angle) => Math.abs(angle - grids.angle(x)) > Math.PI / intervals / 3));
   });
 }
 
 /** Whether the nodes, which may be inherited from any grid, leave no gap wider than this grid's. */
-function isCoveredFinely({ nodes }: Sampler, lattice: Lattice, intervals: number): boolean {
-  const angles = [0, ...lattice.among(nodes.x).map((x) => lattice.angle(x)), Math.PI];
+function isCoveredFinely({ nodes }: Sampler, grids: Grids, intervals: number): boolean {
+  const angles = [0, ...grids.among(nodes.x).map((x) => grids.angle(x)), Math.PI];
   return angles.every((angle, i) => i === 0 || angle - angles[i - 1] < (0.99 * Math.PI) / intervals);
 }
 

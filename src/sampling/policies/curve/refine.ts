@@ -1,8 +1,8 @@
-import { noisyStretches } from "../../../models/curve/noise/noisy-stretches.ts";
-import type { Resolution } from "../../../models/curve/resolution.ts";
 import { angleOf } from "../../../math/chebyshev/angles.ts";
 import { toUnit } from "../../../math/chebyshev/domain.ts";
-import type { Lattice } from "./grids.ts";
+import { noisyStretches } from "../../../models/curve/noise/noisy-stretches.ts";
+import type { Resolution } from "../../../models/curve/resolution.ts";
+import type { Grids } from "./grids.ts";
 
 /** The most that an estimate takes one by one. */
 const MAX_NODES = 4097;
@@ -19,12 +19,12 @@ const WIDEST_NOISY_GAP = 0.03;
 export function refine(
   tried: Float64Array,
   { warped, terms, lacksFit, jumps, cells }: Resolution,
-  lattice: Lattice,
+  grids: Grids,
   most: number,
 ): number[] {
-  const t = tried.map((x) => toUnit(x, lattice.domain));
+  const t = tried.map((x) => toUnit(x, grids.domain));
   const everywhere = lacksFit && jumps.length === 0;
-  const angles = everywhere ? tried.map((x) => lattice.angle(x)) : warped(t).map(angleOf);
+  const angles = everywhere ? tried.map((x) => grids.angle(x)) : warped(t).map(angleOf);
   const gapsWanted = OVERSAMPLING * (everywhere ? t.length : terms);
 
   const noisy = noisyStretches(cells.noise);
@@ -38,7 +38,7 @@ export function refine(
       isNoisy ? (t[i + 1] - t[i]) / WIDEST_NOISY_GAP : 0,
     );
     const need = crossesJump ? Number.MAX_VALUE : detail;
-    const x = need > 1 ? lattice.between(tried[i], tried[i + 1]) : undefined;
+    const x = need > 1 ? grids.between(tried[i], tried[i + 1]) : undefined;
     // Rounded, so that gaps that are equal but for rounding keep their order.
     if (x !== undefined) splits.push({ x, need: Math.fround(need) });
   }

@@ -1,22 +1,21 @@
-import type { SurfaceEstimation } from "../../../models/tensor/tensor-model.ts";
-import type { Plan } from "../../../samples/samples.ts";
+import { mean, sum } from "../../../math/statistics/arrays.ts";
 import { designAt } from "../../../models/tensor/design.ts";
-import { mean, pick, sum } from "../../../math/statistics/arrays.ts";
-import { LEAST_REPEATS } from "../curve/allocate.ts";
+import type { TensorFit } from "../../../models/tensor/tensor-model.ts";
+import type { Dataset, Plan } from "../../../samples/samples.ts";
+import { LEAST_REPEATS } from "../../options.ts";
 import { topUp } from "../../top-up.ts";
-import type { BoxSampler } from "../spread-nodes.ts";
 
 /** This share of the samples is spread over the whole box, in case a place only looks quiet or the terms miss something there. */
 const EVEN_SHARE = 0.4;
 const STEPS = 4;
 
 /** Shares `total` samples between the nodes so far and the `fresh` ones, by the multiplicative algorithm for optimal designs. */
-export function allocate(estimation: SurfaceEstimation, sampler: BoxSampler, fresh: number[], total: number): Plan {
+export function allocate(estimation: TensorFit, { labels }: Dataset, fresh: number[], total: number): Plan {
   const { nodes } = estimation;
   const x = Float64Array.from([...nodes.x, ...fresh]);
   const counts = x.map((_, i) => nodes.count[i] ?? 0);
   const least = x.map((_, i) => (i < nodes.x.length ? 0 : LEAST_REPEATS));
-  const points = sampler.points.map((t) => pick(t, x));
+  const points = labels.toCube(x);
   const { noise, worthAt } = designAt(estimation, points);
   const deviations = noise.map(Math.sqrt);
   const usual = mean(deviations);

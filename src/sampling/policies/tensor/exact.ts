@@ -1,19 +1,14 @@
-import { estimateSurface, fittedAt, type SurfaceEstimation } from "../../../models/tensor/tensor-model.ts";
-import { ORACLE_ROUNDING } from "../../../models/curve/exact/exact.ts";
-import { boundedField } from "../../../models/field.ts";
-import { nodesWithValues } from "../../../samples/nodes.ts";
-import { surfaceField } from "../../../models/tensor/field.ts";
-import { roughly } from "../../../warnings.ts";
 import { largest } from "../../../math/statistics/arrays.ts";
-import { LEAST_REPEATS } from "../curve/allocate.ts";
-import { allowForRareEvent, answerExactly, awaitVariation, confirmExact } from "../../exact.ts";
-import type { Round } from "../../rounds.ts";
+import { fittedAt } from "../../../models/tensor/fit-surface.ts";
+import { type TensorFit, tensorModel } from "../../../models/tensor/tensor-model.ts";
+import { ORACLE_ROUNDING } from "../../../models/units.ts";
+import { nodesWithValues, noNoise } from "../../../samples/nodes.ts";
+import { roughly } from "../../../warnings.ts";
+import { exactRound } from "../../exact.ts";
+import type { Policy, Run } from "../../policy.ts";
 import { meetsTolerances } from "../../schedule.ts";
-import type { SearchInput } from "../../goals/aim.ts";
-import type { BoxSampler } from "../spread-nodes.ts";
+import type { SpreadNodes } from "../spread-nodes.ts";
 import { MAX_NODES } from "./nodes-for.ts";
-import { estimateOf, resultOf } from "./report.ts";
-import type { SurfaceOptions, SurfaceResult } from "./types.ts";
 
 /** A bound this small a share of the range is all that the normal equations can give. */
 const ROUNDING = 1e-11;
@@ -21,69 +16,51 @@ const ROUNDING = 1e-11;
 /** A fit that would end the run must first predict so many new points. */
 const CHECKS = 8;
 
-/** Doubles the nodes of an oracle without noise until a fit predicts new ones to rounding. Gives up as soon as two repeats differ. */
-export async function resolveExact(sampler: BoxSampler, options: SurfaceOptions): Promise<SurfaceResult | undefined> {
-  const { confidence, variables } = options;
-  const chance = 1 - confidence;
-  let earlier: SurfaceEstimation | undefined;
+/** Doubles the nodes of an oracle without noise until a fit predicts new ones to rounding. */
+export function exactSurfaceRounds(run: Run, spreadNodes: SpreadNodes): Policy["followExact"] {
+  const { sampler, options } = run;
+  const chance = 1 - options.confidence;
+  let earlier: TensorFit | undefined;
   let wasDone = false;
-  for (await awaitVariation(sampler, options); sampler.seemsExact; await awaitVariation(sampler, options)) {
-    const { answers, nodes, points } = sampler;
-    const none = new Float64Array(nodesWithValues(nodes).x.length);
-    const samples = { answers, nodes, points, timed: true, noise: { variance: none, dof: none } };
-    const fitted = estimateSurface(samples, { ...options, effort: 1 }, earlier);
+  return async () => {
+    const { answers, nodes, labels } = sampler;
+    const valued = nodesWithValues(nodes).x.length;
+    const fitted = tensorModel.fit(
+      { answers, nodes, labels, timed: true, noise: noNoise(valued) },
+      { ...options, effort: 1 },
+      earlier,
+    );
     const { spread } = fitted.fit.units;
     const miss = earlier ? largestMiss(earlier, fitted) : Infinity;
     const hasHeld = earlier !== undefined && miss <= Math.max(earlier.errorBound(chance), ROUNDING * spread);
-    const estimation = earlier && !hasHeld && miss > ORACLE_ROUNDING * spread ? missedBy(miss, fitted) : fitted;
-    const bound = estimation.errorBound(chance);
-    const inputAt = (errorBound: number): SearchInput => ({
-      field: boundedField(surfaceField(estimation, variables), errorBound),
-      space: sampler.space,
-    });
-    const roundOf = (fitted: SurfaceEstimation): Round<SurfaceEstimation> => ({
-      fitted,
-      chance,
-      answer: answerExactly(inputAt, bound, sampler, options),
-    });
-    const round = roundOf(estimation);
-    const isMet = meetsTolerances(bound, round.answer, options);
-    const isDone = (isMet || bound <= ROUNDING * spread) && estimation.fit.freedom < none.length / 2;
+    const fit = earlier && !hasHeld && miss > ORACLE_ROUNDING * spread ? missedBy(miss, fitted) : fitted;
+    const round = exactRound(fit, run);
+    const isMet = meetsTolerances(round, options);
+    const isDone = (isMet || fit.errorBound(chance) <= ROUNDING * spread) && fit.fit.freedom < valued / 2;
     const room = Math.min(MAX_NODES - nodes.x.length, sampler.left);
     const doubling = room > 2 * CHECKS ? Math.min(nodes.x.length, room - CHECKS) : room;
-    const fresh = sampler.fresh(isDone ? (wasDone && hasHeld ? 0 : Math.min(CHECKS, room)) : doubling);
+    const fresh = spreadNodes.next(isDone ? (wasDone && hasHeld ? 0 : Math.min(CHECKS, room)) : doubling);
     if (fresh.length > 0) {
-      options.onEstimate?.(estimateOf(round, sampler, options));
+      run.announce?.(round);
       await sampler.reach(fresh, 1);
       [earlier, wasDone] = [fitted, isDone];
-      continue;
+      return undefined;
     }
-    const isResolved = estimation.isExact && miss <= ORACLE_ROUNDING * spread;
+    const isResolved = fit.isExact && miss <= ORACLE_ROUNDING * spread;
     const stoppedBy = !isResolved && isMet ? "tolerance" : !isResolved && sampler.left === 0 ? "budget" : "resolved";
-    await confirmExact(sampler, options);
-    if (!sampler.seemsExact) break;
-    const result = resultOf(
-      roundOf({ ...estimation, nodes: nodesWithValues(sampler.nodes) }),
-      sampler,
-      options,
-      stoppedBy,
-    );
-    return allowForRareEvent(result, sampler, options);
-  }
-  // The noise of a node can be read only from repeats.
-  await sampler.reach([...sampler.nodes.x], LEAST_REPEATS);
-  return undefined;
+    return () => ({ ...exactRound({ ...fit, nodes: nodesWithValues(sampler.nodes) }, run), stoppedBy });
+  };
 }
 
 /** How far an earlier fit is from the values that a later one has, among which are some that it never saw. */
-function largestMiss({ fit }: SurfaceEstimation, { fit: { data, units } }: SurfaceEstimation): number {
+function largestMiss({ fit }: TensorFit, { fit: { data, units } }: TensorFit): number {
   return largest(
     fittedAt(fit, data.points).map((value, i) => Math.abs(value - units.centre - units.spread * data.y[i])),
   );
 }
 
 /** A fit whose predecessor passed its own bound at new points has earned no more trust than that. */
-function missedBy(miss: number, estimation: SurfaceEstimation): SurfaceEstimation {
+function missedBy(miss: number, estimation: TensorFit): TensorFit {
   return {
     ...estimation,
     errorBound: (chance) => Math.max(miss, estimation.errorBound(chance)),

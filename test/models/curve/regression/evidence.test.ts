@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Evidence } from "../../../../src/models/curve/regression/evidence.ts";
-import { featureBasis, featureVariance } from "../../../../src/models/curve/regression/features.ts";
-import { type Model, priorVariance, termCount } from "../../../../src/models/curve/regression/model.ts";
-import { applyWarp } from "../../../../src/models/curve/regression/warp.ts";
 import { chebyshevPoints } from "../../../../src/math/chebyshev/points.ts";
 import { factorise, solveLower } from "../../../../src/math/linear/cholesky.ts";
+import { Evidence } from "../../../../src/models/curve/regression/evidence.ts";
+import { featureBasis, featureVariance } from "../../../../src/models/curve/regression/features.ts";
+import { type Prior, priorVariance, termCount } from "../../../../src/models/curve/regression/model.ts";
+import { applyWarp } from "../../../../src/models/curve/regression/warp.ts";
 import { randomValues } from "../../../support/numerics.ts";
 
-const model: Model = {
+const model: Prior = {
   spectrum: { level: -1, scale: 2, sharpness: 1.3 },
   warp: { foci: [{ angle: 1, depth: 0.2, strength: 2 }], evenness: 0.5 },
   features: [

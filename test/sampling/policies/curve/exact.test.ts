@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import type { Band } from "../../../../src/models/curve/bound/tabulate-band.ts";
-import type { Answer } from "../../../../src/samples/samples.ts";
 import { indexOf } from "../../../../src/math/statistics/arrays.ts";
 import { Random } from "../../../../src/math/statistics/random.ts";
-import type { Options } from "../../../../src/sampling/options.ts";
+import type { Band } from "../../../../src/models/model.ts";
 import type { Oracle } from "../../../../src/samples/oracle.ts";
+import type { Answer } from "../../../../src/samples/samples.ts";
+import type { Options } from "../../../../src/sampling/options.ts";
 import { runMethod } from "../../../../src/sampling/run-method.ts";
 import { oracleOf } from "../../../support/oracle-of.ts";
 import { codesOf, errorAgainst, errorOf, runFormula } from "../../../support/runs.ts";

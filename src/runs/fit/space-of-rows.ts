@@ -1,0 +1,81 @@
+import { invalidField } from "../../failure.ts";
+import { largest, smallest } from "../../math/statistics/arrays.ts";
+import { variableNameSchema } from "../../results/variables.ts";
+import { givenBreaks, spansBetween } from "../../space/breaks.ts";
+import type { Space } from "../../space/space.ts";
+import type { Variable } from "../../space/variable.ts";
+import { axisObjection } from "../request/axes.ts";
+import type { FitSettings } from "./request.ts";
+
+/** Fewer x than this leave nothing to tell noise from shape. */
+const FEWEST_POINTS = 3;
+const FEWEST_POINTS_PER_VARIABLE = 4;
+
+type Settings = Pick<FitSettings, "variables" | "domain" | "xScale" | "yScale" | "degree" | "split">;
+
+/** The variables that were given, if they hold the rows. Otherwise each is named after its column, and spans its values. */
+export function variablesOfRows(xs: Float64Array[], names: string[] = [], settings: Settings): Variable[] {
+  const { variables: given, domain, xScale } = settings;
+  if (given && given.length !== xs.length)
+    throw invalidField("/variables", `names ${given.length} variables, and each x has ${xs.length} numbers`);
+  const own = names.map((name) => name.replace(/\W+/g, "_").replace(/^_|_$/g, ""));
+  const areNames = new Set(own).size === xs.length && own.every((name) => variableNameSchema.safeParse(name).success);
+  return xs.map((x, j) => {
+    const [low, high] = [smallest(x), largest(x)];
+    const variable = given?.[j] ?? {
+      name: areNames ? own[j] : `x${j + 1}`,
+      domain: domain ?? [low, high],
+      ...(xScale && { scale: xScale }),
+    };
+    if (low === high && xs.length > 1)
+      throw invalidField("/x", `has only the value ${low} for ${variable.name}; leave that variable out`);
+    if (!Number.isFinite(high - low)) throw invalidField("/x", "spans more than floating point can hold; rescale it");
+    if (low < variable.domain[0] || high > variable.domain[1])
+      throw invalidField(
+        given ? `/variables/${j}/domain` : "/domain",
+        `must hold every ${variable.name}, and the data run from ${low} to ${high}`,
+      );
+    if (xScale === "log" && low <= 0)
+      throw invalidField(
+        "/xScale",
+        `is "log", which needs x above 0, and the data have x = ${low}; leave out such rows, or \`xScale\``,
+      );
+    return variable;
+  });
+}
+
+/** Refuses nodes that are too few for the fit, or for one of its pieces. */
+export function checkNodes(x: Float64Array, { dimension, domains: [domain] }: Space, settings: Settings): void {
+  const { degree, split, yScale = "linear" } = settings;
+  const fewest = FEWEST_POINTS_PER_VARIABLE * dimension;
+  if (dimension > 1) {
+    if (x.length >= fewest) return;
+    throw invalidField(
+      "/x",
+      `a fit in ${dimension} variables needs ${fewest} different points, and the data have ${x.length}`,
+    );
+  }
+  refuseTooFew(x.length, degree, "the data have");
+  if (degree !== undefined && (yScale !== "linear" || split === "auto"))
+    throw invalidField(
+      "/degree",
+      'asks for plain least squares, which cannot go with `yScale` or with `split` "auto"; use `maxDegree`',
+    );
+  if (domain[2] !== "log" && !split) return;
+  const objection = axisObjection(domain, split);
+  if (objection) throw invalidField(`/${objection[0]}`, objection[1]);
+  for (const {
+    own,
+    domain: [a, b],
+  } of spansBetween(domain, givenBreaks(split), false)) {
+    const points = x.filter((at) => at >= own[0] && at <= own[1]).length;
+    refuseTooFew(points, degree, `the piece from ${a} to ${b} has`, "/split");
+  }
+}
+
+function refuseTooFew(points: number, degree: number | undefined, subject: string, field = "/x"): void {
+  const fewest = degree === undefined ? FEWEST_POINTS : Math.max(2, degree + 1);
+  if (points >= fewest) return;
+  const needs = `${degree === undefined ? "a fit" : `degree ${degree}`} needs ${fewest} different x`;
+  throw invalidField(degree ? "/degree" : field, `${needs}, and ${subject} ${points}`);
+}

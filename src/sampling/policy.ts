@@ -1,0 +1,41 @@
+import type { Fit } from "../models/model.ts";
+import type { Result } from "../results/types.ts";
+import type { Plan } from "../samples/samples.ts";
+import type { GoalAnswer } from "./goals/aim.ts";
+import type { Options } from "./options.ts";
+import type { Sampler } from "./sampler.ts";
+
+/** The fit after a round, the chance with which what it says may fail, and its answer to the goal. */
+export interface Round {
+  fit: Fit;
+  chance: number;
+  answer?: GoalAnswer;
+}
+
+export interface LastRound extends Round {
+  stoppedBy: Result["stoppedBy"];
+}
+
+/** A run under way. */
+export interface Run {
+  sampler: Sampler;
+  options: Options;
+  /** Tells the listener of a round, if there is one. */
+  announce?(round: Round): void;
+}
+
+/** Where to sample. A policy serves one run, and knows the fits of its own model. */
+export interface Policy<Own extends Fit = Fit> {
+  /** Takes the samples that come before any fit. */
+  presample(): Promise<void>;
+  /** Takes a round of an oracle without noise. If it needs no more, it says how to end the run once no noise has shown. */
+  followExact(): Promise<(() => LastRound) | undefined>;
+  /** Takes the samples that the next fit should not be without. */
+  prepare?(): Promise<void>;
+  /** The effort of a fit that only steers the next round. */
+  steeringEffort(isFirst: boolean): number;
+  /** Samples where the fit does not yet follow f, if there is such a place. Nobody knows yet where else they are needed. */
+  catchUp(fit: Own): Promise<boolean>;
+  /** About `count` samples for the whole of f, which bring it to `total`. New nodes may take more. */
+  next(fit: Own, count: number, total: number): Plan;
+}
