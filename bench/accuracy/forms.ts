@@ -1,7 +1,7 @@
 import { Random } from "../../src/math/statistics/random.ts";
+import type { AnyResult } from "../../src/results/types.ts";
 import { runOnOracle } from "../../src/runs/run.ts";
 import { trueError } from "../../src/runs/true-error.ts";
-import type { AnyResult } from "../../src/results/types.ts";
 import { oracleOf } from "../../test/support/oracle-of.ts";
 import { atLeast, atMost, geometricMean, header, mean, median, row } from "../figures.ts";
 import { MOST_GAIN } from "./gain.ts";

@@ -1,8 +1,8 @@
 import { evaluate } from "../../src/index.ts";
 import { chebyshevPoints } from "../../src/math/chebyshev/points.ts";
 import { Random } from "../../src/math/statistics/random.ts";
-import type { Options } from "../../src/sampling/options.ts";
 import type { Result } from "../../src/results/types.ts";
+import type { Options } from "../../src/sampling/options.ts";
 import { runMethod } from "../../src/sampling/run-method.ts";
 import { oracleOf } from "../../test/support/oracle-of.ts";
 

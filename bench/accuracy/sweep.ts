@@ -1,7 +1,7 @@
 import { approximate } from "../../src/index.ts";
-import { MAX_VARIABLES } from "../../src/space/variable.ts";
 import { Random } from "../../src/math/statistics/random.ts";
 import { MIN_BUDGET } from "../../src/sampling/options.ts";
+import { MAX_VARIABLES } from "../../src/space/variable.ts";
 import { atMost, header, mean, row } from "../figures.ts";
 
 const REQUESTS_PER_TRIAL = 5;

@@ -1,11 +1,11 @@
 import { stripVTControlCharacters } from "node:util";
-import { roughly } from "../warnings.ts";
 import { type Names, quotePoint } from "../math/point.ts";
 import type { Reading } from "../oracles/command/spec.ts";
-import { BOUND_UNITS } from "../results/wording.ts";
-import { samplesFor } from "../sampling/schedule.ts";
-import type { Options } from "../sampling/options.ts";
 import type { EveryEstimate } from "../results/types.ts";
+import { BOUND_UNITS } from "../results/wording.ts";
+import type { Options } from "../sampling/options.ts";
+import { samplesFor } from "../sampling/schedule.ts";
+import { roughly } from "../warnings.ts";
 import type { Terminal } from "./terminal.ts";
 import { count } from "./wording.ts";
 

@@ -1,5 +1,5 @@
-import type { Warning } from "../warnings.ts";
 import type { Failure, FieldError } from "../failure.ts";
+import type { Warning } from "../warnings.ts";
 
 /** The library speaks of a request's fields. These functions put its words in terms of flags. */
 type Fields = Record<string, unknown>;

@@ -1,5 +1,5 @@
-import type { Plan } from "../samples/samples.ts";
 import { emptyMoments, type Moments, mergeGroup } from "../math/statistics/moments.ts";
+import type { Plan } from "../samples/samples.ts";
 import type { Piece } from "./split-plan.ts";
 
 /** Consecutive samples of one entry. */

@@ -1,8 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import { inspect } from "node:util";
-import type { Answer, Plan } from "../samples/samples.ts";
 import { Failure } from "../failure.ts";
 import { type Names, type Point, quotePoint } from "../math/point.ts";
+import type { Answer, Plan } from "../samples/samples.ts";
 import { inLanes } from "./lanes.ts";
 import { pickEntries } from "./plan-points.ts";
 import { eachX, momentsOf, readSample } from "./samples.ts";

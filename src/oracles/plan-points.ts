@@ -1,5 +1,5 @@
-import type { Plan } from "../samples/samples.ts";
 import type { Names, Point } from "../math/point.ts";
+import type { Plan } from "../samples/samples.ts";
 
 /** How many numbers an x has. */
 export function dimensionOf({ x, count }: Plan): number {

@@ -1,7 +1,7 @@
-import type { Plan } from "../samples/samples.ts";
 import type { Names, Point } from "../math/point.ts";
 import { addSample, emptyMoments, type Moments } from "../math/statistics/moments.ts";
 import { meansMissing, readNumeral } from "../numerals.ts";
+import type { Plan } from "../samples/samples.ts";
 import { pointAt } from "./plan-points.ts";
 
 /** The sample that an oracle means by `value`: not finite if it is missing, and undefined if it is no sample at all. */

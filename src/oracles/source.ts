@@ -1,5 +1,5 @@
-import type { Plan } from "../samples/samples.ts";
 import type { Moments } from "../math/statistics/moments.ts";
+import type { Plan } from "../samples/samples.ts";
 
 /** A piece of a plan that is small enough to be answered, retried and journalled as one. */
 export interface Call {

@@ -1,5 +1,5 @@
-import type { Plan } from "../samples/samples.ts";
 import { sum } from "../math/statistics/arrays.ts";
+import type { Plan } from "../samples/samples.ts";
 import { dimensionOf } from "./plan-points.ts";
 
 /** Keeps the body of a call and its journal record small, however large the batches. */

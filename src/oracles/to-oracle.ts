@@ -1,9 +1,9 @@
 import { setMaxListeners } from "node:events";
-import type { Plan } from "../samples/samples.ts";
 import { Failure } from "../failure.ts";
 import { quotePoint } from "../math/point.ts";
 import type { Moments } from "../math/statistics/moments.ts";
 import type { Oracle } from "../samples/oracle.ts";
+import type { Plan } from "../samples/samples.ts";
 import { callSeeds } from "./call-seeds.ts";
 import { Collector } from "./collector.ts";
 import { inLanes } from "./lanes.ts";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { BREAK_KINDS } from "../space/breaks.ts";
 import { invalidField } from "../failure.ts";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
+import { BREAK_KINDS } from "../space/breaks.ts";
 import { validate } from "../validate.ts";
 import { domainSchema } from "./domain.ts";
 import { intervalSchema } from "./goal.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { MAX_VARIABLES, type Variable } from "../space/variable.ts";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
+import { MAX_VARIABLES, type Variable } from "../space/variable.ts";
 import { domainSchema } from "./domain.ts";
 
 const MAX_NAME_LENGTH = 63;

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { Answer } from "../samples/samples.ts";
 import { invalidField, type SavedSamples } from "../failure.ts";
 import { namesOf } from "../math/point.ts";
 import { sum } from "../math/statistics/arrays.ts";
 import { acrossFields } from "../oracles/rules.ts";
+import type { Answer } from "../samples/samples.ts";
 import type { Resolved } from "./request/request.ts";
 
 const answerSchema = z.strictObject({

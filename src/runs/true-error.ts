@@ -1,10 +1,10 @@
-import { spansBetween } from "../space/breaks.ts";
 import { type Domain, domainOn } from "../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../math/chebyshev/points.ts";
 import { type Series, valueAt } from "../math/chebyshev/series.ts";
 import { coefficientsToValues } from "../math/chebyshev/transform.ts";
 import { LINKS } from "../math/link.ts";
 import type { AnyForm } from "../results/types.ts";
+import { spansBetween } from "../space/breaks.ts";
 import type { Scales } from "./request/axes.ts";
 
 const MIN_INTERVALS = 2 ** 12;

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import type { Variable } from "../space/variable.ts";
 import type { Formula } from "../math/formula/operators.ts";
 import { type Names, namesOf } from "../math/point.ts";
 import { acrossFields, within } from "../oracles/rules.ts";
@@ -7,6 +6,7 @@ import { buildModel } from "../oracles/synthetic/model.ts";
 import { presetNamed } from "../oracles/synthetic/presets.ts";
 import { checkSyntheticSpec, type SyntheticSpec, syntheticSpecSchema } from "../oracles/synthetic/spec.ts";
 import { variablesSchema } from "../results/variables.ts";
+import type { Variable } from "../space/variable.ts";
 import { validate } from "../validate.ts";
 
 const MAX_POINTS = 50_000;

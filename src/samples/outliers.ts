@@ -1,8 +1,8 @@
 import { indexOf } from "../math/statistics/arrays.ts";
 import type { Moments } from "../math/statistics/moments.ts";
+import { roughly, type Warning } from "../warnings.ts";
 import { codeTolerance, type ErrorCode, errorCodeNear } from "./error-codes.ts";
 import type { Answer } from "./samples.ts";
-import { roughly, type Warning } from "../warnings.ts";
 
 const MOST_LISTED = 3;
 

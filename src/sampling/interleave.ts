@@ -1,5 +1,5 @@
-import type { Plan } from "../samples/samples.ts";
 import type { Random } from "../math/statistics/random.ts";
+import type { Plan } from "../samples/samples.ts";
 
 /** Each node's samples are spread over this many sweeps of the domain. */
 const SWEEPS = 4;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { outliersWarning } from "../../src/samples/outliers.ts";
 import { Random } from "../../src/math/statistics/random.ts";
 import { eachX, momentsOf } from "../../src/oracles/samples.ts";
+import { outliersWarning } from "../../src/samples/outliers.ts";
 
 type Draw = (x: number, random: Random) => number;
 

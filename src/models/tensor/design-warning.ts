@@ -1,7 +1,7 @@
-import { levelsOf, type Variable } from "../../space/variable.ts";
 import { basisAt, type Points } from "../../math/chebyshev/tensor.ts";
 import { difference, inner, norm, rowOf, scaled } from "../../math/linear/vectors.ts";
 import { countLevels, largest, smallest } from "../../math/statistics/arrays.ts";
+import { levelsOf, type Variable } from "../../space/variable.ts";
 import type { Warning } from "../../warnings.ts";
 
 /** A term is not shown if the others explain all but this share of it at the nodes. Rows rounded to three digits are within it. */

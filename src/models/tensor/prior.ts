@@ -1,6 +1,6 @@
-import { MAX_VARIABLES } from "../../space/variable.ts";
 import type { Term } from "../../math/chebyshev/tensor.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
+import { MAX_VARIABLES } from "../../space/variable.ts";
 
 export const MAX_DEGREE = 128;
 

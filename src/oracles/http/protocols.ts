@@ -1,6 +1,6 @@
-import type { Plan } from "../../samples/samples.ts";
 import { type Names, type Point, quotePoint } from "../../math/point.ts";
 import { emptyMoments, type Moments } from "../../math/statistics/moments.ts";
+import type { Plan } from "../../samples/samples.ts";
 import { pointAt } from "../plan-points.ts";
 import { eachX, momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";

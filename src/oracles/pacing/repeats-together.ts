@@ -1,5 +1,5 @@
-import type { Plan } from "../../samples/samples.ts";
 import type { Oracle } from "../../samples/oracle.ts";
+import type { Plan } from "../../samples/samples.ts";
 import { keysOf, pickEntries } from "../plan-points.ts";
 
 /** More entries than any first look has. */

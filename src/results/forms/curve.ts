@@ -1,9 +1,9 @@
-import type { Break } from "../../space/breaks.ts";
 import { differentiate, integrate } from "../../math/chebyshev/calculus.ts";
 import { along, type Domain, endsOf, fromUnit } from "../../math/chebyshev/domain.ts";
 import { normalize } from "../../math/chebyshev/normalize.ts";
 import { valueAt } from "../../math/chebyshev/series.ts";
 import { LINKS, type YScale } from "../../math/link.ts";
+import type { Break } from "../../space/breaks.ts";
 import { type Outline, outline } from "../analysis/outline.ts";
 import { Polynomial } from "../analysis/polynomial.ts";
 import { finite } from "../overflow.ts";

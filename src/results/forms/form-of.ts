@@ -1,7 +1,7 @@
 import type { z } from "zod";
-import type { Break } from "../../space/breaks.ts";
 import { invalidField } from "../../failure.ts";
 import { along, type Domain, domainOn } from "../../math/chebyshev/domain.ts";
+import type { Break } from "../../space/breaks.ts";
 import { MAX_DEGREE, type seriesSchema } from "../series-request.ts";
 import { Curve } from "./curve.ts";
 import type { PlainSeries, Univariate } from "./form.ts";

@@ -1,5 +1,5 @@
-import type { Break } from "../../space/breaks.ts";
 import type { YScale } from "../../math/link.ts";
+import type { Break } from "../../space/breaks.ts";
 import type { Curve } from "./curve.ts";
 
 /** A result as a function, in the user's own x and y. */

@@ -1,7 +1,7 @@
 import { invalidField } from "../../failure.ts";
-import { domainOf, type Variable } from "../../space/variable.ts";
 import { along, type Domain, toUnit } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
+import { domainOf, type Variable } from "../../space/variable.ts";
 import { SparseSeries } from "../surface/sparse-series.ts";
 import { CHAIN_RULES } from "./chain-rule.ts";
 

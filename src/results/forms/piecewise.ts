@@ -1,6 +1,6 @@
-import type { Break } from "../../space/breaks.ts";
 import type { YScale } from "../../math/link.ts";
 import { indexOf } from "../../math/statistics/arrays.ts";
+import type { Break } from "../../space/breaks.ts";
 import type { Curve } from "./curve.ts";
 import type { Univariate } from "./form.ts";
 

@@ -1,8 +1,8 @@
 import { scaleLinear } from "d3-scale";
-import { roughly } from "../../warnings.ts";
 import { along } from "../../math/chebyshev/domain.ts";
-import type { Found } from "../found.ts";
+import { roughly } from "../../warnings.ts";
 import type { Multivariate } from "../forms/multivariate.ts";
+import type { Found } from "../found.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { boxFrame, drawAxes, type Frame } from "./axes.ts";
 import { COLOURS, drawFound } from "./curve.ts";

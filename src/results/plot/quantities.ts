@@ -1,6 +1,6 @@
-import type { Variable } from "../../space/variable.ts";
 import type { XScale } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
+import type { Variable } from "../../space/variable.ts";
 
 /** What an axis measures. */
 export interface Quantity {

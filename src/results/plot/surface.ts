@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { quote } from "../../warnings.ts";
 import { invalidField } from "../../failure.ts";
 import { fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
 import { coefficientsToValues } from "../../math/chebyshev/transform.ts";
 import { clamp, largest, smallest } from "../../math/statistics/arrays.ts";
+import { quote } from "../../warnings.ts";
 import type { Multivariate } from "../forms/multivariate.ts";
 import { foundAlong, intervalSchema } from "../goal.ts";
 import { finite } from "../overflow.ts";

@@ -1,6 +1,6 @@
-import { domainOf, levelsOf, type Variable } from "../../space/variable.ts";
 import { toUnit } from "../../math/chebyshev/domain.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
+import { domainOf, levelsOf, type Variable } from "../../space/variable.ts";
 import { basisAt, basisMeans } from "./sparse-series.ts";
 
 /** The rising t that a variable can take; none if it is continuous. */

@@ -1,7 +1,7 @@
-import { gatherNodes } from "../../samples/nodes.ts";
-import type { Answer, Samples } from "../../samples/samples.ts";
 import { invalidField } from "../../failure.ts";
 import { isRising, largest, pick, risingOrder, smallest } from "../../math/statistics/arrays.ts";
+import { gatherNodes } from "../../samples/nodes.ts";
+import type { Answer, Samples } from "../../samples/samples.ts";
 
 /** Finite x and y, in any order. */
 export interface Rows {

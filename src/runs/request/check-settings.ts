@@ -17,7 +17,7 @@ import { axisObjection } from "./axes.ts";
 import { checkGoal } from "./check-goal.ts";
 import { checkVariables } from "./check-variables.ts";
 import { domainOf, methodOf, presetOf, variablesOf } from "./defaults.ts";
-import type { Settings } from "./request.ts";
+import type { Settings } from "./fields.ts";
 
 /** The fields that only some methods read. Elsewhere they are refused, rather than silently ignored. */
 const READ_BY: [keyof Settings, Method[]][] = [

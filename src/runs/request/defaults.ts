@@ -1,7 +1,7 @@
 import { type Preset, presetNamed } from "../../oracles/synthetic/presets.ts";
 import type { Method } from "../../results/types.ts";
 import type { Variable } from "../../space/variable.ts";
-import type { Settings } from "./request.ts";
+import type { Settings } from "./fields.ts";
 
 export function methodOf({ method, nodes, presampleFraction }: Settings): Method {
   if (method !== "auto") return method;

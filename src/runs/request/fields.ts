@@ -1,8 +1,17 @@
 import { z } from "zod";
-import { MAX_PIECES } from "../../space/breaks.ts";
 import { X_SCALES } from "../../math/chebyshev/domain.ts";
+import { sigmaSchema } from "../../math/formula/schema.ts";
 import { Y_SCALES } from "../../math/link.ts";
-import { MIN_BUDGET } from "../../sampling/options.ts";
+import { askTellSpecSchema } from "../../oracles/ask-tell/spec.ts";
+import { httpSpecSchema } from "../../oracles/http/spec.ts";
+import { syntheticSpecSchema } from "../../oracles/synthetic/spec.ts";
+import { domainSchema } from "../../results/domain.ts";
+import { goalSchema } from "../../results/goal.ts";
+import { METHODS } from "../../results/types.ts";
+import { variablesSchema } from "../../results/variables.ts";
+import { MAX_NODES, MIN_BUDGET, MIN_NODES } from "../../sampling/options.ts";
+import { MAX_PIECES } from "../../space/breaks.ts";
+import { MAX_VARIABLES } from "../../space/variable.ts";
 
 export const budgetSchema = z.int().min(MIN_BUDGET).describe("The most samples that the run may take. Never exceeded.");
 
@@ -41,3 +50,50 @@ export const scalesShape = {
 };
 
 export const labelSchema = z.string().trim().min(1).max(200).describe("The job's name, for people.");
+
+export const oracleSchema = z
+  .discriminatedUnion("type", [syntheticSpecSchema, httpSpecSchema, askTellSpecSchema], {
+    error: ({ code }) =>
+      code === "invalid_union"
+        ? 'must be "ask-tell", "synthetic" or "http"'
+        : 'must be an object whose `type` is "ask-tell", "synthetic" or "http"',
+  })
+  .describe("Where samples come from.");
+
+export type OracleSpec = z.output<typeof oracleSchema>;
+
+export const settingsShape = {
+  budget: budgetSchema,
+  domain: domainSchema.optional().describe("The interval [a, b], with a < b; by default the preset's, or [-1, 1]."),
+  method: z
+    .enum(["auto", ...METHODS])
+    .default("auto")
+    .describe(
+      `\`auto\` is \`adaptive\`, or \`hetero-chebtrunc\` if \`nodes\` or \`presampleFraction\` is given. \`noisy-chebtrunc\` takes a budget of at most ${MAX_NODES}.`,
+    ),
+  sigma: sigmaSchema("The noise of one sample, for `known-sigma`; by default a synthetic oracle's own.").optional(),
+  nodes: z.int().min(MIN_NODES).max(MAX_NODES).optional().describe("The paper's N̂ + 1; ⌊√N⌋ + 1 by default."),
+  presampleFraction: z.number().gt(0).lt(1).optional().describe("The paper's r; 0.1 by default."),
+  maxDegree: maxDegreeSchema.optional(),
+  tolerance: toleranceSchema.optional(),
+  goal: goalSchema.optional(),
+  step: z.number().positive().optional().describe("Sample only at a + k·step, such as whole numbers (`adaptive`)."),
+  confidence: confidenceSchema,
+  dependentNoise: z.boolean().default(false).describe("Make `errorBound` hold under any dependence between x."),
+  seed: z.int().min(0).optional().describe("The same request, seed and oracle answers give the same result."),
+  // Not filled in by zod: stored jobs keep a fingerprint of the parsed request, which a new default would change.
+  deterministic: z
+    .boolean()
+    .optional()
+    .meta({ default: false, description: "The oracle has no noise, so no x is sampled twice (`adaptive`)." }),
+  missing: missingSchema.optional(),
+  label: labelSchema.optional(),
+  ...scalesShape,
+  variables: variablesSchema
+    .optional()
+    .describe(
+      `From 1 to ${MAX_VARIABLES} named inputs, in place of \`domain\`, \`xScale\` and \`step\`. Every x is then an array in this order (\`adaptive\`).`,
+    ),
+};
+
+export type Settings = z.output<z.ZodObject<typeof settingsShape>> & { oracle?: OracleSpec };

@@ -1,7 +1,7 @@
-import type { Site } from "../../models/field.ts";
 import { norm } from "../../math/linear/vectors.ts";
-import type { Candidates } from "./candidates.ts";
+import type { Site } from "../../models/field.ts";
 import type { Found, Interval } from "../../results/found.ts";
+import type { Candidates } from "./candidates.ts";
 
 /** f at one site, or its difference from f at another. */
 export interface Contrast {

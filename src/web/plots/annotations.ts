@@ -1,7 +1,7 @@
-import type { Break } from "../../space/breaks.ts";
 import { LINKS } from "../../math/link.ts";
-import type { Quantity } from "../../results/plot/quantities.ts";
 import type { Found, Goal } from "../../results/found.ts";
+import type { Quantity } from "../../results/plot/quantities.ts";
+import type { Break } from "../../space/breaks.ts";
 import { paintRing, paintRules, paintStrips } from "./marks.ts";
 import type { Layer, Range } from "./spec.ts";
 

@@ -1,9 +1,9 @@
-import type { Variable } from "../../space/variable.ts";
 import { along, domainOn, fromUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS } from "../../math/link.ts";
 import { brokenLine, clamp } from "../../math/statistics/arrays.ts";
 import type { Evaluation } from "../../results/evaluate.ts";
 import type { Truth } from "../../runs/truth.ts";
+import type { Variable } from "../../space/variable.ts";
 import { callForJson, Refusal } from "../api/client.ts";
 import type { AnyApproximation, Approximation, Oracle } from "../api/types.ts";
 import { asCurve, seriesOf } from "./forms.ts";

@@ -1,8 +1,8 @@
-import type { Warning } from "../../warnings.ts";
 import { describeFound } from "../../results/describe-found.ts";
 import { quantitiesOf } from "../../results/plot/quantities.ts";
-import { BOUND_UNITS } from "../../results/wording.ts";
 import type { Result } from "../../results/types.ts";
+import { BOUND_UNITS } from "../../results/wording.ts";
+import type { Warning } from "../../warnings.ts";
 import type { AnyApproximation, Oracle } from "../api/types.ts";
 import { element } from "../dom.ts";
 import { capitalised, count, figure } from "../format.ts";

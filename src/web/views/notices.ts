@@ -1,5 +1,5 @@
-import type { Warning } from "../../warnings.ts";
 import type { FailureCode, FieldError } from "../../failure.ts";
+import type { Warning } from "../../warnings.ts";
 import { Refusal } from "../api/client.ts";
 import type { Problem } from "../api/types.ts";
 import { byId, element, prose } from "../dom.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { spreadPoint } from "../../../src/space/spread.ts";
 import { tensorSeriesAt } from "../../../src/math/chebyshev/tensor.ts";
+import { spreadPoint } from "../../../src/space/spread.ts";
 
 test("a series is the sum of its products", () => {
   const [value] = tensorSeriesAt(

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { type Series, clenshaw } from "../../../src/math/chebyshev/series.ts";
+import { clenshaw, type Series } from "../../../src/math/chebyshev/series.ts";
 import { outline } from "../../../src/results/analysis/outline.ts";
 import { Polynomial } from "../../../src/results/analysis/polynomial.ts";
 import { findRoots } from "../../../src/results/analysis/roots.ts";

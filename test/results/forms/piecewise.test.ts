@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BREAK_KINDS } from "../../../src/space/breaks.ts";
 import { Failure } from "../../../src/failure.ts";
 import { X_SCALES } from "../../../src/math/chebyshev/domain.ts";
 import { Y_SCALES } from "../../../src/math/link.ts";
 import { analyze } from "../../../src/results/analyze.ts";
 import { evaluate } from "../../../src/results/evaluate.ts";
+import { BREAK_KINDS } from "../../../src/space/breaks.ts";
 import { ON_ALL_SCALES, SAWTOOTH, twoPieces } from "../../support/forms.ts";
 
 const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 11));

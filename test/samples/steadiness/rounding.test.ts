@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { gatherNodes } from "../../../src/samples/nodes.ts";
-import { roundingWarning } from "../../../src/samples/steadiness/rounding.ts";
 import { approximate } from "../../../src/index.ts";
 import { chebyshevPoints } from "../../../src/math/chebyshev/points.ts";
 import { Random } from "../../../src/math/statistics/random.ts";
+import { gatherNodes } from "../../../src/samples/nodes.ts";
+import { roundingWarning } from "../../../src/samples/steadiness/rounding.ts";
 import { oracleOf } from "../../support/oracle-of.ts";
 
 type Draw = (x: number, random: Random) => number;

@@ -4,7 +4,7 @@ import { focusOn } from "../regression/features.ts";
 import { priorVariance, reach } from "../regression/model.ts";
 import { type Observations, residualsOf, withVarianceAtLeast } from "../regression/observations.ts";
 import { RidgeRegression } from "../regression/ridge.ts";
-import { type Smoothing, MAX_INFORMATION } from "../regression/smooth.ts";
+import { MAX_INFORMATION, type Smoothing } from "../regression/smooth.ts";
 import { withVarianceFloor } from "../regression/variance-floor.ts";
 import { applyWarp, NO_WARP, type Warp } from "../regression/warp.ts";
 import type { ErrorSpace } from "./reference.ts";

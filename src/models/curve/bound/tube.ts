@@ -1,8 +1,8 @@
 import { clenshaw, seriesAt } from "../../../math/chebyshev/series.ts";
 import { brokenLine, indicesWhere, pick } from "../../../math/statistics/arrays.ts";
-import type { Margins } from "./tabulate-band.ts";
 import { type Process, tubeMultiple } from "./crossing.ts";
 import type { ErrorAnalysis } from "./error-analysis.ts";
+import type { Margins } from "./tabulate-band.ts";
 
 /** σ is known less well at one place than on average. Empirical. */
 const LOCAL_DOF = { least: 3, share: 0.3 };

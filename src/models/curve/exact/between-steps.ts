@@ -2,8 +2,8 @@ import { type Domain, toUnit } from "../../../math/chebyshev/domain.ts";
 import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
 import type { Link } from "../../../math/link.ts";
 import { clamp, largest, tabulate } from "../../../math/statistics/arrays.ts";
-import type { Curve } from "../estimation.ts";
 import { widen } from "../bound/widen.ts";
+import type { Curve } from "../estimation.ts";
 
 /** Each gap is looked at in so many places, since a kink does its harm in a small part of it. */
 const PROBES = 32;

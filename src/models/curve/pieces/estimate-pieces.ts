@@ -1,11 +1,11 @@
 import { type Domain, toUnit } from "../../../math/chebyshev/domain.ts";
-import { type Break, givenBreaks, MAX_PIECES, type Span, type Split, spansBetween } from "../../../space/breaks.ts";
 import { samplesWithin } from "../../../samples/change.ts";
+import type { Samples } from "../../../samples/samples.ts";
+import { type Break, givenBreaks, MAX_PIECES, type Span, type Split, spansBetween } from "../../../space/breaks.ts";
 import { type EstimateSettings, estimate } from "../estimate.ts";
 import type { Curve, Estimation } from "../estimation.ts";
 import { findSteps, jumpsAmong } from "./find-steps.ts";
 import { kinksIn, meetingOf } from "./kinks.ts";
-import type { Samples } from "../../../samples/samples.ts";
 
 export interface Piece<Own extends Curve = Curve> extends Span {
   estimation: Own;

@@ -1,5 +1,5 @@
 import { sum } from "../../../math/statistics/arrays.ts";
-import { type Focus, applyWarp } from "../regression/warp.ts";
+import { applyWarp, type Focus } from "../regression/warp.ts";
 
 const DEPTHS = [0.03, 0.1, 0.3];
 

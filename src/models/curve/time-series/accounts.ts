@@ -1,13 +1,13 @@
 import { type Domain, fromUnit } from "../../../math/chebyshev/domain.ts";
 import { valuesOf } from "../../../math/chebyshev/evaluator.ts";
 import { mean, sum } from "../../../math/statistics/arrays.ts";
-import type { Estimation } from "../estimation.ts";
-import type { FitSettings } from "../fit.ts";
 import { hasRepeats, repeatsAgree } from "../../../samples/nodes.ts";
-import { chiSquare, type Observations } from "../regression/observations.ts";
-import { ORACLE_ROUNDING, type Units } from "../../units.ts";
 import type { Samples } from "../../../samples/samples.ts";
 import { quote, roughly, type Warning } from "../../../warnings.ts";
+import { ORACLE_ROUNDING, type Units } from "../../units.ts";
+import type { Estimation } from "../estimation.ts";
+import type { FitSettings } from "../fit.ts";
+import { chiSquare, type Observations } from "../regression/observations.ts";
 import { estimateEvenly } from "./even-resolution.ts";
 import { findMemory, type Memory, memoryWarning } from "./memory.ts";
 import { observe } from "./observe.ts";

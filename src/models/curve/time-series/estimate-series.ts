@@ -1,7 +1,7 @@
 import { samplesLess } from "../../../samples/change.ts";
+import type { Samples } from "../../../samples/samples.ts";
 import type { Estimation } from "../estimation.ts";
 import type { FitSettings } from "../fit.ts";
-import type { Samples } from "../../../samples/samples.ts";
 import { type Estimator, estimateRest } from "./accounts.ts";
 import { findLines } from "./find-lines.ts";
 import { observe } from "./observe.ts";

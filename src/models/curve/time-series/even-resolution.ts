@@ -2,8 +2,8 @@ import { type Domain, fromUnit, toUnit } from "../../../math/chebyshev/domain.ts
 import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
 import { mean } from "../../../math/statistics/arrays.ts";
 import { samplesMoved } from "../../../samples/change.ts";
-import type { Estimation } from "../estimation.ts";
 import type { Samples } from "../../../samples/samples.ts";
+import type { Estimation } from "../estimation.ts";
 import { boundedBy, marginsOf } from "./margins.ts";
 import { toSeries } from "./to-series.ts";
 

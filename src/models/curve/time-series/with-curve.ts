@@ -2,8 +2,8 @@ import type { Domain } from "../../../math/chebyshev/domain.ts";
 import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
 import { chebyshevPoints } from "../../../math/chebyshev/points.ts";
 import { largest, tabulate } from "../../../math/statistics/arrays.ts";
-import type { Estimation } from "../estimation.ts";
 import { roughly } from "../../../warnings.ts";
+import type { Estimation } from "../estimation.ts";
 import { boundedBy, marginsOf } from "./margins.ts";
 
 /** The estimation with a shorter polynomial in place of its own. The band then holds both, and so still holds f. */

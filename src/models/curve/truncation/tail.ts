@@ -1,9 +1,9 @@
 import { seriesAt } from "../../../math/chebyshev/series.ts";
 import { largest, sum } from "../../../math/statistics/arrays.ts";
 import { studentLevel } from "../../../math/statistics/tails.ts";
-import type { Observations } from "../regression/observations.ts";
 import type { ErrorAnalysis } from "../bound/error-analysis.ts";
 import type { LocalError } from "../bound/local-errors.ts";
+import type { Observations } from "../regression/observations.ts";
 
 /** The tail beyond degree n adds up to 1/n at a kink, and to 1/n^(2/3) at an end like a cube root's. */
 const SLOWEST_POWER = { kink: 1, end: 2 / 3 };

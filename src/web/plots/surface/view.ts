@@ -1,8 +1,8 @@
-import type { Variable } from "../../../space/variable.ts";
 import { toUnit } from "../../../math/chebyshev/domain.ts";
 import { LINKS } from "../../../math/link.ts";
 import type { Multivariate } from "../../../results/forms/multivariate.ts";
 import { type Quantity, quantitiesOf } from "../../../results/plot/quantities.ts";
+import type { Variable } from "../../../space/variable.ts";
 import type { SurfaceApproximation } from "../../api/types.ts";
 import { extent, reading } from "../../format.ts";
 

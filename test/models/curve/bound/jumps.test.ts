@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { findCliffs, findJumps } from "../../../../src/models/curve/bound/jumps.ts";
 import { chebyshevPoints } from "../../../../src/math/chebyshev/points.ts";
 import { valuesToCoefficients } from "../../../../src/math/chebyshev/transform.ts";
+import { findCliffs, findJumps } from "../../../../src/models/curve/bound/jumps.ts";
 import { randomValues } from "../../../support/numerics.ts";
 
 const t = chebyshevPoints(257);

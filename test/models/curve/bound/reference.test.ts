@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { chebyshevPoints } from "../../../../src/math/chebyshev/points.ts";
 import { crossingLevel } from "../../../../src/models/curve/bound/crossing.ts";
 import { Reference } from "../../../../src/models/curve/bound/reference.ts";
 import { NO_WARP } from "../../../../src/models/curve/regression/warp.ts";
-import { chebyshevPoints } from "../../../../src/math/chebyshev/points.ts";
 import { randomValues } from "../../../support/numerics.ts";
 
 const t = chebyshevPoints(65);

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { gatherNodes } from "../../../../src/samples/nodes.ts";
-import { findEvents } from "../../../../src/models/curve/noise/events.ts";
-import { scatterOf } from "../../../../src/models/curve/noise/scatter.ts";
 import { approximate, fit } from "../../../../src/index.ts";
 import { Random } from "../../../../src/math/statistics/random.ts";
+import { findEvents } from "../../../../src/models/curve/noise/events.ts";
+import { scatterOf } from "../../../../src/models/curve/noise/scatter.ts";
+import { gatherNodes } from "../../../../src/samples/nodes.ts";
 import { oracleOf } from "../../../support/oracle-of.ts";
 import { bandHolds, errorAgainst, halfWidthAt } from "../../../support/runs.ts";
 import { planOf } from "../../../support/sampling.ts";

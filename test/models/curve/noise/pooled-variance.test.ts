@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { poolVariances } from "../../../../src/models/curve/noise/pooled-variance.ts";
 import { Random } from "../../../../src/math/statistics/random.ts";
+import { poolVariances } from "../../../../src/models/curve/noise/pooled-variance.ts";
 
 /** Sample variances of three normal samples each. */
 function groupsOf(sigmas: number[]) {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { gatherNodes } from "../../../../src/samples/nodes.ts";
-import { eventsOfTwoLevels } from "../../../../src/models/curve/noise/two-levels.ts";
 import { Random } from "../../../../src/math/statistics/random.ts";
+import { eventsOfTwoLevels } from "../../../../src/models/curve/noise/two-levels.ts";
+import { gatherNodes } from "../../../../src/samples/nodes.ts";
 import { oracleOf } from "../../../support/oracle-of.ts";
 import { planOf } from "../../../support/sampling.ts";
 
