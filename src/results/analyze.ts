@@ -7,14 +7,14 @@ import { findCrossings } from "./analysis/crossings.ts";
 import { enclosureOf } from "./analysis/enclosure.ts";
 import { findExtrema, findOptima, type Place } from "./analysis/extrema.ts";
 import { findIntervals } from "./analysis/intervals.ts";
+import { analyzeSurface, type SurfaceAnalysis, type SurfaceAnalyzeRequest } from "./analysis/surface/analyze.ts";
 import type { PlainSeries } from "./forms/form.ts";
-import { formOf } from "./forms/form-of.ts";
-import { finite } from "./overflow.ts";
-import type { WithTypedArrays } from "./plain-arrays.ts";
-import { checkBand, postedBandSchema } from "./posted-band.ts";
-import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-request.ts";
-import { analyzeSurface, type SurfaceAnalysis, type SurfaceAnalyzeRequest } from "./surface/analyze.ts";
-import { hasVariables } from "./surface/request.ts";
+import { finite } from "./forms/overflow.ts";
+import { checkBand, postedBandSchema } from "./posted/band.ts";
+import { formOf } from "./posted/form-of.ts";
+import type { WithTypedArrays } from "./posted/plain-arrays.ts";
+import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./posted/series.ts";
+import { hasVariables } from "./posted/surface.ts";
 
 export const analyzeSchema = seriesSchema
   .extend({

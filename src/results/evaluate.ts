@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { invalidField } from "../failure.ts";
-import { formOf } from "./forms/form-of.ts";
-import { finite } from "./overflow.ts";
-import type { WithTypedArrays } from "./plain-arrays.ts";
-import { EXAMPLE_SERIES, MAX_OPERATIONS, MAX_POINTS, readSeriesRequest, seriesSchema } from "./series-request.ts";
-import { evaluateSurface, type SurfaceEvaluateRequest } from "./surface/evaluate.ts";
-import { hasVariables } from "./surface/request.ts";
+import { evaluateSurface, type SurfaceEvaluateRequest } from "./analysis/surface/evaluate.ts";
+import { finite } from "./forms/overflow.ts";
+import { formOf } from "./posted/form-of.ts";
+import type { WithTypedArrays } from "./posted/plain-arrays.ts";
+import { EXAMPLE_SERIES, MAX_OPERATIONS, MAX_POINTS, readSeriesRequest, seriesSchema } from "./posted/series.ts";
+import { hasVariables } from "./posted/surface.ts";
 
 const MAX_ORDER = 100;
 

@@ -2,10 +2,10 @@ import { z } from "zod";
 import { languages } from "./export/languages.ts";
 import { sourceOf } from "./export/source.ts";
 import { surfaceSourceOf } from "./export/surface-source.ts";
-import { formOf } from "./forms/form-of.ts";
-import type { WithTypedArrays } from "./plain-arrays.ts";
-import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./series-request.ts";
-import { hasVariables, readSurfaceRequest, surfaceOf, surfaceSchema } from "./surface/request.ts";
+import { formOf } from "./posted/form-of.ts";
+import type { WithTypedArrays } from "./posted/plain-arrays.ts";
+import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./posted/series.ts";
+import { hasVariables, readSurfaceRequest, surfaceOf, surfaceSchema } from "./posted/surface.ts";
 
 export const exportSchema = seriesSchema
   .extend({ format: z.enum(Object.keys(languages) as (keyof typeof languages)[]).describe("The language.") })

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { invalidField } from "../failure.ts";
 import { pointerTo } from "../validate.ts";
-import { finite } from "./overflow.ts";
-import type { WithTypedArrays } from "./plain-arrays.ts";
+import { finite } from "./forms/overflow.ts";
+import type { WithTypedArrays } from "./posted/plain-arrays.ts";
+import { EXAMPLE_SURFACE, hasVariables, readSurfaceRequest, surfaceOf, surfaceSchema } from "./posted/surface.ts";
 import { resultSchema } from "./result.ts";
-import { EXAMPLE_SURFACE, hasVariables, readSurfaceRequest, surfaceOf, surfaceSchema } from "./surface/request.ts";
 import type { Estimate, Result, SurfaceEstimate } from "./types.ts";
 
 /** What is true of the whole box, and so of any part of it. A slice repeats those that were posted. */

@@ -3,7 +3,7 @@ import { Failure, invalidField, type SavedSamples } from "../failure.ts";
 import { namesOf } from "../math/point.ts";
 import { callSeeds } from "../oracles/call-seeds.ts";
 import { functionSource, type Ledger, type OracleFunction } from "../oracles/function-source.ts";
-import { type AllowEntry, parseAllowList } from "../oracles/http/allow-list.ts";
+import { type AllowEntry, parseAllowList } from "../oracles/http/guard/allow-list.ts";
 import { concurrencySchema } from "../oracles/http/spec.ts";
 import type { RunResult } from "../results/result.ts";
 import type {

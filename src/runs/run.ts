@@ -1,6 +1,6 @@
 import { invalidField } from "../failure.ts";
 import { namesOf } from "../math/point.ts";
-import type { AddressPolicy } from "../oracles/http/address-guard.ts";
+import type { AddressPolicy } from "../oracles/http/guard/address-guard.ts";
 import type { AttemptListener } from "../oracles/http/retry.ts";
 import type { Source } from "../oracles/source.ts";
 import { buildModel } from "../oracles/synthetic/model.ts";

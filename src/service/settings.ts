@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { z } from "zod";
-import { parseAllowList } from "../oracles/http/allow-list.ts";
+import { parseAllowList } from "../oracles/http/guard/allow-list.ts";
 import { MIN_BUDGET } from "../sampling/options.ts";
 
 function whole(least: number, most = Number.MAX_SAFE_INTEGER): z.ZodType<number, unknown> {

@@ -1,11 +1,11 @@
 import { Failure } from "../failure.ts";
-import { isNumber, isText } from "./cell.ts";
+import { isNumber, isText } from "./cells/cell.ts";
+import { isDate } from "./cells/date.ts";
 import type { Columns } from "./columns.ts";
-import { isDate } from "./date.ts";
-import { isRule, type Layout } from "./layout.ts";
+import { isRule, type Layout } from "./layout/layout.ts";
+import type { Split } from "./layout/separator.ts";
 import { unreadable } from "./options.ts";
 import { eachRow, fromLine, isComment, type Row } from "./rows.ts";
-import type { Split } from "./separator.ts";
 
 export const MAX_ROWS = 2_000_000;
 /** Room for that many rows, in a request's body or unpacked from a workbook. */

@@ -1,7 +1,7 @@
 import { MAX_VARIABLES } from "../space/variable.ts";
-import { isMissing, parseNumber } from "./cell.ts";
-import { columnsNamed } from "./header.ts";
-import type { Layout } from "./layout.ts";
+import { isMissing, parseNumber } from "./cells/cell.ts";
+import { columnsNamed } from "./layout/header.ts";
+import type { Layout } from "./layout/layout.ts";
 import { listedIn, quote, type TableOptions, unreadable } from "./options.ts";
 
 export type Role = "x" | "y" | "sigma" | "count";

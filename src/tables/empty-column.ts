@@ -1,9 +1,9 @@
-import { isMissing, isText, looksNumeric } from "./cell.ts";
+import { isMissing, isText, looksNumeric } from "./cells/cell.ts";
+import { isDate } from "./cells/date.ts";
 import { describeColumns } from "./columns.ts";
-import { isDate } from "./date.ts";
+import { findSplit, type Split } from "./layout/separator.ts";
 import { SEPARATORS, unreadable } from "./options.ts";
 import { eachRow, isComment, type Row } from "./rows.ts";
-import { findSplit, type Split } from "./separator.ts";
 
 /** `column` is such as: 2 ("wait"). */
 export function emptyColumn(column: string, role?: "x" | "y"): Error {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Failure } from "../failure.ts";
-import { DATE_ORDERS } from "./date.ts";
+import { DATE_ORDERS } from "./cells/date.ts";
 
 export const SEPARATORS = { tab: "\t", semicolon: ";", pipe: "|", comma: ",", space: " " } as const;
 

@@ -1,7 +1,7 @@
 import { MAX_ROWS } from "./body.ts";
-import type { Layout } from "./layout.ts";
+import type { Layout } from "./layout/layout.ts";
+import type { Split } from "./layout/separator.ts";
 import { fromLine } from "./rows.ts";
-import type { Split } from "./separator.ts";
 
 /** The numbers of some columns, and the line of each row. */
 export interface Values {

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { chooseBlock } from "./blocks.ts";
+import { chooseBlock } from "./layout/blocks.ts";
+import { findSections } from "./layout/sections.ts";
 import type { TableOptions } from "./options.ts";
 import { columnName, readHead } from "./read-columns.ts";
 import { textOf, toLines } from "./read-table.ts";
 import { isComment } from "./rows.ts";
-import { findSections } from "./sections.ts";
 
 const ROWS = 8;
 const MOST_COLUMNS = 200;

@@ -1,15 +1,15 @@
 import { readBody } from "./body.ts";
-import { isMissing, parseNumber, UNCALCULATED, whyUnread } from "./cell.ts";
+import { isMissing, parseNumber, UNCALCULATED, whyUnread } from "./cells/cell.ts";
+import { readDates } from "./cells/date-column.ts";
+import { findDecimalMark } from "./cells/decimal.ts";
 import { type Columns, chooseColumns, describeColumns, type Role } from "./columns.ts";
-import { readDates } from "./date-column.ts";
-import { findDecimalMark } from "./decimal.ts";
 import { checkForEmptyColumn, emptyColumn } from "./empty-column.ts";
-import { columnsNamed, findNames } from "./header.ts";
-import { findLayout, type Layout } from "./layout.ts";
+import { columnsNamed, findNames } from "./layout/header.ts";
+import { findLayout, type Layout } from "./layout/layout.ts";
+import { findSplit, type Split } from "./layout/separator.ts";
 import { namesGiven, type TableOptions, unreadable } from "./options.ts";
 import { readPlainBody, type Values } from "./plain-body.ts";
 import type { Lines } from "./rows.ts";
-import { findSplit, type Split } from "./separator.ts";
 
 /** A column's name, or its number from 1 if it has none. */
 export type ColumnName = string | number;

@@ -1,13 +1,13 @@
 import { Failure } from "../failure.ts";
-import { chooseBlock, describeBlocks, findSeries, type Series } from "./blocks.ts";
 import { decode } from "./decode.ts";
 import { isSpiceRaw, spiceToText } from "./formats/spice.ts";
 import { isZip, sheetToText } from "./formats/workbook.ts";
-import { mentions } from "./header.ts";
+import { chooseBlock, describeBlocks, findSeries, type Series } from "./layout/blocks.ts";
+import { mentions } from "./layout/header.ts";
+import { findSections } from "./layout/sections.ts";
 import { namesGiven, type TableOptions, unreadable } from "./options.ts";
 import { readColumns, type Table } from "./read-columns.ts";
 import { fromLine, type Lines } from "./rows.ts";
-import { findSections } from "./sections.ts";
 
 interface Reading extends Table {
   /** Says which blocks were read as one, if several were. */

@@ -1,5 +1,5 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { isMissing } from "./cell.ts";
+import { isMissing } from "./cells/cell.ts";
 import { unreadable } from "./options.ts";
 
 export interface Row {

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { Failure } from "../../src/failure.ts";
 import type { Moments } from "../../src/math/statistics/moments.ts";
-import type { AddressPolicy } from "../../src/oracles/http/address-guard.ts";
+import type { AddressPolicy } from "../../src/oracles/http/guard/address-guard.ts";
 import { openHttpSource } from "../../src/oracles/http/http-source.ts";
 import type { AttemptListener } from "../../src/oracles/http/retry.ts";
 import { httpSpecSchema } from "../../src/oracles/http/spec.ts";

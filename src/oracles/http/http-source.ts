@@ -1,10 +1,10 @@
 import type { Names } from "../../math/point.ts";
 import type { Source } from "../source.ts";
-import type { AddressPolicy } from "./address-guard.ts";
-import { Client } from "./client.ts";
+import type { AddressPolicy } from "./guard/address-guard.ts";
 import { sampleProtocol, summaryProtocol } from "./protocols.ts";
 import type { AttemptListener } from "./retry.ts";
 import { batchSizeOf, type HttpSpec, largestCallOf, protocolOf } from "./spec.ts";
+import { Client } from "./transport/client.ts";
 import { umbridgeProtocol } from "./umbridge.ts";
 
 const SPEAKERS = { batch: sampleProtocol, point: sampleProtocol, summary: summaryProtocol, umbridge: umbridgeProtocol };

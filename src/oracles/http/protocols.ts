@@ -4,11 +4,11 @@ import type { Plan } from "../../samples/samples.ts";
 import { pointAt } from "../plan-points.ts";
 import { eachX, momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
-import type { Client } from "./client.ts";
 import { Fault } from "./fault.ts";
 import { fieldOf, listFor, numberAt, pointInto, unbox } from "./reply.ts";
 import { type HttpSpec, protocolOf } from "./spec.ts";
 import { fillTemplate, fillUrl, isContainer, ofList, ofPoint, urlHoldsX } from "./template.ts";
+import type { Client } from "./transport/client.ts";
 
 /** Variances computed as mean(y²) - mean(y)² come out negative by about this share of mean², where there is no noise. */
 const VARIANCE_ROUNDING = 1e-9;

@@ -4,12 +4,12 @@ import type { Moments } from "../../math/statistics/moments.ts";
 import { pointAt } from "../plan-points.ts";
 import { momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
-import type { Client } from "./client.ts";
 import { Fault } from "./fault.ts";
 import { subjectOf } from "./protocols.ts";
 import { fieldOf, numberAt } from "./reply.ts";
 import type { HttpSpec } from "./spec.ts";
 import { fillTemplate, ofPoint } from "./template.ts";
+import type { Client } from "./transport/client.ts";
 
 /** Bounds the size cap that a server can earn by declaring large outputs. */
 const MAX_OUTPUT_NUMBERS = 1_000_000;

@@ -6,9 +6,9 @@ import { LINKS, type YScale } from "../../math/link.ts";
 import type { Break } from "../../space/breaks.ts";
 import { type Outline, outline } from "../analysis/outline.ts";
 import { Polynomial } from "../analysis/polynomial.ts";
-import { finite } from "../overflow.ts";
 import { CHAIN_RULES } from "./chain-rule.ts";
 import type { PlainSeries, Univariate } from "./form.ts";
+import { finite } from "./overflow.ts";
 import { quadrature } from "./quadrature.ts";
 
 /** One Chebyshev series p on its scales: y is the inverse link of p(u), where u is x or ln x. */

@@ -2,8 +2,8 @@ import { invalidField } from "../../failure.ts";
 import { along, type Domain, toUnit } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
 import { domainOf, type Variable } from "../../space/variable.ts";
-import { SparseSeries } from "../surface/sparse-series.ts";
 import { CHAIN_RULES } from "./chain-rule.ts";
+import { SparseSeries } from "./sparse-series.ts";
 
 /** Half a domain's width, on its scale. */
 export function radiusOf(domain: Domain): number {

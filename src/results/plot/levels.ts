@@ -1,9 +1,9 @@
 import { contours } from "d3-contour";
 import { LINKS } from "../../math/link.ts";
 import { clamp, largest, smallest, tabulate } from "../../math/statistics/arrays.ts";
-import { finite } from "../overflow.ts";
-import { GridEvaluator } from "../surface/grid.ts";
-import type { SparseSeries } from "../surface/sparse-series.ts";
+import { GridEvaluator } from "../analysis/surface/grid.ts";
+import { finite } from "../forms/overflow.ts";
+import type { SparseSeries } from "../forms/sparse-series.ts";
 import type { Quantity } from "./quantities.ts";
 import { ticksOn } from "./ticks.ts";
 

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { hasVariables } from "../surface/request.ts";
+import { hasVariables } from "../posted/surface.ts";
 import { HEIGHT, WIDTH } from "./axes.ts";
 import { type curvePlotSchema, drawCurve } from "./curve.ts";
 import { drawSurface, type surfacePlotSchema } from "./surface.ts";

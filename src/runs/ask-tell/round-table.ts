@@ -5,16 +5,23 @@ import { FAILED, UNTOLD } from "../../oracles/ask-tell/pages.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
 import { readSample } from "../../oracles/samples.ts";
 import { SUMMARY } from "../../tables/body.ts";
-import { type DecimalMark, isMissing, isNumber, looksNumeric, parseNumber, whyUnread } from "../../tables/cell.ts";
-import { findDecimalMark } from "../../tables/decimal.ts";
+import {
+  type DecimalMark,
+  isMissing,
+  isNumber,
+  looksNumeric,
+  parseNumber,
+  whyUnread,
+} from "../../tables/cells/cell.ts";
+import { findDecimalMark } from "../../tables/cells/decimal.ts";
 import { decode } from "../../tables/decode.ts";
 import { isZip, sheetToText } from "../../tables/formats/workbook.ts";
-import { columnsNamed } from "../../tables/header.ts";
-import { isRule } from "../../tables/layout.ts";
+import { columnsNamed } from "../../tables/layout/header.ts";
+import { isRule } from "../../tables/layout/layout.ts";
+import { findSplit, type Split } from "../../tables/layout/separator.ts";
 import { quote, SEPARATORS, tableOptionsSchema, unreadable } from "../../tables/options.ts";
 import { toLines } from "../../tables/read-table.ts";
 import { COMMENT_MARK, eachRow, fromLine, isComment, type Lines, type Row } from "../../tables/rows.ts";
-import { findSplit, type Split } from "../../tables/separator.ts";
 import { validate } from "../../validate.ts";
 
 export const roundTableOptionsSchema = tableOptionsSchema.pick({

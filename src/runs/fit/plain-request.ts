@@ -1,5 +1,5 @@
 import { invalidField } from "../../failure.ts";
-import { plainArrays } from "../../results/plain-arrays.ts";
+import { plainArrays } from "../../results/posted/plain-arrays.ts";
 import { MAX_VARIABLES } from "../../space/variable.ts";
 
 /** Readies a request for its schema as `plainArrays` does, to which a row of x or a variable would be a wrong item. */

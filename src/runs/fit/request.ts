@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { domainSchema } from "../../results/domain.ts";
-import type { WithTypedArrays } from "../../results/plain-arrays.ts";
+import type { WithTypedArrays } from "../../results/posted/plain-arrays.ts";
 import type { AnyForm, Asking, OneCurve } from "../../results/types.ts";
 import { variablesSchema } from "../../results/variables.ts";
 import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";

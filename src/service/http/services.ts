@@ -1,7 +1,7 @@
 import type { AddressInfo } from "node:net";
 import type { FastifyInstance } from "fastify";
 import type { Logger } from "pino";
-import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
+import type { AddressPolicy } from "../../oracles/http/guard/address-guard.ts";
 import { Dispatcher } from "../jobs/dispatcher.ts";
 import { Jobs } from "../jobs/jobs.ts";
 import { openBackend } from "../jobs/open-backend.ts";

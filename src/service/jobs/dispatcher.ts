@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
+import type { AddressPolicy } from "../../oracles/http/guard/address-guard.ts";
 import type { Metrics } from "../metrics.ts";
 import { JobThreads } from "../pool/job-threads.ts";
 import type { Settings } from "../settings.ts";

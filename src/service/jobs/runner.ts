@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import { Failure } from "../../failure.ts";
-import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
+import type { AddressPolicy } from "../../oracles/http/guard/address-guard.ts";
 import { asAdaptive } from "../../runs/request/request.ts";
 import type { Metrics } from "../metrics.ts";
 import type { JobHost, JobThreads } from "../pool/job-threads.ts";

@@ -1,6 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
 import type { Moments } from "../../math/statistics/moments.ts";
-import type { AddressPolicy } from "../../oracles/http/address-guard.ts";
+import type { AddressPolicy } from "../../oracles/http/guard/address-guard.ts";
 import type { AttemptListener } from "../../oracles/http/retry.ts";
 import { decodeJournal, type Entry, samplesIn } from "../../oracles/journal/entries.ts";
 import { inheritedBy, replay } from "../../oracles/journal/replay.ts";

@@ -1,5 +1,5 @@
 import { MAX_TABLE_BYTES } from "../body.ts";
-import { type DecimalMark, UNCALCULATED } from "../cell.ts";
+import { type DecimalMark, UNCALCULATED } from "../cells/cell.ts";
 import { type Attributes, damaged, tooLarge, unescapeText, visit } from "./xml-parts.ts";
 
 /** A cell holds a date as a number of days, and only its format tells it from any other. */

@@ -1,7 +1,7 @@
 import { describeColumns } from "../columns.ts";
-import { columnsNamed } from "../header.ts";
+import { columnsNamed } from "../layout/header.ts";
+import { findSplit } from "../layout/separator.ts";
 import { quote, type TableOptions, unreadable } from "../options.ts";
-import { findSplit } from "../separator.ts";
 import { readFormats, readSheet, readStrings, type Shared } from "./sheet.ts";
 import { damaged, type Parts, relationships, unescapeText, unpack, visit } from "./xml-parts.ts";
 

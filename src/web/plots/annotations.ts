@@ -12,12 +12,12 @@ function onScale({ scale }: Quantity, [from, to]: Range): Range {
 }
 
 function strips(label: string, ink: Layer["ink"], stretches: Range[]): Layer[] {
-  const paint: Layer["paint"] = (easel) => paintStrips(easel, stretches);
+  const paint: Layer["paint"] = (canvas) => paintStrips(canvas, stretches);
   return stretches.length > 0 ? [{ label, mark: "strips", ink, rows: [], paint }] : [];
 }
 
 export function rules(label: string, ink: Layer["ink"], xs: number[], ys: number[] = []): Layer[] {
-  const paint: Layer["paint"] = (easel) => paintRules(easel, xs, ys);
+  const paint: Layer["paint"] = (canvas) => paintRules(canvas, xs, ys);
   return xs.length + ys.length > 0 ? [{ label, mark: xs.length > 0 ? "rules" : "dashes", ink, rows: [], paint }] : [];
 }
 
@@ -35,12 +35,12 @@ export function intervalLayers(found: Found[], across: Quantity, label: string):
 /** The level that was sought, and a ring on each answer. */
 export function answerLayers(goal: Goal | undefined, found: Found[], across: Quantity, up: Quantity): Layer[] {
   if (!goal) return [];
-  const paint: Layer["paint"] = (easel) => {
+  const paint: Layer["paint"] = (canvas) => {
     for (const { x, y } of found) {
       const at = LINKS[across.scale].toScale(x);
-      const share = (easel.across(at) - easel.box.left) / easel.box.width;
+      const share = (canvas.across(at) - canvas.box.left) / canvas.box.width;
       // Zooming may leave it out of view.
-      if (share > -0.01 && share < 1.01) paintRing(easel, at, LINKS[up.scale].toScale(y));
+      if (share > -0.01 && share < 1.01) paintRing(canvas, at, LINKS[up.scale].toScale(y));
     }
   };
   const rings: Layer[] = found.length > 0 ? [{ label: goal.type, mark: "rings", ink: "found", rows: [], paint }] : [];

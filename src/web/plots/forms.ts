@@ -1,5 +1,5 @@
+import { SparseSeries } from "../../results/forms/sparse-series.ts";
 import { onALine } from "../../results/found.ts";
-import { SparseSeries } from "../../results/surface/sparse-series.ts";
 import type { AnyApproximation, Approximation, SurfaceApproximation } from "../api/types.ts";
 
 /** Whether it has two variables or more. A single one is an ordinary curve, however it was asked for. */

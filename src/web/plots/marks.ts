@@ -1,5 +1,5 @@
 import uPlot from "uplot";
-import type { Easel, Layer, Range, Values } from "./spec.ts";
+import type { Canvas, Layer, Range, Values } from "./spec.ts";
 import { colourOf } from "./theme.ts";
 
 const DASH = [5, 4];
@@ -54,16 +54,16 @@ function lineWithCuts(x: number[], cuts: Range[]): uPlot.Series.PathBuilder {
   };
 }
 
-function keepToFrame({ pen, box: { left, top, width, height } }: Easel, margin = 0): void {
+function keepToFrame({ pen, box: { left, top, width, height } }: Canvas, margin = 0): void {
   pen.beginPath();
   pen.rect(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
   pen.clip();
 }
 
 /** Shades stretches of x from top to bottom. The narrowest can still be seen. */
-export function paintStrips(easel: Easel, stretches: Range[]): void {
-  const { pen, box, across, px } = easel;
-  keepToFrame(easel, px);
+export function paintStrips(canvas: Canvas, stretches: Range[]): void {
+  const { pen, box, across, px } = canvas;
+  keepToFrame(canvas, px);
   pen.globalAlpha = STRIP_OPACITY;
   for (const [from, to] of stretches) {
     const width = Math.max(across(to) - across(from), 3 * px);
@@ -73,9 +73,9 @@ export function paintStrips(easel: Easel, stretches: Range[]): void {
 }
 
 /** Dashed lines through the frame, at these x and at these y. */
-export function paintRules(easel: Easel, xs: number[], ys: number[] = []): void {
-  const { pen, box, across, up, px } = easel;
-  keepToFrame(easel, px);
+export function paintRules(canvas: Canvas, xs: number[], ys: number[] = []): void {
+  const { pen, box, across, up, px } = canvas;
+  keepToFrame(canvas, px);
   pen.setLineDash(DASH.map((length) => length * px));
   pen.beginPath();
   for (const x of xs) {
@@ -90,7 +90,7 @@ export function paintRules(easel: Easel, xs: number[], ys: number[] = []): void 
 }
 
 /** Marks a point that matters. */
-export function paintRing({ pen, across, up, px }: Easel, x: number, y: number): void {
+export function paintRing({ pen, across, up, px }: Canvas, x: number, y: number): void {
   pen.fillStyle = colourOf("card");
   pen.lineWidth = 2.5 * px;
   pen.beginPath();

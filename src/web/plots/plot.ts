@@ -1,7 +1,7 @@
 import uPlot from "uplot";
 import { axis, marginFor, padded } from "./axes.ts";
 import { extremesOf, uPlotSeries } from "./marks.ts";
-import type { ChartSpec, Easel, Layer, Range, Values } from "./spec.ts";
+import type { Canvas, ChartSpec, Layer, Range, Values } from "./spec.ts";
 import { colourOf, fontOf } from "./theme.ts";
 
 interface Setting {
@@ -57,13 +57,13 @@ function paint(layers: Layer[], plot: uPlot, unit: number, fontPx: number): void
   const { ctx: pen, bbox: box } = plot;
   const px = uPlot.pxRatio;
   const across = (x: number): number => plot.valToPos(x / unit, "x", true);
-  const easel: Easel = { pen, box, across, up: (y) => plot.valToPos(y, "y", true), px };
+  const canvas: Canvas = { pen, box, across, up: (y) => plot.valToPos(y, "y", true), px };
   for (const layer of layers.filter((one) => one.paint)) {
     pen.save();
     pen.fillStyle = pen.strokeStyle = colourOf(layer.ink);
     Object.assign(pen, { lineWidth: px, font: fontOf(fontPx * px), textAlign: "left", textBaseline: "middle" });
     pen.setLineDash([]);
-    layer.paint?.(easel);
+    layer.paint?.(canvas);
     pen.restore();
   }
 }

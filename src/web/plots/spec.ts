@@ -16,7 +16,7 @@ export interface AxisSpec extends Quantity {
 }
 
 /** Where a chart has put its frame, in the pixels of its canvas. */
-export interface Easel {
+export interface Canvas {
   pen: CanvasRenderingContext2D;
   box: { left: number; top: number; width: number; height: number };
   across(x: number): number;
@@ -35,7 +35,7 @@ export interface Layer {
   /** Stretches of x, maybe of no length, that a line does not enter or pass. */
   cuts?: Range[];
   /** Draws over the rows of all layers. The pen has the layer's ink, and the axes' font. */
-  paint?(easel: Easel): void;
+  paint?(canvas: Canvas): void;
 }
 
 export interface ChartSpec {

@@ -8,8 +8,8 @@ import { Latest } from "../latest.ts";
 import { METHODS } from "../methods.ts";
 import { curvesOf } from "../plots/curves.ts";
 import { Contender } from "./contender.ts";
-import { describeOracle } from "./describe-oracle.ts";
-import { refreshRecentJobs } from "./recent-jobs.ts";
+import { describeOracle } from "./jobs/describe-oracle.ts";
+import { refreshRecentJobs } from "./jobs/recent-jobs.ts";
 import { reveal, type Showing } from "./stage.ts";
 
 const stopButton = byId("stop-comparison");

@@ -7,11 +7,11 @@ import { METHODS } from "../methods.ts";
 import { curvesOf } from "../plots/curves.ts";
 import { isSurface } from "../plots/forms.ts";
 import { hideCurve, showCurve } from "./curve.ts";
-import { showExport } from "./export.ts";
+import { showExport } from "./export/export.ts";
 import { goalAnswer, keyFigures, whyItStopped } from "./headline.ts";
 import { warningNotice } from "./notices.ts";
 import { reveal } from "./stage.ts";
-import { hideSurface, showSurface } from "./surface.ts";
+import { hideSurface, showSurface } from "./surface/surface.ts";
 
 /** What is known of a run before it has any result. */
 interface Subject extends Measured {

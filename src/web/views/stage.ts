@@ -1,8 +1,8 @@
 import { byId } from "../dom.ts";
 import { setLinkedJob } from "../job-link.ts";
 import { Latest } from "../latest.ts";
+import { refreshRecentJobs } from "./jobs/recent-jobs.ts";
 import { clearTrouble, reportFailure } from "./notices.ts";
-import { refreshRecentJobs } from "./recent-jobs.ts";
 
 /*
  * The stage shows one thing at a time. What the user asks for replaces it only once the service has accepted that, so

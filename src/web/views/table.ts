@@ -7,7 +7,7 @@ import { readFitOptions, readTableOptions } from "../form/read-request.ts";
 import { chooseSource, chosenSource, clearDomain } from "../form/request-form.ts";
 import type { DropTarget } from "../form/table-drop.ts";
 import { hasVariables, setOwnVariables } from "../form/variable-rows.ts";
-import { showRecipe } from "./copy-as.ts";
+import { showRecipe } from "./export/copy-as.ts";
 import { type Columns, type Preview, pickedColumns, showFirstRows } from "./first-rows.ts";
 import { reportFailure } from "./notices.ts";
 import { showApproximation, showSubject } from "./result.ts";

@@ -1,7 +1,11 @@
 import type { lookup } from "node:dns";
 import { describe, expect, test } from "vitest";
-import { type AddressPolicy, checkLiteralAddress, guardedLookup } from "../../../src/oracles/http/address-guard.ts";
-import { parseAllowList } from "../../../src/oracles/http/allow-list.ts";
+import {
+  type AddressPolicy,
+  checkLiteralAddress,
+  guardedLookup,
+} from "../../../src/oracles/http/guard/address-guard.ts";
+import { parseAllowList } from "../../../src/oracles/http/guard/allow-list.ts";
 import { serveOnLoopback } from "../../support/loopback.ts";
 import { askOverHttp, failureOf, LOOPBACK_POLICY } from "../../support/sampling.ts";
 

@@ -1,13 +1,13 @@
 import type { FastifySchema } from "fastify";
 import { z } from "zod";
+import { surfaceAnalysisSchema } from "../../../results/analysis/surface/analyze.ts";
+import { surfaceEvaluateSchema } from "../../../results/analysis/surface/evaluate.ts";
 import { analysisSchema, analyzeSchema } from "../../../results/analyze.ts";
 import { evaluateSchema, evaluationSchema } from "../../../results/evaluate.ts";
 import { exportSchema, surfaceExportSchema } from "../../../results/export-code.ts";
+import { surfaceSchema } from "../../../results/posted/surface.ts";
 import { columnsSchema, dateColumnsSchema, resultSchema } from "../../../results/result.ts";
 import { sliceResultSchema, sliceSchema } from "../../../results/slice.ts";
-import { surfaceAnalysisSchema } from "../../../results/surface/analyze.ts";
-import { surfaceEvaluateSchema } from "../../../results/surface/evaluate.ts";
-import { surfaceSchema } from "../../../results/surface/request.ts";
 import { fitSchema, tableFitSchema } from "../../../runs/fit/request.ts";
 import { truthRequestSchema, truthSchema } from "../../../runs/truth.ts";
 import { MAX_TABLE_BYTES } from "../../../tables/body.ts";

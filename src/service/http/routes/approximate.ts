@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { checkLiteralAddress } from "../../../oracles/http/address-guard.ts";
+import { checkLiteralAddress } from "../../../oracles/http/guard/address-guard.ts";
 import { listPresets, listSurfacePresets } from "../../../oracles/synthetic/presets.ts";
 import { variablesSchema } from "../../../results/variables.ts";
 import { type ResolvedRequest, requestSchema, resolveRequest } from "../../../runs/request/request.ts";

@@ -7,7 +7,7 @@ import { count } from "../../format.ts";
 import { rules } from "../annotations.ts";
 import { padded } from "../axes.ts";
 import { paintRing } from "../marks.ts";
-import type { ChartSpec, Easel, Layer, Range } from "../spec.ts";
+import type { Canvas, ChartSpec, Layer, Range } from "../spec.ts";
 import { colourOf } from "../theme.ts";
 import { unitPoint, type View } from "./view.ts";
 
@@ -33,8 +33,8 @@ function mapOf(view: View, title: string, layers: Layer[], widened = (ends: Rang
 /** Each of a goal's answers in the box of its intervals, seen along the other variables. */
 function answerLayers(view: View): Layer[] {
   const { goal, found = [] } = view.of;
-  const paint = (easel: Easel): void => {
-    const { pen, across, up, px } = easel;
+  const paint = (canvas: Canvas): void => {
+    const { pen, across, up, px } = canvas;
     for (const { x, interval } of found) {
       const [[left, bottom], [right, top]] = [0, 1].map((end) =>
         placeOf(
@@ -45,7 +45,7 @@ function answerLayers(view: View): Layer[] {
       pen.lineWidth = 1.5 * px;
       pen.strokeRect(across(left), up(top), across(right) - across(left), up(bottom) - up(top));
       const [first, second] = placeOf(view, x);
-      paintRing(easel, first, second);
+      paintRing(canvas, first, second);
     }
   };
   return goal && found.length > 0 ? [{ label: goal.type, mark: "rings", ink: "found", rows: [], paint }] : [];
@@ -58,7 +58,7 @@ export function contourSpec(view: View): ChartSpec {
   const series = form.series.fixed(unitPoint(view).map((t, j) => (pair.includes(j) ? undefined : t)));
   const points = clamp(POINTS.perDegree * Math.max(...series.degrees), POINTS.least, POINTS.most);
   const levels = traceLevels(series, y, points);
-  const paint = (easel: Easel): void => paintLevels(easel, levels, pair[0] > pair[1]);
+  const paint = (canvas: Canvas): void => paintLevels(canvas, levels, pair[0] > pair[1]);
   const [first, second] = placeOf(view, view.x);
   const texts = levels.map(({ text }) => text).filter(Boolean);
   const spec = mapOf(view, `Contours of ${y.name}`, [
@@ -74,7 +74,7 @@ export function contourSpec(view: View): ChartSpec {
 }
 
 /** With their key beside the frame. A series has its variables in their own order, which the axes may have swapped. */
-function paintLevels({ pen, box, px }: Easel, levels: Level[], isSwapped: boolean): void {
+function paintLevels({ pen, box, px }: Canvas, levels: Level[], isSwapped: boolean): void {
   const shade = scaleLinear([0, 1], [colourOf("lowest"), colourOf("highest")]);
   const [left, bottom, step] = [box.left + box.width + KEY.gap * px, box.top + box.height, box.height / levels.length];
   pen.lineWidth = px / 2;
@@ -106,7 +106,7 @@ export function nodesSpec(view: View): ChartSpec | undefined {
   }
   const most = Math.max(...Array.from(dots.values(), ({ samples }) => samples));
   const scale = Math.min(DOT_RADIUS.single, DOT_RADIUS.most / Math.sqrt(most));
-  const paint = ({ pen, across, up, px }: Easel): void => {
+  const paint = ({ pen, across, up, px }: Canvas): void => {
     pen.globalAlpha = 0.6;
     for (const { place, samples } of dots.values()) {
       const radius = Math.max(DOT_RADIUS.least, scale * Math.sqrt(samples));

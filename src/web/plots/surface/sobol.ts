@@ -1,5 +1,5 @@
-import type { SobolIndices } from "../../../results/surface/sobol.ts";
-import type { ChartSpec, Easel, Layer } from "../spec.ts";
+import type { SobolIndices } from "../../../results/analysis/surface/sobol.ts";
+import type { Canvas, ChartSpec, Layer } from "../spec.ts";
 import { colourOf } from "../theme.ts";
 
 /** Of the distance between two variables. */
@@ -16,7 +16,7 @@ export function sobolSpec(shares: (SobolIndices & { name: string })[]): ChartSpe
     mark: "bars",
     ink,
     rows: [],
-    paint({ pen, across, up, px }: Easel): void {
+    paint({ pen, across, up, px }: Canvas): void {
       const thickness = Math.min(THICKNESS * (up(0) - up(1)), MOST_PIXELS * px);
       for (const [j, { [index]: share }] of shares.entries()) {
         const middle = up(-j) + (side * thickness) / 2;

@@ -1,0 +1,87 @@
+import { type Domain, fromUnit } from "../../../math/chebyshev/domain.ts";
+import { dot } from "../../../math/linear/cholesky.ts";
+import { LINKS } from "../../../math/link.ts";
+import { sum, tabulate } from "../../../math/statistics/arrays.ts";
+import { type Multivariate, radiusOf } from "../../forms/multivariate.ts";
+import { basisAt, basisMeans } from "../../forms/sparse-series.ts";
+import { gaussRule, type Rule } from "./gauss.ts";
+import { GridEvaluator } from "./grid.ts";
+
+const TOLERANCE = 1e-12;
+/** Beyond the first grid's share of the work, digits that no noisy result has are not worth the wait. */
+const COSTLY_TOLERANCE = 1e-5;
+const MOST_POINTS_ALONG = 2000;
+/** Leaves room to refine the first grid along any variable. */
+const FIRST_SHARE = 1 / 8;
+
+export interface Integral {
+  integral: number;
+  integralError?: number;
+}
+
+/** The integral of y over the box, in the user's own x. */
+export function integralOf(form: Multivariate): Integral {
+  const { series, domains, yScale } = form;
+  if (yScale !== "linear") return cubature(form);
+  return { integral: series.contract(domains.map((domain, j) => basisIntegrals(series.degrees[j], domain))) };
+}
+
+/** ∫ Tₖ dx for each k. */
+function basisIntegrals(degree: number, domain: Domain): Float64Array {
+  if (domain[2] !== "log") return basisMeans(degree).map((mean) => mean * (domain[1] - domain[0]));
+  const { t, weights } = ruleInX(Math.ceil((degree + degreeOfStretch(domain)) / 2) + 1, domain);
+  const bases = Array.from(t, (at) => basisAt(at, degree));
+  return tabulate(degree + 1, (k) => sum(weights.map((weight, i) => weight * bases[i][k])));
+}
+
+/** On a log scale dx/dt is a multiple of exp(r·t), which a polynomial of this degree follows to rounding. */
+function degreeOfStretch(domain: Domain): number {
+  return 16 + 9 * Math.sqrt(radiusOf(domain));
+}
+
+function ruleInX(count: number, domain: Domain): Rule {
+  const { t, weights } = gaussRule(count);
+  const stretch = (at: number): number => radiusOf(domain) * (domain[2] === "log" ? fromUnit(at, domain) : 1);
+  return { t, weights: weights.map((weight, i) => weight * stretch(t[i])) };
+}
+
+/**
+ * Where y is no polynomial: products of Gauss rules. Each variable is tried with more points, and those that move
+ * the integral get them, for as long as the grid is afforded. What the tries still move, doubled for their own
+ * error, is the error.
+ */
+function cubature(form: Multivariate): Integral {
+  const grid = new GridEvaluator(form.series);
+  const { fromScale } = LINKS[form.yScale];
+  const integrate = (counts: number[]): number => {
+    const rules = counts.map((count, j) => ruleInX(count, form.domains[j]));
+    const y = grid.on(rules.map(({ t }) => t));
+    for (let i = 0; i < y.length; i++) y[i] = fromScale(y[i]);
+    return rules.reduceRight(
+      (values, { weights }) =>
+        tabulate(values.length / weights.length, (row) =>
+          dot(values, row * weights.length, weights, 0, weights.length),
+        ),
+      y,
+    )[0];
+  };
+  // By an odd number, since all even rules agree on a step near the middle.
+  const finer = (counts: number[], j: number): number[] => counts.with(j, counts[j] + ((counts[j] >> 1) | 1));
+
+  const wanted = form.series.degrees.map((degree, j) => (degree === 0 && !form.domains[j][2] ? 1 : 2 * degree + 6));
+  for (let counts = grid.afforded(wanted, FIRST_SHARE); ; ) {
+    const integral = integrate(counts);
+    const sizes = counts.map((_, j) => Math.abs(integrate(finer(counts, j)) - integral));
+    const tried = counts;
+    for (const j of [...counts.keys()].sort((one, other) => sizes[other] - sizes[one])) {
+      const share = sizes[j] > COSTLY_TOLERANCE * integral ? 1 : FIRST_SHARE;
+      if (sizes[j] > TOLERANCE * integral && counts[j] < MOST_POINTS_ALONG && grid.affords(finer(counts, j), share))
+        counts = finer(counts, j);
+    }
+    if (counts === tried)
+      return {
+        integral,
+        integralError: sizes.reduce((total, size) => total + 2 * size, TOLERANCE * integral),
+      };
+  }
+}
