@@ -4,7 +4,7 @@ import type { Moments } from "../math/statistics/moments.ts";
 import { nodesWithValues } from "./nodes.ts";
 import type { Answer, Nodes, Samples } from "./samples.ts";
 
-/** The samples less a value for each node, and over a unit for each if there are `units`. */
+/** Replaces each sample y at node i by (y − values[i]) / units[i]. */
 export function samplesLess(samples: Samples, values: Float64Array, units?: Float64Array): Samples {
   const changed = <Groups extends Moments>(groups: Groups, nodeOf: (k: number) => number): Groups => ({
     ...groups,

@@ -2,6 +2,7 @@ import { Failure } from "../failure.ts";
 import { fromUnit } from "../math/chebyshev/domain.ts";
 import { indicesWhere, largest, pick, smallest, sum } from "../math/statistics/arrays.ts";
 import { nearest } from "../math/statistics/nearest.ts";
+import { FALSE_ALARM } from "../math/statistics/tails.ts";
 import { domainOf } from "../space/variable.ts";
 import { quote, type Warning } from "../warnings.ts";
 import type { Labels } from "./labels.ts";
@@ -14,16 +15,13 @@ interface Gap {
   asked: number;
 }
 
-/** A gap is a stretch where f is undefined if scattered failures would leave one like it less often than this. */
-const COINCIDENCE = 1e-3;
-
 /** Throws `oracle-undefined` if the nodes without a value lie together, and not as scattered failures would. */
 export function refuseUndefined({ nodes, labels }: Pick<Dataset, "nodes" | "labels">): void {
   if (labels.space.dimension === 1) refuseUndefinedStretch(nodes);
   else refuseUndefinedRegion(nodes, labels);
 }
 
-/** Names the stretches. Nodes not yet asked are passed over. */
+/** In one variable: throws, naming the intervals without values. Nodes not yet asked are ignored. */
 export function refuseUndefinedStretch(nodes: Nodes): void {
   if (!nodes.count.includes(0)) return;
   const tried = indicesWhere(nodes.x.length, (i) => nodes.asked[i] > 0);
@@ -42,7 +40,7 @@ export function refuseUndefinedStretch(nodes: Nodes): void {
   const scattered = failed + gaps.length - 1;
   const failureRate = scattered / (scattered + answered + 1);
   const stretches = gaps.filter(
-    ({ from, to, asked }) => answered === 0 || (to > from && tried.length * failureRate ** asked < COINCIDENCE),
+    ({ from, to, asked }) => answered === 0 || (to > from && tried.length * failureRate ** asked < FALSE_ALARM),
   );
   if (stretches.length === 0) return;
   const x = (k: number): string => quote(nodes.x[tried[k]], [nodes.x[0], nodes.x[nodes.x.length - 1]]);
@@ -57,17 +55,17 @@ export function refuseUndefinedStretch(nodes: Nodes): void {
   );
 }
 
-/** Names the box around them. */
+/** In several variables: throws, naming the box around the nodes without values. */
 function refuseUndefinedRegion({ x, count, asked }: Nodes, labels: Labels): void {
   const empty = indicesWhere(x.length, (i) => count[i] === 0);
   if (empty.length === 0) return;
   const points = labels.toCube(x);
   const together = empty.filter((i) => x.length > 1 && count[nearest(points, points, i, i)] === 0);
-  // Each empty node's nearest is empty by chance as often as any node is. Neighbours are mutual, so they count by halves.
+  // A Poisson test of the number of empty nodes whose nearest neighbour is empty. Each pair is met twice.
   const expected = (empty.length * (empty.length - 1)) / x.length / 2;
   const seen = together.length / 2;
-  const surprise = seen > expected ? seen * Math.log(seen / expected) - seen + expected : 0;
-  if (sum(count) > 0 && surprise < -Math.log(COINCIDENCE)) return;
+  const logLikelihoodRatio = seen > expected ? seen * Math.log(seen / expected) - seen + expected : 0;
+  if (sum(count) > 0 && logLikelihoodRatio < -Math.log(FALSE_ALARM)) return;
 
   const region = sum(count) > 0 ? together : empty;
   const sides = labels.space.variables.map((variable, j) => {

@@ -13,10 +13,10 @@ interface Suspect extends ErrorCode {
   /** As the oracle wrote it, which in single precision is not quite `value`. */
   written: number;
   places: Set<string>;
-  /** Whether some entry gives it as a very sample. */
+  /** Whether some entry shows it as an actual sample, and not only through its moments. */
   isSeen: boolean;
   /** For each entry from which it is only inferred, the mean that the entry's other samples would then have. */
-  rests: number[];
+  meansOfOthers: number[];
 }
 
 type Range = [low: number, high: number];
@@ -37,7 +37,7 @@ export function outliersWarning(answers: readonly Answer[], place: Place = (x) =
   for (const suspect of suspects.toSorted((a, b) => distance(a) - distance(b))) {
     if (distance(suspect) <= suspect.leastDistance(high - low))
       [low, high] = [Math.min(low, suspect.value), Math.max(high, suspect.value)];
-    else if (isBorneOut(suspect, [low, high])) codes.push(suspect);
+    else if (isConsistent(suspect, [low, high])) codes.push(suspect);
   }
   return codes.length > 0 ? [{ code: "outliers", message: describe(codes, [low, high]) }] : [];
 }
@@ -47,7 +47,7 @@ function reachOf({ count, squares }: Moments, i: number): number {
   return Math.sqrt(squares[i] * (1 - 1 / count[i]));
 }
 
-/** Moments give the very samples only of a pair, or where all are equal. */
+/** Moments determine the samples only if there are at most two, or all are equal. */
 function isInferred({ count, squares }: Moments, i: number): boolean {
   return count[i] > 2 && squares[i] > 0;
 }
@@ -66,9 +66,10 @@ function findSuspects(answers: readonly Answer[], place: Place): Suspect[] {
           written: code.value,
           places: new Set(),
           isSeen: false,
-          rests: [],
+          meansOfOthers: [],
         };
-        if (isInferred(moments, i)) suspect.rests.push(moments.mean[i] - (side * reach) / (moments.count[i] - 1));
+        if (isInferred(moments, i))
+          suspect.meansOfOthers.push(moments.mean[i] - (side * reach) / (moments.count[i] - 1));
         else suspect.isSeen = true;
         if (reach === 0) suspect.written = moments.mean[i];
         if (suspect.places.size <= MOST_LISTED) suspect.places.add(place(plan.x[i], i));
@@ -101,10 +102,10 @@ function rangeWithout(suspects: Suspect[], answers: readonly Answer[]): Range {
   return [low, high];
 }
 
-/** Moments that hold one code also allow for its mirror image, but then the other samples would be far off too. */
-function isBorneOut({ value, isSeen, rests }: Suspect, [low, high]: Range): boolean {
+/** Moments fit an outlier on either side of the mean. The true side is that which leaves the other samples in range. */
+function isConsistent({ value, isSeen, meansOfOthers }: Suspect, [low, high]: Range): boolean {
   const slack = codeTolerance(true) * Math.abs(value);
-  return isSeen || rests.some((rest) => low - slack <= rest && rest <= high + slack);
+  return isSeen || meansOfOthers.some((rest) => low - slack <= rest && rest <= high + slack);
 }
 
 function describe(codes: Suspect[], [low, high]: Range): string {

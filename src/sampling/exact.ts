@@ -10,35 +10,27 @@ import { aimAt } from "./goals/aim.ts";
 import type { Options } from "./options.ts";
 import type { LastRound, Round, Run } from "./policy.ts";
 import type { Sampler } from "./sampler.ts";
-
-/** So many samples miss an event of chance 0.2% in one run of fifty. */
-const LEAST_EVIDENCE = 2000;
-/** A constant 0 or 1 is likelier a rare event than not, so without a tolerance it gets this share of the budget. */
-const PATIENCE = 0.05;
-/** Each has a seed of its own, and the first to show noise saves the rest. */
-const CALLS = 4;
+import { CONFIRMATION } from "./tuning.ts";
 
 /** Repeats samples all over the domain, until two differ or enough agree to call the oracle exact. */
 export async function confirmExact({ sampler, options }: Run): Promise<void> {
   if (options.deterministic) return;
   const wanted = evidenceWanted(sampler, options);
   const lacking = (): number => Math.min(sampler.left, wanted - evidenceIn(sampler.nodes));
-  const share = Math.ceil(lacking() / CALLS);
+  const share = Math.ceil(lacking() / CONFIRMATION.calls);
   // Missing values are no evidence, so there may be more calls, though not without end.
-  for (let call = 0; call < 8 * CALLS && lacking() > 0 && sampler.seemsExact; call++) {
+  for (let call = 0; call < 8 * CONFIRMATION.calls && lacking() > 0 && sampler.seemsExact; call++) {
     const { x } = nodesWithValues(sampler.nodes);
     const each = Math.min(share, lacking()) / x.length;
-    const phase = (call % CALLS) / CALLS + 0.5 / CALLS;
-    await sampler.take({
-      x,
-      count: x.map((_, i) => Math.floor((i + 1) * each + phase) - Math.floor(i * each + phase)),
-    });
+    const phase = (call % CONFIRMATION.calls) / CONFIRMATION.calls + 0.5 / CONFIRMATION.calls;
+    const count = x.map((_, i) => Math.floor((i + 1) * each + phase) - Math.floor(i * each + phase));
+    await sampler.take({ x, count });
   }
 }
 
 /**
- * A value with no place on the y scale may be a rare event's absence. Repeats it until it varies: for the whole budget if
- * no node has yet shown any other.
+ * A value outside the range of the link, such as 0 under log, may mean that a rare event has not yet come. Repeats the
+ * nodes until they vary: for the whole budget if all values are at the end of the range.
  */
 export async function awaitVariation({ sampler, options }: Run): Promise<void> {
   const { yScale = "linear", deterministic } = options;
@@ -47,19 +39,21 @@ export async function awaitVariation({ sampler, options }: Run): Promise<void> {
     const { nodes } = sampler;
     if (firstOutOfRange(nodes, link) < 0) return;
     const isAllOnEdge = nodesWithValues(nodes).mean.every((value) => link.range.includes(value));
-    if (!isAllOnEdge && evidenceIn(nodes) >= LEAST_EVIDENCE) return;
+    if (!isAllOnEdge && evidenceIn(nodes) >= CONFIRMATION.samples) return;
     await sampler.reach([...nodes.x], repeats);
   }
 }
 
-/** Only a value that has another at the same x to differ from could have shown an event. */
+/** The samples at repeated nodes, since only those could have shown noise. */
 function evidenceIn({ count }: Nodes): number {
   return sum(count.filter((values) => values > 1));
 }
 
 function evidenceWanted(sampler: Sampler, { budget, tolerance, confidence }: Options): number {
-  if (!mayBeRareEvent(sampler)) return LEAST_EVIDENCE;
-  return Math.ceil(Math.max(LEAST_EVIDENCE, tolerance ? unseenChance(1, confidence) / tolerance : PATIENCE * budget));
+  if (!mayBeRareEvent(sampler)) return CONFIRMATION.samples;
+  return Math.ceil(
+    Math.max(CONFIRMATION.samples, tolerance ? unseenChance(1, confidence) / tolerance : CONFIRMATION.share * budget),
+  );
 }
 
 /** Whether all samples so far are 0, or all are 1: a constant, or a 0/1 oracle whose event has not yet come. */
@@ -75,7 +69,7 @@ export function exactRound(fit: Fit, { sampler, options }: Run): Round {
   return { fit, chance, answer: goal && field && aimAt(goal, field, yScale, chance) };
 }
 
-/** An unseen event has a known size only if the oracle is a coin, so only then can the bound allow for it. */
+/** An unseen event has a known size only for a 0/1 oracle, so only then can the bound allow for it. */
 function rareEventBound(sampler: Sampler, { deterministic, confidence }: Options): number | undefined {
   if (deterministic || !mayBeRareEvent(sampler)) return undefined;
   return Math.min(1, unseenChance(sum(sampler.nodes.count), confidence));

@@ -1,26 +1,9 @@
 import { clamp } from "../math/statistics/arrays.ts";
 import type { Options } from "./options.ts";
 import type { Round } from "./policy.ts";
+import { FORECAST, GLOBAL_SHARE, LEAST_GROWTH, RISK_SHARE, ROUND_ENDS } from "./tuning.ts";
 
 type Settings = Pick<Options, "budget" | "tolerance" | "confidence" | "split" | "goal">;
-
-/** Without a tolerance, rounds end at these shares of the budget. */
-const ROUND_ENDS = [0.15, 0.45, 1];
-/** A run that looks for jumps keeps some samples back, to narrow down those that show only late. */
-const ROUND_ENDS_WITH_JUMPS = [0.15, 0.45, 0.85, 1];
-/** With a goal, this share of the samples goes to the whole curve. They come first, since all later rounds aim by them. */
-const CURVE_SHARE = { crossing: 0.15, minimum: 0.2, maximum: 0.2 };
-/** A round is not worth its fit unless it multiplies the samples by this much. */
-const LEAST_GROWTH = 1.4;
-/** With a tolerance, a forecast is believed this many times further than the samples so far. */
-const FORESIGHT = 6;
-/** A round aims this much beyond the forecast, which is a little short more often than not. */
-const OVERSHOOT = 1.03;
-/** After a near miss a round still adds this much, since every look costs confidence. */
-const LEAST_CATCH_UP = 1.15;
-/** The share of the remaining risk that goes to a round that is expected to reach the tolerance, and to any other. */
-const AIMED_SHARE = 0.5;
-const PASSING_SHARE = 0.02;
 
 /**
  * Decides how large each round is, and with what chance its bound may fail. A run that may stop after any round keeps
@@ -41,7 +24,7 @@ export class Schedule {
     this.options = options;
     this.mayStop = mayStopEarly(options);
     this.unspent = 1 - options.confidence;
-    this.chance = this.spend(PASSING_SHARE);
+    this.chance = this.spend(RISK_SHARE.other);
   }
 
   /**
@@ -51,34 +34,34 @@ export class Schedule {
   nextEnd(used: number, shortfallAt: (chance: number) => number): number {
     const { budget, split, goal } = this.options;
     if (!this.mayStop) {
-      const plain = split === "auto" ? ROUND_ENDS_WITH_JUMPS : ROUND_ENDS;
-      const ends = goal ? [3, 2, 1, 0].map((thirds) => CURVE_SHARE[goal.type] ** (thirds / 3)) : plain;
+      const plain = split === "auto" ? ROUND_ENDS.withJumps : ROUND_ENDS.plain;
+      const ends = goal ? [3, 2, 1, 0].map((thirds) => GLOBAL_SHARE[goal.type] ** (thirds / 3)) : plain;
       return Math.round(budget * (ends.find((share) => share * budget > LEAST_GROWTH * used) ?? 1));
     }
-    // Among steps an interval may have no length at all, which forecasts nothing.
-    const forecast = OVERSHOOT * samplesFor(shortfallAt(AIMED_SHARE * this.unspent) || 1, used);
-    // A forecast that leaps up is often a false alarm, so it is believed by halves.
+    // With a `step` an interval may have length 0, which gives no forecast.
+    const forecast = FORECAST.overshoot * samplesFor(shortfallAt(RISK_SHARE.last * this.unspent) || 1, used);
+    // A forecast that leaps up is often a false alarm, so it is damped by a geometric mean with the last.
     const needed = Math.min(forecast, Math.sqrt(forecast * this.lastForecast));
     this.lastForecast = forecast;
-    const aimed = needed <= FORESIGHT * used;
+    const aimed = needed <= FORECAST.horizon * used;
     this.isAimed = aimed;
     const end = Math.ceil(
-      aimed ? Math.max(needed, LEAST_CATCH_UP * used) : clamp(needed / 3, 2 * used, FORESIGHT * used),
+      aimed ? Math.max(needed, FORECAST.leastGrowth * used) : clamp(needed / 3, 2 * used, FORECAST.horizon * used),
     );
-    this.chance = this.spend(end >= budget ? 1 : aimed ? AIMED_SHARE : PASSING_SHARE);
+    this.chance = this.spend(end >= budget ? 1 : aimed ? RISK_SHARE.last : RISK_SHARE.other);
     return Math.min(end, budget);
   }
 
-  /** The samples that a run with a goal owes the whole curve, by the end of a round. */
+  /** How many of the first `end` samples of a run with a goal go to the whole of f. */
   curveSamples(end: number): number {
     const { goal, budget } = this.options;
-    return Math.round((goal ? CURVE_SHARE[goal.type] : 1) * (this.mayStop ? end : budget));
+    return Math.round((goal ? GLOBAL_SHARE[goal.type] : 1) * (this.mayStop ? end : budget));
   }
 
   /** Takes note of a round that only adds nodes. */
   pass(): void {
     this.isAimed = false;
-    this.chance = this.spend(PASSING_SHARE);
+    this.chance = this.spend(RISK_SHARE.other);
   }
 
   private spend(share: number): number {

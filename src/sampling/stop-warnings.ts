@@ -3,9 +3,7 @@ import type { Options } from "./options.ts";
 import type { LastRound } from "./policy.ts";
 import type { Sampler } from "./sampler.ts";
 import { samplesFor } from "./schedule.ts";
-
-/** A finer result needs more terms, and a run that stops by itself pays for looking, so the plain forecast is short. */
-const FORECAST_MARGIN = 2;
+import { FORECAST } from "./tuning.ts";
 
 /** What a run left undone when it stopped. A result within its tolerance needs no more resolving. */
 export function stopWarnings(
@@ -37,7 +35,7 @@ export function stopWarnings(
 }
 
 function adviceFor(shortfall: number, samplesUsed: number, isNoise: boolean): string {
-  const budget = Math.min(1e300, FORECAST_MARGIN * samplesFor(shortfall, samplesUsed));
+  const budget = Math.min(1e300, FORECAST.adviceMargin * samplesFor(shortfall, samplesUsed));
   return isNoise
     ? `A budget of about ${roughly(Math.ceil(budget))} should do; resuming with it reuses every sample.`
     : "What is left is not noise, so more samples alone may not help: see the other warnings, or ask for less.";

@@ -20,3 +20,6 @@ export function chanceAbove(u: number, dof: number): number {
 export function lacksFit(chiSquared: number, dof: number): boolean {
   return chiSquared > 1.25 * dof + 4 * Math.sqrt(2 * dof) + 4;
 }
+
+/** The chance that pure noise fails a check of the samples or of a fit. */
+export const FALSE_ALARM = 1e-3;

@@ -1,7 +1,10 @@
-/** A margin that goes this share of the way to the edge hardly tells f from it. */
+/** From κb = this on, the margin hardly tells f from the end of its range, and the formula is continued linearly. */
 const NEARLY_THERE = 0.75;
 
-/** Noise is even in f^κ, with κ = 1 − power/2, so a margin b towards the end of the range reaches to η + ln(1 − κb)/κ. */
+/**
+ * If Var y ∝ f^power, then f^κ has constant variance, with κ = 1 − power/2. So a linearised margin b in η = ln f is really
+ * −ln(1 − κb)/κ on the side towards f = 0.
+ */
 export function marginToEdge(margin: number, power: number): number {
   const kappa = 1 - power / 2;
   if (kappa === 0) return margin;

@@ -1,7 +1,7 @@
 import { Failure } from "../../failure.ts";
 import type { Link } from "../../math/link.ts";
 import { smallest } from "../../math/statistics/arrays.ts";
-import { studentLevel } from "../../math/statistics/tails.ts";
+import { FALSE_ALARM, studentLevel } from "../../math/statistics/tails.ts";
 import { sampleVariances } from "../../samples/nodes.ts";
 import type { Nodes } from "../../samples/samples.ts";
 import { roughly } from "../../warnings.ts";
@@ -42,7 +42,7 @@ export function refuseOutOfRange(
 ): void {
   if (!variance || firstOutOfRange(nodes, link) < 0) return;
   const own = sampleVariances(nodes).variance;
-  const level = studentLevel(1e-3 / own.length, 20);
+  const level = studentLevel(FALSE_ALARM / own.length, 20);
   const margins = nodes.mean.map(
     (value, i) =>
       Math.min(value - link.range[0], link.range[1] - value) +

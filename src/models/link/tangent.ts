@@ -10,7 +10,7 @@ import { noValueOnScale } from "./range.ts";
  * any may be 0 or negative.
  */
 
-/** The tangent of a link is trusted this far in one pass, and in all this far beyond what any samples plainly show. */
+/** The trust region for η: the longest step of a pass, and the furthest that η may go beyond the linked means. */
 export const MAX_MOVE = 2.5;
 
 /** A trial fit at a tangent: its η at the nodes, and whether moves of this size are lost in its own error. */
@@ -19,7 +19,7 @@ interface Trial {
   isSettled(squaredMoves: Float64Array): boolean;
 }
 
-/** The η at the nodes where the tangent comes to rest, within `least` and `most`. */
+/** Iterates the linearisation to its fixed point η at the nodes, within `least` and `most`. */
 export function settleTangent(
   first: Float64Array,
   [least, most]: number[],
@@ -38,7 +38,7 @@ export function settleTangent(
   return eta;
 }
 
-/** The power under which the scatter is most even, by the normal likelihood. */
+/** The p of 0, 1 and 2 for which Var y ∝ f′(η)ᵖ has the highest normal likelihood. */
 export function variancePower(nodes: Nodes, fitted: Float64Array, slope: Float64Array, { range }: Link): number {
   const { count, mean, squares } = nodes;
   const isRepeated = hasRepeats(nodes);
@@ -47,12 +47,14 @@ export function variancePower(nodes: Nodes, fitted: Float64Array, slope: Float64
   const cost = (power: number): number =>
     power * sum(slope.map((value, i) => dof[i] * Math.log(value))) +
     sum(dof) * Math.log(sum(scatter.map((value, i) => value / slope[i] ** power)));
-  // Where no event has come, any power looks too low.
+  // Nodes without an event have no scatter, which would favour too high a power.
   const hasEmptyNodes = mean.some((value, i) => range.includes(value) && squares[i] === 0);
   return (hasEmptyNodes ? [1, 0] : [1, 0, 2]).reduce((best, power) => (cost(power) < cost(best) ? power : best));
 }
 
-/** The η of the overall mean, and how far a tangent may go: no further than one event in all the samples would show. */
+/**
+ * A start for η, the link of the overall mean, and its limits: ± ½ ln N around that, or a step beyond the linked means.
+ */
 export function tangentRange(nodes: Nodes, link: Link): { first: number; least: number; most: number } {
   if (link === LINKS.linear) return { first: 0, least: -Infinity, most: Infinity };
   const samples = sum(nodes.count);

@@ -7,15 +7,10 @@ import { distinct, neighboursOf } from "./choose-terms.ts";
 import { normalEquations, Posterior, type Scattered, squaredNorms } from "./posterior.ts";
 import { looseVariance, MAX_DEGREE } from "./prior.ts";
 import type { Regression } from "./regress.ts";
-import { toPlainSeries } from "./to-plain-series.ts";
-import { unwarp, warped } from "./warps.ts";
+import { NEGLIGIBLE, NUGGET, PROBES } from "./tuning.ts";
+import { toPlainSeries, unwarp, warped } from "./warps.ts";
 
-/** The error is looked at in so many places, corners and faces among them. */
-const PROBES = 1200;
-/** Coefficients are dropped while their squares add up to less than this share of the fit's own variance. */
-const NEGLIGIBLE = 0.01;
-
-/** The terms that matter, and what the data say of their error, in standard units. */
+/** The series in t without its negligible terms, and its error, in standard units. */
 export interface Bounded {
   series: TensorSeries;
   /** A bound on the part of the error whose law is known. */
@@ -25,22 +20,25 @@ export interface Bounded {
 }
 
 /**
- * As in one variable, a posterior band would be too narrow wherever the prior is wrong. So the fit is compared with a
- * reference under a far looser prior, and the bound is the level that their difference, give or take the reference's own
- * deviation, passes at none of the probes.
+ * A posterior band is too narrow wherever the prior is wrong. So f − p is taken as d + sZ, where d is a reference fit
+ * under a far looser prior less p, s is its standard error and Z is Student. The bound is a quantile of max |d + sZ|.
  */
-export function boundSurface(regression: Regression, data: Scattered, dof: number, levels: readonly number[]): Bounded {
-  const { pinches, terms, prior, posterior, nugget } = regression;
+export function boundRegression(
+  regression: Regression,
+  data: Scattered,
+  dof: number,
+  levels: readonly number[],
+): Bounded {
+  const { warps, terms, prior, posterior, nugget } = regression;
   const learnt = sum(posterior.variances().map((own, k) => own * (1 - own / posterior.prior[k])));
-  const series = toPlainSeries({ terms, coefficients: posterior.mean }, pinches, NEGLIGIBLE * learnt);
-  const variance = data.variance.map((own) => own + nugget + 1e-28);
+  const series = toPlainSeries({ terms, coefficients: posterior.mean }, warps, NEGLIGIBLE * learnt);
+  const variance = data.variance.map((own) => own + nugget + NUGGET.least);
   const richer = [...terms, ...termsBetweenLevels(terms, data.points, levels)];
-  const reference = new Posterior(
-    normalEquations(richer, { ...data, points: warped(pinches, data.points), variance }),
-    Float64Array.from(richer, (term) => looseVariance(prior, term)),
-  );
+  const looser = Float64Array.from(richer, (term) => looseVariance(prior, term));
+  const equations = normalEquations(richer, { ...data, points: warped(warps, data.points), variance });
+  const reference = new Posterior(equations, looser);
   const evenProbes = probesIn(data.points.length);
-  const probes = evenProbes.map((u, j) => u.map((at) => unwarp(pinches[j], at)));
+  const probes = evenProbes.map((u, j) => u.map((at) => unwarp(warps[j], at)));
   const basis = basisAt(richer, evenProbes);
   const fitted = tensorSeriesAt(series.terms, series.coefficients, probes);
   const offset = combine(basis, reference.mean).map((value, k) => Math.abs(value - fitted[k]));
@@ -54,7 +52,9 @@ export function boundSurface(regression: Regression, data: Scattered, dof: numbe
   };
 }
 
-/** The next terms of a variable that was sampled at fewer levels than it has. No sample tells of them, so they count in full. */
+/**
+ * Terms of a degree that the sampled levels of a variable cannot identify. Their whole prior variance counts as error.
+ */
 function termsBetweenLevels(terms: readonly Term[], points: Points, levels: readonly number[]): Term[] {
   const sampled = points.map((t) => countLevels(t, MAX_DEGREE));
   const allowed = sampled.map((count, j) => Math.min(MAX_DEGREE, levels[j] - 1, count + 1));
@@ -68,7 +68,9 @@ export function probesIn(dimension: number): Points {
   return shifts.map((_, j) => tabulate(PROBES, (k) => points[k][j]));
 }
 
-/** By a union bound. Neighbouring probes err together, which leaves room for the places between them. */
+/**
+ * The b with Σ P(|d + sZ| > b) = `chance` over the probes. Their correlation makes this union bound cover the gaps too.
+ */
 function levelPassed(offset: Float64Array, deviation: Float64Array, dof: number, chance: number): number {
   const beyond = (u: number): number => (u <= 0 ? 1 : chanceAbove(u, dof));
   const passes = (level: number): number =>

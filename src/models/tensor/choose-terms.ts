@@ -2,58 +2,45 @@ import { basisAt, type Term } from "../../math/chebyshev/tensor.ts";
 import { sum } from "../../math/statistics/arrays.ts";
 import type { Scattered } from "./posterior.ts";
 import { logVariance, looseVariance, type Prior } from "./prior.ts";
-
-/** A term whose loose prior is this share of its noise adds next to nothing, to the fit or to its error. */
-const FAINTEST = 0.1;
-/** A term outside the fit whose component in the residuals has this square is no noise. */
-const SIGNAL = 13;
+import { SCREENING, Z_SQUARED } from "./tuning.ts";
 
 /** The variance of a coefficient if its term were orthogonal to all others: Tₖ² averages 1/2. */
-export function noiseOf(term: Term, information: number): number {
+export function coefficientNoise(term: Term, information: number): number {
   return term.reduce((variance, degree) => (degree > 0 ? 2 * variance : variance), 1 / information);
 }
 
 /** A hyperbolic cross of about `most` terms: high degrees in one variable, and low ones in several. */
-export function firstTerms(dimension: number, most: number, maxDegrees: readonly number[]): Term[] {
+export function firstTerms(most: number, maxDegrees: readonly number[]): Term[] {
   const cost = (term: Term): number => term.reduce((product, degree) => product * (1 + degree / 2), 1);
-  return bestFirst(
-    dimension,
-    maxDegrees,
-    (term) => -cost(term),
-    (_, taken) => taken < most,
-  );
+  const hasRoom = (_: number, taken: number): boolean => taken < most;
+  return bestFirst(maxDegrees, (term) => -cost(term), hasRoom);
 }
 
-/** At most `most` terms that the prior may let stand out of the noise, the clearest first. */
-export function termsUnder(
-  prior: Prior,
-  dimension: number,
-  information: number,
-  most: number,
-  maxDegrees: readonly number[],
-): Term[] {
-  const clarity = (term: Term): number => looseVariance(prior, term) / noiseOf(term, information);
-  // The effects of single degrees come and go, so the search follows the rest and looks some way further.
+/** At most `most` terms, by falling ratio of their loose prior variance to their noise. */
+export function termsUnder(prior: Prior, information: number, most: number, maxDegrees: readonly number[]): Term[] {
+  const signalToNoise = (term: Term): number => looseVariance(prior, term) / coefficientNoise(term, information);
+  // Degree effects are not monotone, so the enumeration leaves them out and runs past the cut-off.
   const trend = (term: Term): number => {
     const { level, decay } = logVariance(prior, term);
-    return level + 0.7 * decay - Math.log(noiseOf(term, information));
+    return level + SCREENING.decay * decay - Math.log(coefficientNoise(term, information));
   };
-  return bestFirst(dimension, maxDegrees, trend, (score, taken) => score > -7 && taken < 4 * most)
-    .map((term) => ({ term, clarity: clarity(term) }))
-    .filter(({ term, clarity }) => clarity > FAINTEST || sum(Float64Array.from(term)) <= 1)
-    .sort((a, b) => b.clarity - a.clarity)
+  const goOn = (score: number, taken: number): boolean =>
+    score > SCREENING.leastLogRatio && taken < SCREENING.surplus * most;
+  return bestFirst(maxDegrees, trend, goOn)
+    .map((term) => ({ term, signalToNoise: signalToNoise(term) }))
+    .filter(({ term, signalToNoise }) => signalToNoise > SCREENING.leastRatio || sum(Float64Array.from(term)) <= 1)
+    .sort((a, b) => b.signalToNoise - a.signalToNoise)
     .slice(0, most)
     .map(({ term }) => term);
 }
 
 /** Terms by falling score, which within each set of variables must fall as the degrees rise. */
 function bestFirst(
-  dimension: number,
   maxDegrees: readonly number[],
   scoreOf: (term: Term) => number,
   goOn: (score: number, taken: number) => boolean,
 ): Term[] {
-  const open = Array.from({ length: 2 ** dimension }, (_, set) => maxDegrees.map((_, j) => (set >> j) & 1))
+  const open = Array.from({ length: 2 ** maxDegrees.length }, (_, set) => maxDegrees.map((_, j) => (set >> j) & 1))
     .filter((term) => term.every((degree, j) => degree <= maxDegrees[j]))
     .map((term) => ({ term, score: scoreOf(term), raised: 0 }));
   const terms: Term[] = [];
@@ -64,7 +51,7 @@ function bestFirst(
     if (terms.length > 0 && !goOn(score, terms.length)) break;
     terms.push(term);
     // Degrees are raised in the variables' order, so that each term is reached once.
-    for (let j = raised; j < dimension; j++) {
+    for (let j = raised; j < term.length; j++) {
       if (term[j] === 0 || term[j] >= maxDegrees[j]) continue;
       const next = term.with(j, term[j] + 1);
       open.push({ term: next, score: scoreOf(next), raised: j });
@@ -82,7 +69,7 @@ export function neighboursOf(terms: readonly Term[], maxDegrees: readonly number
   );
 }
 
-/** Those of the candidates that stand out in the residuals. */
+/** The candidates whose weighted projection on the residuals `y` is significant. */
 export function termsInResiduals(candidates: readonly Term[], { points, y, variance }: Scattered): Term[] {
   const { entries, length } = basisAt(candidates, points);
   return candidates.filter((_, row) => {
@@ -92,7 +79,7 @@ export function termsInResiduals(candidates: readonly Term[], { points, y, varia
       along += weighted * y[i];
       norm += weighted * entries[row * length + i];
     }
-    return along * along > SIGNAL * norm;
+    return along * along > Z_SQUARED.inResiduals * norm;
   });
 }
 

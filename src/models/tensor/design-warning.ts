@@ -3,11 +3,7 @@ import { difference, inner, norm, rowOf, scaled } from "../../math/linear/vector
 import { countLevels, largest, smallest } from "../../math/statistics/arrays.ts";
 import { levelsOf, type Variable } from "../../space/variable.ts";
 import type { Warning } from "../../warnings.ts";
-
-/** A term is not shown if the others explain all but this share of it at the nodes. Rows rounded to three digits are within it. */
-const ALIASED = 0.01;
-/** Nodes that span less than this share of a variable's domain leave the rest to guesswork. */
-const LEAST_SPAN = 0.5;
+import { COVERAGE } from "./tuning.ts";
 
 /** A warning if the nodes cannot show each variable's own slope and curvature over the whole box, whatever their values. */
 export function designWarning(points: Points, variables: readonly Variable[]): Warning[] {
@@ -21,7 +17,8 @@ export function designWarning(points: Points, variables: readonly Variable[]): W
 
   const narrow = all.filter(
     (j) =>
-      largest(points[j]) - smallest(points[j]) < 2 * LEAST_SPAN && levelsOf(variables[j]) > countLevels(points[j], 3),
+      largest(points[j]) - smallest(points[j]) < 2 * COVERAGE.leastSpan &&
+      levelsOf(variables[j]) > countLevels(points[j], 3),
   );
   const tied = all.filter((j) => isAliased(slopes[j], [constant, ...slopes.toSpliced(j, 1)]));
   const flat = curved.filter((_, k) => isAliased(curvatures[k], [constant, ...slopes, ...curvatures.toSpliced(k, 1)]));
@@ -41,7 +38,7 @@ function isAliased(vector: Float64Array, others: readonly Float64Array[]): boole
   const basis: Float64Array[] = [];
   const rest = (own: Float64Array): Float64Array =>
     basis.reduce((left, unit) => difference(left, scaled(unit, inner(left, unit))), own);
-  const isLost = (own: Float64Array, left: Float64Array): boolean => norm(left) <= ALIASED * norm(own);
+  const isLost = (own: Float64Array, left: Float64Array): boolean => norm(left) <= COVERAGE.aliased * norm(own);
   for (const other of others) {
     const left = rest(other);
     if (!isLost(other, left)) basis.push(scaled(left, 1 / norm(left)));

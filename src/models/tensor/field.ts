@@ -4,43 +4,34 @@ import type { Space } from "../../space/space.ts";
 import type { Field } from "../field.ts";
 import { probesIn } from "./bound.ts";
 import type { WeightedFit } from "./fit-learning-noise.ts";
-import { fittedAt } from "./fit-surface.ts";
 import { normalEquations, Posterior } from "./posterior.ts";
 import { looseVariance, priorVariance } from "./prior.ts";
+import { fittedAt } from "./regress.ts";
+import { FIELD_LOOSENESS } from "./tuning.ts";
 import { unwarp, warped } from "./warps.ts";
 
-/** How far, in logarithms, the loose prior lies from the fit's own towards that of the bound, which must hold in every corner. Empirical. */
-const LOOSENESS = 0.45;
-
 export function tensorField(
-  { fit, dof, workingVarianceAt }: WeightedFit,
+  { regression, dof, workingVarianceAt }: WeightedFit,
   space: Space,
   unseenError: Field["unseenError"],
 ): Field {
-  const { terms, pinches, posterior, nugget, units, prior, data } = fit;
-  const probes = probesIn(space.dimension).map((u, j) => u.map((at) => unwarp(pinches[j], at)));
-  const reference = new Posterior(
-    normalEquations(terms, {
-      ...data,
-      points: warped(pinches, data.points),
-      variance: data.variance.map((own) => own + nugget),
-    }),
-    Float64Array.from(
-      terms,
-      (term) => looseVariance(prior, term) ** LOOSENESS * priorVariance(prior, term) ** (1 - LOOSENESS),
-    ),
+  const { terms, warps, posterior, nugget, units, prior, data } = regression;
+  const probes = probesIn(space.dimension).map((u, j) => u.map((at) => unwarp(warps[j], at)));
+  const variance = data.variance.map((own) => own + nugget);
+  const equations = normalEquations(terms, { ...data, points: warped(warps, data.points), variance });
+  const looser = Float64Array.from(
+    terms,
+    (term) => looseVariance(prior, term) ** FIELD_LOOSENESS * priorVariance(prior, term) ** (1 - FIELD_LOOSENESS),
   );
+  const reference = new Posterior(equations, looser);
   return {
     space,
     grid: space.allFromCube(probes),
-    valuesAt: (points) => fittedAt(fit, space.allToCube(points)),
+    valuesAt: (points) => fittedAt(regression, space.allToCube(points)),
     sitesAt(points) {
-      const basis = basisAt(terms, warped(pinches, space.allToCube(points)));
-      const [own, loose, unshrunk] = [
-        posterior.whitened(basis),
-        reference.whitened(basis),
-        combine(basis, reference.mean),
-      ];
+      const basis = basisAt(terms, warped(warps, space.allToCube(points)));
+      const [own, loose] = [posterior.whitened(basis), reference.whitened(basis)];
+      const unshrunk = combine(basis, reference.mean);
       return Array.from(combine(basis, posterior.mean), (value, i) => {
         const row = new Float64Array(terms.length + 1).fill(unshrunk[i] - value);
         row.set(rowOf(loose, i));

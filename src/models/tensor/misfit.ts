@@ -1,18 +1,14 @@
 import { basisAt } from "../../math/chebyshev/tensor.ts";
 import { largest, sum } from "../../math/statistics/arrays.ts";
-import { studentLevel } from "../../math/statistics/tails.ts";
+import { FALSE_ALARM, studentLevel } from "../../math/statistics/tails.ts";
 import type { Nodes } from "../../samples/samples.ts";
-import type { SurfaceFit } from "./fit-surface.ts";
 import { squaredNorms } from "./posterior.ts";
-import { SEARCHED_POINTS } from "./regress.ts";
+import type { ScaledRegression } from "./regress.ts";
+import { BETWEEN_NODES, SEARCHED_POINTS } from "./tuning.ts";
 import { warped } from "./warps.ts";
 
-/** Between the nodes, an error that the terms cannot follow is some times the largest residual. Empirical. */
-const BETWEEN_NODES = 3;
-/** The chance that pure noise shows a misfit. */
-const FALSE_ALARM = 1e-3;
 /** Rounding leaves a leverage no nearer to 1 than this. */
-const LEAST_REMAINDER = 1e-6;
+const LEVERAGE_ROUNDING = 1e-6;
 
 /** The node that lies furthest off a fit, in standard units. */
 export interface Misfit {
@@ -23,39 +19,42 @@ export interface Misfit {
   error: number;
 }
 
-/** For each node, 1 less its leverage. Its residual over this is the error with which the other nodes predict it. */
-export function remaindersOf({ terms, pinches, posterior, data, weighedBy }: SurfaceFit): Float64Array {
+/** 1 − hᵢ, where hᵢ is node i's leverage. Its leave-one-out residual is rᵢ/(1 − hᵢ). */
+export function leverageComplements({
+  terms,
+  warps,
+  posterior,
+  data,
+  workingVariance,
+}: ScaledRegression): Float64Array {
   if (data.y.length > SEARCHED_POINTS) return data.y.map(() => 1);
-  const variances = squaredNorms(posterior.whitened(basisAt(terms, warped(pinches, data.points))));
-  return variances.map((own, i) => Math.max(LEAST_REMAINDER, 1 - own / weighedBy[i]));
+  const variances = squaredNorms(posterior.whitened(basisAt(terms, warped(warps, data.points))));
+  return variances.map((own, i) => Math.max(LEVERAGE_ROUNDING, 1 - own / workingVariance[i]));
 }
 
 /** The worst residual beyond the noise. Where the fit needed a nugget, any that stands out a little counts. */
-export function worstResidual({ residuals, nugget }: SurfaceFit, variance: Float64Array, dof: number): Misfit {
+export function worstResidual({ residuals, nugget }: ScaledRegression, variance: Float64Array, dof: number): Misfit {
   const level = nugget > 0 ? 2 : studentLevel(FALSE_ALARM / residuals.length, dof);
   return worstOf(residuals, (i) => level * Math.sqrt(variance[i]));
 }
 
-/** A fit can bend to one node on the flank of a narrow peak, and leave no residual. The other nodes still fail to predict it. */
-export function worstPrediction(
-  fit: SurfaceFit,
-  remainders: Float64Array,
+/** The worst leave-one-out residual. It shows a narrow peak that the fit has bent to, leaving no ordinary residual. */
+export function worstLeaveOneOut(
+  fit: ScaledRegression,
+  complements: Float64Array,
   variance: Float64Array,
   dof: number,
 ): Misfit {
   const level = studentLevel(FALSE_ALARM / variance.length, dof);
   const deviation = (i: number): number =>
-    Math.sqrt(variance[i] + fit.nugget + fit.weighedBy[i] * (1 / remainders[i] - 1));
-  return worstOf(
-    fit.residuals.map((value, i) => value / remainders[i]),
-    (i) => level * deviation(i),
-    "whole",
-  );
+    Math.sqrt(variance[i] + fit.nugget + fit.workingVariance[i] * (1 / complements[i] - 1));
+  const errors = fit.residuals.map((value, i) => value / complements[i]);
+  return worstOf(errors, (i) => level * deviation(i), "whole");
 }
 
-/** A few repeated rows show the noise by themselves, whatever a fit has taken for it. The fit must pass through their means. */
+/** A lack-of-fit test at the repeated rows, against their pure error, which does not depend on the fit. */
 export function worstAtRepeats(
-  { residuals, units }: SurfaceFit,
+  { residuals, units }: ScaledRegression,
   { count, squares }: Nodes,
   slopes: Float64Array,
 ): Misfit {

@@ -2,6 +2,7 @@ import type { Points } from "../../math/chebyshev/tensor.ts";
 import { clamp, indicesWhere, mean, pick, sum, tabulate } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
 import { nearest } from "../../math/statistics/nearest.ts";
+import { KERNEL, POOLING, VARIANCE_DOF } from "./tuning.ts";
 
 /** The noise over the cube. */
 export interface PooledNoise {
@@ -12,34 +13,20 @@ export interface PooledNoise {
   at(points: Points): Float64Array;
 }
 
-/** The cost is quadratic in the nodes, so more than this are merged with their nearest first. */
-const MAX_GROUPS = 1500;
-const MERGED_GROUPS = 500;
-const CHECKED_GROUPS = 200;
-/** No node counts for more degrees of freedom than this, or it would speak for all around it. */
-const MOST_DOF = 60;
-/** No place is taken to have less than this share of the mean variance, in case it only looks quiet. */
-const FLOOR = 0.01;
-const WIDTHS = [0.2, 0.4, 0.8, 1.6, 6];
-
 /**
- * Smooths the nodes' own variances with a kernel that has a width for each variable. The widths are those under which
- * the others best predict each node, by the loss ln v + s²/v. That is least at the mean variance whatever the tails, and
- * punishes a v that is too low, so rare events are pooled widely.
+ * Kernel regression of the sample variances s², with weights (1 + Σⱼ(Δtⱼ/wⱼ)²)⁻⁶. The widths wⱼ minimise the leave-one-out
+ * loss ln v + s²/v, which is least at v = E s² whatever the tails. It punishes a low v, so rare events are pooled widely.
  */
 export function poolNoise(own: Variances, points: Points): PooledNoise {
   const size = own.dof.length;
-  if (size > MAX_GROUPS + MERGED_GROUPS) return poolInGroups(own, points);
-  const weights = own.dof.map((dof) => dof / (1 + dof / MOST_DOF));
+  if (size > POOLING.mostNodes) return poolInGroups(own, points);
+  const weights = own.dof.map((dof) => dof / (1 + dof / KERNEL.mostDof));
   const overall = sum(weights.map((weight, i) => weight * own.variance[i])) / sum(weights) || 0;
-  const smooth = (
-    at: Points,
-    widths: number[],
-    self: (k: number) => number,
-  ): { variance: Float64Array; members: Float64Array } => {
+  type Smoothed = Record<"variance" | "effectiveNodes", Float64Array>;
+  const smooth = (at: Points, widths: number[], self: (k: number) => number): Smoothed => {
     const distance = new Float64Array(size);
-    const members = new Float64Array(at[0].length);
-    const variance = members.map((_, k) => {
+    const effectiveNodes = new Float64Array(at[0].length);
+    const variance = effectiveNodes.map((_, k) => {
       distance.fill(1);
       for (const [j, t] of points.entries()) {
         const [centre, rate] = [at[j][k], 1 / widths[j] ** 2];
@@ -54,16 +41,17 @@ export function poolNoise(own: Variances, points: Points): PooledNoise {
         squares += weight * weight;
         weighted += weight * own.variance[i];
       }
-      members[k] = (total * total) / squares || 1;
-      return (total > 0 ? weighted / total : overall) + FLOOR * overall;
+      effectiveNodes[k] = (total * total) / squares || 1;
+      return (total > 0 ? weighted / total : overall) + KERNEL.floor * overall;
     });
-    return { variance, members };
+    return { variance, effectiveNodes };
   };
-  if (overall === 0) return { variance: new Float64Array(size), dof: 1e4, at: ([t]) => new Float64Array(t.length) };
+  if (overall === 0)
+    return { variance: new Float64Array(size), dof: VARIANCE_DOF.known, at: ([t]) => new Float64Array(t.length) };
 
   // The loudest nodes are always checked, since a kernel that is too narrow fails at them.
-  const stride = Math.ceil(size / CHECKED_GROUPS);
-  const isLoud = (i: number): boolean => own.variance[i] > 10 * overall;
+  const stride = Math.ceil(size / POOLING.validated);
+  const isLoud = (i: number): boolean => own.variance[i] > POOLING.outlying * overall;
   const checked = indicesWhere(size, (i) => weights[i] > 0 && (i % stride === 0 || isLoud(i)));
   const places = points.map((t) => pick(t, checked));
   const lossOf = (widths: number[]): number =>
@@ -74,11 +62,11 @@ export function poolNoise(own: Variances, points: Points): PooledNoise {
       }),
     );
   const widths = bestWidths(points.length, lossOf);
-  const { variance, members } = smooth(points, widths, (k) => k);
+  const { variance, effectiveNodes } = smooth(points, widths, (k) => k);
   const scatter = sum(weights.map((weight, i) => weight * (own.variance[i] / variance[i] - 1) ** 2)) / sum(weights);
   return {
     variance,
-    dof: clamp((2 * mean(members)) / scatter, 8, 1e4),
+    dof: clamp((2 * mean(effectiveNodes)) / scatter, VARIANCE_DOF.least, VARIANCE_DOF.known),
     at: (at) => smooth(at, widths, () => size).variance,
   };
 }
@@ -91,7 +79,7 @@ function bestWidths(dimension: number, lossOf: (widths: number[]) => number): nu
     best = { widths, loss };
     return true;
   };
-  for (const width of WIDTHS) improves(Array.from({ length: dimension }, () => width));
+  for (const width of KERNEL.widths) improves(Array.from({ length: dimension }, () => width));
   for (let j = 0; j < dimension; j++)
     for (const factor of [3, 1 / 2])
       for (let tries = 0; tries < 2 && improves(best.widths.with(j, best.widths[j] * factor)); ) tries++;
@@ -99,8 +87,8 @@ function bestWidths(dimension: number, lossOf: (widths: number[]) => number): nu
 }
 
 function poolInGroups({ variance, dof }: Variances, points: Points): PooledNoise {
-  const centres = points.map((t) => tabulate(MERGED_GROUPS, (k) => t[Math.floor((k * t.length) / MERGED_GROUPS)]));
-  const groups = { variance: new Float64Array(MERGED_GROUPS), dof: new Float64Array(MERGED_GROUPS) };
+  const centres = points.map((t) => tabulate(POOLING.groups, (k) => t[Math.floor((k * t.length) / POOLING.groups)]));
+  const groups = { variance: new Float64Array(POOLING.groups), dof: new Float64Array(POOLING.groups) };
   const groupOf = tabulate(dof.length, (i) => nearest(centres, points, i));
   for (const [i, group] of groupOf.entries()) {
     if (dof[i] === 0) continue;

@@ -38,11 +38,11 @@ export function normalEquations(terms: readonly Term[], { points, y, variance }:
   return { gram, right };
 }
 
-/** The coefficients, given the data and an independent Gaussian prior on each. */
+/** Ridge regression: c ~ N(A⁻¹ΦᵀWy, A⁻¹), where A = ΦᵀWΦ + diag(1/λ) = LLᵀ and λ is `prior`. */
 export class Posterior {
   readonly mean: Float64Array;
   readonly prior: Float64Array;
-  /** The log of the data's probability, up to a constant that no prior changes. */
+  /** The log marginal likelihood, up to a constant that does not depend on λ. */
   readonly evidence: number;
   private readonly factor: Triangle;
   private inverse: Rows | undefined;
@@ -67,7 +67,13 @@ export class Posterior {
     return tabulate(length, (k) => dot(entries, k * length + k, entries, k * length + k, length - k));
   }
 
-  /** A row for each point of a basis, whose inner products are the covariances of f at them. */
+  /** Those of its terms whose (coefficient / standard error)² is above `threshold`. */
+  significant(terms: readonly Term[], threshold: number): Term[] {
+    const variances = this.variances();
+    return terms.filter((_, k) => this.mean[k] ** 2 > threshold * variances[k]);
+  }
+
+  /** L⁻¹φ for each point of a basis. The inner products of these rows are the posterior covariances of f. */
   whitened(basis: Rows): Rows {
     return rowProducts(transposed(basis), transposed(this.inverseFactor()), "triangular");
   }

@@ -1,6 +1,7 @@
 import type { Term } from "../../math/chebyshev/tensor.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
 import { MAX_VARIABLES } from "../../space/variable.ts";
+import { DECAY_HYPERPRIOR, EFFECT_DOF, HYPERPRIOR, LOOSER } from "./tuning.ts";
 
 export const MAX_DEGREE = 128;
 
@@ -22,18 +23,15 @@ const OF_SET = DECAY + 3 * MAX_VARIABLES;
 const OF_DEGREE = OF_SET + 2 ** MAX_VARIABLES;
 const PARAMETERS = OF_DEGREE + MAX_VARIABLES * (MAX_DEGREE + 1);
 
-/** What is believed of a parameter before any data. The decay rates are logarithms. All are empirical. */
-export function hyperprior(index: number): [mean: number, deviation: number] {
-  if (index === LEVEL) return [-2, 3];
-  if (index === ORDER) return [-1, 2];
-  if (index === ROUNDNESS) return [0.5, 0.4];
-  if (index < DECAY) return [0, 1.5];
-  if (index < OF_SET) return [[-0.5, -0.5, -3.5][(index - DECAY) % 3], 1.5];
-  return [0, index < OF_DEGREE ? 1.2 : 0.7];
+/** A parameter's mean and deviation before any data. */
+export function hyperprior(index: number): number[] {
+  if (index === LEVEL) return HYPERPRIOR.level;
+  if (index === ORDER) return HYPERPRIOR.order;
+  if (index === ROUNDNESS) return HYPERPRIOR.roundness;
+  if (index < DECAY) return HYPERPRIOR.variable;
+  if (index < OF_SET) return [DECAY_HYPERPRIOR.means[(index - DECAY) % 3], DECAY_HYPERPRIOR.deviation];
+  return index < OF_DEGREE ? HYPERPRIOR.set : HYPERPRIOR.degree;
 }
-
-/** Most effects are small and a few are huge, so they follow Student's law with this many degrees of freedom. */
-const EFFECT_DOF = 2;
 
 export function logHyperprior(prior: Prior): number {
   let total = 0;
@@ -46,7 +44,7 @@ export function logHyperprior(prior: Prior): number {
   return total;
 }
 
-/** The precision of the normal law that pulls on a parameter as its hyperprior does at this value. */
+/** The precision of the Gaussian whose log density has the hyperprior's slope at this value. */
 export function precisionOf(index: number, value: number): number {
   const [, deviation] = hyperprior(index);
   return index < OF_SET ? deviation ** -2 : (EFFECT_DOF + 1) / (EFFECT_DOF * deviation ** 2 + value * value);
@@ -57,7 +55,7 @@ export function firstPrior(): Prior {
 }
 
 /** ln λ in three parts that add up to it. Only `decay` changes smoothly with the degrees. */
-export interface LogVariance {
+interface LogVariance {
   level: number;
   ofDegrees: number;
   decay: number;
@@ -114,10 +112,7 @@ export function priorVariance(prior: Prior, term: Term): number {
   return bounded(level + ofDegrees + decay);
 }
 
-/** The reference's prior is this many nats wider, decays this much more slowly, and keeps this share of what lowers a degree. Empirical. */
-const LOOSER = { level: 1.5, decay: 0.75, ofDegrees: 0.5 };
-
-/** A prior that shrinks far less, and so holds the fit's own bias. */
+/** The reference prior. It shrinks far less, so the difference of the two fits estimates the shrinkage bias. */
 export function looseVariance(prior: Prior, term: Term): number {
   const { level, ofDegrees, decay } = logVariance(prior, term);
   return bounded(LOOSER.level + level + Math.max(ofDegrees, LOOSER.ofDegrees * ofDegrees) + LOOSER.decay * decay);

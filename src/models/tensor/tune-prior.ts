@@ -3,13 +3,7 @@ import { factorise, solveLower, solveUpper } from "../../math/linear/cholesky.ts
 import { tabulate } from "../../math/statistics/arrays.ts";
 import { type NormalEquations, Posterior } from "./posterior.ts";
 import { hyperprior, logHyperprior, logVariance, type Prior, precisionOf, priorVariance } from "./prior.ts";
-
-/** In nats: a gain this small ends the tuning. */
-const TOLERANCE = 0.3;
-const MAX_UPDATES = 5;
-const SCORING_STEPS = 6;
-/** No step changes a parameter by more than this. */
-const MAX_STEP = 2;
+import { ASCENT } from "./tuning.ts";
 
 export interface Tuned {
   prior: Prior;
@@ -19,42 +13,40 @@ export interface Tuned {
 }
 
 /**
- * Maximises the marginal likelihood. What the data and all other terms say of one coefficient is a value with a
- * variance (Tipping and Faul, 2003). The terms are nearly orthogonal, so the prior is fitted to those as if they were
- * independent, which needs no factorisation.
+ * Maximises the marginal likelihood. With its own prior removed, coefficient k has an estimate mₖ of variance vₖ (Tipping
+ * and Faul, 2003). The terms are nearly orthogonal, so each update takes the mₖ as independent N(0, λₖ + vₖ).
  */
 export function tunePrior(
   start: Prior,
   terms: readonly Term[],
   equations: NormalEquations,
-  updates = MAX_UPDATES,
+  updates = ASCENT.updates,
 ): Tuned {
   const rate = (prior: Prior): Tuned => {
-    const posterior = new Posterior(
-      equations,
-      Float64Array.from(terms, (term) => priorVariance(prior, term)),
-    );
+    const variances = Float64Array.from(terms, (term) => priorVariance(prior, term));
+    const posterior = new Posterior(equations, variances);
     return { prior, posterior, score: posterior.evidence + logHyperprior(prior) };
   };
   let best = rate(start);
   for (let update = 0; update < updates; update++) {
-    const proposal = fitToCavities(best.prior, terms, cavitiesOf(best.posterior));
+    const proposal = fitToEstimates(best.prior, terms, unshrunkEstimates(best.posterior));
     let next = rate(proposal);
     // Terms that the nodes cannot tell apart all move at once, and overshoot.
     if (next.score < best.score) next = rate(proposal.map((value, index) => (value + best.prior[index]) / 2));
     const gain = next.score - best.score;
     if (gain > 0) best = next;
-    if (!(gain > TOLERANCE)) break;
+    if (!(gain > ASCENT.tolerance)) break;
   }
   return best;
 }
 
-interface Cavities {
+/** mₖ² and vₖ. */
+interface Estimates {
   square: Float64Array;
   variance: Float64Array;
 }
 
-function cavitiesOf(posterior: Posterior): Cavities {
+function unshrunkEstimates(posterior: Posterior): Estimates {
   const { mean, prior } = posterior;
   const own = posterior.variances();
   const learnt = own.map((variance, k) => Math.max(1e-9, 1 - variance / prior[k]));
@@ -65,18 +57,18 @@ function cavitiesOf(posterior: Posterior): Cavities {
 }
 
 /** Fisher scoring, with each step halved until it gains. */
-function fitToCavities(start: Prior, terms: readonly Term[], cavities: Cavities): Prior {
+function fitToEstimates(start: Prior, terms: readonly Term[], estimates: Estimates): Prior {
   const scoreOf = (prior: Prior): number =>
     terms.reduce((total, term, k) => {
-      const variance = priorVariance(prior, term) + cavities.variance[k];
-      return total - (Math.log(variance) + cavities.square[k] / variance) / 2;
+      const variance = priorVariance(prior, term) + estimates.variance[k];
+      return total - (Math.log(variance) + estimates.square[k] / variance) / 2;
     }, logHyperprior(prior));
   let [prior, score] = [start, scoreOf(start)];
-  for (let step = 0, gain = Infinity; step < SCORING_STEPS && gain > TOLERANCE / 3; step++) {
-    const direction = scoringDirection(prior, terms, cavities);
-    const longest = direction.reduce((most, value) => Math.max(most, Math.abs(value)), MAX_STEP);
+  for (let step = 0, gain = Infinity; step < ASCENT.steps && gain > ASCENT.tolerance / 3; step++) {
+    const direction = scoringDirection(prior, terms, estimates);
+    const longest = direction.reduce((most, value) => Math.max(most, Math.abs(value)), ASCENT.longestStep);
     gain = 0;
-    for (let length = MAX_STEP / longest, tries = 0; tries < 5 && gain <= 0; length /= 2, tries++) {
+    for (let length = ASCENT.longestStep / longest, tries = 0; tries < 5 && gain <= 0; length /= 2, tries++) {
       const trial = prior.map((value, index) => value + length * direction[index]);
       gain = scoreOf(trial) - score;
       if (gain > 0) [prior, score] = [trial, score + gain];
@@ -85,7 +77,7 @@ function fitToCavities(start: Prior, terms: readonly Term[], cavities: Cavities)
   return prior;
 }
 
-function scoringDirection(prior: Prior, terms: readonly Term[], { square, variance }: Cavities): Float64Array {
+function scoringDirection(prior: Prior, terms: readonly Term[], { square, variance }: Estimates): Float64Array {
   const places = new Map<number, number>();
   const rows = terms.map((term) => {
     const row: [place: number, slope: number][] = [];
@@ -104,7 +96,7 @@ function scoringDirection(prior: Prior, terms: readonly Term[], { square, varian
     const own = priorVariance(prior, terms[k]);
     const share = own / (own + variance[k]);
     const pull = (share * (square[k] / (own + variance[k]) - 1)) / 2;
-    // A term far above its prior would ask for a step far too long.
+    // Adding curvature where mₖ² ≫ λₖ + vₖ damps a step that would overshoot.
     const weight = (share * share) / 2 + Math.max(0, pull) / 2;
     for (const [first, slope] of row) {
       gradient[first] += pull * slope;

@@ -3,7 +3,7 @@ import type { Variances } from "../../math/statistics/moments.ts";
 import { roughly, type Warning } from "../../warnings.ts";
 import type { Answer, Nodes } from "../samples.ts";
 import { isSerial } from "./shared-noise.ts";
-import { addUp, forEachEntry, SIGNIFICANT, timelineOf } from "./timeline.ts";
+import { forEachEntry, hasSignificantSum, SIGNIFICANT, timelineOf } from "./timeline.ts";
 
 /** Where consecutive samples share noise, the slope is judged by its scatter over this many parts of the run. */
 const PARTS = 12;
@@ -23,13 +23,13 @@ export function measureDrift(
   const meanTime = new Float64Array(nodes.x.length);
   for (const { node, count, time } of entries) meanTime[node] += (count * time) / nodes.count[node];
   const lags = Float64Array.from(entries, ({ node, time }) => time - meanTime[node]);
-  const levers = lags.map((lag, k) => (lag * entries[k].count) / noise.variance[entries[k].node]);
-  const pulls = levers.map((lever, k) => lever * entries[k].deviation);
-  const along = sum(pulls);
-  const norm = sum(levers.map((lever, k) => lever * lags[k]));
+  const weights = lags.map((lag, k) => (lag * entries[k].count) / noise.variance[entries[k].node]);
+  const products = weights.map((weight, k) => weight * entries[k].deviation);
+  const along = sum(products);
+  const norm = sum(weights.map((weight, k) => weight * lags[k]));
   // Noise that the nodes share does not average out over them.
   const sharing = dependentNoise ? nodes.x.length : 1;
-  if (!(Math.abs(along) > SIGNIFICANT * Math.sqrt(sharing * norm) && addUp(pulls))) return 0;
+  if (!(Math.abs(along) > SIGNIFICANT * Math.sqrt(sharing * norm) && hasSignificantSum(products))) return 0;
 
   const drift = along / norm;
   const left = entries.map((entry, k) => {
@@ -39,7 +39,7 @@ export function measureDrift(
   if (!isSerial(left)) return drift;
   const parts = new Float64Array(PARTS);
   for (const [k, { time, deviation }] of left.entries())
-    parts[Math.floor((time + 0.5) * PARTS)] += levers[k] * deviation;
+    parts[Math.floor((time + 0.5) * PARTS)] += weights[k] * deviation;
   return Math.abs(along) > SIGNIFICANT_OVER_PARTS * Math.hypot(...parts) ? drift : 0;
 }
 

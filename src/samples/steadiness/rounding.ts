@@ -4,10 +4,9 @@ import { roughly, type Warning } from "../../warnings.ts";
 import { agreeAt } from "../nodes.ts";
 import type { Answer, Nodes } from "../samples.ts";
 
-/** Values one step apart whose mean follows a slope have at least this variance on average, in squared steps. */
+/** A value rounded up with chance p has variance p(1 − p) steps², which averages 1/6 over p. */
 const LEAST_VARIANCE = 1 / 6;
-/** In standard errors. */
-const SIGNIFICANT = 3;
+const STANDARD_ERRORS = 3;
 
 /**
  * A warning if the oracle rounds so coarsely that its noise seldom reaches the next step. Counts and coins stick at
@@ -25,9 +24,9 @@ export function roundingWarning(answers: readonly Answer[], nodes: Nodes): Warni
   if (new Set(pick(levels, inner)).size < 2) return [];
   // Two adjacent values have a variance of at most 1/2, and a loud stretch must not hide a quiet one.
   const variances = Float64Array.from(inner, (i) => Math.min(0.5, sampleVariance(nodes, i) / step ** 2));
-  // The variance of each of those if the least is met: from its place within the step, and from its samples.
+  // The standard error of their mean at that limit: Var p(1 − p) = 1/180, plus sampling error.
   const error = Math.sqrt(sum(pick(nodes.count, inner).map((count) => 1 / 180 + 0.1 / count))) / inner.length;
-  if (mean(variances) > LEAST_VARIANCE - SIGNIFICANT * error) return [];
+  if (mean(variances) > LEAST_VARIANCE - STANDARD_ERRORS * error) return [];
   const message =
     `The oracle's values come in steps of ${roughly(step)}, which is coarse beside its noise. Their mean is then a ` +
     "staircase, up to half a step from the unrounded function, and the result follows that. Have it give more digits.";

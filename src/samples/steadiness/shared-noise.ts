@@ -4,9 +4,9 @@ import { studentLevel } from "../../math/statistics/tails.ts";
 import type { Warning } from "../../warnings.ts";
 import { agreeAt, gatherNodes, repeatsAgree } from "../nodes.ts";
 import type { Answer, Nodes } from "../samples.ts";
-import { addUp, type Entry, SIGNIFICANT, timelineOf } from "./timeline.ts";
+import { type Entry, hasSignificantSum, SIGNIFICANT, timelineOf } from "./timeline.ts";
 
-/** Few, so that each outlasts the noise's memory. */
+/** For batch means. Few, so that each batch is longer than the correlation time. */
 const BATCHES = 4;
 /** With more repeats than this, rare events too may make every node differ. */
 const FEW_REPEATS = 10;
@@ -16,14 +16,17 @@ export function isSerial(entries: readonly Entry[]): boolean {
   if (entries.length < 2) return false;
   const z = Float64Array.from(entries, ({ count, score }) => Math.sqrt(count) * score);
   const products = tabulate(z.length - 1, (k) => z[k] * z[k + 1]);
-  return sum(products) > (SIGNIFICANT * sum(z.map((value) => value * value))) / Math.sqrt(z.length) && addUp(products);
+  return (
+    sum(products) > (SIGNIFICANT * sum(z.map((value) => value * value))) / Math.sqrt(z.length) &&
+    hasSignificantSum(products)
+  );
 }
 
 /** Whether the noise is drawn once for each call: the first call's repeats all agree, and later calls differ from it. */
 export function isDrawnPerCall(answers: readonly Answer[], nodes: Nodes): boolean {
   if (!repeatsAgree(gatherNodes(answers.slice(0, 1)))) return false;
   if (isSerial(timelineOf(answers, nodes))) return true;
-  // Too few samples for that test. Counts apart, chance would not make every node differ that was asked again.
+  // Too few samples for that test. Unless values are counts, independent noise would have shown in the first call.
   if (largest(nodes.count) > FEW_REPEATS) return false;
   const again = indicesWhere(nodes.x.length, (i) => nodes.count[i] > 2 && answers[0].plan.x.includes(nodes.x[i]));
   const isCount = answers[0].moments.mean.every(Number.isInteger);
@@ -36,8 +39,8 @@ export function varianceBetweenCalls(nodes: Nodes): number {
 }
 
 /**
- * How far noise that samples share may have moved the whole curve, but for the given chance. The run's mean score is
- * judged by batch means, and is no better known than if each stretch of one sign were a single draw.
+ * A bound on the shift of all of f by correlated noise. The standard error of the mean score is the larger of two: by
+ * batch means, and with each run of equal signs as one draw.
  */
 export function sharedError(entries: readonly Entry[], variance: number, chance: number): number {
   const total = sum(Float64Array.from(entries, ({ count }) => count));

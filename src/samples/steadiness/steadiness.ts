@@ -7,7 +7,7 @@ import { roundingWarning } from "./rounding.ts";
 import { isDrawnPerCall, isSerial, sharedError, sharedNoiseWarning, varianceBetweenCalls } from "./shared-noise.ts";
 import { timelineOf } from "./timeline.ts";
 
-/** Repeated samples with their drift taken out, and what is left that no fit can see. */
+/** Repeated samples with their drift removed, and a bound on the error that they all share, which no residual shows. */
 interface Steadied {
   nodes: Nodes;
   noise: Noise;

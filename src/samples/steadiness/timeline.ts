@@ -10,7 +10,7 @@ export interface Entry {
   time: number;
   /** Their mean less the node's. */
   deviation: number;
-  /** That in the node's own standard deviations, in which no value is huge, however rare. */
+  /** `deviation` over the node's own standard deviation, which stays bounded even for a rare event. */
   score: number;
 }
 
@@ -42,8 +42,8 @@ export function forEachEntry(
   }
 }
 
-/** Whether terms of mean zero add up to more than chance explains. A few huge ones cannot: they are their own measure. */
-export function addUp(terms: Float64Array): boolean {
+/** A self-normalised test, |Σx| > 4√Σx², which a few huge terms cannot pass. */
+export function hasSignificantSum(terms: Float64Array): boolean {
   return Math.abs(sum(terms)) > 4 * Math.sqrt(sum(terms.map((term) => term * term)));
 }
 

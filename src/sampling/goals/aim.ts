@@ -6,10 +6,10 @@ import type { Plan } from "../../samples/samples.ts";
 import { type Coordinates, Space } from "../../space/space.ts";
 import { quote, type Warning } from "../../warnings.ts";
 import type { Sampler } from "../sampler.ts";
-import { hull, overlap } from "./boxes.ts";
 import { findCrossings } from "./crossings.ts";
 import { designFor } from "./design.ts";
 import { findMinimum } from "./minimum.ts";
+import { hull, overlap } from "./regions.ts";
 import type { Search } from "./search.ts";
 
 /** A goal's answer so far. */

@@ -3,12 +3,13 @@ import { studentLevel } from "../../math/statistics/tails.ts";
 import type { Field, Site } from "../../models/field.ts";
 import type { Interval } from "../../results/found.ts";
 import type { Coordinates, Space } from "../../space/space.ts";
+import { COUNTED_TESTS } from "./tuning.ts";
 
 export interface Candidate extends Site {
   /** Its place in the cube. */
   t: Float64Array;
-  /** The deviations by which the samples speak against its being the answer. */
-  evidence: number;
+  /** The test statistic against its being the answer, in standard errors. */
+  statistic: number;
 }
 
 /** Plausible candidates that lie together, and a box that holds the points between them too. */
@@ -19,14 +20,11 @@ export interface Cluster {
 
 /** A goal's test of "the answer is here". */
 export interface Test {
-  /** Raises the evidence against the fresh candidates, and against any others that they tell on. Above `hopeless` it need not go. */
+  /** Updates the statistics of the fresh candidates and of any that they beat. Those above `hopeless` may be left. */
   judge(fresh: Candidate[], hopeless: number): void;
   /** The error that decides the test at a candidate, as a row. */
   errorAt(candidate: Candidate): Float64Array;
 }
-
-/** So many of the plausible candidates stand for all when their tests are counted. */
-const COUNTED = 48;
 
 /**
  * The points that have been tried as the answer. Those that the test does not reject make a confidence set. The true answer is a
@@ -34,7 +32,7 @@ const COUNTED = 48;
  */
 export class Candidates {
   readonly all: Candidate[] = [];
-  /** The evidence that rejects. It rises with the number of independent tests among the plausible. */
+  /** The critical value, with a Bonferroni correction for the effective number of tests. */
   level: number;
   private readonly known = new Map<string, Candidate>();
   readonly space: Space;
@@ -54,8 +52,8 @@ export class Candidates {
     return this.all.filter((candidate) => this.isPlausible(candidate));
   }
 
-  isPlausible({ evidence }: Candidate): boolean {
-    return evidence <= this.level;
+  isPlausible({ statistic }: Candidate): boolean {
+    return statistic <= this.level;
   }
 
   /** The candidate at each point. */
@@ -64,12 +62,14 @@ export class Candidates {
       this.known.has(key) ? [] : [x],
     );
     if (untried.length > 0) {
-      const fresh = this.field.sitesAt(untried).map((site) => ({ ...site, t: this.space.toCube(site.x), evidence: 0 }));
+      const fresh = this.field
+        .sitesAt(untried)
+        .map((site) => ({ ...site, t: this.space.toCube(site.x), statistic: 0 }));
       for (const candidate of fresh) {
         this.known.set(candidate.x.join(), candidate);
         this.all.push(candidate);
       }
-      this.test.judge(fresh, this.levelFor(COUNTED));
+      this.test.judge(fresh, this.levelFor(COUNTED_TESTS));
       this.level = Math.max(this.level, this.levelFor(this.independentTests()));
     }
     return points.map((x) => this.known.get(x.join()) as Candidate);
@@ -79,18 +79,18 @@ export class Candidates {
     return studentLevel(this.chance / tests, this.field.dof);
   }
 
-  /** Each test counts for one over the number of its likes, so the sum does not depend on how densely they lie. */
+  /** Σᵢ 1/Σⱼ ρᵢⱼ², where ρ is the correlation of two tests. It does not depend on how densely the candidates lie. */
   private independentTests(): number {
-    const directions = evenlyChosen(this.plausible, COUNTED).flatMap((candidate) => {
+    const directions = evenlyChosen(this.plausible, COUNTED_TESTS).flatMap((candidate) => {
       const error = this.test.errorAt(candidate);
       const size = norm(error);
       return size > 0 ? [scaled(error, 1 / size)] : [];
     });
-    const likes = directions.map((one) => directions.reduce((total, other) => total + inner(one, other) ** 2, 0));
-    return Math.max(
-      1,
-      likes.reduce((total, count) => total + 1 / count, 0),
+    const multiplicities = directions.map((one) =>
+      directions.reduce((total, other) => total + inner(one, other) ** 2, 0),
     );
+    const tests = multiplicities.reduce((total, count) => total + 1 / count, 0);
+    return Math.max(1, tests);
   }
 }
 

@@ -4,41 +4,35 @@ import type { Field } from "../../models/field.ts";
 import type { Found } from "../../results/found.ts";
 import type { Coordinates, Space } from "../../space/space.ts";
 import { type Candidate, Candidates, deviationsIn, evenlyChosen } from "./candidates.ts";
-import { descend, dipsAlong } from "./descend.ts";
+import { descend, localMinimaAlong } from "./descend.ts";
+import { findIntervals, type PlausibleInterval } from "./intervals.ts";
 import { type Contrast, chanceOfError, rangeAt, type Search } from "./search.ts";
-import { findStretches, type Stretch } from "./stretches.ts";
+import { GREEDY_DESIGN, TOUCH } from "./tuning.ts";
 
-/**
- * A stretch with f on the same side at both ends counts as a touch if f is known there from this share of the most samples,
- * and the evidence against it is at most this share of what rejects. Any other is only not ruled out. Empirical.
- */
-const TOUCH = { samples: 0.25, evidence: 0.75 };
-const MOST_CONTRASTS = 400;
-
-/** The stretches in which the samples cannot tell f from the level. Each true crossing is in one, unless the error there is rare. */
+/** The intervals in which the samples cannot tell f from the level. Each true crossing is in one, unless the error there is rare. */
 export function findCrossings(field: Field, level: number, space: Space, chance: number): Search {
   const unseen = field.unseenError(chance);
   const gapsAt = (points: readonly Coordinates[]): Float64Array => field.valuesAt(points).map((value) => value - level);
-  const points = withTurns(field.grid, gapsAt, space);
+  const points = withExtrema(field.grid, gapsAt, space);
   const roots = bracketRoots(points, gapsAt, space);
   const onRoots = new Set(roots.flat().map(([x]) => x));
   const judge = (fresh: Candidate[]): void => {
     // At a jump across the level, neither side is near it.
     for (const site of fresh.filter(({ x }) => !onRoots.has(x[0])))
-      site.evidence = deviationsIn(Math.abs(site.value - level), site.slack + unseen, norm(site.loose));
+      site.statistic = deviationsIn(Math.abs(site.value - level), site.slack + unseen, norm(site.loose));
   };
   const candidates = new Candidates(field, space, { judge, errorAt: ({ loose }) => loose }, chance);
   candidates.at([...points, ...roots.flat()]);
-  const stretches = findStretches(candidates, space);
+  const intervals = findIntervals(candidates, space);
 
-  const rootsIn = ({ box: [[low, high]] }: Stretch): [Coordinates, Coordinates][] =>
+  const rootsIn = ({ box: [[low, high]] }: PlausibleInterval): [Coordinates, Coordinates][] =>
     roots.filter(([, [x]]) => x >= low && x <= high);
-  const nearestIn = ({ members }: Stretch): Candidate =>
+  const nearestIn = ({ members }: PlausibleInterval): Candidate =>
     members.reduce((a, b) => (Math.abs(b.value - level) < Math.abs(a.value - level) ? b : a));
-  const isCertain = ({ before, after }: Stretch): boolean =>
+  const isCertain = ({ before, after }: PlausibleInterval): boolean =>
     before !== undefined && after !== undefined && before.value < level !== after.value < level;
-  const foundIn = (stretch: Stretch): Found<number[]> => {
-    const [{ box }, own, nearest] = [stretch, rootsIn(stretch), nearestIn(stretch)];
+  const foundIn = (interval: PlausibleInterval): Found<number[]> => {
+    const [{ box }, own, nearest] = [interval, rootsIn(interval), nearestIn(interval)];
     const sides = own.length > 0 ? candidates.at(own[own.length >> 1]) : [nearest];
     const ends = sides.flatMap((site) => rangeAt(site, candidates.level, unseen));
     return {
@@ -46,22 +40,22 @@ export function findCrossings(field: Field, level: number, space: Space, chance:
       interval: box,
       y: own.length > 0 ? level : nearest.value,
       yInterval: [Math.min(...ends), Math.max(...ends)],
-      certain: isCertain(stretch),
+      certain: isCertain(interval),
     };
   };
   const needs = (): ReturnType<Search["needs"]> => {
     const contrasts = contrastsAmong(candidates, level, space);
     return { contrasts, places: contrasts.map(({ at }) => at) };
   };
-  const nearest = stretches.map(nearestIn);
+  const nearest = intervals.map(nearestIn);
   const samplesWorth = field.noiseAt(nearest.map(({ x }) => x)).map((noise, k) => noise / norm(nearest[k].loose) ** 2);
-  const isDoubt = (stretch: Stretch, k: number): boolean =>
-    !isCertain(stretch) &&
+  const isDoubt = (interval: PlausibleInterval, k: number): boolean =>
+    !isCertain(interval) &&
     (samplesWorth[k] < TOUCH.samples * largest(samplesWorth) ||
-      nearest[k].evidence > TOUCH.evidence * candidates.level);
+      nearest[k].statistic > TOUCH.statistic * candidates.level);
   return {
-    found: stretches.filter((stretch, k) => !isDoubt(stretch, k)).map(foundIn),
-    doubts: stretches.filter(isDoubt).map(foundIn),
+    found: intervals.filter((interval, k) => !isDoubt(interval, k)).map(foundIn),
+    doubts: intervals.filter(isDoubt).map(foundIn),
     needs,
     candidates,
   };
@@ -69,7 +63,7 @@ export function findCrossings(field: Field, level: number, space: Space, chance:
 
 /**
  * The design shortens the expected length on which the estimate is on the wrong side of the level. That narrows each crossing,
- * and gives a doubtful stretch the few samples that rule it out.
+ * and gives a doubtful interval the few samples that rule it out.
  */
 function contrastsAmong(candidates: Candidates, level: number, space: Space): Contrast[] {
   const sorted = candidates.all.toSorted((a, b) => a.x[0] - b.x[0]);
@@ -77,22 +71,22 @@ function contrastsAmong(candidates: Candidates, level: number, space: Space): Co
     const length = space.distance((sorted[i - 1] ?? at).x, (sorted[i + 1] ?? at).x);
     const deviations = (at.value - level) / norm(at.loose);
     const worth = (share: number): number => length * chanceOfError(deviations, share);
-    return at.evidence < 2 * candidates.level ? [{ at, worth }] : [];
+    return at.statistic < 2 * candidates.level ? [{ at, worth }] : [];
   });
-  return evenlyChosen(contrasts, MOST_CONTRASTS);
+  return evenlyChosen(contrasts, GREEDY_DESIGN.contrasts);
 }
 
 /** The rising grid with the estimate's own extrema, so that it is monotonic between any two points. */
-function withTurns(
+function withExtrema(
   grid: Coordinates[],
   gapsAt: (points: readonly Coordinates[]) => Float64Array,
   space: Space,
 ): Coordinates[] {
-  const turns = [1, -1].flatMap((sign) => {
+  const extrema = [1, -1].flatMap((sign) => {
     const signed = (points: readonly Coordinates[]): Float64Array => gapsAt(points).map((gap) => sign * gap);
-    return descend(signed, dipsAlong(grid, signed(grid), space), space);
+    return descend(signed, localMinimaAlong(grid, signed(grid), space), space);
   });
-  return [...grid, ...turns].sort((a, b) => a[0] - b[0]);
+  return [...grid, ...extrema].sort((a, b) => a[0] - b[0]);
 }
 
 /** By bisection, the two nearest points on either side of each change of sign. */

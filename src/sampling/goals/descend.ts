@@ -39,8 +39,8 @@ export function descend(
   return walkers.map(({ x }) => x);
 }
 
-/** Starts at those of the rising points that have no lower neighbour. Of a level stretch, only the first counts. */
-export function dipsAlong(points: readonly Coordinates[], values: Float64Array, space: Space): Start[] {
+/** Starts at those of the rising points that have no lower neighbour. Of a level interval, only the first counts. */
+export function localMinimaAlong(points: readonly Coordinates[], values: Float64Array, space: Space): Start[] {
   return points.flatMap((x, i) =>
     values[i - 1] <= values[i] || values[i + 1] < values[i]
       ? []

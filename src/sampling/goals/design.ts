@@ -4,8 +4,7 @@ import { largest, tabulate } from "../../math/statistics/arrays.ts";
 import type { Site } from "../../models/field.ts";
 import { LEAST_REPEATS } from "../options.ts";
 import type { Contrast } from "./search.ts";
-
-const PORTIONS = 32;
+import { GREEDY_DESIGN } from "./tuning.ts";
 
 /**
  * The samples to take at each site, `total` in all, so that the weighted sum of the contrasts' log variances falls most.
@@ -30,7 +29,7 @@ export function designFor(
   const learnt: Float64Array[] = [];
 
   const counts = new Float64Array(sites.length);
-  const portions = Math.max(1, Math.min(PORTIONS, Math.floor(total / LEAST_REPEATS)));
+  const portions = Math.max(1, Math.min(GREEDY_DESIGN.portions, Math.floor(total / LEAST_REPEATS)));
   for (let portion = 0; portion < portions; portion++) {
     const count = Math.floor((total * (portion + 1)) / portions) - Math.floor((total * portion) / portions);
     const gains = new Float64Array(sites.length);

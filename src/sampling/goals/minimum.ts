@@ -3,18 +3,13 @@ import type { Field } from "../../models/field.ts";
 import type { Found } from "../../results/found.ts";
 import type { Space } from "../../space/space.ts";
 import { Candidates, type Cluster, lowest } from "./candidates.ts";
-import { apart, findClouds } from "./clouds.ts";
-import { descend, dipsAlong } from "./descend.ts";
-import { DRAWS, drawMinima } from "./draws.ts";
-import { Race } from "./race.ts";
-import { contrastsOfRegret } from "./regret.ts";
+import { descend, localMinimaAlong } from "./descend.ts";
+import { findIntervals } from "./intervals.ts";
+import { MinimumTest } from "./minimum-test.ts";
+import { findRegions, thinned } from "./regions.ts";
+import { contrastsOfRegret, drawMinima } from "./regret.ts";
 import { rangeAt, type Search } from "./search.ts";
-import { findStretches } from "./stretches.ts";
-
-/** In several variables, the search descends from so many points of the grid. */
-const DESCENTS = 12;
-/** A smooth curve rounds off a sharp tip, so the value may lie this many times further below it than above. Empirical. */
-const SHARPER = 1.75;
+import { DESCENTS, DRAWS, SHARP_TIP } from "./tuning.ts";
 
 /** The regions that may hold the minimum, likeliest first. */
 export function findMinimum(field: Field, space: Space, chance: number): Search {
@@ -23,37 +18,37 @@ export function findMinimum(field: Field, space: Space, chance: number): Search 
   const spacing = 3 / grid.length ** (1 / space.domains.length);
   const isLine = space.domains.length === 1;
   const starts = isLine
-    ? dipsAlong(grid, values, space)
-    : apart(
+    ? localMinimaAlong(grid, values, space)
+    : thinned(
         grid.map((x, i) => ({ x, t: space.toCube(x), value: values[i], step: spacing / 4 })),
         2 * spacing,
         DESCENTS,
       );
-  const candidates = new Candidates(field, space, new Race(), chance);
-  const dips = candidates.at(descend(field.valuesAt, starts, space));
+  const candidates = new Candidates(field, space, new MinimumTest(), chance);
+  const localMinima = candidates.at(descend(field.valuesAt, starts, space));
   candidates.at(grid);
-  const regions = (isLine ? findStretches(candidates, space) : findClouds(candidates, space, spacing)).sort(
+  const regions = (isLine ? findIntervals(candidates, space) : findRegions(candidates, space, spacing)).sort(
     (a, b) => lowest(a.members).value - lowest(b.members).value,
   );
 
   const unseen = field.unseenError(chance);
   const members = regions.flatMap((region) => region.members);
-  // The lowest of many estimates is too low, by about the error that would decide between them again.
-  const curse = -drawMinima(members, "own").reduce((total, { error }) => total + error / DRAWS, 0);
+  // The least of many estimates is biased low. The mean error at the minimisers of posterior draws estimates that bias.
+  const selectionBias = -drawMinima(members, "own").reduce((total, { error }) => total + error / DRAWS, 0);
   const foundIn = ({ members, box }: Cluster): Found<number[]> => {
     const best = lowest(members);
-    const ranges = members.map((site) => rangeAt(site, SHARPER * candidates.level, unseen));
+    const ranges = members.map((site) => rangeAt(site, SHARP_TIP * candidates.level, unseen));
     const [low, high] = [Math.min(...ranges.map(([end]) => end)), rangeAt(best, candidates.level, unseen)[1]];
     return {
       x: [...best.x],
       interval: box,
-      y: clamp(best.value + curse, best.value, high),
+      y: clamp(best.value + selectionBias, best.value, high),
       yInterval: [low, high],
     };
   };
   return {
     found: regions.map(foundIn),
-    needs: () => ({ contrasts: contrastsOfRegret(regions, dips), places: candidates.all }),
+    needs: () => ({ contrasts: contrastsOfRegret(regions, localMinima), places: candidates.all }),
     candidates,
   };
 }

@@ -7,7 +7,7 @@ import type { Candidates } from "./candidates.ts";
 export interface Contrast {
   at: Site;
   less?: Site;
-  /** What halving its variance is worth, once that is this share of what it is now. */
+  /** The weight of its log variance in the design, once that variance is this share of the present one. */
   worth(share: number): number;
 }
 
@@ -15,7 +15,7 @@ export interface Contrast {
 export interface Search {
   /** With y on the scale of the fit. */
   found: Found<number[]>[];
-  /** Stretches where nothing points to a crossing, but the samples are too few to rule one out. */
+  /** Intervals where nothing points to a crossing, but the samples are too few to rule one out. */
   doubts?: Found<number[]>[];
   /** What further samples should measure better to narrow it down, and where they may be taken. */
   needs(): { contrasts: Contrast[]; places: Site[] };

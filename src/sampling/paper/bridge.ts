@@ -32,7 +32,7 @@ export function bridgedMeans({ count, mean: means }: Nodes): Float64Array {
   });
 }
 
-/** A bridged value repeats its neighbours' noise, which moves noise from high degrees to low by about this factor. */
+/** An interpolated value shares its neighbours' noise, which raises the noise of low degrees over high by this factor. */
 export function bridgingNoiseFactor({ count }: Nodes): number {
   const share = mean(count.map((samples) => (samples === 0 ? 1 : 0)));
   return ((1 + share) / (1 - share)) ** 2;

@@ -37,11 +37,8 @@ export async function pilotThenSample(oracle: Oracle, nodes: Nodes, counts: Floa
   const stride = Math.ceil(counts.length / Math.min(256, Math.max(8, sum(counts) / 10)));
   const pilot = counts.map((_, i) => (i % stride === 0 || i === counts.length - 1 ? 1 : 0));
   await sampleNodes(oracle, nodes, pilot);
-  await sampleNodes(
-    oracle,
-    nodes,
-    counts.map((count, i) => count - pilot[i]),
-  );
+  const rest = counts.map((count, i) => count - pilot[i]);
+  await sampleNodes(oracle, nodes, rest);
 }
 
 /** Each weight's share of `total`, rounded down. Weights that are all zero count as equal. */

@@ -20,11 +20,8 @@ export async function heteroChebtrunc(options: LineOptions, oracle: Oracle): Pro
 
   // 3 and 4. Share out the rest in proportion to the sample variances.
   const k = shares(sampleVariances(nodes).variance, options.budget - N1);
-  const rest = await sampleNodes(
-    oracle,
-    nodes,
-    k.map((share) => Math.max(0, share - m)),
-  );
+  const lacking = k.map((share) => Math.max(0, share - m));
+  const rest = await sampleNodes(oracle, nodes, lacking);
 
   // 5.
   const noiseModel: NoiseModel = (valued, fitted, degree) => noiseOnGrid(valued, fitted, degree, [presample, ...rest]);

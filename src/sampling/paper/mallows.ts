@@ -3,11 +3,7 @@
  * The upper half of the coefficients is taken for noise, and the degree is at most `top`, where that half begins.
  * `noiseFactor` says how much more noise the lower half has; it is 1 in the source.
  */
-export function mallowsDegree(
-  coefficients: Float64Array,
-  maxDegree = Number.POSITIVE_INFINITY,
-  noiseFactor = 1,
-): number {
+export function mallowsDegree(coefficients: Float64Array, maxDegree = Infinity, noiseFactor = 1): number {
   const M = coefficients.length - 1;
   const top = Math.round((M + 1) / 2);
   if (top >= M) return Math.min(M, maxDegree);

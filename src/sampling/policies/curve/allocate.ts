@@ -7,14 +7,7 @@ import type { Plan } from "../../../samples/samples.ts";
 import { LEAST_REPEATS } from "../../options.ts";
 import { topUp } from "../../top-up.ts";
 import type { Grids } from "./grids.ts";
-
-/** This share of the samples goes to all nodes alike, in case one only looks quiet. */
-const EVEN_SHARE = 0.12;
-/** Every part of the noisy stretches is sampled for at least this share of their average resolution. */
-const LEAST_RESOLUTION = 0.8;
-/** The minimax design for a series has atoms at the ends. They get this much more, over this many radians of its last term. */
-const END_BOOST = 5;
-const END_WIDTH = 0.5;
+import { END_MASS, EVEN_SHARE, LEAST_RESOLUTION } from "./tuning.ts";
 
 /** A piece's part in a round. */
 export interface Part {
@@ -25,7 +18,7 @@ export interface Part {
 /** Shares `total` samples between the nodes so far and those `added`, so that the error comes out the same everywhere. */
 export function allocate(parts: readonly Part[], added: Float64Array, total: number): Plan {
   const demands = parts.map(({ resolution, grids }) => demandOf(resolution, grids.among(added), grids.domain));
-  // A piece's error grows with its terms, and its noise is in units of its own. Those of a constant 0 are next to nothing.
+  // A piece's error variance is proportional to its terms and to the square of its unit of y.
   const widest = parts.map(({ resolution }) => resolution).reduce((a, b) => (b.spread > a.spread ? b : a));
   const weights = parts.map(
     ({ resolution: { terms, spread } }) => (terms / widest.terms) * (spread / widest.spread) ** 2,
@@ -47,23 +40,23 @@ function demandOf(resolution: Resolution, added: Float64Array, domain: Domain): 
   return {
     x,
     counts: x.map((_, i) => (isNew(i) ? 0 : cellCounts[next[i]])),
-    shares: levellingShares(t, noise, resolution),
+    shares: equalisingShares(t, noise, resolution),
     least: x.map((_, i) => (isNew(i) ? LEAST_REPEATS : 0)),
   };
 }
 
-/** The paper's rule, shares in proportion to σ², times the resolution that the error space has around each node. */
-function levellingShares(t: Float64Array, noise: Float64Array, { warped, terms }: Resolution): Float64Array {
+/** The paper's shares ∝ σᵢ², times the node's width in the warped angle, with extra mass at the ends. */
+function equalisingShares(t: Float64Array, noise: Float64Array, { warped, terms }: Resolution): Float64Array {
   const u = warped(t);
   const shares = widthsOf(t, u, noise).map((width, i) => {
-    const fromEnd = (terms * Math.acos(Math.min(1, Math.abs(u[i])))) / END_WIDTH;
-    return noise[i] * width * (1 + END_BOOST * Math.exp(-fromEnd * fromEnd));
+    const fromEnd = (terms * Math.acos(Math.min(1, Math.abs(u[i])))) / END_MASS.width;
+    return noise[i] * width * (1 + END_MASS.boost * Math.exp(-fromEnd * fromEnd));
   });
   const even = EVEN_SHARE * mean(shares);
   return shares.map((share) => share + even);
 }
 
-/** The width of each node in the warped variable u. A feature that was found may not starve the noise that could hide another. */
+/** Each node's width in arccos u. In noisy intervals it has a floor, since they could hide a further feature. */
 function widthsOf(t: Float64Array, u: Float64Array, noise: Float64Array): Float64Array {
   const [widths, plain] = [angularWidths(u), angularWidths(t)];
   const noisy = noisyStretches(noise).flatMap(([from, to]) => Array.from({ length: to - from }, (_, k) => from + k));

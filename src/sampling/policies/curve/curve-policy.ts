@@ -12,22 +12,16 @@ import { gridsOf } from "./grids.ts";
 import { narrowSteps } from "./narrow-steps.ts";
 import { missingBaseNodes, presample } from "./presample.ts";
 import { refine } from "./refine.ts";
-
-/** A fit that only steers the next round gets a share of the effort of one that may be the last. The first starts cold. */
-const STEERING_EFFORT = { first: 0.35, later: 0.15 };
+import { STEERING_EFFORT } from "./tuning.ts";
 
 /** Samples one variable on nested Chebyshev grids, with repeats in proportion to the noise and the fit's resolution. */
 export function curvePolicy(run: Run): Policy<CurveFit> {
   const { sampler } = run;
   const options = lineOptions(run.options, sampler.space);
   const given = spansBetween(options.domain, givenBreaks(options.split), !options.step);
+  const givenGrids = given.map((span) => gridsOf(sampler, span));
   return {
-    presample: () =>
-      presample(
-        sampler,
-        given.map((span) => gridsOf(sampler, span)),
-        options,
-      ),
+    presample: () => presample(sampler, givenGrids, options),
     followExact: exactCurveRounds(run, options),
     prepare: options.split === "auto" ? () => narrowSteps(sampler, options) : undefined,
     steeringEffort: (isFirst) => STEERING_EFFORT[isFirst ? "first" : "later"],
@@ -41,11 +35,8 @@ export function curvePolicy(run: Run): Policy<CurveFit> {
     },
     next({ piecewise }, count, total) {
       const parts = partsOf(piecewise, sampler);
-      const base = missingBaseNodes(
-        sampler,
-        parts.map(({ grids }) => grids),
-        total,
-      );
+      const grids = parts.map((part) => part.grids);
+      const base = missingBaseNodes(sampler, grids, total);
       // A kink's own x would be new to both of its sides.
       const isOnKink = (x: number): boolean => piecewise.breaks.some((own) => own.kind === "kink" && own.x === x);
       const fresh = [...new Set([...parts.flatMap(({ added }) => added), ...base])]

@@ -13,33 +13,25 @@ import {
 import { findSteps, jumpsAmong } from "../../../models/curve/pieces/find-steps.ts";
 import { ORACLE_ROUNDING } from "../../../models/units.ts";
 import { samplesWithin } from "../../../samples/change.ts";
-import { nodesWithValues } from "../../../samples/nodes.ts";
+import { nodesWithValues, noNoise } from "../../../samples/nodes.ts";
 import type { Break, Span } from "../../../space/breaks.ts";
 import type { LineOptions } from "../../options.ts";
 import type { Sampler } from "../../sampler.ts";
 import { gridsOf } from "./grids.ts";
+import { JUMP_TEST, RESERVE, SMOOTH_FALL } from "./tuning.ts";
 
 /** A window has this many cells. Each zoom keeps half of them, and halves those. */
 const CELLS = 8;
-/** In three zooms a fourth difference falls 16³ times where f is smooth, and at most 4³ times where f or its first two slopes jump. */
-const SMOOTH_FALL = { zooms: 3, factor: 8 ** 3 };
 /** As a share of x: the narrowest domain whose points floating point tells apart. */
 const SLIVER = 2048 * Number.EPSILON;
-/** Samples that are left for the pieces on both sides. */
-const RESERVE = 40;
-/** A search zooms in on a jump through every bit of x, and pays six samples for two. */
+/** Locating a jump to all 53 bits of x takes about three samples a bit. */
 const JUMP_COST = 53 * 3;
-const NEARLY_ALL = 0.99;
-/** A gap may hold a jump if its slope is this many times further from those beside it than they are from each other. */
-const STEEP = 16;
-/** Two edges lie at least this many of their intervals apart. */
-const APART = 16;
 
 /** A search for an edge. It yields the points that it needs next, and goes on once they are sampled. */
 type Search = Generator<Float64Array, Break | undefined>;
 
 /** A piece that exact values do not resolve, and the node that its series misses most. */
-export interface Lead {
+interface UnresolvedPiece {
   span: Span;
   near: number;
 }
@@ -49,26 +41,29 @@ export interface Lead {
  * edges take no longer than one.
  */
 export async function findEdges(
-  leads: Lead[],
+  unresolved: UnresolvedPiece[],
   most: number,
   sampler: Sampler,
   options: LineOptions,
 ): Promise<Break[][]> {
-  if (options.step) return leads.map(({ span }) => jumpsBetweenSteps(span, sampler, options));
+  if (options.step) return unresolved.map(({ span }) => jumpsBetweenSteps(span, sampler, options));
   const affordable = Math.max(1, Math.floor(sampler.left / (JUMP_COST + RESERVE)));
   const starts = [
-    ...leads.map(({ near }, lead) => ({ lead, near })),
-    ...leads.flatMap((own, lead) => steepNodes(own, sampler, options).map((near) => ({ lead, near }))),
+    ...unresolved.map(({ near }, piece) => ({ piece, near })),
+    ...unresolved.flatMap((own, piece) => steepNodes(own, sampler, options).map((near) => ({ piece, near }))),
   ].slice(0, Math.min(most, affordable));
-  let searches = starts.map(({ lead, near }) => ({ lead, search: zoomIn(leads[lead].span, near, sampler, options) }));
+  let searches = starts.map(({ piece, near }) => ({
+    piece,
+    search: zoomIn(unresolved[piece].span, near, sampler, options),
+  }));
 
-  const edges = leads.map((): Break[] => []);
+  const edges = unresolved.map((): Break[] => []);
   while (searches.length > 0) {
     const wanted: number[] = [];
-    searches = searches.filter(({ lead, search }) => {
+    searches = searches.filter(({ piece, search }) => {
       const { done, value } = search.next();
       if (!done) wanted.push(...value);
-      else if (value && !edges[lead].some((other) => areOne(value, other))) edges[lead].push(value);
+      else if (value && !edges[piece].some((other) => isSameEdge(value, other))) edges[piece].push(value);
       return !done;
     });
     await sampler.reach([...new Set(wanted)], 1);
@@ -77,24 +72,28 @@ export async function findEdges(
 }
 
 /** Searches from two nodes may end at the same edge. A piece between theirs would be a matter of rounding. */
-function areOne({ interval: [a, b] }: Break, { interval: [c, d] }: Break): boolean {
-  return Math.max(a, c) - Math.min(b, d) <= APART * Math.max(b - a, d - c);
+function isSameEdge({ interval: [a, b] }: Break, { interval: [c, d] }: Break): boolean {
+  return Math.max(a, c) - Math.min(b, d) <= JUMP_TEST.apart * Math.max(b - a, d - c);
 }
 
 /**
  * The nodes before the gaps whose slope stands out from those on both sides, as it does across a jump.
- * The gaps beside the lead's own node are searched already.
+ * The gaps beside the worst node are searched already.
  */
-function steepNodes({ span: { own }, near }: Lead, sampler: Sampler, { yScale = "linear" }: LineOptions): number[] {
+function steepNodes(
+  { span: { own }, near }: UnresolvedPiece,
+  sampler: Sampler,
+  { yScale = "linear" }: LineOptions,
+): number[] {
   const { x, mean } = nodesWithValues(samplesWithin(sampler, own).nodes);
   const [t, y] = [x.map((at) => toUnit(at, own)), mean.map(LINKS[yScale].toScale)];
   const slope = (i: number): number => (y[i + 1] - y[i]) / (t[i + 1] - t[i]);
-  const bend = (i: number): number => slope(i) - slope(i - 1);
+  const slopeChange = (i: number): number => slope(i) - slope(i - 1);
   const least = ORACLE_ROUNDING * (largest(y) - smallest(y));
   const standsOut = (i: number): boolean => {
-    const size = Math.min(Math.abs(bend(i)), Math.abs(bend(i + 1)));
+    const size = Math.min(Math.abs(slopeChange(i)), Math.abs(slopeChange(i + 1)));
     // Other jumps may lie near, so it is enough that the slopes on both sides agree.
-    return size * (t[i + 1] - t[i]) > least && size > STEEP * Math.abs(slope(i + 1) - slope(i - 1));
+    return size * (t[i + 1] - t[i]) > least && size > JUMP_TEST.slopeRatio * Math.abs(slope(i + 1) - slope(i - 1));
   };
   return indicesWhere(x.length - 2, (i) => i > 0 && x[i] !== near && x[i + 1] !== near && standsOut(i)).map(
     (i) => x[i],
@@ -140,7 +139,7 @@ function* zoomIn(span: Span, near: number, sampler: Sampler, options: LineOption
     middle = start + last.worst * cell;
     // Where two cells hold all the rise, they are the next window, unless floating point could not divide them so finely.
     const rises = risesOf(y);
-    const pair = rises.findIndex((rise, k) => rise + rises[k + 1] > NEARLY_ALL * sum(rises));
+    const pair = rises.findIndex((rise, k) => rise + rises[k + 1] > JUMP_TEST.concentrated * sum(rises));
     if (pair < 0 || cell < 4 * CELLS * Number.EPSILON || x[1] - x[0] < SLIVER * Math.abs(x[0])) continue;
     middle = start + (pair + 1) * cell;
     cell /= 2;
@@ -151,10 +150,11 @@ function* zoomIn(span: Span, near: number, sampler: Sampler, options: LineOption
   const { x, y, worst } = last;
   const rises = risesOf(y);
   const isJump =
-    largest(rises) > Math.max(100 * quantile(rises, 0.5), ORACLE_ROUNDING * (largest(values) - smallest(values)));
+    largest(rises) >
+    Math.max(JUMP_TEST.overMedian * quantile(rises, 0.5), ORACLE_ROUNDING * (largest(values) - smallest(values)));
   if (Math.abs(middle) > 1 - 100 * cell) return isJump ? jumpAtEnd(span, middle < 0 ? -1 : 1) : undefined;
   if (isJump) return { x: x[rises.indexOf(largest(rises)) + 1], kind: "jump", interval: [x[0], x[CELLS]] };
-  // Frozen noise is as rough at every scale.
+  // At a kink the differences shrink with the cell. Those of deterministic noise do not.
   return sizes[sizes.length - 1] < sizes[0] / 10
     ? { x: x[worst], kind: "kink", interval: [x[0], x[CELLS]] }
     : undefined;
@@ -174,7 +174,7 @@ function jumpAtEnd({ own }: Span, side: -1 | 1): Break {
 /** With a `step` there is nothing to zoom in on. A jump counts once no step is left inside it. */
 function jumpsBetweenSteps({ own }: Span, sampler: Sampler, { confidence }: LineOptions): Break[] {
   const samples = samplesWithin(sampler, own);
-  const none = new Float64Array(nodesWithValues(samples.nodes).x.length);
-  const jumps = jumpsAmong(findSteps({ ...samples, noise: { variance: none, dof: none } }, own, confidence));
+  const noise = noNoise(nodesWithValues(samples.nodes).x.length);
+  const jumps = jumpsAmong(findSteps({ ...samples, noise }, own, confidence));
   return jumps.filter(({ interval: [low, high] }) => [low, high].includes(gridsOf(sampler).snap((low + high) / 2)));
 }

@@ -12,6 +12,7 @@ import type { LineOptions } from "../../options.ts";
 import type { Sampler } from "../../sampler.ts";
 import { FINEST_GRID, type Grids } from "./grids.ts";
 import { refine } from "./refine.ts";
+import { MOST_NODES_FOR_MODELS } from "./tuning.ts";
 
 /** What a step reads of a sampler, or of its part in one piece. */
 export type PieceSamples = Samples & Pick<Sampler, "left" | "untried"> & { grids: Grids };
@@ -25,8 +26,6 @@ export interface ExactStep {
   isShortOfBudget?: boolean;
 }
 
-/** With more nodes than this, no model comes nearer to exact values than the plain series does. */
-const MOST_NODES_FOR_MODELS = 600;
 const MAX_INTERVALS = 2 ** 16;
 
 /** A transform serves wherever it resolves f or the grid is fine. Few nodes, a jump or a `step` need a regression. */

@@ -13,9 +13,8 @@ import { meetsTolerances } from "../../schedule.ts";
 import { findEdges } from "./edge.ts";
 import { type ExactStep, nextExactStep } from "./exact-step.ts";
 import { gridsOf } from "./grids.ts";
-import { firstLook } from "./presample.ts";
-
-const FIRST_INTERVALS_OF_PIECE = 16;
+import { pilotNodes } from "./presample.ts";
+import { PILOT } from "./tuning.ts";
 
 /** A piece that is not finished, by its number, and what it would do next. */
 interface OpenPiece {
@@ -42,10 +41,8 @@ export function exactCurveRounds(run: Run, options: LineOptions): Policy["follow
       finished = finished.flatMap((step, k) => [step, ...(edges.get(k) ?? []).map(() => undefined)]);
       const isNew = ({ domain }: Span): boolean => !open.some(({ span }) => span.domain.join() === domain.join());
       const parts = spans().filter((span, k) => !finished[k] && isNew(span));
-      await sampler.reach(
-        [...new Set(parts.flatMap((part) => firstLook(gridsOf(sampler, part), FIRST_INTERVALS_OF_PIECE)))],
-        1,
-      );
+      const pilot = parts.flatMap((part) => pilotNodes(gridsOf(sampler, part), PILOT.intervalsOfNewPiece));
+      await sampler.reach([...new Set(pilot)], 1);
       return undefined;
     }
     await sampleSteps(open, run, options);
@@ -101,9 +98,9 @@ async function edgesIn(
     ({ step: { exact } }) =>
       !exact.isResolved && exact.jaggedness === 0 && !(exact.estimation.errorBound(1 - confidence) <= tolerance),
   );
-  const leads = rough.map(({ span, step }) => ({ span, near: worstNode(step.exact) }));
+  const unresolved = rough.map(({ span, step }) => ({ span, near: worstNode(step.exact) }));
   let room = most;
-  for (const [k, found] of (await findEdges(leads, most, sampler, options)).entries()) {
+  for (const [k, found] of (await findEdges(unresolved, most, sampler, options)).entries()) {
     const kept = found.slice(0, room);
     room -= kept.length;
     if (kept.length > 0) edges.set(rough[k].piece, kept);

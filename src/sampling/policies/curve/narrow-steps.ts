@@ -4,12 +4,9 @@ import { findSteps, type Step } from "../../../models/curve/pieces/find-steps.ts
 import { LEAST_REPEATS, type LineOptions } from "../../options.ts";
 import type { Sampler } from "../../sampler.ts";
 import { gridsOf } from "./grids.ts";
+import { BISECTION } from "./tuning.ts";
 
-/** A probe gets the samples that set the two levels this many standard errors apart. */
-const SEPARATION = 4.5;
 const QUARTILES = [0.25, 0.5, 0.75];
-/** Between two fits, narrowing adds at most this share to the samples, in at most so many plans. */
-const MOST = { share: 1 / 3, plans: 24 };
 /** As a share of the domain. */
 const NARROWEST = 1e-12;
 
@@ -18,12 +15,12 @@ const NARROWEST = 1e-12;
  * each time. A step that was only noise or a steep slope goes away.
  */
 export async function narrowSteps(sampler: Sampler, { domain, confidence }: LineOptions): Promise<void> {
-  const stop = sampler.used + Math.min(sampler.left, MOST.share * sampler.used);
-  for (let plans = 0; plans < MOST.plans && sampler.left > 0; plans++) {
+  const stop = sampler.used + Math.min(sampler.left, BISECTION.share * sampler.used);
+  for (let plans = 0; plans < BISECTION.plans && sampler.left > 0; plans++) {
     let room = stop - sampler.used;
     const probes: { x: number; count: number }[] = [];
     for (const step of findSteps(sampler, domain, confidence)) {
-      const count = Math.max(LEAST_REPEATS, Math.ceil((SEPARATION / step.contrast) ** 2));
+      const count = Math.max(LEAST_REPEATS, Math.ceil((BISECTION.separation / step.contrast) ** 2));
       const places = placesToProbe(step, sampler);
       const width = (toUnit(step.interval[1], domain) - toUnit(step.interval[0], domain)) / 2;
       // The narrower an interval already is, the less a further digit is worth.
@@ -46,7 +43,7 @@ function placesToProbe({ interval, placeAt, isJump }: Step, sampler: Sampler): n
   const [low, high] = interval.map((x) => toUnit(x, domain));
   const inside = (x: number): boolean => x > interval[0] && x < interval[1];
   if (isJump && !inside(grids.snap(fromUnit((low + high) / 2, domain)))) return [];
-  // An end that later proves to be on the wrong side hands over to the node beyond it, so that must be near.
+  // If an end proves to be on the wrong side, the next node outwards becomes the end, so one must be near.
   const guards = [-1, 1].flatMap((side) => {
     const end = side < 0 ? 0 : 1;
     const beyond = toUnit(nodes.x[indexOf(nodes.x, interval[end]) + side], domain);

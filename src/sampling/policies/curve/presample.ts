@@ -4,23 +4,18 @@ import { nodesWithValues } from "../../../samples/nodes.ts";
 import { LEAST_REPEATS, type LineOptions } from "../../options.ts";
 import type { Sampler } from "../../sampler.ts";
 import { mayStopEarly } from "../../schedule.ts";
+import { PRESAMPLE_SHARE } from "../../tuning.ts";
 import type { Grids } from "./grids.ts";
-
-/** The first look has at most this many intervals: enough to find noise and undefined stretches, and to resolve most exact f. */
-const PILOT_INTERVALS = 64;
-/** More nodes than this would only help to find a narrower spike, and every fit would be slower. */
-const MAX_BASE_INTERVALS = 256;
-const PRESAMPLE_SHARE = 0.02;
-const MOST_RETRIES = 4;
+import { BASE_GRID, PILOT } from "./tuning.ts";
 
 /** Takes the samples that come before any fit: a first look, and if that shows noise, the paper's pre-sample. */
 export async function presample(sampler: Sampler, pieces: readonly Grids[], options: LineOptions): Promise<void> {
   const { budget, deterministic } = options;
   const each = budget / pieces.length;
   const repeats = deterministic ? 1 : LEAST_REPEATS;
-  const affordable = Math.max(0.3 * each, Math.min(0.7 * each, 34)) / repeats;
-  const intervals = Math.min(PILOT_INTERVALS, powerOfTwoBelow(affordable - 1));
-  const pilot = pieces.flatMap((grids) => firstLook(grids, intervals));
+  const affordable = Math.max(PILOT.share * each, Math.min(PILOT.mostShare * each, PILOT.least)) / repeats;
+  const intervals = Math.min(PILOT.intervals, powerOfTwoBelow(affordable - 1));
+  const pilot = pieces.flatMap((grids) => pilotNodes(grids, intervals));
   if (!pieces.every((grids) => isCoveredFinely(sampler, grids, intervals))) await sampler.reach(pilot, repeats);
   for (const grids of pieces) await secureTwoValues(sampler, grids, deterministic);
 
@@ -40,7 +35,7 @@ async function secureTwoValues(sampler: Sampler, grids: Grids, deterministic = f
   for (let tries = 0; grids.among(nodesWithValues(sampler.nodes).x).length < 2; tries++) {
     const failed = grids.among(sampler.emptyNodes);
     if (failed.length === 0) return;
-    if (deterministic || tries === MOST_RETRIES || sampler.left === 0)
+    if (deterministic || tries === PILOT.retries || sampler.left === 0)
       throw new Failure(
         "oracle-undefined",
         `The oracle gave no value at x = ${failed.slice(0, 3).join(", ")}, which leaves fewer than the two points that a curve needs. ` +
@@ -51,14 +46,15 @@ async function secureTwoValues(sampler: Sampler, grids: Grids, deterministic = f
 }
 
 /** On a Chebyshev grid, a high degree can pass for a low one exactly. A few nodes off every grid show it. */
-export function firstLook(grids: Grids, intervals: number): number[] {
+export function pilotNodes(grids: Grids, intervals: number): number[] {
   return [...new Set([...grids.grid(intervals), ...grids.offGrid(intervals >> 4)])];
 }
 
-/** What is lacking of the grids that a run of so many samples has at the least. As in the paper, they grow as their square root. */
+/** The nodes not yet sampled of the base grids for `total` samples. As in the paper, those grow as √N. */
 export function missingBaseNodes(sampler: Sampler, pieces: readonly Grids[], total: number): number[] {
   const samples = total / pieces.length;
-  const intervals = clamp(powerOfTwoBelow(Math.min(1.3 * Math.sqrt(samples), samples / 8)), 4, MAX_BASE_INTERVALS);
+  const wanted = Math.min(BASE_GRID.perRoot * Math.sqrt(samples), samples / BASE_GRID.samplesPerNode);
+  const intervals = clamp(powerOfTwoBelow(wanted), BASE_GRID.least, BASE_GRID.most);
   return pieces.flatMap((grids) => {
     if (isCoveredFinely(sampler, grids, intervals)) return [];
     const untried = sampler.untried(grids.grid(intervals));

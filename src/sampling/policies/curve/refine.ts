@@ -2,14 +2,8 @@ import { angleOf } from "../../../math/chebyshev/angles.ts";
 import { toUnit } from "../../../math/chebyshev/domain.ts";
 import { noisyStretches } from "../../../models/curve/noise/noisy-stretches.ts";
 import type { Resolution } from "../../../models/curve/resolution.ts";
-import type { Grids } from "./grids.ts";
-
-/** The most that an estimate takes one by one. */
-const MAX_NODES = 4097;
-/** Nodes for each term of the error space, wherever the warp puts them. */
-const OVERSAMPLING = 1.5;
-/** A noisy stretch has samples to spare for more nodes, and a narrow peak should not fit between them. In t. */
-const WIDEST_NOISY_GAP = 0.03;
+import { FINEST_GRID, type Grids } from "./grids.ts";
+import { REFINEMENT } from "./tuning.ts";
 
 /**
  * At most `most` new nodes, each halving a gap between the nodes `tried`: across a jump; everywhere, if the fit leaves
@@ -25,7 +19,7 @@ export function refine(
   const t = tried.map((x) => toUnit(x, grids.domain));
   const everywhere = lacksFit && jumps.length === 0;
   const angles = everywhere ? tried.map((x) => grids.angle(x)) : warped(t).map(angleOf);
-  const gapsWanted = OVERSAMPLING * (everywhere ? t.length : terms);
+  const gapsWanted = REFINEMENT.nodesPerTerm * (everywhere ? t.length : terms);
 
   const noisy = noisyStretches(cells.noise);
 
@@ -35,14 +29,14 @@ export function refine(
     const isNoisy = noisy.some(([from, to]) => tried[i] >= cells.x[from] && tried[i + 1] <= cells.x[to - 1]);
     const detail = Math.max(
       (gapsWanted * (angles[i + 1] - angles[i])) / Math.PI,
-      isNoisy ? (t[i + 1] - t[i]) / WIDEST_NOISY_GAP : 0,
+      isNoisy ? (t[i + 1] - t[i]) / REFINEMENT.widestNoisyGap : 0,
     );
     const need = crossesJump ? Number.MAX_VALUE : detail;
     const x = need > 1 ? grids.between(tried[i], tried[i + 1]) : undefined;
     // Rounded, so that gaps that are equal but for rounding keep their order.
     if (x !== undefined) splits.push({ x, need: Math.fround(need) });
   }
-  const room = Math.max(0, Math.min(most, MAX_NODES - t.length));
+  const room = Math.max(0, Math.min(most, FINEST_GRID + 1 - t.length));
   return splits
     .sort((a, b) => b.need - a.need)
     .slice(0, room)

@@ -1,5 +1,5 @@
 import { largest } from "../../../math/statistics/arrays.ts";
-import { fittedAt } from "../../../models/tensor/fit-surface.ts";
+import { fittedAt } from "../../../models/tensor/regress.ts";
 import { type TensorFit, tensorModel } from "../../../models/tensor/tensor-model.ts";
 import { ORACLE_ROUNDING } from "../../../models/units.ts";
 import { nodesWithValues, noNoise } from "../../../samples/nodes.ts";
@@ -8,16 +8,10 @@ import { exactRound } from "../../exact.ts";
 import type { Policy, Run } from "../../policy.ts";
 import { meetsTolerances } from "../../schedule.ts";
 import type { SpreadNodes } from "../spread-nodes.ts";
-import { MAX_NODES } from "./nodes-for.ts";
-
-/** A bound this small a share of the range is all that the normal equations can give. */
-const ROUNDING = 1e-11;
-
-/** A fit that would end the run must first predict so many new points. */
-const CHECKS = 8;
+import { EXACT, NODES } from "./tuning.ts";
 
 /** Doubles the nodes of an oracle without noise until a fit predicts new ones to rounding. */
-export function exactSurfaceRounds(run: Run, spreadNodes: SpreadNodes): Policy["followExact"] {
+export function exactTensorRounds(run: Run, spreadNodes: SpreadNodes): Policy["followExact"] {
   const { sampler, options } = run;
   const chance = 1 - options.confidence;
   let earlier: TensorFit | undefined;
@@ -25,21 +19,19 @@ export function exactSurfaceRounds(run: Run, spreadNodes: SpreadNodes): Policy["
   return async () => {
     const { answers, nodes, labels } = sampler;
     const valued = nodesWithValues(nodes).x.length;
-    const fitted = tensorModel.fit(
-      { answers, nodes, labels, timed: true, noise: noNoise(valued) },
-      { ...options, effort: 1 },
-      earlier,
-    );
-    const { spread } = fitted.fit.units;
+    const samples = { answers, nodes, labels, timed: true, noise: noNoise(valued) };
+    const fitted = tensorModel.fit(samples, { ...options, effort: 1 }, earlier);
+    const { spread } = fitted.regression.units;
     const miss = earlier ? largestMiss(earlier, fitted) : Infinity;
-    const hasHeld = earlier !== undefined && miss <= Math.max(earlier.errorBound(chance), ROUNDING * spread);
+    const hasHeld = earlier !== undefined && miss <= Math.max(earlier.errorBound(chance), EXACT.rounding * spread);
     const fit = earlier && !hasHeld && miss > ORACLE_ROUNDING * spread ? missedBy(miss, fitted) : fitted;
     const round = exactRound(fit, run);
     const isMet = meetsTolerances(round, options);
-    const isDone = (isMet || fit.errorBound(chance) <= ROUNDING * spread) && fit.fit.freedom < valued / 2;
-    const room = Math.min(MAX_NODES - nodes.x.length, sampler.left);
-    const doubling = room > 2 * CHECKS ? Math.min(nodes.x.length, room - CHECKS) : room;
-    const fresh = spreadNodes.next(isDone ? (wasDone && hasHeld ? 0 : Math.min(CHECKS, room)) : doubling);
+    const isDone =
+      (isMet || fit.errorBound(chance) <= EXACT.rounding * spread) && fit.regression.parameters < valued / 2;
+    const room = Math.min(NODES.most - nodes.x.length, sampler.left);
+    const doubling = room > 2 * EXACT.checks ? Math.min(nodes.x.length, room - EXACT.checks) : room;
+    const fresh = spreadNodes.next(isDone ? (wasDone && hasHeld ? 0 : Math.min(EXACT.checks, room)) : doubling);
     if (fresh.length > 0) {
       run.announce?.(round);
       await sampler.reach(fresh, 1);
@@ -53,20 +45,20 @@ export function exactSurfaceRounds(run: Run, spreadNodes: SpreadNodes): Policy["
 }
 
 /** How far an earlier fit is from the values that a later one has, among which are some that it never saw. */
-function largestMiss({ fit }: TensorFit, { fit: { data, units } }: TensorFit): number {
+function largestMiss({ regression }: TensorFit, { regression: { data, units } }: TensorFit): number {
   return largest(
-    fittedAt(fit, data.points).map((value, i) => Math.abs(value - units.centre - units.spread * data.y[i])),
+    fittedAt(regression, data.points).map((value, i) => Math.abs(value - units.centre - units.spread * data.y[i])),
   );
 }
 
-/** A fit whose predecessor passed its own bound at new points has earned no more trust than that. */
-function missedBy(miss: number, estimation: TensorFit): TensorFit {
+/** If the last fit missed new points by more than its bound, this one claims no less than that miss. */
+function missedBy(miss: number, fit: TensorFit): TensorFit {
   return {
-    ...estimation,
-    errorBound: (chance) => Math.max(miss, estimation.errorBound(chance)),
+    ...fit,
+    errorBound: (chance) => Math.max(miss, fit.errorBound(chance)),
     unresolved(chance, remedy) {
       const message = `f is not resolved: the fit missed new points by ${roughly(miss)}, so ${remedy}. Until then errorBound is only an estimate.`;
-      const own = estimation.unresolved(chance, remedy);
+      const own = fit.unresolved(chance, remedy);
       return own.length > 0 ? own : [{ code: "unresolved", message }];
     },
   };

@@ -1,19 +1,15 @@
 import { type Coordinates, FINEST_MOVE, type Space } from "../../space/space.ts";
 import type { Candidate, Candidates, Cluster } from "./candidates.ts";
-
-/** Gaps are split until they are this share of their stretch: at its ends, and inside it. */
-const FINE = { end: 1 / 50, inside: 1 / 12 };
-const PARTS = 4;
-const MOST_PASSES = 30;
+import { SUBDIVISION } from "./tuning.ts";
 
 /** A region in one variable, with the rejected candidates on either side of it. */
-export interface Stretch extends Cluster {
+export interface PlausibleInterval extends Cluster {
   before: Candidate | undefined;
   after: Candidate | undefined;
 }
 
 /** The runs of plausible points in one variable, in rising x. A run reaches to its rejected neighbours, unless steps leave nothing between. */
-export function findStretches(candidates: Candidates, space: Space): Stretch[] {
+export function findIntervals(candidates: Candidates, space: Space): PlausibleInterval[] {
   const splitting = (left: Candidate, right: Candidate, parts: number): Coordinates[] => {
     const [gap] = space.between(left.x, right.x);
     const points = Array.from({ length: parts - 1 }, (_, k) => space.moved(left.x, [(gap * (k + 1)) / parts]));
@@ -26,11 +22,11 @@ export function findStretches(candidates: Candidates, space: Space): Stretch[] {
       const chain = [before, ...members, after].filter((candidate) => candidate !== undefined);
       return chain.slice(1).flatMap((right, k) => {
         const [left, isEnd] = [chain[k], chain[k] === before || right === after];
-        const widest = Math.max(FINEST_MOVE, width * (isEnd ? FINE.end : FINE.inside));
-        return space.distance(left.x, right.x) > widest ? splitting(left, right, isEnd ? PARTS : 2) : [];
+        const widest = Math.max(FINEST_MOVE, width * (isEnd ? SUBDIVISION.end : SUBDIVISION.inside));
+        return space.distance(left.x, right.x) > widest ? splitting(left, right, isEnd ? SUBDIVISION.endParts : 2) : [];
       });
     });
-    if (wanted.length > 0 && pass < MOST_PASSES) {
+    if (wanted.length > 0 && pass < SUBDIVISION.passes) {
       candidates.at(wanted);
       continue;
     }
@@ -44,7 +40,7 @@ export function findStretches(candidates: Candidates, space: Space): Stretch[] {
   }
 }
 
-function runsOf(candidates: Candidates): Omit<Stretch, "box">[] {
+function runsOf(candidates: Candidates): Omit<PlausibleInterval, "box">[] {
   const sorted = candidates.all.toSorted((a, b) => a.x[0] - b.x[0]);
   const isIn = (i: number): boolean => i >= 0 && i < sorted.length && candidates.isPlausible(sorted[i]);
   return sorted.flatMap((_, from) => {

@@ -1,17 +1,15 @@
 import { difference, distance } from "../../math/linear/vectors.ts";
 import { type Candidate, deviationsIn, lowest, type Test } from "./candidates.ts";
-
-/** A lower candidate is compared unless it lies this many times as far away as another that was. */
-const NEAR = 2;
+import { COMPARISON_RADIUS } from "./tuning.ts";
 
 /**
- * Rejects a point as the minimum if another is significantly lower. Against its neighbours that tests the slope, so a region
- * shrinks as N^(-1/2); against the lowest of all it races the rivals' heights. Leaving out a comparison only widens a region.
+ * Rejects a point as the minimum if another is significantly lower. Against its neighbours that tests the slope, so a
+ * region shrinks as N^(-1/2); against the lowest it compares rival minima. Leaving out a comparison only widens a region.
  */
-export class Race implements Test {
+export class MinimumTest implements Test {
   private leader: Candidate | undefined;
-  private readonly runners: Candidate[] = [];
-  /** Every pair of runners is looked at, so their values and their places in the cube are kept in flat lists. */
+  private readonly contenders: Candidate[] = [];
+  /** Every pair of contenders is looked at, so their values and their places in the cube are kept in flat lists. */
   private readonly values: number[] = [];
   private readonly places: number[] = [];
   /** Each runner's distance to its nearest challenger so far. */
@@ -19,11 +17,11 @@ export class Race implements Test {
 
   judge(fresh: Candidate[], hopeless: number): void {
     const leader = lowest(this.leader ? [this.leader, ...fresh] : fresh);
-    const challenged = leader === this.leader ? fresh : [...this.runners, ...fresh];
+    const challenged = leader === this.leader ? fresh : [...this.contenders, ...fresh];
     for (const site of challenged) challenge(site, leader);
     this.leader = leader;
-    for (const site of fresh.filter(({ evidence }) => evidence <= hopeless)) {
-      this.runners.push(site);
+    for (const site of fresh.filter(({ statistic }) => statistic <= hopeless)) {
+      this.contenders.push(site);
       this.values.push(site.value);
       this.places.push(...site.t);
       this.nearest.push(Infinity);
@@ -33,9 +31,9 @@ export class Race implements Test {
   }
 
   private compareLatest(hopeless: number): void {
-    const { runners, values, places, nearest } = this;
-    const latest = runners.length - 1;
-    const variables = runners[latest].t.length;
+    const { contenders, values, places, nearest } = this;
+    const latest = contenders.length - 1;
+    const variables = contenders[latest].t.length;
     for (let other = 0; other < latest; other++) {
       let squares = 0;
       for (let j = 0; j < variables; j++) {
@@ -43,11 +41,11 @@ export class Race implements Test {
         squares += step * step;
       }
       const gap = Math.sqrt(squares);
-      if (gap > NEAR * nearest[other] && gap > NEAR * nearest[latest]) continue;
+      if (gap > COMPARISON_RADIUS * nearest[other] && gap > COMPARISON_RADIUS * nearest[latest]) continue;
       const higher = values[other] > values[latest] ? other : latest;
-      if (gap > NEAR * nearest[higher] || runners[higher].evidence > hopeless) continue;
+      if (gap > COMPARISON_RADIUS * nearest[higher] || contenders[higher].statistic > hopeless) continue;
       nearest[higher] = Math.min(nearest[higher], gap);
-      challenge(runners[higher], runners[higher === latest ? other : latest]);
+      challenge(contenders[higher], contenders[higher === latest ? other : latest]);
     }
   }
 
@@ -59,7 +57,7 @@ export class Race implements Test {
 function challenge(site: Candidate, by: Candidate): void {
   const [gap, slack] = [site.value - by.value, site.slack + by.slack];
   if (gap <= slack) return;
-  // With an error of this size it would tell nothing new, so the long rows need not be read to their ends.
-  const deviation = distance(site.loose, by.loose, (gap - slack) / site.evidence);
-  site.evidence = Math.max(site.evidence, deviationsIn(gap, slack, deviation));
+  // A standard error above this limit could not raise the statistic, so the sum may stop there.
+  const deviation = distance(site.loose, by.loose, (gap - slack) / site.statistic);
+  site.statistic = Math.max(site.statistic, deviationsIn(gap, slack, deviation));
 }

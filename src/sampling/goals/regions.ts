@@ -2,34 +2,27 @@ import { distance, scaled } from "../../math/linear/vectors.ts";
 import { Random } from "../../math/statistics/random.ts";
 import type { Interval } from "../../results/found.ts";
 import { type Coordinates, FINEST_MOVE, type Space } from "../../space/space.ts";
-import { hull, overlap, padded } from "./boxes.ts";
 import { type Candidate, type Candidates, type Cluster, evenlyChosen, lowest } from "./candidates.ts";
-
-/** Only the likeliest regions are searched to their edges. The others are as coarse as the grid. */
-const SEARCHED = 8;
-const GENERATIONS = 6;
-const OFFSPRING_PER_VARIABLE = 24;
-/** A region's outermost points fall short of its edge, so its box is larger by this share on each side. Empirical. */
-const PADDING = 0.1;
+import { EVOLUTION } from "./tuning.ts";
 
 /**
  * The regions of plausible points in several variables. Each grows from its best point, first along the axes and then by
  * differential evolution, whose moves take the region's own shape. Points within `spacing` of each other lie together.
  */
-export function findClouds(candidates: Candidates, space: Space, spacing: number): Cluster[] {
-  const seeds = (): Candidate[] => apart(candidates.plausible, spacing);
+export function findRegions(candidates: Candidates, space: Space, spacing: number): Cluster[] {
+  const seeds = (): Candidate[] => thinned(candidates.plausible, spacing);
   const random = new Random(0);
   const centres = new Set<Candidate>();
   const regions = (): Cluster[] => regionsAround(seeds(), candidates.plausible, space, spacing);
-  for (let generation = 0; generation < GENERATIONS; generation++) {
+  for (let generation = 0; generation < EVOLUTION.generations; generation++) {
     const bare = regions()
-      .slice(0, SEARCHED)
+      .slice(0, EVOLUTION.regions)
       .filter(({ members }) => !members.some((member) => centres.has(member)));
     const fresh = bare.map(({ members }) => lowest(members));
     for (const centre of fresh) centres.add(centre);
     searchAxes(fresh, candidates, spacing / 2);
-    const searched = regions().slice(0, SEARCHED);
-    const count = (OFFSPRING_PER_VARIABLE * space.domains.length) / Math.sqrt(searched.length);
+    const searched = regions().slice(0, EVOLUTION.regions);
+    const count = (EVOLUTION.offspring * space.domains.length) / Math.sqrt(searched.length);
     candidates.at(
       searched.flatMap(({ members }) => [
         ...offspringOf(members, count, space, random),
@@ -49,8 +42,8 @@ function searchAxes(centres: Candidate[], candidates: Candidates, longest: numbe
   }
 }
 
-/** Lowest first, those that have no lower one of their kind within `spacing`. */
-export function apart<T extends { t: Float64Array; value: number }>(
+/** Greedy thinning: from the lowest up, keeps each site that is over `spacing` from all those kept. */
+export function thinned<T extends { t: Float64Array; value: number }>(
   sites: readonly T[],
   spacing: number,
   most = Infinity,
@@ -71,10 +64,8 @@ function offspringOf(members: Candidate[], count: number, space: Space, random: 
     const { x, j, side } = outermost[k % outermost.length];
     const move = space.between(any(members).x, any(outermost).x);
     const factor = (side * move[j] < 0 ? -1 : 1) * random.uniform() ** 2;
-    return space.moved(
-      x,
-      move.map((length) => factor * length),
-    );
+    const step = move.map((length) => factor * length);
+    return space.moved(x, step);
   });
 }
 
@@ -85,10 +76,8 @@ function fillingOf(members: Candidate[], count: number, space: Space, random: Ra
   return Array.from({ length: count }, () => {
     const radius = random.uniform() ** 2 / Math.sqrt(others.length);
     const moves = others.map((other) => scaled(Float64Array.from(space.between(x, other.x)), radius * random.normal()));
-    return space.moved(
-      x,
-      x.map((_, j) => moves.reduce((total, move) => total + move[j], 0)),
-    );
+    const step = x.map((_, j) => moves.reduce((total, move) => total + move[j], 0));
+    return space.moved(x, step);
   });
 }
 
@@ -98,15 +87,13 @@ function regionsAround(seeds: Candidate[], plausible: Candidate[], space: Space,
     groups[seeds.findIndex(({ t }) => distance(t, candidate.t) <= spacing)].push(candidate);
   const regions: Cluster[] = [];
   for (const [k, members] of groups.entries()) {
-    let [region, place] = [{ members, box: boxOf(members, space, k < SEARCHED ? 0 : spacing / 2) }, regions.length];
+    let [region, place] = [
+      { members, box: boxOf(members, space, k < EVOLUTION.regions ? 0 : spacing / 2) },
+      regions.length,
+    ];
     for (let i = 0; i < regions.length; i++) {
-      if (
-        !overlap(
-          regions[i].box,
-          padded(region.box, space, () => spacing),
-        )
-      )
-        continue;
+      const reach = padded(region.box, space, () => spacing);
+      if (!overlap(regions[i].box, reach)) continue;
       const [other] = regions.splice(i, 1);
       region = { members: [...other.members, ...region.members], box: hull(other.box, region.box) };
       [place, i] = [Math.min(place, i), -1];
@@ -120,9 +107,23 @@ function boxOf(members: Candidate[], space: Space, margin: number): Interval[] {
   const [low, high] = [Math.min, Math.max].map((outer) =>
     space.domains.map((_, j) => outer(...members.map(({ x }) => x[j]))),
   );
-  return padded(
-    low.map((end, j) => [end, high[j]]),
-    space,
-    (width) => PADDING * width + margin,
-  );
+  const box = low.map((end, j): Interval => [end, high[j]]);
+  return padded(box, space, (width) => EVOLUTION.padding * width + margin);
+}
+
+/** The box, larger on each side by a move that follows from its width. */
+function padded(box: Interval[], space: Space, by: (width: number) => number): Interval[] {
+  const [low, high] = [0, 1].map((end) => box.map((ends) => ends[end]));
+  const padding = space.between(low, high).map(by);
+  const backwards = padding.map((length) => -length);
+  const [from, to] = [space.moved(low, backwards), space.moved(high, padding)];
+  return from.map((end, j) => [end, to[j]]);
+}
+
+export function overlap(one: readonly Interval[], other: readonly Interval[]): boolean {
+  return one.every(([low, high], j) => low <= other[j][1] && high >= other[j][0]);
+}
+
+export function hull(one: readonly Interval[], other: readonly Interval[]): Interval[] {
+  return one.map(([low, high], j) => [Math.min(low, other[j][0]), Math.max(high, other[j][1])]);
 }

@@ -1,0 +1,32 @@
+// The empirical constants of the search for a crossing or an extremum.
+
+// The confidence set.
+/** The effective number of tests is estimated from this many candidates, at a quadratic cost. */
+export const COUNTED_TESTS = 48;
+/** A candidate is compared with lower ones up to this multiple of the nearest one's distance, which saves most pairs. */
+export const COMPARISON_RADIUS = 2;
+/**
+ * An interval without a sign change counts as a tangency if its effective samples are at least `samples` of the most, and
+ * its test statistic at most `statistic` of the critical value. Any other is only not ruled out.
+ */
+export const TOUCH = { samples: 0.25, statistic: 0.75 };
+/** A smooth fit rounds off a sharp minimum, so the margin below it is this many times that above. */
+export const SHARP_TIP = 1.75;
+
+// Its extent.
+/** In one variable, gaps are split to this share of their interval: finest at its ends, which the user sees. */
+export const SUBDIVISION = { end: 1 / 50, inside: 1 / 12, endParts: 4, passes: 30 };
+/** In several variables, local searches start from this many points, so that rival minima are found. */
+export const DESCENTS = 12;
+/**
+ * The likeliest `regions` are grown with `offspring` for each variable. Points fall short of the edge, hence `padding`.
+ */
+export const EVOLUTION = { regions: 8, generations: 6, offspring: 24, padding: 0.1 };
+
+// The next samples.
+/** Posterior draws of the minimum, for the expected regret and for the selection bias of its value. */
+export const DRAWS = 96;
+/** Relative to locating the minimum: the weight of its value, and the most for rival minima, whose ties never resolve. */
+export const WORTH = { value: 0.08, rivals: 0.4 };
+/** A round is placed in `portions`, for at most so many `contrasts`. Its cost is their product. */
+export const GREEDY_DESIGN = { portions: 32, contrasts: 400 };
