@@ -1,22 +1,33 @@
 import type { Space } from "../../space/space.ts";
 import { type Fit, lineSeries, type Model, type ModelSettings } from "../model.ts";
-import { sparseDataWarning } from "./bound/sparse-data.ts";
+import { sparseDataWarning } from "./bound/unresolved.ts";
 import type { Estimation } from "./estimation.ts";
 import { curveField, exactCurveField } from "./field.ts";
 import { estimatePieces, type Piecewise } from "./pieces/estimate-pieces.ts";
 import { breaksOf, join } from "./pieces/join-pieces.ts";
+import { SEARCH } from "./tuning.ts";
+
+/*
+ * The model for one variable. With t ∈ [−1, 1] the image of x, and ȳᵢ the mean of nᵢ samples at tᵢ:
+ *
+ *   ȳᵢ = f(tᵢ) + N(0, σᵢ²/nᵢ),   f(t) = Σ cₖ Tₖ(u(t)) + Σ bⱼ φⱼ(t),   cₖ ~ N(0, exp(level − (k/scale)^sharpness)).
+ *
+ * u is a warp of [−1, 1] and the φⱼ are local features (regression/). σᵢ is pooled over nodes (noise/). The priors that maximise
+ * the marginal likelihood are averaged (search/), and the posterior mean is chopped to a series p. A richer least-squares fit of
+ * the residuals estimates f − p as d(t) with deviation s(t); the bound is a quantile of max |d + sZ|, for a Student process Z (bound/).
+ *
+ * Sources: Nakatsukasa and Zhang, "Efficient Function Approximation Under Heteroskedastic Noise", for the problem and truncation/;
+ * Rasmussen and Williams, "Gaussian Processes for Machine Learning", ch. 2 and 5; Rice's formula and Hotelling's tube formula.
+ */
 
 export interface CurveFit extends Fit {
   piecewise: Piecewise<Estimation>;
 }
 
-/** A table is fitted once, so its search may take longer. */
-const TABLE_EFFORT = 3;
-
 export const curveModel: Model<CurveFit> = {
   fit(samples, settings, earlier) {
     const { space } = samples.labels;
-    const effort = samples.timed ? settings.effort : TABLE_EFFORT * settings.effort;
+    const effort = samples.timed ? settings.effort : SEARCH.tableEffort * settings.effort;
     const line = { ...settings, effort, domain: space.domains[0], step: space.variables[0].step };
     const piecewise = estimatePieces(samples, line, earlier?.piecewise);
     const fit = {
@@ -28,7 +39,7 @@ export const curveModel: Model<CurveFit> = {
   },
 };
 
-/** Pieces as one fit, whose field knows nothing of their errors. */
+/** The pieces as one `Fit`. Its field has the values only, with no errors. */
 export function fitOfPieces(
   piecewise: Piecewise,
   space: Space,
@@ -50,7 +61,7 @@ export function fitOfPieces(
   };
 }
 
-/** Nobody placed a table's rows for a polynomial. Its bound is that of its band, which opens across their gaps. */
+/** A table's rows may leave wide gaps, so its bound is the greatest width of its band, which grows across them. */
 function assessTable(piecewise: Piecewise, space: Space, { confidence, degree }: ModelSettings): Partial<Fit> {
   const whole = join(piecewise);
   const { band, errorBound } = whole.band(1 - confidence);

@@ -8,7 +8,7 @@ import { unresolvedWarning } from "./bound/unresolved.ts";
 import type { NodeFit } from "./fit.ts";
 
 /** All that the samples say of an approximation's error, whatever its form. Errors and bands are on the y scale of the fit. */
-export interface Assessment {
+export interface ErrorReport {
   /** Those that have a value. */
   nodes: Nodes;
   /** The variance of one sample at each. */
@@ -25,12 +25,13 @@ export interface Assessment {
   unresolved(chance: number, remedy: string, gapsMatter: boolean): Warning[];
 }
 
-export interface Curve extends Assessment {
+/** A Chebyshev series with what is known of its error. */
+export interface BoundedSeries extends ErrorReport {
   coefficients: Float64Array;
 }
 
-export interface Estimation extends Curve {
-  /** The regression behind it, from which the next estimate starts. */
+export interface Estimation extends BoundedSeries {
+  /** The regression behind it, from which the next estimate starts. `coefficients` may have more, such as spectral lines. */
   fit: NodeFit;
 }
 

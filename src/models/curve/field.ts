@@ -7,18 +7,17 @@ import { type Coordinates, Space } from "../../space/space.ts";
 import { nearestValue } from "../../space/variable.ts";
 import { boundedField, type Field, type Site } from "../field.ts";
 import { errorRowsOf } from "./bound/error-rows.ts";
-import { findMisfits, missableErrors } from "./bound/local-errors.ts";
+import { findMisfits, rareEventErrors } from "./bound/local-errors.ts";
 import type { Estimation } from "./estimation.ts";
 import { type Piece, type Piecewise, pieceAt } from "./pieces/estimate-pieces.ts";
 import { breaksOf } from "./pieces/join-pieces.ts";
 import { residualsOf } from "./regression/observations.ts";
 import { cellsOf, noiseBetween } from "./resolution.ts";
+import { BOUND } from "./tuning.ts";
 
-/** Four to a wave of the highest term. */
+/** Four points per period of the highest term. */
 const POINTS_PER_DEGREE = 2;
 const LEAST_INTERVALS = 128;
-/** A model fixes its kink's place, which the data know only as well as the heights beside it: within this many deviations. */
-const KINK_SLACK = 1.5;
 
 type Places = Pick<Field, "space" | "breaks">;
 type Confidence = { confidence: number };
@@ -28,7 +27,7 @@ export function curveField(piecewise: Piecewise<Estimation>, space: Space, setti
   return { ...errorsOf(piecewise.pieces), ...placesOf(piecewise, space, settings) };
 }
 
-/** An answer keeps out of a jump's interval, where it might be on either side. */
+/** Points are snapped out of a jump's interval, where they might be on either side. */
 function placesOf(piecewise: Piecewise, { variables }: Space, { confidence }: Confidence): Places {
   const { pieces } = piecewise;
   return {
@@ -70,10 +69,8 @@ export function exactCurveField(piecewise: Piecewise, space: Space, settings: Co
   const series = pieces.map(({ estimation }) => evaluatorOf(estimation.coefficients));
   const valuesAt = (points: readonly Coordinates[]): Float64Array =>
     Float64Array.from(byPiece(pieces, points, (own, k) => inUnit(own, pieces[k].fitted).map(series[k])));
-  return boundedField(
-    { grid: pieces.flatMap((piece) => gridOf(piece, [])), valuesAt, ...placesOf(piecewise, space, settings) },
-    0,
-  );
+  const grid = pieces.flatMap((piece) => gridOf(piece, []));
+  return boundedField({ grid, valuesAt, ...placesOf(piecewise, space, settings) }, 0);
 }
 
 function pieceField(piece: Piece<Estimation>): Omit<Field, keyof Places> {
@@ -82,22 +79,19 @@ function pieceField(piece: Piece<Estimation>): Omit<Field, keyof Places> {
   const { data, inflation, dof, rounding, space } = analysis.input;
   const residuals = residualsOf(data, smoothing.curve(data.t));
   const errorRowsAt = errorRowsOf(smoothing, data, space.deviationFactor);
+  const nodesInUnit = nodes.x.map((x) => toUnit(x, piece.fitted));
   const localErrors = [
     ...analysis.localErrors.filter(({ kind }) => kind === "jump"),
     ...findMisfits(residuals, inflation, dof, space.terms),
-    ...missableErrors(
-      nodes.x.map((x) => toUnit(x, piece.fitted)),
-      noise,
-      units.spread,
-    ),
+    ...rareEventErrors(nodesInUnit, noise, units.spread),
   ];
-  const kinks = [...(smoothing.model?.features ?? []), ...smoothing.rivalFeatures].filter(
+  const kinks = [...(smoothing.prior?.features ?? []), ...smoothing.rivalFeatures].filter(
     ({ kind }) => kind === "kink",
   );
   const slackAt = (t: number, deviation: number): number =>
     localErrors.reduce(
       (most, { from, to, error }) => (t >= from && t <= to ? Math.max(most, error) : most),
-      kinks.some(({ centre, width }) => Math.abs(t - centre) < width) ? KINK_SLACK * deviation : 4 * rounding,
+      kinks.some(({ centre, width }) => Math.abs(t - centre) < width) ? BOUND.kinkSlack * deviation : 4 * rounding,
     );
   const valuesAt = (points: readonly Coordinates[]): Float64Array =>
     smoothing.curve(inUnit(points, piece.fitted)).map((value) => units.centre + units.spread * value);
@@ -144,10 +138,8 @@ function byPiece<T>(
   const answers = new Array<T>(points.length);
   for (const piece of new Set(owners)) {
     const indices = indicesWhere(points.length, (i) => owners[i] === piece);
-    const own = answer(
-      indices.map((i) => points[i]),
-      piece,
-    );
+    const held = indices.map((i) => points[i]);
+    const own = answer(held, piece);
     for (const [k, i] of indices.entries()) answers[i] = own[k];
   }
   return answers;

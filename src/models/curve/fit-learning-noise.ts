@@ -1,20 +1,17 @@
 import { allToUnit, along, type Domain } from "../../math/chebyshev/domain.ts";
 import { seriesAt } from "../../math/chebyshev/series.ts";
 import { clamp, mean, tabulate } from "../../math/statistics/arrays.ts";
-import { repeatsAgree } from "../../samples/nodes.ts";
+import { noNoise, repeatsAgree } from "../../samples/nodes.ts";
 import type { Nodes, Noise } from "../../samples/samples.ts";
 import { exactnessOf } from "./exact/exact.ts";
 import { type FitSettings, fitNodes, type NodeFit } from "./fit.ts";
 import { poolNoise } from "./noise/noise.ts";
 import { undivided } from "./noise/scatter.ts";
+import { NOISE } from "./tuning.ts";
 
 const MAX_PASSES = 6;
-/** More nodes than this on either side are seldom events too. */
-const AROUND = 8;
-/** The passes cannot tell noise below this share of the range from none at all. */
-const FAINT = 1e-4;
 
-/** A fit that learns σ(x) from its own residuals, by turns. */
+/** Alternates between fitting f and estimating σ(x) from the residuals. */
 export function fitLearningNoise(nodes: Nodes, settings: FitSettings, earlier?: NodeFit): NodeFit {
   // A cap on the degree would turn the part of f that it cuts off into noise.
   const trial = { ...settings, maxDegree: undefined, effort: settings.effort / 2 };
@@ -29,9 +26,8 @@ export function fitLearningNoise(nodes: Nodes, settings: FitSettings, earlier?: 
     settled = mean(noise.variance) >= before / 3;
   }
   const noisy = fitNodes(nodes, noise, settings, latest);
-  if (Math.sqrt(mean(noise.variance)) > FAINT * noisy.units.spread) return noisy;
-  const none = new Float64Array(nodes.x.length);
-  const exact = fitNodes(nodes, { variance: none, dof: none }, { ...settings, effort: 0 });
+  if (Math.sqrt(mean(noise.variance)) > NOISE.faint * noisy.units.spread) return noisy;
+  const exact = fitNodes(nodes, noNoise(nodes.x.length), { ...settings, effort: 0 });
   return exactnessOf(exact).isResolved ? exact : noisy;
 }
 
@@ -49,7 +45,7 @@ function noiseFrom(departures: Float64Array, nodes: Nodes, quantum: number): Noi
   for (let i = 0; i < dof.length; i++) variance[i] = (nodes.squares[i] + nodes.count[i] * departures[i]) / dof[i];
   const noise = poolNoise({ variance, dof }, undivided({ variance, dof }), quantum);
   if (!noise.events) return noise;
-  // A fit can pass through a few events that came in a row, and its residuals would then vouch for it.
+  // A fit can pass through a few consecutive events and leave no residual, so they are also compared with the local mean.
   const excess = noise.events.excess.map((own, i) =>
     Math.max(own, (nodes.count[i] * departureFromAround(nodes.mean, i) ** 2) / dof[i] / noise.variance[i] || 0),
   );
@@ -57,7 +53,7 @@ function noiseFrom(departures: Float64Array, nodes: Nodes, quantum: number): Noi
 }
 
 function departureFromAround(y: Float64Array, node: number): number {
-  const [from, to] = [Math.max(0, node - AROUND), Math.min(y.length, node + AROUND + 1)];
+  const [from, to] = [Math.max(0, node - NOISE.eventWindow), Math.min(y.length, node + NOISE.eventWindow + 1)];
   let total = 0;
   for (let i = from; i < to; i++) total += y[node] - y[i];
   return total / (to - from - 1);

@@ -7,13 +7,12 @@ import { type Units, unitsOf } from "../units.ts";
 import { ErrorAnalysis } from "./bound/error-analysis.ts";
 import { flooredSpace } from "./bound/error-space.ts";
 import { findCliffs, findJumps } from "./bound/jumps.ts";
-import { missableErrors, shortfallErrors } from "./bound/local-errors.ts";
+import { rareEventErrors, truncationErrors } from "./bound/local-errors.ts";
 import { inflationOf, overallDof } from "./noise/from-repeats.ts";
-import { cellCounts, cellStarts } from "./regression/cells.ts";
-import { inflationOfCells, observeCells } from "./regression/observe-cells.ts";
+import { cellCounts, cellStarts, inflationOfCells, observeCells } from "./regression/cells.ts";
+import { restore, standardise } from "./regression/observations.ts";
 import { type Smoothing, type SmoothingSettings, smooth } from "./regression/smooth.ts";
-import { restore, standardise } from "./regression/standardise.ts";
-import { POINTWISE_FLOOR } from "./regression/variance-floor.ts";
+import { FLOOR } from "./tuning.ts";
 
 export interface FitSettings extends Pick<SmoothingSettings, "effort"> {
   domain: Domain;
@@ -51,18 +50,15 @@ export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earl
   const dof = overallDof(noise.dof, raw.variance);
   const inflation = inflationOfCells(inflationOf(nodes, noise), starts);
   const jumps = findJumps(data, inflation, dof);
-  // A model would contort itself around a jump. A plain series rings there, but is sound a little way off.
+  // A prior would spend its warp and features on a jump. Least squares has Gibbs oscillations there, but is sound elsewhere.
   const hasJump = jumps.some(({ from, to }) => data.t[indexOf(data.t, from) + 1] === to);
-  // A mean of few events is skewed, and lies high as often as if its variance were this much more (Wilson and Hilferty).
-  const skew =
-    noise.events &&
-    inflationOfCells(
-      noise.events.excess.map((excess) => (2 + excess) / 3),
-      starts,
-    );
+  // A mean of few events is skewed: its upper tail is that of a normal with this much more variance (Wilson and Hilferty).
+  // Without the factor, the gain on rare shocks falls from 2.0 to 0.62.
+  const factors = noise.events?.excess.map((excess) => (2 + excess) / 3);
+  const skew = factors && inflationOfCells(factors, starts);
   const smoothing = smooth(data, {
     skew,
-    starts: earlier?.smoothing.models,
+    starts: earlier?.smoothing.priors,
     effort: hasJump ? 0 : effort,
   });
   const kept = smoothing.coefficients.slice(0, maxDegree + 1);
@@ -76,11 +72,11 @@ export function fitNodes(nodes: Nodes, noise: Noise, settings: FitSettings, earl
     localErrors: [
       ...jumps,
       ...findCliffs(kept, data, dof),
-      ...shortfallErrors(smoothing),
-      ...missableErrors(raw.t, noise, units.spread),
+      ...truncationErrors(smoothing),
+      ...rareEventErrors(raw.t, noise, units.spread),
     ],
     ...flooredSpace(smoothing, data, 1),
-    pointwise: () => flooredSpace(smoothing, data, POINTWISE_FLOOR),
+    pointwise: () => flooredSpace(smoothing, data, FLOOR.pointwise),
     posteriorVariance: smoothing.varianceAt,
     dependentNoise,
   });

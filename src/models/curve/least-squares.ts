@@ -5,33 +5,24 @@ import { largest } from "../../math/statistics/arrays.ts";
 import type { Variances } from "../../math/statistics/moments.ts";
 import { ErrorAnalysis } from "./bound/error-analysis.ts";
 import type { NodeFit } from "./fit.ts";
+import { restore } from "./regression/observations.ts";
 import { RidgeRegression } from "./regression/ridge.ts";
-import { restore } from "./regression/standardise.ts";
+import { addSeries } from "./regression/to-polynomial.ts";
 
 const MAX_REFINEMENTS = 40;
 
-/**
- * Plain least squares at a given degree, weighted only by a stated noise. The free fit judges it: what it fails to
- * follow of that fit is part of its error.
- */
+/** Least squares at a given degree, weighted only by a stated noise. Its distance from the `free` fit is added to that fit's error. */
 export function fitAtDegree(free: NodeFit, degree: number, domain: Domain, stated: Variances | undefined): NodeFit {
   const { nodes, units, analysis } = free;
   const loudest = stated ? largest(stated.variance) : 1;
-  const regression = new RidgeRegression(
-    {
-      t: nodes.x.map((x) => toUnit(x, domain)),
-      y: nodes.mean.map((y) => (y - units.centre) / units.spread),
-      variance: nodes.count.map((count, i) => (stated ? stated.variance[i] / loudest : 1) / count),
-    },
-    new Float64Array(degree + 1).fill(Number.POSITIVE_INFINITY),
-  );
+  const t = nodes.x.map((x) => toUnit(x, domain));
+  const y = nodes.mean.map((mean) => (mean - units.centre) / units.spread);
+  const variance = nodes.count.map((count, i) => (stated ? stated.variance[i] / loudest : 1) / count);
+  const regression = new RidgeRegression({ t, y, variance }, new Float64Array(degree + 1).fill(Infinity));
   const coefficients = refineToRounding(regression, degree);
   const { input } = analysis;
   const reference = free.smoothing.coefficients;
-  const difference = Array.from(
-    { length: Math.max(degree + 1, reference.length) },
-    (_, k) => (reference[k] ?? 0) - (coefficients[k] ?? 0),
-  );
+  const difference = addSeries(reference, -1, coefficients);
   return {
     ...free,
     coefficients: restore(coefficients, units),

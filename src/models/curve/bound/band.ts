@@ -1,15 +1,14 @@
 import type { Domain } from "../../../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../../../math/chebyshev/points.ts";
-import { brokenLine, clamp, indexOf, indicesWhere, largest } from "../../../math/statistics/arrays.ts";
+import { clenshaw, seriesAt } from "../../../math/chebyshev/series.ts";
+import { brokenLine, clamp, indexOf, indicesWhere, largest, pick } from "../../../math/statistics/arrays.ts";
 import type { Band } from "../../model.ts";
 import type { Units } from "../../units.ts";
 import type { Polynomial } from "../regression/to-polynomial.ts";
+import { BAND } from "../tuning.ts";
+import { type Process, tubeMultiple } from "./crossing.ts";
 import { ErrorAnalysis } from "./error-analysis.ts";
 import { type Margins, tabulateBand } from "./tabulate-band.ts";
-import { tubeAround } from "./tube.ts";
-
-/** A node whose variance the floor has raised this many times is a quiet one. */
-const QUIET = 2;
 
 interface Fitted {
   analysis: ErrorAnalysis;
@@ -34,22 +33,22 @@ export function bandOf(
   };
 }
 
-function marginsOf(analysis: ErrorAnalysis, { shortfall }: Polynomial, t: Float64Array, chance: number): Margins {
+function marginsOf(analysis: ErrorAnalysis, { truncationError }: Polynomial, t: Float64Array, chance: number): Margins {
   const { data, floored, pointwise, dependentNoise, rounding } = analysis.input;
   const { errorBound } = analysis.bound(chance);
   if (dependentNoise) return { below: t.map(() => errorBound), above: t.map(() => errorBound) };
 
-  // Quiet nodes may not speak for a noisy stretch, but between themselves they do.
+  // The floor protects noisy stretches. Between two precise nodes it is not needed.
   const { below, above } = tubeAround(analysis, t, chance);
-  const isQuiet = (node: number): boolean => floored[node] > QUIET * data.variance[node];
+  const isQuiet = (node: number): boolean => floored[node] > BAND.quiet * data.variance[node];
   const amidQuiet = indicesWhere(t.length, (k) => {
     const next = indexOf(data.t, t[k]);
     return isQuiet(next) && isQuiet(Math.max(0, next - 1));
   });
   if (pointwise && amidQuiet.length > 0) {
     const narrow = tubeAround(new ErrorAnalysis({ ...analysis.input, ...pointwise() }), t, chance);
-    // What the series leaves out of its curve is lost in the noise only where that is loud.
-    const ripple = shortfall ? brokenLine(shortfall.t, shortfall.size, t) : t.map(() => 0);
+    // The truncation error is negligible beside high noise, but not here.
+    const ripple = truncationError ? brokenLine(truncationError.t, truncationError.size, t) : t.map(() => 0);
     for (const k of amidQuiet) [below[k], above[k]] = [narrow.below[k] + ripple[k], narrow.above[k] + ripple[k]];
   }
 
@@ -61,4 +60,40 @@ function marginsOf(analysis: ErrorAnalysis, { shortfall }: Polynomial, t: Float6
   }
   const limited = (margin: number): number => clamp(margin, 4 * rounding, errorBound);
   return { below: below.map(limited), above: above.map(limited) };
+}
+
+/** The estimated error, give or take the multiple of its deviation that holds at all the points t at once. */
+function tubeAround(analysis: ErrorAnalysis, t: Float64Array, chance: number): Margins {
+  const error = analysis.errorAt(t);
+  const dof = Math.min(error.dof, BAND.localDof.least + BAND.localDof.share * error.dof);
+  const multiple = tubeMultiple({ ...error, dof }, chance);
+  const marginsFrom = ({ offset, deviation }: Process): Margins => ({
+    below: offset.map((value, k) => multiple * deviation[k] - value),
+    above: offset.map((value, k) => multiple * deviation[k] + value),
+  });
+  const { below, above } = marginsFrom(error);
+  const { data, posteriorVariance, knownError } = analysis.input;
+  if (!posteriorVariance) return { below, above };
+
+  // The reference's prior is weak, so its deviation explodes in gaps. There the margin is that of the nodes beside the gap,
+  // plus a multiple of the growth in the fit's own posterior deviation.
+  const atNodes = analysis.errorAt(data.t);
+  const [nodeMargins, nodeDeviation] = [marginsFrom(atNodes), brokenLine(data.t, atNodes.deviation, t)];
+  const unseen = indicesWhere(t.length, (k) => error.deviation[k] > 1.1 * nodeDeviation[k]);
+  if (unseen.length === 0) return { below, above };
+  const at = pick(t, unseen);
+  const between = (values: Float64Array): Float64Array => brokenLine(data.t, values, at);
+  const known = between(posteriorVariance(data.t));
+  const opening = posteriorVariance(at).map(
+    (variance, j) => BAND.gapFactor * multiple * Math.sqrt(Math.max(0, variance - known[j])),
+  );
+  const bend = between(seriesAt(knownError ?? [0], data.t)).map(
+    (chord, j) => clenshaw(knownError ?? [0], at[j]) - chord,
+  );
+  const [chordBelow, chordAbove] = [between(nodeMargins.below), between(nodeMargins.above)];
+  for (const [j, k] of unseen.entries()) {
+    below[k] = Math.min(below[k], 1.1 * chordBelow[j] - bend[j] + opening[j]);
+    above[k] = Math.min(above[k], 1.1 * chordAbove[j] + bend[j] + opening[j]);
+  }
+  return { below, above };
 }

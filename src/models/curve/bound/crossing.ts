@@ -15,7 +15,7 @@ export function crossingLevel(process: Process, chance: number): number {
   const envelope = (multiple: number): number =>
     offset.reduce((most, value, k) => Math.max(most, Math.abs(value) + multiple * deviation[k]), 0);
   const turns = (phase[phase.length - 1] - phase[0]) / Math.PI;
-  // One point alone gives a level too low, and a union over every turn and wiggle one too high.
+  // Bracket the level between a single point's quantile and a union bound over all oscillations.
   let low = envelope(studentLevel(Math.min(1, 4 * chance), dof));
   let high = envelope(studentLevel(chance / (4 + 4 * turns), dof));
   for (let halvings = 0; halvings < 9; halvings++) {

@@ -1,6 +1,7 @@
 import { seriesAt } from "../../../math/chebyshev/series.ts";
 import { largest } from "../../../math/statistics/arrays.ts";
 import { type Observations, residualsOf, withVarianceAtLeast } from "../regression/observations.ts";
+import { BOUND } from "../tuning.ts";
 import { averageBlocks } from "./blocks.ts";
 import { crossingLevel, type Process } from "./crossing.ts";
 import { hiddenPeaks } from "./hidden-peaks.ts";
@@ -21,16 +22,16 @@ export interface FittedData {
   space: ErrorSpace;
   /** The smooth part of the error is estimated as if the observations had these variances, where theirs are less. */
   floored: Float64Array;
-  /** The same two under a far lower floor, for a band that is narrow where the samples are good. */
+  /** `space` and `floored` under a far lower floor, for a band that is narrow where the samples are good. */
   pointwise?: () => Pick<FittedData, "space" | "floored">;
-  /** The variance of f at any t, if the fit has a model that says so. */
+  /** The variance of f at any t, if the fit has a prior that says so. */
   posteriorVariance?: (t: Float64Array) => Float64Array;
   dependentNoise: boolean;
   /** Local errors that residuals do not show. */
   localErrors: LocalError[];
   /** The samples behind each observation, if narrow peaks in noisy stretches are to be allowed for. */
   counts?: Float64Array;
-  /** Where the polynomial to be judged is not the one fitted: the fitted one less it, as a Chebyshev series. */
+  /** If the bound is for another polynomial q than the fitted p: the Chebyshev series of p − q. */
   knownError?: ArrayLike<number>;
 }
 
@@ -42,8 +43,6 @@ interface Bound {
 
 /** The reference needs no more residuals than this, so more are averaged first. */
 const MAX_RESIDUALS = 4097;
-/** Between nodes that resolve f, the error is never this many times the noise of the noisiest. */
-const UNRESOLVED_GAP = 8;
 
 /** What the data say of a polynomial's error: a smooth part whose law is known, and local errors. */
 export class ErrorAnalysis {
@@ -99,18 +98,9 @@ export class ErrorAnalysis {
   unresolvedGap(): LocalError | undefined {
     const { deviation } = this.error;
     const worst = deviation.indexOf(largest(deviation));
-    if (
-      deviation[worst] <
-      UNRESOLVED_GAP * Math.sqrt(Math.max(largest(this.input.data.variance), largest(this.input.floored)))
-    )
-      return undefined;
-    return {
-      kind: "gap",
-      from: this.grid[worst],
-      to: this.grid[worst],
-      seen: deviation[worst],
-      error: deviation[worst],
-    };
+    const [at, error] = [this.grid[worst], deviation[worst]];
+    const noise = Math.sqrt(Math.max(largest(this.input.data.variance), largest(this.input.floored)));
+    return error < BOUND.unresolvedGap * noise ? undefined : { kind: "gap", from: at, to: at, seen: error, error };
   }
 
   private dependentBound(chance: number): number {

@@ -1,33 +1,29 @@
 import { seriesAt } from "../../../math/chebyshev/series.ts";
 import { MAX_FEATURES } from "../regression/evidence.ts";
-import { type Prior, reach } from "../regression/model.ts";
 import { type Observations, residualsOf } from "../regression/observations.ts";
+import { cutoffDegree, type Prior } from "../regression/prior.ts";
 import { RidgeRegression } from "../regression/ridge.ts";
 import type { Smoothing } from "../regression/smooth.ts";
+import { BOUND } from "../tuning.ts";
 import { spaceAroundDegree } from "./error-space.ts";
 
-/** The loose model's prior is this many nats wider, and reaches this many times as far and some terms more. Empirical. */
-const LOOSER = { level: 1.5, reach: 1.3, terms: 3 };
-
 /** For each t, rows whose inner products are the second moments of the estimate's error. */
-export type ErrorRows = (t: Float64Array) => Record<"own" | "loose", Float64Array[]>;
+type ErrorRows = (t: Float64Array) => Record<"own" | "loose", Float64Array[]>;
 
 /**
- * A model's own posterior is too narrow wherever its prior is wrong. So the loose rows are those of a rougher model with
- * the rivals' features too, and its distance from the estimate is one more entry.
+ * The posterior is too narrow where the prior is wrong. So the `loose` rows come from a rougher prior with the rivals'
+ * features too, headed by the difference of the two posterior means.
  */
 export function errorRowsOf(smoothing: Smoothing, data: Observations, deviationFactor: number): ErrorRows {
-  const { model, evidence, curve, rivalFeatures } = smoothing;
-  if (!model || !evidence) return plainRows(smoothing, data);
-  const rougher = loosened(
-    { ...model, features: [...model.features, ...rivalFeatures].slice(0, MAX_FEATURES) },
-    evidence.information,
-  );
+  const { prior, evidence, curve, rivalFeatures } = smoothing;
+  if (!prior || !evidence) return plainRows(smoothing, data);
+  const features = [...prior.features, ...rivalFeatures].slice(0, MAX_FEATURES);
+  const rougher = loosened({ ...prior, features }, evidence.information);
   const reference = evidence.posteriorMean(rougher);
   return (t) => {
     const [values, unshrunk] = [curve(t), reference(t)];
     return {
-      own: evidence.whitenedBasis(model, t),
+      own: evidence.whitenedBasis(prior, t),
       loose: evidence
         .whitenedBasis(rougher, t)
         .map((row, i) => headedBy(unshrunk[i] - values[i], row, deviationFactor)),
@@ -35,17 +31,17 @@ export function errorRowsOf(smoothing: Smoothing, data: Observations, deviationF
   };
 }
 
-function loosened(model: Prior, information: number): Prior {
-  const { spectrum, features } = model;
-  const stretch = LOOSER.reach + LOOSER.terms / reach(spectrum, information);
+function loosened(prior: Prior, information: number): Prior {
+  const { spectrum, features } = prior;
+  const stretch = BOUND.rougher.cutoffDegree + BOUND.rougher.terms / cutoffDegree(spectrum, information);
   return {
-    ...model,
-    spectrum: { ...spectrum, level: spectrum.level + LOOSER.level, scale: stretch * spectrum.scale },
-    features: features.map((feature) => ({ ...feature, level: feature.level + LOOSER.level })),
+    ...prior,
+    spectrum: { ...spectrum, level: spectrum.level + BOUND.rougher.level, scale: stretch * spectrum.scale },
+    features: features.map((feature) => ({ ...feature, level: feature.level + BOUND.rougher.level })),
   };
 }
 
-/** Without a model, both are those of least squares with some terms to spare. */
+/** Without a prior, both are those of least squares with some terms to spare. */
 function plainRows({ coefficients, curve }: Smoothing, data: Observations): ErrorRows {
   const { terms, prior } = spaceAroundDegree(coefficients.length - 1, data.t.length);
   const regression = new RidgeRegression(residualsOf(data, curve(data.t)), prior);

@@ -2,16 +2,12 @@ import { indexOf } from "../../../math/statistics/arrays.ts";
 import { studentLevel } from "../../../math/statistics/tails.ts";
 import { noisyStretches } from "../noise/noisy-stretches.ts";
 import type { Observations } from "../regression/observations.ts";
+import { HIDDEN_PEAK } from "../tuning.ts";
 import type { LocalError } from "./local-errors.ts";
 
-/** The standard width in t of the peaks that are allowed for: at half height, a fortieth of the domain. */
-const WIDTH = 0.02;
-/** Their heights, in σ of one sample. A lower one is within the noise, and a higher one would have shown. */
-const HEIGHT = { least: 0.5, most: 1 };
-
 /**
- * Quiet nodes make a fit stiff, so it passes over a narrow peak in a noisy stretch between them, and so does the
- * reference. These are the peaks that the residuals of so many samples cannot rule out, but for the given chance.
+ * Precise nodes force a smooth fit, so both it and the reference miss a narrow peak in a noisy stretch between them. These
+ * are the peaks that the residuals cannot rule out, but for the given chance.
  */
 export function hiddenPeaks(residuals: Observations, counts: Float64Array, dof: number, chance: number): LocalError[] {
   const noise = residuals.variance.map((variance, i) => variance * counts[i]);
@@ -20,13 +16,14 @@ export function hiddenPeaks(residuals: Observations, counts: Float64Array, dof: 
   return noisyStretches(noise).flatMap(([from, to]) => {
     const [t, y, variance] = [residuals.t, residuals.y, residuals.variance].map((all) => all.subarray(from, to));
     let error = 0;
-    for (let centre = t[0]; t.length > 1 && centre <= t[t.length - 1]; centre += WIDTH / 2) {
+    for (let centre = t[0]; t.length > 1 && centre <= t[t.length - 1]; centre += HIDDEN_PEAK.width / 2) {
       const next = Math.max(1, indexOf(t, centre));
       // What fits between two nodes is beyond any bound.
-      const width = Math.max(WIDTH, (t[next] - t[next - 1]) / 2);
+      const width = Math.max(HIDDEN_PEAK.width, (t[next] - t[next - 1]) / 2);
       const { height, deviation } = fitPeak({ t, y, variance }, centre, width);
       const [possible, sigma] = [Math.abs(height) + level * deviation, Math.sqrt(noise[from + next])];
-      if (possible > HEIGHT.least * sigma) error = Math.max(error, Math.min(possible, HEIGHT.most * sigma));
+      if (possible > HIDDEN_PEAK.height.least * sigma)
+        error = Math.max(error, Math.min(possible, HIDDEN_PEAK.height.most * sigma));
     }
     return error > 0 ? [{ kind: "misfit", from: t[0], to: t[t.length - 1], seen: 0, error }] : [];
   });

@@ -3,6 +3,7 @@ import { studentLevel } from "../../../math/statistics/tails.ts";
 import type { Noise } from "../../../samples/samples.ts";
 import type { Observations } from "../regression/observations.ts";
 import type { Polynomial } from "../regression/to-polynomial.ts";
+import { BETWEEN_NODES, FALSE_ALARM } from "../tuning.ts";
 import { scalesOf } from "./blocks.ts";
 
 /** A stretch of [-1, 1] in which the samples themselves show that the polynomial is off, and by how much at most. */
@@ -16,17 +17,9 @@ export interface LocalError {
   error: number;
 }
 
-/** The chance that a scan of pure noise reports an error. */
-const FALSE_ALARM = 1e-3;
-/**
- * At a kink or a singular end, the error between nodes is some times the residual at them: `least` for a fit of few
- * terms, up to `most` for one that nearly interpolates. Empirical.
- */
-const BETWEEN_NODES = { least: 3, most: 8 };
-
-/** The number of deviations that noise passes, anywhere in the data, with a chance of `FALSE_ALARM`. */
+/** The number of deviations that pure noise exceeds anywhere in the data only with the false-alarm chance. */
 export function alarmLevel(data: Observations, dof: number): number {
-  return studentLevel(FALSE_ALARM / data.t.length, dof);
+  return studentLevel(FALSE_ALARM.localError / data.t.length, dof);
 }
 
 /**
@@ -39,7 +32,7 @@ export function findMisfits(
   dof: number,
   terms: number,
 ): LocalError[] {
-  const { least, most } = BETWEEN_NODES;
+  const { least, most } = BETWEEN_NODES.regression;
   const between = least + (most - least) * Math.min(1, terms / residuals.t.length) ** 2;
   const cautious = residuals.variance.map((stated, i) => clamp(residuals.y[i] ** 2, stated, inflation[i] * stated));
   const level = alarmLevel(residuals, dof);
@@ -55,16 +48,19 @@ export function findMisfits(
   return localErrors;
 }
 
-/** What a polynomial misses of the curve that it stands for. The curve's grid sees at least a third of that. */
-export function shortfallErrors({ shortfall }: Polynomial): LocalError[] {
-  if (!shortfall) return [];
-  const seen = largest(shortfall.size);
-  const [from, to] = [shortfall.t[shortfall.size.indexOf(seen)], shortfall.t[shortfall.size.lastIndexOf(seen)]];
-  return [{ kind: "misfit", from, to, seen, error: BETWEEN_NODES.least * seen }];
+/** The error of truncating the posterior mean to a polynomial. Its grid sees at least a third of that. */
+export function truncationErrors({ truncationError }: Polynomial): LocalError[] {
+  if (!truncationError) return [];
+  const seen = largest(truncationError.size);
+  const [from, to] = [
+    truncationError.t[truncationError.size.indexOf(seen)],
+    truncationError.t[truncationError.size.lastIndexOf(seen)],
+  ];
+  return [{ kind: "misfit", from, to, seen, error: BETWEEN_NODES.regression.least * seen }];
 }
 
 /** The stretches that may be biased by events too rare for their samples to have shown, or in which events may end. */
-export function missableErrors(t: Float64Array, { events }: Noise, spread: number): LocalError[] {
+export function rareEventErrors(t: Float64Array, { events }: Noise, spread: number): LocalError[] {
   const errors: LocalError[] = [];
   for (const [i, bias] of events?.missable.entries() ?? []) {
     if (bias === 0) continue;

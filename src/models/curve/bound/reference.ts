@@ -14,7 +14,7 @@ export interface ErrorSpace {
   prior: Float64Array;
   /** The terms that the space should have. Past those that `prior` affords, their noise is allowed for by scaling. */
   terms: number;
-  /** A factor on the deviation, for error that lies outside the space in a way that no data would show. */
+  /** A factor on the deviation, for error outside the space that the data cannot show. */
   deviationFactor: number;
 }
 
@@ -36,11 +36,11 @@ export class Reference {
     const u = applyWarp(this.space.warp, t);
     // Frequencies up to m, all alike, have a root mean square of m/√3.
     const frequency = this.space.terms / Math.sqrt(3);
-    const shortfall = this.space.terms / this.space.prior.length;
+    const termRatio = this.space.terms / this.space.prior.length;
     return {
       offset: seriesAt(this.regression.coefficients(), u),
       deviation: seriesAt(this.regression.varianceSeries(), u).map(
-        (variance) => this.space.deviationFactor * Math.sqrt(shortfall * Math.abs(variance)),
+        (variance) => this.space.deviationFactor * Math.sqrt(termRatio * Math.abs(variance)),
       ),
       phase: warpedAngles(this.space.warp, t).map((angle) => frequency * angle),
       dof,
@@ -56,8 +56,8 @@ export class Reference {
     const amplified = chebyshevPoints(PROBES).map((u) =>
       this.regression.sensitivity(u).reduce((total, weight, i) => total + Math.abs(weight) * deviations[i], 0),
     );
-    const shortfall = Math.log(this.space.terms) / Math.log(this.space.prior.length);
-    return studentLevel(chance / nodes, dof) * largest(amplified) * shortfall;
+    const termRatio = Math.log(this.space.terms) / Math.log(this.space.prior.length);
+    return studentLevel(chance / nodes, dof) * largest(amplified) * termRatio;
   }
 
   /** Points at which every function of the space is sampled at least four times between its roots. */

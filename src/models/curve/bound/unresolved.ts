@@ -1,5 +1,8 @@
-import { type Domain, fromUnit } from "../../../math/chebyshev/domain.ts";
+import { along, type Domain, fromUnit } from "../../../math/chebyshev/domain.ts";
+import { brokenLine, indicesWhere, quantile } from "../../../math/statistics/arrays.ts";
 import { quote, roughly, type Warning } from "../../../warnings.ts";
+import type { Band } from "../../model.ts";
+import { BAND } from "../tuning.ts";
 import type { LocalError } from "./local-errors.ts";
 
 interface Circumstances {
@@ -46,4 +49,28 @@ export function scatterWarning(scatter: number, deterministic = false): Warning 
       `${premise} scatter by about ${roughly(scatter)} around a smooth curve. If the oracle is random, ${remedy}. ` +
       "If it is exact, its values are rounded or vary faster than the nodes can follow.",
   };
+}
+
+export function sparseDataWarning(x: Float64Array, band: Band, domain: Domain): Warning[] {
+  const length = (from: number, to: number): number => along(to, domain) - along(from, domain);
+  const ends = (gap: number): [number, number] => [x[gap - 1] ?? domain[0], x[gap] ?? domain[1]];
+  const least = BAND.wideGap * length(domain[0], domain[1]);
+  const long = indicesWhere(x.length + 1, (gap) => length(...ends(gap)) >= least).map(ends);
+  if (long.length === 0) return [];
+
+  const widths = band.x.map((_, k) => band.upper[k] - band.lower[k]);
+  // Among the data, since they may fill very little of the domain.
+  const rows = x.filter((_, i) => i % Math.ceil(x.length / 1000) === 0);
+  const usual = quantile(brokenLine(Float64Array.from(band.x), Float64Array.from(widths), rows), 0.25);
+  const distances = x.subarray(1).map((value, i) => length(x[i], value));
+  const spacing = quantile(distances, 0.5);
+  const gaps: string[] = [];
+  for (const [from, to] of long) {
+    if (length(from, to) < BAND.wideBand * spacing) continue;
+    const isWide = widths.some((width, k) => band.x[k] > from && band.x[k] < to && width > BAND.wideBand * usual);
+    if (isWide) gaps.push(`from ${quote(from, domain)} to ${quote(to, domain)}`);
+  }
+  if (gaps.length === 0) return [];
+  const message = `There are no data ${gaps.join(" or ")}, so the result there rests on f being as smooth as elsewhere. Add rows there, or narrow the domain.`;
+  return [{ code: "sparse-data", message }];
 }

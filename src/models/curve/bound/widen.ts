@@ -1,7 +1,7 @@
-import type { Assessment } from "../estimation.ts";
+import type { ErrorReport } from "../estimation.ts";
 
 /** The same curve, with its bound and band wider by an error that its fit cannot see. */
-export function widen<Own extends Assessment>(estimation: Own, extraAt: (chance: number) => number): Own {
+export function widen<Own extends ErrorReport>(estimation: Own, extraAt: (chance: number) => number): Own {
   return {
     ...estimation,
     errorBound: (chance: number) => estimation.errorBound(chance) + extraAt(chance),

@@ -3,7 +3,7 @@ import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
 import type { Link } from "../../../math/link.ts";
 import { clamp, largest, tabulate } from "../../../math/statistics/arrays.ts";
 import { widen } from "../bound/widen.ts";
-import type { Curve } from "../estimation.ts";
+import type { BoundedSeries } from "../estimation.ts";
 
 /** Each gap is looked at in so many places, since a kink does its harm in a small part of it. */
 const PROBES = 32;
@@ -12,7 +12,7 @@ const PROBES = 32;
  * No sample can check a curve between a variable's steps, and a model of exact values may put a kink there. So in
  * each gap the bound covers its distance from the quintic through the nearest nodes, and that quintic's from the cubic.
  */
-export function allowForGaps(curve: Curve, domain: Domain, { toScale }: Link): Curve {
+export function allowForGaps(curve: BoundedSeries, domain: Domain, { toScale }: Link): BoundedSeries {
   const [t, y] = [curve.nodes.x.map((x) => toUnit(x, domain)), curve.nodes.mean.map(toScale)];
   const p = evaluatorOf(curve.coefficients);
   const errors = tabulate((t.length - 1) * PROBES, (probe) => {

@@ -1,14 +1,15 @@
 import { toUnit } from "../../../math/chebyshev/domain.ts";
 import { evaluatorOf } from "../../../math/chebyshev/evaluator.ts";
 import { clamp, indicesWhere, largest, mean, sum } from "../../../math/statistics/arrays.ts";
-import { nodesWithValues } from "../../../samples/nodes.ts";
+import { nodesWithValues, noNoise } from "../../../samples/nodes.ts";
 import type { Nodes } from "../../../samples/samples.ts";
 import { ORACLE_ROUNDING, unitsOf } from "../../units.ts";
 import { findJumps } from "../bound/jumps.ts";
 import type { LocalError } from "../bound/local-errors.ts";
 import { unresolvedWarning } from "../bound/unresolved.ts";
 import type { FitSettings } from "../fit.ts";
-import { standardise } from "../regression/standardise.ts";
+import { standardise } from "../regression/observations.ts";
+import { BETWEEN_NODES, EXACT } from "../tuning.ts";
 import { envelopeOf } from "./envelope.ts";
 import type { ExactEstimate } from "./exact.ts";
 import { interpolate } from "./interpolant.ts";
@@ -24,12 +25,8 @@ export interface Transformed extends ExactEstimate {
   mayResolveAt(intervals: number, tolerance: number): boolean;
 }
 
-/** Between the nodes the error is at most this many times the tail at them, and more if the tail falls slowly. Empirical. */
-const BETWEEN_NODES = 8;
 /** Terms that fall like 1/k⁴ lose this much of the logarithm of their sum in an octave. */
 const ROUGH_FALL = 3 * Math.LN2;
-/** A tail this large a share of f, at more nodes than a singularity disturbs, may be waves that the grid has yet to reach. */
-const WAVES = { share: 0.01, nodes: 32 };
 
 /** The estimate from exact values on a Chebyshev grid: one transform, chopped. Nothing if the nodes are no such grid. */
 export function estimateByTransform(
@@ -40,8 +37,8 @@ export function estimateByTransform(
   if (!interpolant) return undefined;
   const { coefficients: series, isOnGrid } = interpolant;
   const nodes = nodesWithValues(asked);
-  const none = new Float64Array(nodes.x.length);
-  const data = { t: nodes.x.map((x) => toUnit(x, domain)), y: nodes.mean, variance: none };
+  const noise = noNoise(nodes.x.length);
+  const data = { t: nodes.x.map((x) => toUnit(x, domain)), y: nodes.mean, variance: noise.variance };
   const units = unitsOf(data);
   const { spread } = units;
   const residualsAfter = (terms: number): Float64Array => {
@@ -57,37 +54,34 @@ export function estimateByTransform(
   const tail = tailOf(series);
   const residuals = residualsAfter(tail.start);
   const seen = largest(residuals);
-  // A term turns the rounding of t into k times as much.
+  // Tₖ amplifies the rounding of t about k times.
   const slope = spread * Math.sqrt(sum(series.subarray(0, tail.start).map((c, k) => ((k * c) / spread) ** 2)));
   const rounding = 4 * (units.rounding * spread + Number.EPSILON * slope);
-  const isAliased = seen > BETWEEN_NODES * largest(residuals.filter((_, i) => isOnGrid[i])) + rounding;
+  const isAliased = seen > BETWEEN_NODES.regression.most * largest(residuals.filter((_, i) => isOnGrid[i])) + rounding;
   const scatter = tail.kind === "flat" ? mean(residuals) : 0;
   const isResolved = tail.kind !== "falling" && !isAliased && scatter < ORACLE_ROUNDING * spread;
-  const jumps = isResolved
-    ? []
-    : findJumps(
-        standardise(data, units),
-        none.map(() => 1),
-        1e4,
-      );
+  const inflation = new Float64Array(data.t.length).fill(1);
+  const jumps = isResolved ? [] : findJumps(standardise(data, units), inflation, 1e4);
 
   const isFalling = tail.kind === "falling";
   // The octaves beyond the grid add up as a geometric series.
   const ratio = Math.exp(-fallOf(series, 1));
   const slowness = isFalling ? 1 / (1 - clamp(ratio, 0.5, 0.9)) / 2 : 1;
-  const error = Math.max(slowness * BETWEEN_NODES * seen + rounding, ...jumps.map((jump) => jump.error * spread));
+  const tailError = slowness * BETWEEN_NODES.regression.most * seen + rounding;
+  const error = Math.max(tailError, ...jumps.map((jump) => jump.error * spread));
   const whole = isFalling ? series : series.subarray(0, tail.start);
   const coefficients = whole.slice(0, maxDegree + 1);
   const cut = sum(whole.subarray(coefficients.length).map(Math.abs));
   const capped = cut > error;
   const errorBound = error + cut;
   const mayBeWaves =
-    seen > WAVES.share * spread && indicesWhere(none.length, (i) => residuals[i] > seen / 10).length > WAVES.nodes;
+    seen > EXACT.waves.share * spread &&
+    indicesWhere(residuals.length, (i) => residuals[i] > seen / 10).length > EXACT.waves.nodes;
 
   return {
     estimation: {
       nodes,
-      noise: { variance: none, dof: none },
+      noise,
       coefficients,
       errorBound: () => errorBound,
       band: () => ({ band: envelopeOf(coefficients, domain, errorBound), errorBound }),

@@ -1,13 +1,14 @@
 import { type Domain, endsOf } from "../../../math/chebyshev/domain.ts";
 import { largest } from "../../../math/statistics/arrays.ts";
+import { noNoise } from "../../../samples/nodes.ts";
 import type { Nodes } from "../../../samples/samples.ts";
 import { ORACLE_ROUNDING } from "../../units.ts";
 import { widen } from "../bound/widen.ts";
-import type { Curve, Estimation } from "../estimation.ts";
+import type { BoundedSeries, Estimation } from "../estimation.ts";
 import type { NodeFit } from "../fit.ts";
 
 /** What a fit of values without noise says of them. */
-export interface Exactness {
+interface Exactness {
   /** Whether the series has reached rounding error. */
   isResolved: boolean;
   /** In the user's units, the scatter of values that are jagged as frozen noise is; otherwise 0. */
@@ -16,7 +17,7 @@ export interface Exactness {
 
 /** An estimate from values without noise. A transform has no regression behind it. */
 export interface ExactEstimate extends Exactness {
-  estimation: Curve;
+  estimation: BoundedSeries;
   /** How far the value at each of the estimation's nodes is from the series. */
   residuals: Float64Array;
 }
@@ -35,20 +36,20 @@ export function exactEstimateOf(regression: Estimation): ExactEstimate {
   return { ...exactness, residuals, estimation: isFaultless ? { ...estimation, unresolved: () => [] } : estimation };
 }
 
-/** The estimate on a sliver of a piece, which has only one point to be right at. */
+/** The constant estimate on a piece that holds a single point. */
 export function onePoint(nodes: Nodes, domain: Domain): ExactEstimate {
-  const [value, none] = [nodes.mean[0], new Float64Array(1)];
+  const value = nodes.mean[0];
   const band = { x: endsOf(domain), lower: [value, value], upper: [value, value] };
-  const estimation: Curve = {
+  const estimation: BoundedSeries = {
     nodes,
-    noise: { variance: none, dof: none },
+    noise: noNoise(1),
     coefficients: Float64Array.of(value),
     errorBound: () => 0,
     band: () => ({ band, errorBound: 0 }),
     warnings: [],
     unresolved: () => [],
   };
-  return { estimation, residuals: none, isResolved: true, jaggedness: 0 };
+  return { estimation, residuals: new Float64Array(1), isResolved: true, jaggedness: 0 };
 }
 
 export function exactnessOf(fit: NodeFit): Exactness {
@@ -56,7 +57,7 @@ export function exactnessOf(fit: NodeFit): Exactness {
   const { data, fitted } = analysis.input;
   const { levelledOff, dispersion } = smoothing.projection;
   const scatter = Math.sqrt(dispersion) * units.rounding;
-  // Residuals that are white and spread over the whole domain are frozen noise, not a feature of f.
+  // White residuals over the whole domain are noise that repeats exactly, as a cached oracle's does.
   const scattered = data.y.filter((y, i) => Math.abs(y - fitted[i]) > scatter / 4).length;
   const jumps = analysis.localErrors.some(({ kind }) => kind === "jump");
   return {

@@ -6,7 +6,7 @@ import { clamp, indexOf, indicesWhere } from "../../../math/statistics/arrays.ts
 import type { Nodes } from "../../../samples/samples.ts";
 
 /** The polynomial through the values on a Chebyshev grid. */
-export interface Interpolant {
+interface Interpolant {
   coefficients: Float64Array;
   /** For each node that has a value, whether it is on that grid. The others are checks. */
   isOnGrid: boolean[];
@@ -35,7 +35,7 @@ export function interpolate(nodes: Nodes, domain: Domain): Interpolant | undefin
   return undefined;
 }
 
-/** Gives the holes the values that make the end of the series least. */
+/** Fills in the missing values so as to minimise the 2-norm of the last coefficients. */
 function bridge(coefficients: Float64Array, holes: number[]): Float64Array {
   const length = clamp(32 * holes.length, coefficients.length >> 5, coefficients.length >> 2);
   const from = coefficients.length - length;

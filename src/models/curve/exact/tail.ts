@@ -1,61 +1,46 @@
 import { termsBeforePlateau } from "../../../math/chebyshev/chop.ts";
 import { coefficientsToValues } from "../../../math/chebyshev/transform.ts";
-import { indicesWhere, largest, mean, sum } from "../../../math/statistics/arrays.ts";
+import { clamp, indicesWhere, largest, mean, sum } from "../../../math/statistics/arrays.ts";
+import { EXACT } from "../tuning.ts";
 
 /** How an interpolant's series ends. */
-export interface Tail {
+interface Tail {
   /** At `rounding` error; `flat` at a higher level all over the domain, as scatter is; or still `falling`. */
   kind: "rounding" | "flat" | "falling";
   /** The terms before it. What follows them is the measure of the error. */
   start: number;
 }
 
-/** White scatter gives the last two quarters of a long series the same mean size, to well within this factor. */
-const FLAT = 1.25;
-/** No term of white scatter is this many times their mean size. */
-const STANDS_OUT = 7;
-/** A cliff takes the terms down by this factor within the last octave. */
-const CLIFF = 1e-8;
-
 export function tailOf(coefficients: Float64Array): Tail {
   const sizes = coefficients.map(Math.abs);
   const start = termsBeforePlateau(coefficients) ?? termsBeforeCliff(sizes);
-  if (start !== undefined && !stillCounts(sizes, start)) return { kind: "rounding", start };
+  if (start !== undefined && !isSlowDecay(sizes, start)) return { kind: "rounding", start };
   const half = coefficients.length >> 1;
   const [third, last] = [mean(sizes.subarray(half, 1.5 * half)), mean(sizes.subarray(1.5 * half))];
-  if (third > FLAT * last || last > FLAT * third) return { kind: "falling", start: half + 1 };
+  if (third > EXACT.flat * last || last > EXACT.flat * third) return { kind: "falling", start: half + 1 };
 
   // Aliasing flattens the tail of a singularity too, but that is small except in one place.
   const values = coefficientsToValues(coefficients.slice().fill(0, 0, half)).map(Math.abs);
   const peak = largest(values);
   if (indicesWhere(values.length, (i) => values[i] > peak / 20).length < values.length / 16)
     return { kind: "falling", start: half + 1 };
-  return {
-    kind: "flat",
-    start:
-      Math.min(
-        half,
-        Math.max(
-          0,
-          sizes.findLastIndex((size) => size > STANDS_OUT * last),
-        ),
-      ) + 1,
-  };
+  const lastSignal = sizes.findLastIndex((size) => size > EXACT.standsOut * last);
+  return { kind: "flat", start: clamp(lastSignal, 0, half) + 1 };
 }
 
-/** Terms that fall like a power of k pass for a plateau once they are small, though together they are not. */
-function stillCounts(sizes: Float64Array, start: number): boolean {
+/** Algebraically decaying terms can pass for a plateau once each is small, though their sum is not. */
+function isSlowDecay(sizes: Float64Array, start: number): boolean {
   const middle = (start + sizes.length) >> 1;
   const [first, second] = [sum(sizes.subarray(start, middle)), sum(sizes.subarray(middle))];
   return first > 3 * second && first > Number.EPSILON ** (2 / 3) * largest(sizes);
 }
 
-/** Waves end at a cliff, after which a short plateau is proof enough. That lets them use nearly all of a long grid. */
+/** The coefficients of an oscillatory f drop abruptly, so a short plateau after such a drop suffices. */
 function termsBeforeCliff(sizes: Float64Array): number | undefined {
   const length = sizes.length >> 5;
   const [before, last] = [largest(sizes.subarray(-2 * length, -length)), largest(sizes.subarray(-length))];
   const top = largest(sizes.subarray(sizes.length >> 1));
-  if (length < 32 || before > 2 * last || last > CLIFF * top) return undefined;
+  if (length < 32 || before > 2 * last || last > EXACT.cliff * top) return undefined;
   return sizes.findLastIndex((size) => size > 2 * last) + 1;
 }
 

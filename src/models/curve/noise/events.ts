@@ -1,18 +1,14 @@
 import { quantile } from "../../../math/statistics/arrays.ts";
+import { EVENTS, FALSE_ALARM } from "../tuning.ts";
 import type { Scatter } from "./scatter.ts";
 
 /** The rare large values of a noise. */
 export interface Events {
   /** Their squared size: what one adds to a sum of squares. 0 if there are none. */
   size: number;
-  /** The variance of the quietest noise amid which a large one has come. */
+  /** The least variance of the ordinary noise around a large event. */
   background: number;
 }
-
-/** A part is compared with others that have this many degrees of freedom together. */
-const REFERENCE_DOF = 12;
-/** The chance that normal noise is taken to have events. */
-const FALSE_ALARM = 0.01;
 
 /**
  * The events at the `counted` nodes. A stretch of loud noise is loud in every part of the scatter, while an event
@@ -20,24 +16,26 @@ const FALSE_ALARM = 0.01;
  */
 export function findEvents(scatter: Scatter, counted: (node: number) => boolean): Events {
   const { starts, dof, variance } = scatter;
-  const threshold = 2 * Math.log(dof.length / FALSE_ALARM);
+  const threshold = 2 * Math.log(dof.length / FALSE_ALARM.events);
   const found: { excess: number; size: number; background: number }[] = [];
   for (let node = 0; node + 1 < starts.length; node++) {
     if (!counted(node)) continue;
     // At the edge of a loud stretch, only one side is a fair comparison.
     const before = spanAround(scatter, node, -1);
     const after = spanAround(scatter, node, 1);
-    const span = before.dof < REFERENCE_DOF || after.squares / after.dof > before.squares / before.dof ? after : before;
+    const span =
+      before.dof < EVENTS.referenceDof || after.squares / after.dof > before.squares / before.dof ? after : before;
     for (let part = starts[node] | 0; part < starts[node + 1]; part++) {
       const others = span.dof - dof[part];
       const usual = Math.max(0, span.squares - dof[part] * variance[part]) / others;
       if (!(variance[part] > usual) || !(bartlett(variance[part], dof[part], usual, others) > threshold)) continue;
-      const [from, to] = [Math.max(span.from, part - REFERENCE_DOF), Math.min(span.to, part + REFERENCE_DOF)];
+      const [from, to] = [
+        Math.max(span.from, part - EVENTS.referenceDof),
+        Math.min(span.to, part + EVENTS.referenceDof),
+      ];
       const excess = dof[part] * (variance[part] - usual);
-      const background = quantile(
-        variance.subarray(from, to).filter((_, k) => dof[from + k] > 0),
-        0.4,
-      );
+      const nearby = variance.subarray(from, to).filter((_, k) => dof[from + k] > 0);
+      const background = quantile(nearby, 0.4);
       found.push({ excess, size: excess * (1 - usual / variance[part]), background });
     }
   }
@@ -66,7 +64,7 @@ function spanAround({ starts, dof, variance }: Scatter, node: number, side: -1 |
     squares += dof[to] * variance[to];
     largest = Math.max(largest, dof[to]);
   }
-  while (total - largest < REFERENCE_DOF && (side < 0 ? from > 0 : to < dof.length)) {
+  while (total - largest < EVENTS.referenceDof && (side < 0 ? from > 0 : to < dof.length)) {
     const part = side < 0 ? --from : to++;
     total += dof[part];
     squares += dof[part] * variance[part];

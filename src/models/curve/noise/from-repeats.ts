@@ -2,6 +2,7 @@ import { indicesWhere, sum } from "../../../math/statistics/arrays.ts";
 import { type Moments, sampleVariance, type Variances } from "../../../math/statistics/moments.ts";
 import { agreeAt, sampleVariances } from "../../../samples/nodes.ts";
 import type { Answer, Nodes, Noise } from "../../../samples/samples.ts";
+import { NOISE } from "../tuning.ts";
 import { poolNoise } from "./noise.ts";
 import { scatterOf, undivided } from "./scatter.ts";
 import { eventsOfTwoLevels } from "./two-levels.ts";
@@ -36,13 +37,10 @@ export function overallDof(dof: Float64Array, meanVariance: Float64Array): numbe
   return uncertainty > 0 ? Math.max(2, Math.min(1e4, sum(meanVariance) / uncertainty)) : 1e4;
 }
 
-/** One sample may lie this many deviations out without saying anything about f. The mean of several cannot. */
-const OUTLIER = 20;
-
 /** How many times the pooled variance may understate each node's own: see `FittedData`. */
 export function inflationOf(nodes: Moments, { variance }: Variances): Float64Array {
   const inflation = new Float64Array(nodes.count.length);
   for (let i = 0; i < inflation.length; i++)
-    inflation[i] = Math.max(1 + (OUTLIER / nodes.count[i]) ** 2, sampleVariance(nodes, i) / variance[i] || 0);
+    inflation[i] = Math.max(1 + (NOISE.outlier / nodes.count[i]) ** 2, sampleVariance(nodes, i) / variance[i] || 0);
   return inflation;
 }

@@ -1,27 +1,24 @@
 import { sum } from "../../../math/statistics/arrays.ts";
 import type { Variances } from "../../../math/statistics/moments.ts";
 import type { Noise } from "../../../samples/samples.ts";
+import { EVENTS } from "../tuning.ts";
 import { stepsAtEdges } from "./event-edges.ts";
 import { type Events, findEvents } from "./events.ts";
 import { poolVariances } from "./pooled-variance.ts";
 import type { Scatter } from "./scatter.ts";
 
-/** Noise with this many times less variance than any amid which an event has come is a noise of its own. */
-const APART = 100;
-/** With a smaller share of the samples it may only have been lucky, and could rule out no event. */
-const LEAST_APART = 0.02;
 /** An event that n samples have not shown may still have a chance of 3/n. */
 const RULE_OF_THREE = 3;
 
 /**
- * Pools the nodes' `own` variances so that no sample's weight follows from its own value: with rare events, over
- * enough samples to hold several. `quantum` is the squared step of a discrete oracle, or 0. `levels` are
- * the events of an oracle with two levels, which may be too many to stand out of the scatter.
+ * Pools the nodes' `own` variances over enough samples to hold several rare events, so that no sample's weight follows from
+ * its own value. `quantum` is a discrete oracle's squared step, or 0; without it the gain falls from 1.74 to 1.34. `levels`
+ * are the events of a two-level oracle, which may be too frequent to stand out.
  */
 export function poolNoise(own: Variances, scatter: Scatter, quantum: number, levels?: Events): Noise {
   const first = findEvents(scatter, () => true);
   if (quantum > 0) [first.size, first.background] = [Math.max(first.size, quantum), 0];
-  else if (levels && levels.background < first.background / APART)
+  else if (levels && levels.background < first.background / EVENTS.apart)
     [first.size, first.background] = [Math.max(first.size, levels.size), levels.background];
   if (first.size === 0) return poolVariances(own);
 
@@ -32,8 +29,8 @@ export function poolNoise(own: Variances, scatter: Scatter, quantum: number, lev
   for (let events = first, ceiling = Infinity; events.size > 0; ) {
     const samplesBelow = (level: number): number =>
       sum(own.dof.map((dof, node) => (plain.variance[node] < level ? dof + 1 : 0)));
-    const isApart = samplesBelow(events.background / APART) > LEAST_APART * samplesBelow(Infinity);
-    const [top, bottom] = [ceiling, isApart ? events.background / APART : 0];
+    const isApart = samplesBelow(events.background / EVENTS.apart) > EVENTS.leastApart * samplesBelow(Infinity);
+    const [top, bottom] = [ceiling, isApart ? events.background / EVENTS.apart : 0];
     const isAmid = (node: number): boolean => plain.variance[node] >= bottom && plain.variance[node] < top;
     const amid = poolVariances({ ...own, dof: own.dof.map((dof, node) => (isAmid(node) ? dof : 0)) }, events.size);
     const quieter = samplesBelow(bottom);

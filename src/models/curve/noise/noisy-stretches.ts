@@ -1,5 +1,4 @@
-/** A node is in a noisy stretch if its samples have this many times the variance of some node's on either side. */
-const LOUD = 100;
+import { NOISE } from "../tuning.ts";
 
 /** The runs of nodes, from the first to before the last, that have far quieter ones on both sides. */
 export function noisyStretches(noise: Float64Array): [from: number, to: number][] {
@@ -8,7 +7,7 @@ export function noisyStretches(noise: Float64Array): [from: number, to: number][
   for (let i = noise.length - 2; i >= 0; i--) after[i] = Math.min(after[i], after[i + 1]);
   const stretches: [number, number][] = [];
   for (let i = 0; i < noise.length; i++) {
-    if (!(noise[i] > LOUD * Math.max(before[i], after[i]))) continue;
+    if (!(noise[i] > NOISE.noisyStretch * Math.max(before[i], after[i]))) continue;
     const last = stretches.at(-1);
     if (last?.[1] === i) last[1]++;
     else stretches.push([i, i + 1]);

@@ -1,21 +1,13 @@
 import { indicesWhere, pick, sum, tabulate } from "../../../math/statistics/arrays.ts";
 import type { Variances } from "../../../math/statistics/moments.ts";
+import { EVENTS, NOISE } from "../tuning.ts";
 
-/** The price of a change of level, in nats: σ rarely jumps, and could jump to any of many magnitudes. */
-const CUT_PENALTY = 6;
-/** Tails somewhat heavier than normal show no events, yet scatter sample variances more than χ² says. */
-const LIKELIHOOD_WEIGHT = 0.4;
-/** No group counts for more than this, so that even well-sampled groups have a second opinion. */
-const MAX_GROUP_DOF = 40;
-/** A segment ends once it has this many degrees of freedom, or groups; more would only blur σ. */
-const MAX_SEGMENT_DOF = 200;
+/** Bounds the cost of a segment. */
 const MAX_SEGMENT_GROUPS = 130;
-/** A segment is credited with this many events more than it showed, as in Agresti and Coull's interval. */
-const UNSEEN_EVENTS = 2;
 /** More groups than this are merged into blocks first, which bounds the cost. */
 const MAX_GROUPS = 1025;
 /** A segment less likely than this is left out, lest a loud one swamp its far quieter neighbours. */
-const NEGLIGIBLE = Math.exp(-25);
+const LEAST_CHANCE = Math.exp(-25);
 
 /**
  * Smooths the variances of neighbouring groups without smoothing across a jump. The groups are cut into segments of
@@ -96,7 +88,7 @@ function averageOverCuttings(variances: Float64Array, dofs: Float64Array, eventS
     // A group lies in the segment that it ends, and in all longer ones.
     for (let k = count - 1, variances = 0, dofs = 0; k >= 0; k--) {
       const chance = chanceOfCut * terms[k];
-      if (chance > NEGLIGIBLE) {
+      if (chance > LEAST_CHANCE) {
         variances += chance * variance[starts[from] + k];
         dofs += chance * dof[starts[from] + k];
       }
@@ -110,22 +102,23 @@ function averageOverCuttings(variances: Float64Array, dofs: Float64Array, eventS
 function listSegments(variances: Float64Array, dofs: Float64Array, eventSize: number): Segments {
   const segments: Segments = { starts: [0], variance: [], dof: [], logWeight: [] };
   const c = eventSize / 2;
+  const [{ groupDof, segmentDof, likelihoodWeight, cutPenalty }, { unseen }] = [NOISE, EVENTS];
   // How many samples it takes to tell as much of the variance as one normal sample does.
   const scale = 1 + c / (sum(variances.map((v, i) => v * dofs[i])) / sum(dofs));
-  const shares = dofs.map((dof) => 1 / (1 / dof + 1 / MAX_GROUP_DOF / scale));
+  const shares = dofs.map((dof) => 1 / (1 / dof + 1 / groupDof / scale));
   for (let from = 0; from < dofs.length; from++) {
     let dof = 0;
     let weight = 0;
     let weighted = 0;
-    for (let i = from; i < Math.min(dofs.length, from + MAX_SEGMENT_GROUPS) && weight < scale * MAX_SEGMENT_DOF; i++) {
+    for (let i = from; i < Math.min(dofs.length, from + MAX_SEGMENT_GROUPS) && weight < scale * segmentDof; i++) {
       dof += dofs[i];
       weight += shares[i];
       weighted += shares[i] * variances[i];
       const level = weighted / weight;
-      const variance = level + (UNSEEN_EVENTS * eventSize) / dof;
+      const variance = level + (unseen * eventSize) / dof;
       segments.variance.push(variance);
       segments.dof.push(dof / (1 + c / 2 / variance));
-      segments.logWeight.push(((LIKELIHOOD_WEIGHT * weight) / 2) * quasiLikelihood(level, c) - CUT_PENALTY);
+      segments.logWeight.push(((likelihoodWeight * weight) / 2) * quasiLikelihood(level, c) - cutPenalty);
     }
     segments.starts.push(segments.dof.length);
   }

@@ -1,11 +1,7 @@
 import { indexOf, quantile } from "../../../math/statistics/arrays.ts";
 import type { Answer, Nodes } from "../../../samples/samples.ts";
+import { EVENTS, FALSE_ALARM } from "../tuning.ts";
 import type { Events } from "./events.ts";
-
-/** The chance that normal noise is taken to have two levels. */
-const FALSE_ALARM = 0.01;
-/** The sweeps must lie this many times nearer to their line, in squares, than those of normal noise. */
-const CLOSER = 10;
 
 /** Some of a node's samples: their number, and the mean and mean square of their distances from the node's mean. */
 interface Sweep {
@@ -29,13 +25,10 @@ export function eventsOfTwoLevels(nodes: Nodes, answers: readonly Answer[]): Eve
       sweeps[node].push({ count, shift, square: moments.squares[entry] / count + shift ** 2 });
     }
   }
-  const threshold = 2 * Math.log(sweeps.length / FALSE_ALARM);
+  const threshold = 2 * Math.log(sweeps.length / FALSE_ALARM.events);
   const found = sweeps.flatMap((own, node) => levelsOf(own, nodes.squares[node] / nodes.count[node], threshold) ?? []);
-  const median = (key: keyof Events): number =>
-    quantile(
-      Float64Array.from(found, (events) => events[key]),
-      0.5,
-    );
+  const column = (key: keyof Events): Float64Array => Float64Array.from(found, (events) => events[key]);
+  const median = (key: keyof Events): number => quantile(column(key), 0.5);
   return found.length > 0 ? { size: median("size"), background: median("background") } : undefined;
 }
 
@@ -52,7 +45,8 @@ function levelsOf(sweeps: readonly Sweep[], variance: number, threshold: number)
   const scatter = total((shift, excess) => (excess - skew * shift) ** 2) / dof;
   // Normal noise has a scatter of 2. Levels that are about equally likely are no events.
   const ratio = scatter / 2;
-  if (!(skew ** 2 > 1 && ratio < 1 / CLOSER && dof * (ratio - 1 - Math.log(ratio)) > threshold)) return undefined;
+  if (!(skew ** 2 > 1 && ratio < 1 / EVENTS.twoLevels && dof * (ratio - 1 - Math.log(ratio)) > threshold))
+    return undefined;
   const gap = skew ** 2 + 4;
   return { size: gap * variance, background: (scatter / gap) * variance };
 }

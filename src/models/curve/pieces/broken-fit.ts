@@ -2,6 +2,7 @@ import { dot } from "../../../math/linear/cholesky.ts";
 import { scratch } from "../../../math/linear/scratch.ts";
 import { largest } from "../../../math/statistics/arrays.ts";
 import type { Observations } from "../regression/observations.ts";
+import { BREAKS } from "../tuning.ts";
 
 /** A quadratic, plus a step and a change of slope. */
 const SHARED_TERMS = 3;
@@ -10,8 +11,6 @@ export const BROKEN_TERMS = SHARED_TERMS + 2;
 const SMOOTH_TERMS = BROKEN_TERMS + 1;
 /** The nodes that each side of a break has at least. */
 export const LEAST_SIDE = 3;
-/** Nearly exact nodes would show only that f is no quadratic. */
-const MOST_WEIGHT_RATIO = 1e4;
 
 /** The least-squares break before one observation: level + slope·d is added from there on. */
 interface Solution {
@@ -37,7 +36,7 @@ export class BrokenFits {
 
   constructor({ t, y, variance }: Observations) {
     const size = t.length;
-    const floor = largest(variance) / MOST_WEIGHT_RATIO;
+    const floor = largest(variance) / BREAKS.weightRatio;
     const [d, roots, scaled] = [scratch(size), scratch(size), scratch(size)];
     for (let i = 0; i < size; i++) {
       d[i] = (2 * (t[i] - t[0])) / (t[size - 1] - t[0]) - 1;

@@ -3,30 +3,29 @@ import { samplesWithin } from "../../../samples/change.ts";
 import type { Samples } from "../../../samples/samples.ts";
 import { type Break, givenBreaks, MAX_PIECES, type Span, type Split, spansBetween } from "../../../space/breaks.ts";
 import { type EstimateSettings, estimate } from "../estimate.ts";
-import type { Curve, Estimation } from "../estimation.ts";
+import type { BoundedSeries, Estimation } from "../estimation.ts";
+import { BREAKS } from "../tuning.ts";
 import { findSteps, jumpsAmong } from "./find-steps.ts";
 import { kinksIn, meetingOf } from "./kinks.ts";
 
-export interface Piece<Own extends Curve = Curve> extends Span {
+export interface Piece<Own extends BoundedSeries = BoundedSeries> extends Span {
   estimation: Own;
 }
 
 /** Without `split` there is one piece. */
-export interface Piecewise<Own extends Curve = Curve> {
+export interface Piecewise<Own extends BoundedSeries = BoundedSeries> {
   pieces: Piece<Own>[];
   breaks: Break[];
   /** All that were fitted on the way, cut at their kinks or not. They give the next estimate its starts. */
   tried?: Piece<Own>[];
 }
 
-export interface PieceSettings extends EstimateSettings {
+interface PieceSettings extends EstimateSettings {
   split?: Split;
   confidence: number;
   step?: number;
 }
 
-/** An earlier piece gives the search a start if its ends are this near, in [-1, 1]. */
-const SAME_PIECE = 0.02;
 /** A fit of exact rows puts a kink only in the right gap. It is then moved to where its sides meet. */
 const KINK_PASSES = 3;
 
@@ -75,12 +74,10 @@ export function estimatePieces(
 
 /** An x on a break belongs to the piece on its right. */
 export function pieceAt(pieces: readonly Span[], x: number): number {
-  return Math.max(
-    0,
-    pieces.findLastIndex(({ domain }) => x >= domain[0]),
-  );
+  const last = pieces.findLastIndex(({ domain }) => x >= domain[0]);
+  return Math.max(0, last);
 }
 
 function isAlike([a, b]: Domain, other: Domain): boolean {
-  return Math.abs(toUnit(a, other) + 1) + Math.abs(toUnit(b, other) - 1) < SAME_PIECE;
+  return Math.abs(toUnit(a, other) + 1) + Math.abs(toUnit(b, other) - 1) < BREAKS.samePiece;
 }

@@ -1,9 +1,10 @@
 import { indicesWhere, pick } from "../../../math/statistics/arrays.ts";
 import type { Observations } from "../regression/observations.ts";
+import { BREAKS } from "../tuning.ts";
 import { BROKEN_TERMS, BrokenFits, LEAST_SIDE } from "./broken-fit.ts";
 
 /** A step that a window of observations may have. */
-export interface Sighting {
+export interface StepCandidate {
   /** Twice the log of the odds against both a smooth curve and a kink. */
   evidence: number;
   size: number;
@@ -15,17 +16,11 @@ export interface Sighting {
   chances: Float64Array;
 }
 
-/** Observations beside a step that lean this share of the way to the other side, by so many deviations, make it a slope. */
-const LEANING = { share: 0.15, deviations: 3.5 };
-
-/** A peak fits no model here, and a break least badly. So a break that leaves more than noise must leave far less than its rivals. */
-const POOR_FIT = { deviations: 2, ratio: 5 };
-
 /**
  * The step in a window, if it has more than the `least` evidence and the nodes beside it show no steep slope. One node
  * may lie between the levels, as sign(0) does.
  */
-export function examineWindow(window: Observations, least = -Infinity): Sighting | undefined {
+export function examineWindow(window: Observations, least = -Infinity): StepCandidate | undefined {
   let fits = new BrokenFits(window);
   const side = leaningSide(fits);
   const between = side === 0 ? undefined : side < 0 ? fits.bestGap - 1 : fits.bestGap;
@@ -47,13 +42,13 @@ function leaningSide(fits: BrokenFits): -1 | 0 | 1 {
   const { size } = fits;
   if (size === 0) return 0;
   const beside = fits.residualsBeside();
-  let [worst, most]: [-1 | 0 | 1, number] = [0, LEANING.share];
+  let [worst, most]: [-1 | 0 | 1, number] = [0, BREAKS.leaning.share];
   for (const side of [-1, 1] as const) {
     const length = side < 0 ? fits.bestGap : fits.misfits.length - fits.bestGap;
     for (let count = 1; count <= length / 2; count *= 2) {
       const { mean, variance } = beside(side, count);
       const share = (-side * mean) / size;
-      if (share > most && mean * mean > LEANING.deviations ** 2 * variance) [worst, most] = [side, share];
+      if (share > most && mean * mean > BREAKS.leaning.deviations ** 2 * variance) [worst, most] = [side, share];
     }
   }
   return worst;
@@ -61,8 +56,8 @@ function leaningSide(fits: BrokenFits): -1 | 0 | 1 {
 
 function evidenceOf({ misfits, bestGap, continuousMisfit }: BrokenFits): number {
   const dof = misfits.length - BROKEN_TERMS;
-  const isPoor = misfits[bestGap] > dof + POOR_FIT.deviations * Math.sqrt(2 * dof);
-  if (isPoor && continuousMisfit < POOR_FIT.ratio * misfits[bestGap]) return 0;
+  const isPoor = misfits[bestGap] > dof + BREAKS.poorFit.deviations * Math.sqrt(2 * dof);
+  if (isPoor && continuousMisfit < BREAKS.poorFit.ratio * misfits[bestGap]) return 0;
   return deviance(continuousMisfit, dof) - deviance(misfits[bestGap], dof);
 }
 

@@ -7,6 +7,7 @@ import { type Break, MAX_PIECES } from "../../../space/breaks.ts";
 import { unitsOf } from "../../units.ts";
 import { noiseFromNeighbours } from "../fit-learning-noise.ts";
 import { noiseFromRepeats } from "../noise/from-repeats.ts";
+import { BREAKS } from "../tuning.ts";
 import { LEAST_WINDOW, StepScan } from "./step-scan.ts";
 
 /** A place where f may jump. */
@@ -21,8 +22,6 @@ export interface Step {
   placeAt(chance: number): number;
 }
 
-/** Evidence that noise reaches in fewer than one scan of a thousand. */
-const JUMP = 24;
 /** The share of a request's risk that each jump's interval takes. */
 export const INTERVAL_SHARE = 0.01;
 
@@ -40,10 +39,8 @@ export function findSteps(samples: Samples, domain: Domain, confidence: number):
   const cuts = steps.map(({ placeAt }) => nodes.x[indexOf(nodes.x, placeAt(0.5))]);
   const sides = [-Infinity, ...cuts].map((from, k) => {
     const own = nodes.x.filter((x) => x >= from && x < (cuts[k] ?? Infinity));
-    return noiseFromNeighbours(
-      samplesWithin({ nodes, answers: [], timed: false }, [own[0], own[own.length - 1]]).nodes,
-      domain,
-    );
+    const side = samplesWithin({ nodes, answers: [], timed: false }, [own[0], own[own.length - 1]]);
+    return noiseFromNeighbours(side.nodes, domain);
   });
   const variance = Float64Array.from(sides.flatMap((side) => [...withEvents(side)]));
   return stepsUnder({ variance, dof: nodes.count }, nodes, domain, confidence);
@@ -73,7 +70,7 @@ function stepsUnder(noise: Noise, nodes: Nodes, domain: Domain, confidence: numb
     const { evidence, size, chances, members } = found;
     const [before, after] = [members[indexOf(chances, tail) - 1], members[indexOf(chances, 1 - tail)]];
     steps.push({
-      isJump: evidence > JUMP,
+      isJump: evidence > BREAKS.jump,
       contrast: Math.abs(size) / Math.sqrt(Math.max(single[before], single[after])),
       interval: [nodes.x[before], nodes.x[after]],
       placeAt(chance) {

@@ -5,13 +5,13 @@ import { type Break, marginOf } from "../../../space/breaks.ts";
 import type { Warning } from "../../../warnings.ts";
 import type { Band } from "../../model.ts";
 import { widen } from "../bound/widen.ts";
-import type { Assessment } from "../estimation.ts";
+import type { ErrorReport } from "../estimation.ts";
 import type { Piece, Piecewise } from "./estimate-pieces.ts";
 import { INTERVAL_SHARE } from "./find-steps.ts";
 import { meetingOf } from "./kinks.ts";
 
 /** One assessment of all pieces, under one confidence. It holds outside the jumps' intervals. */
-export function join({ pieces: given, breaks }: Piecewise): Assessment {
+export function join({ pieces: given, breaks }: Piecewise): ErrorReport {
   if (given.length === 1) return given[0].estimation;
   const jumps = breaks.filter(({ kind }) => kind === "jump").length;
   const share = (chance: number): number => (chance * (1 - INTERVAL_SHARE * jumps)) / given.length;
@@ -31,7 +31,7 @@ export function join({ pieces: given, breaks }: Piecewise): Assessment {
   const fresh = estimations.map(({ nodes }, k) =>
     indicesWhere(nodes.x.length, (i) => nodes.x[i] !== estimations[k - 1]?.nodes.x.at(-1)),
   );
-  const column = (of: (own: Assessment) => Float64Array): Float64Array =>
+  const column = (of: (own: ErrorReport) => Float64Array): Float64Array =>
     Float64Array.from(estimations.flatMap((own, k) => [...pick(of(own), fresh[k])]));
   return {
     nodes: {

@@ -1,7 +1,7 @@
 import { along, fromUnit, toUnit } from "../../../math/chebyshev/domain.ts";
 import { clamp, sum } from "../../../math/statistics/arrays.ts";
 import type { Break, Span } from "../../../space/breaks.ts";
-import type { Curve, Estimation } from "../estimation.ts";
+import type { BoundedSeries, Estimation } from "../estimation.ts";
 
 /** The nodes that a kink leaves on each side, so that each can tell its noise from its shape. */
 const LEAST_NODES = 4;
@@ -31,8 +31,8 @@ interface Meeting {
 }
 
 export function meetingOf(
-  left: Span & { estimation: Curve },
-  right: Span & { estimation: Curve },
+  left: Span & { estimation: BoundedSeries },
+  right: Span & { estimation: BoundedSeries },
   chance: number,
 ): Meeting {
   const [before, after] = [tangentAt(left, 1), tangentAt(right, -1)];
@@ -44,17 +44,17 @@ export function meetingOf(
     return fromUnit(clamp(t || 0, -1, 1), domain);
   };
   const turn = before.slope - after.slope;
-  const reach = (Math.abs(mismatch) + slack) / Math.abs(turn);
+  const radius = (Math.abs(mismatch) + slack) / Math.abs(turn);
   return {
     x: clamp(place(mismatch / turn), left.estimation.nodes.x.at(-1) as number, right.estimation.nodes.x[0]),
-    interval: [place(-reach), place(reach)],
+    interval: [place(-radius), place(radius)],
     mismatch: Math.abs(mismatch),
     isApart: Math.abs(mismatch) > slack,
   };
 }
 
 /** Tₖ(±1) = (±1)ᵏ, and Tₖ′(±1) = (±1)ᵏ⁺¹k². */
-function tangentAt(piece: Span & { estimation: Curve }, end: -1 | 1): { value: number; slope: number } {
+function tangentAt(piece: Span & { estimation: BoundedSeries }, end: -1 | 1): { value: number; slope: number } {
   const terms = piece.estimation.coefficients.map((c, k) => c * end ** k);
   return { value: sum(terms), slope: (2 * end * sum(terms.map((term, k) => term * k * k))) / lengthOf(piece) };
 }

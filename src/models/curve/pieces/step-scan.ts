@@ -2,18 +2,17 @@ import { clamp } from "../../../math/statistics/arrays.ts";
 import { averageBlocks } from "../bound/blocks.ts";
 import { MAX_OBSERVATIONS } from "../regression/cells.ts";
 import type { Observations } from "../regression/observations.ts";
-import { examineWindow, type Sighting } from "./examine-window.ts";
+import { BREAKS } from "../tuning.ts";
+import { examineWindow, type StepCandidate } from "./examine-window.ts";
 
 export const LEAST_WINDOW = 8;
 /** Windows overlap so much that each gap is near the middle of one. */
 const OVERLAP = 4;
-/** Evidence that noise reaches somewhere in about one scan of ten. */
-const SUSPECT = 12;
 
 /** The observations in blocks of one size, and what each window of them has shown. */
 interface Scale {
   blocks: Observations;
-  seen: Map<number, Sighting | undefined>;
+  seen: Map<number, StepCandidate | undefined>;
 }
 
 /**
@@ -29,7 +28,7 @@ export class StepScan {
   }
 
   /** The step with the most evidence among the observations from `from` up to `to`. Very many are searched in blocks. */
-  clearestIn(from: number, to: number): Sighting | undefined {
+  clearestIn(from: number, to: number): StepCandidate | undefined {
     const { length } = this.data.t;
     let blockSize = Math.ceil(length / MAX_OBSERVATIONS);
     while (blockSize > 1 && to - from <= MAX_OBSERVATIONS * Math.ceil(blockSize / 2))
@@ -39,8 +38,8 @@ export class StepScan {
     const best = clearestWindow(scale, Math.ceil(from / blockSize), last);
     if (!best) return undefined;
     const start = best.from * blockSize;
-    const sighting = blockSize === 1 ? best.sighting : examineWindow(slice(this.data, start, best.to * blockSize));
-    return sighting && { ...sighting, members: sighting.members.map((member) => start + member) };
+    const candidate = blockSize === 1 ? best.candidate : examineWindow(slice(this.data, start, best.to * blockSize));
+    return candidate && { ...candidate, members: candidate.members.map((member) => start + member) };
   }
 
   private scaleOf(blockSize: number): Scale {
@@ -54,9 +53,9 @@ function clearestWindow(
   { blocks, seen }: Scale,
   first: number,
   last: number,
-): { sighting: Sighting; from: number; to: number } | undefined {
+): { candidate: StepCandidate; from: number; to: number } | undefined {
   const size = last - first;
-  let best: { sighting: Sighting; from: number; to: number } | undefined;
+  let best: { candidate: StepCandidate; from: number; to: number } | undefined;
   for (let wanted = LEAST_WINDOW; size >= LEAST_WINDOW && wanted < 2 * size; wanted *= 2) {
     const width = Math.min(wanted, size);
     const stride = Math.ceil(width / OVERLAP);
@@ -64,11 +63,11 @@ function clearestWindow(
       const from = clamp(start, first, last - width);
       const to = from + width;
       const key = from * blocks.t.length + to;
-      if (!seen.has(key)) seen.set(key, examineWindow(slice(blocks, from, to), SUSPECT));
-      const sighting = seen.get(key);
-      if (!sighting || sighting.evidence <= (best?.sighting.evidence ?? 0)) continue;
-      const isCentral = (from === first || sighting.gap >= stride) && (to === last || sighting.gap <= width - stride);
-      if (isCentral) best = { sighting, from, to };
+      if (!seen.has(key)) seen.set(key, examineWindow(slice(blocks, from, to), BREAKS.suspect));
+      const candidate = seen.get(key);
+      if (!candidate || candidate.evidence <= (best?.candidate.evidence ?? 0)) continue;
+      const isCentral = (from === first || candidate.gap >= stride) && (to === last || candidate.gap <= width - stride);
+      if (isCentral) best = { candidate, from, to };
     }
   }
   return best;

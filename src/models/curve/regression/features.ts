@@ -35,9 +35,9 @@ export function emptyBasis(points: number): Float64Array[] {
 }
 
 /**
- * The feature's functions at the points t. A bump has the first Hermite functions, and is zero where they are
- * negligible. A pole, of a conjugate pair, has a Lorentzian and its slopes in place and width. A kink has |d|, where d is the distance from it, and a singular end |d|^power; both also times d, and
- * times log |d|, which lets the power stray.
+ * The feature's three basis functions at the points t, with d = t − centre and z ∝ d/width.
+ * - bump: the Hermite functions of exp(−z²/2). pole: 1/(1 + z²), and its derivatives in centre and width.
+ * - kink (p = 1) and singular end: |d|ᵖ, d·|d|ᵖ, and |d|ᵖ·log |d|, the derivative in p.
  */
 export function featureBasis(feature: Feature, t: Float64Array, rows = emptyBasis(t.length)): Float64Array[] {
   const [first, second, third] = rows;

@@ -1,4 +1,5 @@
 import { difference } from "../../../math/linear/vectors.ts";
+import type { Units } from "../../units.ts";
 
 /** Values y at rising, distinct points t of [-1, 1], each with the variance of its error. */
 export interface Observations {
@@ -20,4 +21,28 @@ export function chiSquare({ y, variance }: Observations): number {
   let total = 0;
   for (let i = 0; i < y.length; i++) total += (y[i] * y[i]) / variance[i];
   return total;
+}
+
+/**
+ * Converts to `units`, and rounds away digits far below the noise. Data that differ only in scale then become equal
+ * bit for bit, so no search can take different turns on them.
+ */
+export function standardise({ t, y, variance }: Observations, { centre, spread, rounding }: Units): Observations {
+  const scaled = variance.map((value) => value / spread / spread + rounding * rounding);
+  const rounded = scaled.map((value) => roundFarBelow(value, value));
+  return {
+    t,
+    y: y.map((value, i) => roundFarBelow(Math.sqrt(rounded[i]), (value - centre) / spread)),
+    variance: rounded,
+  };
+}
+
+function roundFarBelow(magnitude: number, value: number): number {
+  const quantum = 2 ** (Math.floor(Math.log2(magnitude)) - 8);
+  return Math.round(value / quantum) * quantum;
+}
+
+/** Chebyshev coefficients in the user's units. */
+export function restore(coefficients: Float64Array, { centre, spread }: Units): Float64Array {
+  return coefficients.map((value, k) => spread * value + (k === 0 ? centre : 0));
 }

@@ -2,15 +2,12 @@ import { angleOf, angularWidths } from "../../../math/chebyshev/angles.ts";
 import { seriesAt } from "../../../math/chebyshev/series.ts";
 import { largest } from "../../../math/statistics/arrays.ts";
 import { lacksFit } from "../../../math/statistics/tails.ts";
+import { PROJECTION } from "../tuning.ts";
 import { chiSquare, type Observations, residualsOf } from "./observations.ts";
 import { RidgeRegression } from "./ridge.ts";
 
 export const MAX_DEGREE = 2047;
 const FIRST_TERMS = 48;
-/** A quarter of the observations' freedom is kept back, to tell whether the rest has explained them. */
-const USABLE_SHARE = 0.75;
-/** Terms for each gap, if all gaps were as wide as the widest. */
-const STABLE_SHARE = 0.9;
 
 /** A least-squares polynomial of a degree that the data chose. */
 export interface Projection {
@@ -24,7 +21,7 @@ export interface Projection {
 /** Doubles the number of terms until the residuals are noise, then truncates by Mallows' Cp. */
 export function project(data: Observations): Projection {
   const points = data.t.length;
-  const most = Math.max(1, Math.min(stableTerms(data.t), MAX_DEGREE + 1, Math.floor(USABLE_SHARE * points)));
+  const most = Math.max(1, Math.min(stableTerms(data.t), MAX_DEGREE + 1, Math.floor(PROJECTION.usableShare * points)));
   for (let terms = Math.min(FIRST_TERMS, most); ; terms = 3 * terms > most ? most : 2 * terms) {
     const regression = new RidgeRegression(data, new Float64Array(terms).fill(1)).refine();
     const left = chiSquare(residualsOf(data, seriesAt(regression.coefficients(), data.t)));
@@ -41,14 +38,14 @@ function stableTerms(t: Float64Array): number {
   const widths = angularWidths(t);
   widths[0] += angleOf(t[0]);
   widths[t.length - 1] += Math.PI - angleOf(t[t.length - 1]);
-  return Math.max(2, Math.floor((STABLE_SHARE * Math.PI) / largest(widths)));
+  return Math.max(2, Math.floor((PROJECTION.stableShare * Math.PI) / largest(widths)));
 }
 
-/** Cp, with a penalty of 3 a term and not 2: over a long tail of noise, 2 often keeps a run of it by chance. */
+/** The number of terms that minimises Mallows' Cp. */
 function termsWorthKeeping(components: Float64Array, dispersion: number): number {
   let kept = components.length;
   for (let k = components.length - 1, gain = 0; k > 0; k--) {
-    gain += components[k] ** 2 - 3 * dispersion;
+    gain += components[k] ** 2 - PROJECTION.penalty * dispersion;
     if (gain <= 0) [kept, gain] = [k, 0];
   }
   return kept;

@@ -32,10 +32,8 @@ export class RidgeRegression {
     this.data = data;
     this.factor = { entries: new Float64Array(terms * terms), size: terms };
     sums.fillGram(this.factor, terms);
-    factorise(
-      this.factor,
-      prior.map((variance) => 1 / variance + LEAST_RIDGE * terms * sums.ofWeights[0]),
-    );
+    const ridge = prior.map((variance) => 1 / variance + LEAST_RIDGE * terms * sums.ofWeights[0]);
+    factorise(this.factor, ridge);
     this.components = solveLower(this.factor, sums.ofValues.slice(0, terms));
   }
 
@@ -50,12 +48,8 @@ export class RidgeRegression {
     const { size } = this.factor;
     const sums = new ChebyshevSums(t.length, size);
     const residuals = seriesAt(this.coefficients(), t).map((fitted, i) => y[i] - fitted);
-    sums.accumulate(
-      t,
-      variance.map((value) => 1 / value),
-      residuals,
-      size,
-    );
+    const weights = variance.map((value) => 1 / value);
+    sums.accumulate(t, weights, residuals, size);
     const correction = sums.ofValues.subarray(0, size);
     for (const [k, change] of solveLower(this.factor, correction).entries()) this.components[k] += change;
     return this;
@@ -92,10 +86,7 @@ export class RidgeRegression {
   /** How far the fit at `t` moves for a unit change in each observation. */
   sensitivity(t: number): Float64Array {
     const basis = tabulate(this.factor.size, (k) => Math.cos(k * Math.acos(Math.max(-1, Math.min(1, t)))));
-    return seriesAt(this.solve(basis), this.data.t).map((value, i) => value / this.data.variance[i]);
-  }
-
-  private solve(right: Float64Array): Float64Array {
-    return solveUpper(this.factor, solveLower(this.factor, right));
+    const series = solveUpper(this.factor, solveLower(this.factor, basis));
+    return seriesAt(series, this.data.t).map((value, i) => value / this.data.variance[i]);
   }
 }

@@ -1,18 +1,13 @@
 import { angularWidths } from "../../../math/chebyshev/angles.ts";
 import { sum } from "../../../math/statistics/arrays.ts";
+import { FLOOR } from "../tuning.ts";
 import type { Observations } from "./observations.ts";
 import { applyWarp, NO_WARP } from "./warp.ts";
 
-/** Both are empirical. The share is under 1, so that places with more samples than most get the credit. */
-const MOST_FLOOR = 0.45;
-const FLOOR_PER_NOISY_PART = 1.3;
-/** Where accuracy at each point matters, quiet stretches keep all but this share of the floor. */
-export const POINTWISE_FLOOR = 1e-3;
-
 /**
- * Raises variances so that quiet stretches cannot speak for noisy ones. What is held up is the noise for each unit of
- * the warp's resolution, to a share of its mean that falls with the part of the domain that is noisy: the narrower a
- * noisy stretch, the less can hide in it. `share` scales that floor.
+ * Raises small variances, so that precise nodes do not make a fit overconfident in a noisy stretch between them. The floor
+ * is on variance × (the node's angular width under the warp), and is lower when less of the domain is noisy. `share` scales
+ * it.
  */
 export function withVarianceFloor(data: Observations, share = 1, warp = NO_WARP): Observations {
   const widths = angularWidths(data.t);
@@ -21,7 +16,7 @@ export function withVarianceFloor(data: Observations, share = 1, warp = NO_WARP)
   const levels = data.variance.map((variance, i) => variance * resolution[i]);
   const usual = average(levels);
   const noisyPart = 1 / average(levels.map((level) => (level / usual) ** 2));
-  const floor = share * usual * Math.min(MOST_FLOOR, FLOOR_PER_NOISY_PART * noisyPart);
+  const floor = share * usual * Math.min(FLOOR.most, FLOOR.perNoisyPart * noisyPart);
   // Nodes that all but coincide have next to no width, and are still worth something.
   const narrowest = Math.PI / resolution.length / 8;
   return {

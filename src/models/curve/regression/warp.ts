@@ -37,8 +37,8 @@ export function applyWarp(
   if (foci.length > 0) for (let i = 0; i < t.length; i++) u[i] = (2 * u[i] - low - high) / (high - low);
   if (evenness > Number.EPSILON) {
     const rate = (evenness * Math.PI) / 2;
-    const reach = nearSine(rate);
-    for (let i = 0; i < t.length; i++) u[i] = nearSine(rate * u[i]) / reach;
+    const peak = nearSine(rate);
+    for (let i = 0; i < t.length; i++) u[i] = nearSine(rate * u[i]) / peak;
   }
   return u;
 }

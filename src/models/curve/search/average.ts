@@ -1,18 +1,12 @@
-import type { Curve, Evidence } from "../regression/evidence.ts";
+import type { Evidence, RealFunction } from "../regression/evidence.ts";
 import { type Feature, type Place, placeOf } from "../regression/features.ts";
-import { kindOf, type Prior, withoutFeature } from "../regression/model.ts";
+import { kindOf, type Prior, withoutFeature } from "../regression/prior.ts";
+import { AVERAGING } from "../tuning.ts";
 import type { Candidate } from "./search.ts";
 
-/** A model with lower odds than this against the leader has no say. */
-const LEAST_ODDS = 0.02;
-/** A model this many nats behind is still worth samples, and room in the bound. */
-const RIVAL_MARGIN = 5;
-/** A rival may be close only because its extra feature does nothing. Its feature must add this much evidence. */
-const LEAST_GAIN = 3;
-
 /** The posterior means of the candidates, best first, averaged by their probability. */
-export function averageOf(candidates: readonly Candidate[], evidence: Evidence): Curve {
-  const members = plausible(candidates).map(({ model, odds }) => ({ curve: evidence.posteriorMean(model), odds }));
+export function averageOf(candidates: readonly Candidate[], evidence: Evidence): RealFunction {
+  const members = plausible(candidates).map(({ prior, odds }) => ({ curve: evidence.posteriorMean(prior), odds }));
   const total = members.reduce((all, { odds }) => all + odds, 0);
   return (t) => {
     const average = new Float64Array(t.length);
@@ -24,45 +18,43 @@ export function averageOf(candidates: readonly Candidate[], evidence: Evidence):
   };
 }
 
-/** At each t, the largest posterior variance under any model that has a say. */
+/** At each t, the largest posterior variance among the averaged priors. */
 export function largestVariance(candidates: readonly Candidate[], evidence: Evidence, t: Float64Array): Float64Array {
   return plausible(candidates)
-    .map(({ model }) => evidence.posteriorVariance(model, t))
+    .map(({ prior }) => evidence.posteriorVariance(prior, t))
     .reduce((most, variance) => most.map((value, i) => Math.max(value, variance[i])));
 }
 
-function plausible(candidates: readonly Candidate[]): { model: Prior; odds: number }[] {
+function plausible(candidates: readonly Candidate[]): { prior: Prior; odds: number }[] {
   return candidates
-    .map(({ model, score }) => ({ model, odds: Math.exp(score - candidates[0].score) }))
-    .filter(({ odds }) => odds > LEAST_ODDS);
+    .map(({ prior, score }) => ({ prior, odds: Math.exp(score - candidates[0].score) }))
+    .filter(({ odds }) => odds > AVERAGING.leastOdds);
 }
 
 /** The features of close rivals that lie apart from the leader's own and from each other. */
 export function rivalFeaturesOf([leader, ...rivals]: readonly Candidate[], evidence: Evidence): Feature[] {
-  const known: Place[] = [...leader.model.features, ...leader.model.warp.foci.map(placeOf)];
+  const known: Place[] = [...leader.prior.features, ...leader.prior.warp.foci.map(placeOf)];
   const rivalFeatures: Feature[] = [];
-  for (const { model } of rivals.filter(({ score }) => score > leader.score - RIVAL_MARGIN)) {
-    for (const [k, feature] of model.features.entries()) {
+  for (const { prior } of rivals.filter(({ score }) => score > leader.score - AVERAGING.rivalMargin)) {
+    for (const [k, feature] of prior.features.entries()) {
       const isNear = ({ centre }: Place): boolean => Math.abs(centre - feature.centre) < 2 * feature.width;
       if ([...known, ...rivalFeatures].some(isNear)) continue;
-      const without = withoutFeature(model, k);
-      // The rest of a rival was tuned around its feature, so a leader of that kind shows better what can be had without it.
-      const plainer = kindOf(without) === kindOf(leader.model) ? leader.model : without;
-      if (evidence.of(model) - evidence.of(plainer) > LEAST_GAIN) rivalFeatures.push(feature);
+      const without = withoutFeature(prior, k);
+      // The rival's other parameters were tuned with the feature in place, so the leader is the fairer baseline if it has the
+      // same parts.
+      const plainer = kindOf(without) === kindOf(leader.prior) ? leader.prior : without;
+      if (evidence.of(prior) - evidence.of(plainer) > AVERAGING.leastGain) rivalFeatures.push(feature);
     }
   }
   return rivalFeatures;
 }
 
-/** A smooth peak can pass for a kink, so every model this few nats behind must have it too, within this distance. */
-const KINK = { margin: 4, distance: 0.05 };
-
 /** The places of the leader's kinks on which its rivals agree. */
 export function agreedKinks(candidates: readonly Candidate[]): number[] {
   const [own, ...rivals] = candidates
-    .filter(({ score }) => score > candidates[0].score - KINK.margin)
-    .map(({ model }) => model.features.filter(({ kind }) => kind === "kink").map(({ centre }) => centre));
+    .filter(({ score }) => score > candidates[0].score - AVERAGING.kink.margin)
+    .map(({ prior }) => prior.features.filter(({ kind }) => kind === "kink").map(({ centre }) => centre));
   return own.filter((centre) =>
-    rivals.every((kinks) => kinks.some((other) => Math.abs(other - centre) < KINK.distance)),
+    rivals.every((kinks) => kinks.some((other) => Math.abs(other - centre) < AVERAGING.kink.distance)),
   );
 }

@@ -1,54 +1,51 @@
 import { type Evidence, MAX_FEATURES } from "../regression/evidence.ts";
 import { type Feature, focusOn, type Place, placeOf } from "../regression/features.ts";
-import { type Prior, reach, withoutFeature } from "../regression/model.ts";
 import { type Observations, residualsOf } from "../regression/observations.ts";
+import { cutoffDegree, type Prior, withoutFeature } from "../regression/prior.ts";
 import { withVarianceFloor } from "../regression/variance-floor.ts";
 import type { Focus } from "../regression/warp.ts";
+import { PROPOSAL } from "../tuning.ts";
 import { spectrumReaching } from "./coordinates.ts";
-import { likeliestKink } from "./likeliest-kink.ts";
-import { strongestBump } from "./strongest-bump.ts";
+import { likeliestKink, strongestBump } from "./residual-scans.ts";
 
 const MAX_FOCI = 4;
-const KINK_WIDTH = 0.05;
-const END_WIDTH = 0.02;
-const BROAD_WIDTH = 0.1;
-const BROAD_STRENGTH = 8;
 const END_FOCI: Focus[] = [0, Math.PI].map((angle) => ({ angle, depth: 0.2, strength: 1 }));
 
-/** Models one step from `model`, in groups of a kind: with a part added, exchanged for another, or taken away. */
-export function neighboursOf(model: Prior, evidence: Evidence): Prior[][] {
+/** Priors one step from `prior`, in groups of a kind: with a part added, exchanged for another, or taken away. */
+export function neighboursOf(prior: Prior, evidence: Evidence): Prior[][] {
   const { data, information } = evidence;
-  const { warp, features } = model;
-  const withReach = (factor: number, { spectrum, ...rest }: Prior): Prior => ({
-    ...rest,
-    spectrum: spectrumReaching(factor * reach(spectrum, information), spectrum.level, spectrum.sharpness, information),
-  });
+  const { warp, features } = prior;
+  const withCutoff = (factor: number, { spectrum, ...rest }: Prior): Prior => {
+    const degree = factor * cutoffDegree(spectrum, information);
+    return { ...rest, spectrum: spectrumReaching(degree, spectrum.level, spectrum.sharpness, information) };
+  };
   // A new part takes over some of the series' work, so each is tried with shorter series too.
-  const varied = (factors: number[], models: Prior[]): Prior[] =>
-    models.flatMap((each) => factors.map((factor) => withReach(factor, each)));
+  const varied = (factors: number[], priors: Prior[]): Prior[] =>
+    priors.flatMap((each) => factors.map((factor) => withCutoff(factor, each)));
 
-  // Something local shows in the residuals if the fit missed it, and in those of a stiffer fit if the fit bent to it.
+  // A peak shows in the residuals if the fit missed it (without this proposal the least gain falls from 1.11 to 0.61), and in
+  // those of a lower-degree fit if the series absorbed it.
   const floored = withVarianceFloor(data);
   const leftBy = (factor: number, observations: Observations): Observations =>
-    residualsOf(observations, evidence.posteriorMean(withReach(factor, model))(data.t));
+    residualsOf(observations, evidence.posteriorMean(withCutoff(factor, prior))(data.t));
   const missed = strongestBump(leftBy(1, data));
   const absorbed = strongestBump(leftBy(0.4, floored));
 
   const removals = [
     ...warp.foci.map((focus, k) => ({
       place: placeOf(focus),
-      rest: { ...model, warp: { ...warp, foci: warp.foci.toSpliced(k, 1) } },
+      rest: { ...prior, warp: { ...warp, foci: warp.foci.toSpliced(k, 1) } },
     })),
-    ...features.map((place, k) => ({ place, rest: withoutFeature(model, k) })),
+    ...features.map((place, k) => ({ place, rest: withoutFeature(prior, k) })),
   ];
   const foci = [
     ...[missed, absorbed, { ...absorbed, width: 3 * absorbed.width }].map(focusOn),
     broadFocusOn(absorbed),
     ...END_FOCI,
   ];
-  const corners = [likeliestKink(model, evidence), absorbed.centre, -1, 1];
+  const corners = [likeliestKink(prior, evidence), absorbed.centre, -1, 1];
   const kinked = [
-    ...corners.flatMap((centre) => withKink(model, centre)),
+    ...corners.flatMap((centre) => withKink(prior, centre)),
     ...removals.flatMap(({ place, rest }) => withKink(rest, place.centre)),
   ];
   const refocused = removals.flatMap(({ place, rest }) =>
@@ -59,36 +56,34 @@ export function neighboursOf(model: Prior, evidence: Evidence): Prior[][] {
   const reshaped = removals.flatMap(({ place, rest }) =>
     withFeature(rest, { ...absorbed, ...place, kind: "kind" in place && place.kind === "pole" ? "bump" : "pole" }),
   );
+  const focused = foci.flatMap((focus) => withFocus(prior, focus));
   const reduced = removals.map(({ rest }) => rest);
   return [
-    varied(
-      [0.5, 0.9],
-      foci.flatMap((focus) => withFocus(model, focus)),
-    ),
-    [...withFeature(model, missed), ...varied([0.15, 0.3, 0.6, 1], withFeature(model, absorbed))],
-    varied([0.15, 0.5, 1], [...withFeature(model, { ...absorbed, kind: "pole" }), ...reshaped]),
+    varied([0.5, 0.9], focused),
+    [...withFeature(prior, missed), ...varied([0.15, 0.3, 0.6, 1], withFeature(prior, absorbed))],
+    varied([0.15, 0.5, 1], [...withFeature(prior, { ...absorbed, kind: "pole" }), ...reshaped]),
     varied([0.3, 0.9], kinked),
     [...varied([0.5, 1, 1.8], reduced), ...varied([0.6, 1], refocused)],
   ];
 }
 
-/** A stretch of loud noise makes what is near it look narrow, and tuning from a narrow focus to a broad one is slow. */
+/** Beside high noise, a broad feature looks narrow. */
 function broadFocusOn({ centre }: Place): Focus {
-  return { ...focusOn({ centre, width: BROAD_WIDTH }), strength: BROAD_STRENGTH };
+  return { ...focusOn({ centre, width: PROPOSAL.broadWidth }), strength: PROPOSAL.broadStrength };
 }
 
-function withFocus(model: Prior, focus: Focus): Prior[] {
-  const { warp } = model;
-  return warp.foci.length < MAX_FOCI ? [{ ...model, warp: { ...warp, foci: [...warp.foci, focus] } }] : [];
+function withFocus(prior: Prior, focus: Focus): Prior[] {
+  const { warp } = prior;
+  return warp.foci.length < MAX_FOCI ? [{ ...prior, warp: { ...warp, foci: [...warp.foci, focus] } }] : [];
 }
 
-function withFeature(model: Prior, feature: Feature): Prior[] {
-  return model.features.length < MAX_FEATURES ? [{ ...model, features: [...model.features, feature] }] : [];
+function withFeature(prior: Prior, feature: Feature): Prior[] {
+  return prior.features.length < MAX_FEATURES ? [{ ...prior, features: [...prior.features, feature] }] : [];
 }
 
-/** Next to an end a kink is hardly one, so there it is a singular end. */
-function withKink(model: Prior, centre: number): Prior[] {
-  if (Math.abs(centre) < 1 - END_WIDTH)
-    return withFeature(model, { kind: "kink", centre, width: KINK_WIDTH, level: 0 });
-  return withFeature(model, { kind: "end", centre: Math.sign(centre), width: END_WIDTH, level: 0, power: 0.5 });
+/** A kink next to an end is proposed as an endpoint singularity. */
+function withKink(prior: Prior, centre: number): Prior[] {
+  if (Math.abs(centre) < 1 - PROPOSAL.endWidth)
+    return withFeature(prior, { kind: "kink", centre, width: PROPOSAL.kinkWidth, level: 0 });
+  return withFeature(prior, { kind: "end", centre: Math.sign(centre), width: PROPOSAL.endWidth, level: 0, power: 0.5 });
 }

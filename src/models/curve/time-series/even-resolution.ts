@@ -4,18 +4,18 @@ import { mean } from "../../../math/statistics/arrays.ts";
 import { samplesMoved } from "../../../samples/change.ts";
 import type { Samples } from "../../../samples/samples.ts";
 import type { Estimation } from "../estimation.ts";
+import { toSeries } from "../regression/to-polynomial.ts";
 import { boundedBy, marginsOf } from "./margins.ts";
-import { toSeries } from "./to-series.ts";
 
-/** The map stops this many radians over the number of rows short of a quarter turn, which keeps half as many terms as rows stable. */
-const SHORTFALL = 3;
+/** α = π/2 − END_MARGIN/n, which keeps about n/2 terms stable on n rows. */
+const END_MARGIN = 3;
 
 /**
  * The estimate in u = sin(αt)/sin α (Kosloff and Tal-Ezer's map), where polynomials have nearly even resolution.
  * In t itself, n evenly spaced rows determine only about 2√n terms.
  */
 export function estimateEvenly(samples: Samples, domain: Domain, fit: (samples: Samples) => Estimation): Estimation {
-  const angle = Math.PI / 2 - SHORTFALL / samples.nodes.x.length;
+  const angle = Math.PI / 2 - END_MARGIN / samples.nodes.x.length;
   const map = (t: number): number => Math.sin(angle * t) / Math.sin(angle);
   const mapped = fit(samplesMoved(samples, (x) => fromUnit(map(toUnit(x, domain)), domain)));
   const curve = evaluatorOf(mapped.coefficients);

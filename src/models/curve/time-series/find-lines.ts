@@ -1,10 +1,9 @@
 import { clamp, largest, mean, tabulate } from "../../../math/statistics/arrays.ts";
 import { chiSquare, type Observations } from "../regression/observations.ts";
-import { HarmonicRegression } from "./harmonic-regression.ts";
-import { backgroundAt, FALSE_ALARM, FEWEST_PERIODS, LOBE, sharpPeaks } from "./peaks.ts";
-import { OVERSAMPLING, periodogram, visiblePeriods } from "./periodogram.ts";
-import { withOwnScatter } from "./scatter.ts";
-import { sizeOf, type Wave, wavesAt } from "./waves.ts";
+import { FALSE_ALARM, PROJECTION, SPECTRUM } from "../tuning.ts";
+import { HarmonicRegression, sizeOf, type Wave, wavesAt } from "./harmonic-regression.ts";
+import { backgroundAt, LOBE, OVERSAMPLING, periodogram, sharpPeaks, visiblePeriods } from "./periodogram.ts";
+import { withEstimatedVariance } from "./scatter.ts";
 
 /** Spectral lines, fitted together with a trend. */
 export interface Lines {
@@ -18,9 +17,7 @@ export interface Lines {
 }
 
 /** A polynomial needs π terms for each period, so this is about 5,000 periods over the domain. */
-export const MAX_FREQUENCY = 16_000;
-/** The trend that is taken out before a search. It is too stiff to touch `FEWEST_PERIODS`. */
-const SEARCH_TREND = 8;
+const MAX_FREQUENCY = 16_000;
 /** The cost of a fit is quadratic in its coefficients. */
 const MAX_COEFFICIENTS = 128;
 const MAX_ENVELOPE_TERMS = 24;
@@ -36,19 +33,19 @@ export function findLines(data: Observations): Lines | undefined {
   const { t, y } = data;
   const perPeriod = (2 * Math.PI) / (t[t.length - 1] - t[0]);
   const periods = Math.min(visiblePeriods(t), Math.floor(MAX_FREQUENCY / perPeriod));
-  if (periods < 2 * FEWEST_PERIODS) return undefined;
+  if (periods < 2 * SPECTRUM.fewestPeriods) return undefined;
   const room = Math.min(MAX_COEFFICIENTS, t.length / 3);
-  const trend = new HarmonicRegression(data, [], SEARCH_TREND, 1 / ROUNDING);
+  const trend = new HarmonicRegression(data, [], SPECTRUM.trendTerms, 1 / ROUNDING);
   const detrended = (values: Float64Array): Float64Array => trend.residuals(values, trend.coefficients(values));
 
   let lines: Lines | undefined;
   for (let rest = y; ; ) {
     const waves = lines?.waves ?? [];
-    const residuals = withOwnScatter({ ...data, y: detrended(rest) });
+    const residuals = withEstimatedVariance({ ...data, y: detrended(rest) });
     const power = periodogram(residuals, periods);
     const taken = waves.map(({ frequency }) => frequency / perPeriod);
     const levels = taken.map((at) => backgroundAt(power, Math.min(at, periods)).level);
-    // The weights of the last fit were read off rows that still held its line.
+    // Refit at the end, since the last weights came from residuals that still held the last line.
     const done = (): Lines | undefined =>
       lines && { ...fitLines({ ...data, variance: residuals.variance }, waves), levels };
     if (largest(residuals.y.map(Math.abs)) < ROUNDING) return done();
@@ -78,7 +75,7 @@ export function findLines(data: Observations): Lines | undefined {
 /** As flexible a trend as can be told from the slowest wave, so that little of the trend is taken for a wave. */
 export function trendTermsFor(waves: readonly Wave[], rows: number): number {
   const slowest = Math.min(...waves.map(({ frequency }) => frequency));
-  return Math.floor(clamp(Math.min(slowest / 2, Math.sqrt(rows)), SEARCH_TREND, 32));
+  return Math.floor(clamp(Math.min(slowest / 2, Math.sqrt(rows)), SPECTRUM.trendTerms, 32));
 }
 
 /** Gauss-Newton: an error in a frequency shows as a phase that turns steadily, which two terms can measure. */
@@ -112,9 +109,9 @@ function widened(wave: Wave, residuals: Observations, level: number, periods: nu
   const most = Math.min(MAX_ENVELOPE_TERMS, Math.floor(periods / 2));
   if (most <= wave.terms) return wave;
   const components = new HarmonicRegression(residuals, [{ ...wave, terms: most }], 0, 1).components(residuals.y);
-  let [terms, best] = [wave.terms, -Math.log(FALSE_ALARM)];
+  let [terms, best] = [wave.terms, -Math.log(FALSE_ALARM.spectrum)];
   for (let k = wave.terms, gain = 0; k < most; k++) {
-    gain += (components[2 * k] ** 2 + components[2 * k + 1] ** 2) / level - 2 * 3;
+    gain += (components[2 * k] ** 2 + components[2 * k + 1] ** 2) / level - 2 * PROJECTION.penalty;
     if (gain > best) [terms, best] = [k + 1, gain];
   }
   return { ...wave, terms };

@@ -3,7 +3,6 @@ import { dot, factorise, LEAST_RIDGE, solveLower, solveUpper, type Triangle } fr
 import { difference } from "../../../math/linear/vectors.ts";
 import { sum } from "../../../math/statistics/arrays.ts";
 import type { Observations } from "../regression/observations.ts";
-import { fillBasis, sizeOf, type Wave, wavesAt } from "./waves.ts";
 
 /** The Gram matrix is summed over about this many rows. One from a sample is as good, once the fit is refined. */
 const GRAM_ROWS = 16_384;
@@ -78,4 +77,37 @@ export class HarmonicRegression {
       row[j] = k === 0 ? 1 : k === 1 ? t : 2 * t * row[j - 1] - row[j - 2];
     return row;
   }
+}
+
+/**
+ * Σ Tₖ(t)·(aₖ cos ωt + bₖ sin ωt) over k < `terms`: a spectral line, whose amplitude and phase may change slowly.
+ * Its coefficients are a₀, b₀, a₁, b₁ …
+ */
+export interface Wave {
+  frequency: number;
+  terms: number;
+}
+
+export function sizeOf(waves: readonly Wave[]): number {
+  return waves.reduce((size, { terms }) => size + 2 * terms, 0);
+}
+
+/** Writes the value at t of each of the waves' basis functions. */
+function fillBasis(row: Float64Array, waves: readonly Wave[], t: number): void {
+  let j = 0;
+  for (const { frequency, terms } of waves) {
+    row[j] = Math.cos(frequency * t);
+    row[j + 1] = Math.sin(frequency * t);
+    for (let k = 2; k < 2 * terms; k++)
+      row[j + k] = k < 4 ? t * row[j + k - 2] : 2 * t * row[j + k - 2] - row[j + k - 4];
+    j += 2 * terms;
+  }
+}
+
+export function wavesAt(waves: readonly Wave[], coefficients: Float64Array, t: Float64Array): Float64Array {
+  const row = new Float64Array(sizeOf(waves));
+  return t.map((at) => {
+    fillBasis(row, waves, at);
+    return dot(row, 0, coefficients, 0, row.length);
+  });
 }

@@ -1,6 +1,6 @@
 import { mean } from "../../../math/statistics/arrays.ts";
 import { chiSquare, type Observations } from "../regression/observations.ts";
-import { FALSE_ALARM } from "./peaks.ts";
+import { FALSE_ALARM, SPECTRUM } from "../tuning.ts";
 import { periodogram, visiblePeriods } from "./periodogram.ts";
 
 /** A band of frequencies, in one stretch, where residuals have more power than white noise would. */
@@ -13,26 +13,21 @@ export interface Oscillation {
   evidence: number;
 }
 
-const FEWEST_ROWS = 32;
 /** No more rows than this are examined at once, and no more than `MAX_STRETCHES` such stretches. */
 const MAX_ROWS = 16_384;
 const MAX_STRETCHES = 16;
-/** A fit empties the low frequencies, which raises the others against the mean. */
-const ALLOWANCE = 1.25;
-/** The taper leaves this share of the frequencies independent. */
-const INDEPENDENT = 0.6;
 
 /** The clearest oscillation in some residuals. Short stretches are examined too, since a chirp's whole spectrum is flat. */
 export function oscillationIn(residuals: Observations): Oscillation | undefined {
   const rows = residuals.t.length;
   let clearest: Oscillation | undefined;
-  for (let length = Math.min(rows, MAX_ROWS); length >= FEWEST_ROWS; length >>= 1) {
+  for (let length = Math.min(rows, MAX_ROWS); length >= SPECTRUM.fewestRows; length >>= 1) {
     const stretches = Math.min(MAX_STRETCHES, Math.round((2 * rows) / length) - 1);
     for (let k = 0; k < stretches; k++) {
       const from = Math.floor(((rows - length) * k) / Math.max(1, stretches - 1));
       const part = (values: Float64Array): Float64Array => values.subarray(from, from + length);
       const found = loudestBand({ t: part(residuals.t), y: part(residuals.y), variance: part(residuals.variance) });
-      if (found.evidence > (clearest?.evidence ?? Math.log(rows / FALSE_ALARM))) clearest = found;
+      if (found.evidence > (clearest?.evidence ?? Math.log(rows / FALSE_ALARM.spectrum))) clearest = found;
     }
   }
   return clearest;
@@ -52,11 +47,11 @@ function loudestBand(residuals: Observations): Oscillation {
   for (let width = 2; width <= periods / 4; width *= 2) {
     for (let k = 0; k + width <= periods; k += width / 2) {
       const power = (below[k + width] - below[k]) / width;
-      const inside = power / (ALLOWANCE * white);
+      const inside = power / (SPECTRUM.allowance * white);
       if (inside <= 1) continue;
       // The likelihood ratio of two levels against one.
       const outside = Math.max(Number.EPSILON, (periods - width * inside) / (periods - width));
-      const evidence = -INDEPENDENT * (width * Math.log(inside) + (periods - width) * Math.log(outside));
+      const evidence = -SPECTRUM.independent * (width * Math.log(inside) + (periods - width) * Math.log(outside));
       if (evidence <= loudest.evidence) continue;
       const amplitude = 2 * Math.sqrt(((power - white) * width * usualVariance) / t.length);
       loudest = { from, to, period: (to - from) / (k + (width + 1) / 2), amplitude, evidence };

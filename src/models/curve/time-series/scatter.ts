@@ -1,18 +1,17 @@
 import { mean, tabulate } from "../../../math/statistics/arrays.ts";
 import { poolVariances } from "../noise/pooled-variance.ts";
 import type { Observations } from "../regression/observations.ts";
+import { SPECTRUM } from "../tuning.ts";
 
-/** No stretch is taken to be quieter than this share of the mean, so that one of equal values does not rule a fit. */
-const QUIETEST = 1e-3;
 /** A search asks for this many times, so the rows are pooled in no more blocks than this. */
 const BLOCKS = 64;
 
 /** Residuals with the variance that they show themselves: the stated one, times a factor that changes slowly. */
-export function withOwnScatter(residuals: Observations): Observations {
+export function withEstimatedVariance(residuals: Observations): Observations {
   const { y, variance } = residuals;
   const squares = new Float64Array(y.length);
   for (let i = 0; i < y.length; i++) squares[i] = (y[i] * y[i]) / variance[i];
-  const least = Math.max(QUIETEST * mean(squares), Number.EPSILON ** 2);
+  const least = Math.max(SPECTRUM.quietest * mean(squares), Number.EPSILON ** 2);
   const length = Math.ceil(squares.length / BLOCKS);
   const count = Math.ceil(squares.length / length);
   const block = (k: number): Float64Array => squares.subarray(k * length, (k + 1) * length);

@@ -4,6 +4,7 @@ import type { Moments } from "../../../math/statistics/moments.ts";
 import type { Noise } from "../../../samples/samples.ts";
 import { quote, roughly, type Warning } from "../../../warnings.ts";
 import { averageBlocks } from "../bound/blocks.ts";
+import { FALSE_ALARM } from "../tuning.ts";
 
 export type Presample = Pick<Moments, "count" | "mean">;
 
@@ -14,8 +15,6 @@ interface Bias {
   deviation: number;
 }
 
-/** The chance that symmetric noise is taken to bias the means. Once events have been seen, less proof is needed. */
-const FALSE_ALARM = { plain: 0.005, withEvents: 0.2 };
 /** Fewer nodes than this could not show a bias even if all agreed on it. */
 const LEAST_STRETCH = 8;
 
@@ -40,7 +39,7 @@ export function allocationBias(
   });
   // With its own squares for a variance, a sum of symmetric terms has tails no heavier than normal (Efron).
   const terms = { t, y, variance: y.map((term) => term * term) };
-  const chance = noise.events ? FALSE_ALARM.withEvents : FALSE_ALARM.plain;
+  const chance = noise.events ? FALSE_ALARM.bias.withEvents : FALSE_ALARM.bias.plain;
   let worst: Bias | undefined;
   for (let parts = 1; parts <= t.length / LEAST_STRETCH; parts *= 2) {
     const stretches = averageBlocks(terms, Math.ceil(t.length / parts));

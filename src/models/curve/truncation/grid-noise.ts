@@ -5,12 +5,10 @@ import { noiseFromRepeats } from "../noise/from-repeats.ts";
 import { poolNoise } from "../noise/noise.ts";
 import { poolVariances } from "../noise/pooled-variance.ts";
 import { undivided } from "../noise/scatter.ts";
+import { TRUNCATION } from "../tuning.ts";
 
 /** Gives the variance of one sample at each node that has a value, from it or from a fit of this degree. */
 export type NoiseModel = (nodes: Nodes, fitted: Float64Array, degree: number) => Noise;
-
-/** A dip in the variance is chance if it is this deep, and ends within this share of the nodes, or this many, on both sides. */
-const DIP = { depth: 100, share: 0.02, nodes: 12 };
 
 /** The variance of one sample at each node: from its repeats or, where no node has any, from the residuals. */
 export function noiseOnGrid(nodes: Nodes, fitted: Float64Array, degree: number, answers?: readonly Answer[]): Noise {
@@ -35,15 +33,15 @@ export function checkedNoise(nodes: Nodes, sigmas: Float64Array): Noise {
 
 /** Where most nodes hold an event or two, the few that hold none look exact. They are as noisy as those around them. */
 export function withoutDips(variance: Float64Array): Float64Array {
-  const reach = Math.min(DIP.nodes, Math.floor(DIP.share * variance.length));
+  const radius = Math.min(TRUNCATION.dip.nodes, Math.floor(TRUNCATION.dip.share * variance.length));
   const loudest = (i: number, side: -1 | 1): number => {
     let most = 0;
-    for (let j = i + side; Math.abs(j - i) <= reach; j += side)
+    for (let j = i + side; Math.abs(j - i) <= radius; j += side)
       most = Math.max(most, variance[Math.abs(Math.min(j, 2 * (variance.length - 1) - j))]);
     return most;
   };
   return variance.map((own, i) => {
     const around = Math.min(loudest(i, -1), loudest(i, 1));
-    return around > DIP.depth * own ? around : own;
+    return around > TRUNCATION.dip.depth * own ? around : own;
   });
 }

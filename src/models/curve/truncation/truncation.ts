@@ -7,15 +7,14 @@ import { ORACLE_ROUNDING, unitsOf } from "../../units.ts";
 import { ErrorAnalysis } from "../bound/error-analysis.ts";
 import { spaceAroundDegree } from "../bound/error-space.ts";
 import { findJumps } from "../bound/jumps.ts";
-import { missableErrors } from "../bound/local-errors.ts";
+import { rareEventErrors } from "../bound/local-errors.ts";
 import { scatterWarning, unresolvedWarning } from "../bound/unresolved.ts";
 import { inflationOf, overallDof } from "../noise/from-repeats.ts";
-import { residualsOf } from "../regression/observations.ts";
-import { standardise } from "../regression/standardise.ts";
+import { residualsOf, standardise } from "../regression/observations.ts";
+import { TRUNCATION } from "../tuning.ts";
 import { allocationBias, biasWarning, type Presample } from "./allocation-bias.ts";
 import { withoutDips } from "./grid-noise.ts";
-import { hiddenDetailError } from "./hidden-detail.ts";
-import { slowTailError, tailError } from "./tail.ts";
+import { hiddenDetailError, slowTailError, tailError } from "./hidden-detail.ts";
 
 /** An interpolant cut at `degree`, and the nodes with values that it came from. */
 interface Truncation {
@@ -35,14 +34,6 @@ interface BoundSettings {
   dependentNoise: boolean;
   maxDegree?: number;
 }
-
-/** With this many nodes, noise alone never drives Cp to its highest degree. */
-const MANY_NODES = 200;
-/** With fewer than this, the terms cut off are too few to vouch for anything: symmetry alone may make them zero. */
-const FEW_NODES = 8;
-
-/** With fewer than this, a kink, a peak or a rare event often leaves no trace in the samples. */
-const BLIND_NODES = 16;
 
 const NO_REPEATS: Warning = {
   code: "sparse-data",
@@ -72,7 +63,7 @@ export function boundTruncation(
     dof,
     dependentNoise,
     inflation,
-    localErrors: [...findJumps(data, inflation, dof), ...missableErrors(t, noise, spread)],
+    localErrors: [...findJumps(data, inflation, dof), ...rareEventErrors(t, noise, spread)],
     rounding: units.rounding * (degree + 2),
     space: spaceAroundDegree(degree, t.length),
     // The series weighs all nodes alike, so quiet ones do not make it more exact.
@@ -85,8 +76,9 @@ export function boundTruncation(
   const residuals = residualsOf(data, fitted);
   errorBound = Math.max(errorBound, hiddenDetailError(residuals, sum(nodes.count), degree, dof, 1 - confidence));
   // Cp stops at half the nodes. If it wanted all of that, the half that it took for noise is part of f.
-  if (degree >= 0.45 * interpolant.length && (localError || t.length >= MANY_NODES || t.length < FEW_NODES)) {
-    const tail = tailError(residuals, series.subarray(t.length < FEW_NODES ? degree : degree + 1));
+  const isTelling = localError || t.length >= TRUNCATION.manyNodes || t.length < TRUNCATION.fewNodes;
+  if (degree >= 0.45 * interpolant.length && isTelling) {
+    const tail = tailError(residuals, series.subarray(t.length < TRUNCATION.fewNodes ? degree : degree + 1));
     [errorBound, localError] = [Math.max(errorBound, tail.error), localError ?? tail];
   }
 
@@ -102,7 +94,7 @@ export function boundTruncation(
   const warnings = [
     ...(isFrozen ? [scatterWarning(scatter * spread)] : []),
     ...unresolvedWarning(localError, { domain, spread, capped, remedy }),
-    ...(!localError && t.length < BLIND_NODES ? [fewNodesWarning(t.length)] : []),
+    ...(!localError && t.length < TRUNCATION.blindNodes ? [fewNodesWarning(t.length)] : []),
     ...(bias && biased > errorBound / 4 ? [biasWarning(bias, domain)] : []),
     ...(dependentNoise && largest(nodes.count) === 1 ? [NO_REPEATS] : []),
   ];
@@ -114,6 +106,6 @@ function fewNodesWarning(count: number): Warning {
     code: "unresolved",
     message:
       `The method has only ${count} nodes, too few to show what f does between them. ` +
-      `Raise the budget or nodes until it has ${BLIND_NODES}, or use the adaptive method. Until then errorBound is only an estimate.`,
+      `Raise the budget or nodes until it has ${TRUNCATION.blindNodes}, or use the adaptive method. Until then errorBound is only an estimate.`,
   };
 }

@@ -4,7 +4,7 @@ import { chebyshevPoints } from "../../../../src/math/chebyshev/points.ts";
 import { factorise, solveLower } from "../../../../src/math/linear/cholesky.ts";
 import { Evidence } from "../../../../src/models/curve/regression/evidence.ts";
 import { featureBasis, featureVariance } from "../../../../src/models/curve/regression/features.ts";
-import { type Prior, priorVariance, termCount } from "../../../../src/models/curve/regression/model.ts";
+import { type Prior, priorVariance, termCount } from "../../../../src/models/curve/regression/prior.ts";
 import { applyWarp } from "../../../../src/models/curve/regression/warp.ts";
 import { randomValues } from "../../../support/numerics.ts";
 

@@ -14,7 +14,7 @@ export interface Prior {
   spectrum: Spectrum;
   warp: Warp;
   features: readonly Feature[];
-  /** A variance added to every observation, for what the model cannot follow. Mostly 0. */
+  /** A variance added to every observation, for what the prior cannot follow. Mostly 0. */
   nugget: number;
 }
 
@@ -22,30 +22,28 @@ export const MAX_TERMS = 160;
 /** Observations lie in [-1, 1], so the constant term is of about that size. */
 const CONSTANT_VARIANCE = 1;
 
-/** A key that is the same for models with the same combination of parts. */
+/** A key that is the same for priors with the same combination of parts. */
 export function kindOf({ warp, features }: Prior): string {
   return [warp.foci.length, ...features.map(({ kind }) => kind).sort()].join();
 }
 
-export function withoutFeature(model: Prior, index: number): Prior {
-  return { ...model, features: model.features.toSpliced(index, 1) };
+export function withoutFeature(prior: Prior, index: number): Prior {
+  return { ...prior, features: prior.features.toSpliced(index, 1) };
 }
 
-/** The nats by which the first terms stand above the noise, given the data's total weight Σ 1/variance. */
-export function headroom(level: number, information: number): number {
+/** log(prior variance / noise variance) of the first coefficients, at least 2. `information` is Σ 1/variance. */
+export function logSignalToNoise(level: number, information: number): number {
   return Math.max(level + Math.log(information), 2);
 }
 
-/** The degree at which the spectrum sinks `margin` nats below the noise. */
-export function reach({ level, scale, sharpness }: Spectrum, information: number, margin = 0): number {
-  return scale * (headroom(level, information) + margin) ** (1 / sharpness);
+/** The degree at which the prior variance falls `margin` nats below a coefficient's noise variance. */
+export function cutoffDegree({ level, scale, sharpness }: Spectrum, information: number, margin = 0): number {
+  return scale * (logSignalToNoise(level, information) + margin) ** (1 / sharpness);
 }
 
 export function termCount(spectrum: Spectrum, information: number): number {
-  return Math.min(
-    MAX_TERMS,
-    2 + Math.floor(Math.min(reach(spectrum, information, 2.5), 2 * reach(spectrum, information) + 4)),
-  );
+  const degree = Math.min(cutoffDegree(spectrum, information, 2.5), 2 * cutoffDegree(spectrum, information) + 4);
+  return Math.min(MAX_TERMS, 2 + Math.floor(degree));
 }
 
 export function priorVariance({ level, scale, sharpness }: Spectrum, k: number): number {

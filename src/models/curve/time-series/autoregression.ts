@@ -6,13 +6,13 @@ import { largest, mean, sum } from "../../../math/statistics/arrays.ts";
 import { roughly, type Warning } from "../../../warnings.ts";
 import { type Observations, residualsOf } from "../regression/observations.ts";
 import { RidgeRegression } from "../regression/ridge.ts";
+import { AUTOREGRESSION, SPECTRUM } from "../tuning.ts";
 import { oscillationIn } from "./oscillation.ts";
-import { FEWEST_PERIODS } from "./peaks.ts";
 import { OVERSAMPLING, periodogram } from "./periodogram.ts";
-import { withOwnScatter } from "./scatter.ts";
+import { withEstimatedVariance } from "./scatter.ts";
 
 /** Rows seen as a short polynomial plus autoregressive noise. */
-export interface Memory {
+export interface CorrelatedNoise {
   /** What neither the polynomial nor the two rows before predict, with the variance that it shows. */
   innovations: Observations;
   parameters: number;
@@ -26,15 +26,9 @@ export interface Memory {
 }
 
 const TREND_TERMS = [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24];
-/** A spectrum that rises to this many times its level at zero has a hump: that is an oscillation. */
-const HUMP = 1.5;
-/** White noise has a correlation of so many deviations once in 1,000 times. */
-const SIGNIFICANT = 3.1;
-/** It has a peak this high among its slowest periods once in 100 times. A wave too slow to be taken for a line has. */
-const SLOW_PEAK = 7.5;
 
-/** The best such view by Schwarz's criterion, if its noise is correlated beyond doubt, has a falling spectrum and leaves white innovations. */
-export function findMemory(data: Observations): Memory | undefined {
+/** The best trend plus AR(1) or AR(2) noise by BIC, if the correlation is significant, the spectrum falls and the innovations are white. */
+export function findCorrelatedNoise(data: Observations): CorrelatedNoise | undefined {
   const rows = data.t.length;
   const choices = TREND_TERMS.filter((terms) => terms <= Math.sqrt(rows) + 1);
   const regression = new RidgeRegression(data, new Float64Array(Math.max(...choices)).fill(1));
@@ -47,7 +41,8 @@ export function findMemory(data: Observations): Memory | undefined {
     return { terms, process, parameters, cost: rows * Math.log(process.innovation) + parameters * Math.log(rows) };
   });
   const { terms, process, parameters } = views.reduce((best, view) => (view.cost < best.cost ? view : best));
-  const isSignificant = (correlation: number): boolean => (correlation + terms / rows) * Math.sqrt(rows) > SIGNIFICANT;
+  const isSignificant = (correlation: number): boolean =>
+    (correlation + terms / rows) * Math.sqrt(rows) > AUTOREGRESSION.significant;
   // Between rare events, the weights below make a run of equal values look correlated, so it must show without them too.
   if (!isSignificant(process.correlation)) return undefined;
   const residuals = residualsWith(terms);
@@ -58,11 +53,12 @@ export function findMemory(data: Observations): Memory | undefined {
   const { correlation, second, innovation } = autoregression(z);
   const first = correlation * (1 - second);
   if (!isSignificant(correlation) || hasHump(first, second)) return undefined;
-  if (bandLimitedDeviance(z) + SIGNIFICANT ** 2 < rows * Math.log(innovation)) return undefined;
+  if (bandLimitedDeviance(z) + AUTOREGRESSION.significant ** 2 < rows * Math.log(innovation)) return undefined;
   const square = mean(z.map((value) => value * value));
   if (isMostlyOneWave({ ...residuals, variance: variance.map((value) => value * square) })) return undefined;
   const innovations = innovationsOf(residuals, { correlation, second, innovation });
-  if (largest(periodogram(innovations, 2 * FEWEST_PERIODS)) > SLOW_PEAK || oscillationIn(innovations)) return undefined;
+  const slowPeak = largest(periodogram(innovations, 2 * SPECTRUM.fewestPeriods));
+  if (slowPeak > AUTOREGRESSION.slowPeak || oscillationIn(innovations)) return undefined;
 
   // Each term of the trend takes some of the slowest noise, and so hides about 2/n of its persistence.
   const forgetting = Math.max(1 - first - second - ((1 + correlation) * (terms + 1)) / rows, (1 - first - second) / 2);
@@ -87,7 +83,7 @@ function innovationsOf(residuals: Observations, { correlation, second }: Autoreg
   const { y } = residuals;
   const predicted = (i: number): number =>
     i < 2 ? correlation * y[1 - i] : correlation * (1 - second) * y[i - 1] + second * y[i - 2];
-  return withOwnScatter({ ...residuals, y: y.map((value, i) => value - predicted(i)) });
+  return withEstimatedVariance({ ...residuals, y: y.map((value, i) => value - predicted(i)) });
 }
 
 /** Burg's estimates. The second partial correlation is 0 unless it earns its place. */
@@ -111,12 +107,12 @@ function autoregression(z: Float64Array): Autoregression {
 /** The spectrum of eᵢ = a·eᵢ₋₁ + b·eᵢ₋₂ + noise is the reciprocal of a quadratic in the frequency's cosine. */
 function hasHump(a: number, b: number): boolean {
   const reciprocal = (cosine: number): number => a * a + (1 + b) ** 2 - 2 * a * (1 - b) * cosine - 4 * b * cosine ** 2;
-  return b < 0 && reciprocal(1) > HUMP * reciprocal(Math.min(1, (-a * (1 - b)) / (4 * b)));
+  return b < 0 && reciprocal(1) > AUTOREGRESSION.hump * reciprocal(Math.min(1, (-a * (1 - b)) / (4 * b)));
 }
 
 /** Whether half of the variance is in one wave of several periods. With all of it, the tapered peak is n/3. */
 function isMostlyOneWave(residuals: Observations): boolean {
-  const power = periodogram(residuals, 2 * FEWEST_PERIODS).subarray(4 * OVERSAMPLING);
+  const power = periodogram(residuals, 2 * SPECTRUM.fewestPeriods).subarray(4 * OVERSAMPLING);
   return largest(power) > residuals.t.length / 6;
 }
 
@@ -130,7 +126,7 @@ function bandLimitedDeviance(z: Float64Array): number {
   return least;
 }
 
-export function memoryWarning({ correlation, variance, longRunVariance }: Memory): Warning {
+export function correlationWarning({ correlation, variance, longRunVariance }: CorrelatedNoise): Warning {
   return {
     code: "correlated-noise",
     message:
