@@ -27,7 +27,7 @@ export interface Noise extends Variances {
     /** For each node, the variance that its own samples show, over the pooled one. */
     excess: Float64Array;
     /** For each node, the bias from events that it may have missed, where `variance` does not allow for them. */
-    missable: Float64Array;
+    unseenBias: Float64Array;
     /** For each node, how far the mean may step beside it, because the events seem to end there. */
     steps: Float64Array;
   };

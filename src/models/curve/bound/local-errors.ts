@@ -62,9 +62,9 @@ export function truncationErrors({ truncationError }: Polynomial): LocalError[] 
 /** The stretches that may be biased by events too rare for their samples to have shown, or in which events may end. */
 export function rareEventErrors(t: Float64Array, { events }: Noise, spread: number): LocalError[] {
   const errors: LocalError[] = [];
-  for (const [i, bias] of events?.missable.entries() ?? []) {
+  for (const [i, bias] of events?.unseenBias.entries() ?? []) {
     if (bias === 0) continue;
-    if (bias === events?.missable[i - 1]) errors[errors.length - 1].to = t[i];
+    if (bias === events?.unseenBias[i - 1]) errors[errors.length - 1].to = t[i];
     else errors.push({ kind: "misfit", from: t[i], to: t[i], seen: 0, error: bias / spread });
   }
   for (const [i, step] of events?.steps.entries() ?? [])

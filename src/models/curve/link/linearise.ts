@@ -60,7 +60,7 @@ function times({ variance, dof, events }: Noise, factors: Float64Array): Noise {
     dof,
     events: events && {
       ...events,
-      missable: events.missable.map((bias, i) => bias * factors[i]),
+      unseenBias: events.unseenBias.map((bias, i) => bias * factors[i]),
       steps: events.steps.map((step, i) => step * factors[i]),
     },
   };

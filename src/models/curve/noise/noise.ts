@@ -24,7 +24,7 @@ export function poolNoise(own: Variances, scatter: Scatter, quantum: number, lev
 
   const plain = first.background > 0 ? poolVariances(own) : own;
   const pooled = { variance: plain.variance.slice(), dof: plain.dof.slice() };
-  const missable = new Float64Array(own.dof.length);
+  const unseenBias = new Float64Array(own.dof.length);
   // Heavy tails on a σ that spans decades make events of many sizes, so the quiet stretches are pooled again, apart.
   for (let events = first, ceiling = Infinity; events.size > 0; ) {
     const samplesBelow = (level: number): number =>
@@ -34,13 +34,13 @@ export function poolNoise(own: Variances, scatter: Scatter, quantum: number, lev
     const isAmid = (node: number): boolean => plain.variance[node] >= bottom && plain.variance[node] < top;
     const amid = poolVariances({ ...own, dof: own.dof.map((dof, node) => (isAmid(node) ? dof : 0)) }, events.size);
     const quieter = samplesBelow(bottom);
-    for (let node = 0; node < missable.length; node++) {
+    for (let node = 0; node < unseenBias.length; node++) {
       if (isAmid(node)) [pooled.variance[node], pooled.dof[node]] = [amid.variance[node], amid.dof[node]];
-      else if (plain.variance[node] < bottom) missable[node] ||= (RULE_OF_THREE * Math.sqrt(events.size)) / quieter;
+      else if (plain.variance[node] < bottom) unseenBias[node] ||= (RULE_OF_THREE * Math.sqrt(events.size)) / quieter;
     }
     if (quieter === 0 || bottom >= top) break;
     [events, ceiling] = [findEvents(scatter, (node) => plain.variance[node] < bottom), bottom];
   }
   const excess = own.variance.map((variance, node) => (own.dof[node] > 0 ? variance / pooled.variance[node] || 0 : 1));
-  return { ...pooled, events: { excess, missable, steps: stepsAtEdges(own, pooled, first) } };
+  return { ...pooled, events: { excess, unseenBias, steps: stepsAtEdges(own, pooled, first) } };
 }
