@@ -7,6 +7,7 @@ export default defineConfig({
   server: { watch: { ignored: [`${BUILD}/**`] } },
   test: {
     include: ["test/**/*.test.ts"],
+    tags: [{ name: "slow", description: "Monte Carlo studies, shared tests on Redis, long browser and survival runs" }],
     globalSetup: "test/support/global-setup.ts",
     env: { TEST_BUILD: BUILD },
     server: { deps: { external: [/\/\.test-build-\d+\//] } },

@@ -19,13 +19,15 @@ test("a wrong command or setting stops it with one plain line", async () => {
   await expect(startService({ WORKERS: "many" })).rejects.toThrow(/^exit code 1: heterocheb: WORKERS must be .*\.$/);
 });
 
-test("listening beyond loopback without keys is warned of, and a port in use names PORT", async () => {
+test("listening beyond loopback without keys is warned of, and a port in use names PORT", {
+  tags: "slow",
+}, async () => {
   const { url, logs } = await forThisTest(startService({ HOST: "0.0.0.0" }));
   expect(logs.join()).toContain("without API_KEYS");
   await expect(startService({ HOST: "0.0.0.0", PORT: new URL(url).port })).rejects.toThrow(/Set another PORT/);
 });
 
-test("the service and its threads also run from source", async () => {
+test("the service and its threads also run from source", { tags: "slow" }, async () => {
   const { http } = await forThisTest(startService({}, FROM_SOURCE));
   expect((await http.post("/approximate").send(SYNTHETIC).expect(200)).body.samplesUsed).toBe(SYNTHETIC.budget);
 });

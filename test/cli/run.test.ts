@@ -31,7 +31,7 @@ test("the result is the one over HTTP, bit for bit, in batches too", async () =>
   expect(JSON.parse(batched.stdout)).toEqual(overHttp);
 });
 
-test("the circuit's mean gain is found through a template", async ({ skip }) => {
+test("the circuit's mean gain is found through a template", { tags: "slow" }, async ({ skip }) => {
   const missing = ngspiceMissing();
   skip(Boolean(missing), `${missing}`);
   workspace();
@@ -213,7 +213,7 @@ test.for([
   expect([lines(at("log")).length, new Set(lines(at("log"))).size]).toEqual([how.signal === "SIGKILL" ? 41 : 40, 40]);
 });
 
-test("a random program that gets no seed is told so, and a smooth one is not", async () => {
+test("a random program that gets no seed is told so, and a smooth one is not", { tags: "slow" }, async () => {
   workspace();
   const awk = (y: string) => run("--budget 100 --seed 1", "awk", "-v", "x={x}", `BEGIN { printf "%.17g", ${y} }`);
   expect((await awk("x + sin(1e6 * x + 1) / 10")).stderr).toContain("The command has no {seed}");

@@ -16,6 +16,7 @@ const resultIn = (path: string) => JSON.parse(readFileSync(path, "utf8"));
 
 test.runIf(process.platform === "linux")(
   "under a cluster's limit on addresses, every answer has the same bits",
+  { tags: "slow" },
   async () => {
     const at = workspace();
     const rows = Array.from({ length: 200 }, (_, i) => [
@@ -38,7 +39,7 @@ test.runIf(process.platform === "linux")(
   },
 );
 
-test("a run does not load the HTTP client", () => {
+test("a run does not load the HTTP client", { tags: "slow" }, () => {
   workspace();
   const { stderr } = inShell(
     'NODE_DEBUG=esm "$@" 2>&1 | grep -oE "commander|undici" | sort -u >&2',
@@ -47,20 +48,24 @@ test("a run does not load the HTTP client", () => {
   expect(stderr).toBe("commander\n");
 });
 
-test.for(["2>&1 | true", "2>/dev/full"])("with %s, the result is written", (redirection, { skip }) => {
-  skip(redirection.includes("full") && !existsSync("/dev/full"));
-  const at = workspace();
-  writeFileSync(at("table"), Array.from({ length: 20 }, (_, i) => `${i},${i + Math.sin(i * i)}\n`).join(""));
-  for (const args of [
-    words(`run --budget 20 --out ${at("out")} -- echo {x}`),
-    [...words(`run --budget 20 --out ${at("out")} --batch -- awk`), "{ print $1 }"],
-    words(`fit ${at("table")} --out ${at("out")}`),
-  ]) {
-    writeFileSync(at("out"), "");
-    expect(inShell(`"$@" ${redirection}`, args).status).toBe(0);
-    expect(resultIn(at("out")).coefficients[1]).toBeGreaterThan(0.9);
-  }
-});
+test.for(["2>&1 | true", "2>/dev/full"])(
+  "with %s, the result is written",
+  { tags: "slow" },
+  (redirection, { skip }) => {
+    skip(redirection.includes("full") && !existsSync("/dev/full"));
+    const at = workspace();
+    writeFileSync(at("table"), Array.from({ length: 20 }, (_, i) => `${i},${i + Math.sin(i * i)}\n`).join(""));
+    for (const args of [
+      words(`run --budget 20 --out ${at("out")} -- echo {x}`),
+      [...words(`run --budget 20 --out ${at("out")} --batch -- awk`), "{ print $1 }"],
+      words(`fit ${at("table")} --out ${at("out")}`),
+    ]) {
+      writeFileSync(at("out"), "");
+      expect(inShell(`"$@" ${redirection}`, args).status).toBe(0);
+      expect(resultIn(at("out")).coefficients[1]).toBeGreaterThan(0.9);
+    }
+  },
+);
 
 test.runIf(existsSync("/dev/full"))("an answer that finds no room is an error, in one line", () => {
   const stderr = expect.stringMatching(/^heterocheb: Cannot write to standard output .*no space.*\n$/);
@@ -82,7 +87,7 @@ test.for([
   { prefix: [], exitCode: 129 },
 ])("a hang-up of $prefix ends in exit code $exitCode", async ({ prefix, exitCode }, { skip }) => {
   const python = pythonWith("pty");
-  skip(!python, "Python is not installed");
+  skip(!python && !process.env.CI, "Python is not installed");
   const at = workspace();
   const script = "echo $$ > pid; until [ -e go ]; do sleep 0.05; done; echo {x}";
   const args = [...words("run --budget 20 --concurrency 1 --out out -- sh -c"), script];

@@ -26,10 +26,10 @@ describe.skipIf(!python && !process.env.CI)("the Python client, installed with p
     scratch.remove();
   });
 
-  test("passes its own tests, and ships its types", async () => {
+  test("passes its own tests, and ships its types", { tags: "slow", timeout: 120_000 }, async () => {
     await run("-m", "unittest", "discover", "-s", `${CLIENT}/tests`);
     expect(existsSync(`${installed}/heterocheb/py.typed`)).toBe(true);
-  }, 120_000);
+  });
 
   test("finds how long the gambler's game lasts", async () => {
     const rows = [...(await run("examples/gamblers_ruin.py")).matchAll(/(\d+) coins: +(\S+) \+\/- (\S+)/g)];
@@ -40,7 +40,7 @@ describe.skipIf(!python && !process.env.CI)("the Python client, installed with p
     }
   });
 
-  test("is as accurate as an HTTP oracle", async () => {
+  test("is as accurate as an HTTP oracle", { tags: "slow" }, async () => {
     const seeds = [1, 2, 3, 4];
     const script = `
 import heterocheb, math, random

@@ -69,7 +69,7 @@ test("every block is run below, is JSON, or is one of the few that cannot run", 
   expect(NOT_RUN.filter((pattern) => !allBlocks.some(({ code }) => pattern.test(code)))).toEqual([]);
 });
 
-test.for(examplesIn("sh"))("the shell examples of $page succeed in turn", async ({ examples }) => {
+test.for(examplesIn("sh"))("the shell examples of $page succeed in turn", { tags: "slow" }, async ({ examples }) => {
   const at = workspace();
   symlinkSync(resolve("examples"), at("examples"));
   const root = process.cwd();

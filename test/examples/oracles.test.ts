@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { approximate } from "../../src/index.ts";
 import { trueError } from "../../src/runs/true-error.ts";
 import { startExample } from "../support/examples.ts";
+import { lacks } from "../support/programs.ts";
 import { askOverHttp, failureOf, planOf } from "../support/sampling.ts";
 
 test("the queue's mean wait is x/(1 - x) without bias, and missing where the queue is unstable", async () => {
@@ -18,7 +18,7 @@ test.for([
   { program: process.execPath, path: "examples/queue-oracle.js", f: (x: number) => x / (1 - x) },
   { program: "python3", path: "examples/oracle.py", f: (x: number) => Math.sin(3 * x) },
 ])("$path is approximated well, and follows its seed", async ({ program, path, f }, { skip }) => {
-  skip(spawnSync(program, ["--version"]).status !== 0, `${program} is not installed`);
+  skip(lacks(program, "--version"), `${program} is not installed`);
   const url = await startExample(program, path);
   const runWith = (concurrency: number) =>
     approximate({ oracle: { type: "http", url, concurrency }, domain: [0.1, 0.7], budget: 20_000, seed: 1 });
@@ -28,7 +28,7 @@ test.for([
 });
 
 test("examples/oracle.py answers a simulator's error with a 500 that gives it", async ({ skip }) => {
-  skip(spawnSync("python3", ["--version"]).status !== 0, "python3 is not installed");
+  skip(lacks("python3", "--version"), "python3 is not installed");
   const url = await startExample("python3", "examples/oracle.py");
   // 3x overflows, and Python has no sine of infinity.
   const { message } = await failureOf(askOverHttp({ url, retries: 0 }, planOf([1e308])));

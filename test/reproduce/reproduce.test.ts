@@ -21,7 +21,7 @@ function tableOf(stdout: string, name: string) {
   return rows.map((cells) => Object.fromEntries(cells.map((cell, i) => [columns[i].trim(), cell.trim()])));
 }
 
-describe("npm run reproduce, at a tiny scale", () => {
+describe("npm run reproduce, at a tiny scale", { tags: "slow" }, () => {
   let output: { stdout: string; stderr: string };
   const rows = (name: string) => tableOf(output.stdout, name);
 
@@ -81,7 +81,7 @@ describe("npm run reproduce, at a tiny scale", () => {
 test.each([
   ["histgram", /no experiment "histgram"[\s\S]*histogram/],
   ["--scale=2", /--scale must be above 0 and at most 1/],
-])("refuses %s, and says what would do", async (argument, message) => {
+])("refuses %s, and says what would do", { tags: "slow" }, async (argument, message) => {
   await expect(reproduce(argument)).rejects.toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
 });
 

@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
@@ -7,6 +7,7 @@ import { evaluate } from "../../src/results/evaluate.ts";
 import { type ExportRequest, exportCode } from "../../src/results/export-code.ts";
 import { inLogX, ON_ALL_SCALES, SAWTOOTH } from "../support/forms.ts";
 import { interpolate, maxDifference, randomValues } from "../support/numerics.ts";
+import { lacks } from "../support/programs.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 const folder = scratchFolder();
@@ -16,11 +17,16 @@ function run(files: Record<string, string>, program: string, ...args: string[]) 
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder.path, name), text);
   return execFileSync(program, args, { cwd: folder.path, encoding: "utf8", stdio: "pipe" });
 }
-const lacks = (program: string, ...args: string[]) => spawnSync(program, args).status !== 0;
 const python = (code: string) => run({ "main.py": code }, "python3", "main.py");
 
 /** Each prints the exported function's values at x, which is a list of numbers separated by commas. */
-const runners: { format: ExportRequest["format"]; needs: string[]; print: (code: string, x: string) => string }[] = [
+const runners: {
+  format: ExportRequest["format"];
+  needs: string[];
+  /** For the awkward series, where the program is slow to start. */
+  tags?: string[];
+  print: (code: string, x: string) => string;
+}[] = [
   {
     format: "python",
     needs: ["python3", "--version"],
@@ -64,11 +70,13 @@ const runners: { format: ExportRequest["format"]; needs: string[]; print: (code:
   {
     format: "r",
     needs: ["Rscript", "--version"],
+    tags: ["slow"],
     print: (code, x) => run({ "main.R": `${code}cat(sprintf("%.17g", approximation(c(${x}))))` }, "Rscript", "main.R"),
   },
   {
     format: "matlab",
     needs: ["octave-cli", "--version"],
+    tags: ["slow"],
     print: (code, x) =>
       run({ "approximation.m": code }, "octave-cli", "-qf", "--eval", `printf("%.17g ", approximation([${x}]))`),
   },
@@ -95,9 +103,9 @@ function expectValues(printed: string, series: Omit<ExportRequest, "format">, x:
   expect(difference / Math.max(...y.map(Math.abs))).toBeLessThan(tolerance);
 }
 
-for (const { format, needs, print } of runners)
+for (const { format, needs, tags = [], print } of runners)
   describe.skipIf(lacks(needs[0], ...needs.slice(1)))(`${format} (needs ${needs.join(" ")})`, () => {
-    test.each(Object.entries(cases))("the function agrees with evaluate: %s", (_, series) => {
+    test.each(Object.entries(cases))("the function agrees with evaluate: %s", { tags }, (_, series) => {
       const x = [...chebyshevPoints(7, series.domain)];
       expectValues(print(exportCode({ ...series, format }), x.join(",")), series, x, 1e-15);
     });
@@ -127,10 +135,14 @@ for (const { format, needs, print } of runners)
     });
   });
 
-test.skipIf(lacks("python3", "-c", "import numpy"))("numpy's Chebyshev agrees with evaluate (needs numpy)", () => {
-  for (const series of Object.values(cases)) {
-    const x = [...chebyshevPoints(7, series.domain)];
-    const p = `numpy.polynomial.Chebyshev(numpy.array([${series.coefficients}], float), [${series.domain}])`;
-    expectValues(python(`import numpy\nprint(*${p}(numpy.array([${x}])).tolist())`), series, x, 1e-11);
-  }
-});
+test.skipIf(lacks("python3", "-c", "import numpy"))(
+  "numpy's Chebyshev agrees with evaluate (needs numpy)",
+  { tags: "slow" },
+  () => {
+    for (const series of Object.values(cases)) {
+      const x = [...chebyshevPoints(7, series.domain)];
+      const p = `numpy.polynomial.Chebyshev(numpy.array([${series.coefficients}], float), [${series.domain}])`;
+      expectValues(python(`import numpy\nprint(*${p}(numpy.array([${x}])).tolist())`), series, x, 1e-11);
+    }
+  },
+);

@@ -21,7 +21,7 @@ test.each([
 });
 
 describe("without noise", () => {
-  test.each([100, 200, 300])("%d samples in six variables are within their bound", async (budget) => {
+  test.each([100, 200, 300])("%d samples in six variables are within their bound", { tags: "slow" }, async (budget) => {
     const result = await run("exp(a) + h^2", 0, "a b c d g h", { budget, deterministic: true });
     expect(result.trueError).toBeLessThan(Math.min(1e-3, result.errorBound));
   });
@@ -101,18 +101,20 @@ test("an optimum lies on a variable's steps", () => {
   });
 });
 
-test.each([9, 11])(
-  "a narrow peak that a node has touched is within the bound, or warned of (seed %d)",
-  async (seed) => {
-    const f = "exp(-4*((a-0.4)^2 + (b+0.3)^2)) + 2*exp(-100*((a+0.55)^2 + (b-0.4)^2))";
+test("a narrow peak that a node has touched is within the bound, or warned of", { tags: "slow" }, async () => {
+  const f = "exp(-4*((a-0.4)^2 + (b+0.3)^2)) + 2*exp(-100*((a+0.55)^2 + (b-0.4)^2))";
+  let warned = 0;
+  for (const seed of [9, 11]) {
     const result = await run(f, 0.05, "a b", { budget: 2000, seed });
     expect(result.trueError).toBeLessThan(1.2);
     expect((result.trueError as number) < result.errorBound || codesOf(result).includes("unresolved")).toBe(true);
-  },
-);
+    if (result.warnings.length > 0) warned++;
+  }
+  expect(warned).toBeLessThanOrEqual(1);
+});
 
 describe("a list of one variable", () => {
-  test("warns of a wide domain, as `domain` does", async () => {
+  test("warns of a wide domain, as `domain` does", { tags: "slow" }, async () => {
     const oracle = { type: "synthetic", f: "log(x)", sigma: 0.05 } as const;
     const plain = await approximate({ oracle, domain: [0.001, 1000], budget: 300, seed: 1 });
     const listed = await approximate({ oracle, variables: cube("x", [0.001, 1000]), budget: 300, seed: 1 });
@@ -134,7 +136,7 @@ describe("a list of one variable", () => {
   });
 });
 
-test("a chance has its band and its intervals within [0, 1]", async () => {
+test("a chance has its band and its intervals within [0, 1]", { tags: "slow" }, async () => {
   const oracle = { type: "synthetic", f: "0.9*exp(-8*x^2)", noise: "bernoulli" } as const;
   const { band, found = [] } = await approximate({ oracle, budget: 400, goal: { type: "maximum" }, seed: 1 });
   const ends = [...(band?.lower ?? []), ...(band?.upper ?? []), ...found.flatMap(({ yInterval }) => yInterval)];

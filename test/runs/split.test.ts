@@ -88,7 +88,7 @@ describe("without noise", () => {
   test.each([
     [4, 2000, 60],
     [10, 10_000, 120],
-  ])("the jumps of floor(%dx + 0.37) share their rounds", async (slope, budget, mostRounds) => {
+  ])("the jumps of floor(%dx + 0.37) share their rounds", { tags: "slow" }, async (slope, budget, mostRounds) => {
     const run = askTell({ split: "auto", budget, seed: 1 });
     let rounds = 0;
     for (; !run.result; rounds++) {
@@ -137,7 +137,7 @@ test("exact rows put a kink where its sides meet", () => {
   expect(breaks).toMatchObject([{ kind: "kink", x: expect.closeTo(0.3123, 10) }]);
 });
 
-test("small budgets and short pieces give finite results", async () => {
+test("small budgets and short pieces give finite results", { tags: "slow" }, async () => {
   for (const budget of [16, 33, 70, 150])
     for (const sigma of [0, 0.01, 1])
       for (const extras of [{}, { step: 0.25 }, { split: [-0.7], step: 0.25, budget: 2 * budget }]) {

@@ -11,7 +11,9 @@ describe.each(METHODS)("%s", (method) => {
   /** Only `known-sigma` takes a σ beside a function. */
   const told = (sigma: number) => (method === "known-sigma" ? { method, sigma } : { method });
 
-  test("stays within any budget and any domain, asks for both ends, and counts its samples", async () => {
+  test("stays within any budget and any domain, asks for both ends, and counts its samples", {
+    tags: "slow",
+  }, async () => {
     const domains = fc.tuple(
       fc.double({ min: -1e6, max: 1e6, noNaN: true }),
       fc.double({ min: 0.01, max: 1e4, noNaN: true }),
@@ -110,7 +112,7 @@ describe.each(METHODS)("%s", (method) => {
   test.each([
     ["a smooth f", RUNGE, "0.1 + 0.3*(x > 0)"],
     ["a kink", "abs(x - 0.2)", "0.1"],
-  ])("has a bound that holds and is of use on %s", async (_, f, sigma) => {
+  ])("has a bound that holds and is of use on %s", { tags: "slow" }, async (_, f, sigma) => {
     const results = await runSeeds(20, { oracle: { type: "synthetic", f, sigma }, budget: 10_000, method });
     expect(coverageOf(results)).toBeGreaterThanOrEqual(0.9);
     expect(results.filter((result) => result.errorBound < 8 * errorOf(result)).length).toBeGreaterThanOrEqual(15);
@@ -122,7 +124,7 @@ describe.each(METHODS)("%s", (method) => {
   });
 
   if (method !== "noisy-chebtrunc")
-    test("widens its bound for dependent noise, and it holds", async () => {
+    test("widens its bound for dependent noise, and it holds", { tags: "slow" }, async () => {
       const options = {
         oracle: { type: "synthetic", f: "x", sigma: 1, correlation: 1 },
         budget: 200_000,

@@ -21,7 +21,7 @@ function tinyProject() {
   };
 }
 
-test("a build is repeated only when the source has changed, and leaves no stale file", () => {
+test("a build is repeated only when the source has changed, and leaves no stale file", { tags: "slow" }, () => {
   const { path, prepare, builds } = tinyProject();
   expect([prepare(), prepare(), builds()]).toEqual([0, 0, 1]);
   rmSync(join(path, "src/b.js"));

@@ -10,6 +10,7 @@ export const BACKENDS = [
   {
     name: "the embedded store",
     skip: false,
+    tags: [],
     async open() {
       const { path, remove } = scratchFolder();
       return { env: { DATA_DIR: path } as Record<string, string>, close: async () => remove() };
@@ -18,6 +19,8 @@ export const BACKENDS = [
   {
     name: redisMissing ? `Redis (skipped: ${redisMissing})` : "Redis",
     skip: Boolean(redisMissing),
+    // The quick tier runs the shared tests on one back end only.
+    tags: ["slow"],
     async open() {
       const { url, close } = await startRedis();
       return { env: { REDIS_URL: url } as Record<string, string>, close };

@@ -5,8 +5,8 @@ import { type JobsClient, jobsAt } from "./jobs.ts";
 
 /** Declares the tests once for each back end. Their client is ready when they run, on an app that they share. */
 export function describeOnEachBackend(title: string, declare: (jobs: JobsClient) => void) {
-  for (const { name, skip, open } of BACKENDS)
-    describe.skipIf(skip)(`${title} on ${name}`, () => {
+  for (const { name, skip, tags, open } of BACKENDS)
+    describe(`${title} on ${name}`, { skip, tags }, () => {
       const jobs = {} as JobsClient;
       let close = async () => {};
       beforeAll(async () => {

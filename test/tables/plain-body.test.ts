@@ -27,7 +27,7 @@ test.each([",", "\t", " "])("a program's table with the separator %j is read wit
   expect(body?.numbers.get(2)).toEqual(Float64Array.of(0, 1, 4, 9, 16, 25, 36, 49, Number.NaN));
 });
 
-test("a comment at the end, which leaves a table to the general reader, changes nothing", () => {
+test("a comment at the end, which leaves a table to the general reader, changes nothing", { tags: "slow" }, () => {
   const row = fc.array(fc.constantFrom(...SPELLINGS), { minLength: 2, maxLength: 4 });
   const agree = (rows: string[][], separator: string): void => {
     const text = tableOf(rows, separator);

@@ -17,7 +17,7 @@ const style = fc.record({
   encoding: fc.constantFrom("utf-8", "utf-16le", "utf-16be", "windows-1252"),
 });
 
-test("however a table is saved, its numbers are read exactly", () => {
+test("however a table is saved, its numbers are read exactly", { tags: "slow" }, () => {
   fc.assert(
     fc.property(fc.array(fc.tuple(value, value), { minLength: 1, maxLength: 8 }), style, (generated, saved) => {
       const { separator, mark, lineEnd, above, header, note, encoding } = saved;
@@ -39,7 +39,7 @@ test("however a table is saved, its numbers are read exactly", () => {
   );
 });
 
-test("any text or bytes give a table or a clear error, nothing else", () => {
+test("any text or bytes give a table or a clear error, nothing else", { tags: "slow" }, () => {
   const pieces = fc.constantFrom(...'1 2 0.5 1,234 , ; \t | " # - x y NA : \n \n \n'.split(" "), " ");
   const text = fc.string({ unit: pieces, maxLength: 60, size: "max" }).map((typed) => Buffer.from(typed));
   const header = fc.constantFrom(undefined, true, false);

@@ -17,7 +17,9 @@ function filledIn(table: string, count = Number.POSITIVE_INFINITY) {
   return ["id,x,seed,y", ...rows].join("\n");
 }
 
-test("a person fills in round after round by keyboard, through a reload and a bad table", async () => {
+test("a person fills in round after round by keyboard, through a reload and a bad table", {
+  tags: "slow",
+}, async () => {
   const { page, keys, text, headline, beside, download, drop } = await site.open({ hasRefusals: true });
   const round = () => download(() => keys.press("Download the round"));
   await keys.radio("Bench");

@@ -16,7 +16,9 @@ async function sent(page: Page, route: string, act: () => Promise<void>) {
 const focused = (page: Page) => page.evaluate(() => document.activeElement?.ariaLabel);
 
 describe("the form, by keyboard", () => {
-  test("a name, a goal, scales, pieces and a step are sent, refused at their fields, and filled from a link", async () => {
+  test("a name, a goal, scales, pieces and a step are sent, refused at their fields, and filled from a link", {
+    tags: "slow",
+  }, async () => {
     const { page, keys, text, beside } = await site.open({ hasRefusals: true });
     await keys.radio("Formulas");
     await keys.enter({
@@ -51,7 +53,9 @@ describe("the form, by keyboard", () => {
     expect(await sent(page, "approximate", () => keys.press("Run"))).toEqual({ ...request, confidence: 0.95 });
   });
 
-  test("variables are added and removed, refused at their own controls, and filled from a link", async () => {
+  test("variables are added and removed, refused at their own controls, and filled from a link", {
+    tags: "slow",
+  }, async () => {
     const { page, keys, field, text, beside } = await site.open({ hasRefusals: true });
     await keys.radio("Formulas");
     await keys.enter({ "Function f(x)": "x * rate", "Noise σ(x)": "0.1", "Domain from": "0", Budget: "100" });
@@ -79,7 +83,7 @@ describe("the form, by keyboard", () => {
     expect([await field("Domain from").inputValue(), await field("Step").inputValue()]).toEqual(["0", "0.1"]);
   });
 
-  test("a preset brings its variables, and cannot be compared", async () => {
+  test("a preset brings its variables, and cannot be compared", { tags: "slow" }, async () => {
     const { keys, text, beside } = await site.open();
     await keys.enter({ Preset: "queue-rates", "Variable 2 to": "3", Budget: "100" });
     await keys.press("Compare methods");
@@ -110,7 +114,9 @@ describe("the form, by keyboard", () => {
 });
 
 describe("after a failure", () => {
-  test("a job that failed on its domain offers another domain, with the oracle's headers, and no resume", async () => {
+  test("a job that failed on its domain offers another domain, with the oracle's headers, and no resume", {
+    tags: "slow",
+  }, async () => {
     const simulator = (await forThisTest(startCountingOracle())).open({ f: Math.sqrt });
     const { page, keys, text } = await site.open();
     await keys.radio("URL");
@@ -141,7 +147,7 @@ describe("after a failure", () => {
     expect(await page.locator(":focus").getAttribute("id")).toBe("sigma");
   });
 
-  test("retries are shown, and a job that timed out is offered longer calls", async () => {
+  test("retries are shown, and a job that timed out is offered longer calls", { tags: "slow" }, async () => {
     const simulator = (await forThisTest(startCountingOracle())).open({ holdAfter: 0 });
     const oracle = { type: "http", url: simulator.url, timeoutMs: 100, retries: 100, concurrency: 1 };
     const retried = await site.openJob({ oracle, budget: 50 });
@@ -159,7 +165,7 @@ describe("after a failure", () => {
   });
 });
 
-test("on a phone the first screen has the plot, and the form is one press away", async () => {
+test("on a phone the first screen has the plot, and the form is one press away", { tags: "slow" }, async () => {
   const { page, keys } = await site.open({ ...PHONE, exampleBudget: undefined });
   const bottomOf = (selector: string) => page.locator(selector).evaluate((one) => one.getBoundingClientRect().bottom);
   expect(await bottomOf("#plot-curve")).toBeLessThan(PHONE.viewport.height);

@@ -31,7 +31,7 @@ function inked(page: Page, plot: string, ink: string) {
   }, ink);
 }
 
-test("a job on a scale and in pieces is drawn, and gives its code", async () => {
+test("a job on a scale and in pieces is drawn, and gives its code", { tags: "slow" }, async () => {
   const oracle = { type: "synthetic", f: "x < 1 ? 2 : 5", sigma: 0.1 };
   const request = { oracle, domain: [0, 2], budget: 1000, seed: 1, yScale: "log", split: [1] };
   const { page, text, headline } = await site.openJob(request);
@@ -73,7 +73,7 @@ describe("a synthetic oracle", () => {
     await text("#plot-error .readout").toContain(`${x} · f − p`);
   });
 
-  test("formulas give roots, extrema, code, and a curl command that repeats the run", async () => {
+  test("formulas give roots, extrema, code, and a curl command that repeats the run", { tags: "slow" }, async () => {
     const { page, fill, press, field, text, headline, download } = await open({
       permissions: ["clipboard-read", "clipboard-write"],
     });
@@ -96,7 +96,9 @@ describe("a synthetic oracle", () => {
     await text("#code").toContain("function approximation");
   });
 
-  test("error codes and an oracle without noise can be declared, and extrema are marked", async () => {
+  test("error codes and an oracle without noise can be declared, and extrema are marked", {
+    tags: "slow",
+  }, async () => {
     const { page, fill, press, field, text, beside } = await open({ exampleBudget: undefined });
     await text("#analysis").toContain("Maximum (certain)");
     await fill("Formulas", { "Function f(x)": "x == 1 ? -9999 : x^2", "Noise σ(x)": "0", Budget: "200" });
@@ -111,7 +113,7 @@ describe("a synthetic oracle", () => {
     await beside("Error codes").toBe("");
   });
 
-  test("a curve is drawn at any scale of x and y", async () => {
+  test("a curve is drawn at any scale of x and y", { tags: "slow" }, async () => {
     const { page, fill, press, text } = await open();
     const tiny = { "Function f(x)": "1e-40*sin(1e20*x)", "Noise σ(x)": "0", "Domain from": "0", "Domain to": "1e-19" };
     await fill("Formulas", tiny);
@@ -120,7 +122,7 @@ describe("a synthetic oracle", () => {
     await eventually(() => inked(page, "#plot-error", "truth")).toBeGreaterThan(20);
   });
 
-  test("mistakes appear beside their fields, as text, and leave the result in place", async () => {
+  test("mistakes appear beside their fields, as text, and leave the result in place", { tags: "slow" }, async () => {
     const { page, fill, press, field, text, beside } = await open({ hasRefusals: true });
     await fill("Formulas", { "Function f(x)": MARKUP, Budget: "3", "Domain from": "2" });
     await press("Run");
@@ -136,7 +138,7 @@ describe("a synthetic oracle", () => {
     await beside("Budget").toBe("");
   });
 
-  test("a warning comes with the result, and marks the field that it concerns", async () => {
+  test("a warning comes with the result, and marks the field that it concerns", { tags: "slow" }, async () => {
     const { fill, press, text, beside } = await open();
     // As markup, this formula would hold a tag.
     await fill("Formulas", { "Function f(x)": "x<e&&e>x?x:0", Budget: "200", Tolerance: "1e-6" });
@@ -146,7 +148,7 @@ describe("a synthetic oracle", () => {
     await text("#result-title").toBe("f(x) = x<e&&e>x?x:0");
   });
 
-  test("a comparison runs every method at one budget, and says why one cannot run", async () => {
+  test("a comparison runs every method at one budget, and says why one cannot run", { tags: "slow" }, async () => {
     const { page, fill, press, field, text, beside } = await open({ hasRefusals: true });
     await fill("Preset", { Budget: "1,000", Tolerance: "10" });
     await press("Compare methods");
@@ -163,7 +165,7 @@ describe("a synthetic oracle", () => {
     await beside("Step").toContain("cannot keep to a step");
   });
 
-  test("a late answer does not replace a newer one", async () => {
+  test("a late answer does not replace a newer one", { tags: "slow" }, async () => {
     const { page, fill, press, text } = await open();
     let release = () => {};
     const released = new Promise<void>((resolve) => {
@@ -182,7 +184,9 @@ describe("a synthetic oracle", () => {
 });
 
 describe("an oracle behind a URL", () => {
-  test("a job shows its curve as it runs, and can be cancelled, refined and found again", async () => {
+  test("a job shows its curve as it runs, and can be cancelled, refined and found again", {
+    tags: "slow",
+  }, async () => {
     const simulator = oracles.open({ holdAfter: 12 });
     const { page, fill, press, field, text, headline, beside, download } = await open({ hasRefusals: true });
     await fill("URL", { "Oracle URL": simulator.url, Budget: "20000" });
@@ -221,7 +225,7 @@ describe("an oracle behind a URL", () => {
     await text("#job-status").toBe("Succeeded");
   });
 
-  test("a job is followed again after its events break off", async () => {
+  test("a job is followed again after its events break off", { tags: "slow" }, async () => {
     const simulator = oracles.open({ holdAfter: 0 });
     const { page, fill, press, text } = await open({ hasRefusals: true });
     await page.route("**/events", (route) => route.abort());
@@ -251,7 +255,7 @@ describe("an oracle behind a URL", () => {
     expect(await page.locator("main img").count()).toBe(0);
   });
 
-  test("a comparison asks before it spends samples", async () => {
+  test("a comparison asks before it spends samples", { tags: "slow" }, async () => {
     const simulator = oracles.open();
     const { page, fill, press, text } = await open();
     await fill("URL", { "Oracle URL": simulator.url, Budget: "100" });
@@ -267,7 +271,7 @@ describe("an oracle behind a URL", () => {
   });
 });
 
-describe("ways of visiting", () => {
+describe("ways of visiting", { tags: "slow" }, () => {
   test("a key is asked for, works for jobs too, and stays out of URLs and the curl command", async () => {
     const keyed = await forThisTest(startApp({ API_KEYS: "open-sesame" }));
     const { page, fill, press, field, text, beside, requested } = await site.visit(keyed.url, {

@@ -10,7 +10,7 @@ const site = sharedSite();
 const openJob: typeof site.openJob = (request, options) => site.openJob({ seed: 1, ...request }, options);
 const synthetic = (f: string, sigma: string | number) => ({ type: "synthetic", f, sigma });
 
-test("a power law is straight on logarithmic axes, and saved at full size from a phone", async () => {
+test("a power law is straight on logarithmic axes, and saved at full size from a phone", { tags: "slow" }, async () => {
   const request = { oracle: synthetic("x^2", "x^2/100"), domain: [0.01, 100], xScale: "log", yScale: "log" };
   const user = await openJob({ ...request, budget: 300 }, { viewport: { width: 390, height: 800 } });
   const { page, text } = user;
@@ -27,7 +27,7 @@ test("a power law is straight on logarithmic axes, and saved at full size from a
   expect(texts).toEqual(expect.arrayContaining(["Approximation", "f(x) = x^2", "true f", "x", "y", "0.1", "10"]));
 });
 
-test("no line passes through a jump, and pieces are analysed and exported", async () => {
+test("no line passes through a jump, and pieces are analysed and exported", { tags: "slow" }, async () => {
   const { page, text, headline, keys } = await openJob({
     oracle: synthetic("x < 0.5 ? 2 : 5", 0.01),
     split: "auto",
@@ -43,7 +43,7 @@ test("no line passes through a jump, and pieces are analysed and exported", asyn
   await text("#code").toContain("function approximation");
 });
 
-test("the band is narrow where the noise is small", async () => {
+test("the band is narrow where the noise is small", { tags: "slow" }, async () => {
   const { page, text } = await openJob({ oracle: synthetic("x", "x > 0 ? 1 : 1e-4"), budget: 2000 });
   await text("#job-status").toBe("Succeeded");
   const heightAt = (share: number) =>
@@ -73,12 +73,12 @@ test("an optimum and its rival are the headline, and marked, also where the one 
 test.for([
   ["x^2 * (x + 0.7)", 0, /^Crossing of 0\s+x = −0\.[67].*May touch 0\s+x = /s],
   ["x^2", 2, /^Crossing of 2\s+none: f does not reach 2/],
-] as const)("the headline says how %s meets the level %d", async ([f, level, answer]) => {
+] as const)("the headline says how %s meets the level %d", { tags: "slow" }, async ([f, level, answer]) => {
   const { text } = await openJob({ oracle: synthetic(f, 0.02), goal: { type: "crossing", level }, budget: 600 });
   await text("#headline .answer").toMatch(answer);
 });
 
-test("a rate has a logit axis, with the means of 0 and 1 at its edges", async () => {
+test("a rate has a logit axis, with the means of 0 and 1 at its edges", { tags: "slow" }, async () => {
   const oracle = { type: "synthetic", f: "1/(1 + exp(-x))", noise: "bernoulli" };
   const user = await openJob({ oracle, domain: [-6, 6], yScale: "logit", budget: 1000 });
   const { text } = user;
@@ -87,7 +87,7 @@ test("a rate has a logit axis, with the means of 0 and 1 at its edges", async ()
   expect((await savePlot(user, "Approximation")).texts).toEqual(expect.arrayContaining(["0.01", "0.5", "0.99"]));
 });
 
-test("a running job has its answer so far, as only an estimate", async () => {
+test("a running job has its answer so far, as only an estimate", { tags: "slow" }, async () => {
   const simulator = (await forThisTest(startCountingOracle())).open({ holdAfter: 8 });
   const oracle = { type: "http", url: simulator.url, concurrency: 1, batchSize: 100 };
   const { text } = await openJob({ oracle, goal: { type: "maximum" }, budget: 2000 });
@@ -96,7 +96,9 @@ test("a running job has its answer so far, as only an estimate", async () => {
   await text("#plot-curve figcaption").toContain("maximum");
 });
 
-test("a table of single rows has its names and dates on the axes, as text, and no plot of counts", async () => {
+test("a table of single rows has its names and dates on the axes, as text, and no plot of counts", {
+  tags: "slow",
+}, async () => {
   const day = (i: number) => new Date(Date.UTC(2024, 0, 1 + 7 * i)).toISOString().slice(0, 10);
   const rows = Array.from({ length: 53 }, (_, i) => `${day(i)},${i + 0.1 * Math.sin(i * i)}`);
   const user = await site.open();

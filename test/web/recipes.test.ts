@@ -134,7 +134,7 @@ describe("as a command", () => {
   });
 });
 
-describe.skipIf(!python)("as Python", () => {
+describe.skipIf(!python && !process.env.CI)("as Python", () => {
   const resultOf = async (text: string) =>
     JSON.parse(await runPython(String(python), ["-c", `${text}\nimport json\nprint(json.dumps(result.fields))`], ""));
 

@@ -25,7 +25,9 @@ async function lowestPlace(page: Page) {
 
 const near = (value: number) => expect.closeTo(value, 1);
 
-test("the keyboard explores a surface from its optimum, and asks nothing of the service", async () => {
+test("the keyboard explores a surface from its optimum, and asks nothing of the service", {
+  tags: "slow",
+}, async () => {
   const user = await openJob({ ...BOWL, goal: { type: "minimum" } });
   const { page, text, keys, requested } = user;
   const control = (role: "slider" | "combobox", name: string) => page.locator("#surface").getByRole(role, { name });

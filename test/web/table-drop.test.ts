@@ -8,7 +8,9 @@ const AMBIGUOUS = [`load,${MARKUP},shift,note`, ...rows].join("\n");
 
 const site = sharedSite();
 
-test("an ambiguous table shows its first rows as text, and its columns are picked by keyboard", async () => {
+test("an ambiguous table shows its first rows as text, and its columns are picked by keyboard", {
+  tags: "slow",
+}, async () => {
   const { page, keys, text, headline, beside } = await site.open({ hasRefusals: true });
   await keys.radio("CSV");
   await keys.choose("CSV file or workbook", `${MARKUP}.csv`, AMBIGUOUS);
@@ -39,7 +41,9 @@ test("an ambiguous table shows its first rows as text, and its columns are picke
   await text("#code").toContain('{"name":"shift","domain":[1,7],"scale":"log"}');
 });
 
-test("a table takes scales and pieces, and one that cannot be read leaves no plot of the run before", async () => {
+test("a table takes scales and pieces, and one that cannot be read leaves no plot of the run before", {
+  tags: "slow",
+}, async () => {
   const { page, keys, drop, text, headline, beside } = await site.open({ hasRefusals: true });
   await drop(
     "jump.csv",

@@ -5,7 +5,9 @@ import { bandHolds, codesOf, coverageOf, halfWidthAt, meanError, runFormula, run
 
 const HALF = { oracle: { type: "synthetic", preset: "runge-half" }, budget: 10_000 } as const;
 
-test("an adaptive result's band holds f, between its points too, and is narrow where the samples are good", async () => {
+test("an adaptive result's band holds f, between its points too, and is narrow where the samples are good", {
+  tags: "slow",
+}, async () => {
   const results = await runSeeds(12, HALF);
   expect(results.filter((result) => bandHolds(result, (x) => 1 / (1 + 25 * x * x))).length).toBeGreaterThanOrEqual(11);
   for (const result of results) expect(halfWidthAt(result, -0.6)).toBeLessThan(halfWidthAt(result, 0.6) / 10);
@@ -25,7 +27,7 @@ test("one noisy stretch puts no possible roots in a quiet one", async () => {
   expect(roots?.filter(([from]) => from < -0.1)).toEqual([]);
 });
 
-test("several small peaks, each inside a noisy stretch, are all kept", async () => {
+test("several small peaks, each inside a noisy stretch, are all kept", { tags: "slow" }, async () => {
   const f = "x + 0.4*exp(-((x + 0.6)/0.06)^2) + 0.3/(1 + ((x - 0.1)/0.04)^2) - 0.4*exp(-((x - 0.7)/0.05)^2)";
   const sigma = "abs(x + 0.6) < 0.15 || abs(x - 0.1) < 0.15 || abs(x - 0.7) < 0.15 ? 0.5 : 0.005";
   const options = { oracle: { type: "synthetic", f, sigma }, budget: 10_000 } as const;

@@ -86,7 +86,7 @@ test.each([
   expect(() => evaluate({ ...STEP, x: [1], ...(change as object) })).toThrow(message);
 });
 
-test("any pieces on any scales give finite answers in rising x, or a clear error", () => {
+test("any pieces on any scales give finite answers in rising x, or a clear error", { tags: "slow" }, () => {
   const coefficients = fc.array(
     fc.oneof(fc.integer({ min: -2, max: 2 }), fc.double({ min: -400, max: 400, noNaN: true })),
     { minLength: 1, maxLength: 5 },

@@ -53,7 +53,7 @@ test.each([10, 1e6, 1e200])("the integral is in x on a log scale up to %d", (b) 
   expect(integral / (9 * (b * log(b) - b + 1))).toBeCloseTo(1, 10);
 });
 
-test("a cubature's stated error covers its true one, also where its points run out", () => {
+test("a cubature's stated error covers its true one, also where its points run out", { tags: "slow" }, () => {
   const peak = sumOfProducts(
     cube("a b c d e f"),
     [0, 1, 2, 3, 4, 5].map((j) => [...Array(j), (t: number) => -25 * t * t]),
@@ -74,16 +74,20 @@ test("the minimum is found along a narrow, curved valley", () => {
   expect(analyze(rosenbrock).minimum).toEqual({ x: [near(1, 5), near(1, 5)], y: near(0, 9) });
 });
 
-test.each([[[40, 40]], [[12, 12, 12]], [[6, 6, 6, 6, 6, 6]]])("no point beats the optima at degrees %j", (degrees) => {
-  const surface = randomSurface(degrees, 100, 1);
-  const random = new Random(2);
-  const x = Array.from({ length: 20_000 }, () => degrees.map(() => Math.cos(PI * random.uniform())));
-  const { y } = evaluate({ ...surface, x });
-  const { minimum, maximum } = analyze(surface);
-  expect(minimum.y).toBeLessThanOrEqual(Math.min(...y));
-  expect(maximum.y).toBeGreaterThanOrEqual(Math.max(...y));
-  expect(evaluate({ ...surface, x: [minimum.x, maximum.x] }).y).toEqual([near(minimum.y), near(maximum.y)]);
-});
+test.each([[[40, 40]], [[12, 12, 12]], [[6, 6, 6, 6, 6, 6]]])(
+  "no point beats the optima at degrees %j",
+  { tags: "slow" },
+  (degrees) => {
+    const surface = randomSurface(degrees, 100, 1);
+    const random = new Random(2);
+    const x = Array.from({ length: 20_000 }, () => degrees.map(() => Math.cos(PI * random.uniform())));
+    const { y } = evaluate({ ...surface, x });
+    const { minimum, maximum } = analyze(surface);
+    expect(minimum.y).toBeLessThanOrEqual(Math.min(...y));
+    expect(maximum.y).toBeGreaterThanOrEqual(Math.max(...y));
+    expect(evaluate({ ...surface, x: [minimum.x, maximum.x] }).y).toEqual([near(minimum.y), near(maximum.y)]);
+  },
+);
 
 test("a constant has no sensitivity, and a single variable of high degree has all of it", () => {
   expect(analyze({ variables: cube("a b"), coefficients: [3], indices: [[0, 0]] })).toMatchObject({

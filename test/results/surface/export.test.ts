@@ -1,8 +1,9 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { evaluate, exportCode, type SurfaceExportRequest } from "../../../src/index.ts";
+import { lacks } from "../../support/programs.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 import { cube, POWER_LAW, randomSurface } from "../../support/surfaces.ts";
 
@@ -90,7 +91,7 @@ const CASES: [string, Omit<SurfaceExportRequest, "format">, number[][]][] = [
 ];
 
 for (const [format, needs, print] of RUNNERS)
-  describe.skipIf(spawnSync("sh", ["-c", needs]).status !== 0)(`${format} (needs ${needs})`, () => {
+  describe.skipIf(lacks("sh", "-c", needs))(`${format} (needs ${needs})`, () => {
     test.each(CASES)("the function agrees with evaluate: %s", (_, result, x) => {
       const printed = print(exportCode({ ...result, format }), x);
       const { y } = evaluate({ ...result, x });

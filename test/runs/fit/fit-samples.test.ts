@@ -21,7 +21,7 @@ test.each([
   ["even", (i: number) => -1 + i / 50],
   ["random", (_: number, random: Random) => 2 * random.uniform() - 1],
   ["clustered", (i: number, random: Random) => [-0.7, 0, 0.8][i % 3] + 0.07 * random.normal()],
-])("the band holds everywhere at once for %s x", (_, place) => {
+])("the band holds everywhere at once for %s x", { tags: "slow" }, (_, place) => {
   const held = Array.from({ length: 30 }, (_, seed) => {
     const random = new Random(seed, 1);
     const x = Array.from({ length: 101 }, (_, i) => place(i, random));
@@ -59,7 +59,7 @@ test("the order of the rows does not matter", () => {
   expect(fit({ x: x.toReversed(), y: y.toReversed() })).toEqual(fit({ x, y }));
 });
 
-test("merging many rows into cells loses no accuracy, even where noise is faint", () => {
+test("merging many rows into cells loses no accuracy, even where noise is faint", { tags: "slow" }, () => {
   const f = (x: number) => Math.sin(9 * x);
   const result = fit(sampled(even(30_000), f, () => 1e-7));
   expect(errorAgainst(result, f)).toBeLessThan(Math.min(1e-7, result.errorBound));

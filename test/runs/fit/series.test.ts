@@ -39,7 +39,7 @@ test.each<[string, number[], Curve, number, number]>([
   ["a fading wave", even(400, 40), (x) => Math.exp(-x / 10) * wave(x), 0.05, 0.04],
   ["a chirp", even(300, 1), (x) => wave(5 * x + 15 * x * x), 0.2, 0.15],
   ["a wave without noise", even(300, 25), (x) => wave(x) + x / 10, 0, 1e-9],
-])("%s: followed, within the band", (_, x, f, sigma, limit) => {
+])("%s: followed, within the band", { tags: "slow" }, (_, x, f, sigma, limit) => {
   const result = fit(rows(x, f, sigma));
   expect(rmsError(result, f)).toBeLessThan(limit);
   expect([holds(result, f), codesOf(result)]).toEqual([true, []]);
@@ -54,12 +54,16 @@ test.each([{ degree: 3 }, { maxDegree: 20 }])("a wave that %o cannot follow is i
   ]);
 });
 
-test.each([1, 2, 3])("noise with a memory gets a low degree, a band that holds and a warning (seed %i)", (seed) => {
-  const f = (x: number) => Math.sin(3 * x);
-  const result = fit(rows(even(300, 2), f, 0.12, 0.8, seed));
-  expect(result.degree).toBeLessThan(40);
-  expect([holds(result, f), codesOf(result)]).toEqual([true, ["correlated-noise"]]);
-});
+test.each([1, 2, 3])(
+  "noise with a memory gets a low degree, a band that holds and a warning (seed %i)",
+  { tags: "slow" },
+  (seed) => {
+    const f = (x: number) => Math.sin(3 * x);
+    const result = fit(rows(even(300, 2), f, 0.12, 0.8, seed));
+    expect(result.degree).toBeLessThan(40);
+    expect([holds(result, f), codesOf(result)]).toEqual([true, ["correlated-noise"]]);
+  },
+);
 
 test("rare ones are not taken for a memory or an oscillation", () => {
   const random = new Random(1);

@@ -7,7 +7,7 @@ import { codesOf, errorAgainst } from "../../support/runs.ts";
 const f = (x: number) => Math.sin(3 * x);
 
 describe.each(["batch", "summary"] as const)("a %s oracle that seeds its generator for each sample", (protocol) => {
-  test.each([16, 100, 1000, 5000])("is found out with a budget of %d, and not taken to drift", async (budget) => {
+  async function isFoundOut(budget: number) {
     const { url } = await serveOnLoopback(({ body }) => {
       const y = body.x.map((x: number) => f(x) + 0.3 * new Random(body.seed).normal());
       return protocol === "batch" ? { y } : { mean: y, variance: y.map(() => 0) };
@@ -19,7 +19,10 @@ describe.each(["batch", "summary"] as const)("a %s oracle that seeds its generat
       if (errorAgainst(result, f) <= result.errorBound) held++;
     }
     expect(held).toBeGreaterThanOrEqual(4);
-  });
+  }
+  const title = "is found out with a budget of %d, and not taken to drift";
+  test.each([16, 100])(title, isFoundOut);
+  test.each([1000, 5000])(title, { tags: "slow" }, isFoundOut);
 });
 
 test("noise with a memory is reported and widens the bound, unless the request allows for it", async () => {
@@ -45,7 +48,7 @@ test("an oracle that warms up is still said to drift", async () => {
   expect(codesOf(await approximate({ oracle, budget: 5000, seed: 1 }))).toContain("drift");
 });
 
-test("rare huge values are taken neither for drift nor for shared noise", async () => {
+test("rare huge values are taken neither for drift nor for shared noise", { tags: "slow" }, async () => {
   const codes: string[] = [];
   for (let seed = 1; seed <= 40; seed++) {
     const random = new Random(seed);

@@ -5,7 +5,9 @@ import { bandHolds, codesOf, coverageOf, runFormula, runSeeds } from "../../supp
 
 const crossing = (level: number, tolerance?: number) => ({ type: "crossing", level, tolerance }) as const;
 
-test("a crossing is placed nearly as well as by samples that all lie on it, and the curve keeps its bound", async () => {
+test("a crossing is placed nearly as well as by samples that all lie on it, and the curve keeps its bound", {
+  tags: "slow",
+}, async () => {
   const oracle = { type: "synthetic", f: "exp(x)", sigma: "0.5 + 0.3*x" } as const;
   const results = await runSeeds(24, { oracle, budget: 4000, goal: crossing(1.5) });
   const truth = Math.log(1.5);
@@ -44,7 +46,7 @@ test("a function that is the level everywhere may cross anywhere", async () => {
   expect(found).toMatchObject([{ interval: [-1, 1], certain: false }]);
 });
 
-test("a stretch that the samples only fail to rule out is named in a warning", async () => {
+test("a stretch that the samples only fail to rule out is named in a warning", { tags: "slow" }, async () => {
   const oracle = { type: "synthetic", f: "0.5 + 0.48/(1 + exp(-8*x))", noise: "bernoulli" } as const;
   const results = await runSeeds(12, { oracle, budget: 600, goal: crossing(0.75) });
   const warnings = results.flatMap((result) => result.warnings).filter(({ code }) => code === "possible-crossing");

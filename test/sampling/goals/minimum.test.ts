@@ -6,7 +6,7 @@ import { coverageOf, runFormula, runSeeds } from "../../support/runs.ts";
 const goal = { type: "minimum" } as const;
 const mean = (values: number[]) => values.reduce((total, value) => total + value) / values.length;
 
-test("aiming at least halves the regret, and the intervals hold", async () => {
+test("aiming at least halves the regret, and the intervals hold", { tags: "slow" }, async () => {
   const f = (x: number) => Math.cosh(4 * (x - 0.2)) ** 0.5 + 0.3 * Math.sin(6 * x);
   const request = {
     oracle: { type: "synthetic", f: "cosh(4*(x-0.2))^0.5 + 0.3*sin(6*x)", sigma: 0.3 },
@@ -27,7 +27,7 @@ test("the interval shrinks as the root of the samples, not as their fourth root"
   expect((await widthAt(1e4)) / (await widthAt(1e6))).toBeGreaterThan(5);
 });
 
-test("rivals that tie are all listed, and the best one's y is not too good", async () => {
+test("rivals that tie are all listed, and the best one's y is not too good", { tags: "slow" }, async () => {
   const oracle = { type: "synthetic", f: "cos(4*pi*x + 1)", sigma: 1 } as const;
   const results = await runSeeds(16, { oracle, budget: 3000, goal: { type: "maximum" } });
   const peaks = [-1, 0, 1, 2].map((k) => k / 2 - 1 / (4 * Math.PI));
@@ -119,13 +119,13 @@ describe("in several variables", () => {
     expect(result.trueError).toBeLessThan(result.errorBound);
   });
 
-  test("a corner is exact, and an idle variable may have any value", async () => {
+  test("a corner is exact, and an idle variable may have any value", { tags: "slow" }, async () => {
     expect((await run("a + b", 0.1, { goal: { type: "maximum" } })).found).toMatchObject([{ x: [1, 1] }]);
     const idle = await run("(a - 0.3)^2", 0.05);
     expect([holds(idle, 0.3, 0.02), holds(idle, 0.3, 0.98), widthOf(idle) < 0.3]).toEqual([true, true, true]);
   });
 
-  test("steps and scales are each variable's own, and so are tolerances", async () => {
+  test("steps and scales are each variable's own, and so are tolerances", { tags: "slow" }, async () => {
     const variables = [
       { name: "a", domain: [0, 20], step: 1 },
       { name: "b", domain: [1e-3, 10], scale: "log" },

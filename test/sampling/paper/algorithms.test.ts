@@ -62,6 +62,8 @@ test.each([
   ["runge-sine", 0.0102, 0.0101, 51],
 ] as const)(
   "Algorithms 2 and 3 are within a fifth of the authors' errors on %s",
+  // Eight hundred runs of a million samples.
+  { tags: "slow", timeout: 180_000 },
   async (preset, second, third, trials) => {
     const medianError = async (settings: object) => {
       const results = await runSeeds(trials, { oracle: { type: "synthetic", preset }, budget: 1_000_001, ...settings });
@@ -70,8 +72,6 @@ test.each([
     expect(Math.abs((await medianError({ method: "known-sigma", nodes: 3001 })) / second - 1)).toBeLessThan(0.2);
     expect(Math.abs((await medianError({ method: "hetero-chebtrunc" })) / third - 1)).toBeLessThan(0.2);
   },
-  // Eight hundred runs of a million samples.
-  180_000,
 );
 
 test("a budget too small for f is reported, with a bound that does not look safe", async () => {

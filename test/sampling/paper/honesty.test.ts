@@ -32,7 +32,9 @@ test.each(REPEATING)("%s allows for a narrow peak in a noisy stretch", async (me
     f: "sin(2*x)+0.5*exp(-400*(x-0.5)^2)",
     sigma: "0.001+exp(-((x-0.5)/0.2)^20)",
   } as const;
-  expect(honestShare(await runSeeds(40, { oracle, method, budget: 1000 }))).toBeGreaterThanOrEqual(0.9);
+  const runs = await runSeeds(40, { oracle, method, budget: 1000 });
+  expect(honestShare(runs)).toBeGreaterThanOrEqual(0.9);
+  expect(warned(runs).length / runs.length).toBeLessThanOrEqual(0.2);
 });
 
 test("the bound allows for a kink beside a steep front", async () => {

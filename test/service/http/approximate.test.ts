@@ -183,7 +183,7 @@ describe("an HTTP oracle", () => {
     expect(await jobs.newest()).toEqual(before);
   });
 
-  test("may keep 200 jobs waiting at once without holding up other runs", async () => {
+  test("may keep 200 jobs waiting at once without holding up other runs", { tags: "slow" }, async () => {
     const slow = oracle.open({ holdAfter: 0 });
     const ids = await Promise.all(
       Array.from({ length: 200 }, () => jobs.submit(requestTo(slow, PAPER, { concurrency: 1 }))),

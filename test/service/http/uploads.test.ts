@@ -76,7 +76,7 @@ test("a stalled body gets a 408 and frees its room", async () => {
   expect(await statusOf(900)).toBe(200);
 });
 
-test("neither a slow body nor a long wait for a thread is a stall", async () => {
+test("neither a slow body nor a long wait for a thread is a stall", { tags: "slow" }, async () => {
   const { start, waiting } = await serve(500);
   const upload = start(200, { path: "/wait" });
   for (let i = 0; i < 14; i++) await sleep(50).then(() => upload.write("x"));

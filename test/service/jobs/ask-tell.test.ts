@@ -8,8 +8,8 @@ import { until } from "../../support/until.ts";
 
 const countIn = (csv: string) => rowsOf(csv).reduce((sum, { x: count }) => sum + count, 0);
 
-for (const { name, skip, open } of BACKENDS)
-  describe.skipIf(skip)(`ask and tell on ${name}`, () => {
+for (const { name, skip, tags, open } of BACKENDS)
+  describe(`ask and tell on ${name}`, { skip, tags }, () => {
     const settings = { JOB_SLOTS: "1", MAX_ACTIVE_JOBS: "1" };
     let backend: TestBackend;
     let app: TestApp;
@@ -149,7 +149,7 @@ for (const { name, skip, open } of BACKENDS)
       expect((await jobs.http.post(`/jobs/${synthetic}/ask`).expect(409)).body.detail).toContain("ask-tell");
     });
 
-    test("a job waits through a restart with its leases, and does not expire", async () => {
+    test("a job waits through a restart with its leases, and does not expire", { tags: "slow" }, async () => {
       const job = await submit();
       const { samples } = await job.ask(9);
       await job.tell(answers(samples.slice(0, 4))).expect(200);

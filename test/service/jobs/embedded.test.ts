@@ -24,7 +24,7 @@ function dataDir() {
   return { DATA_DIR: join(path, "data") };
 }
 
-test("a second process on the same DATA_DIR is refused, and the first goes on", async () => {
+test("a second process on the same DATA_DIR is refused, and the first goes on", { tags: "slow" }, async () => {
   const env = dataDir();
   const jobs = jobsAt(await forThisTest(startApp(env)));
   const simulator = oracle.open({ holdAfter: 10 });
@@ -44,29 +44,34 @@ onPosix("only the service's user can read the store", async () => {
   expect(paths.filter((path) => statSync(join(DATA_DIR, path)).mode & 0o077)).toEqual([]);
 });
 
-onPosix("a full disk fails the job and new submissions clearly, and with room again nothing is lost", async () => {
-  const env = dataDir();
-  // No file of this process can grow beyond some hundreds of kilobytes.
-  const cramped = ["sh", "-c", 'ulimit -f 512 && exec "$@"', "sh", ...BUILT];
-  const service = await forThisTest(startService({ ...env, TSX_DISABLE_CACHE: "1" }, cramped));
-  const simulator = oracle.open();
-  const request = (to = simulator) => requestTo(to, { method: "noisy-chebtrunc", budget: 20_000 }, { batchSize: 500 });
-  const { body: problem } = await service.http.post("/approximate").send(request()).expect(507);
-  expect(problem).toMatchObject({ code: "storage-failed", detail: expect.stringContaining("DATA_DIR") });
+onPosix(
+  "a full disk fails the job and new submissions clearly, and with room again nothing is lost",
+  { tags: "slow" },
+  async () => {
+    const env = dataDir();
+    // No file of this process can grow beyond some hundreds of kilobytes.
+    const cramped = ["sh", "-c", 'ulimit -f 512 && exec "$@"', "sh", ...BUILT];
+    const service = await forThisTest(startService({ ...env, TSX_DISABLE_CACHE: "1" }, cramped));
+    const simulator = oracle.open();
+    const request = (to = simulator) =>
+      requestTo(to, { method: "noisy-chebtrunc", budget: 20_000 }, { batchSize: 500 });
+    const { body: problem } = await service.http.post("/approximate").send(request()).expect(507);
+    expect(problem).toMatchObject({ code: "storage-failed", detail: expect.stringContaining("DATA_DIR") });
 
-  const bulky = requestTo(oracle.open({ holdAfter: 0 }), {}, { body: { x: "{x}", padding: "-".repeat(1e6) } });
-  await service.http.post("/approximate").set("prefer", "respond-async").send(bulky).expect(507);
-  await service.http.post("/approximate").send(SYNTHETIC).expect(200);
-  expect(await service.stop()).toBe(0);
+    const bulky = requestTo(oracle.open({ holdAfter: 0 }), {}, { body: { x: "{x}", padding: "-".repeat(1e6) } });
+    await service.http.post("/approximate").set("prefer", "respond-async").send(bulky).expect(507);
+    await service.http.post("/approximate").send(SYNTHETIC).expect(200);
+    expect(await service.stop()).toBe(0);
 
-  const jobs = jobsAt(await forThisTest(startApp(env)));
-  expect((await jobs.http.get("/jobs")).body.jobs).toMatchObject([{ status: "failed", error: problem }]);
-  const resumed = await jobs.run({}, `${problem.instance}/resume`);
-  expect(resumed).toEqual({ ...(await jobs.run(request(oracle.open()))), id: resumed.id });
-  expect(simulator.repeats).toBeLessThanOrEqual(3);
-});
+    const jobs = jobsAt(await forThisTest(startApp(env)));
+    expect((await jobs.http.get("/jobs")).body.jobs).toMatchObject([{ status: "failed", error: problem }]);
+    const resumed = await jobs.run({}, `${problem.instance}/resume`);
+    expect(resumed).toEqual({ ...(await jobs.run(request(oracle.open()))), id: resumed.id });
+    expect(simulator.repeats).toBeLessThanOrEqual(3);
+  },
+);
 
-test("a journal with a torn end, as after a power cut, is used as far as it is whole", async () => {
+test("a journal with a torn end, as after a power cut, is used as far as it is whole", { tags: "slow" }, async () => {
   const env = { ...dataDir(), DRAIN_SECONDS: "0" };
   const app = await startApp(env);
   const simulator = oracle.open({ holdAfter: 10 });
@@ -96,7 +101,7 @@ test("a store of another format, or a DATA_DIR that is no folder, stops the star
   await expect(startApp({ DATA_DIR })).rejects.toThrow(/Cannot keep jobs in DATA_DIR/);
 });
 
-test("no client hears of a job's end before it is on disk", async () => {
+test("no client hears of a job's end before it is on disk", { tags: "slow" }, async () => {
   const jobs = jobsAt(await forThisTest(startApp()));
   let finishSync = () => {};
   const sync = vi.spyOn(JournalFiles.prototype, "sync").mockReturnValue(new Promise((done) => (finishSync = done)));
@@ -109,7 +114,7 @@ test("no client hears of a job's end before it is on disk", async () => {
   expect(await Promise.all(answers)).toMatchObject([PAPER, { status: "succeeded" }, { status: "succeeded" }]);
 });
 
-onPosix("every new folder, and that of a new journal, is synced", async () => {
+onPosix("every new folder, and that of a new journal, is synced", { tags: "slow" }, async () => {
   const { DATA_DIR } = dataDir();
   const handle = await openFile(import.meta.filename);
   await handle.close();
@@ -123,7 +128,7 @@ onPosix("every new folder, and that of a new journal, is synced", async () => {
   expect(synced).toEqual([statSync(join(DATA_DIR, "journals")).ino]);
 });
 
-test("a resume that is refused because its journal cannot be synced leaves no job", async () => {
+test("a resume that is refused because its journal cannot be synced leaves no job", { tags: "slow" }, async () => {
   const jobs = jobsAt(await forThisTest(startApp()));
   const { id } = await jobs.run(requestTo(oracle.open(), PAPER));
   vi.spyOn(JournalFiles.prototype, "sync").mockRejectedValue(new Error("EIO: i/o error, fdatasync"));

@@ -45,26 +45,30 @@ test("a request with a new token finds its job, which goes on with that token", 
   await resume("newest").expect(200, (await resume("newer").expect(200)).body);
 });
 
-test.for(["bare", '"quoted"'])("the key %s still finds a job that release 0.1.0 stored under it", async (key) => {
-  const { env } = await forThisTest(BACKENDS[0].open());
-  const { url } = oracle.open();
-  const request = { budget: 100, oracle: { url, type: "http", headers: { b: "1", a: "2" } } };
-  // What that release hashed: the route's parameters, and the body with its defaults in the schema's order.
-  const sha256 = (text: string) => createHash("sha256").update(text).digest("hex");
-  const fingerprint = sha256(
-    `[{},{"oracle":{"type":"http","url":"${url}","headers":{"b":"1","a":"2"},"concurrency":4,"timeoutMs":30000,"retries":3},"budget":100,"method":"auto","confidence":0.95,"dependentNoise":false}]`,
-  );
-  const first = await startApp(env);
-  const model = await jobsAt(first).run(request);
-  await first.close();
-  const id = await withBackend(env, async ({ store }) => {
-    const job = (await store.get(model.id)) ?? expect.unreachable();
-    const id = sha256(JSON.stringify([job.owner, key])).slice(0, 32);
-    await store.create({ ...job, id, fingerprint }, new Uint8Array(), 10);
-    return id;
-  });
+test.for(["bare", '"quoted"'])(
+  "the key %s still finds a job that release 0.1.0 stored under it",
+  { tags: "slow" },
+  async (key) => {
+    const { env } = await forThisTest(BACKENDS[0].open());
+    const { url } = oracle.open();
+    const request = { budget: 100, oracle: { url, type: "http", headers: { b: "1", a: "2" } } };
+    // What that release hashed: the route's parameters, and the body with its defaults in the schema's order.
+    const sha256 = (text: string) => createHash("sha256").update(text).digest("hex");
+    const fingerprint = sha256(
+      `[{},{"oracle":{"type":"http","url":"${url}","headers":{"b":"1","a":"2"},"concurrency":4,"timeoutMs":30000,"retries":3},"budget":100,"method":"auto","confidence":0.95,"dependentNoise":false}]`,
+    );
+    const first = await startApp(env);
+    const model = await jobsAt(first).run(request);
+    await first.close();
+    const id = await withBackend(env, async ({ store }) => {
+      const job = (await store.get(model.id)) ?? expect.unreachable();
+      const id = sha256(JSON.stringify([job.owner, key])).slice(0, 32);
+      await store.create({ ...job, id, fingerprint }, new Uint8Array(), 10);
+      return id;
+    });
 
-  const later = await forThisTest(startApp(env));
-  expect((await post(key, request, later).set("prefer", "respond-async").expect(202)).body.id).toBe(id);
-  await post(key, { ...request, budget: 101 }, later).expect(409);
-});
+    const later = await forThisTest(startApp(env));
+    expect((await post(key, request, later).set("prefer", "respond-async").expect(202)).body.id).toBe(id);
+    await post(key, { ...request, budget: 101 }, later).expect(409);
+  },
+);

@@ -23,8 +23,8 @@ afterAll(() => oracle.close());
 
 const MAX_ACTIVE_JOBS = 4;
 
-for (const { name, skip, open } of BACKENDS)
-  describe.skipIf(skip)(`jobs on ${name}`, () => {
+for (const { name, skip, tags, open } of BACKENDS)
+  describe(`jobs on ${name}`, { skip, tags }, () => {
     let backend: TestBackend;
     let app: TestApp;
     let jobs: JobsClient;
@@ -103,7 +103,9 @@ for (const { name, skip, open } of BACKENDS)
         expect(simulator.samplesAnswered).toBe(3 * undisturbed.samplesUsed);
       });
 
-      test("a synthetic job that computes for hours holds up neither an oracle's job nor a request", async () => {
+      test("a synthetic job that computes for hours holds up neither an oracle's job nor a request", {
+        tags: "slow",
+      }, async () => {
         const id = await jobs.submit({ ...SYNTHETIC, ...PAPER, nodes: 100, budget: 1e12 });
         await until(async () => (await jobs.get(id)).progress.samplesUsed > 0);
         await jobs.run(SYNTHETIC);

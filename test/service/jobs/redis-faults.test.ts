@@ -15,7 +15,7 @@ import { until } from "../../support/until.ts";
 const oracle = await startCountingOracle();
 afterAll(() => oracle.close());
 
-test("rediss:// tells the server its name", async () => {
+test("rediss:// tells the server its name", { tags: "slow" }, async () => {
   const names: string[] = [];
   const server = createServer({ SNICallback: (name, done) => done(new Error(`no certificate: ${names.push(name)}`)) });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -26,7 +26,7 @@ test("rediss:// tells the server its name", async () => {
 });
 
 describe.skipIf(redisMissing)(`a Redis${redisMissing ? ` (skipped: ${redisMissing})` : ""}`, () => {
-  test("that stalls keeps nothing of a job that was refused meanwhile", async () => {
+  test("that stalls keeps nothing of a job that was refused meanwhile", { tags: "slow" }, async () => {
     const redis = await forThisTest(startRedis());
     const jobs = jobsAt(await forThisTest(startApp({ REDIS_URL: redis.url })));
     const wake = redis.stall();
@@ -38,7 +38,7 @@ describe.skipIf(redisMissing)(`a Redis${redisMissing ? ` (skipped: ${redisMissin
   test.for([
     ["stores a job", '"status":"queued"'],
     ["reads the result", "\r\noutput\r\n"],
-  ])("whose reply is lost as it %s causes no refusal, and no second job", async ([, command]) => {
+  ])("whose reply is lost as it %s causes no refusal, and no second job", { tags: "slow" }, async ([, command]) => {
     const relay = await forThisTest(startRelay((await forThisTest(startRedis())).port));
     const jobs = jobsAt(await forThisTest(startApp({ REDIS_URL: relay.url })));
     const simulator = oracle.open();
@@ -49,7 +49,9 @@ describe.skipIf(redisMissing)(`a Redis${redisMissing ? ` (skipped: ${redisMissin
     expect(simulator.samplesAnswered).toBe(samplesUsed);
   });
 
-  test("that fails over makes the instance unready until its address leads to the new primary", async () => {
+  test("that fails over makes the instance unready until its address leads to the new primary", {
+    tags: "slow",
+  }, async () => {
     const [old, next] = await Promise.all([forThisTest(startRedis()), forThisTest(startRedis())]);
     const [toOld, toNext] = [connect(old.url), connect(next.url)];
     await toOld.config("SET", "repl-diskless-sync-delay", 0);

@@ -33,7 +33,9 @@ describe.skipIf(redisMissing)(
       expect((await b.run({}, `/jobs/${ids[0]}/resume`)).samplesUsed).toBe(simulators[0].samplesAnswered);
     });
 
-    test("are not ready while Redis is down, and lose no job or answer when it is killed", async () => {
+    test("are not ready while Redis is down, and lose no job or answer when it is killed", {
+      tags: "slow",
+    }, async () => {
       const redis = await forThisTest(startRedis());
       const app = await forThisTest(startApp({ REDIS_URL: redis.url, JOB_SLOTS: "1" }));
       const jobs = jobsAt(app);
@@ -58,7 +60,7 @@ describe.skipIf(redisMissing)(
       expect(simulator.repeats).toBe(0);
     });
 
-    test("fail a job clearly when Redis is full, and can resume it once there is room", async () => {
+    test("fail a job clearly when Redis is full, and can resume it once there is room", { tags: "slow" }, async () => {
       const { url } = await forThisTest(startRedis());
       const jobs = jobsAt(await forThisTest(startApp({ REDIS_URL: url })));
       const simulator = oracle.open({ holdAfter: 10 });
@@ -80,7 +82,7 @@ describe.skipIf(redisMissing)(
       await expect(startApp({ REDIS_URL: url })).rejects.toThrow(/REDIS_URL have format 3/);
     });
 
-    test("do not start without Redis, and keep its password to themselves", async () => {
+    test("do not start without Redis, and keep its password to themselves", { tags: "slow" }, async () => {
       const redis = await forThisTest(startRedis());
       const url = redis.url.replace("//", "//nobody:secret@");
       const { message } = await startApp({ REDIS_URL: url }).catch((error) => error);

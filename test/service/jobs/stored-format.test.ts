@@ -39,8 +39,8 @@ async function formatOf({ DATA_DIR, REDIS_URL }: Record<string, string>) {
   return Number(await redis.get("heterocheb:format").finally(() => redis.disconnect()));
 }
 
-for (const { name, skip, open } of BACKENDS)
-  test.skipIf(skip)(`jobs of format 1 on ${name} are served, refined and taken up again`, async () => {
+for (const { name, skip, tags, open } of BACKENDS)
+  test(`jobs of format 1 on ${name} are served, refined and taken up again`, { skip, tags }, async () => {
     const { env } = await forThisTest(open());
     const { served, killed } = await restore(1, env);
     const app = await forThisTest(startApp({ ...env, API_KEYS: "fixture", JOB_TTL_DAYS: "1e6" }));
@@ -68,8 +68,8 @@ for (const { name, skip, open } of BACKENDS)
     expect(await formatOf(env)).toBe(2);
   });
 
-for (const { name, skip, open } of BACKENDS)
-  test.skipIf(skip)(`ask-and-tell jobs of format 2 on ${name} are served, and go on from their rounds`, async () => {
+for (const { name, skip, tags, open } of BACKENDS)
+  test(`ask-and-tell jobs of format 2 on ${name} are served, and go on from their rounds`, { skip, tags }, async () => {
     const { env } = await forThisTest(open());
     const { waiting, cancelled } = await restore(2, env);
     const jobs = jobsAt(await forThisTest(startApp({ ...env, API_KEYS: "fixture", JOB_TTL_DAYS: "1e6" })), "fixture");

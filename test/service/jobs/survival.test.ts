@@ -25,8 +25,8 @@ async function interruptedJob(env: Record<string, string>) {
   return { id, simulator };
 }
 
-for (const { name, skip, open } of BACKENDS)
-  describe.skipIf(skip)(`a job on ${name}`, () => {
+for (const { name, skip, tags, open } of BACKENDS)
+  describe(`a job on ${name}`, { skip, tags }, () => {
     test("goes on after kill -9 to the undisturbed result, and repeats only the calls in flight", async () => {
       const { env } = await forThisTest(open());
       const simulator = oracle.open({ holdAfter: 20 });
@@ -43,7 +43,9 @@ for (const { name, skip, open } of BACKENDS)
       expect(simulator.repeats).toBeLessThanOrEqual(CONCURRENCY);
     });
 
-    test("is handed back on SIGTERM once its calls in flight are answered, while a waiting client is served", async () => {
+    test("is handed back on SIGTERM once its calls in flight are answered, while a waiting client is served", {
+      tags: "slow",
+    }, async () => {
       const { env } = await forThisTest(open());
       const service = await forThisTest(startService({ ...env, DRAIN_SECONDS: "50" }));
       const [background, awaited] = [oracle.open({ holdAfter: 10 }), oracle.open({ holdAfter: 10 })];
@@ -67,7 +69,9 @@ for (const { name, skip, open } of BACKENDS)
       expect(background.repeats).toBe(0);
     });
 
-    test("that outlasts the drain gives its waiting client a 503 that names it, and can be resumed", async () => {
+    test("that outlasts the drain gives its waiting client a 503 that names it, and can be resumed", {
+      tags: "slow",
+    }, async () => {
       const { env } = await forThisTest(open());
       const app = await startApp({ ...env, DRAIN_SECONDS: "0" });
       const simulator = oracle.open({ holdAfter: 10 });
@@ -82,7 +86,9 @@ for (const { name, skip, open } of BACKENDS)
       expect(simulator.samplesAnswered).toBe(result.samplesUsed);
     });
 
-    test("whose method now asks for other samples goes on from all that it has, across a further restart", async () => {
+    test("whose method now asks for other samples goes on from all that it has, across a further restart", {
+      tags: "slow",
+    }, async () => {
       const { env } = await forThisTest(open());
       const { id, simulator } = await interruptedJob(env);
       await withBackend(env, ({ store }) =>
@@ -102,7 +108,7 @@ for (const { name, skip, open } of BACKENDS)
       expect(result.samplesUsed).toBeLessThanOrEqual(2000);
     });
 
-    test("goes on when its thread dies, on a new one", async () => {
+    test("goes on when its thread dies, on a new one", { tags: "slow" }, async () => {
       const { env } = await forThisTest(open());
       const threads: Worker[] = [];
       const note = (thread: Worker) => threads.push(thread);
@@ -120,7 +126,7 @@ for (const { name, skip, open } of BACKENDS)
       expect(simulator.repeats).toBe(CONCURRENCY);
     });
 
-    test("that crashes its thread every time fails, and keeps its samples", async () => {
+    test("that crashes its thread every time fails, and keeps its samples", { tags: "slow" }, async () => {
       const { env } = await forThisTest(open());
       const { id, simulator } = await interruptedJob(env);
       let starts = 0;
@@ -135,7 +141,7 @@ for (const { name, skip, open } of BACKENDS)
       expect(job?.samplesUsed).toBe(simulator.samplesAnswered);
     });
 
-    test("expires after its end, with its journal, but never while it runs", async () => {
+    test("expires after its end, with its journal, but never while it runs", { tags: "slow" }, async () => {
       const { env } = await forThisTest(open());
       const app = await startApp({ ...env, JOB_TTL_DAYS: String(0.5 / 86_400), DRAIN_SECONDS: "0" });
       const jobs = jobsAt(app);
@@ -150,7 +156,9 @@ for (const { name, skip, open } of BACKENDS)
     });
   });
 
-test("a job whose method's thread dies alone keeps the calls in flight, and pays for none twice", async () => {
+test("a job whose method's thread dies alone keeps the calls in flight, and pays for none twice", {
+  tags: "slow",
+}, async () => {
   const threads: Worker[] = [];
   const note = (thread: Worker) => threads.push(thread);
   process.on("worker", note);

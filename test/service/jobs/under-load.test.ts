@@ -24,7 +24,7 @@ function longestGap(times: number[]) {
   return gaps.reduce((longest, gap) => (gap.length > longest.length ? gap : longest));
 }
 
-test("with one worker, a job's calls go on all through another's longest fit", async () => {
+test("with one worker, a job's calls go on all through another's longest fit", { tags: "slow" }, async () => {
   const jobs = jobsAt(await forThisTest(startApp({ WORKERS: "1", DRAIN_SECONDS: "0" })));
   const steady = timed({ delayMs: 10 });
   await jobs.submit(
@@ -39,7 +39,9 @@ test("with one worker, a job's calls go on all through another's longest fit", a
   expect(longestGap([fit.from, ...meanwhile, fit.to]).length / fit.length).toBeLessThan(0.5);
 });
 
-test("an EventSource is told to come back by a draining instance, and other clients get the 503", async () => {
+test("an EventSource is told to come back by a draining instance, and other clients get the 503", {
+  tags: "slow",
+}, async () => {
   const app = await startApp({ DRAIN_SECONDS: "50" });
   const simulator = oracle.open({ holdAfter: 10 });
   const events = `/jobs/${await jobsAt(app).submit(requestTo(simulator, PAPER))}/events`;
@@ -56,8 +58,8 @@ test("an EventSource is told to come back by a draining instance, and other clie
   expect(other.status).toBe(503);
 });
 
-for (const { name, skip, open } of BACKENDS)
-  describe.skipIf(skip)(`jobs that wait for a slot on ${name}`, () => {
+for (const { name, skip, tags, open } of BACKENDS)
+  describe(`jobs that wait for a slot on ${name}`, { skip, tags }, () => {
     async function withSlotTaken() {
       const { env } = await forThisTest(open());
       const jobs = jobsAt(await forThisTest(startApp({ ...env, JOB_SLOTS: "1", DRAIN_SECONDS: "0" })));
@@ -67,7 +69,7 @@ for (const { name, skip, open } of BACKENDS)
       return { jobs, first };
     }
 
-    test("leave queue_depth when they are deleted, cancelled or left", async () => {
+    test("leave queue_depth when they are deleted, cancelled or left", { tags: "slow" }, async () => {
       const { jobs } = await withSlotTaken();
       const depth = async () => Number(/queue="http-jobs"} (\d+)/.exec((await jobs.http.get("/metrics")).text)?.[1]);
       const request = requestTo(oracle.open());
@@ -82,7 +84,7 @@ for (const { name, skip, open } of BACKENDS)
       await until(async () => (await depth()) === 0);
     });
 
-    test("are listed whole and once each, on pages that end by their bytes", async () => {
+    test("are listed whole and once each, on pages that end by their bytes", { tags: "slow" }, async () => {
       const { jobs, first } = await withSlotTaken();
       const body = { x: "{x}", padding: "é".repeat(400_000) };
       const ids = [first];

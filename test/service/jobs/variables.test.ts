@@ -6,7 +6,9 @@ import { serveOnLoopback } from "../../support/loopback.ts";
 import { errorOf, filledIn, OVER_BOX, saddle, sampleAt, VARIABLES } from "../../support/variables.ts";
 
 describeOnEachBackend("jobs with variables", (jobs) => {
-  test("one that fails is resumed to the undisturbed result, and then refined, with no sample paid twice", async () => {
+  test("one that fails is resumed to the undisturbed result, and then refined, with no sample paid twice", {
+    tags: "slow",
+  }, async () => {
     let calls = 0;
     const { url } = await serveOnLoopback(({ url }, response) => {
       if (++calls === 50) return response.writeHead(400).end();

@@ -55,6 +55,7 @@ test.each([
   ["skew", (x, random) => Math.exp(x + 1.5 * random.normal()), (x: number) => Math.exp(x + 1.125), 1],
 ] as [string, Draw, (x: number) => number, number][])(
   "with %s, the result is the mean, within its bound and unwarned",
+  { tags: "slow" },
   async (_, draw, f, most) => {
     const results = await runsOf(draw, 20_000, 10);
     expect(mean(results.map((result) => errorAgainst(result, f)))).toBeLessThan(most);
@@ -63,7 +64,7 @@ test.each([
   },
 );
 
-test("rare large values leave no bias that more runs would show", async () => {
+test("rare large values leave no bias that more runs would show", { tags: "slow" }, async () => {
   // The mean over the domain of T₀'s weight is 1.165, and that of 40 runs has a standard error of 0.03.
   const results = await runsOf(shock, 3000, 40);
   expect(mean(results.map(({ coefficients }) => coefficients[0]))).toBeCloseTo(1.165, 0.75);

@@ -29,7 +29,7 @@ describe("accuracy", () => {
     ["0/1 samples", { f: "1/(1 + exp(-6*x))", noise: "bernoulli" }, 2],
     ["heavy tails", { f: RUNGE, sigma: 0.3, noise: "student-t" }, 1.5],
     ["a payoff that is mostly zero", { preset: "option-price" }, 1.5],
-  ] as const)("beats the paper's method on %s, with a bound that holds", async (_, spec, gain) => {
+  ] as const)("beats the paper's method on %s, with a bound that holds", { tags: "slow" }, async (_, spec, gain) => {
     const options = { oracle: { type: "synthetic", ...spec }, budget: 10_000 } as const;
     const ours = await runSeeds(16, options);
     const paper = await runSeeds(40, { ...options, method: "hetero-chebtrunc" });
@@ -48,7 +48,9 @@ describe("accuracy", () => {
     expect(coverageOf(results)).toBeGreaterThanOrEqual(0.9);
   });
 
-  test("resolves a degree of 1,000, even one that passes for 24 on every small Chebyshev grid", async () => {
+  test("resolves a degree of 1,000, even one that passes for 24 on every small Chebyshev grid", {
+    tags: "slow",
+  }, async () => {
     const result = await runFormula("cos(1000*acos(x))", 0.1, { budget: 1e6 });
     expect([result.degree, result.warnings]).toEqual([1000, []]);
     expect(errorOf(result)).toBeLessThan(0.02);
@@ -93,7 +95,7 @@ describe("an oracle without noise", () => {
 });
 
 describe("tolerance", () => {
-  test("does not pay for a singular end that the samples never suggested", async () => {
+  test("does not pay for a singular end that the samples never suggested", { tags: "slow" }, async () => {
     const results = await runSeeds(21, {
       oracle: { type: "synthetic", preset: "runge-edge" },
       budget: 1e7,

@@ -51,7 +51,7 @@ describe("equal repeats", () => {
     expect(result.nodes?.count.reduce((a, b) => a + b)).toBeGreaterThanOrEqual(2000);
   });
 
-  test("do not hide an event in one sample of 500", async () => {
+  test("do not hide an event in one sample of 500", { tags: "slow" }, async () => {
     let held = 0;
     for (let seed = 1; seed <= 20; seed++) {
       const draw = (x: number, random: Random) => Math.sin(3 * x) + (random.uniform() < 0.002 ? 5 : 0);
@@ -111,7 +111,7 @@ describe("exact values", () => {
     ["sin(60000*x)", 1e-10],
     ["cos(1024*acos(x))", 1e-9],
     ["sin(3000*x)/(3000*x)", 1e-12],
-  ])("of %s are resolved to %d, within the bound", async (f, error) => {
+  ])("of %s are resolved to %d, within the bound", { tags: "slow" }, async (f, error) => {
     const result = await runFormula(f, 0, { budget: 1e6 });
     expect([result.stoppedBy, codesOf(result).includes("unresolved")]).toEqual(["resolved", false]);
     expect(errorOf(result)).toBeLessThan(Math.min(error, result.errorBound));

@@ -11,7 +11,7 @@ function runOn(draw: Draw, seed: number, extras: Pick<ApproximateOptions, "budge
   return approximate({ oracle: (x) => draw(x, random), domain: [0, 1], seed, ...extras });
 }
 
-describe("two narrow peaks of about one σ, each in a noisy stretch", () => {
+describe("two narrow peaks of about one σ, each in a noisy stretch", { tags: "slow" }, () => {
   const runs = (f: string, sigma: string) => runSeeds(30, { oracle: { type: "synthetic", f, sigma }, budget: 1000 });
 
   test("are both found, as the first does not draw the samples from the second", async () => {
@@ -34,9 +34,11 @@ describe("two narrow peaks of about one σ, each in a noisy stretch", () => {
 
 test.each([1000, 2000, 5000])(
   "with events in one stretch, a run of %d that saw one holds or warns",
+  { tags: "slow", timeout: 30_000 },
   async (budget) => {
     const chance = (x: number) => (x > 0.6 && x < 0.7 ? 0.04 : 0);
     const honest: boolean[] = [];
+    let warned = 0;
     for (let seed = 1; seed <= 30; seed++) {
       let events = 0;
       const draw: Draw = (x, random) => {
@@ -46,20 +48,21 @@ test.each([1000, 2000, 5000])(
       };
       const result = await runOn(draw, seed, { budget });
       const error = errorAgainst(result, (x) => x * x + 10 * chance(x));
+      if (result.warnings.length > 0) warned++;
       if (events > 0) honest.push(error <= result.errorBound || result.warnings.length > 0);
     }
     expect(honest.filter(Boolean).length / honest.length).toBeGreaterThanOrEqual(0.9);
+    expect(warned).toBeLessThanOrEqual(3);
   },
-  30_000,
 );
 
-test("a few nodes that happen to be quiet put no spike in the bound", async () => {
+test("a few nodes that happen to be quiet put no spike in the bound", { tags: "slow", timeout: 60_000 }, async () => {
   const results = await runSeeds(30, { oracle: { type: "synthetic", preset: "queue-wait" }, budget: 100_000 });
   const bounds = results.map(({ errorBound }) => errorBound);
   expect(median(bounds)).toBeLessThan(0.3);
   expect(Math.max(...bounds)).toBeLessThan(0.6);
   expect(coverageOf(results)).toBeGreaterThanOrEqual(0.9);
-}, 60_000);
+});
 
 test("a switch between two regimes has less error than with equal repeats", async () => {
   const chance = (x: number) => 1 / (1 + Math.exp((0.5 - x) / 0.06));

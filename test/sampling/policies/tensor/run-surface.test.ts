@@ -38,7 +38,7 @@ test("the bound holds over the box, and samples go where the noise is", async ()
   expect(count.reduce((total, samples, i) => total + (x[i][0] > 0.5 ? samples : 0), 0)).toBeGreaterThan(2000);
 });
 
-test("idle variables add few terms and little error", async () => {
+test("idle variables add few terms and little error", { tags: "slow" }, async () => {
   const result = await run(5, noisy(smooth, 0.1));
   const idle = result.coefficients.filter((_, k) => result.indices[k].slice(2).some(Boolean));
   expect(Math.hypot(...idle)).toBeLessThan(0.01);
@@ -54,7 +54,7 @@ test("rare large values count in the mean", async () => {
   expect(errorOf(result, ([a, b]) => a * b + 1)).toBeLessThan(Math.min(0.5, result.errorBound));
 });
 
-test("Ishigami's indices are within 0.005 of their closed forms", async () => {
+test("Ishigami's indices are within 0.005 of their closed forms", { tags: "slow" }, async () => {
   const oracle = { type: "synthetic", f: "sin(a) + 7*sin(b)^2 + 0.1*c^4*sin(a)", sigma: 0.1 } as const;
   const variables = unitBox(3).map(({ name }) => ({ name, domain: [-Math.PI, Math.PI] as [number, number] }));
   const { a, b, c } = analyze(await approximate({ oracle, variables, budget: 5e4, seed: 1 })).sensitivity;
@@ -120,7 +120,7 @@ test("a region without values is named, and scattered failures are only warned o
   expect(codesOf(result)).toEqual(["missing-values"]);
 });
 
-test("the least budgets give finite results", async () => {
+test("the least budgets give finite results", { tags: "slow" }, async () => {
   for (const count of [2, 6])
     for (const sigma of [0, 0.1])
       expect(JSON.stringify(await run(count, noisy(smooth, sigma), { budget: 16 * count }))).not.toContain("null");
@@ -135,8 +135,9 @@ describe("fit", () => {
   };
 
   test.each([30, 100, 1000])("on %d scattered rows is within its bound, or warns", (count) => {
-    for (let seed = 1; seed <= 3; seed++) {
-      const result = fit(rowsOf(count, seed));
+    const results = [1, 2, 3].map((seed) => fit(rowsOf(count, seed)));
+    expect(results.filter(({ warnings }) => warnings.length > 0).length).toBeLessThanOrEqual(1);
+    for (const result of results) {
       expect(result.variables.map(({ name }) => name)).toEqual(["x1", "x2"]);
       expect(errorOf(result, f) < result.errorBound || codesOf(result).includes("unresolved")).toBe(true);
       if (count === 1000) expect([errorOf(result, f) < 0.35, codesOf(result)]).toEqual([true, []]);
