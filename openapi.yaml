@@ -3,7 +3,7 @@ openapi: 3.1.0
 info:
   title: HeteroCheb
   description: Chebyshev approximation of noisy functions, with an error bound.
-  version: 0.1.0
+  version: 0.3.0
 components:
   securitySchemes:
     apiKey:

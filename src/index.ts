@@ -2,8 +2,8 @@ export { Failure, type FailureCode, type FieldError, type SavedSamples } from ".
 export type { AskedSample } from "./oracles/ask-tell/ledger.ts";
 export type { OracleFunction } from "./oracles/function-source.ts";
 export type { SurfaceAnalysis, SurfaceAnalyzeRequest } from "./results/analysis/surface/analyze.ts";
-export type { SurfaceEvaluateRequest } from "./results/analysis/surface/evaluate.ts";
 export { type Analysis, type AnalyzeRequest, type AnyAnalysis, analyze } from "./results/analyze.ts";
+export type { SurfaceEvaluateRequest } from "./results/evaluate.ts";
 export { type EvaluateRequest, type Evaluation, evaluate } from "./results/evaluate.ts";
 export { type ExportRequest, exportCode, type SurfaceExportRequest } from "./results/export-code.ts";
 export type { Found, Goal } from "./results/found.ts";

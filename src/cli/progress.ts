@@ -2,12 +2,11 @@ import { stripVTControlCharacters } from "node:util";
 import { type Names, quotePoint } from "../math/point.ts";
 import type { Reading } from "../oracles/command/spec.ts";
 import type { EveryEstimate } from "../results/types.ts";
-import { BOUND_UNITS } from "../results/wording.ts";
+import { BOUND_UNITS, count } from "../results/wording.ts";
 import type { Options } from "../sampling/options.ts";
 import { samplesFor } from "../sampling/schedule.ts";
 import { roughly } from "../warnings.ts";
 import type { Terminal } from "./terminal.ts";
-import { count } from "./wording.ts";
 
 const BAR_WIDTH = 16;
 const REDRAW_MS = 200;

@@ -5,12 +5,11 @@ import { evaluate } from "../results/evaluate.ts";
 import { SparseSeries } from "../results/forms/sparse-series.ts";
 import type { RunResult } from "../results/result.ts";
 import type { AnyForm, SurfaceEstimate } from "../results/types.ts";
-import { BOUND_UNITS } from "../results/wording.ts";
+import { BOUND_UNITS, count } from "../results/wording.ts";
 import type { FitResult } from "../runs/fit/fit-samples.ts";
 import type { Break } from "../space/breaks.ts";
 import type { ColumnNames } from "../tables/read-columns.ts";
 import { quote, roughly } from "../warnings.ts";
-import { count } from "./wording.ts";
 
 type CurveResult = RunResult<AnyForm> | FitResult<AnyForm>;
 type SurfaceFound = SurfaceEstimate & Pick<FitResult, "stoppedBy" | "warnings"> & { columns?: ColumnNames };

@@ -36,7 +36,3 @@ function subjectOf({ pointer }: FieldError, fields: Fields): string {
   if (!Object.hasOwn(fields, name)) return `the result's ${[name, ...within].join(".")}`;
   return flagOf(name) + within.map((key) => (/^\d+$/.test(key) ? `, item ${Number(key) + 1}` : `, ${key}`)).join("");
 }
-
-export function count(value: number): string {
-  return value.toLocaleString("en-US");
-}

@@ -8,13 +8,14 @@ import { enclosureOf } from "./analysis/enclosure.ts";
 import { findExtrema, findOptima, type Place } from "./analysis/extrema.ts";
 import { findIntervals } from "./analysis/intervals.ts";
 import { analyzeSurface, type SurfaceAnalysis, type SurfaceAnalyzeRequest } from "./analysis/surface/analyze.ts";
-import type { PlainSeries } from "./forms/form.ts";
+import type { PlainSeries } from "./forms/curve.ts";
 import { finite } from "./forms/overflow.ts";
+import type { Univariate } from "./forms/univariate.ts";
 import { checkBand, postedBandSchema } from "./posted/band.ts";
-import { formOf } from "./posted/form-of.ts";
+import { operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
-import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./posted/series.ts";
-import { hasVariables } from "./posted/surface.ts";
+import { EXAMPLE_SERIES, seriesSchema } from "./posted/series.ts";
+import { surfaceSchema } from "./posted/surface.ts";
 
 export const analyzeSchema = seriesSchema
   .extend({
@@ -82,12 +83,18 @@ export function analyze(request: SurfaceAnalyzeRequest): SurfaceAnalysis;
 export function analyze(request: AnalyzeRequest & { coefficients: ArrayLike<number> }): Analysis;
 export function analyze(request: AnalyzeRequest): AnyAnalysis;
 export function analyze(request: AnalyzeRequest | SurfaceAnalyzeRequest): AnyAnalysis | SurfaceAnalysis {
-  if (hasVariables(request)) return analyzeSurface(request);
-  const { level, errorBound, band, ...result } = readSeriesRequest(analyzeSchema, request);
-  const form = formOf(result);
+  return operate(request, [analyzeSchema, analyzeCurve], [surfaceSchema, analyzeSurface]);
+}
+
+function analyzeCurve(
+  form: Univariate,
+  { level, errorBound, band, ...result }: z.output<typeof analyzeSchema>,
+): AnyAnalysis {
   if (band) checkBand(band, domainOn(result.domain, result.xScale));
   const integral = finite(form.integral(), "the integral");
-  const derivative = form.differentiated();
+  const pieces = form.differentiated();
+  // Without `breaks`, as their kinds do not carry over: a kink becomes a jump.
+  const derivative = pieces && (result.pieces ? { pieces, domain: form.ends } : pieces[0]);
 
   // All is found on the result's own scales, where y has not underflowed or rounded to 1.
   const { range, toScale } = LINKS[form.yScale];

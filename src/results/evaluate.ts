@@ -1,11 +1,9 @@
 import { z } from "zod";
-import { invalidField } from "../failure.ts";
-import { evaluateSurface, type SurfaceEvaluateRequest } from "./analysis/surface/evaluate.ts";
-import { finite } from "./forms/overflow.ts";
-import { formOf } from "./posted/form-of.ts";
+import type { Form } from "./forms/form.ts";
+import { operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
-import { EXAMPLE_SERIES, MAX_OPERATIONS, MAX_POINTS, readSeriesRequest, seriesSchema } from "./posted/series.ts";
-import { hasVariables } from "./posted/surface.ts";
+import { EXAMPLE_SERIES, MAX_OPERATIONS, MAX_POINTS, seriesSchema } from "./posted/series.ts";
+import { surfaceSchema } from "./posted/surface.ts";
 
 const MAX_ORDER = 100;
 
@@ -26,6 +24,24 @@ export const evaluateSchema = seriesSchema
   })
   .meta({ examples: [{ ...EXAMPLE_SERIES, x: [0, 0.5, 2] }] });
 
+export const surfaceEvaluateSchema = surfaceSchema.extend({
+  x: z
+    .array(z.array(z.number(), { error: "must be a point: an array with a value for each variable" }))
+    .max(MAX_POINTS)
+    .describe("Points of the box, each with a value for each variable."),
+  derivative: z
+    .int()
+    .min(0)
+    .max(1, "must be 0, or 1 for the gradient; for higher orders, take a slice along one variable")
+    .default(0)
+    .describe("With 1, each y is a gradient: the derivatives of y by each variable, whatever the scales."),
+});
+
+export type SurfaceEvaluateRequest = WithTypedArrays<
+  Omit<z.input<typeof surfaceEvaluateSchema>, "x">,
+  "coefficients"
+> & { x: ArrayLike<number>[] };
+
 export const evaluationSchema = z.object({
   y: z
     .union([z.array(z.number()), z.array(z.array(z.number()))])
@@ -41,20 +57,10 @@ export function evaluate(request: SurfaceEvaluateRequest & { derivative: 1 }): E
 export function evaluate(request: EvaluateRequest | (SurfaceEvaluateRequest & { derivative?: 0 })): Evaluation;
 export function evaluate(request: EvaluateRequest | SurfaceEvaluateRequest): AnyEvaluation;
 export function evaluate(request: EvaluateRequest | SurfaceEvaluateRequest): AnyEvaluation {
-  if (hasVariables(request)) return evaluateSurface(request);
-  const { x, derivative, ...result } = readSeriesRequest(evaluateSchema, request);
-  const form = formOf(result);
-  const [a, b] = form.ends;
-  const outside = x.findIndex((point) => point < a || point > b);
-  if (outside >= 0)
-    throw invalidField(
-      `/x/${outside}`,
-      `x = ${x[outside]} is outside the domain [${a}, ${b}], where the result says nothing about f; ` +
-        "leave it out, or approximate on a wider domain",
-    );
-  const most = Math.floor(MAX_OPERATIONS / form.cost(derivative));
-  if (x.length > most) throw invalidField("/x", `may have at most ${most} items at degree ${form.degree}; split it`);
+  return operate(request, [evaluateSchema, valuesOf<number>], [surfaceEvaluateSchema, valuesOf<number[]>]);
+}
 
-  const f = form.derivative(derivative);
-  return { y: x.map((point) => finite(f(point), "a value")) };
+function valuesOf<X>(form: Form<X>, { x, derivative }: { x: X[]; derivative: number }): AnyEvaluation {
+  form.checkPoints(x, Math.floor(MAX_OPERATIONS / form.cost(derivative)));
+  return { y: x.map(form.derivative(derivative)) } as AnyEvaluation;
 }

@@ -2,10 +2,10 @@ import { z } from "zod";
 import { languages } from "./export/languages.ts";
 import { sourceOf } from "./export/source.ts";
 import { surfaceSourceOf } from "./export/surface-source.ts";
-import { formOf } from "./posted/form-of.ts";
+import { operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
-import { EXAMPLE_SERIES, readSeriesRequest, seriesSchema } from "./posted/series.ts";
-import { hasVariables, readSurfaceRequest, surfaceOf, surfaceSchema } from "./posted/surface.ts";
+import { EXAMPLE_SERIES, seriesSchema } from "./posted/series.ts";
+import { surfaceSchema } from "./posted/surface.ts";
 
 export const exportSchema = seriesSchema
   .extend({ format: z.enum(Object.keys(languages) as (keyof typeof languages)[]).describe("The language.") })
@@ -18,10 +18,9 @@ export type ExportRequest = WithTypedArrays<z.input<typeof exportSchema>, "coeff
 
 /** A result as the source of a self-contained function called `approximation`. */
 export function exportCode(request: ExportRequest | SurfaceExportRequest): string {
-  if (hasVariables(request)) {
-    const { format, ...result } = readSurfaceRequest(surfaceExportSchema, request);
-    return surfaceSourceOf(surfaceOf(result), languages[format]);
-  }
-  const { format, ...result } = readSeriesRequest(exportSchema, request);
-  return sourceOf(formOf(result), languages[format]);
+  return operate(
+    request,
+    [exportSchema, (form, { format }) => sourceOf(form, languages[format])],
+    [surfaceExportSchema, (form, { format }) => surfaceSourceOf(form, languages[format])],
+  );
 }

@@ -1,9 +1,12 @@
 import { z } from "zod";
 import { invalidField } from "../failure.ts";
+import { toUnit } from "../math/chebyshev/domain.ts";
 import { pointerTo } from "../validate.ts";
+import type { Multivariate } from "./forms/multivariate.ts";
 import { finite } from "./forms/overflow.ts";
+import { operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
-import { EXAMPLE_SURFACE, hasVariables, readSurfaceRequest, surfaceOf, surfaceSchema } from "./posted/surface.ts";
+import { EXAMPLE_SURFACE, surfaceSchema } from "./posted/surface.ts";
 import { resultSchema } from "./result.ts";
 import type { Estimate, Result, SurfaceEstimate } from "./types.ts";
 
@@ -43,18 +46,26 @@ export type SurfaceSlice = Inherited & Pick<SurfaceEstimate, "variables" | "coef
 
 /** A result with some of its variables fixed. With one left, it is an ordinary result. */
 export function slice(request: SliceRequest): CurveSlice | SurfaceSlice {
-  if (!hasVariables(request))
+  const refuse = (): never => {
     throw invalidField("/variables", "is required: only a result with `variables` has any to fix");
-  const { at, ...result } = readSurfaceRequest(sliceSchema, request);
-  const form = surfaceOf(result);
-  const names = form.variables.map(({ name }) => name);
+  };
+  return operate<never, z.output<typeof sliceSchema>, never, CurveSlice | SurfaceSlice>(request, refuse, [
+    sliceSchema,
+    sliceOf,
+  ]);
+}
+
+function sliceOf(form: Multivariate, { at, ...result }: z.output<typeof sliceSchema>): CurveSlice | SurfaceSlice {
+  const names = form.space.variables.map(({ name }) => name);
   const unknown = Object.keys(at).find((name) => !names.includes(name));
   if (unknown !== undefined)
     throw invalidField(pointerTo(["at", unknown]), `is no variable of this result, which has ${names.join(", ")}`);
-  const t = names.map((name, j) =>
-    Object.hasOwn(at, name) ? form.toUnit(at[name], j, () => `/at/${name}`) : undefined,
-  );
-  const variables = form.variables.filter((_, j) => t[j] === undefined);
+  const t = names.map((name, j) => {
+    if (!Object.hasOwn(at, name)) return undefined;
+    form.checkValue(at[name], j, () => `/at/${name}`);
+    return toUnit(at[name], form.space.domains[j]);
+  });
+  const variables = form.space.variables.filter((_, j) => t[j] === undefined);
   if (variables.length === 0)
     throw invalidField("/at", "fixes every variable; leave one free, or evaluate the result at that point");
 

@@ -13,7 +13,7 @@ export const variableNameSchema = z
   .max(MAX_NAME_LENGTH)
   .regex(/^[A-Za-z]\w*$/, "must be a letter and then letters, digits or _, such as arrival_rate");
 
-export const variableSchema = z
+const variableSchema = z
   .strictObject({
     name: variableNameSchema,
     domain: domainSchema,

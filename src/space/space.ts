@@ -41,7 +41,7 @@ export class Space {
   }
 
   toCube(x: Coordinates): Float64Array {
-    return Float64Array.from(this.domains, (domain, j) => toUnit(x[j], domain));
+    return tabulate(this.dimension, (j) => toUnit(x[j], this.domains[j]));
   }
 
   fromCube(t: ArrayLike<number>): number[] {

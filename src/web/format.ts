@@ -21,10 +21,6 @@ export function figureTo(value: number, resolution: number): string {
   return figure(value, Math.min(Math.max(digits, 1), MOST_DIGITS));
 }
 
-export function count(value: number): string {
-  return value.toLocaleString("en-US");
-}
-
 /** A value of a quantity, as a number or a date. `resolution` is on the quantity's scale. */
 export function reading(quantity: Quantity, value: number, resolution: number): string {
   const { toScale, slope } = LINKS[quantity.scale];

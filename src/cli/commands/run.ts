@@ -8,6 +8,7 @@ import { shellWord } from "../../oracles/command/failures.ts";
 import { powerWarnings } from "../../oracles/command/power-warnings.ts";
 import { withSeedAdvice } from "../../oracles/command/seed-advice.ts";
 import { type CommandSpec, commandOptionsSchema, type Template } from "../../oracles/command/spec.ts";
+import { count } from "../../results/wording.ts";
 import { resolveRequest, settingsSchema } from "../../runs/request/request.ts";
 import { validate } from "../../validate.ts";
 import { deliver, deliverySchema } from "../deliver.ts";
@@ -20,7 +21,7 @@ import { type Header, headerFor, newHeader } from "../journal/header.ts";
 import { runJournalled } from "../journal/run-journalled.ts";
 import { Progress } from "../progress.ts";
 import type { Subcommand } from "../subcommand.ts";
-import { count, warningLines } from "../wording.ts";
+import { warningLines } from "../wording.ts";
 
 const filesSchema = z.object({
   template: fileFlag("An input file with placeholders. Each sample gets a filled copy, whose path is {file}."),

@@ -1,8 +1,12 @@
 import { z } from "zod";
 import { invalidField } from "../../failure.ts";
-import type { SurfaceEvaluateRequest } from "../../results/analysis/surface/evaluate.ts";
 import { analyze as analyzeResult, analyzeSchema } from "../../results/analyze.ts";
-import { type EvaluateRequest, evaluate as evaluateResult, evaluateSchema } from "../../results/evaluate.ts";
+import {
+  type EvaluateRequest,
+  evaluate as evaluateResult,
+  evaluateSchema,
+  type SurfaceEvaluateRequest,
+} from "../../results/evaluate.ts";
 import { exportCode as exportResult, exportSchema } from "../../results/export-code.ts";
 import { seriesSchema } from "../../results/posted/series.ts";
 import { type SliceRequest, slice as sliceResult } from "../../results/slice.ts";

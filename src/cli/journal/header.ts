@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { Failure, invalidField } from "../../failure.ts";
 import { commandLine } from "../../oracles/command/failures.ts";
 import type { CommandSpec } from "../../oracles/command/spec.ts";
+import { count } from "../../results/wording.ts";
 import type { Resolved } from "../../runs/request/request.ts";
-import { count } from "../wording.ts";
 
 /** What a journal's samples are of, and how the run that takes them is to be repeated. Plain JSON. */
 export interface Header {

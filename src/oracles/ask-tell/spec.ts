@@ -6,7 +6,7 @@ export const MAX_ASK_TELL_BUDGET = 10_000_000;
 export const MAX_ASKED = 100_000;
 export const DEFAULT_LEASE_SECONDS = 3600;
 
-export const leaseSecondsSchema = z.number().positive().max(1e9).optional().meta({
+const leaseSecondsSchema = z.number().positive().max(1e9).optional().meta({
   default: DEFAULT_LEASE_SECONDS,
   description: "A sample that is not told within this time is handed out again, with the same id and seed.",
 });

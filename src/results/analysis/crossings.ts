@@ -1,4 +1,4 @@
-import type { Univariate } from "../forms/form.ts";
+import type { Univariate } from "../forms/univariate.ts";
 import { jointsOf } from "./joints.ts";
 import { findRoots } from "./roots.ts";
 

@@ -2,7 +2,7 @@ import { fromUnit } from "../../math/chebyshev/domain.ts";
 import { LINKS, type Link } from "../../math/link.ts";
 import { indexOf } from "../../math/statistics/arrays.ts";
 import type { Band } from "../../models/model.ts";
-import type { Univariate } from "../forms/form.ts";
+import type { Univariate } from "../forms/univariate.ts";
 import { type Envelope, envelopeOf } from "./envelope.ts";
 import type { Graph, Stretch } from "./stretches.ts";
 

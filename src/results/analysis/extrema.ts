@@ -1,4 +1,4 @@
-import type { Univariate } from "../forms/form.ts";
+import type { Univariate } from "../forms/univariate.ts";
 import { type Joint, jointsOf } from "./joints.ts";
 import type { Outline } from "./outline.ts";
 import { findTurns, type Turn } from "./turns.ts";

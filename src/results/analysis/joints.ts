@@ -1,5 +1,5 @@
 import type { Curve } from "../forms/curve.ts";
-import type { Univariate } from "../forms/form.ts";
+import type { Univariate } from "../forms/univariate.ts";
 
 /** How two pieces meet. */
 export interface Joint {

@@ -1,5 +1,5 @@
 import type { Curve } from "../forms/curve.ts";
-import type { Univariate } from "../forms/form.ts";
+import type { Univariate } from "../forms/univariate.ts";
 import type { Language, SeriesLiterals } from "./language.ts";
 import { literal } from "./literals.ts";
 import { SERIES_FOR, toYOn, unitOf } from "./scales.ts";

@@ -6,10 +6,10 @@ import { SERIES_FOR, toYOn, unitOf } from "./scales.ts";
 /** MATLAB reads only 63 characters of a name. */
 const PORTABLE_NAME = /^\w{1,61}$/;
 
-export function surfaceSourceOf({ variables, series, yScale }: Multivariate, language: Language): string {
+export function surfaceSourceOf({ space, series, yScale }: Multivariate, language: Language): string {
   const { coefficients, indices, degrees } = series;
   const source = language.surface({
-    variables: variables.map(({ name, domain, scale }, j) => {
+    variables: space.variables.map(({ name, domain, scale }, j) => {
       // No keyword, built-in or local of any template starts with x_, so no name can clash.
       const argument = PORTABLE_NAME.test(name) ? `x_${name}` : `x${j + 1}`;
       const [a, b] = domain.map(literal);

@@ -3,23 +3,24 @@ import { along, type Domain, endsOf, fromUnit } from "../../math/chebyshev/domai
 import { normalize } from "../../math/chebyshev/normalize.ts";
 import { valueAt } from "../../math/chebyshev/series.ts";
 import { LINKS, type YScale } from "../../math/link.ts";
-import type { Break } from "../../space/breaks.ts";
 import { type Outline, outline } from "../analysis/outline.ts";
 import { Polynomial } from "../analysis/polynomial.ts";
 import { CHAIN_RULES } from "./chain-rule.ts";
-import type { PlainSeries, Univariate } from "./form.ts";
 import { finite } from "./overflow.ts";
 import { quadrature } from "./quadrature.ts";
 
+export interface PlainSeries {
+  coefficients: number[];
+  domain: [number, number];
+}
+
 /** One Chebyshev series p on its scales: y is the inverse link of p(u), where u is x or ln x. */
-export class Curve implements Univariate {
+export class Curve {
   readonly coefficients: number[];
   readonly domain: Domain;
   readonly ends: [number, number];
   readonly yScale: YScale;
   readonly degree: number;
-  readonly pieces: Curve[] = [this];
-  readonly breaks: Break[] = [];
   readonly #isLogX: boolean;
   /** Whether y is itself a polynomial in x. */
   readonly #isPlain: boolean;

@@ -1,8 +1,11 @@
 import { invalidField } from "../../failure.ts";
-import { along, type Domain, toUnit } from "../../math/chebyshev/domain.ts";
+import { along, type Domain } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
-import { domainOf, type Variable } from "../../space/variable.ts";
+import { Space } from "../../space/space.ts";
+import type { Variable } from "../../space/variable.ts";
 import { CHAIN_RULES } from "./chain-rule.ts";
+import type { Form } from "./form.ts";
+import { finite } from "./overflow.ts";
 import { SparseSeries } from "./sparse-series.ts";
 
 /** Half a domain's width, on its scale. */
@@ -11,26 +14,32 @@ export function radiusOf(domain: Domain): number {
 }
 
 /** A Chebyshev series p in named variables, on its scales: y is the inverse link of p(t). */
-export class Multivariate {
-  readonly variables: Variable[];
-  readonly domains: Domain[];
+export class Multivariate implements Form<number[]> {
+  readonly space: Space;
   readonly series: SparseSeries;
   readonly yScale: YScale;
 
   constructor(variables: Variable[], coefficients: number[], indices: number[][], yScale: YScale) {
-    this.variables = variables;
-    this.domains = variables.map(domainOf);
+    this.space = new Space(variables);
     this.series = new SparseSeries(coefficients, indices);
     this.yScale = yScale;
   }
 
-  /** The image in [-1, 1] of a value of variable j. One outside its domain is refused at `pointer`. */
-  toUnit(x: number, j: number, pointer: () => string): number {
-    const [a, b] = this.domains[j];
-    if (x >= a && x <= b) return toUnit(x, this.domains[j]);
+  checkPoints(x: number[][], most: number): void {
+    if (x.length > most)
+      throw invalidField("/x", `may have at most ${most} points for a result of this size; split it`);
+    checkWidths(x, this.space.variables, "/x", "value");
+    for (const [i, point] of x.entries())
+      for (let j = 0; j < point.length; j++) this.checkValue(point[j], j, () => `/x/${i}/${j}`);
+  }
+
+  /** A value of variable j that lies outside its domain is refused at `pointer`. */
+  checkValue(x: number, j: number, pointer: () => string): void {
+    const { name, domain } = this.space.variables[j];
+    if (x >= domain[0] && x <= domain[1]) return;
     throw invalidField(
       pointer(),
-      `${this.variables[j].name} = ${x} is outside its domain [${a}, ${b}], where the result says nothing about f; ` +
+      `${name} = ${x} is outside its domain [${domain.join(", ")}], where the result says nothing about f; ` +
         "keep within it, or approximate on a wider domain",
     );
   }
@@ -40,21 +49,30 @@ export class Multivariate {
     return CHAIN_RULES[this.yScale].apply([p]);
   }
 
-  /** ∂y/∂xⱼ for each j, at the point x whose image is t. */
-  gradient(x: number[], t: number[]): number[] {
+  derivative(order: number): (x: number[]) => number | number[] {
+    const { space, series } = this;
+    const toCube = (x: number[]): number[] => [...space.toCube(x)];
+    if (order === 0) return (x) => finite(this.toY(series.at(toCube(x))), "a value");
     const rule = CHAIN_RULES[this.yScale];
-    const partial = this.series.near(t, 1);
-    const p = partial();
-    return this.domains.map((domain, j) => {
-      const slope = rule.apply([p, partial(j) / radiusOf(domain)].slice(-rule.reads(1)));
-      return domain[2] === "log" ? slope / x[j] : slope;
-    });
+    return (x) => {
+      const partial = series.near(toCube(x), 1);
+      const p = partial();
+      return space.domains.map((domain, j) => {
+        const slope = rule.apply([p, partial(j) / radiusOf(domain)].slice(-rule.reads(1)));
+        return finite(domain[2] === "log" ? slope / x[j] : slope, "a derivative");
+      });
+    };
   }
 
-  /** About how many operations a value, or a gradient, takes. */
   cost(order: number): number {
     const { coefficients, degrees } = this.series;
     const value = degrees.reduce((total, degree) => total + degree + coefficients.length, 0);
     return value * (1 + order * degrees.length);
   }
+}
+
+export function checkWidths(rows: number[][], variables: readonly Variable[], pointer: string, item: string): void {
+  const wrong = rows.findIndex((row) => row.length !== variables.length);
+  const names = variables.map(({ name }) => name).join(", ");
+  if (wrong >= 0) throw invalidField(`${pointer}/${wrong}`, `must have one ${item} for each variable: [${names}]`);
 }

@@ -24,8 +24,9 @@ export function drawContours(
   nodes: number[][] = [],
   found: Pick<Found<number[]>, "x" | "interval">[] = [],
 ): string[] {
-  const { series, domains, yScale } = form;
-  const frame = boxFrame([xs[0], xs[1]], domains, KEY.margin);
+  const { series, yScale } = form;
+  const { domains } = form.space;
+  const frame = boxFrame([xs[0], xs[1]], [...domains], KEY.margin);
   const levels = traceLevels(series, y, POINTS);
   const [across, up] = [frame.x, frame.y].map(({ pixels }) => scaleLinear([0, 1], pixels));
   const bands = levels.map(({ rings, rank }) => {

@@ -6,10 +6,10 @@ import { clamp } from "../../math/statistics/arrays.ts";
 import type { Band } from "../../models/model.ts";
 import { roughly } from "../../warnings.ts";
 import { finite } from "../forms/overflow.ts";
+import type { Univariate } from "../forms/univariate.ts";
 import { foundAlong, intervalSchema } from "../goal.ts";
 import { checkBand, postedBandSchema } from "../posted/band.ts";
-import { formOf } from "../posted/form-of.ts";
-import { readSeriesRequest, seriesSchema } from "../posted/series.ts";
+import { seriesSchema } from "../posted/series.ts";
 import { columnsSchema, dateColumnsSchema } from "../result.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { drawAxes, frameFor, WIDTH } from "./axes.ts";
@@ -33,9 +33,8 @@ export const curvePlotSchema = seriesSchema.extend({
 });
 
 /** The curve, the band that holds f, and the mean of the samples at each x. `room` has more p for the frame to hold. */
-export function drawCurve(request: z.input<typeof curvePlotSchema>, room: number[] = []): Drawing {
-  const { title, xLabel, yLabel, ...result } = readSeriesRequest(curvePlotSchema, request);
-  const form = formOf(result);
+export function drawCurve(form: Univariate, request: z.output<typeof curvePlotSchema>, room: number[] = []): Drawing {
+  const { title, xLabel, yLabel, ...result } = request;
   const domain = domainOn(result.domain, result.xScale);
   const { errorBound, confidence, nodes = { x: [], mean: [] } } = result;
   const {

@@ -1,13 +1,13 @@
 import type { z } from "zod";
-import { hasVariables } from "../posted/surface.ts";
+import { operate } from "../posted/operate.ts";
 import { HEIGHT, WIDTH } from "./axes.ts";
-import { type curvePlotSchema, drawCurve } from "./curve.ts";
-import { drawSurface, type surfacePlotSchema } from "./surface.ts";
+import { curvePlotSchema, drawCurve } from "./curve.ts";
+import { drawSurface, surfacePlotSchema } from "./surface.ts";
 import { element } from "./svg.ts";
 
 /** A result as an SVG document. */
 export function plot(request: z.input<typeof curvePlotSchema> | z.input<typeof surfacePlotSchema>): string {
-  const drawing = hasVariables(request) ? drawSurface(request) : drawCurve(request);
+  const drawing = operate(request, [curvePlotSchema, drawCurve], [surfacePlotSchema, drawSurface]);
   const { heading, parts, size = { width: WIDTH, height: HEIGHT } } = drawing;
   const root = {
     xmlns: "http://www.w3.org/2000/svg",

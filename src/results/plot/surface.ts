@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { invalidField } from "../../failure.ts";
-import { fromUnit, toUnit } from "../../math/chebyshev/domain.ts";
+import { toUnit } from "../../math/chebyshev/domain.ts";
 import { coefficientsToValues } from "../../math/chebyshev/transform.ts";
 import { clamp, largest, smallest } from "../../math/statistics/arrays.ts";
 import { quote } from "../../warnings.ts";
-import type { Multivariate } from "../forms/multivariate.ts";
+import { checkWidths, type Multivariate } from "../forms/multivariate.ts";
 import { finite } from "../forms/overflow.ts";
 import { foundAlong, intervalSchema } from "../goal.ts";
-import { checkWidths, readSurfaceRequest, surfaceOf, surfaceSchema } from "../posted/surface.ts";
+import { formOf } from "../posted/form-of.ts";
+import { surfaceSchema } from "../posted/surface.ts";
 import { HEIGHT, WIDTH } from "./axes.ts";
 import { drawContours } from "./contours.ts";
 import { curvePlotSchema, drawCurve } from "./curve.ts";
@@ -30,10 +31,8 @@ export const surfacePlotSchema = surfaceSchema.extend({
 type Request = z.output<typeof surfacePlotSchema>;
 
 /** A curve for one variable, contours for two, and a slice along each for more. */
-export function drawSurface(posted: object): Drawing {
-  const request = readSurfaceRequest(surfacePlotSchema, posted);
+export function drawSurface(form: Multivariate, request: Request): Drawing {
   const { title, xLabel, errorBound, nodes, variables, found = [] } = request;
-  const form = surfaceOf(request);
   checkWidths(nodes?.x ?? [], variables, "/nodes/x", "value");
   for (const field of ["x", "interval"] as const) {
     if (found.some((one) => one[field].length !== variables.length))
@@ -43,7 +42,7 @@ export function drawSurface(posted: object): Drawing {
   const yLabel = request.yLabel ?? y.name;
   if (variables.length === 1) {
     const curve = { ...sliceAlong(0, form, request), nodes: nodes && { ...nodes, x: nodes.x.flat() } };
-    return drawCurve({ ...curve, title, xLabel, yLabel });
+    return drawCurve(formOf(curve), { ...curve, title, xLabel, yLabel });
   }
   if (xLabel !== undefined) throw invalidField("/xLabel", "is for one variable; several are labelled by their names");
   const heading =
@@ -57,17 +56,17 @@ export function drawSurface(posted: object): Drawing {
 }
 
 /** The point of the cube that the slices pass through: the goal's answer, or else the centre. */
-function pivotOf({ domains }: Multivariate, { found = [] }: Request): number[] {
-  return domains.map((domain, j) => (found.length > 0 ? clamp(toUnit(found[0].x[j], domain), -1, 1) : 0));
+function pivotOf({ space }: Multivariate, { found = [] }: Request): number[] {
+  return space.domains.map((domain, j) => (found.length > 0 ? clamp(toUnit(found[0].x[j], domain), -1, 1) : 0));
 }
 
 function sliceAlong(
   j: number,
   form: Multivariate,
   request: Request,
-): z.input<typeof curvePlotSchema> & { coefficients: number[] } {
-  const { series, variables, yScale } = form;
-  const { errorBound, confidence, found = [] } = request;
+): z.output<typeof curvePlotSchema> & { coefficients: number[] } {
+  const { series, yScale } = form;
+  const { variables, errorBound, confidence, found = [] } = request;
   const { xs, y } = quantitiesOf(request);
   const onSlice = variables.length > 1 ? found.slice(0, 1) : found;
   const coefficients = Array.from(series.line(j, pivotOf(form, request)), (c) => finite(c, "a value"));
@@ -86,7 +85,7 @@ function sliceAlong(
 
 /** All have one range of y, so that a variable that matters little looks it. */
 function drawSlices(form: Multivariate, request: Request, heading: string, yLabel: string): Drawing {
-  const { variables, domains } = form;
+  const { variables, domains } = form.space;
   const { xs } = quantitiesOf(request);
   const slices = variables.map((_, j) => sliceAlong(j, form, request));
   const margin = request.errorBound ?? 0;
@@ -95,12 +94,12 @@ function drawSlices(form: Multivariate, request: Request, heading: string, yLabe
     .flatMap((values) => [smallest(values) - margin, largest(values) + margin]);
   const panels = slices.map((curve, j) => {
     const [left, top] = [WIDTH * (j % PANELS_IN_A_ROW), HEADER_HEIGHT + HEIGHT * Math.floor(j / PANELS_IN_A_ROW)];
-    const { parts } = drawCurve({ ...curve, title: `Along ${xs[j].name}`, yLabel }, room);
+    const { parts } = drawCurve(formOf(curve), { ...curve, title: `Along ${xs[j].name}`, yLabel }, room);
     return element("g", { class: "slice", transform: `translate(${left} ${top})` }, parts);
   });
-  const pivot = pivotOf(form, request);
+  const pivot = form.space.fromCube(pivotOf(form, request));
   const through = xs.map((quantity, j) => {
-    const x = fromUnit(pivot[j], domains[j]);
+    const x = pivot[j];
     const [a, b] = domains[j];
     return `${quantity.name} = ${quantity.isDate && isDate(x) ? dateText(x, (b - a) / 1000) : quote(x, domains[j])}`;
   });

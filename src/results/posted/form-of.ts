@@ -2,15 +2,14 @@ import type { z } from "zod";
 import { invalidField } from "../../failure.ts";
 import { along, type Domain, domainOn } from "../../math/chebyshev/domain.ts";
 import type { Break } from "../../space/breaks.ts";
-import { Curve } from "../forms/curve.ts";
-import type { PlainSeries, Univariate } from "../forms/form.ts";
-import { Piecewise } from "../forms/piecewise.ts";
+import { Curve, type PlainSeries } from "../forms/curve.ts";
+import { Univariate } from "../forms/univariate.ts";
 import { MAX_DEGREE, type seriesSchema } from "./series.ts";
 
-type Posted = Omit<z.output<typeof seriesSchema>, "columns">;
+export type PostedCurve = Omit<z.output<typeof seriesSchema>, "columns">;
 
-/** The function that a result with a `domain` describes. This is the one place that tells a curve from pieces. */
-export function formOf({ coefficients, pieces, breaks, domain, xScale, yScale = "linear" }: Posted): Univariate {
+/** The function that a result with a `domain` describes. */
+export function formOf({ coefficients, pieces, breaks, domain, xScale, yScale = "linear" }: PostedCurve): Univariate {
   if (xScale === "log" && domain[0] <= 0)
     throw invalidField("/domain", 'must lie above 0 where `xScale` is "log"; give it in x, not in ln x');
   const curveOf = (series: PlainSeries, pointer: string): Curve => {
@@ -23,12 +22,12 @@ export function formOf({ coefficients, pieces, breaks, domain, xScale, yScale = 
   if (!pieces) {
     if (!coefficients) throw invalidField("/coefficients", "is required, or else `pieces`");
     if (breaks?.length) throw invalidField("/breaks", "lie between `pieces`, and there are none; leave them out");
-    return curveOf({ coefficients, domain }, "");
+    return new Univariate([curveOf({ coefficients, domain }, "")]);
   }
   if (coefficients) throw invalidField("/coefficients", "cannot stand beside `pieces`, which have their own");
   checkPieces(pieces, domain);
   if (breaks) checkBreaks(breaks, pieces);
-  return new Piecewise(
+  return new Univariate(
     pieces.map((piece, i) => curveOf(piece, `/pieces/${i}`)),
     breaks ?? pieces.slice(1).map(({ domain: [x] }) => ({ x, kind: "given", interval: [x, x] })),
   );

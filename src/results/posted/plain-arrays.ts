@@ -1,3 +1,5 @@
+import { MAX_VARIABLES } from "../../space/variable.ts";
+
 /** A request in which the fields `Names` may be typed arrays too. */
 export type WithTypedArrays<Request, Names extends keyof Request> = {
   [Name in keyof Request]: Name extends Names ? Request[Name] | ArrayLike<number> : Request[Name];
@@ -23,4 +25,17 @@ export function plainArrays(request: unknown, { nullable = false } = {}): unknow
     return wrong < 0 ? items : items.slice(0, wrong + 1);
   };
   return Object.fromEntries(Object.entries(request).map(([name, field]) => [name, plain(name, field)]));
+}
+
+/** As `plainArrays` does for numbers: rows become plain, and end with the first that is wrong. */
+export function plainRows(rows: unknown, isRight: (item: unknown) => boolean): unknown {
+  if (!Array.isArray(rows)) return rows;
+  const plain: unknown[] = [];
+  for (const row of rows) {
+    const isList = Array.isArray(row) || row instanceof Object.getPrototypeOf(Float64Array);
+    const items = isList ? Array.from((row as unknown[]).slice(0, MAX_VARIABLES + 1)) : undefined;
+    plain.push(items ?? row);
+    if (!items?.every(isRight)) break;
+  }
+  return plain;
 }

@@ -1,19 +1,16 @@
 import { z } from "zod";
-import { invalidField } from "../../failure.ts";
 import { X_SCALES } from "../../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../../math/link.ts";
 import { BREAK_KINDS } from "../../space/breaks.ts";
-import { validate } from "../../validate.ts";
 import { domainSchema } from "../domain.ts";
 import { intervalSchema } from "../goal.ts";
 import { resultSchema } from "../result.ts";
-import { plainArrays } from "./plain-arrays.ts";
 
 export const MAX_DEGREE = 100_000;
 export const MAX_POINTS = 1_000_000;
 /** Of one evaluation, such as degree times points: a few seconds of work. */
 export const MAX_OPERATIONS = 1e9;
-const MAX_POSTED_PIECES = 1000;
+export const MAX_POSTED_PIECES = 1000;
 
 const ignored = z.unknown().optional().describe("Ignored, so that a result can be posted back whole.");
 const coefficients = z
@@ -43,21 +40,6 @@ export const seriesSchema = z.strictObject({
   xScale: z.enum(X_SCALES).optional().describe("With `log`, t is the image of ln x in [ln a, ln b]."),
   yScale: z.enum(Y_SCALES).optional().describe("p is ln y with `log`, and ln(y/(1 − y)) with `logit`."),
 });
-
-/** Validates a request about a result, by a schema that extends `seriesSchema`. */
-export function readSeriesRequest<Schema extends z.ZodType>(schema: Schema, request: unknown): z.output<Schema> {
-  if (!(request instanceof Object) || Array.isArray(request)) return validate(schema, plainArrays(request));
-  if ("result" in request && !("coefficients" in request))
-    throw invalidField("/result", "holds the fields that belong at the top; send a job's `result`, not the whole job");
-  const plainItems = (list: unknown): unknown =>
-    Array.isArray(list) ? list.slice(0, MAX_POSTED_PIECES + 1).map((item) => plainArrays(item)) : list;
-  return validate(schema, {
-    ...(plainArrays(request) as object),
-    ...("band" in request && { band: plainArrays(request.band) }),
-    ...("pieces" in request && { pieces: plainItems(request.pieces) }),
-    ...("breaks" in request && { breaks: plainItems(request.breaks) }),
-  });
-}
 
 /** x² on [0, 2]. */
 export const EXAMPLE_SERIES = { coefficients: [1.5, 2, 0.5], domain: [0, 2] };

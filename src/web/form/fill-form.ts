@@ -1,6 +1,6 @@
+import { count } from "../../results/wording.ts";
 import type { Job, Oracle } from "../api/types.ts";
 import { byId } from "../dom.ts";
-import { count } from "../format.ts";
 import { control, setValues } from "./controls.ts";
 import { chooseSource, goalFields, presetNamed } from "./request-form.ts";
 import { setOwnVariables, setVariables } from "./variable-rows.ts";

@@ -1,9 +1,9 @@
 import type { RunResult } from "../../results/result.ts";
 import type { Method } from "../../results/types.ts";
+import { count } from "../../results/wording.ts";
 import { callForJson, Refusal } from "../api/client.ts";
 import type { Request } from "../api/types.ts";
 import { byId } from "../dom.ts";
-import { count } from "../format.ts";
 import { Latest } from "../latest.ts";
 import { METHODS } from "../methods.ts";
 import { curvesOf } from "../plots/curves.ts";

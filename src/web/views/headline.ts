@@ -1,11 +1,11 @@
 import { describeFound } from "../../results/describe-found.ts";
 import { quantitiesOf } from "../../results/plot/quantities.ts";
 import type { Result } from "../../results/types.ts";
-import { BOUND_UNITS } from "../../results/wording.ts";
+import { BOUND_UNITS, count } from "../../results/wording.ts";
 import type { Warning } from "../../warnings.ts";
 import type { AnyApproximation, Oracle } from "../api/types.ts";
 import { element } from "../dom.ts";
-import { capitalised, count, figure } from "../format.ts";
+import { capitalised, figure } from "../format.ts";
 
 const STOPPED_BY: Record<Result["stoppedBy"], [value: string, note: string]> = {
   budget: ["Budget", "no samples were left"],

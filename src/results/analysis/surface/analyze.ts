@@ -1,11 +1,10 @@
 import { z } from "zod";
-import { fromUnit } from "../../../math/chebyshev/domain.ts";
-import { nearestValue } from "../../../space/variable.ts";
 import { Curve } from "../../forms/curve.ts";
 import type { Multivariate } from "../../forms/multivariate.ts";
 import { finite } from "../../forms/overflow.ts";
+import { Univariate } from "../../forms/univariate.ts";
 import type { WithTypedArrays } from "../../posted/plain-arrays.ts";
-import { readSurfaceRequest, surfaceOf, surfaceSchema } from "../../posted/surface.ts";
+import type { surfaceSchema } from "../../posted/surface.ts";
 import { findExtrema, findOptima as findOnCurve } from "../extrema.ts";
 import { type Integral, integralOf } from "./integral.ts";
 import { findOptima } from "./optima.ts";
@@ -39,16 +38,16 @@ export type SurfaceAnalysis = z.output<typeof surfaceAnalysisSchema>;
 /** With the optima as points of the cube. */
 type Findings = Integral & { minimum: number[]; maximum: number[]; indices: SobolIndices[] };
 
-export function analyzeSurface(request: object): SurfaceAnalysis {
-  const form = surfaceOf(readSurfaceRequest(surfaceSchema, request));
-  const { series, variables, domains } = form;
+export function analyzeSurface(form: Multivariate): SurfaceAnalysis {
+  const { series, space } = form;
+  const { variables } = space;
   const steps = variables.map(stepsOf);
   const { integral, minimum, maximum, indices, ...error }: Findings =
     variables.length === 1
       ? { ...analyzeAsCurve(form), ...(steps[0] && findOptima(series, steps)) }
       : { ...integralOf(form), ...findOptima(series, steps), indices: sobolIndices(series, steps) };
   const pointAt = (t: number[]): SurfaceAnalysis["minimum"] => ({
-    x: t.map((at, j) => nearestValue(fromUnit(at, domains[j]), variables[j])),
+    x: [...space.snap(space.fromCube(t))],
     y: finite(form.toY(series.at(t)), "an extremum"),
   });
   return {
@@ -61,9 +60,10 @@ export function analyzeSurface(request: object): SurfaceAnalysis {
 }
 
 /** A single variable may have a far higher degree, which the methods for curves can take. */
-function analyzeAsCurve({ series, domains, yScale }: Multivariate): Findings {
-  const curve = new Curve([...series.line(0, [0])], domains[0], yScale);
-  const { minimum, maximum } = findOnCurve(curve, findExtrema(curve));
+function analyzeAsCurve({ series, space, yScale }: Multivariate): Findings {
+  const curve = new Curve([...series.line(0, [0])], space.domains[0], yScale);
+  const line = new Univariate([curve]);
+  const { minimum, maximum } = findOnCurve(line, findExtrema(line));
   const share = curve.coefficients.some((c, k) => k > 0 && c !== 0) ? 1 : 0;
   const indices = [{ first: share, total: share }];
   return { integral: curve.integral(), minimum: [minimum.t], maximum: [maximum.t], indices };

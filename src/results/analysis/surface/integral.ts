@@ -21,9 +21,9 @@ export interface Integral {
 
 /** The integral of y over the box, in the user's own x. */
 export function integralOf(form: Multivariate): Integral {
-  const { series, domains, yScale } = form;
+  const { series, space, yScale } = form;
   if (yScale !== "linear") return cubature(form);
-  return { integral: series.contract(domains.map((domain, j) => basisIntegrals(series.degrees[j], domain))) };
+  return { integral: series.contract(space.domains.map((domain, j) => basisIntegrals(series.degrees[j], domain))) };
 }
 
 /** ∫ Tₖ dx for each k. */
@@ -54,7 +54,7 @@ function cubature(form: Multivariate): Integral {
   const grid = new GridEvaluator(form.series);
   const { fromScale } = LINKS[form.yScale];
   const integrate = (counts: number[]): number => {
-    const rules = counts.map((count, j) => ruleInX(count, form.domains[j]));
+    const rules = counts.map((count, j) => ruleInX(count, form.space.domains[j]));
     const y = grid.on(rules.map(({ t }) => t));
     for (let i = 0; i < y.length; i++) y[i] = fromScale(y[i]);
     return rules.reduceRight(
@@ -68,7 +68,9 @@ function cubature(form: Multivariate): Integral {
   // By an odd number, since all even rules agree on a step near the middle.
   const finer = (counts: number[], j: number): number[] => counts.with(j, counts[j] + ((counts[j] >> 1) | 1));
 
-  const wanted = form.series.degrees.map((degree, j) => (degree === 0 && !form.domains[j][2] ? 1 : 2 * degree + 6));
+  const wanted = form.series.degrees.map((degree, j) =>
+    degree === 0 && !form.space.domains[j][2] ? 1 : 2 * degree + 6,
+  );
   for (let counts = grid.afforded(wanted, FIRST_SHARE); ; ) {
     const integral = integrate(counts);
     const sizes = counts.map((_, j) => Math.abs(integrate(finer(counts, j)) - integral));

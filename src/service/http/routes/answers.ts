@@ -1,9 +1,8 @@
 import type { FastifySchema } from "fastify";
 import { z } from "zod";
 import { surfaceAnalysisSchema } from "../../../results/analysis/surface/analyze.ts";
-import { surfaceEvaluateSchema } from "../../../results/analysis/surface/evaluate.ts";
 import { analysisSchema, analyzeSchema } from "../../../results/analyze.ts";
-import { evaluateSchema, evaluationSchema } from "../../../results/evaluate.ts";
+import { evaluateSchema, evaluationSchema, surfaceEvaluateSchema } from "../../../results/evaluate.ts";
 import { exportSchema, surfaceExportSchema } from "../../../results/export-code.ts";
 import { surfaceSchema } from "../../../results/posted/surface.ts";
 import { columnsSchema, dateColumnsSchema, resultSchema } from "../../../results/result.ts";

@@ -3,7 +3,7 @@ import { along } from "../../../math/chebyshev/domain.ts";
 import { clamp } from "../../../math/statistics/arrays.ts";
 import { type Level, traceLevels } from "../../../results/plot/levels.ts";
 import { quantitiesOf } from "../../../results/plot/quantities.ts";
-import { count } from "../../format.ts";
+import { count } from "../../../results/wording.ts";
 import { rules } from "../annotations.ts";
 import { padded } from "../axes.ts";
 import { paintRing } from "../marks.ts";
@@ -20,13 +20,15 @@ const DOT_RADIUS = { least: 1.2, single: 2, most: 7 };
 
 /** A point's place on the two axes. */
 function placeOf({ form, pair }: View, x: number[]): number[] {
-  return pair.map((j) => along(x[j], form.domains[j]));
+  return pair.map((j) => along(x[j], form.space.domains[j]));
 }
 
 function mapOf(view: View, title: string, layers: Layer[], widened = (ends: Range): Range => ends): ChartSpec {
   const { of, form, pair } = view;
   const [across, up] = pair.map((j) => quantitiesOf(of).xs[j]);
-  const [x, yEnds] = pair.map((j) => form.domains[j]).map((one) => widened([along(one[0], one), along(one[1], one)]));
+  const [x, yEnds] = pair
+    .map((j) => form.space.domains[j])
+    .map((one) => widened([along(one[0], one), along(one[1], one)]));
   return { title, across, up, x, yEnds, layers: [...layers, ...answerLayers(view)] };
 }
 

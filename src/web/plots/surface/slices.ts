@@ -19,7 +19,7 @@ export function sliceSpecs(view: View): ChartSpec[] {
   const slices = xs.map((_, j) => seriesAt(form.series.line(j, t), GRID));
   const reach = slices.flatMap((p) => [smallest(p) - errorBound, largest(p) + errorBound]);
   return slices.map((p, j) => {
-    const domain = form.domains[j];
+    const domain = form.space.domains[j];
     const shifted = (by: number): number[] => Array.from(p, (value) => value + by);
     const answers = found.map((one) => ({ ...one, x: one.x[j], interval: one.interval[j] }));
     const layers = [

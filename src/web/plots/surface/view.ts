@@ -1,4 +1,3 @@
-import { toUnit } from "../../../math/chebyshev/domain.ts";
 import { LINKS } from "../../../math/link.ts";
 import type { Multivariate } from "../../../results/forms/multivariate.ts";
 import { type Quantity, quantitiesOf } from "../../../results/plot/quantities.ts";
@@ -18,7 +17,7 @@ export interface View {
 
 /** The view's point in the cube. */
 export function unitPoint({ form, x }: View): number[] {
-  return x.map((at, j) => toUnit(at, form.domains[j]));
+  return [...form.space.toCube(x)];
 }
 
 /** A variable's value, to a thousandth of its domain and to the digits of its step. */

@@ -1,10 +1,10 @@
+import { count } from "../../../results/wording.ts";
 import { callForJson, callForText, Refusal } from "../../api/client.ts";
 import type { Job, Progress } from "../../api/types.ts";
 import { byId, element } from "../../dom.ts";
 import { contentsOf, control, textIn } from "../../form/controls.ts";
 import { clearMessages } from "../../form/messages.ts";
 import type { DropTarget } from "../../form/table-drop.ts";
-import { count } from "../../format.ts";
 import { Latest } from "../../latest.ts";
 import { download } from "../export/take-away.ts";
 import { reportFailure } from "../notices.ts";

@@ -1,4 +1,5 @@
 import type { FailureCode } from "../../../failure.ts";
+import { count } from "../../../results/wording.ts";
 import { MIN_BUDGET } from "../../../sampling/options.ts";
 import type { Job } from "../../api/types.ts";
 import { byId } from "../../dom.ts";
@@ -7,7 +8,6 @@ import { button } from "../../form/fields.ts";
 import { fillForm } from "../../form/fill-form.ts";
 import { GoalFields } from "../../form/goal-fields.ts";
 import { focusOn } from "../../form/messages.ts";
-import { count } from "../../format.ts";
 import { failureNotice, fieldToMend } from "../notices.ts";
 
 /** Four times the samples halve the noise in a result. */

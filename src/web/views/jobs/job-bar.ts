@@ -1,6 +1,7 @@
+import { count } from "../../../results/wording.ts";
 import type { Job, Progress } from "../../api/types.ts";
 import { byId } from "../../dom.ts";
-import { capitalised, count } from "../../format.ts";
+import { capitalised } from "../../format.ts";
 import { linkTo } from "../../job-link.ts";
 
 type Standing = Progress & Pick<Job, "round">;

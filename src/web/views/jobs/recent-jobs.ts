@@ -1,7 +1,8 @@
+import { count } from "../../../results/wording.ts";
 import { callForJson } from "../../api/client.ts";
 import type { Job } from "../../api/types.ts";
 import { byId, element } from "../../dom.ts";
-import { count, figure, interval } from "../../format.ts";
+import { figure, interval } from "../../format.ts";
 import { linkedJob, linkTo } from "../../job-link.ts";
 import { Latest } from "../../latest.ts";
 import { METHODS } from "../../methods.ts";
