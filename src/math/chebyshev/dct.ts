@@ -13,7 +13,8 @@ function byEvenExtension(values: Float64Array): Float64Array {
   for (let j = 1; j < n; j++) extended[2 * n - j] = values[j];
   const spectrum = new Float64Array(4 * n);
   fftPlan(2 * n).realTransform(spectrum, extended);
-  return values.map((_, k) => spectrum[2 * k] / 2);
+  for (let k = 0; k <= n; k++) extended[k] = spectrum[2 * k] / 2;
+  return extended.slice(0, n + 1);
 }
 
 /**

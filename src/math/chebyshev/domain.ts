@@ -37,8 +37,10 @@ export function allToUnit(x: Float64Array, domain: Domain): Float64Array {
 }
 
 /** The inverse of `toUnit`. Measured from the nearer end, so that it hits the ends exactly and never passes them. */
-export function fromUnit(t: number, [a, b, scale]: Domain): number {
-  if (scale === "log") {
+export function fromUnit(t: number, domain: Domain): number {
+  const a = domain[0];
+  const b = domain[1];
+  if (domain[2] === "log") {
     const radius = (Math.log(b) - Math.log(a)) / 2;
     return t < 0 ? a * Math.exp(radius * (1 + t)) : b * Math.exp(-radius * (1 - t));
   }

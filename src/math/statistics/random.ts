@@ -2,6 +2,8 @@
 const LAYERS = 256;
 const TAIL_START = 3.654152885361009;
 const LAYER_AREA = 0.004928673233974658;
+/** Far more than the rounding error of a density, which is at most 1. */
+const ROUNDING = 1e-12;
 
 const density = (x: number): number => Math.exp((-x * x) / 2);
 
@@ -96,7 +98,13 @@ export class Random {
   /** The 1.5% of draws that fall where a layer may stick out from under the density. */
   private normalBeyondCore(x: number, layer: number): number {
     if (layer === 0) return Math.sign(x) * this.normalTail();
-    return heights[layer] + this.uniform() * (heights[layer + 1] - heights[layer]) < density(x) ? x : this.normal();
+    const top = heights[layer + 1];
+    const y = heights[layer] + this.uniform() * (top - heights[layer]);
+    // density(x) = top·exp(−d), and 1 − d ≤ exp(−d) ≤ 1 − d + d²/2: a squeeze that spares most calls of exp.
+    const d = (x * x - edges[layer + 1] ** 2) / 2;
+    const excess = y - top * (1 - d);
+    const isUnder = excess < -ROUNDING || (excess < (top * d * d) / 2 + ROUNDING && y < density(x));
+    return isUnder ? x : this.normal();
   }
 
   private normalTail(): number {

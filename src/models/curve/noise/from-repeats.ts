@@ -11,7 +11,10 @@ import { eventsOfTwoLevels } from "./two-levels.ts";
 export function noiseFromRepeats(nodes: Nodes, answers?: readonly Answer[]): Noise {
   const own = sampleVariances(nodes);
   if (!answers) return poolNoise(own, undivided(own), quantumOf(nodes));
-  return poolNoise(own, scatterOf(nodes, answers), quantumOf(nodes), eventsOfTwoLevels(nodes, answers));
+  const scatter = scatterOf(nodes, answers);
+  // Two levels show only at a node with three sweeps or more.
+  const hasSweeps = scatter.starts.some((start, node) => scatter.starts[node + 1] - start > 2);
+  return poolNoise(own, scatter, quantumOf(nodes), hasSweeps ? eventsOfTwoLevels(nodes, answers) : undefined);
 }
 
 /**
@@ -21,6 +24,7 @@ export function noiseFromRepeats(nodes: Nodes, answers?: readonly Answer[]): Noi
 function quantumOf(nodes: Moments): number {
   const { count, mean, squares } = nodes;
   const repeated = indicesWhere(count.length, (i) => count[i] > 1);
+  if (!repeated.some((i) => agreeAt(nodes, i))) return 0;
   const sizes = repeated.flatMap((i, k) => {
     const flat = [repeated[k - 1], repeated[k + 1]].find((j) => j !== undefined && agreeAt(nodes, j));
     if (flat === undefined || agreeAt(nodes, i)) return [];

@@ -13,8 +13,10 @@ export interface Scatter extends Variances {
 export function scatterOf(nodes: Nodes, answers: readonly Answer[]): Scatter {
   const forEachEntry = (visit: (node: number, moments: Moments, entry: number) => void): void => {
     for (const { plan, moments } of answers)
-      for (let entry = 0; entry < plan.x.length; entry++)
-        if (moments.count[entry] > 0) visit(indexOf(nodes.x, plan.x[entry]), moments, entry);
+      for (let entry = 0, node = 0; entry < plan.x.length; entry++) {
+        node = nodes.x[node + 1] === plan.x[entry] ? node + 1 : indexOf(nodes.x, plan.x[entry]);
+        if (moments.count[entry] > 0) visit(node, moments, entry);
+      }
   };
   const starts = new Float64Array(nodes.x.length + 1);
   forEachEntry((node) => starts[node + 1]++);

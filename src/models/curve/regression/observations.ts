@@ -37,8 +37,12 @@ export function standardise({ t, y, variance }: Observations, { centre, spread, 
   };
 }
 
+/** `**` is slow. The table starts 8 below the exponent of the least double. */
+const LEAST_EXPONENT = -1074 - 8;
+const POWERS_OF_TWO = Float64Array.from({ length: 1025 - LEAST_EXPONENT }, (_, k) => 2 ** (k + LEAST_EXPONENT));
+
 function roundFarBelow(magnitude: number, value: number): number {
-  const quantum = 2 ** (Math.floor(Math.log2(magnitude)) - 8);
+  const quantum = POWERS_OF_TWO[Math.floor(Math.log2(magnitude)) - 8 - LEAST_EXPONENT];
   return Math.round(value / quantum) * quantum;
 }
 

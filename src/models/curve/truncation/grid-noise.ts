@@ -41,7 +41,8 @@ export function withoutDips(variance: Float64Array): Float64Array {
     return most;
   };
   return variance.map((own, i) => {
-    const around = Math.min(loudest(i, -1), loudest(i, 1));
+    const left = loudest(i, -1);
+    const around = left > TRUNCATION.dip.depth * own ? Math.min(left, loudest(i, 1)) : 0;
     return around > TRUNCATION.dip.depth * own ? around : own;
   });
 }
