@@ -59,10 +59,13 @@ export class Random {
 
   /**
    * The sums over `count` calls of `normal`. Synthetic runs spend their time here, so `bits` and `normal` are
-   * written out, with the state and the tables in locals that can stay in registers.
+   * written out, with the state and the tables in locals that can stay in registers. Destructuring them from an array
+   * would hide from the compiler that the tables are constant.
    */
   normalSums(count: number): Sums {
-    const [state, core, width] = [this.state, cores, widths];
+    const state = this.state;
+    const core = cores;
+    const width = widths;
     let sum = 0;
     let sumOfSquares = 0;
     for (let left = count | 0; left > 0; ) {
