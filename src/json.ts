@@ -19,3 +19,12 @@ export function parseJson(body: Uint8Array | string): unknown {
     throw invalidField("", `The body is not JSON (${cause}). Check its quotes and commas.`);
   }
 }
+
+/** The value that a flag or a query parameter spells in JSON, or else its text. */
+export function fromJson(text: string): unknown {
+  try {
+    return JSON.parse(text) ?? text;
+  } catch {
+    return text;
+  }
+}

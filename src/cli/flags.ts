@@ -1,5 +1,6 @@
 import { Option } from "commander";
 import { z } from "zod";
+import { fromJson } from "../json.ts";
 import { readVariable, VARIABLE_SYNTAX } from "./variable-flag.ts";
 import { flagOf, withFlags } from "./wording.ts";
 
@@ -51,14 +52,6 @@ function readValue(text: string, field: z.ZodType, { type }: Described): unknown
 
 function toNumber(text: string): number {
   return text.trim() === "" ? Number.NaN : Number(text);
-}
-
-function fromJson(text: string): unknown {
-  try {
-    return JSON.parse(text) ?? text;
-  } catch {
-    return text;
-  }
 }
 
 function valueName({ type, title, prefixItems, enum: choices }: Described): string {

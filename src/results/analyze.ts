@@ -86,15 +86,13 @@ export function analyze(request: AnalyzeRequest | SurfaceAnalyzeRequest): AnyAna
   return operate(request, [analyzeSchema, analyzeCurve], [surfaceSchema, analyzeSurface]);
 }
 
-function analyzeCurve(
-  form: Univariate,
-  { level, errorBound, band, ...result }: z.output<typeof analyzeSchema>,
-): AnyAnalysis {
+function analyzeCurve(form: Univariate, request: z.output<typeof analyzeSchema>): AnyAnalysis {
+  const { level, errorBound, band, ...result } = request;
   if (band) checkBand(band, domainOn(result.domain, result.xScale));
   const integral = finite(form.integral(), "the integral");
-  const pieces = form.differentiated();
+  const pieces = form.pieces.flatMap((piece) => piece.differentiated() ?? []);
   // Without `breaks`, as their kinds do not carry over: a kink becomes a jump.
-  const derivative = pieces && (result.pieces ? { pieces, domain: form.ends } : pieces[0]);
+  const derivative = result.pieces && pieces.length > 0 ? { pieces, domain: form.ends } : pieces.at(0);
 
   // All is found on the result's own scales, where y has not underflowed or rounded to 1.
   const { range, toScale } = LINKS[form.yScale];

@@ -1,11 +1,16 @@
 import { z } from "zod";
-import { languages } from "./export/languages.ts";
-import { sourceOf } from "./export/source.ts";
-import { surfaceSourceOf } from "./export/surface-source.ts";
+import { c } from "./export/c.ts";
+import { javascript } from "./export/javascript.ts";
+import { matlab } from "./export/matlab.ts";
+import { python } from "./export/python.ts";
+import { r } from "./export/r.ts";
+import { sourceOf, surfaceSourceOf } from "./export/source.ts";
 import { operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
 import { EXAMPLE_SERIES, seriesSchema } from "./posted/series.ts";
 import { surfaceSchema } from "./posted/surface.ts";
+
+const languages = { python, javascript, c, r, matlab };
 
 export const exportSchema = seriesSchema
   .extend({ format: z.enum(Object.keys(languages) as (keyof typeof languages)[]).describe("The language.") })

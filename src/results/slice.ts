@@ -46,13 +46,11 @@ export type SurfaceSlice = Inherited & Pick<SurfaceEstimate, "variables" | "coef
 
 /** A result with some of its variables fixed. With one left, it is an ordinary result. */
 export function slice(request: SliceRequest): CurveSlice | SurfaceSlice {
-  const refuse = (): never => {
-    throw invalidField("/variables", "is required: only a result with `variables` has any to fix");
-  };
-  return operate<never, z.output<typeof sliceSchema>, never, CurveSlice | SurfaceSlice>(request, refuse, [
-    sliceSchema,
-    sliceOf,
-  ]);
+  return operate(request, refuseCurve, [sliceSchema, sliceOf]);
+}
+
+function refuseCurve(): never {
+  throw invalidField("/variables", "is required: only a result with `variables` has any to fix");
 }
 
 function sliceOf(form: Multivariate, { at, ...result }: z.output<typeof sliceSchema>): CurveSlice | SurfaceSlice {

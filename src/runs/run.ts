@@ -14,8 +14,7 @@ import type { Options } from "../sampling/options.ts";
 import { runMethod } from "../sampling/run-method.ts";
 import { knownSigma } from "./known-sigma.ts";
 import type { Resolved, ResolvedRequest } from "./request/request.ts";
-import { trueError } from "./true-error.ts";
-import { trueSurfaceError } from "./true-surface-error.ts";
+import { trueError, trueSurfaceError } from "./true-error.ts";
 
 /** So few samples may be taken by hand, and a person minds each further table. */
 const BENCH = { budget: 200, rounds: 6 };

@@ -1,16 +1,25 @@
 import { type Domain, domainOn } from "../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../math/chebyshev/points.ts";
 import { type Series, valueAt } from "../math/chebyshev/series.ts";
+import { tensorSeriesAt } from "../math/chebyshev/tensor.ts";
 import { coefficientsToValues } from "../math/chebyshev/transform.ts";
 import { LINKS } from "../math/link.ts";
-import type { AnyForm } from "../results/types.ts";
+import { clamp } from "../math/statistics/arrays.ts";
+import type { AnyForm, Surface } from "../results/types.ts";
 import { spansBetween } from "../space/breaks.ts";
+import { Space } from "../space/space.ts";
+import { spreadPoint } from "../space/spread.ts";
 import type { Scales } from "./request/axes.ts";
 
 const MIN_INTERVALS = 2 ** 12;
 const MAX_INTERVALS = 2 ** 22;
 const POINTS_PER_DEGREE = 16;
 const ZOOM_STEPS = 20;
+const SPREAD_POINTS = 2 ** 13;
+/** The error has many peaks of about one height, so the worst point of the spread may not lie on the highest. */
+const CLIMBS = 16;
+const CLIMB_STEPS = 40;
+const FIRST_REACH = 1 / 8;
 
 /** max |p - f| on the result's y scale, outside its jumps' intervals. */
 export function trueError(result: AnyForm & Scales & { domain: Domain }, f: (x: number) => number): number {
@@ -49,4 +58,35 @@ function largestError(series: Series, f: (x: number) => number): number {
       consider(point, valueAt(series, point));
   }
   return worst;
+}
+
+/** max |p - f| on the result's y scale, where f is defined: over points that fill the box, then uphill from the worst. */
+export function trueSurfaceError(result: Surface & Scales, f: (x: number[]) => number): number {
+  const { variables, indices } = result;
+  const space = new Space(variables);
+  const { toScale } = LINKS[result.yScale ?? "linear"];
+  const coefficients = Float64Array.from(result.coefficients);
+  const worstFirst = (points: number[][]): { t: number[]; error: number }[] => {
+    const columns = variables.map((_, j) => Float64Array.from(points, (t) => t[j]));
+    const p = tensorSeriesAt(indices, coefficients, columns);
+    return points
+      .map((t, i) => ({ t, error: Math.abs(p[i] - toScale(f(space.fromCube(t)))) }))
+      .filter(({ error }) => Number.isFinite(error))
+      .sort((a, b) => b.error - a.error);
+  };
+
+  const shifts = variables.map(() => 0);
+  const starts = worstFirst(Array.from({ length: SPREAD_POINTS }, (_, k) => spreadPoint(k, shifts))).slice(0, CLIMBS);
+  const peaks = starts.map((best) => {
+    for (let step = 0, reach = FIRST_REACH; step < CLIMB_STEPS; step++) {
+      const { t } = best;
+      const [next] = worstFirst(
+        t.flatMap((at, j) => [at - reach, at + reach].map((to) => t.with(j, clamp(to, -1, 1)))),
+      );
+      if (next?.error > best.error) best = next;
+      else reach /= 2;
+    }
+    return best.error;
+  });
+  return Math.max(0, ...peaks);
 }

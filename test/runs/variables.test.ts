@@ -6,7 +6,7 @@ import { listSurfacePresets } from "../../src/oracles/synthetic/presets.ts";
 import { syntheticSource } from "../../src/oracles/synthetic/synthetic-source.ts";
 import { toOracle } from "../../src/oracles/to-oracle.ts";
 import { requestSchema } from "../../src/runs/request/request.ts";
-import { trueSurfaceError } from "../../src/runs/true-surface-error.ts";
+import { trueSurfaceError } from "../../src/runs/true-error.ts";
 import { truth } from "../../src/runs/truth.ts";
 import { validate } from "../../src/validate.ts";
 import { failureOf, planOf } from "../support/sampling.ts";

@@ -1,5 +1,5 @@
 import type { Variable } from "../../src/index.ts";
-import { trueSurfaceError } from "../../src/runs/true-surface-error.ts";
+import { trueSurfaceError } from "../../src/runs/true-error.ts";
 
 /** The domains do not overlap, so that a coordinate in the wrong place shows. */
 export const VARIABLES: Variable[] = [

@@ -1,3 +1,4 @@
+import { pick } from "../../math/statistics/arrays.ts";
 import type { Oracle } from "../../samples/oracle.ts";
 import type { Plan } from "../../samples/samples.ts";
 import { keysOf, pickEntries } from "../plan-points.ts";
@@ -27,8 +28,4 @@ function inStretches(plan: Plan): number[] {
   const distinct = [...new Set(x)];
   const stretch = x.map((at) => Math.floor(Math.log2(distinct.indexOf(at) + 1)));
   return [...x.keys()].sort((i, j) => stretch[i] - stretch[j]);
-}
-
-function pick(values: Float64Array, indices: readonly number[]): Float64Array {
-  return Float64Array.from(indices, (i) => values[i]);
 }

@@ -1,10 +1,14 @@
+import type { YScale } from "../../math/link.ts";
 import type { Curve } from "../forms/curve.ts";
+import type { Multivariate } from "../forms/multivariate.ts";
 import type { Univariate } from "../forms/univariate.ts";
-import type { Language, SeriesLiterals } from "./language.ts";
+import type { Language, SeriesLiterals, ToY } from "./language.ts";
 import { literal } from "./literals.ts";
-import { SERIES_FOR, toYOn, unitOf } from "./scales.ts";
 
 const NAME = "approximation";
+/** MATLAB reads only 63 characters of a name. */
+const PORTABLE_NAME = /^\w{1,61}$/;
+const SERIES_FOR: Record<YScale, string> = { linear: "", log: " for ln y", logit: " for logit y" };
 
 export function sourceOf({ ends, pieces, breaks }: Univariate, language: Language): string {
   const { preamble = "" } = language;
@@ -31,4 +35,40 @@ function literalsOf({ coefficients, degree, ends, domain, yScale }: Curve, name:
     unit: (log) => unitOf(["x", "a", "b"], isLogX ? log : undefined),
     toY: toYOn(yScale),
   };
+}
+
+export function surfaceSourceOf({ space, series, yScale }: Multivariate, language: Language): string {
+  const { coefficients, indices, degrees } = series;
+  const source = language.surface({
+    variables: space.variables.map(({ name, domain, scale }, j) => {
+      // No keyword, built-in or local of any template starts with x_, so no name can clash.
+      const argument = PORTABLE_NAME.test(name) ? `x_${name}` : `x${j + 1}`;
+      const [a, b] = domain.map(literal);
+      const ends = [a, b].map((end) => (end.startsWith("-") ? `(${end})` : end));
+      return {
+        argument,
+        a,
+        b,
+        complaint: `${argument} is outside the domain [${a}, ${b}]`,
+        unit: (log) => unitOf([argument, ...ends], scale === "log" ? log : undefined),
+      };
+    }),
+    degrees,
+    coefficients: Array.from(coefficients, literal),
+    indices,
+    summary: `A Chebyshev series of ${coefficients.length} terms${SERIES_FOR[yScale]}, made by HeteroCheb.`,
+    toY: toYOn(yScale),
+  });
+  return (language.preamble ?? "") + source;
+}
+
+/** The expression for t from those for x, a and b. On a log scale, `log` is the language's name for ln. */
+function unitOf(symbols: string[], log: string | undefined): string {
+  const [x, low, high] = symbols.map((symbol) => (log ? `${log}(${symbol})` : symbol));
+  return `((${x} - ${low}) - (${high} - ${x})) / (${high} - ${low})`;
+}
+
+function toYOn(yScale: YScale): ToY {
+  return (p, exp, logistic = `1 / (1 + ${exp}(-(${p})))`) =>
+    ({ linear: p, log: `${exp}(${p})`, logit: logistic })[yScale];
 }

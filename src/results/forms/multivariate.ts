@@ -51,11 +51,10 @@ export class Multivariate implements Form<number[]> {
 
   derivative(order: number): (x: number[]) => number | number[] {
     const { space, series } = this;
-    const toCube = (x: number[]): number[] => [...space.toCube(x)];
-    if (order === 0) return (x) => finite(this.toY(series.at(toCube(x))), "a value");
+    if (order === 0) return (x) => finite(this.toY(series.at([...space.toCube(x)])), "a value");
     const rule = CHAIN_RULES[this.yScale];
     return (x) => {
-      const partial = series.near(toCube(x), 1);
+      const partial = series.near([...space.toCube(x)], 1);
       const p = partial();
       return space.domains.map((domain, j) => {
         const slope = rule.apply([p, partial(j) / radiusOf(domain)].slice(-rule.reads(1)));

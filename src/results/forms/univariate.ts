@@ -2,7 +2,7 @@ import { invalidField } from "../../failure.ts";
 import type { YScale } from "../../math/link.ts";
 import { indexOf } from "../../math/statistics/arrays.ts";
 import type { Break } from "../../space/breaks.ts";
-import type { Curve, PlainSeries } from "./curve.ts";
+import type { Curve } from "./curve.ts";
 import type { Form } from "./form.ts";
 import { finite } from "./overflow.ts";
 
@@ -48,11 +48,5 @@ export class Univariate implements Form<number> {
 
   integral(): number {
     return this.pieces.map((piece) => piece.integral()).reduce((sum, part) => sum + part);
-  }
-
-  /** The first derivative of each piece, where that is a series too. */
-  differentiated(): PlainSeries[] | undefined {
-    const pieces = this.pieces.map((piece) => piece.differentiated());
-    return pieces.every((piece) => piece !== undefined) ? pieces : undefined;
   }
 }

@@ -37,10 +37,8 @@ export function drawCurve(form: Univariate, request: z.output<typeof curvePlotSc
   const { title, xLabel, yLabel, ...result } = request;
   const domain = domainOn(result.domain, result.xScale);
   const { errorBound, confidence, nodes = { x: [], mean: [] } } = result;
-  const {
-    xs: [xQuantity],
-    y: yQuantity,
-  } = quantitiesOf(result);
+  const { xs: inputs, y: yQuantity } = quantitiesOf(result);
+  const [xQuantity] = inputs;
   if (result.band) checkBand(result.band, domain);
   if (nodes.mean.length !== nodes.x.length) throw invalidField("/nodes/mean", "must have one item for each x");
 

@@ -7,7 +7,7 @@ import { quote } from "../../warnings.ts";
 import { checkWidths, type Multivariate } from "../forms/multivariate.ts";
 import { finite } from "../forms/overflow.ts";
 import { foundAlong, intervalSchema } from "../goal.ts";
-import { formOf } from "../posted/form-of.ts";
+import { formOf } from "../posted/series.ts";
 import { surfaceSchema } from "../posted/surface.ts";
 import { HEIGHT, WIDTH } from "./axes.ts";
 import { drawContours } from "./contours.ts";
@@ -60,11 +60,9 @@ function pivotOf({ space }: Multivariate, { found = [] }: Request): number[] {
   return space.domains.map((domain, j) => (found.length > 0 ? clamp(toUnit(found[0].x[j], domain), -1, 1) : 0));
 }
 
-function sliceAlong(
-  j: number,
-  form: Multivariate,
-  request: Request,
-): z.output<typeof curvePlotSchema> & { coefficients: number[] } {
+type Slice = z.output<typeof curvePlotSchema> & { coefficients: number[] };
+
+function sliceAlong(j: number, form: Multivariate, request: Request): Slice {
   const { series, yScale } = form;
   const { variables, errorBound, confidence, found = [] } = request;
   const { xs, y } = quantitiesOf(request);

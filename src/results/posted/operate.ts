@@ -4,16 +4,15 @@ import { MAX_VARIABLES } from "../../space/variable.ts";
 import { validate } from "../../validate.ts";
 import type { Multivariate } from "../forms/multivariate.ts";
 import type { Univariate } from "../forms/univariate.ts";
-import { formOf, type PostedCurve } from "./form-of.ts";
 import { plainArrays, plainRows } from "./plain-arrays.ts";
-import { MAX_POSTED_PIECES } from "./series.ts";
+import { formOf, MAX_POSTED_PIECES, type PostedCurve } from "./series.ts";
 import { surfaceOf, type surfaceSchema } from "./surface.ts";
 
 /** The fields of a request about one form of result, and what is made of them. */
 type Operation<Fields, F, Answer> = [schema: z.ZodType<Fields>, apply: (form: F, fields: Fields) => Answer];
 
 /** Answers a request about a result. Every posted result is read here, and nothing else tells its forms apart. */
-export function operate<C extends PostedCurve, S extends z.output<typeof surfaceSchema>, OfCurve, OfSurface>(
+export function operate<C extends PostedCurve, S extends z.output<typeof surfaceSchema>, OfSurface, OfCurve = never>(
   request: unknown,
   onCurve: Operation<C, Univariate, OfCurve> | (() => never),
   [schema, apply]: Operation<S, Multivariate, OfSurface>,

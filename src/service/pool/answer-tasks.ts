@@ -1,5 +1,5 @@
 import { invalidField } from "../../failure.ts";
-import { parseJson } from "../../json.ts";
+import { fromJson, parseJson } from "../../json.ts";
 import { type AnalyzeRequest, analyze } from "../../results/analyze.ts";
 import { type EvaluateRequest, evaluate } from "../../results/evaluate.ts";
 import { type ExportRequest, exportCode } from "../../results/export-code.ts";
@@ -73,12 +73,4 @@ function readParameter(name: string, given: string | string[]): unknown {
   if (name === "variables") return fromJson(text);
   if (name === "header") return /^(true|false)$/i.test(text) ? /^true$/i.test(text) : text;
   return ["degree", "maxDegree", "confidence", "skip"].includes(name) ? number(text) : given;
-}
-
-function fromJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
 }

@@ -4,14 +4,13 @@ import type { Analysis } from "../../results/analyze.ts";
 import { quantitiesOf } from "../../results/plot/quantities.ts";
 import { callForJson } from "../api/client.ts";
 import type { Approximation } from "../api/types.ts";
-import { byId, onSubmit } from "../dom.ts";
+import { byId, onSubmit, tableRow } from "../dom.ts";
 import { numberIn, setValues } from "../form/controls.ts";
 import { clearMessages } from "../form/messages.ts";
 import { capitalised, extent, figure, figureTo, interval, reading } from "../format.ts";
 import { Latest } from "../latest.ts";
 import { seriesOf } from "../plots/forms.ts";
 import { reportFailure } from "./notices.ts";
-import { tableRow } from "./table-row.ts";
 
 const form = byId("level-form");
 const latest = new Latest();

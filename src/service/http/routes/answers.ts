@@ -19,15 +19,11 @@ import { clientLeft, type Routes } from "../route.ts";
 /** Room for a whole result and a million x. */
 const MAX_RESULT_BYTES = 32 * 2 ** 20;
 
-const numbers = z.array(z.number());
 const fitResultSchema = resultSchema.omit({ trueError: true, id: true }).extend({
   method: z.enum(["adaptive", "least-squares"]).describe("`least-squares` where `degree` was given."),
-  band: z
-    .object({ x: numbers, lower: numbers, upper: numbers })
-    .optional()
-    .describe(
-      "f lies between `lower` and `upper` at all x at once, with the stated confidence. Not in several variables.",
-    ),
+  band: resultSchema.shape.band.describe(
+    "f lies between `lower` and `upper` at all x at once, with the stated confidence. Not in several variables.",
+  ),
   columns: columnsSchema.optional(),
   dateColumns: dateColumnsSchema.optional(),
 });

@@ -2,14 +2,13 @@ import type { SurfaceAnalysis } from "../../../results/analysis/surface/analyze.
 import { quantitiesOf } from "../../../results/plot/quantities.ts";
 import { callForJson } from "../../api/client.ts";
 import type { SurfaceApproximation } from "../../api/types.ts";
-import { element } from "../../dom.ts";
+import { element, tableRow } from "../../dom.ts";
 import { figureTo, reading } from "../../format.ts";
 import { Latest } from "../../latest.ts";
 import { Chart, figureWithId } from "../../plots/chart.ts";
 import { sobolSpec } from "../../plots/surface/sobol.ts";
 import { settingText } from "../../plots/surface/view.ts";
 import { reportFailure } from "../notices.ts";
-import { tableRow } from "../table-row.ts";
 
 const SOBOL_NOTE = "Sobol’s indices: the share of p’s variance that is due to each variable, uniform on its own scale.";
 
