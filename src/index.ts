@@ -18,6 +18,8 @@ export type {
   OneCurve,
   Pieces,
   Surface,
+  Uncertainty,
+  Validation,
 } from "./results/types.ts";
 export { type ApproximateOptions, approximate } from "./runs/approximate.ts";
 export {

@@ -34,3 +34,8 @@ export function quote(x: number, [a, b, scale]: Domain): string {
   if (Math.abs(x) < 10 ** -decimals / 2) return "0";
   return String(Number(x.toPrecision(clamp(decimals + Math.floor(Math.log10(Math.abs(x))) + 1, 1, 17))));
 }
+
+/** A warning that f is not resolved, with a finding that goes on from those words. */
+export function unresolved(finding: string): Warning[] {
+  return [{ code: "unresolved", message: `f is not resolved${finding}. Until then errorBound is only an estimate.` }];
+}

@@ -30,7 +30,7 @@ export function randomRequest(seed: number) {
   const f = Array.from({ length: oneOf([1, 2, 3, 5]) }, () => `(${random.normal()})*${oneOf(shapes)()}`).join(" + ");
   const level = Math.exp(between(Math.log(0.003), Math.log(0.5)));
   const sigma = oneOf([0, level, level, `${level}*exp(${any()})`, `${level}*(0.1 + ${any()}^2)`]);
-  const least = MIN_BUDGET * dimension;
+  const least = Math.max(MIN_BUDGET, 2 * dimension);
   return {
     oracle: { type: "synthetic" as const, f, sigma },
     variables,

@@ -12,7 +12,8 @@ import type { ColumnNames } from "../tables/read-columns.ts";
 import { quote, roughly } from "../warnings.ts";
 
 type CurveResult = RunResult<AnyForm> | FitResult<AnyForm>;
-type SurfaceFound = SurfaceEstimate & Pick<FitResult, "stoppedBy" | "warnings"> & { columns?: ColumnNames };
+type SurfaceFound = SurfaceEstimate &
+  Pick<FitResult, "stoppedBy" | "warnings" | "validation"> & { columns?: ColumnNames };
 export type AnyResult = CurveResult | SurfaceFound;
 
 type Row = [name: string, text: string];
@@ -60,7 +61,7 @@ function describeSurface({ variables, coefficients, indices }: SurfaceFound): Ro
 }
 
 function describeEvidence(result: AnyResult): Row[] {
-  const { samplesUsed, stoppedBy, errorBound, confidence, nodes, warnings, yScale = "linear" } = result;
+  const { samplesUsed, stoppedBy, errorBound, confidence, nodes, warnings, validation, yScale = "linear" } = result;
   const hasJumps = "breaks" in result && result.breaks.some(({ kind }) => kind === "jump");
   const isUnsure = warnings.some(({ code }) => code === "unresolved" || code === "no-variation");
   const assurance = isUnsure ? "only an estimate" : `at ${Number((100 * confidence).toPrecision(6))}% confidence`;
@@ -72,6 +73,11 @@ function describeEvidence(result: AnyResult): Row[] {
     ["Samples", `${count(samplesUsed)}${nodes ? ` at ${count(nodes.x.length)} x` : ""}${ENDINGS[stoppedBy]}`],
   ];
   if (nodes) rows.push(["Noise", noiseRange(nodes.sigma)]);
+  if (validation)
+    rows.push([
+      "Validation",
+      `Q² ${validation.q2.toFixed(3)}, rms error ${roughly(validation.rmsError)}, leaving out each x`,
+    ]);
   if ("columns" in result && result.columns) rows.push(["Columns", `x: ${result.columns.x}, y: ${result.columns.y}`]);
   return rows;
 }

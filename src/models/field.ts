@@ -1,4 +1,10 @@
+import { inner } from "../math/linear/vectors.ts";
+import type { Link } from "../math/link.ts";
+import type { Nodes } from "../samples/samples.ts";
 import type { Coordinates, Space } from "../space/space.ts";
+
+/** A leverage is only approximate, and one of 1 would divide by zero. */
+const MOST_LEVERAGE = 0.95;
 
 /** What is known of f at one point, on the y scale of the fit. */
 export interface Site {
@@ -41,4 +47,14 @@ export function boundedField(field: Pick<Field, "space" | "breaks" | "grid" | "v
     dof: 1e4,
     unseenError: () => 0,
   };
+}
+
+/** What the other nodes predict at each one, from its leverage: the share of its own noise that the fit's error has there. */
+export function leftOutOf(field: Field, { x, count, mean }: Nodes, { fromScale, slope }: Link): Float64Array {
+  const points = Array.from(x, (at) => [at]);
+  const noise = field.noiseAt(points);
+  return Float64Array.from(field.sitesAt(points), ({ value, own }, i) => {
+    const leverage = Math.min(MOST_LEVERAGE, (inner(own, own) * count[i]) / noise[i]) || 0;
+    return value - ((leverage / (1 - leverage)) * (mean[i] - fromScale(value))) / slope(value);
+  });
 }

@@ -38,6 +38,9 @@ export interface Approximation {
   errorBound(chance: number): number;
   /** In one variable. */
   band?(chance: number): Band;
+  /** At each node, what the other nodes predict. */
+  leftOut?(): Float64Array;
+  field?(): Field;
   /** What is amiss with the samples themselves. */
   warnings: Warning[];
 }

@@ -19,6 +19,11 @@ import {
   type Result,
   type Surface,
 } from "./types.ts";
+import { uncertaintyOf } from "./uncertainty.ts";
+import { validationOf } from "./validation.ts";
+
+/** With more samples a curve's band is narrow, and says all that a user needs. */
+const MOST_ASSESSED_ON_A_LINE = 500;
 
 /** What a result reads of its request. */
 export interface Asked extends Region {
@@ -87,6 +92,7 @@ export function assembleResult(
 ): EveryResult {
   const { fit, stoppedBy, ofSamples } = ending;
   const estimate = assembleEstimate(ending, samples, asked, true);
+  const isAssessed = samples.labels.space.dimension > 1 || estimate.samplesUsed <= MOST_ASSESSED_ON_A_LINE;
   const warnings = [...fit.warnings, ...ending.warnings];
   const ofScales = scaleWarnings(
     { ...estimate, stoppedBy, warnings },
@@ -99,7 +105,18 @@ export function assembleResult(
     seed: asked.seed,
     stoppedBy,
     warnings: [...ofSamples, ...ofScales, ...warnings],
+    ...(isAssessed && assess(ending, asked, !("pieces" in estimate))),
   };
+}
+
+function assess(
+  { fit, chance }: Findings,
+  { yScale }: Asked,
+  isWhole: boolean,
+): Pick<Result, "validation" | "uncertainty"> {
+  if (!fit.leftOut || !fit.field) return {};
+  const validation = validationOf(fit.nodes.mean, fit.leftOut().map(LINKS[yScale ?? "linear"].fromScale));
+  return { ...(validation && { validation }), ...(isWhole && { uncertainty: uncertaintyOf(fit.field(), chance) }) };
 }
 
 /** With its terms by rising degree. */

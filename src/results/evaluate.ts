@@ -1,11 +1,18 @@
 import { z } from "zod";
+import { invalidField } from "../failure.ts";
 import type { Form } from "./forms/form.ts";
+import { curveIntervals, type Intervals, surfaceIntervals } from "./intervals.ts";
 import { operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
 import { EXAMPLE_SERIES, MAX_OPERATIONS, MAX_POINTS, seriesSchema } from "./posted/series.ts";
 import { surfaceSchema } from "./posted/surface.ts";
 
 const MAX_ORDER = 100;
+
+const intervals = z
+  .boolean()
+  .optional()
+  .describe("Adds `lower` and `upper`, which hold f at each x alone with the result's confidence.");
 
 export const evaluateSchema = seriesSchema
   .extend({
@@ -21,6 +28,7 @@ export const evaluateSchema = seriesSchema
       .max(MAX_ORDER)
       .default(0)
       .describe("The order of the derivative of y by x, whatever the scales."),
+    intervals,
   })
   .meta({ examples: [{ ...EXAMPLE_SERIES, x: [0, 0.5, 2] }] });
 
@@ -35,6 +43,7 @@ export const surfaceEvaluateSchema = surfaceSchema.extend({
     .max(1, "must be 0, or 1 for the gradient; for higher orders, take a slice along one variable")
     .default(0)
     .describe("With 1, each y is a gradient: the derivatives of y by each variable, whatever the scales."),
+  intervals,
 });
 
 export type SurfaceEvaluateRequest = WithTypedArrays<
@@ -46,6 +55,8 @@ export const evaluationSchema = z.object({
   y: z
     .union([z.array(z.number()), z.array(z.array(z.number()))])
     .describe("A value for each x; with `variables` and `derivative: 1`, a gradient for each."),
+  lower: z.array(z.number()).optional().describe("With `intervals`."),
+  upper: z.array(z.number()).optional().describe("With `intervals`."),
 });
 
 export type EvaluateRequest = WithTypedArrays<z.input<typeof evaluateSchema>, "coefficients" | "x">;
@@ -53,14 +64,30 @@ export type Evaluation<Y = number> = { y: Y[] };
 type AnyEvaluation = z.output<typeof evaluationSchema>;
 
 /** The values of a result, or of one of its derivatives, at points of its domain. */
+export function evaluate(
+  request: (EvaluateRequest | SurfaceEvaluateRequest) & { intervals: true },
+): Evaluation & Intervals;
 export function evaluate(request: SurfaceEvaluateRequest & { derivative: 1 }): Evaluation<number[]>;
 export function evaluate(request: EvaluateRequest | (SurfaceEvaluateRequest & { derivative?: 0 })): Evaluation;
 export function evaluate(request: EvaluateRequest | SurfaceEvaluateRequest): AnyEvaluation;
 export function evaluate(request: EvaluateRequest | SurfaceEvaluateRequest): AnyEvaluation {
-  return operate(request, [evaluateSchema, valuesOf<number>], [surfaceEvaluateSchema, valuesOf<number[]>]);
+  return operate(
+    request,
+    [
+      evaluateSchema,
+      (form, fields) => ({ ...valuesOf(form, fields), ...(fields.intervals && curveIntervals(form, fields)) }),
+    ],
+    [
+      surfaceEvaluateSchema,
+      (form, fields) => ({ ...valuesOf(form, fields), ...(fields.intervals && surfaceIntervals(form, fields)) }),
+    ],
+  );
 }
 
-function valuesOf<X>(form: Form<X>, { x, derivative }: { x: X[]; derivative: number }): AnyEvaluation {
+function valuesOf<X>(form: Form<X>, request: { x: X[]; derivative: number; intervals?: boolean }): AnyEvaluation {
+  const { x, derivative } = request;
+  if (request.intervals && derivative > 0)
+    throw invalidField("/intervals", "are for the values of f, and cannot go with `derivative`");
   form.checkPoints(x, Math.floor(MAX_OPERATIONS / form.cost(derivative)));
   return { y: x.map(form.derivative(derivative)) } as AnyEvaluation;
 }

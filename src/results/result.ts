@@ -71,11 +71,28 @@ export const estimateSchema = z.object({
     .describe(`What was sampled, in rising x. Left out above ${MAX_LISTED_NODES} nodes.`),
 });
 
+export const uncertaintySchema = z
+  .object({
+    indices: z.array(z.array(z.int().min(0))).describe("For each term, its degree in each variable."),
+    rows: z.array(numbers).describe("Each holds the coefficients of a series eᵣ in those terms."),
+    rest: z.number().min(0),
+  })
+  .describe("At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.");
+
 export const resultSchema = estimateSchema.extend({
   method: z.enum(METHODS).describe("The method that ran."),
   seed: z.int().describe("The seed that repeats this run."),
   stoppedBy: z.enum(STOP_REASONS).describe("`resolved` means that no noise was left to average."),
   warnings: z.array(z.object({ code: z.enum(WARNING_CODES), message: z.string().describe("Says what to do.") })),
+  validation: z
+    .object({
+      rmsError: z.number().describe("Of `predicted` against the nodes' means, so it includes their noise."),
+      q2: z.number().describe("The share of the variance of those means that `predicted` explains."),
+      predicted: numbers.optional().describe("In the order of `nodes`."),
+    })
+    .optional()
+    .describe("From leaving out each node in turn. In several variables, and for few samples in one."),
+  uncertainty: uncertaintySchema.optional(),
   trueError: z.number().optional().describe("Synthetic oracles only: max |p − f|."),
   id: z.string().optional().describe("The job, where the run was stored."),
 });

@@ -4,11 +4,13 @@ import { toUnit } from "../math/chebyshev/domain.ts";
 import { pointerTo } from "../validate.ts";
 import type { Multivariate } from "./forms/multivariate.ts";
 import { finite } from "./forms/overflow.ts";
+import { SparseSeries } from "./forms/sparse-series.ts";
+import { marginsOf } from "./posted/margins.ts";
 import { operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
 import { EXAMPLE_SURFACE, surfaceSchema } from "./posted/surface.ts";
 import { resultSchema } from "./result.ts";
-import type { Estimate, Result, SurfaceEstimate } from "./types.ts";
+import type { Estimate, Result, SurfaceEstimate, Uncertainty } from "./types.ts";
 
 /** What is true of the whole box, and so of any part of it. A slice repeats those that were posted. */
 const INHERITED = [
@@ -32,7 +34,7 @@ export const sliceResultSchema = resultSchema
   .pick(Object.fromEntries(INHERITED.map((name) => [name, true])) as Record<(typeof INHERITED)[number], true>)
   .extend({
     method: z.string(),
-    ...resultSchema.pick({ domain: true, degree: true, xScale: true }).shape,
+    ...resultSchema.pick({ domain: true, degree: true, xScale: true, uncertainty: true }).shape,
     ...surfaceSchema.pick({ variables: true, indices: true }).shape,
   })
   .partial()
@@ -40,7 +42,7 @@ export const sliceResultSchema = resultSchema
   .describe("With one variable left, an ordinary result with `domain`; with more, one with `variables`.");
 
 export type SliceRequest = WithTypedArrays<z.input<typeof sliceSchema>, "coefficients">;
-type Inherited = Partial<Pick<Result, (typeof INHERITED)[number]>>;
+type Inherited = Partial<Pick<Result, (typeof INHERITED)[number] | "uncertainty">>;
 export type CurveSlice = Inherited & Pick<Estimate, "coefficients" | "degree" | "domain" | "xScale">;
 export type SurfaceSlice = Inherited & Pick<SurfaceEstimate, "variables" | "coefficients" | "indices">;
 
@@ -72,10 +74,19 @@ function sliceOf(form: Multivariate, { at, ...result }: z.output<typeof sliceSch
   const posted = Object.entries(result).filter(
     ([name, value]) => INHERITED.some((kept) => kept === name) && value !== undefined,
   );
-  const inherited: Inherited = Object.fromEntries(posted);
+  const { uncertainty } = "uncertainty" in result ? marginsOf(result, names.length) : {};
+  const inherited: Inherited = {
+    ...Object.fromEntries(posted),
+    ...(uncertainty && { uncertainty: sliced(uncertainty, t) }),
+  };
   if (variables.length > 1)
     return { variables, coefficients: plain(series.coefficients), indices: series.indices, ...inherited };
   const [{ domain, scale }] = variables;
   const coefficients = plain(series.line(0, [0]));
   return { coefficients, domain, degree: series.degrees[0], ...(scale && { xScale: scale }), ...inherited };
+}
+
+function sliced({ indices, rows, rest }: Uncertainty, t: (number | undefined)[]): Uncertainty {
+  const fixed = indices.length > 0 ? rows.map((row) => new SparseSeries(row, indices).fixed(t)) : [];
+  return { indices: fixed[0]?.indices ?? [], rows: fixed.map(({ coefficients }) => [...coefficients]), rest };
 }

@@ -22,6 +22,32 @@ export interface NodeList<X = number> {
   sigma: number[];
 }
 
+/** From leaving out each node in turn, in the user's y. `predicted` is in the order of `nodes`. */
+export interface Validation {
+  rmsError: number;
+  /** The share of the variance of the nodes' means that those predictions explain. */
+  q2: number;
+  predicted?: number[];
+}
+
+/** Each row holds the coefficients of a series eᵣ on `indices`. At any one x, f is within √(Σ eᵣ² + rest²) of p. */
+export interface Uncertainty {
+  indices: number[][];
+  rows: number[][];
+  rest: number;
+}
+
+/** What only a finished result has. */
+interface Finished {
+  method: Method;
+  seed: number;
+  stoppedBy: (typeof STOP_REASONS)[number];
+  warnings: Warning[];
+  /** These two in several variables, and for few samples in one. */
+  validation?: Validation;
+  uncertainty?: Uncertainty;
+}
+
 /** p(x) = Σ cₖ Tₖ(t). */
 export interface OneCurve {
   coefficients: number[];
@@ -56,14 +82,8 @@ export type Estimate<Form extends AnyForm = OneCurve> = Form & {
   found?: Found[];
 };
 
-export type Result<Form extends AnyForm = OneCurve> = Estimate<Form> & {
-  method: Method;
-  seed: number;
-  stoppedBy: (typeof STOP_REASONS)[number];
-  warnings: Warning[];
-};
+export type Result<Form extends AnyForm = OneCurve> = Estimate<Form> & Finished;
 
-export type AnyEstimate = Estimate<AnyForm>;
 export type AnyResult = Result<AnyForm>;
 
 /** The forms in one variable, and the one that `variables` asks for. */
@@ -95,4 +115,4 @@ export interface SurfaceEstimate extends Surface {
   found?: Found<number[]>[];
 }
 
-export type SurfaceResult = SurfaceEstimate & Pick<Result, "method" | "seed" | "stoppedBy" | "warnings">;
+export type SurfaceResult = SurfaceEstimate & Finished;

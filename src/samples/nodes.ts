@@ -1,7 +1,7 @@
 import { Failure } from "../failure.ts";
 import { indexOf, indicesWhere, isRising, largest, pick, sum, tabulate } from "../math/statistics/arrays.ts";
 import { emptyMoments, type Moments, mergeGroup, sampleVariance, type Variances } from "../math/statistics/moments.ts";
-import type { Answer, Nodes } from "./samples.ts";
+import type { Answer, Dataset, Nodes } from "./samples.ts";
 
 export function emptyNodes(x: Float64Array): Nodes {
   return { x, asked: new Float64Array(x.length), ...emptyMoments(x.length) };
@@ -81,4 +81,14 @@ export function hasRepeats({ count }: Nodes): boolean {
 /** The noise of so many nodes of an oracle that has none. */
 export function noNoise(nodes: number): Variances {
   return { variance: new Float64Array(nodes), dof: new Float64Array(nodes) };
+}
+
+export function withoutNoise({ answers, nodes, labels, timed }: Dataset): Dataset {
+  return { answers, nodes, labels, timed, noise: noNoise(nodesWithValues(nodes).x.length) };
+}
+
+/** Whether a few repeats show that there is no noise. Those of a count or of a coarse reading often agree by chance. */
+export function looksExact(nodes: Nodes): boolean {
+  const { mean } = nodesWithValues(nodes);
+  return repeatsAgree(nodes) && !mean.every(Number.isInteger) && new Set(mean).size > mean.length / 3;
 }

@@ -16,7 +16,7 @@ export interface Options extends Region {
   method: Method;
   budget: number;
   confidence: number;
-  dependentNoise: boolean;
+  dependentNoise?: boolean;
   seed: number;
   maxDegree?: number;
   /** For `known-sigma`. */

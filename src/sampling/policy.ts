@@ -26,16 +26,20 @@ export interface Run {
 
 /** Where to sample. A policy serves one run, and knows the fits of its own model. */
 export interface Policy<Own extends Fit = Fit> {
+  /** The shares of the budget at which its rounds end, if they are its own. */
+  roundEnds?: readonly number[];
   /** Takes the samples that come before any fit. */
   presample(): Promise<void>;
   /** Takes a round of an oracle without noise. If it needs no more, it says how to end the run once no noise has shown. */
-  followExact(): Promise<(() => LastRound) | undefined>;
+  followExact?(): Promise<(() => LastRound) | undefined>;
+  /** For a policy that has the same rounds with noise and without: whether there is none. */
+  hasNoNoise?(): boolean;
   /** Takes the samples that the next fit should not be without. */
   prepare?(): Promise<void>;
   /** The effort of a fit that only steers the next round. */
-  steeringEffort(isFirst: boolean): number;
+  steeringEffort?(isFirst: boolean): number;
   /** Samples where the fit does not yet follow f, if there is such a place. Nobody knows yet where else they are needed. */
-  catchUp(fit: Own): Promise<boolean>;
+  catchUp?(fit: Own): Promise<boolean>;
   /** About `count` samples for the whole of f, which bring it to `total`. New nodes may take more. */
   next(fit: Own, count: number, total: number): Plan;
 }

@@ -1,12 +1,13 @@
 import { clamp, sum } from "../math/statistics/arrays.ts";
 import type { Fit } from "../models/model.ts";
+import { withoutNoise } from "../samples/nodes.ts";
 import { joinPlans } from "../samples/samples.ts";
 import { allowForRareEvent, awaitVariation, confirmExact } from "./exact.ts";
 import { type Aim, aimAt } from "./goals/aim.ts";
 import { LEAST_REPEATS } from "./options.ts";
 import type { LastRound, Run } from "./policy.ts";
 import { meetsTolerances, Schedule } from "./schedule.ts";
-import { strategyFor } from "./strategies.ts";
+import { bestFit, strategiesFor } from "./strategies.ts";
 
 /**
  * The adaptive method: pre-sample, fit, sample where that helps most, and repeat until every tolerance is met or the budget
@@ -14,10 +15,18 @@ import { strategyFor } from "./strategies.ts";
  */
 export async function sampleInRounds(run: Run): Promise<LastRound> {
   const { sampler, options } = run;
-  const { model, policy: policyOf } = strategyFor(sampler.space);
-  const policy = policyOf(run);
+  const task = { ...options, samples: sampler };
+  const [expected] = strategiesFor(task);
+  let policy = expected.policy(run);
   await policy.presample();
-  if (sampler.seemsExact) {
+  // The first samples may call for another model.
+  const [strategy, ...rivals] = strategiesFor(task);
+  const { model } = strategy;
+  if (strategy !== expected) {
+    policy = strategy.policy(run);
+    await policy.presample();
+  }
+  if (policy.followExact && sampler.seemsExact) {
     for (await awaitVariation(run); sampler.seemsExact; await awaitVariation(run)) {
       const finish = await policy.followExact();
       if (finish) await confirmExact(run);
@@ -28,13 +37,15 @@ export async function sampleInRounds(run: Run): Promise<LastRound> {
   }
 
   const { tolerance = Infinity, goal, yScale } = options;
-  const schedule = new Schedule(options);
+  const schedule = new Schedule(options, policy.roundEnds);
   /** The samples that went to the goal. All others count for the whole of f, inherited ones too. */
   let aimed = 0;
   for (let earlier: Fit | undefined; ; ) {
     await policy.prepare?.();
-    const effort = sampler.left === 0 || schedule.isAimed ? 1 : policy.steeringEffort(!earlier);
-    const fit = model.fit(sampler, { ...options, effort }, earlier);
+    const effort = sampler.left === 0 || schedule.isAimed ? 1 : (policy.steeringEffort?.(!earlier) ?? 1);
+    const samples = policy.hasNoNoise?.() ? withoutNoise(sampler) : sampler;
+    const own = model.fit(samples, { ...options, effort }, earlier);
+    const fit = sampler.left === 0 ? bestFit(own, rivals, samples, { ...options, effort }) : own;
     const field = goal && fit.field();
     const aimWith = (chance: number): Aim | undefined => goal && field && aimAt(goal, field, yScale, chance);
     const shortfall = (chance: number): number =>
@@ -47,7 +58,7 @@ export async function sampleInRounds(run: Run): Promise<LastRound> {
     if (sampler.left === 0) return { ...round, stoppedBy: "budget" };
     run.announce?.(round);
     earlier = fit;
-    if (await policy.catchUp(fit)) {
+    if (await policy.catchUp?.(fit)) {
       schedule.pass();
       continue;
     }
@@ -60,7 +71,8 @@ export async function sampleInRounds(run: Run): Promise<LastRound> {
     const even = policy.next(fit, total - had, total);
     const rest = end - used - sum(even.count);
     await sampler.take(joinPlans(isAiming && rest > 0 ? [even, aim.plan(rest, sampler)] : [even]));
-    if (sampler.used === used) throw new Error("A round took no samples, so the run would never end.");
+    // Every point that the steps allow has been asked, and has no noise to average.
+    if (sampler.used === used) return { ...round, stoppedBy: "resolved" };
     aimed += sampler.used - used - sum(even.count);
   }
 }

@@ -20,7 +20,10 @@ export class Schedule {
   private lastForecast = Number.POSITIVE_INFINITY;
   private readonly options: Settings;
 
-  constructor(options: Settings) {
+  private readonly ownEnds: readonly number[] | undefined;
+
+  constructor(options: Settings, ownEnds?: readonly number[]) {
+    this.ownEnds = ownEnds;
     this.options = options;
     this.mayStop = mayStopEarly(options);
     this.unspent = 1 - options.confidence;
@@ -34,6 +37,8 @@ export class Schedule {
   nextEnd(used: number, shortfallAt: (chance: number) => number): number {
     const { budget, split, goal } = this.options;
     if (!this.mayStop) {
+      if (this.ownEnds && !goal)
+        return Math.round(budget * (this.ownEnds.find((share) => share * budget > used + 1) ?? 1));
       const plain = split === "auto" ? ROUND_ENDS.withJumps : ROUND_ENDS.plain;
       const ends = goal ? [3, 2, 1, 0].map((thirds) => GLOBAL_SHARE[goal.type] ** (thirds / 3)) : plain;
       return Math.round(budget * (ends.find((share) => share * budget > LEAST_GROWTH * used) ?? 1));

@@ -1,24 +1,72 @@
+import { norm } from "../math/linear/vectors.ts";
+import { LINKS, type Link } from "../math/link.ts";
+import { largest, mean, smallest, sum } from "../math/statistics/arrays.ts";
 import { curveModel } from "../models/curve/curve-model.ts";
-import type { Fit, Model } from "../models/model.ts";
+import type { Fit, Model, ModelSettings } from "../models/model.ts";
+import { processModel } from "../models/process/process-model.ts";
 import { tensorModel } from "../models/tensor/tensor-model.ts";
-import type { Space } from "../space/space.ts";
+import { looksExact, nodesWithValues } from "../samples/nodes.ts";
+import type { Dataset } from "../samples/samples.ts";
+import { isZerosAndOnes } from "../samples/zeros-and-ones.ts";
+import type { Options } from "./options.ts";
 import { curvePolicy } from "./policies/curve/curve-policy.ts";
+import { processPolicy } from "./policies/process/process-policy.ts";
 import { tensorPolicy } from "./policies/tensor/tensor-policy.ts";
 import type { Policy, Run } from "./policy.ts";
+import { FEW_RUNS, RIVALS } from "./tuning.ts";
+
+/** What decides between the models: the samples so far, how many there will be, and what else is asked. */
+export interface Task extends Pick<Options, "split" | "dependentNoise" | "deterministic" | "budget"> {
+  samples: Dataset;
+  degree?: number;
+}
 
 /** A model, and the policy that samples for it. */
 export interface Strategy<Own extends Fit = Fit> {
-  suits(space: Space): boolean;
+  suits(task: Task): boolean;
   model: Model<Own>;
   policy(run: Run): Policy<Own>;
 }
 
-/** Every model is registered here. The first that suits a run or a table takes it. */
+/** Every model is registered here. */
 const STRATEGIES: Strategy[] = [
-  { suits: ({ dimension }) => dimension === 1, model: curveModel, policy: curvePolicy },
-  { suits: () => true, model: tensorModel, policy: tensorPolicy },
+  { suits: isFewRuns, model: processModel, policy: processPolicy },
+  { suits: ({ samples }) => samples.labels.space.dimension === 1, model: curveModel, policy: curvePolicy },
+  { suits: ({ samples }) => samples.labels.space.dimension > 1, model: tensorModel, policy: tensorPolicy },
 ];
 
-export function strategyFor(space: Space): Strategy {
-  return STRATEGIES.find(({ suits }) => suits(space)) as Strategy;
+function isFewRuns({ samples, budget, split, dependentNoise, deterministic, degree }: Task): boolean {
+  const { dimension } = samples.labels.space;
+  if (split || dependentNoise || degree !== undefined) return false;
+  const { mean } = nodesWithValues(samples.nodes);
+  const hasBegun = samples.nodes.x.length > 0;
+  // The others look for a rare event behind a constant, and follow an exact curve to rounding error.
+  if (hasBegun && (mean.length < 3 || smallest(mean) === largest(mean))) return false;
+  if (dimension > 1) return budget <= Math.max(FEW_RUNS.least, FEW_RUNS.perVariable * dimension);
+  if (deterministic || looksExact(samples.nodes)) return false;
+  return budget <= (hasBegun && samples.answers.every(isZerosAndOnes) ? FEW_RUNS.least : FEW_RUNS.line);
+}
+
+/** The first of these takes a run's samples. The others may fit them better in the end. */
+export function strategiesFor(task: Task): Strategy[] {
+  return STRATEGIES.filter(({ suits }) => suits(task));
+}
+
+/** A fit, unless a rival model predicts the nodes that are left out clearly better. */
+export function bestFit(fit: Fit, rivals: readonly Strategy[], samples: Dataset, settings: ModelSettings): Fit {
+  if (samples.labels.space.dimension > RIVALS.mostVariables) return fit;
+  return rivals.reduce((best, { model }) => {
+    const other = model.fit(samples, settings);
+    return predictsBetter(other, best, LINKS[settings.yScale ?? "linear"]) ? other : best;
+  }, fit);
+}
+
+/** A paired test of their squared leave-one-out errors. */
+function predictsBetter(one: Fit, other: Fit, { fromScale }: Link): boolean {
+  const { mean: y, count } = other.nodes;
+  const [ones, others] = [one, other].map((fit) => fit.leftOut?.().map((eta, i) => (fromScale(eta) - y[i]) ** 2));
+  if (!ones || !others) return false;
+  const usual = mean(others);
+  const gains = others.map((square, i) => (square - ones[i]) / (other.variance[i] / count[i] + usual));
+  return sum(gains) > RIVALS.deviations * norm(gains);
 }

@@ -26,3 +26,9 @@ export const RISK_SHARE = { last: 0.5, other: 0.02 };
  * and gets `share` of the budget. They come in `calls`, so that the first to show noise saves the rest.
  */
 export const CONFIRMATION = { samples: 2000, share: 0.05, calls: 4 };
+
+// The choice of a model.
+/** Up to so many samples, the process model does better than those that need repeats. */
+export const FEW_RUNS = { line: 70, least: 500, perVariable: 100 };
+/** A rival must predict better by so many standard errors. In more variables than these, few runs never show that. */
+export const RIVALS = { deviations: 1, mostVariables: 6 };

@@ -1,4 +1,12 @@
-const PRIMES = [2, 3, 5, 7, 11, 13];
+import { Random } from "../math/statistics/random.ts";
+
+const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71];
+/** Each base has its digits shuffled, or two large bases would rise together at first. */
+const DIGITS = PRIMES.map((base) => {
+  const random = new Random(base);
+  const ranks = Array.from({ length: base }, (_, digit) => (digit === 0 ? 0 : random.uniform()));
+  return [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
+});
 /** Angles overshoot the cube by this share, so that some points lie on its faces and edges, where errors are largest. */
 const OVERSHOOT = 0.04;
 /** One point in so many is a corner, until all have come. Corners alone show no curvature. */
@@ -17,14 +25,18 @@ export function spreadPoint(k: number, shifts: readonly number[]): number[] {
     const bits = (cornersBefore * (Math.floor(GOLDEN_SECTION * corners) | 1)) % corners;
     return shifts.map((_, j) => ((bits >> j) & 1 ? 1 : -1));
   }
-  return shifts.map((shift, j) => {
-    const share = ((shift + radicalInverse(k - cornersBefore, PRIMES[j])) % 1) * (1 + 2 * OVERSHOOT) - OVERSHOOT;
-    return -Math.cos(Math.PI * Math.min(1, Math.max(0, share)));
-  });
+  return haltonPoint(k - cornersBefore, shifts).map(
+    (share) => -Math.cos(Math.PI * Math.min(1, Math.max(0, share * (1 + 2 * OVERSHOOT) - OVERSHOOT))),
+  );
 }
 
-/** The digits of k, mirrored about the point. Each is scrambled by a factor, or two large bases would rise together at first. */
-function radicalInverse(k: number, base: number): number {
-  const factor = Math.max(1, Math.round(base * (Math.sqrt(base) % 1)) % base);
-  return k === 0 ? 0 : (((k * factor) % base) + radicalInverse(Math.floor(k / base), base)) / base;
+/** Point k of a sequence that fills [0, 1)ᵈ evenly. */
+export function haltonPoint(k: number, shifts: readonly number[]): number[] {
+  return shifts.map((shift, j) => (shift + radicalInverse(k, DIGITS[j])) % 1);
+}
+
+/** The digits of k, each replaced by its entry in `digits`, and mirrored about the point. */
+function radicalInverse(k: number, digits: readonly number[]): number {
+  const base = digits.length;
+  return k === 0 ? 0 : (digits[k % base] + radicalInverse(Math.floor(k / base), digits)) / base;
 }

@@ -1,7 +1,7 @@
-import { type Domain, domainOn, type XScale } from "../math/chebyshev/domain.ts";
-import { clamp } from "../math/statistics/arrays.ts";
+import { type Domain, domainOn, toUnit, type XScale } from "../math/chebyshev/domain.ts";
+import { clamp, tabulate } from "../math/statistics/arrays.ts";
 
-export const MAX_VARIABLES = 6;
+export const MAX_VARIABLES = 20;
 
 /** An input, as a request names it and its result repeats it. */
 export interface Variable {
@@ -29,4 +29,17 @@ export function nearestValue(x: number, variable: Variable, part?: Domain): numb
   }
   if (step === 0) return x;
   return Math.min(domain[1], domain[0] + step * Math.min(Math.round((x - domain[0]) / step), levelsOf(variable) - 1));
+}
+
+/** The rising t that a variable can take; none if it is continuous. */
+export type Steps = Float64Array | undefined;
+
+/** More steps than this are as good as continuous. */
+const MOST_STEPS = 10_000;
+
+export function stepsOf(variable: Variable): Steps {
+  const { domain, step = 0 } = variable;
+  const count = levelsOf(variable);
+  if (count > MOST_STEPS) return undefined;
+  return tabulate(count, (k) => toUnit(Math.min(domain[1], domain[0] + k * step), domainOf(variable)));
 }

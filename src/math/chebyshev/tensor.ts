@@ -1,5 +1,5 @@
 import type { Rows } from "../linear/products.ts";
-import { tabulate } from "../statistics/arrays.ts";
+import { clamp, tabulate } from "../statistics/arrays.ts";
 
 /** Points of the cube [-1, 1]ᵈ, as one array for each variable. */
 export type Points = readonly Float64Array[];
@@ -51,4 +51,18 @@ export function tensorSeriesAt(terms: readonly Term[], coefficients: Float64Arra
   const values = new Float64Array(points[0].length);
   for (const { from, chunk } of chunksOf(points)) values.set(combine(basisAt(terms, chunk), coefficients), from);
   return values;
+}
+
+/** The terms up to `rises` degrees above these, in one variable. At least two, since a symmetric f has only every other. */
+export function neighboursOf(terms: readonly Term[], maxDegrees: readonly number[], rises = 2): Term[] {
+  return terms.flatMap((term) =>
+    term.flatMap((degree, j) =>
+      Array.from({ length: clamp(maxDegrees[j] - degree, 0, rises) }, (_, k) => term.with(j, degree + k + 1)),
+    ),
+  );
+}
+
+export function distinct(terms: readonly Term[], except: readonly Term[] = []): Term[] {
+  const seen = new Set(except.map(String));
+  return terms.filter((term) => !seen.has(String(term)) && seen.add(String(term)));
 }

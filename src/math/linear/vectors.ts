@@ -1,3 +1,4 @@
+import { tabulate } from "../statistics/arrays.ts";
 import { dot } from "./cholesky.ts";
 import type { Rows } from "./products.ts";
 
@@ -47,4 +48,13 @@ export function stacked(vectors: readonly Float64Array[]): Rows {
 
 export function rowOf({ entries, length }: Rows, i: number): Float64Array {
   return entries.subarray(i * length, (i + 1) * length);
+}
+
+export function squaredNorms({ entries, rows, length }: Rows): Float64Array {
+  return tabulate(rows, (i) => dot(entries, i * length, entries, i * length, length));
+}
+
+/** Adds factor·b to a, in place. */
+export function addMultiple(a: Float64Array, factor: number, b: Float64Array): void {
+  for (let k = 0; k < a.length; k++) a[k] += factor * b[k];
 }

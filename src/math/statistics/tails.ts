@@ -23,3 +23,14 @@ export function lacksFit(chiSquared: number, dof: number): boolean {
 
 /** The chance that pure noise fails a check of the samples or of a fit. */
 export const FALSE_ALARM = 1e-3;
+
+/** About the u that |t| exceeds with this chance, by bisection. */
+export function twoSidedLevel(chance: number, dof: number): number {
+  let [low, high] = [0, studentLevel(chance, dof)];
+  for (let halvings = 0; halvings < 30; halvings++) {
+    const level = (low + high) / 2;
+    if (2 * chanceAbove(level, dof) > chance) low = level;
+    else high = level;
+  }
+  return high;
+}

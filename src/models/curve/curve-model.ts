@@ -1,4 +1,6 @@
+import { LINKS } from "../../math/link.ts";
 import type { Space } from "../../space/space.ts";
+import { type Field, leftOutOf } from "../field.ts";
 import { type Fit, lineSeries, type Model, type ModelSettings } from "../model.ts";
 import { sparseDataWarning } from "./bound/unresolved.ts";
 import type { Estimation } from "./estimation.ts";
@@ -30,11 +32,10 @@ export const curveModel: Model<CurveFit> = {
     const effort = samples.timed ? settings.effort : SEARCH.tableEffort * settings.effort;
     const line = { ...settings, effort, domain: space.domains[0], step: space.variables[0].step };
     const piecewise = estimatePieces(samples, line, earlier?.piecewise);
-    const fit = {
-      ...fitOfPieces(piecewise, space, settings),
-      piecewise,
-      field: () => curveField(piecewise, space, settings),
-    };
+    const whole = fitOfPieces(piecewise, space, settings);
+    const field = (): Field => curveField(piecewise, space, settings);
+    const leftOut = (): Float64Array => leftOutOf(field(), whole.nodes, LINKS[settings.yScale ?? "linear"]);
+    const fit = { ...whole, piecewise, field, leftOut };
     return samples.timed ? fit : { ...fit, ...assessTable(piecewise, space, settings) };
   },
 };

@@ -1,13 +1,20 @@
-import { basisAt, combine, type Points, type Term, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
-import { countLevels, largest, sum, tabulate } from "../../math/statistics/arrays.ts";
-import { chanceAbove, studentLevel } from "../../math/statistics/tails.ts";
-import { spreadPoint } from "../../space/spread.ts";
+import {
+  basisAt,
+  combine,
+  distinct,
+  neighboursOf,
+  type Points,
+  type Term,
+  tensorSeriesAt,
+} from "../../math/chebyshev/tensor.ts";
+import { squaredNorms } from "../../math/linear/vectors.ts";
+import { countLevels, largest, sum } from "../../math/statistics/arrays.ts";
 import type { TensorSeries } from "../model.ts";
-import { distinct, neighboursOf } from "./choose-terms.ts";
-import { normalEquations, Posterior, type Scattered, squaredNorms } from "./posterior.ts";
+import { levelPassed, probesIn } from "../probes.ts";
+import { normalEquations, Posterior, type Scattered } from "./posterior.ts";
 import { looseVariance, MAX_DEGREE } from "./prior.ts";
 import type { Regression } from "./regress.ts";
-import { NEGLIGIBLE, NUGGET, PROBES } from "./tuning.ts";
+import { NEGLIGIBLE, NUGGET } from "./tuning.ts";
 import { toPlainSeries, unwarp, warped } from "./warps.ts";
 
 /** The series in t without its negligible terms, and its error, in standard units. */
@@ -60,27 +67,4 @@ function termsBetweenLevels(terms: readonly Term[], points: Points, levels: read
   const allowed = sampled.map((count, j) => Math.min(MAX_DEGREE, levels[j] - 1, count + 1));
   const unseen = neighboursOf(terms, allowed).filter((term) => term.some((degree, j) => degree >= sampled[j]));
   return distinct(unseen, terms).slice(0, terms.length + points.length);
-}
-
-export function probesIn(dimension: number): Points {
-  const shifts = Array.from({ length: dimension }, () => 0.5);
-  const points = Array.from({ length: PROBES }, (_, k) => spreadPoint(k, shifts));
-  return shifts.map((_, j) => tabulate(PROBES, (k) => points[k][j]));
-}
-
-/**
- * The b with Σ P(|d + sZ| > b) = `chance` over the probes. Their correlation makes this union bound cover the gaps too.
- */
-function levelPassed(offset: Float64Array, deviation: Float64Array, dof: number, chance: number): number {
-  const beyond = (u: number): number => (u <= 0 ? 1 : chanceAbove(u, dof));
-  const passes = (level: number): number =>
-    sum(offset.map((known, k) => beyond((level - known) / deviation[k]) + beyond((level + known) / deviation[k])));
-  const multiple = studentLevel(chance / offset.length, dof);
-  let [low, high] = [0, largest(offset.map((known, k) => known + multiple * deviation[k]))];
-  for (let halvings = 0; halvings < 10; halvings++) {
-    const level = (low + high) / 2;
-    if (passes(level) > chance) low = level;
-    else high = level;
-  }
-  return high;
 }

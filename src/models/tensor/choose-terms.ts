@@ -40,9 +40,19 @@ function bestFirst(
   scoreOf: (term: Term) => number,
   goOn: (score: number, taken: number) => boolean,
 ): Term[] {
-  const open = Array.from({ length: 2 ** maxDegrees.length }, (_, set) => maxDegrees.map((_, j) => (set >> j) & 1))
-    .filter((term) => term.every((degree, j) => degree <= maxDegrees[j]))
-    .map((term) => ({ term, score: scoreOf(term), raised: 0 }));
+  const open: { term: Term; score: number; raised: number }[] = [];
+  const sets = new Set<string>();
+  // A set may score above its parts, so all pairs are open from the start. A larger set opens once a part of it is taken.
+  const openSets = (parts: readonly Term[]): Term[] => {
+    const larger = parts.flatMap((part) => [
+      part,
+      ...part.flatMap((_, j) => (maxDegrees[j] > 0 ? [part.with(j, 1)] : [])),
+    ]);
+    const fresh = larger.filter((term) => !sets.has(term.join("")) && sets.add(term.join("")));
+    open.push(...fresh.map((term) => ({ term, score: scoreOf(term), raised: 0 })));
+    return fresh;
+  };
+  openSets(openSets([maxDegrees.map(() => 0)]));
   const terms: Term[] = [];
   while (open.length > 0) {
     let best = 0;
@@ -50,6 +60,7 @@ function bestFirst(
     const [{ term, score, raised }] = open.splice(best, 1);
     if (terms.length > 0 && !goOn(score, terms.length)) break;
     terms.push(term);
+    if (term.every((degree) => degree <= 1)) openSets([term]);
     // Degrees are raised in the variables' order, so that each term is reached once.
     for (let j = raised; j < term.length; j++) {
       if (term[j] === 0 || term[j] >= maxDegrees[j]) continue;
@@ -58,15 +69,6 @@ function bestFirst(
     }
   }
   return terms;
-}
-
-/** The terms one or two degrees from these, in one variable. Two, since a symmetric f has only every other. */
-export function neighboursOf(terms: readonly Term[], maxDegrees: readonly number[]): Term[] {
-  return terms.flatMap((term) =>
-    term.flatMap((degree, j) =>
-      [1, 2].filter((rise) => degree + rise <= maxDegrees[j]).map((rise) => term.with(j, degree + rise)),
-    ),
-  );
 }
 
 /** The candidates whose weighted projection on the residuals `y` is significant. */
@@ -81,9 +83,4 @@ export function termsInResiduals(candidates: readonly Term[], { points, y, varia
     }
     return along * along > Z_SQUARED.inResiduals * norm;
   });
-}
-
-export function distinct(terms: readonly Term[], except: readonly Term[] = []): Term[] {
-  const seen = new Set(except.map(String));
-  return terms.filter((term) => !seen.has(String(term)) && seen.add(String(term)));
 }

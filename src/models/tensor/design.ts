@@ -1,10 +1,11 @@
 import { basisAt, type Points, type Term } from "../../math/chebyshev/tensor.ts";
 import { dot } from "../../math/linear/cholesky.ts";
 import { rowProducts, scaleColumns, transposed } from "../../math/linear/products.ts";
+import { squaredNorms } from "../../math/linear/vectors.ts";
 import { largest, sum, tabulate } from "../../math/statistics/arrays.ts";
 import { coefficientNoise } from "./choose-terms.ts";
 import type { WeightedFit } from "./fit-learning-noise.ts";
-import { normalEquations, Posterior, squaredNorms } from "./posterior.ts";
+import { normalEquations, Posterior } from "./posterior.ts";
 import { priorVariance } from "./prior.ts";
 import { DESIGN, NUGGET } from "./tuning.ts";
 import { unwarp, warped } from "./warps.ts";

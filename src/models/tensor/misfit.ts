@@ -1,8 +1,8 @@
 import { basisAt } from "../../math/chebyshev/tensor.ts";
+import { squaredNorms } from "../../math/linear/vectors.ts";
 import { largest, sum } from "../../math/statistics/arrays.ts";
 import { FALSE_ALARM, studentLevel } from "../../math/statistics/tails.ts";
 import type { Nodes } from "../../samples/samples.ts";
-import { squaredNorms } from "./posterior.ts";
 import type { ScaledRegression } from "./regress.ts";
 import { BETWEEN_NODES, SEARCHED_POINTS } from "./tuning.ts";
 import { warped } from "./warps.ts";

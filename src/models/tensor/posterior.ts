@@ -84,7 +84,3 @@ export class Posterior {
     return this.inverse;
   }
 }
-
-export function squaredNorms({ entries, rows, length }: Rows): Float64Array {
-  return tabulate(rows, (i) => dot(entries, i * length, entries, i * length, length));
-}

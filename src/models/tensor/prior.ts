@@ -16,11 +16,24 @@ export const MAX_DEGREE = 128;
  */
 export type Prior = Float64Array;
 
+/** Larger sets than this have no effect of their own, and share one. */
+const LARGEST_SET = 3;
+
+/** The number of sets of at most `size` among so many variables. */
+function setsAmong(variables: number, size: number): number {
+  return size === 0 || variables === 0 ? 1 : setsAmong(variables - 1, size) + setsAmong(variables - 1, size - 1);
+}
+
+/** By their size, how many sets come before those whose last variable is j. Summed over a set's members, that ranks it. */
+const SETS_BEFORE = Array.from({ length: LARGEST_SET + 1 }, (_, size) =>
+  tabulate(MAX_VARIABLES, (j) => setsAmong(j, size)),
+);
+
 const [LEVEL, ORDER, ROUNDNESS] = [0, 1, 2];
 const OF_VARIABLE = 3;
 const DECAY = OF_VARIABLE + MAX_VARIABLES;
 const OF_SET = DECAY + 3 * MAX_VARIABLES;
-const OF_DEGREE = OF_SET + 2 ** MAX_VARIABLES;
+const OF_DEGREE = OF_SET + setsAmong(MAX_VARIABLES, LARGEST_SET) + 1;
 const PARAMETERS = OF_DEGREE + MAX_VARIABLES * (MAX_DEGREE + 1);
 
 /** A parameter's mean and deviation before any data. */
@@ -64,10 +77,10 @@ interface LogVariance {
 /** `onSlope` is told the derivative by each parameter that the term has. */
 export function logVariance(prior: Prior, term: Term, onSlope?: (index: number, slope: number) => void): LogVariance {
   let [set, size, level, ofDegrees, total, squares] = [0, 0, prior[LEVEL], 0, 0, 0];
-  for (let j = 0; j < term.length; j++) {
+  for (let j = term.length - 1; j >= 0; j--) {
     if (term[j] === 0) continue;
     const own = decayPart(prior, j, term[j], 0) + decayPart(prior, j, term[j], 1) + decayPart(prior, j, term[j], 2);
-    set |= 1 << j;
+    set = size < LARGEST_SET ? set + SETS_BEFORE[LARGEST_SET - size][j] : OF_DEGREE - OF_SET - 1;
     size++;
     level += prior[ORDER] + prior[OF_VARIABLE + j];
     ofDegrees += prior[degreeIndex(j, term[j])];

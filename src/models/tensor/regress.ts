@@ -1,9 +1,9 @@
-import { type Points, type Term, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
+import { distinct, neighboursOf, type Points, type Term, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
 import { clamp, countLevels, mean, sum } from "../../math/statistics/arrays.ts";
 import { lacksFit } from "../../math/statistics/tails.ts";
 import type { ModelSettings } from "../model.ts";
 import { type Units, unitsOf } from "../units.ts";
-import { coefficientNoise, distinct, firstTerms, neighboursOf, termsInResiduals, termsUnder } from "./choose-terms.ts";
+import { coefficientNoise, firstTerms, termsInResiduals, termsUnder } from "./choose-terms.ts";
 import { normalEquations, Posterior, type Scattered } from "./posterior.ts";
 import { firstPrior, MAX_DEGREE, type Prior, priorVariance } from "./prior.ts";
 import { tunePrior } from "./tune-prior.ts";

@@ -17,13 +17,13 @@ import { hasRepeats, nodesWithValues, repeatsAgree, sampleVariances } from "../.
 import type { Dataset, Nodes } from "../../samples/samples.ts";
 import { steady } from "../../samples/steadiness/steadiness.ts";
 import { levelsOf } from "../../space/variable.ts";
-import { roughly, type Warning } from "../../warnings.ts";
+import { roughly, unresolved } from "../../warnings.ts";
+import { designWarning } from "../design-warning.ts";
 import { marginToEdge, reachesTheEdge } from "../link/edge.ts";
 import { refuseOutOfRange } from "../link/range.ts";
 import type { Fit, Model, ModelSettings } from "../model.ts";
 import { ORACLE_ROUNDING } from "../units.ts";
 import { boundRegression } from "./bound.ts";
-import { designWarning } from "./design-warning.ts";
 import { tensorField } from "./field.ts";
 import { fitLearningNoise, type WeightedFit } from "./fit-learning-noise.ts";
 import { leverageComplements, worstAtRepeats, worstLeaveOneOut, worstResidual } from "./misfit.ts";
@@ -111,16 +111,14 @@ function fitTensor(samples: Dataset, settings: ModelSettings, earlier?: TensorFi
     }),
     errorBound: (chance) => marginToEdge(linearBound(chance), power),
     field: () => tensorField(weighted, labels.space, unseenError),
+    leftOut: () => fit.data.y.map((y, i) => centre + spread * (y - fit.residuals[i] / complements[i])),
     isExact,
     surprise: surprise.error > 0 ? nodes.x[surprise.node] : undefined,
     warnings: [...(steadied?.warnings ?? []), ...designWarning(points, variables)],
     unresolved(chance, remedy) {
-      const warn = (finding: string): Warning[] => [
-        { code: "unresolved", message: `f is not resolved${finding}. Until then errorBound is only an estimate.` },
-      ];
       if (reachesTheEdge(linearBound(chance), power)) {
         const where = labels.space.name(labels.space.fromCube(leastCertain));
-        return warn(
+        return unresolved(
           `, worst near ${where}: the samples are too few to tell it from the end of its scale there, so ${remedy}`,
         );
       }
@@ -132,7 +130,7 @@ function fitTensor(samples: Dataset, settings: ModelSettings, earlier?: TensorFi
       const finding = isSaturated
         ? "its points are too few to check the result"
         : `the result misses the samples by ${size} near ${labels.name(nodes.x[misfit.node])}`;
-      return warn(` along ${name}: ${finding}. Narrow the domain of ${name}, or ${remedy}`);
+      return unresolved(` along ${name}: ${finding}. Narrow the domain of ${name}, or ${remedy}`);
     },
   };
 }

@@ -64,18 +64,11 @@ export const REWEIGHTING = { passes: 6, effort: 0.1 };
 export const LOOSER = { level: 1.5, decay: 0.75, ofDegrees: 0.5 };
 /** Goals use the prior λ^(1 − w) λ_reference^w, with this w, as they need not hold in every corner at once. */
 export const FIELD_LOOSENESS = 0.45;
-/** The points at which the error is bounded, corners and faces among them. */
-export const PROBES = 1200;
 /** The squares of the coefficients dropped from a result sum to at most this share of the fit's variance. */
 export const NEGLIGIBLE = 0.01;
 /** An error that the terms cannot follow is taken as this multiple of the largest residual. */
 export const BETWEEN_NODES = 3;
 /** Beyond this, residuals cannot check a fit. */
 export const MOST_PARAMETERS_PER_POINT = 0.6;
-/**
- * A design is warned of if a column is within `aliased` of the others' span (as rows rounded to three digits are), or if
- * it spans under `leastSpan` of a domain.
- */
-export const COVERAGE = { aliased: 0.01, leastSpan: 0.5 };
 /** Samples minimise the mean of variance^`power` (1 is the rms error, ∞ the largest) of the leading `terms`. */
 export const DESIGN = { terms: 110, power: 2 };

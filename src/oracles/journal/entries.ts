@@ -5,14 +5,15 @@ import { dimensionOf } from "../plan-points.ts";
 /**
  * A journal is its entries end to end, one for each answered call. An entry is little-endian:
  *
- *   u32 CRC-32 of the rest | u32 n + 2²⁸ (d - 1) | f64 call index | n·d f64 of x |
+ *   u32 CRC-32 of the rest | u32 sizes | f64 call index | n·d f64 of x |
  *   n f64 each of: samples asked, values, mean, squares
  *
- * Each of its n x has d coordinates. A change here is a change of the store's format version.
+ * Each of its n x has d coordinates. The sizes are n in bits 0 to 22, and d − 1 in bits 28 to 31, with its 16 in bit 27.
+ * A change here is a change of the store's format version.
  */
 const HEADER_BYTES = 16;
 const COLUMNS = 4;
-const PER_DIMENSION = 2 ** 28;
+const ENTRY_BITS = 23;
 
 export interface Entry extends Answer {
   index: number;
@@ -51,7 +52,8 @@ export function encodeEntry({ index, plan, moments }: Entry): Uint8Array {
   for (const [k, column] of [plan.count, moments.count, moments.mean, moments.squares].entries())
     numbers.set(column, plan.x.length + k * n);
   const header = new DataView(bytes.buffer);
-  header.setUint32(4, n + PER_DIMENSION * (dimensionOf(plan) - 1), true);
+  const further = dimensionOf(plan) - 1;
+  header.setUint32(4, n | (further << 28) | ((further >> 4) << 27), true);
   header.setFloat64(8, index, true);
   header.setUint32(0, crc32(bytes.subarray(4)), true);
   return bytes;
@@ -99,8 +101,8 @@ export function indexJournal(bytes: Uint8Array): IndexedJournal {
 
 function layoutAt(view: DataView, start: number): { index: number; n: number; coordinates: number; end: number } {
   const size = view.getUint32(start + 4, true);
-  const n = size % PER_DIMENSION;
-  const coordinates = n * (1 + Math.floor(size / PER_DIMENSION));
+  const n = size % 2 ** ENTRY_BITS;
+  const coordinates = n * (1 + (size >>> 28) + 16 * ((size >>> 27) & 1));
   const end = start + HEADER_BYTES + 8 * (coordinates + COLUMNS * n);
   return { index: view.getFloat64(start + 8, true), n, coordinates, end };
 }

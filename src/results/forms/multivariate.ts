@@ -54,19 +54,17 @@ export class Multivariate implements Form<number[]> {
     if (order === 0) return (x) => finite(this.toY(series.at([...space.toCube(x)])), "a value");
     const rule = CHAIN_RULES[this.yScale];
     return (x) => {
-      const partial = series.near([...space.toCube(x)], 1);
-      const p = partial();
+      const t = [...space.toCube(x)];
+      const [p, { gradient }] = [series.at(t), series.derivativesAt(t, 1)];
       return space.domains.map((domain, j) => {
-        const slope = rule.apply([p, partial(j) / radiusOf(domain)].slice(-rule.reads(1)));
+        const slope = rule.apply([p, gradient[j] / radiusOf(domain)].slice(-rule.reads(1)));
         return finite(domain[2] === "log" ? slope / x[j] : slope, "a derivative");
       });
     };
   }
 
   cost(order: number): number {
-    const { coefficients, degrees } = this.series;
-    const value = degrees.reduce((total, degree) => total + degree + coefficients.length, 0);
-    return value * (1 + order * degrees.length);
+    return this.series.cost * (1 + order * this.space.dimension);
   }
 }
 

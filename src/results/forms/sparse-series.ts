@@ -10,39 +10,63 @@ export class SparseSeries {
   readonly indices: number[][];
   /** The highest in each variable. */
   readonly degrees: number[];
-  readonly #flatIndices: Int32Array;
+  /** For each term, the variables in which it is not constant. In many variables they are few. */
+  readonly #supports: number[][];
 
   constructor(coefficients: ArrayLike<number>, indices: number[][]) {
     this.coefficients = Float64Array.from(coefficients);
     this.indices = indices;
     this.degrees = indices[0].map((_, j) => indices.reduce((most, index) => Math.max(most, index[j]), 0));
-    this.#flatIndices = Int32Array.from(indices.flat());
+    this.#supports = indices.map((index) => [...index.keys()].filter((j) => index[j] > 0));
   }
 
   /** Σᵢ cᵢ · Πⱼ factors[j][indices[i][j]]. */
   contract(factors: Factors): number {
-    const [coefficients, indices] = [this.coefficients, this.#flatIndices];
+    return this.indices.reduce(
+      (total, index, i) => total + index.reduce((term, k, j) => term * factors[j][k], this.coefficients[i]),
+      0,
+    );
+  }
+
+  at(t: number[]): number {
+    const { coefficients, indices } = this;
+    const bases = t.map((at, j) => basisAt(at, this.degrees[j]));
     let total = 0;
-    for (let i = 0, at = 0; i < coefficients.length; i++) {
+    for (let i = 0; i < coefficients.length; i++) {
+      const [index, support] = [indices[i], this.#supports[i]];
       let term = coefficients[i];
-      for (let j = 0; j < factors.length; j++) term *= factors[j][indices[at++]];
+      for (let k = 0; k < support.length; k++) term *= bases[support[k]][index[support[k]]];
       total += term;
     }
     return total;
   }
 
-  at(t: number[]): number {
-    return this.contract(t.map((at, j) => basisAt(at, this.degrees[j])));
-  }
-
-  /** p and its derivatives at t, up to an order: `partial()` is p, and `partial(0, 2)` is ∂²p/∂t₀∂t₂. */
-  near(t: number[], order: number): (...variables: number[]) => number {
+  /** The gradient at t, and for order 2 the lower triangle of the Hessian. */
+  derivativesAt(t: number[], order: 1 | 2): { gradient: number[]; hessian: number[][] } {
     const bases = t.map((at, j) => {
       const derivatives = [basisAt(at, this.degrees[j])];
       for (let n = 1; n <= order; n++) derivatives.push(nextDerivative(derivatives[n - 1], n, at));
       return derivatives;
     });
-    return (...variables) => this.contract(bases.map((basis, j) => basis[variables.filter((v) => v === j).length]));
+    const gradient = t.map(() => 0);
+    const hessian = order === 2 ? t.map(() => [...gradient]) : [];
+    for (const [i, support] of this.#supports.entries()) {
+      const partial = (one: number, other: number): number => {
+        let term = this.coefficients[i];
+        for (const j of support) term *= bases[j][Number(j === one) + Number(j === other)][this.indices[i][j]];
+        return term;
+      };
+      for (const j of support) {
+        gradient[j] += partial(j, -1);
+        if (order === 2) for (const k of support) if (k <= j) hessian[j][k] += partial(j, k);
+      }
+    }
+    return { gradient, hessian };
+  }
+
+  /** About how many operations a value takes. */
+  get cost(): number {
+    return this.#supports.reduce((total, { length }) => total + length + 1, 0) + this.degrees.reduce((a, b) => a + b);
   }
 
   /** p without its constant, and of about size 1. It has the same optima and shares of variance, with all digits. */

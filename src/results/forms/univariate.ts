@@ -1,4 +1,5 @@
 import { invalidField } from "../../failure.ts";
+import { toUnit } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
 import { indexOf } from "../../math/statistics/arrays.ts";
 import type { Break } from "../../space/breaks.ts";
@@ -12,10 +13,12 @@ export class Univariate implements Form<number> {
   readonly breaks: Break[];
   readonly ends: [number, number];
   readonly yScale: YScale;
+  private readonly limits: Float64Array;
 
   constructor(pieces: Curve[], breaks: Break[] = []) {
     this.pieces = pieces;
     this.breaks = breaks;
+    this.limits = Float64Array.from([...breaks.map(({ x }) => x), Infinity]);
     this.ends = [pieces[0].ends[0], pieces[pieces.length - 1].ends[1]];
     this.yScale = pieces[0].yScale;
   }
@@ -35,11 +38,18 @@ export class Univariate implements Form<number> {
 
   derivative(order: number): (x: number) => number {
     const derivatives = this.pieces.map((piece) => piece.derivative(order));
-    const limits = Float64Array.from([...this.breaks.map(({ x }) => x), Infinity]);
-    return (x) => {
-      const i = indexOf(limits, x);
-      return finite(derivatives[limits[i] === x ? i + 1 : i](x), "a value");
-    };
+    return (x) => finite(derivatives[this.pieceAt(x)](x), "a value");
+  }
+
+  /** p, which is y on its scale. */
+  onScale(x: number): number {
+    const piece = this.pieces[this.pieceAt(x)];
+    return piece.onScale(toUnit(x, piece.domain));
+  }
+
+  private pieceAt(x: number): number {
+    const i = indexOf(this.limits, x);
+    return this.limits[i] === x ? i + 1 : i;
   }
 
   cost(order: number): number {

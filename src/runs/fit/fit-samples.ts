@@ -4,7 +4,8 @@ import type { Band } from "../../models/model.ts";
 import { assembleResult } from "../../results/assemble.ts";
 import type { AnyForm, Estimate, OneCurve, Result, SurfaceEstimate } from "../../results/types.ts";
 import { Labels } from "../../samples/labels.ts";
-import { strategyFor } from "../../sampling/strategies.ts";
+import { samplesAsked } from "../../samples/nodes.ts";
+import { bestFit, strategiesFor } from "../../sampling/strategies.ts";
 import { Space } from "../../space/space.ts";
 import type { ColumnName, ColumnNames } from "../../tables/read-columns.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
@@ -13,7 +14,9 @@ import { checkNodes, variablesOfRows } from "./space-of-rows.ts";
 import { keepRows, type Locator, usableRows } from "./usable-rows.ts";
 
 type OfTables<Columns> = { columns?: Columns; dateColumns?: ColumnName[] };
-type Ended = Pick<Result, "seed" | "stoppedBy" | "warnings"> & { method: "adaptive" | "least-squares" };
+type Ended = Pick<Result, "seed" | "stoppedBy" | "warnings" | "validation" | "uncertainty"> & {
+  method: "adaptive" | "least-squares";
+};
 
 export type FitResult<Form extends AnyForm = OneCurve> = Estimate<Form> &
   Ended & { band: Band } & OfTables<ColumnNames<ColumnName>>;
@@ -44,8 +47,14 @@ export function fitSamples(
   const samples = { ...groupRows(rows), labels };
   checkNodes(samples.nodes.x, labels.space, settings);
 
+  const [{ model }, ...rivals] = strategiesFor({
+    ...settings,
+    samples,
+    budget: samplesAsked(samples.nodes),
+  });
+  const asked = { ...settings, effort: 1 };
   const chance = 1 - settings.confidence;
-  const fit = withRangeRefused(() => strategyFor(labels.space).model.fit(samples, { ...settings, effort: 1 }));
+  const fit = withRangeRefused(() => bestFit(model.fit(samples, asked), rivals, samples, asked));
   const result = assembleResult(
     { fit, chance, stoppedBy: "budget", ofSamples, warnings: fit.unresolved(chance, "add rows") },
     samples,

@@ -7,9 +7,8 @@ import type { Variable } from "../../space/variable.ts";
 import { axisObjection } from "../request/axes.ts";
 import type { FitSettings } from "./request.ts";
 
-/** Fewer x than this leave nothing to tell noise from shape. */
+/** Fewer x than this leave nothing to tell noise from shape. Each further variable takes one more. */
 const FEWEST_POINTS = 3;
-const FEWEST_POINTS_PER_VARIABLE = 4;
 
 type Settings = Pick<FitSettings, "variables" | "domain" | "xScale" | "yScale" | "degree" | "split">;
 
@@ -47,7 +46,7 @@ export function variablesOfRows(xs: Float64Array[], names: string[] = [], settin
 /** Refuses nodes that are too few for the fit, or for one of its pieces. */
 export function checkNodes(x: Float64Array, { dimension, domains: [domain] }: Space, settings: Settings): void {
   const { degree, split, yScale = "linear" } = settings;
-  const fewest = FEWEST_POINTS_PER_VARIABLE * dimension;
+  const fewest = FEWEST_POINTS + dimension - 1;
   if (dimension > 1) {
     if (x.length >= fewest) return;
     throw invalidField(

@@ -64,8 +64,8 @@ export function checkSettings(request: Settings, refuse: Refuse): void {
 /** Why the request cannot have its budget, if it cannot. */
 export function budgetObjection(request: Pick<Settings, "oracle" | "budget" | "variables">): string | undefined {
   const { oracle, budget } = request;
-  const least = MIN_BUDGET * (variablesOf(request)?.length ?? 1);
-  if (budget < least) return `must be at least ${MIN_BUDGET} for each variable, which is ${least}`;
+  const least = 2 * (variablesOf(request)?.length ?? 1);
+  if (budget < least) return `must be at least 2 for each variable, which is ${least}`;
   if (oracle?.type !== "ask-tell" || budget <= MAX_ASK_TELL_BUDGET) return undefined;
   return `must be at most ${MAX_ASK_TELL_BUDGET} for ask-tell, which keeps every sample; tell means of several runs, or use an HTTP oracle`;
 }

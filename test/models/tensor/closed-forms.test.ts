@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { basisAt, tensorSeriesAt } from "../../../src/math/chebyshev/tensor.ts";
+import { squaredNorms } from "../../../src/math/linear/vectors.ts";
 import { largest, tabulate } from "../../../src/math/statistics/arrays.ts";
 import { leverageComplements } from "../../../src/models/tensor/misfit.ts";
-import { normalEquations, Posterior, squaredNorms } from "../../../src/models/tensor/posterior.ts";
+import { normalEquations, Posterior } from "../../../src/models/tensor/posterior.ts";
 import { fitRegression, fittedAt } from "../../../src/models/tensor/regress.ts";
 import { toPlainSeries, unwarp, warp, warped } from "../../../src/models/tensor/warps.ts";
 

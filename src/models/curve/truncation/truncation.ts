@@ -31,7 +31,7 @@ interface Truncation {
 interface BoundSettings {
   domain: Domain;
   confidence: number;
-  dependentNoise: boolean;
+  dependentNoise?: boolean;
   maxDegree?: number;
 }
 
@@ -48,7 +48,7 @@ export function boundTruncation(
   options: BoundSettings,
 ): { errorBound: number; warnings: Warning[] } {
   const { interpolant, degree, nodes, t, noise, presample } = truncation;
-  const { confidence, dependentNoise, domain, maxDegree } = options;
+  const { confidence, dependentNoise = false, domain, maxDegree } = options;
   const variances = largest(nodes.count) > 1 ? withoutDips(noise.variance) : noise.variance;
   const raw = { t, y: nodes.mean, variance: variances.map((variance, i) => variance / nodes.count[i]) };
   const units = unitsOf(raw);

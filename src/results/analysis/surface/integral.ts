@@ -1,7 +1,9 @@
-import { type Domain, fromUnit } from "../../../math/chebyshev/domain.ts";
+import { type Domain, endsOf, fromUnit } from "../../../math/chebyshev/domain.ts";
 import { dot } from "../../../math/linear/cholesky.ts";
 import { LINKS } from "../../../math/link.ts";
-import { sum, tabulate } from "../../../math/statistics/arrays.ts";
+import { mean, sum, tabulate } from "../../../math/statistics/arrays.ts";
+import { Random } from "../../../math/statistics/random.ts";
+import { haltonPoint } from "../../../space/spread.ts";
 import { type Multivariate, radiusOf } from "../../forms/multivariate.ts";
 import { basisAt, basisMeans } from "../../forms/sparse-series.ts";
 import { gaussRule, type Rule } from "./gauss.ts";
@@ -14,6 +16,10 @@ const MOST_POINTS_ALONG = 2000;
 /** Leaves room to refine the first grid along any variable. */
 const FIRST_SHARE = 1 / 8;
 
+/** In more variables, a product of rules would have too few points along each. */
+const MOST_FOR_PRODUCTS = 6;
+const SHIFTED_RULES = { count: 8, points: 4096 };
+
 export interface Integral {
   integral: number;
   integralError?: number;
@@ -22,7 +28,7 @@ export interface Integral {
 /** The integral of y over the box, in the user's own x. */
 export function integralOf(form: Multivariate): Integral {
   const { series, space, yScale } = form;
-  if (yScale !== "linear") return cubature(form);
+  if (yScale !== "linear") return space.dimension > MOST_FOR_PRODUCTS ? quasiMonteCarlo(form) : cubature(form);
   return { integral: series.contract(space.domains.map((domain, j) => basisIntegrals(series.degrees[j], domain))) };
 }
 
@@ -86,4 +92,25 @@ function cubature(form: Multivariate): Integral {
         integralError: sizes.reduce((total, size) => total + 2 * size, TOLERANCE * integral),
       };
   }
+}
+
+/** The mean over Halton's points, shifted at random several times. The error is three of its standard errors. */
+function quasiMonteCarlo(form: Multivariate): Integral {
+  const { series, space } = form;
+  const { count, points } = SHIFTED_RULES;
+  const random = new Random(1);
+  const volume = space.domains.reduce((product, [a, b]) => product * (b - a), 1);
+  const integrals = tabulate(count, () => {
+    const shifts = space.domains.map(() => random.uniform());
+    const valueAt = (k: number): number => {
+      const x = haltonPoint(k, shifts).map((share, j) => fromUnit(2 * share - 1, endsOf(space.domains[j])));
+      return form.toY(series.at([...space.toCube(x)]));
+    };
+    return volume * mean(tabulate(points, valueAt));
+  });
+  const integral = mean(integrals);
+  return {
+    integral,
+    integralError: (3 * Math.hypot(...integrals.map((own) => own - integral))) / Math.sqrt(count * (count - 1)),
+  };
 }

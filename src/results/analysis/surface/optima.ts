@@ -1,15 +1,20 @@
 import { chebyshevPoints } from "../../../math/chebyshev/points.ts";
 import { seriesAt } from "../../../math/chebyshev/series.ts";
 import { factorise, solveLower, solveUpper } from "../../../math/linear/cholesky.ts";
+import { scaled } from "../../../math/linear/vectors.ts";
 import { clamp, smallest, tabulate } from "../../../math/statistics/arrays.ts";
+import { probesIn } from "../../../models/probes.ts";
+import type { Steps } from "../../../space/variable.ts";
 import { SparseSeries } from "../../forms/sparse-series.ts";
 import { outline } from "../outline.ts";
 import { Polynomial } from "../polynomial.ts";
 import { GridEvaluator } from "./grid.ts";
-import { nearestStep, type Steps } from "./steps.ts";
+import { nearestStep } from "./steps.ts";
 
 /** Eight to a wave of the highest term. */
 const POINTS_PER_DEGREE = 4;
+/** In more variables a grid would have too few points along each, and points that fill the box take its place. */
+const MOST_ON_A_GRID = 6;
 const DESCENTS = 64;
 const SWEPT = 6;
 const MOST_SWEEPS = 8;
@@ -28,22 +33,42 @@ interface Place {
 export function findOptima(series: SparseSeries, steps: readonly Steps[]): Record<"minimum" | "maximum", number[]> {
   const shape = series.shape();
   const { coefficients, indices, degrees } = shape;
-  const grid = new GridEvaluator(shape);
   // A variable of degree 1 is best at one of its ends.
-  const counts = grid.afforded(degrees.map((degree) => (degree < 2 ? degree + 1 : POINTS_PER_DEGREE * degree + 1)));
-  const axes = counts.map((count, j) =>
-    Float64Array.from(new Set(chebyshevPoints(count).map((t) => nearestStep(steps[j], t)))),
-  );
-  const values = grid.on(axes);
+  const wanted = degrees.map((degree) => (degree < 2 ? degree + 1 : POINTS_PER_DEGREE * degree + 1));
+  const starts =
+    wanted.filter((count) => count > 1).length > MOST_ON_A_GRID
+      ? lowestProbes(shape, steps)
+      : dipsOnGrid(shape, wanted, steps);
 
   const [minimum, maximum] = [1, -1].map((sign) => {
     const signed = (value: number): number => sign * value;
     const p = new SparseSeries(coefficients.map(signed), indices);
-    const bottoms = lowestDips(values.map(signed), axes).map((t) => descend(p, t, steps));
+    const bottoms = starts(sign).map((t) => descend(p, t, steps));
     const distinct = lowestFirst(bottoms).filter(({ value }, i, all) => i === 0 || value > all[i - 1].value + 1e-12);
     return lowestFirst(distinct.slice(0, SWEPT).map((place) => sweep(p, place, steps)))[0].t;
   });
   return { minimum, maximum };
+}
+
+/** Where to descend from, for p times a sign. */
+type Starts = (sign: number) => number[][];
+
+function dipsOnGrid(p: SparseSeries, wanted: number[], steps: readonly Steps[]): Starts {
+  const grid = new GridEvaluator(p);
+  const axes = grid
+    .afforded(wanted)
+    .map((count, j) => Float64Array.from(new Set(chebyshevPoints(count).map((t) => nearestStep(steps[j], t)))));
+  const values = grid.on(axes);
+  return (sign) => lowestDips(scaled(values, sign), axes);
+}
+
+function lowestProbes(p: SparseSeries, steps: readonly Steps[]): Starts {
+  const probes = probesIn(steps.length);
+  const points = Array.from(probes[0], (_, i) => probes.map((t, j) => nearestStep(steps[j], t[i])));
+  return (sign) =>
+    lowestFirst(points.map((t) => ({ t, value: sign * p.at(t) })))
+      .slice(0, DESCENTS / 4)
+      .map(({ t }) => t);
 }
 
 function lowestFirst(places: Place[]): Place[] {
@@ -73,12 +98,11 @@ function descend(p: SparseSeries, start: number[], steps: readonly Steps[]): Pla
   let here = { t: start, value: p.at(start) };
   for (let moves = 0, damping = 1e-6; moves < MOST_MOVES; moves++, damping /= 10) {
     const { t, value } = here;
-    const partial = p.near(t, 2);
-    const slopes = t.map((_, j) => partial(j));
+    const { gradient: slopes, hessian: curvatures } = p.derivativesAt(t, 2);
     const free = [...t.keys()].filter((j) => !steps[j] && (Math.abs(t[j]) < 1 || t[j] * slopes[j] > 0));
     const size = free.length;
     const hessian = new Float64Array(size * size);
-    for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) hessian[i * size + j] = partial(free[i], free[j]);
+    for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) hessian[i * size + j] = curvatures[free[i]][free[j]];
 
     for (; ; damping *= 10) {
       const factor = { entries: hessian.slice(), size };

@@ -17,8 +17,9 @@ export function allocate(fit: TensorFit, { labels }: Dataset, fresh: number[], t
   const deviations = noise.map(Math.sqrt);
   const usual = mean(deviations);
   // Nodes crowd towards the faces, so each stands for this much of the box.
+  const power = Math.min(1, EVEN.mostVariables / points.length);
   const volumes = x.map((_, i) =>
-    points.reduce((volume, t) => volume * (Math.sqrt(Math.max(0, 1 - t[i] ** 2)) + EVEN.faceWidth), 1),
+    points.reduce((volume, t) => volume * (Math.sqrt(Math.max(0, 1 - t[i] ** 2)) + EVEN.faceWidth) ** power, 1),
   );
   const even = volumes.map((volume, i) => volume * (deviations[i] + usual / 2));
   const added = (shares: Float64Array): Float64Array => {

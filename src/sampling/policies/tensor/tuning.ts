@@ -12,7 +12,12 @@ export const EXACT = { rounding: 1e-11, checks: 8 };
 
 // Allocation.
 /** Spread by volume, in case a place only looks quiet or the terms miss something. `faceWidth` gives faces a volume. */
-export const EVEN = { share: 0.4, faceWidth: 0.1 };
+export const EVEN = {
+  share: 0.4,
+  faceWidth: 0.1,
+  /** Beyond these, the volumes would scatter so widely that a few nodes took all. */
+  mostVariables: 6,
+};
 /** The iteration for the optimal design. A power under 1 damps its oscillation. */
 export const MULTIPLICATIVE = { steps: 4, power: 0.7 };
 /** A fit that only steers the next round needs less search. */

@@ -1,9 +1,14 @@
-import { basisAt, type Points } from "../../math/chebyshev/tensor.ts";
-import { difference, inner, norm, rowOf, scaled } from "../../math/linear/vectors.ts";
-import { countLevels, largest, smallest } from "../../math/statistics/arrays.ts";
-import { levelsOf, type Variable } from "../../space/variable.ts";
-import type { Warning } from "../../warnings.ts";
-import { COVERAGE } from "./tuning.ts";
+import { basisAt, type Points } from "../math/chebyshev/tensor.ts";
+import { difference, inner, norm, rowOf, scaled } from "../math/linear/vectors.ts";
+import { countLevels, largest, smallest } from "../math/statistics/arrays.ts";
+import { levelsOf, type Variable } from "../space/variable.ts";
+import type { Warning } from "../warnings.ts";
+
+/**
+ * A design is warned of if a column is within `aliased` of the others' span (as rows rounded to three digits are), or if
+ * it spans under `leastSpan` of a domain.
+ */
+const COVERAGE = { aliased: 0.01, leastSpan: 0.5 };
 
 /** A warning if the nodes cannot show each variable's own slope and curvature over the whole box, whatever their values. */
 export function designWarning(points: Points, variables: readonly Variable[]): Warning[] {

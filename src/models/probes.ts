@@ -1,0 +1,37 @@
+import type { Points } from "../math/chebyshev/tensor.ts";
+import { largest, sum, tabulate } from "../math/statistics/arrays.ts";
+import { chanceAbove, studentLevel } from "../math/statistics/tails.ts";
+import type { Space } from "../space/space.ts";
+import { spreadPoint } from "../space/spread.ts";
+
+/** The points at which an error is bounded, corners and faces among them. */
+const PROBES = 1200;
+
+export function probesIn(dimension: number, count = PROBES): Points {
+  const shifts = Array.from({ length: dimension }, () => 0.5);
+  const points = Array.from({ length: count }, (_, k) => spreadPoint(k, shifts));
+  return shifts.map((_, j) => tabulate(count, (k) => points[k][j]));
+}
+
+/**
+ * The b with Σ P(|d + sZ| > b) = `chance` over the probes. Their correlation makes this union bound cover the gaps too.
+ */
+export function levelPassed(offset: Float64Array, deviation: Float64Array, dof: number, chance: number): number {
+  const beyond = (u: number): number => (u <= 0 ? 1 : chanceAbove(u, dof));
+  const passes = (level: number): number =>
+    sum(offset.map((known, k) => beyond((level - known) / deviation[k]) + beyond((level + known) / deviation[k])));
+  const multiple = studentLevel(chance / offset.length, dof);
+  let [low, high] = [0, largest(offset.map((known, k) => known + multiple * deviation[k]))];
+  for (let halvings = 0; halvings < 10; halvings++) {
+    const level = (low + high) / 2;
+    if (passes(level) > chance) low = level;
+    else high = level;
+  }
+  return high;
+}
+
+/** Those that f can be asked at, since a series says nothing between the steps of a variable that has few. */
+export function probesOf(space: Space, count = PROBES): Points {
+  const probes = probesIn(space.dimension, count);
+  return space.variables.some(({ step }) => step) ? space.allToCube(space.allFromCube(probes).map(space.snap)) : probes;
+}

@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { invalidField } from "../failure.ts";
+import { along, domainOn, toUnit } from "../math/chebyshev/domain.ts";
+import { LINKS, type YScale } from "../math/link.ts";
+import { brokenLine, listOf } from "../math/statistics/arrays.ts";
+import { validate } from "../validate.ts";
+import type { Multivariate } from "./forms/multivariate.ts";
+import { finite } from "./forms/overflow.ts";
+import type { Univariate } from "./forms/univariate.ts";
+import { checkBand, postedBandSchema } from "./posted/band.ts";
+import { marginsAt, marginsOf } from "./posted/margins.ts";
+import type { PostedCurve } from "./posted/series.ts";
+
+/** Each holds f at its own x, with the result's confidence. */
+export interface Intervals {
+  lower: number[];
+  upper: number[];
+}
+
+export function surfaceIntervals({ space, series, yScale }: Multivariate, result: { x: number[][] }): Intervals {
+  const points = space.allToCube(result.x);
+  const p = result.x.map((_, i) => series.at(points.map((t) => t[i])));
+  return around(p, marginsAt(marginsOf(result, space.dimension), points), yScale);
+}
+
+export function curveIntervals(form: Univariate, result: PostedCurve & { x: number[] }): Intervals {
+  const domain = domainOn(result.domain, result.xScale);
+  const margins = marginsOf(result, 1);
+  const x = Float64Array.from(result.x);
+  const { band } = validate(z.object({ band: postedBandSchema.nullish() }), result);
+  if (band && !margins.uncertainty) {
+    checkBand(band, domain);
+    const onScale = (values: ArrayLike<number>): Float64Array => Float64Array.from(values, (at) => along(at, domain));
+    const edge = (y: number[]): number[] => listOf(brokenLine(onScale(band.x), Float64Array.from(y), onScale(x)));
+    return { lower: edge(band.lower), upper: edge(band.upper) };
+  }
+  const p = result.x.map((at) => form.onScale(at));
+  return around(p, marginsAt(margins, [x.map((at) => toUnit(at, domain))]), form.yScale);
+}
+
+function around(p: number[], margins: Float64Array, yScale: YScale): Intervals {
+  if (margins.includes(Infinity))
+    throw invalidField("/intervals", "need the result's `uncertainty`, `band` or `errorBound`; post the result whole");
+  const edge = (side: number): number[] =>
+    p.map((value, i) => finite(LINKS[yScale].fromScale(value + side * margins[i]), "an interval"));
+  return { lower: edge(-1), upper: edge(1) };
+}
