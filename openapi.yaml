@@ -277,7 +277,7 @@ components:
             variables:
               description: As requested, in place of `domain`; there is then no `degree`.
               minItems: 1
-              maxItems: 6
+              maxItems: 20
               type: array
               items:
                 type: object
@@ -405,7 +405,7 @@ components:
                         - type: number
                           exclusiveMinimum: 0
                         - minItems: 1
-                          maxItems: 6
+                          maxItems: 20
                           type: array
                           items:
                             type: number
@@ -427,7 +427,7 @@ components:
                         - type: number
                           exclusiveMinimum: 0
                         - minItems: 1
-                          maxItems: 6
+                          maxItems: 20
                           type: array
                           items:
                             type: number
@@ -600,6 +600,53 @@ components:
                   - code
                   - message
                 additionalProperties: false
+            validation:
+              description: From leaving out each node in turn. In several variables, and for few samples in one.
+              type: object
+              properties:
+                rmsError:
+                  type: number
+                  description: Of `predicted` against the nodes' means, so it includes their noise.
+                q2:
+                  type: number
+                  description: The share of the variance of those means that `predicted` explains.
+                predicted:
+                  description: In the order of `nodes`.
+                  type: array
+                  items:
+                    type: number
+              required:
+                - rmsError
+                - q2
+              additionalProperties: false
+            uncertainty:
+              type: object
+              properties:
+                indices:
+                  type: array
+                  items:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: 0
+                      maximum: 9007199254740991
+                  description: For each term, its degree in each variable.
+                rows:
+                  type: array
+                  items:
+                    type: array
+                    items:
+                      type: number
+                  description: Each holds the coefficients of a series eᵣ in those terms.
+                rest:
+                  type: number
+                  minimum: 0
+              required:
+                - indices
+                - rows
+                - rest
+              additionalProperties: false
+              description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
             trueError:
               description: "Synthetic oracles only: max |p − f|."
               type: number
@@ -646,7 +693,7 @@ components:
         variables:
           description: As requested, in place of `domain`; there is then no `degree`.
           minItems: 1
-          maxItems: 6
+          maxItems: 20
           type: array
           items:
             type: object
@@ -774,7 +821,7 @@ components:
                     - type: number
                       exclusiveMinimum: 0
                     - minItems: 1
-                      maxItems: 6
+                      maxItems: 20
                       type: array
                       items:
                         type: number
@@ -796,7 +843,7 @@ components:
                     - type: number
                       exclusiveMinimum: 0
                     - minItems: 1
-                      maxItems: 6
+                      maxItems: 20
                       type: array
                       items:
                         type: number
@@ -969,6 +1016,53 @@ components:
               - code
               - message
             additionalProperties: false
+        validation:
+          description: From leaving out each node in turn. In several variables, and for few samples in one.
+          type: object
+          properties:
+            rmsError:
+              type: number
+              description: Of `predicted` against the nodes' means, so it includes their noise.
+            q2:
+              type: number
+              description: The share of the variance of those means that `predicted` explains.
+            predicted:
+              description: In the order of `nodes`.
+              type: array
+              items:
+                type: number
+          required:
+            - rmsError
+            - q2
+          additionalProperties: false
+        uncertainty:
+          type: object
+          properties:
+            indices:
+              type: array
+              items:
+                type: array
+                items:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+              description: For each term, its degree in each variable.
+            rows:
+              type: array
+              items:
+                type: array
+                items:
+                  type: number
+              description: Each holds the coefficients of a series eᵣ in those terms.
+            rest:
+              type: number
+              minimum: 0
+          required:
+            - indices
+            - rows
+            - rest
+          additionalProperties: false
+          description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
         trueError:
           description: "Synthetic oracles only: max |p − f|."
           type: number
@@ -1242,7 +1336,7 @@ paths:
                             - type: number
                               exclusiveMinimum: 0
                             - minItems: 1
-                              maxItems: 6
+                              maxItems: 20
                               type: array
                               items:
                                 type: number
@@ -1264,7 +1358,7 @@ paths:
                             - type: number
                               exclusiveMinimum: 0
                             - minItems: 1
-                              maxItems: 6
+                              maxItems: 20
                               type: array
                               items:
                                 type: number
@@ -1332,10 +1426,10 @@ paths:
                       items:
                         type: number
                 variables:
-                  description: From 1 to 6 named inputs, in place of `domain`, `xScale` and `step`. Every x is then an array in this order
-                    (`adaptive`).
+                  description: From 1 to 20 named inputs, in place of `domain`, `xScale` and `step`. Every x is then an array in this
+                    order (`adaptive`).
                   minItems: 1
-                  maxItems: 6
+                  maxItems: 20
                   type: array
                   items:
                     type: object
@@ -1533,7 +1627,7 @@ paths:
                     variables:
                       description: In place of `domain`.
                       minItems: 1
-                      maxItems: 6
+                      maxItems: 20
                       type: array
                       items:
                         type: object
@@ -1715,6 +1809,10 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
                       description: Ignored, so that a result can be posted back whole.
+                    validation:
+                      description: Ignored, so that a result can be posted back whole.
+                    uncertainty:
+                      description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
                     id:
@@ -1735,6 +1833,9 @@ paths:
                       type: integer
                       minimum: 0
                       maximum: 100
+                    intervals:
+                      description: Adds `lower` and `upper`, which hold f at each x alone with the result's confidence.
+                      type: boolean
                   required:
                     - domain
                     - x
@@ -1764,7 +1865,7 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     variables:
                       minItems: 1
-                      maxItems: 6
+                      maxItems: 20
                       type: array
                       items:
                         type: object
@@ -1796,7 +1897,7 @@ paths:
                           - name
                           - domain
                         additionalProperties: false
-                      description: From 1 to 6 inputs. Every x is then an array in this order.
+                      description: From 1 to 20 inputs. Every x is then an array in this order.
                     indices:
                       maxItems: 100001
                       type: array
@@ -1836,6 +1937,10 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
                       description: Ignored, so that a result can be posted back whole.
+                    validation:
+                      description: Ignored, so that a result can be posted back whole.
+                    uncertainty:
+                      description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
                     id:
@@ -1858,6 +1963,9 @@ paths:
                       type: integer
                       minimum: 0
                       maximum: 1
+                    intervals:
+                      description: Adds `lower` and `upper`, which hold f at each x alone with the result's confidence.
+                      type: boolean
                   required:
                     - coefficients
                     - variables
@@ -1895,6 +2003,16 @@ paths:
                           items:
                             type: number
                     description: "A value for each x; with `variables` and `derivative: 1`, a gradient for each."
+                  lower:
+                    description: With `intervals`.
+                    type: array
+                    items:
+                      type: number
+                  upper:
+                    description: With `intervals`.
+                    type: array
+                    items:
+                      type: number
                 required:
                   - y
                 additionalProperties: false
@@ -2060,6 +2178,10 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
                       description: Ignored, so that a result can be posted back whole.
+                    validation:
+                      description: Ignored, so that a result can be posted back whole.
+                    uncertainty:
+                      description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
                     id:
@@ -2098,7 +2220,7 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     variables:
                       minItems: 1
-                      maxItems: 6
+                      maxItems: 20
                       type: array
                       items:
                         type: object
@@ -2130,7 +2252,7 @@ paths:
                           - name
                           - domain
                         additionalProperties: false
-                      description: From 1 to 6 inputs. Every x is then an array in this order.
+                      description: From 1 to 20 inputs. Every x is then an array in this order.
                     indices:
                       maxItems: 100001
                       type: array
@@ -2169,6 +2291,10 @@ paths:
                     stoppedBy:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    validation:
+                      description: Ignored, so that a result can be posted back whole.
+                    uncertainty:
                       description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
@@ -2411,6 +2537,24 @@ paths:
                             total:
                               type: number
                               description: The share that it has a part in, interactions included.
+                            firstInterval:
+                              description: Holds that index of f, with the result's confidence. It needs `uncertainty` or `errorBound`.
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            totalInterval:
+                              description: Holds that index of f, with the result's confidence. It needs `uncertainty` or `errorBound`.
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
                           required:
                             - first
                             - total
@@ -2452,7 +2596,7 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 variables:
                   minItems: 1
-                  maxItems: 6
+                  maxItems: 20
                   type: array
                   items:
                     type: object
@@ -2484,7 +2628,7 @@ paths:
                       - name
                       - domain
                     additionalProperties: false
-                  description: From 1 to 6 inputs. Every x is then an array in this order.
+                  description: From 1 to 20 inputs. Every x is then an array in this order.
                 indices:
                   maxItems: 100001
                   type: array
@@ -2523,6 +2667,10 @@ paths:
                 stoppedBy:
                   description: Ignored, so that a result can be posted back whole.
                 warnings:
+                  description: Ignored, so that a result can be posted back whole.
+                validation:
+                  description: Ignored, so that a result can be posted back whole.
+                uncertainty:
                   description: Ignored, so that a result can be posted back whole.
                 trueError:
                   description: Ignored, so that a result can be posted back whole.
@@ -2652,9 +2800,37 @@ paths:
                     enum:
                       - linear
                       - log
+                  uncertainty:
+                    type: object
+                    properties:
+                      indices:
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type: integer
+                            minimum: 0
+                            maximum: 9007199254740991
+                        description: For each term, its degree in each variable.
+                      rows:
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type: number
+                        description: Each holds the coefficients of a series eᵣ in those terms.
+                      rest:
+                        type: number
+                        minimum: 0
+                    required:
+                      - indices
+                      - rows
+                      - rest
+                    additionalProperties: false
+                    description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
                   variables:
                     minItems: 1
-                    maxItems: 6
+                    maxItems: 20
                     type: array
                     items:
                       type: object
@@ -2686,7 +2862,7 @@ paths:
                         - name
                         - domain
                       additionalProperties: false
-                    description: From 1 to 6 inputs. Every x is then an array in this order.
+                    description: From 1 to 20 inputs. Every x is then an array in this order.
                   indices:
                     maxItems: 100001
                     type: array
@@ -2839,6 +3015,10 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
                       description: Ignored, so that a result can be posted back whole.
+                    validation:
+                      description: Ignored, so that a result can be posted back whole.
+                    uncertainty:
+                      description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
                     id:
@@ -2882,7 +3062,7 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     variables:
                       minItems: 1
-                      maxItems: 6
+                      maxItems: 20
                       type: array
                       items:
                         type: object
@@ -2914,7 +3094,7 @@ paths:
                           - name
                           - domain
                         additionalProperties: false
-                      description: From 1 to 6 inputs. Every x is then an array in this order.
+                      description: From 1 to 20 inputs. Every x is then an array in this order.
                     indices:
                       maxItems: 100001
                       type: array
@@ -2953,6 +3133,10 @@ paths:
                     stoppedBy:
                       description: Ignored, so that a result can be posted back whole.
                     warnings:
+                      description: Ignored, so that a result can be posted back whole.
+                    validation:
+                      description: Ignored, so that a result can be posted back whole.
+                    uncertainty:
                       description: Ignored, so that a result can be posted back whole.
                     trueError:
                       description: Ignored, so that a result can be posted back whole.
@@ -3083,7 +3267,7 @@ paths:
                           type: number
                 variables:
                   minItems: 1
-                  maxItems: 6
+                  maxItems: 20
                   type: array
                   items:
                     type: object
@@ -3115,7 +3299,7 @@ paths:
                       - name
                       - domain
                     additionalProperties: false
-                  description: From 1 to 6 inputs. Every x is then an array in this order.
+                  description: From 1 to 20 inputs. Every x is then an array in this order.
               required:
                 - oracle
                 - x
@@ -3185,7 +3369,7 @@ paths:
                           - number
                           - "null"
                       - minItems: 1
-                        maxItems: 6
+                        maxItems: 20
                         type: array
                         items:
                           type:
@@ -3269,7 +3453,7 @@ paths:
                 variables:
                   description: For several variables. By default each spans its values, on a linear scale.
                   minItems: 1
-                  maxItems: 6
+                  maxItems: 20
                   type: array
                   items:
                     type: object
@@ -3560,7 +3744,7 @@ paths:
           description: "Fit in pieces: `auto` finds jumps and kinks, and a list of x gives them (`adaptive`)."
         - schema:
             minItems: 1
-            maxItems: 6
+            maxItems: 20
             type: array
             items:
               type: object
@@ -3625,7 +3809,7 @@ paths:
                   variables:
                     description: As requested, in place of `domain`; there is then no `degree`.
                     minItems: 1
-                    maxItems: 6
+                    maxItems: 20
                     type: array
                     items:
                       type: object
@@ -3754,7 +3938,7 @@ paths:
                               - type: number
                                 exclusiveMinimum: 0
                               - minItems: 1
-                                maxItems: 6
+                                maxItems: 20
                                 type: array
                                 items:
                                   type: number
@@ -3776,7 +3960,7 @@ paths:
                               - type: number
                                 exclusiveMinimum: 0
                               - minItems: 1
-                                maxItems: 6
+                                maxItems: 20
                                 type: array
                                 items:
                                   type: number
@@ -3946,6 +4130,53 @@ paths:
                         - code
                         - message
                       additionalProperties: false
+                  validation:
+                    description: From leaving out each node in turn. In several variables, and for few samples in one.
+                    type: object
+                    properties:
+                      rmsError:
+                        type: number
+                        description: Of `predicted` against the nodes' means, so it includes their noise.
+                      q2:
+                        type: number
+                        description: The share of the variance of those means that `predicted` explains.
+                      predicted:
+                        description: In the order of `nodes`.
+                        type: array
+                        items:
+                          type: number
+                    required:
+                      - rmsError
+                      - q2
+                    additionalProperties: false
+                  uncertainty:
+                    type: object
+                    properties:
+                      indices:
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type: integer
+                            minimum: 0
+                            maximum: 9007199254740991
+                        description: For each term, its degree in each variable.
+                      rows:
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type: number
+                        description: Each holds the coefficients of a series eᵣ in those terms.
+                      rest:
+                        type: number
+                        minimum: 0
+                    required:
+                      - indices
+                      - rows
+                      - rest
+                    additionalProperties: false
+                    description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
                   columns:
                     type: object
                     properties:
@@ -4384,7 +4615,7 @@ paths:
                                 - type: number
                                   exclusiveMinimum: 0
                                 - minItems: 1
-                                  maxItems: 6
+                                  maxItems: 20
                                   type: array
                                   items:
                                     type: number
@@ -4406,7 +4637,7 @@ paths:
                                 - type: number
                                   exclusiveMinimum: 0
                                 - minItems: 1
-                                  maxItems: 6
+                                  maxItems: 20
                                   type: array
                                   items:
                                     type: number

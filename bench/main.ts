@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { measureBand } from "./accuracy/band.ts";
 import { DEVELOPMENT } from "./accuracy/development.ts";
+import { measureFewRuns, measureFewRunsSpeed } from "./accuracy/few-runs.ts";
 import { measureForms, measureNeedlessSplit } from "./accuracy/forms.ts";
 import { measureGain, WITH_THE_BETTER, WITH_THE_PAPER } from "./accuracy/gain.ts";
 import { measureGoals, measureOptima } from "./accuracy/goals.ts";
@@ -41,6 +42,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   command: measureCommand,
   "journal-memory": measureJournalMemory,
   "surface-speed": measureSurfaceSpeed,
+  "few-runs-speed": measureFewRunsSpeed,
   development: () => measureGain(DEVELOPMENT, seeds, WITH_THE_PAPER),
   varied: () => measureGain(VARIED, seeds, WITH_THE_PAPER),
   "held-out": () => measureGain(HELD_OUT, seeds, WITH_THE_PAPER),
@@ -50,6 +52,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   jumps: () => measureForms(SPLIT, seeds),
   "no-jumps": () => measureNeedlessSplit(DEVELOPMENT, seeds),
   surfaces: () => measureSurfaces(seeds),
+  "few-runs": () => measureFewRuns(seeds),
   sweep: () => measureSweep(seeds),
   goals: () => measureGoals(seeds),
   optima: () => measureOptima(seeds),

@@ -2,17 +2,11 @@ import { approximate, evaluate, fit } from "../../src/index.ts";
 import { Random } from "../../src/math/statistics/random.ts";
 import { atLeast, atMost, header, mean, median, row } from "../figures.ts";
 import { heavyTailed } from "./problem.ts";
-
-interface Problem {
-  box: [number, number][];
-  f(x: number[]): number;
-  draw(x: number[], random: Random): number;
-}
+import { probesIn, type SurfaceProblem, unit, variablesOf } from "./surface-problem.ts";
 
 const { cos, exp, log, max, min, PI, sin, sqrt } = Math;
 const exponential = (random: Random): number => -log(random.uniform());
-const unit = (count: number): [number, number][] => Array.from({ length: count }, () => [0, 1]);
-const around = (box: Problem["box"], f: Problem["f"], noise: Problem["draw"]): Problem => ({
+const around = (box: SurfaceProblem["box"], f: Problem["f"], noise: Problem["draw"]): Problem => ({
   box,
   f,
   draw: (x, random) => f(x) + noise(x, random),
@@ -87,21 +81,13 @@ const SURFACES: Record<string, Problem> = {
   ),
 };
 
-/** The corners, and random points of which half are drawn towards the faces. */
-function probesIn(box: Problem["box"]): number[][] {
-  const random = new Random(1);
-  const share = (i: number, j: number): number =>
-    i < 64 ? (i >> j) & 1 : i % 2 ? random.uniform() : sin((PI * random.uniform()) / 2) ** 2;
-  return Array.from({ length: 4000 }, (_, i) => box.map(([a, b], j) => min(b, a + (b - a) * share(i, j))));
-}
-
 /** Coverage in several variables, on a third of the seeds since each run takes about a second. */
 export async function measureSurfaces(allSeeds: number[]): Promise<void> {
   const seeds = allSeeds.slice(0, Math.ceil(allSeeds.length / 3));
   const coverages: number[] = [];
   header("Case", "Variables", "Budget", "Error", "Bound", "Coverage", "Warned", "Seconds");
   for (const [name, { box, f, draw }] of Object.entries(SURFACES)) {
-    const variables = box.map((domain, j) => ({ name: `v${j}`, domain }));
+    const variables = variablesOf(box);
     const x = probesIn(box);
     for (const budget of [3e3, 1e5]) {
       const trials: Record<"error" | "bound" | "warned" | "seconds", number>[] = [];

@@ -2,12 +2,13 @@ import { clamp, sum } from "../math/statistics/arrays.ts";
 import type { Fit } from "../models/model.ts";
 import { withoutNoise } from "../samples/nodes.ts";
 import { joinPlans } from "../samples/samples.ts";
+import { bestFit } from "./best-fit.ts";
 import { allowForRareEvent, awaitVariation, confirmExact } from "./exact.ts";
 import { type Aim, aimAt } from "./goals/aim.ts";
 import { LEAST_REPEATS } from "./options.ts";
 import type { LastRound, Run } from "./policy.ts";
 import { meetsTolerances, Schedule } from "./schedule.ts";
-import { bestFit, strategiesFor } from "./strategies.ts";
+import { strategiesFor } from "./strategies.ts";
 
 /**
  * The adaptive method: pre-sample, fit, sample where that helps most, and repeat until every tolerance is met or the budget

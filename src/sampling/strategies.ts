@@ -1,8 +1,6 @@
-import { norm } from "../math/linear/vectors.ts";
-import { LINKS, type Link } from "../math/link.ts";
-import { largest, mean, smallest, sum } from "../math/statistics/arrays.ts";
+import { largest, smallest } from "../math/statistics/arrays.ts";
 import { curveModel } from "../models/curve/curve-model.ts";
-import type { Fit, Model, ModelSettings } from "../models/model.ts";
+import type { Fit, Model } from "../models/model.ts";
 import { processModel } from "../models/process/process-model.ts";
 import { tensorModel } from "../models/tensor/tensor-model.ts";
 import { looksExact, nodesWithValues } from "../samples/nodes.ts";
@@ -13,7 +11,7 @@ import { curvePolicy } from "./policies/curve/curve-policy.ts";
 import { processPolicy } from "./policies/process/process-policy.ts";
 import { tensorPolicy } from "./policies/tensor/tensor-policy.ts";
 import type { Policy, Run } from "./policy.ts";
-import { FEW_RUNS, RIVALS } from "./tuning.ts";
+import { FEW_RUNS } from "./tuning.ts";
 
 /** What decides between the models: the samples so far, how many there will be, and what else is asked. */
 export interface Task extends Pick<Options, "split" | "dependentNoise" | "deterministic" | "budget"> {
@@ -50,23 +48,4 @@ function isFewRuns({ samples, budget, split, dependentNoise, deterministic, degr
 /** The first of these takes a run's samples. The others may fit them better in the end. */
 export function strategiesFor(task: Task): Strategy[] {
   return STRATEGIES.filter(({ suits }) => suits(task));
-}
-
-/** A fit, unless a rival model predicts the nodes that are left out clearly better. */
-export function bestFit(fit: Fit, rivals: readonly Strategy[], samples: Dataset, settings: ModelSettings): Fit {
-  if (samples.labels.space.dimension > RIVALS.mostVariables) return fit;
-  return rivals.reduce((best, { model }) => {
-    const other = model.fit(samples, settings);
-    return predictsBetter(other, best, LINKS[settings.yScale ?? "linear"]) ? other : best;
-  }, fit);
-}
-
-/** A paired test of their squared leave-one-out errors. */
-function predictsBetter(one: Fit, other: Fit, { fromScale }: Link): boolean {
-  const { mean: y, count } = other.nodes;
-  const [ones, others] = [one, other].map((fit) => fit.leftOut?.().map((eta, i) => (fromScale(eta) - y[i]) ** 2));
-  if (!ones || !others) return false;
-  const usual = mean(others);
-  const gains = others.map((square, i) => (square - ones[i]) / (other.variance[i] / count[i] + usual));
-  return sum(gains) > RIVALS.deviations * norm(gains);
 }

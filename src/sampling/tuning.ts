@@ -30,5 +30,5 @@ export const CONFIRMATION = { samples: 2000, share: 0.05, calls: 4 };
 // The choice of a model.
 /** Up to so many samples, the process model does better than those that need repeats. */
 export const FEW_RUNS = { line: 70, least: 500, perVariable: 100 };
-/** A rival must predict better by so many standard errors. In more variables than these, few runs never show that. */
-export const RIVALS = { deviations: 1, mostVariables: 6 };
+/** A rival must predict better by so many standard errors. Beyond `mostVariables` it is not worth its time. */
+export const RIVALS = { deviations: 1, ruledOut: 2.5, mostVariables: 6 };

@@ -24,9 +24,11 @@ const queue = (arrival: number[]) => ({
   ],
 });
 
+const many = (length: number) => Array.from({ length }, (_, j) => ({ ...load, name: `v${j}` }));
+
 test.each<[object, string, string]>([
   [{ variables: [] }, "/variables", "at least 1"],
-  [{ variables: [..."abcdfgh"].map((name) => ({ ...load, name })) }, "/variables", "at most 6"],
+  [{ variables: many(21) }, "/variables", "at most 20"],
   [second({ name: "load" }), "/variables/1/name", "again"],
   [second({ name: "a b" }), "/variables/1/name", "letters"],
   [second({ name: "__proto__" }), "/variables/1/name", "letters"],
@@ -42,7 +44,7 @@ test.each<[object, string, string]>([
   [{ dependentNoise: true }, "/dependentNoise", "one variable"],
   [{ nodes: 10 }, "/nodes", "one variable"],
   [{ method: "known-sigma" }, "/method", "one variable"],
-  [{ budget: 31 }, "/budget", "which is 32"],
+  [{ variables: many(12), budget: 23 }, "/budget", "which is 24"],
   [synthetic({ f: "load + x" }), "/oracle/f", 'unknown name "x" at position 8; use one of load, rate'],
   [synthetic({ f: "load", correlation: 0.5 }), "/oracle/correlation", "one variable"],
   [synthetic({ preset: "runge-half" }), "/oracle/preset", "one variable"],

@@ -1,5 +1,5 @@
 import { type Points, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
-import { largest, quantile, sum } from "../../math/statistics/arrays.ts";
+import { largest, mean, quantile, sum } from "../../math/statistics/arrays.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
 import type { Space } from "../../space/space.ts";
 import type { TensorSeries } from "../model.ts";
@@ -17,12 +17,14 @@ export interface ErrorAnalysis {
   /** How far f may be from the series, at all of some points of a line at once. */
   marginsAt(points: Points, chance: number): Float64Array;
   leastCertain: number[];
+  /** Whether the series, cut at `maxDegree`, is further from the fit than the fit may be from f. */
+  isCutShort: boolean;
   /** The node that the others predict worst, if neither noise nor their own doubt explains that. */
   misfit?: { node: number; size: number };
 }
 
 export function analyseError(
-  { posterior, variance, data, dispersion }: Regression,
+  { posterior, variance, data, dispersion, noiseAt }: Regression,
   space: Space,
   maxDegree?: number,
 ): ErrorAnalysis {
@@ -34,7 +36,21 @@ export function analyseError(
   const { residual, doubt } = posterior.leftOut();
   const size = residual.length;
   const dof = Math.max(3, (size + data.repeats.dof) / dispersion);
-  const deviationOf = ({ variance }: Belief): Float64Array => variance.map((own) => BOUND.factor * Math.sqrt(own));
+  // Where σ changes with f, a fit that is too low also takes the noise for too quiet. So, as in Wilson's interval, the noise
+  // is that at the far end. Rare large values are missed more often than not, and are allowed for by the dispersion.
+  const deviationOf = ({ points, mean, variance }: Belief): Float64Array => {
+    const usual = variance.map((own) => BOUND.factor * Math.sqrt(own));
+    const [below, at, above] = [-2, 0, 2].map((side) =>
+      noiseAt(
+        points,
+        mean.map((value, i) => value + side * usual[i]),
+      ),
+    );
+    return usual.map(
+      (own, i) =>
+        own * Math.sqrt(Math.max(at[i], below[i], above[i]) / at[i]) * Math.max(1, dispersion / BOUND.usualDispersion),
+    );
+  };
   const [offset, deviation] = [offsetOf(belief), deviationOf(belief)];
 
   const scores = residual.map((value, i) => Math.abs(value) / Math.sqrt(variance[i] + doubt[i]));
@@ -55,6 +71,7 @@ export function analyseError(
       return known.map((value, i) => value + multiple * unknown[i]);
     },
     leastCertain: probes.map((t) => t[worst]),
+    isCutShort: maxDegree !== undefined && mean(offset) > 2 * mean(deviation),
     misfit,
   };
 }

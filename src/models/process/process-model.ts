@@ -1,5 +1,6 @@
 import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import { seriesAt } from "../../math/chebyshev/series.ts";
+import { norm } from "../../math/linear/vectors.ts";
 import { LINKS } from "../../math/link.ts";
 import { largest } from "../../math/statistics/arrays.ts";
 import { nodesWithValues, repeatsAgree } from "../../samples/nodes.ts";
@@ -44,7 +45,9 @@ function fitProcess(samples: Dataset, settings: ModelSettings, earlier?: Process
     steadied && link === LINKS.linear ? steadied.unseenError(chance) : 0;
   const error = once(() => analyseError(regression, space, settings.maxDegree));
   const linearBound = (chance: number): number => spread * error().bound(chance) + unseenError(chance);
-  const errorBound = (chance: number): number => marginToEdge(linearBound(chance), power);
+  // A chance and its estimate both lie between 0 and 1.
+  const errorBound = (chance: number): number =>
+    Math.min(regression.latent ? 1 : Infinity, marginToEdge(linearBound(chance), power));
   const series = once((): TensorSeries => {
     const { terms, coefficients } = error().series;
     const inUnits = coefficients.map((value, k) => spread * value + (k === 0 ? centre : 0));
@@ -77,7 +80,12 @@ function fitProcess(samples: Dataset, settings: ModelSettings, earlier?: Process
     field: once(() => processField(regression, space, error().dof, unseenError)),
     warnings: [...(steadied?.warnings ?? []), ...designWarning(points, space.variables)],
     unresolved(chance, remedy) {
-      const { misfit, leastCertain } = error();
+      const { misfit, leastCertain, isCutShort } = error();
+      if (isCutShort)
+        return unresolved(": the samples show more than a series of `maxDegree` can follow, so raise that");
+      // Without noise, all that the other samples fail to predict is detail of f.
+      if (largest(variance) === 0 && norm(posterior.leftOut().residual) > MOST_UNPREDICTED * norm(data.y))
+        return unresolved(`: the samples are too far apart to predict each other. Narrow the domain, or ${remedy}`);
       if (reachesTheEdge(linearBound(chance), power))
         return unresolved(
           `, worst near ${space.name(space.fromCube(leastCertain))}: the samples are too few to tell it from the end of its scale there, so ${remedy}`,
@@ -90,6 +98,9 @@ function fitProcess(samples: Dataset, settings: ModelSettings, earlier?: Process
     },
   };
 }
+
+/** Of the spread of exact samples. */
+const MOST_UNPREDICTED = 0.3;
 
 /** Enough to join by straight lines, since a series here has a degree of at most 128. */
 const BAND_POINTS = 513;

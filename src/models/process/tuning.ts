@@ -54,7 +54,13 @@ export const NOISE = { slope: 1.2, curvature: 0.6, withMean: 0.8, dof: 3, leastC
  * A posterior trusts its kernel, which was tuned on the same few samples. So its deviation is widened: by `pointwise` for
  * an interval at one x, and by `factor` for the bound, whose worst place is the one where the kernel fits least.
  */
-export const BOUND = { factor: 1.9, pointwise: 1.2, falseAlarm: 0.01 };
+export const BOUND = {
+  factor: 1.9,
+  pointwise: 1.25,
+  /** Normal noise often shows this dispersion by chance. */
+  usualDispersion: 1.2,
+  falseAlarm: 0.01,
+};
 
 /** A term is dropped if it is under this share of the posterior's usual deviation. */
 export const SERIES = { negligible: 0.01, mostTerms: 1200 };

@@ -9,6 +9,8 @@ import type { Margins } from "../../posted/margins.ts";
 import { meansOn } from "./steps.ts";
 
 const DRAWS = 200;
+/** A fit that gives one variable's effect to another errs in a way that moves the indices more than a random error does. */
+const COHERENCE = 2;
 /** So many degrees of freedom make Student's law the normal one. */
 const NORMAL = 1e6;
 
@@ -42,7 +44,7 @@ export function sobolIndices(series: SparseSeries, steps: readonly Steps[], marg
     // Without draws, each of the two deviations in the root is off by at most the bound.
     const off = (uncertainty?.rest ?? errorBound ?? 0) / unit / deviation || 0;
     const moves = shares.map((share) => Math.abs(Math.sqrt(share) - root));
-    const drawn = quantile(moves, confidence);
+    const drawn = COHERENCE * quantile(moves, confidence);
     const [down, up] = uncertainty
       ? [root - drawn, Math.hypot(root + drawn, isTotal ? off / 2 : 0)]
       : [(root - off) / (1 + off), (root + off) / Math.max(0, 1 - off)];

@@ -155,7 +155,7 @@ describe("fit", () => {
   test("refuses uneven rows, too few points, and fields for one variable", () => {
     const { x, y } = rowsOf(20, 1);
     expect(() => fit({ x: x.with(3, [1]), y })).toThrow(/x\/3.*row of 2/);
-    expect(() => fit({ x: x.slice(0, 5), y: y.slice(0, 5) })).toThrow(/needs 8 different points/);
+    expect(() => fit({ x: x.slice(0, 3), y: y.slice(0, 3) })).toThrow(/needs 4 different points/);
     expect(() => fit({ x, y, split: "auto" } as never)).toThrow(/split.*one variable/);
     expect(() => fit({ x, y, variables: [{ name: "a", domain: [0, 0.5] }, unitBox(2)[1]] })).toThrow(
       /must hold every a/,
