@@ -22,10 +22,14 @@ export interface FieldError {
 
 /** All that a function has answered, as plain JSON, and how far along its sequence of seeds it has come. */
 export interface SavedSamples {
+  /** Absent before format 3. */
+  format?: number;
   seed: number;
   seedsUsed: number;
   /** The names of the run's `variables`. Each `x` then has that many numbers for each entry in turn. */
   variables?: string[];
+  /** The names of its `outputs`. `count`, `mean` and `squares` then have a number for each, for each entry in turn. */
+  outputs?: string[];
   /** At each x: the samples asked for, those that had a value, their mean and their sum of squared deviations. */
   answers: { x: number[]; asked: number[]; count: number[]; mean: number[]; squares: number[] }[];
 }

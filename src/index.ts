@@ -1,6 +1,6 @@
 export { Failure, type FailureCode, type FieldError, type SavedSamples } from "./failure.ts";
 export type { AskedSample } from "./oracles/ask-tell/ledger.ts";
-export type { OracleFunction } from "./oracles/function-source.ts";
+export type { OracleFunction, OutputValues } from "./oracles/function-source.ts";
 export type { SurfaceAnalysis, SurfaceAnalyzeRequest } from "./results/analysis/surface/analyze.ts";
 export { type Analysis, type AnalyzeRequest, type AnyAnalysis, analyze } from "./results/analyze.ts";
 export type { SurfaceEvaluateRequest } from "./results/evaluate.ts";
@@ -17,11 +17,12 @@ export type {
   NodeList,
   OneCurve,
   Pieces,
+  Several,
   Surface,
   Uncertainty,
   Validation,
 } from "./results/types.ts";
-export { type ApproximateOptions, approximate } from "./runs/approximate.ts";
+export { type ApproximateOptions, approximate, type OutputsOptions } from "./runs/approximate.ts";
 export {
   type AskTell,
   type AskTellOptions,

@@ -15,6 +15,9 @@ export const WARNING_CODES = [
   "wide-range",
   "possible-crossing",
   "negative-base",
+  "outside-region",
+  "changed-oracle",
+  "other-settings",
 ] as const;
 
 export interface Warning {

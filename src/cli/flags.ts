@@ -1,7 +1,7 @@
 import { Option } from "commander";
 import { z } from "zod";
 import { fromJson } from "../json.ts";
-import { readVariable, VARIABLE_SYNTAX } from "./variable-flag.ts";
+import { OUTPUT_SYNTAX, readOutput, readVariable, VARIABLE_SYNTAX } from "./variable-flag.ts";
 import { flagOf, withFlags } from "./wording.ts";
 
 /** Fields by name. */
@@ -9,6 +9,12 @@ export type Shape = Record<string, z.ZodType>;
 export type Values = Record<string, unknown>;
 
 type Described = z.core.JSONSchema.JSONSchema;
+
+/** The fields whose flag is given once for each item. */
+const LISTS: Record<string, [syntax: string, read: (text: string) => object]> = {
+  variables: [VARIABLE_SYNTAX, readVariable],
+  outputs: [OUTPUT_SYNTAX, readOutput],
+};
 
 /** A flag for each field, with the field's own description and default as its help. */
 export function optionsFor(shape: Shape): Option[] {
@@ -20,10 +26,11 @@ export function optionsFor(shape: Shape): Option[] {
       const opposite = new Option(flag.replace("--", "--no-"), `The opposite of ${flag}.`);
       return [new Option(flag, help), opposite.hideHelp(described.default === false)];
     }
-    if (name === "variables") {
-      const option = new Option(`${flag} <${VARIABLE_SYNTAX}>`, `Once for each variable. ${help}`);
+    if (Object.hasOwn(LISTS, name)) {
+      const [syntax, readItem] = LISTS[name];
+      const option = new Option(`${flag} <${syntax}>`, `Once for each ${flag.slice(2)}. ${help}`);
       option.attributeName = (): string => name;
-      return [option.argParser((text, earlier: object[] = []) => [...earlier, readVariable(text)])];
+      return [option.argParser((text, earlier: object[] = []) => [...earlier, readItem(text)])];
     }
     const parse = (text: string, earlier: unknown): unknown => {
       const value = readValue(text, field, described);
@@ -46,8 +53,13 @@ function readValue(text: string, field: z.ZodType, { type }: Described): unknown
     .replace(/^\[(.*)\]$/, "$1")
     .split(",")
     .map(toNumber);
+  const named = Object.fromEntries(
+    text.split(",").map((pair) => [pair.split("=")[0], toNumber(pair.split("=")[1] ?? "")]),
+  );
   const ofItsType = type === "array" ? list : type === "number" || type === "integer" ? toNumber(text) : text;
-  return [text, toNumber(text), list, fromJson(text)].find((value) => field.safeParse(value).success) ?? ofItsType;
+  return (
+    [text, toNumber(text), list, fromJson(text), named].find((value) => field.safeParse(value).success) ?? ofItsType
+  );
 }
 
 function toNumber(text: string): number {

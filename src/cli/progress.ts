@@ -1,9 +1,10 @@
 import { stripVTControlCharacters } from "node:util";
 import { type Names, quotePoint } from "../math/point.ts";
 import type { Reading } from "../oracles/command/spec.ts";
-import type { EveryEstimate } from "../results/types.ts";
+import { partsOfResult } from "../results/several.ts";
+import type { EveryEstimate, OneOrSeveral } from "../results/types.ts";
 import { BOUND_UNITS, count } from "../results/wording.ts";
-import type { Options } from "../sampling/options.ts";
+import type { RunOptions } from "../sampling/options.ts";
 import { samplesFor } from "../sampling/schedule.ts";
 import { roughly } from "../warnings.ts";
 import type { Terminal } from "./terminal.ts";
@@ -13,7 +14,7 @@ const REDRAW_MS = 200;
 const SHOWN_CHARACTERS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
-type Limits = Pick<Options, "budget" | "tolerance" | "goal">;
+type Limits = Pick<RunOptions, "budget" | "tolerance" | "goal" | "outputs">;
 
 /** On a terminal, a bar that is redrawn in place. In a log, a line for each round. */
 export class Progress {
@@ -25,7 +26,8 @@ export class Progress {
   private readonly kept: number;
   private taken = 0;
   private hasShownReading = false;
-  private estimate: EveryEstimate | undefined;
+  /** One for each output. */
+  private estimates: EveryEstimate[] = [];
 
   constructor(output: Terminal["stderr"], limits: Limits, kept: number) {
     this.output = output;
@@ -38,7 +40,11 @@ export class Progress {
   read({ x, output, y }: Reading, names: Names): void {
     if (this.hasShownReading) return;
     this.hasShownReading = true;
-    const reading = Number.isFinite(y) ? `y = ${y}` : "a missing value";
+    const reading = y
+      .map((value, k) =>
+        Number.isFinite(value) ? `${this.limits.outputs?.[k].name ?? "y"} = ${value}` : "a missing value",
+      )
+      .join(", ");
     const line = `First sample: at ${quotePoint(x, names)} it printed "${excerpt(output)}", read as ${reading}\n`;
     this.output.write(this.timer ? CLEAR_LINE + line : line);
   }
@@ -47,8 +53,8 @@ export class Progress {
     this.taken++;
   }
 
-  estimated(estimate: EveryEstimate): void {
-    this.estimate = estimate;
+  estimated(estimate: OneOrSeveral<EveryEstimate>): void {
+    this.estimates = partsOfResult(estimate).map(([, one]) => one);
     if (this.timer) this.draw();
     else if (this.taken > 0) this.output.write(`${this.status()}\n`);
   }
@@ -65,19 +71,22 @@ export class Progress {
   /** The samples at which the run is expected to end. */
   private get end(): number {
     const { budget, tolerance, goal } = this.limits;
-    if (tolerance === undefined || goal?.tolerance || !this.estimate) return budget;
-    const forecast = samplesFor(this.estimate.errorBound / tolerance, this.estimate.samplesUsed);
-    return Math.min(budget, Math.max(this.done, forecast));
+    if (typeof tolerance !== "number" || goal?.tolerance || this.estimates.length === 0) return budget;
+    const forecasts = this.estimates.map(({ errorBound, samplesUsed }) =>
+      samplesFor(errorBound / tolerance, samplesUsed),
+    );
+    return Math.min(budget, Math.max(this.done, ...forecasts));
   }
 
   private status(): string {
     const secondsLeft = (((performance.now() - this.start) / 1000) * (this.end - this.done)) / this.taken;
-    const isCeiling = this.limits.goal?.tolerance || (this.limits.tolerance !== undefined && !this.estimate);
+    const isCeiling =
+      this.limits.goal?.tolerance || (this.limits.tolerance !== undefined && this.estimates.length === 0);
     return [
       `${count(this.done)} of ${count(this.limits.budget)} samples`,
-      ...(this.estimate
-        ? [`bound ${roughly(this.estimate.errorBound)}${BOUND_UNITS[this.estimate.yScale ?? "linear"]}`]
-        : []),
+      ...this.estimates.map(
+        ({ errorBound, yScale = "linear" }) => `bound ${roughly(errorBound)}${BOUND_UNITS[yScale]}`,
+      ),
       ...(this.taken > 0 ? [`${isCeiling ? "at most " : ""}${duration(secondsLeft)} left`] : []),
     ].join(", ");
   }

@@ -12,3 +12,13 @@ export function readVariable(text: string): object {
   const step = /step=([^,]+)/.exec(rest)?.[1];
   return { name, domain: [Number(a), Number(b)], ...(scale && { scale }), ...(step && { step: Number(step) }) };
 }
+
+export const OUTPUT_SYNTAX = "name[,log|logit]";
+
+/** One item of `outputs`, for its schema to check. */
+export function readOutput(text: string): object {
+  const [, name, yScale] = /^([^,]*)(?:,\s*(linear|log|logit))?$/.exec(text) ?? [];
+  if (name === undefined)
+    throw new InvalidArgumentError(`Write ${OUTPUT_SYNTAX}, and give the flag once for each output.`);
+  return { name, ...(yScale && { yScale }) };
+}

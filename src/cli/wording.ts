@@ -5,8 +5,8 @@ import type { Warning } from "../warnings.ts";
 type Fields = Record<string, unknown>;
 
 export function flagOf(field: string): string {
-  // It is given once for each.
-  if (field === "variables") return "--variable";
+  // These are given once for each.
+  if (field === "variables" || field === "outputs") return `--${field.slice(0, -1)}`;
   return `--${field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 

@@ -17,8 +17,12 @@ export class Collector {
   readonly moments: Moments;
   private readonly waiting = new Map<string, Part>();
 
-  constructor(plan: Plan) {
-    this.moments = emptyMoments(plan.count.length);
+  /** The number of outputs. */
+  private readonly width: number;
+
+  constructor(plan: Plan, width = 1) {
+    this.width = width;
+    this.moments = emptyMoments(width * plan.count.length);
   }
 
   add({ plan: { count }, firstEntry, partsBefore, isCutShort }: Piece, answer: Moments): void {
@@ -26,13 +30,18 @@ export class Collector {
       const rank = i === 0 ? partsBefore : 0;
       const isLast = i < count.length - 1 || !isCutShort;
       if (rank === 0 && isLast) {
-        mergeGroup(this.moments, firstEntry + i, answer, i);
+        this.merge(this.moments, firstEntry + i, answer, i);
         continue;
       }
-      const moments = emptyMoments(1);
-      mergeGroup(moments, 0, answer, i);
+      const moments = emptyMoments(this.width);
+      this.merge(moments, 0, answer, i);
       this.climb(firstEntry + i, { moments, isLast }, rank);
     }
+  }
+
+  private merge(into: Moments, i: number, from: Moments, j: number): void {
+    for (let output = 0; output < this.width; output++)
+      mergeGroup(into, i * this.width + output, from, j * this.width + output);
   }
 
   /** Merges `part`, at `rank` among the leaves, as far up the entry's tree as its siblings allow. */
@@ -48,9 +57,9 @@ export class Collector {
       }
       this.waiting.delete(parent);
       const [left, right] = isLeft ? [part, sibling] : [sibling, part];
-      mergeGroup(left.moments, 0, right.moments, 0);
+      this.merge(left.moments, 0, right.moments, 0);
       part = { moments: left.moments, isLast: right.isLast };
     }
-    mergeGroup(this.moments, entry, part.moments, 0);
+    this.merge(this.moments, entry, part.moments, 0);
   }
 }

@@ -5,15 +5,18 @@ import { type Names, type Point, quotePoint } from "../math/point.ts";
 import type { Answer, Plan } from "../samples/samples.ts";
 import { inLanes } from "./lanes.ts";
 import { pickEntries } from "./plan-points.ts";
-import { eachX, momentsOf, readSample } from "./samples.ts";
+import { eachX, momentsOf, readSample, readSamples, sampleForm } from "./samples.ts";
 import type { Source } from "./source.ts";
 import { untilAborted } from "./until-aborted.ts";
 
 /** Null, NaN and the infinities are missing values; true and false are 1 and 0. */
-type Sample = number | boolean | null;
+export type Sample = number | boolean | null;
 
 /** Takes one fresh sample at x. The seed has 31 bits, and is different for every sample. */
-export type OracleFunction<X extends Point = number> = (x: X, seed: number) => Sample | PromiseLike<Sample>;
+export type OracleFunction<X extends Point = number, Y = Sample> = (x: X, seed: number) => Y | PromiseLike<Y>;
+
+/** The values of outputs with these names, in their order or by name. Null alone is a run that failed. */
+export type OutputValues<Name extends string> = readonly Sample[] | { [Own in Name]?: Sample } | null;
 
 type Sampler = (x: Point) => unknown;
 
@@ -29,12 +32,12 @@ export interface Ledger {
 
 /** Samples a function in this thread, with at most `concurrency` of its promises pending. */
 export function functionSource(
-  given: OracleFunction<never>,
+  given: OracleFunction<never, unknown>,
   concurrency: number,
   ledger: Ledger,
   names?: Names,
 ): Source {
-  const oracle = given as OracleFunction<Point>;
+  const oracle = given as OracleFunction<Point, unknown>;
   // The second parameter of `(x, sigma = 0.1) => …` is not meant for a seed.
   const call = oracle.length === 1 ? (oracle as Sampler) : (x: Point): unknown => oracle(x, ledger.nextSeed());
   // Each sample has an array of its own, which the function may keep or change.
@@ -48,9 +51,10 @@ export function functionSource(
   return {
     concurrency: 1,
     batchSize: BATCH_SIZE,
-    async answer({ plan, missing }, signal) {
+    async answer({ plan, missing, outputs }, signal) {
       const xs = eachX(plan, names);
-      const samples = new Float64Array(xs.length);
+      const width = outputs?.length ?? 1;
+      const samples = new Float64Array(width * xs.length);
       const isTaken = new Uint8Array(xs.length);
       const take = (i: number): Promise<void> | undefined => {
         signal.throwIfAborted();
@@ -59,7 +63,9 @@ export function functionSource(
         return keep(i, value);
       };
       const keep = (i: number, value: unknown): Promise<void> | undefined => {
-        samples[i] = readSample(value) ?? notASample(value, quotePoint(xs[i], names));
+        if (outputs)
+          samples.set(readSamples(value, outputs) ?? notASample(value, quotePoint(xs[i], names), outputs), i * width);
+        else samples[i] = readSample(value) ?? notASample(value, quotePoint(xs[i], names));
         isTaken[i] = 1;
         return performance.now() - turnStart > LONGEST_TURN_MS ? giveWay() : undefined;
       };
@@ -67,7 +73,7 @@ export function functionSource(
         await untilAborted(inLanes(xs.keys(), concurrency, take), signal);
       } catch (error) {
         const part = takenPart(plan, isTaken);
-        const values = samples.filter((_, i) => isTaken[i]);
+        const values = samples.filter((_, k) => isTaken[Math.floor(k / width)]);
         if (values.length > 0) ledger.record({ plan: part, moments: momentsOf(part, values, missing) });
         throw error;
       }
@@ -105,7 +111,10 @@ function threw(cause: unknown, where: string): never {
   throw Object.assign(new Failure("oracle-failed", message), { cause });
 }
 
-function notASample(value: unknown, where: string): never {
+function notASample(value: unknown, where: string, outputs?: Names): never {
   const shown = inspect(value, { depth: 0, maxArrayLength: 3, maxStringLength: 80 });
-  throw new Failure("oracle-failed", `The oracle returned ${shown} at ${where}. Return one number, or NaN for none.`);
+  throw new Failure(
+    "oracle-failed",
+    `The oracle returned ${shown} at ${where}. Return ${sampleForm(outputs)}, or NaN for none.`,
+  );
 }

@@ -1,4 +1,5 @@
 import type { Names, Point } from "../math/point.ts";
+import { sum } from "../math/statistics/arrays.ts";
 import { addSample, emptyMoments, type Moments } from "../math/statistics/moments.ts";
 import { meansMissing, readNumeral } from "../numerals.ts";
 import type { Plan } from "../samples/samples.ts";
@@ -13,6 +14,27 @@ export function readSample(value: unknown): number | undefined {
   const text = value.trim();
   if (/^(true|false)$/i.test(text)) return Number(text.toLowerCase() === "true");
   return readNumeral(text) ?? (meansMissing(text) ? Number.NaN : undefined);
+}
+
+/** The same for each output, from an array in their order or an object with their names. Any of them may be missing. */
+export function readSamples(value: unknown, outputs: Names): number[] | undefined {
+  const alone = readSample(value);
+  if (!outputs) return alone === undefined ? undefined : [alone];
+  if (alone !== undefined)
+    return outputs.length === 1 || !Number.isFinite(alone) ? outputs.map(() => alone) : undefined;
+  if (typeof value !== "object" || value === null) return undefined;
+  const isList = Array.isArray(value) || ArrayBuffer.isView(value);
+  if (!isList && !outputs.some((name) => Object.hasOwn(value, name))) return undefined;
+  const items = isList
+    ? Array.from(value as unknown[])
+    : outputs.map((name) => (Object.hasOwn(value, name) ? Reflect.get(value, name) : null));
+  const samples = items.map((item) => readSample(item ?? null));
+  return samples.length === outputs.length && samples.every((sample) => sample !== undefined) ? samples : undefined;
+}
+
+/** What `readSamples` takes, for a message. */
+export function sampleForm(outputs: Names): string {
+  return outputs ? `an array [${outputs.join(", ")}], or an object with those names` : "one number";
 }
 
 /** The x of each sample of a plan, in order. An entry's samples share one array. */
@@ -32,11 +54,13 @@ export function withoutCodes(missing: readonly number[] = []): (value: number) =
   return (value) => (codes.has(value) ? Number.NaN : value);
 }
 
-/** The answer to a plan, from one sample for each of `eachX`. */
+/** The answer to a plan, from the values of each of `eachX` in turn: one, or one for each output. */
 export function momentsOf({ count }: Plan, samples: ArrayLike<number>, missing?: readonly number[]): Moments {
   const screen = withoutCodes(missing);
-  const moments = emptyMoments(count.length);
+  const width = samples.length / sum(count) || 1;
+  const moments = emptyMoments(width * count.length);
   for (let i = 0, next = 0; i < count.length; i++)
-    for (let k = 0; k < count[i]; k++) addSample(moments, i, screen(samples[next++]));
+    for (let k = 0; k < count[i]; k++)
+      for (let group = i * width; group < (i + 1) * width; group++) addSample(moments, group, screen(samples[next++]));
   return moments;
 }

@@ -1,3 +1,4 @@
+import type { Names } from "../math/point.ts";
 import type { Moments } from "../math/statistics/moments.ts";
 import type { Plan } from "../samples/samples.ts";
 
@@ -10,6 +11,8 @@ export interface Call {
   plan: Plan;
   /** Error codes, which count as missing values. Only the source can drop them: moments cannot be unmixed. */
   missing?: readonly number[];
+  /** Those that each sample has a value for. */
+  outputs?: Names;
   /** For each entry, how many samples were asked for at its x before. Set only for correlated synthetic noise. */
   offset?: Float64Array;
 }

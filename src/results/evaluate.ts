@@ -2,7 +2,7 @@ import { z } from "zod";
 import { invalidField } from "../failure.ts";
 import type { Form } from "./forms/form.ts";
 import { curveIntervals, type Intervals, surfaceIntervals } from "./intervals.ts";
-import { operate } from "./posted/operate.ts";
+import { type AboutOutput, operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
 import { EXAMPLE_SERIES, MAX_OPERATIONS, MAX_POINTS, seriesSchema } from "./posted/series.ts";
 import { surfaceSchema } from "./posted/surface.ts";
@@ -69,8 +69,11 @@ export function evaluate(
 ): Evaluation & Intervals;
 export function evaluate(request: SurfaceEvaluateRequest & { derivative: 1 }): Evaluation<number[]>;
 export function evaluate(request: EvaluateRequest | (SurfaceEvaluateRequest & { derivative?: 0 })): Evaluation;
+export function evaluate(
+  request: AboutOutput & { x: ArrayLike<number> | ArrayLike<number>[]; intervals?: boolean },
+): Evaluation & Partial<Intervals>;
 export function evaluate(request: EvaluateRequest | SurfaceEvaluateRequest): AnyEvaluation;
-export function evaluate(request: EvaluateRequest | SurfaceEvaluateRequest): AnyEvaluation {
+export function evaluate(request: object): AnyEvaluation {
   return operate(
     request,
     [

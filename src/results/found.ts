@@ -1,8 +1,11 @@
 /** How far an answer's interval may reach from its x: one distance, or one for each variable. */
 type Tolerance = number | number[];
 
-export type Goal =
-  { type: "crossing"; level: number; tolerance?: Tolerance } | { type: "minimum" | "maximum"; tolerance?: Tolerance };
+export type Goal = ({ type: "crossing"; level: number } | { type: "minimum" | "maximum" }) & {
+  tolerance?: Tolerance;
+  /** The first by default. */
+  output?: string;
+};
 
 export type Interval = [low: number, high: number];
 

@@ -13,6 +13,7 @@ export const goalShape = {
     })
     .optional()
     .describe("Stop once each answer's interval is within this distance of its x. A list has one for each variable."),
+  output: z.string().optional().describe("Which of the `outputs` it is for; the first by default."),
 };
 
 export const goalSchema = z
@@ -20,7 +21,11 @@ export const goalSchema = z
     "type",
     [
       z.strictObject({ type: z.literal("crossing"), ...goalShape }),
-      z.strictObject({ type: z.enum(["minimum", "maximum"]), tolerance: goalShape.tolerance }),
+      z.strictObject({
+        type: z.enum(["minimum", "maximum"]),
+        tolerance: goalShape.tolerance,
+        output: goalShape.output,
+      }),
     ],
     {
       error: ({ code }) =>

@@ -96,3 +96,22 @@ export const resultSchema = estimateSchema.extend({
   trueError: z.number().optional().describe("Synthetic oracles only: max |p − f|."),
   id: z.string().optional().describe("The job, where the run was stored."),
 });
+
+export const outputsResultSchema = resultSchema
+  .pick({
+    samplesUsed: true,
+    confidence: true,
+    method: true,
+    seed: true,
+    stoppedBy: true,
+    warnings: true,
+    goal: true,
+    found: true,
+    id: true,
+  })
+  .extend({
+    outputs: z.record(z.string(), resultSchema).describe("An ordinary result for each, in the order requested."),
+  });
+
+/** With `outputs`, the fields of a curve or a surface are within those. */
+export const anyResultSchema = z.union([resultSchema, outputsResultSchema]);

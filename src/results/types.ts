@@ -116,3 +116,14 @@ export interface SurfaceEstimate extends Surface {
 }
 
 export type SurfaceResult = SurfaceEstimate & Finished;
+
+/** What a request with `outputs` gets: an ordinary estimate or result for each, beside those fields that are the run's own. */
+export type Several<One, Name extends string = string> = { outputs: Record<Name, One> } & Pick<
+  One,
+  Extract<
+    keyof One,
+    "samplesUsed" | "confidence" | "method" | "seed" | "stoppedBy" | "warnings" | "goal" | "found" | "id"
+  >
+>;
+
+export type OneOrSeveral<One> = One | Several<One>;

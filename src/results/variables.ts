@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
+import { Y_SCALES } from "../math/link.ts";
+import { MAX_OUTPUTS } from "../samples/outputs.ts";
 import { MAX_VARIABLES, type Variable } from "../space/variable.ts";
 import { domainSchema } from "./domain.ts";
 
@@ -33,12 +35,7 @@ export const variablesSchema = z
   .array(variableSchema)
   .min(1)
   .max(MAX_VARIABLES)
-  .superRefine((variables, context) => {
-    if (context.issues.length > 0) return;
-    for (const [j, { name }] of variables.entries())
-      if (variables.findIndex((other) => other.name === name) < j)
-        context.addIssue({ code: "custom", path: [j, "name"], message: `is "${name}" again; give each its own name` });
-  })
+  .superRefine(refuseTwins)
   .describe(`From 1 to ${MAX_VARIABLES} inputs. Every x is then an array in this order.`);
 
 /** Why a domain cannot have this step, if it cannot. */
@@ -53,4 +50,20 @@ function logObjection(domain: [number, number]): string | undefined {
     return `is "log", which needs values above 0, and the domain starts at ${domain[0]}; start it at the least value that matters, or leave out \`scale\``;
   if (domainSchema.safeParse(domain.map(Math.log)).success) return undefined;
   return "leaves a domain too narrow for floating point to tell its points apart; leave it out";
+}
+
+export const outputsSchema = z
+  .array(z.strictObject({ name: variableNameSchema, yScale: z.enum(Y_SCALES).optional() }))
+  .min(1)
+  .max(MAX_OUTPUTS)
+  .superRefine(refuseTwins)
+  .describe(
+    `From 1 to ${MAX_OUTPUTS} outputs of one run. Every y is then an array in this order, or an object with these names (\`adaptive\`).`,
+  );
+
+function refuseTwins(named: { name: string }[], context: z.RefinementCtx): void {
+  if (context.issues.length > 0) return;
+  for (const [j, { name }] of named.entries())
+    if (named.findIndex((other) => other.name === name) < j)
+      context.addIssue({ code: "custom", path: [j, "name"], message: `is "${name}" again; give each its own name` });
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Failure, invalidField, type SavedSamples } from "../failure.ts";
 import { namesOf } from "../math/point.ts";
 import { callSeeds } from "../oracles/call-seeds.ts";
-import { functionSource, type Ledger, type OracleFunction } from "../oracles/function-source.ts";
+import { functionSource, type Ledger, type OracleFunction, type OutputValues } from "../oracles/function-source.ts";
 import { type AllowEntry, parseAllowList } from "../oracles/http/guard/allow-list.ts";
 import { concurrencySchema } from "../oracles/http/spec.ts";
 import type { RunResult } from "../results/result.ts";
@@ -12,16 +12,19 @@ import type {
   EveryEstimate,
   EveryForm,
   OneCurve,
+  OneOrSeveral,
   Pieces,
   PointOf,
+  Several,
   Surface,
 } from "../results/types.ts";
+import { outputNames } from "../samples/outputs.ts";
 import type { Answer } from "../samples/samples.ts";
 import { validate } from "../validate.ts";
-import type { SettingsFor, SpecFor } from "./request/options.ts";
+import type { SettingsFor, SpecFor, WithOutputs } from "./request/options.ts";
 import { type Resolved, requestSchema, resolveRequest, settingsSchema } from "./request/request.ts";
 import { run, runOnSource } from "./run.ts";
-import { inherit, saveAnswer, savedSamplesSchema } from "./saved-samples.ts";
+import { inherit, SAVED_FORMAT, saveAnswer, savedSamplesSchema } from "./saved-samples.ts";
 
 /** The body of POST /approximate, whose oracle may also be a function. */
 export type ApproximateOptions<Form extends EveryForm = OneCurve> = SettingsFor<Form> & {
@@ -40,6 +43,13 @@ export type ApproximateOptions<Form extends EveryForm = OneCurve> = SettingsFor<
   onSamples?: (samples: SavedSamples) => void;
 };
 
+/** The same with `outputs`, whose names are then known to the types of the oracle and the result. */
+export type OutputsOptions<Form extends EveryForm, Name extends string> = WithOutputs<SettingsFor<Form>, Name> &
+  Pick<ApproximateOptions<Form>, "concurrency" | "allow" | "signal" | "samples" | "onSamples"> & {
+    oracle: OracleFunction<PointOf<Form>, OutputValues<NoInfer<Name>>> | SpecFor<Form>;
+    onEstimate?: (estimate: Several<EstimateOf<Form>, NoInfer<Name>>) => void;
+  };
+
 const listenerSchema = <T>(): z.ZodOptional<z.ZodCustom<(value: T) => void>> =>
   z.custom<(value: T) => void>((value) => typeof value === "function", "must be a function").optional();
 
@@ -47,7 +57,7 @@ const libraryFieldsSchema = z.looseObject({
   concurrency: concurrencySchema.optional(),
   allow: z.string().default(""),
   signal: z.instanceof(AbortSignal, { error: "must be an AbortSignal" }).optional(),
-  onEstimate: listenerSchema<EveryEstimate>(),
+  onEstimate: listenerSchema<OneOrSeveral<EveryEstimate>>(),
   samples: savedSamplesSchema.optional(),
   onSamples: listenerSchema<SavedSamples>(),
 });
@@ -56,8 +66,17 @@ const libraryFieldsSchema = z.looseObject({
 export function approximate(options: ApproximateOptions): Promise<RunResult>;
 export function approximate(options: ApproximateOptions<Pieces>): Promise<RunResult<Pieces>>;
 export function approximate(options: ApproximateOptions<Surface>): Promise<RunResult<Surface>>;
+export function approximate<Name extends string>(
+  options: OutputsOptions<OneCurve, Name>,
+): Promise<Several<RunResult, Name>>;
+export function approximate<Name extends string>(
+  options: OutputsOptions<Pieces, Name>,
+): Promise<Several<RunResult<Pieces>, Name>>;
+export function approximate<Name extends string>(
+  options: OutputsOptions<Surface, Name>,
+): Promise<Several<RunResult<Surface>, Name>>;
 export function approximate(options: ApproximateOptions<AnyForm>): Promise<RunResult<AnyForm>>;
-export async function approximate(options: object): Promise<RunResult<EveryForm>> {
+export async function approximate(options: object): Promise<OneOrSeveral<RunResult<EveryForm>>> {
   const fields = validate(libraryFieldsSchema, options);
   const { oracle, concurrency, allow, signal, onEstimate, samples, onSamples, ...settings } = fields;
   if (typeof oracle === "function")
@@ -74,20 +93,22 @@ async function runOnFunction(
   request: Resolved,
   oracle: OracleFunction,
   { concurrency = 1, signal, onEstimate, samples, onSamples }: z.output<typeof libraryFieldsSchema>,
-): Promise<RunResult<EveryForm>> {
+): Promise<OneOrSeveral<RunResult<EveryForm>>> {
   const inherited = samples && inherit(samples, request);
   const answers: Answer[] = [...(inherited ?? [])];
   // The earlier run's sequence of seeds goes on, since another might overlap it.
   const seed = samples?.seed ?? request.seed;
   const seedOf = callSeeds(seed);
   let seedsUsed = samples?.seedsUsed ?? 0;
-  const names = namesOf(request);
+  const [names, outputs] = [namesOf(request), outputNames(request)];
   const ledger: Ledger = { nextSeed: () => seedOf(seedsUsed++), record: (answer) => answers.push(answer) };
   const source = functionSource(oracle, concurrency, ledger, names);
   const save = (): SavedSamples => ({
+    format: SAVED_FORMAT,
     seed,
     seedsUsed,
     ...(names && { variables: [...names] }),
+    ...(outputs && { outputs: [...outputs] }),
     answers: answers.map(saveAnswer),
   });
   try {

@@ -8,12 +8,14 @@ import { withOffsets } from "../oracles/synthetic/offsets.ts";
 import { syntheticSource } from "../oracles/synthetic/synthetic-source.ts";
 import { toOracle } from "../oracles/to-oracle.ts";
 import type { RunResult } from "../results/result.ts";
-import type { EveryEstimate, EveryForm, EveryResult } from "../results/types.ts";
+import { mapOutputs } from "../results/several.ts";
+import type { EveryEstimate, EveryForm, EveryResult, OneOrSeveral } from "../results/types.ts";
 import type { Oracle } from "../samples/oracle.ts";
-import type { Options } from "../sampling/options.ts";
+import type { Options, RunOptions } from "../sampling/options.ts";
 import { runMethod } from "../sampling/run-method.ts";
 import { knownSigma } from "./known-sigma.ts";
 import type { Resolved, ResolvedRequest } from "./request/request.ts";
+import { startAnswer, startWarning } from "./request/start.ts";
 import { trueError, trueSurfaceError } from "./true-error.ts";
 
 /** So few samples may be taken by hand, and a person minds each further table. */
@@ -21,7 +23,7 @@ const BENCH = { budget: 200, rounds: 6 };
 
 /** What surrounds a run without being part of its request. */
 export interface RunContext extends Pick<Options, "inherited"> {
-  onEstimate?: (estimate: EveryEstimate) => void;
+  onEstimate?: (estimate: OneOrSeveral<EveryEstimate>) => void;
   /** Aborting it drops the calls in flight, and the run rejects with its reason. */
   signal?: AbortSignal;
   policy: AddressPolicy;
@@ -34,7 +36,7 @@ export interface RunContext extends Pick<Options, "inherited"> {
 }
 
 /** One run, from request to result. */
-export async function run(request: ResolvedRequest, context: RunContext): Promise<RunResult<EveryForm>> {
+export async function run(request: ResolvedRequest, context: RunContext): Promise<OneOrSeveral<RunResult<EveryForm>>> {
   const { wrapSource = (source): Source => source } = context;
   if (request.oracle.type === "ask-tell")
     throw invalidField("/oracle/type", 'is "ask-tell", whose samples you take yourself; call `askTell` instead');
@@ -44,17 +46,16 @@ export async function run(request: ResolvedRequest, context: RunContext): Promis
     const source = openHttpSource(request.oracle, context.policy, context.onAttempt, namesOf(request));
     return runOnSource(request, wrapSource(source), context).finally(source.close);
   }
-  const model = buildModel(request.oracle, request.missing, namesOf(request));
-  const source = wrapSource(syntheticSource(model, request.seed));
-  const numbered = model.correlation > 0 ? withOffsets(source, context.inherited) : source;
-  const result = await runOnSource(request, numbered, context, model.sigma);
-  return {
-    ...result,
-    trueError:
-      "variables" in result
-        ? trueSurfaceError(result, model.f)
-        : trueError(result, (x) => model.f(request.variables ? [x] : x)),
-  };
+  const { oracle, missing, outputs = [{}] } = request;
+  const models = outputs.map((_, output) => buildModel(oracle, missing, namesOf(request), output));
+  const source = wrapSource(syntheticSource(models, request.seed));
+  const numbered = models[0].correlation > 0 ? withOffsets(source, context.inherited) : source;
+  return mapOutputs(await runOnSource(request, numbered, context, models[0].sigma), (result: EveryResult, output) => {
+    const { f } = models[output];
+    const error =
+      "variables" in result ? trueSurfaceError(result, f) : trueError(result, (x) => f(request.variables ? [x] : x));
+    return { ...result, trueError: error };
+  });
 }
 
 /** Runs the request's method on samples from `source`. */
@@ -63,23 +64,27 @@ export async function runOnSource(
   source: Source,
   context: Omit<RunContext, "policy">,
   ownSigma?: Options["sigma"],
-): Promise<EveryResult> {
+): Promise<OneOrSeveral<EveryResult>> {
   const { signal, firstCallIndex } = context;
   signal?.throwIfAborted();
-  const oracle = toOracle(source, { seed: request.seed, firstCallIndex, missing: request.missing, signal });
+  const oracle = toOracle(source, { ...request, firstCallIndex, signal });
   return runOnOracle(request, oracle, context, ownSigma);
 }
 
 /** The part of a run that computes. Only `known-sigma` is told the noise. */
-export function runOnOracle(
-  { oracle: spec, sigma, missing, ...settings }: Resolved,
+export async function runOnOracle(
+  request: Resolved,
   oracle: Oracle,
   { inherited, onEstimate }: Pick<RunContext, "inherited" | "onEstimate">,
   ownSigma?: Options["sigma"],
-): Promise<EveryResult> {
+): Promise<OneOrSeveral<EveryResult>> {
+  const { oracle: spec, sigma, missing, ...settings } = request;
   const isByHand = spec?.type === "ask-tell";
-  const options: Options = { ...settings, inherited, onEstimate, withBands: isByHand };
+  const options: RunOptions = { ...settings, start: startAnswer(request), inherited, onEstimate, withBands: isByHand };
   if (isByHand && settings.budget <= BENCH.budget) options.mostRounds = BENCH.rounds;
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
-  return runMethod(options, oracle);
+  const [result, leftOut] = [await runMethod(options, oracle), startWarning(request)];
+  return leftOut.length > 0
+    ? mapOutputs(result, (one: EveryResult) => ({ ...one, warnings: [...leftOut, ...one.warnings] }))
+    : result;
 }

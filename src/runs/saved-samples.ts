@@ -3,8 +3,14 @@ import { invalidField, type SavedSamples } from "../failure.ts";
 import { namesOf } from "../math/point.ts";
 import { sum } from "../math/statistics/arrays.ts";
 import { acrossFields } from "../oracles/rules.ts";
+import { outputNames } from "../samples/outputs.ts";
 import type { Answer } from "../samples/samples.ts";
 import type { Resolved } from "./request/request.ts";
+import { samplesAtStart } from "./request/start.ts";
+
+/** Of what the library hands over to be stored. Each format only adds to the one before. */
+export const SAVED_FORMAT = 3;
+export const formatSchema = z.int().max(SAVED_FORMAT, "is that of a later release of heterocheb; use that one");
 
 const answerSchema = z.strictObject({
   x: z.array(z.number()).min(1),
@@ -16,17 +22,20 @@ const answerSchema = z.strictObject({
 
 export const savedSamplesSchema = z
   .strictObject({
+    format: formatSchema.optional(),
     seed: z.int(),
     seedsUsed: z.int().min(0),
     variables: z.array(z.string()).optional(),
+    outputs: z.array(z.string()).optional(),
     answers: z.array(answerSchema),
   })
   .superRefine(
-    acrossFields(({ variables = ["x"], answers }, refuse) => {
-      for (const [k, { x, ...columns }] of answers.entries()) {
+    acrossFields(({ variables = ["x"], outputs = ["y"], answers }, refuse) => {
+      for (const [k, { x, asked, ...columns }] of answers.entries()) {
         const isWhole =
-          Object.values(columns).every(({ length }) => length * variables.length === x.length) &&
-          columns.count.every((count, i) => count <= columns.asked[i]);
+          x.length === asked.length * variables.length &&
+          Object.values(columns).every(({ length }) => length === asked.length * outputs.length) &&
+          columns.count.every((count, group) => count <= asked[Math.floor(group / outputs.length)]);
         if (!isWhole) refuse(["answers", k], "is damaged; give the samples just as a run handed them over");
       }
     }),
@@ -38,7 +47,7 @@ export function saveAnswer({ plan, moments }: Answer): SavedSamples["answers"][n
 }
 
 /** The saved answers, if the request can start from them. */
-export function inherit({ answers, variables: saved }: SavedSamples, request: Resolved): Answer[] {
+export function inherit({ answers, variables: saved, outputs }: SavedSamples, request: Resolved): Answer[] {
   const { method, budget } = request;
   if (method !== "adaptive")
     throw invalidField("/samples", `applies only to adaptive, and this run uses ${method}; change \`method\``);
@@ -47,6 +56,8 @@ export function inherit({ answers, variables: saved }: SavedSamples, request: Re
       "/variables",
       `must be those of \`samples\`, which has ${saved?.join(", ") ?? "a `domain` instead"}`,
     );
+  if (outputs?.join() !== outputNames(request)?.join())
+    throw invalidField("/outputs", `must be those of \`samples\`, which has ${outputs?.join(", ") ?? "none"}`);
   const axes = request.variables ?? [{ name: "x", domain: request.domain }];
   for (const [j, { name, domain }] of axes.entries()) {
     const isOutside = (value: number, k: number): boolean =>
@@ -63,7 +74,7 @@ export function inherit({ answers, variables: saved }: SavedSamples, request: Re
     plan: { x: Float64Array.from(x), count: Float64Array.from(asked) },
     moments: { count: Float64Array.from(count), mean: Float64Array.from(mean), squares: Float64Array.from(squares) },
   }));
-  const taken = inherited.reduce((all, { plan }) => all + sum(plan.count), 0);
+  const taken = inherited.reduce((all, { plan }) => all + sum(plan.count), samplesAtStart(request));
   if (budget < taken)
     throw invalidField("/budget", `includes the ${taken} samples already taken, so it must be at least that`);
   return inherited;

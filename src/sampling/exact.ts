@@ -7,13 +7,33 @@ import type { Fit } from "../models/model.ts";
 import { nodesWithValues } from "../samples/nodes.ts";
 import type { Nodes } from "../samples/samples.ts";
 import { aimAt } from "./goals/aim.ts";
-import type { Options } from "./options.ts";
-import type { LastRound, Round, Run } from "./policy.ts";
+import { LEAST_REPEATS, type Options } from "./options.ts";
+import type { LastRound, Policy, Round, Run } from "./policy.ts";
 import type { Sampler } from "./sampler.ts";
 import { CONFIRMATION } from "./tuning.ts";
 
+/** Takes a run to its end if no output has noise. It gives nothing once one shows some, or if a policy has no need of this. */
+export async function followExact(tracks: readonly (Run & { policy: Policy })[]): Promise<LastRound[] | undefined> {
+  const areExact = (): boolean => tracks.every(({ sampler }) => sampler.seemsExact);
+  if (!areExact() || !tracks.every(({ policy }) => policy.followExact)) return undefined;
+  for (;;) {
+    for (const track of tracks) await awaitVariation(track);
+    if (!areExact()) break;
+    const finishes: (() => LastRound)[] = [];
+    for (const { policy } of tracks)
+      finishes.push(...[await policy.followExact?.()].filter((finish) => finish !== undefined));
+    if (finishes.length < tracks.length) continue;
+    for (const track of tracks) await confirmExact(track);
+    if (areExact()) return finishes.map((finish, k) => allowForRareEvent(finish(), tracks[k]));
+  }
+  // The noise of a node can be read only from repeats.
+  const [{ sampler }] = tracks;
+  await sampler.reach([...sampler.nodes.x], LEAST_REPEATS);
+  return undefined;
+}
+
 /** Repeats samples all over the domain, until two differ or enough agree to call the oracle exact. */
-export async function confirmExact({ sampler, options }: Run): Promise<void> {
+async function confirmExact({ sampler, options }: Run): Promise<void> {
   if (options.deterministic) return;
   const wanted = evidenceWanted(sampler, options);
   const lacking = (): number => Math.min(sampler.left, wanted - evidenceIn(sampler.nodes));
@@ -32,7 +52,7 @@ export async function confirmExact({ sampler, options }: Run): Promise<void> {
  * A value outside the range of the link, such as 0 under log, may mean that a rare event has not yet come. Repeats the
  * nodes until they vary: for the whole budget if all values are at the end of the range.
  */
-export async function awaitVariation({ sampler, options }: Run): Promise<void> {
+async function awaitVariation({ sampler, options }: Run): Promise<void> {
   const { yScale = "linear", deterministic } = options;
   const link = LINKS[yScale];
   for (let repeats = 4; sampler.seemsExact && !deterministic && sampler.left > 0; repeats *= 2) {
@@ -75,7 +95,7 @@ function rareEventBound(sampler: Sampler, { deterministic, confidence }: Options
   return Math.min(1, unseenChance(sum(sampler.nodes.count), confidence));
 }
 
-export function allowForRareEvent(last: LastRound, { sampler, options }: Run): LastRound {
+function allowForRareEvent(last: LastRound, { sampler, options }: Run): LastRound {
   const bound = rareEventBound(sampler, options);
   if (bound === undefined) return last;
   const [value] = nodesWithValues(sampler.nodes).mean;

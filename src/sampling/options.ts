@@ -1,7 +1,8 @@
 import type { Domain } from "../math/chebyshev/domain.ts";
 import type { YScale } from "../math/link.ts";
 import type { Goal } from "../results/found.ts";
-import type { EveryEstimate, Method } from "../results/types.ts";
+import type { EveryEstimate, Method, OneOrSeveral } from "../results/types.ts";
+import type { Output } from "../samples/outputs.ts";
 import type { Answer } from "../samples/samples.ts";
 import type { Split } from "../space/breaks.ts";
 import type { Region, Space } from "../space/space.ts";
@@ -11,7 +12,7 @@ export const MIN_BUDGET = 16;
 export const MAX_NODES = 2 ** 22 + 1;
 export const MIN_NODES = 4;
 
-/** A request once it is validated and its defaults are filled in. */
+/** A request once it is validated and its defaults are filled in, as it is for one of its outputs. */
 export interface Options extends Region {
   method: Method;
   budget: number;
@@ -36,10 +37,34 @@ export interface Options extends Region {
   mostRounds?: number;
   /** Samples of an earlier run, at any x of the domain. They count towards the budget. */
   inherited?: readonly Answer[];
-  /** Told the approximation so far after each round. Listening does not change the result. */
-  onEstimate?: (estimate: EveryEstimate) => void;
-  /** Whether that has a band too, which costs about as much as a fit that steers. */
+  /** Samples that the user had before the run. They come first among the inherited ones. */
+  start?: Answer;
+  /** The name of the output that these options are for, if the request has `outputs`. */
+  output?: string;
+  /** Whether each estimate has a band too, which costs about as much as a fit that steers. */
   withBands?: boolean;
+}
+
+/** The options of a whole run. */
+export interface RunOptions extends Omit<Options, "tolerance" | "output"> {
+  outputs?: readonly Output[];
+  tolerance?: number | Record<string, number>;
+  /** Told the approximation so far after each round. Listening does not change the result. */
+  onEstimate?: (estimate: OneOrSeveral<EveryEstimate>) => void;
+}
+
+/** Where only other outputs have a tolerance, this one's is infinite. */
+export function optionsOfEach({ outputs, tolerance, goal, ...options }: RunOptions): Options[] {
+  return (outputs ?? [undefined]).map((output, k) => ({
+    ...options,
+    output: output?.name,
+    yScale: output?.yScale ?? options.yScale,
+    tolerance:
+      typeof tolerance === "object"
+        ? (new Map(Object.entries(tolerance)).get(output?.name ?? "") ?? Infinity)
+        : tolerance,
+    goal: (goal?.output === undefined ? k === 0 : goal.output === output?.name) ? goal : undefined,
+  }));
 }
 
 /** The options of a method in one variable. Its domain has the x scale. */

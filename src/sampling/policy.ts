@@ -16,7 +16,13 @@ export interface LastRound extends Round {
   stoppedBy: Result["stoppedBy"];
 }
 
-/** A run under way. */
+/** An output's fit, and its share in the choice of the next samples. */
+export interface Need<Own extends Fit = Fit> {
+  fit: Own;
+  share: number;
+}
+
+/** A run under way, as one of its outputs sees it. */
 export interface Run {
   sampler: Sampler;
   options: Options;
@@ -40,6 +46,6 @@ export interface Policy<Own extends Fit = Fit> {
   steeringEffort?(isFirst: boolean): number;
   /** Samples where the fit does not yet follow f, if there is such a place. Nobody knows yet where else they are needed. */
   catchUp?(fit: Own): Promise<boolean>;
-  /** About `count` samples for the whole of f, which bring it to `total`. New nodes may take more. */
-  next(fit: Own, count: number, total: number): Plan;
+  /** About `count` samples for the whole of f, which bring it to `total`. New nodes may take more. The neediest is first. */
+  next(needs: readonly Need<Own>[], count: number, total: number): Plan;
 }

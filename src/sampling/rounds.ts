@@ -1,65 +1,53 @@
 import { clamp, sum } from "../math/statistics/arrays.ts";
 import type { Fit } from "../models/model.ts";
-import { withoutNoise } from "../samples/nodes.ts";
 import { joinPlans } from "../samples/samples.ts";
-import { bestFit } from "./best-fit.ts";
-import { allowForRareEvent, awaitVariation, confirmExact } from "./exact.ts";
+import { followExact } from "./exact.ts";
 import { type Aim, aimAt } from "./goals/aim.ts";
-import { LEAST_REPEATS } from "./options.ts";
-import type { LastRound, Run } from "./policy.ts";
+import type { LastRound, Round, Run } from "./policy.ts";
 import { meetsTolerances, Schedule } from "./schedule.ts";
-import { strategiesFor } from "./strategies.ts";
+import { beginTrack, fitTrack, needsOf, type Track } from "./track.ts";
 
 /**
  * The adaptive method: pre-sample, fit, sample where that helps most, and repeat until every tolerance is met or the budget
- * is spent. An oracle is followed as an exact one for as long as no two repeats differ.
+ * is spent. An oracle is followed as an exact one for as long as no two repeats differ. There is a run for each output, and
+ * they share every sample.
  */
-export async function sampleInRounds(run: Run): Promise<LastRound> {
-  const { sampler, options } = run;
-  const task = { ...options, samples: sampler };
-  const [expected] = strategiesFor(task);
-  let policy = expected.policy(run);
-  await policy.presample();
-  // The first samples may call for another model.
-  const [strategy, ...rivals] = strategiesFor(task);
-  const { model } = strategy;
-  if (strategy !== expected) {
-    policy = strategy.policy(run);
-    await policy.presample();
-  }
-  if (policy.followExact && sampler.seemsExact) {
-    for (await awaitVariation(run); sampler.seemsExact; await awaitVariation(run)) {
-      const finish = await policy.followExact();
-      if (finish) await confirmExact(run);
-      if (finish && sampler.seemsExact) return allowForRareEvent(finish(), run);
-    }
-    // The noise of a node can be read only from repeats.
-    await sampler.reach([...sampler.nodes.x], LEAST_REPEATS);
-  }
+export async function sampleInRounds(runs: readonly Run[], announce?: (rounds: Round[]) => void): Promise<LastRound[]> {
+  const tracks: Track[] = [];
+  for (const run of runs) tracks.push(await beginTrack(run));
+  return (await followExact(tracks)) ?? followNoisy(tracks, announce);
+}
 
-  const { tolerance = Infinity, goal, yScale } = options;
+async function followNoisy(tracks: readonly Track[], announce?: (rounds: Round[]) => void): Promise<LastRound[]> {
+  const lead = Math.max(
+    0,
+    tracks.findIndex(({ options }) => options.goal),
+  );
+  const { sampler, options, policy } = tracks[lead];
+  const { goal, yScale } = options;
   const schedule = new Schedule(options, policy.roundEnds);
   /** The samples that went to the goal. All others count for the whole of f, inherited ones too. */
   let aimed = 0;
-  for (let earlier: Fit | undefined; ; ) {
-    await policy.prepare?.();
-    const effort = sampler.left === 0 || schedule.isAimed ? 1 : (policy.steeringEffort?.(!earlier) ?? 1);
-    const samples = policy.hasNoNoise?.() ? withoutNoise(sampler) : sampler;
-    const own = model.fit(samples, { ...options, effort }, earlier);
-    const fit = sampler.left === 0 ? bestFit(own, rivals, samples, { ...options, effort }) : own;
-    const field = goal && fit.field();
+  for (let earlier: Fit[] = []; ; ) {
+    for (const track of tracks) await track.policy.prepare?.();
+    const fits = tracks.map((track, k) => fitTrack(track, schedule.isAimed, earlier[k]));
+    const field = goal && fits[lead].field();
     const aimWith = (chance: number): Aim | undefined => goal && field && aimAt(goal, field, yScale, chance);
     const shortfall = (chance: number): number =>
-      Math.max(fit.errorBound(chance) / tolerance, aimWith(chance)?.shortfall ?? 0);
+      Math.max(
+        ...fits.map((fit, k) => fit.errorBound(chance) / (tracks[k].options.tolerance ?? Infinity)),
+        aimWith(chance)?.shortfall ?? 0,
+      );
 
     const { chance } = schedule;
     const aim = aimWith(chance);
-    const round = { fit, chance, answer: aim };
-    if (meetsTolerances(round, options)) return { ...round, stoppedBy: "tolerance" };
-    if (sampler.left === 0) return { ...round, stoppedBy: "budget" };
-    run.announce?.(round);
-    earlier = fit;
-    if (await policy.catchUp?.(fit)) {
+    const rounds = fits.map((fit, k): Round => ({ fit, chance, answer: k === lead ? aim : undefined }));
+    const ended = (stoppedBy: LastRound["stoppedBy"]): LastRound[] => rounds.map((round) => ({ ...round, stoppedBy }));
+    if (meetsTolerances(rounds, tracks)) return ended("tolerance");
+    if (sampler.left === 0) return ended("budget");
+    announce?.(rounds);
+    earlier = fits;
+    if (await catchUp(tracks, fits)) {
       schedule.pass();
       continue;
     }
@@ -69,11 +57,18 @@ export async function sampleInRounds(run: Run): Promise<LastRound> {
     const isAiming = aim?.wantsSamples;
     const [had, most] = [used - aimed, end - aimed];
     const total = isAiming ? clamp(schedule.curveSamples(end), had, most) : most;
-    const even = policy.next(fit, total - had, total);
+    const planner = needsOf(tracks, fits, chance);
+    const even = planner.policy.next(planner.needs, total - had, total);
     const rest = end - used - sum(even.count);
     await sampler.take(joinPlans(isAiming && rest > 0 ? [even, aim.plan(rest, sampler)] : [even]));
     // Every point that the steps allow has been asked, and has no noise to average.
-    if (sampler.used === used) return { ...round, stoppedBy: "resolved" };
+    if (sampler.used === used) return ended("resolved");
     aimed += sampler.used - used - sum(even.count);
   }
+}
+
+/** One output at a time, since its samples outdate the fits of the others. */
+async function catchUp(tracks: readonly Track[], fits: readonly Fit[]): Promise<boolean> {
+  for (const [k, { policy }] of tracks.entries()) if (await policy.catchUp?.(fits[k])) return true;
+  return false;
 }

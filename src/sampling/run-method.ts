@@ -1,5 +1,9 @@
+import { LINKS } from "../math/link.ts";
+import type { Approximation } from "../models/model.ts";
 import { assembleEstimate, assembleResult, type Ending } from "../results/assemble.ts";
-import type { EveryResult, Pieces, Result } from "../results/types.ts";
+import { together } from "../results/several.ts";
+import type { EveryEstimate, EveryResult, OneOrSeveral, Pieces, Result } from "../results/types.ts";
+import { changedOracleWarning } from "../samples/changed-oracle.ts";
 import { Labels } from "../samples/labels.ts";
 import { missingValuesWarning } from "../samples/missing.ts";
 import type { Oracle } from "../samples/oracle.ts";
@@ -7,13 +11,14 @@ import { outliersWarning } from "../samples/outliers.ts";
 import type { Answer, Dataset } from "../samples/samples.ts";
 import type { Split } from "../space/breaks.ts";
 import { spaceOf } from "../space/space.ts";
-import { lineOptions, type Options } from "./options.ts";
+import type { Warning } from "../warnings.ts";
+import { lineOptions, type Options, optionsOfEach, type RunOptions } from "./options.ts";
 import { heteroChebtrunc } from "./paper/hetero-chebtrunc.ts";
 import { knownSigma } from "./paper/known-sigma.ts";
 import { equalRepeats, noisyChebtrunc } from "./paper/noisy-chebtrunc.ts";
 import type { Round } from "./policy.ts";
 import { sampleInRounds } from "./rounds.ts";
-import { Sampler } from "./sampler.ts";
+import { samplersFor } from "./sampler.ts";
 import { stopWarnings } from "./stop-warnings.ts";
 
 const PAPER = {
@@ -23,33 +28,60 @@ const PAPER = {
   "equal-repeats": equalRepeats,
 };
 
+type OfOne = Omit<RunOptions, "outputs">;
+
 /** The result is a function of the options and the oracle's answers alone. */
-export function runMethod(options: Options & { split: Split }, oracle: Oracle): Promise<Result<Pieces>>;
-export function runMethod(options: Omit<Options, "split" | "variables">, oracle: Oracle): Promise<Result>;
-export function runMethod(options: Options, oracle: Oracle): Promise<EveryResult>;
-export async function runMethod(options: Options, oracle: Oracle): Promise<EveryResult> {
+export function runMethod(
+  options: OfOne & { split: Split; outputs?: undefined },
+  oracle: Oracle,
+): Promise<Result<Pieces>>;
+export function runMethod(
+  options: Omit<OfOne, "split" | "variables"> & { outputs?: undefined },
+  oracle: Oracle,
+): Promise<Result>;
+export function runMethod(options: OfOne & { outputs?: undefined }, oracle: Oracle): Promise<EveryResult>;
+export function runMethod(options: RunOptions, oracle: Oracle): Promise<OneOrSeveral<EveryResult>>;
+export async function runMethod(options: RunOptions, oracle: Oracle): Promise<OneOrSeveral<EveryResult>> {
   const { method } = options;
-  const [samples, ending] = await (method === "adaptive"
-    ? adaptive(options, oracle)
-    : asInThePaper(method, options, oracle));
-  const ofSamples = [...outliersWarning(samples.answers, samples.labels.name), ...missingValuesWarning(samples)];
-  return assembleResult({ ...ending, ofSamples }, samples, options);
+  const each = optionsOfEach(options);
+  const outcomes =
+    method === "adaptive" ? await adaptive(each, options, oracle) : [await asInThePaper(method, each[0], oracle)];
+  const results = outcomes.map(([samples, ending], k) => {
+    const ofSamples = [
+      ...outliersWarning(samples.answers, samples.labels.name),
+      ...missingValuesWarning(samples),
+      ...disagreement(samples, ending.fit, each[k]),
+    ];
+    return assembleResult({ ...ending, ofSamples }, samples, each[k]);
+  });
+  return together(results, options.outputs);
 }
 
-type Outcome = Promise<[Dataset, Omit<Ending, "ofSamples">]>;
+type Outcome = [Dataset, Omit<Ending, "ofSamples">];
 
-async function adaptive(options: Options, oracle: Oracle): Outcome {
-  const { onEstimate, withBands = false } = options;
-  const sampler = new Sampler(options, oracle);
-  const announce =
-    onEstimate &&
-    ((round: Round): void =>
-      onEstimate(assembleEstimate({ ...round, found: round.answer?.found }, sampler, options, withBands)));
-  const last = await sampleInRounds({ sampler, options, announce });
-  return [sampler, { ...last, found: last.answer?.found, warnings: stopWarnings(last, sampler, options) }];
+async function adaptive(
+  each: Options[],
+  { onEstimate, outputs, withBands = false }: RunOptions,
+  oracle: Oracle,
+): Promise<Outcome[]> {
+  const samplers = samplersFor(each, oracle);
+  const estimateOf = (round: Round, k: number): EveryEstimate =>
+    assembleEstimate({ ...round, found: round.answer?.found }, samplers[k], each[k], withBands);
+  const announce = onEstimate && ((rounds: Round[]): void => onEstimate(together(rounds.map(estimateOf), outputs)));
+  const alone = each.length === 1 && announce ? (round: Round): void => announce([round]) : undefined;
+  const runs = samplers.map((sampler, k) => ({ sampler, options: each[k], announce: alone }));
+  return (await sampleInRounds(runs, announce)).map((last, k) => [
+    samplers[k],
+    { ...last, found: last.answer?.found, warnings: stopWarnings(last, samplers[k], each[k]) },
+  ]);
 }
 
-async function asInThePaper(method: keyof typeof PAPER, options: Options, oracle: Oracle): Outcome {
+function disagreement(samples: Dataset, fit: Approximation, { start, yScale = "linear" }: Options): Warning[] {
+  if (!start || !fit.leftOut) return [];
+  return changedOracleWarning(samples, { ...fit, predicted: fit.leftOut().map(LINKS[yScale].fromScale) });
+}
+
+async function asInThePaper(method: keyof typeof PAPER, options: Options, oracle: Oracle): Promise<Outcome> {
   const labels = new Labels(spaceOf(options));
   // An error code shows only in the single answers.
   const answers: Answer[] = [];

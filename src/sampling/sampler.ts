@@ -4,6 +4,7 @@ import { Labels } from "../samples/labels.ts";
 import { refuseUndefined } from "../samples/missing.ts";
 import { gatherNodes, repeatsAgree } from "../samples/nodes.ts";
 import type { Oracle } from "../samples/oracle.ts";
+import { answerFor, forOutput } from "../samples/outputs.ts";
 import { type Answer, type Dataset, joinPlans, type Nodes, type Plan } from "../samples/samples.ts";
 import { type Space, spaceOf } from "../space/space.ts";
 import { interleave } from "./interleave.ts";
@@ -13,26 +14,56 @@ import { topUp } from "./top-up.ts";
 /** Apart from the streams that oracles draw from. */
 const ORDER_STREAM = 1;
 
-/** Takes a run's samples and remembers them, along with those that it inherited. */
+/** What the samplers of a run's outputs have in common. */
+interface Shared {
+  labels: Labels;
+  oracle: Oracle;
+  random: Random;
+  roundsLeft: number;
+  samplers: Sampler[];
+}
+
+/** A sampler for each output. Whichever takes a sample, each gets its own output's value. */
+export function samplersFor(each: readonly Options[], oracle: Oracle): Sampler[] {
+  const [{ seed, start, inherited = [], mostRounds = Infinity }] = each;
+  const labels = new Labels(spaceOf(each[0]));
+  const answers = [...(start ? [start] : []), ...inherited].map(({ plan, moments }) => ({
+    plan: { ...plan, x: labels.ofAll(plan.x) },
+    moments,
+  }));
+  const shared: Shared = {
+    labels,
+    oracle,
+    random: new Random(seed, ORDER_STREAM),
+    roundsLeft: mostRounds,
+    samplers: [],
+  };
+  shared.samplers = each.map(
+    (options, output) =>
+      new Sampler(
+        options,
+        shared,
+        answers.map((own) => answerFor(output, own)),
+      ),
+  );
+  return shared.samplers;
+}
+
+/** Takes a run's samples and remembers one output of them, along with those that it inherited. */
 export class Sampler implements Dataset {
   readonly timed = true;
   readonly labels: Labels;
   readonly answers: Answer[];
   nodes: Nodes;
   private readonly options: Options;
-  private readonly oracle: Oracle;
-  private readonly random: Random;
-  private roundsLeft: number;
+  private readonly shared: Shared;
 
-  constructor(options: Options, oracle: Oracle) {
-    const { seed, inherited = [], mostRounds = Infinity } = options;
-    this.labels = new Labels(spaceOf(options));
-    this.answers = inherited.map(({ plan, moments }) => ({ plan: { ...plan, x: this.labels.ofAll(plan.x) }, moments }));
+  constructor(options: Options, shared: Shared, inherited: Answer[]) {
+    this.labels = shared.labels;
+    this.answers = inherited;
     this.nodes = gatherNodes(this.answers, this.labels.name);
     this.options = options;
-    this.oracle = oracle;
-    this.random = new Random(seed, ORDER_STREAM);
-    this.roundsLeft = mostRounds;
+    this.shared = shared;
   }
 
   get space(): Space {
@@ -44,7 +75,7 @@ export class Sampler implements Dataset {
   }
 
   get left(): number {
-    return this.roundsLeft > 0 ? Math.max(0, this.options.budget - this.used) : 0;
+    return this.shared.roundsLeft > 0 ? Math.max(0, this.options.budget - this.used) : 0;
   }
 
   /** Whether the oracle is said to have no noise, or has shown none so far. */
@@ -63,14 +94,18 @@ export class Sampler implements Dataset {
   }
 
   async take(wanted: Plan): Promise<void> {
-    const isLast = this.roundsLeft === 1 && !this.options.deterministic;
-    const plan = interleave(isLast ? this.filled(wanted) : wanted, this.random);
+    const { shared, labels } = this;
+    const isLast = shared.roundsLeft === 1 && !this.options.deterministic;
+    const plan = interleave(isLast ? this.filled(wanted) : wanted, shared.random);
     if (plan.x.length > 0) {
-      this.roundsLeft--;
-      this.answers.push({ plan, moments: await this.oracle({ ...plan, x: this.labels.coordinatesOf(plan.x) }) });
-      this.nodes = gatherNodes(this.answers, this.labels.name);
+      shared.roundsLeft--;
+      const answer = { plan, moments: await shared.oracle({ ...plan, x: labels.coordinatesOf(plan.x) }) };
+      for (const [output, sampler] of shared.samplers.entries()) {
+        sampler.answers.push(answerFor(output, answer));
+        sampler.nodes = gatherNodes(sampler.answers, labels.name);
+      }
     }
-    refuseUndefined(this);
+    for (const sampler of shared.samplers) forOutput(sampler.options.output, () => refuseUndefined(sampler));
   }
 
   /** Takes one more sample at each of `points`, as far as the budget goes. */

@@ -84,9 +84,16 @@ export function mayStopEarly({ tolerance, goal }: Pick<Options, "tolerance" | "g
 }
 
 /** Whether the run has a tolerance, and meets all that it has. */
-export function meetsTolerances({ fit, chance, answer }: Round, options: Pick<Options, "tolerance" | "goal">): boolean {
+export function meetsTolerances(
+  rounds: readonly Round[],
+  runs: readonly { options: Pick<Options, "tolerance" | "goal"> }[],
+): boolean {
   return (
-    mayStopEarly(options) && fit.errorBound(chance) <= (options.tolerance ?? Infinity) && (answer?.shortfall ?? 0) <= 1
+    runs.some(({ options }) => mayStopEarly(options)) &&
+    rounds.every(
+      ({ fit, chance, answer }, k) =>
+        fit.errorBound(chance) <= (runs[k].options.tolerance ?? Infinity) && (answer?.shortfall ?? 0) <= 1,
+    )
   );
 }
 

@@ -12,7 +12,7 @@ export function stopWarnings(
   { tolerance }: Options,
 ): Warning[] {
   const { shortfall = 0, warnings: ofGoal = [] } = answer ?? {};
-  if (stoppedBy === "tolerance" && tolerance !== undefined) return ofGoal;
+  if (stoppedBy === "tolerance" && Number.isFinite(tolerance)) return ofGoal;
   const remedy =
     sampler.left === 0 ? "raise the budget" : sampler.space.dimension > 1 ? "ask for less" : "narrow the domain";
   const unresolved = fit.unresolved(chance, remedy);

@@ -35,7 +35,7 @@ const STRATEGIES: Strategy[] = [
 
 function isFewRuns({ samples, budget, split, dependentNoise, deterministic, degree }: Task): boolean {
   const { dimension } = samples.labels.space;
-  if (split || dependentNoise || degree !== undefined) return false;
+  if (split || dependentNoise || degree !== undefined || samples.nodes.x.length > FEW_RUNS.mostNodes) return false;
   const { mean } = nodesWithValues(samples.nodes);
   const hasBegun = samples.nodes.x.length > 0;
   // The others look for a rare event behind a constant, and follow an exact curve to rounding error.
@@ -49,3 +49,6 @@ function isFewRuns({ samples, budget, split, dependentNoise, deterministic, degr
 export function strategiesFor(task: Task): Strategy[] {
   return STRATEGIES.filter(({ suits }) => suits(task));
 }
+
+/** Whichever model fits a run, a mistyped value is sought with the one that needs no repeats. */
+export { findStrays } from "../models/process/strays.ts";

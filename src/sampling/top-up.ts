@@ -1,4 +1,5 @@
 import { sum } from "../math/statistics/arrays.ts";
+import type { Plan } from "../samples/samples.ts";
 
 /**
  * Whole numbers of new samples, `total` in all and at least `least[i]` each, that bring the counts as near as they
@@ -25,4 +26,22 @@ export function topUp(counts: Float64Array, wanted: Float64Array, least: Float64
     left -= extra;
     return least[i] + extra;
   });
+}
+
+/** A plan between those of several outputs, by their shares. No x gets less than the least that any plan gives it. */
+export function blend(plans: readonly Plan[], shares: readonly number[]): Plan {
+  if (plans.length === 1) return plans[0];
+  const counts = plans.map(({ x, count }) => new Map(Array.from(x, (at, i) => [at, count[i]])));
+  const x = Float64Array.from(new Set(plans.flatMap((plan) => [...plan.x])));
+  const wanted = x.map((at) => counts.reduce((total, own, k) => total + shares[k] * (own.get(at) ?? 0), 0));
+  const least = x.map((at) => Math.min(...counts.map((own) => own.get(at) ?? 0)));
+  return {
+    x,
+    count: topUp(
+      x.map(() => 0),
+      wanted,
+      least,
+      sum(plans[0].count),
+    ),
+  };
 }

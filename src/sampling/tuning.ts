@@ -28,7 +28,7 @@ export const RISK_SHARE = { last: 0.5, other: 0.02 };
 export const CONFIRMATION = { samples: 2000, share: 0.05, calls: 4 };
 
 // The choice of a model.
-/** Up to so many samples, the process model does better than those that need repeats. */
-export const FEW_RUNS = { line: 70, least: 500, perVariable: 100 };
+/** Up to so many samples, the process model does better than those that need repeats. It costs the cube of its nodes. */
+export const FEW_RUNS = { line: 70, least: 500, perVariable: 100, mostNodes: 600 };
 /** A rival must predict better by so many standard errors. Beyond `mostVariables` it is not worth its time. */
 export const RIVALS = { deviations: 1, ruledOut: 2.5, mostVariables: 6 };

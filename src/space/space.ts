@@ -40,6 +40,11 @@ export class Space {
     return this.variables.length;
   }
 
+  /** Whether x lies in the region, on a step or not. */
+  holds(x: Coordinates): boolean {
+    return this.domains.every(([a, b], j) => x[j] >= a && x[j] <= b);
+  }
+
   toCube(x: Coordinates): Float64Array {
     return tabulate(this.dimension, (j) => toUnit(x[j], this.domains[j]));
   }

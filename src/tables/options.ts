@@ -6,7 +6,7 @@ export const SEPARATORS = { tab: "\t", semicolon: ";", pipe: "|", comma: ",", sp
 
 const choice = (what: string): z.ZodOptional<z.ZodType<string, string | number>> =>
   z
-    .union([z.string().trim().min(1).max(200), z.int()], { error: "Give a name, or its number from 1." })
+    .union([z.string().trim().min(1).max(2000), z.int()], { error: "Give a name, or its number from 1." })
     .transform(String)
     .optional()
     .describe(`The ${what}, by name or by number from 1.`);
@@ -15,9 +15,17 @@ const column = (holds: string): ReturnType<typeof choice> => choice(`column of $
 /** Each is needed only where a table is ambiguous. */
 export const tableOptionsSchema = z.strictObject({
   x: column("x (for several variables, their columns with commas between)"),
-  y: column("y"),
+  y: column("y (for several outputs, their columns with commas between)"),
   sigma: column("the noise of one sample (`none` for no column)"),
   count: column("the number of samples that y is the mean of (`none` for no column)"),
+  only: z
+    .string()
+    .regex(/^[^:]+:/, "Give a column and its value, as in state:COMPLETE.")
+    .optional()
+    .meta({
+      title: "column:value",
+      description: "Keeps only the rows that have this value, such as `state:COMPLETE`.",
+    }),
   encoding: z.string().max(40).optional().describe("Such as `utf-16le`, `windows-1251` or `shift_jis`."),
   separator: z
     .string()

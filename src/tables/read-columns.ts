@@ -7,6 +7,7 @@ import { checkForEmptyColumn, emptyColumn } from "./empty-column.ts";
 import { columnsNamed, findNames } from "./layout/header.ts";
 import { findLayout, type Layout } from "./layout/layout.ts";
 import { findSplit, type Split } from "./layout/separator.ts";
+import { keepOnly } from "./only.ts";
 import { namesGiven, type TableOptions, unreadable } from "./options.ts";
 import { readPlainBody, type Values } from "./plain-body.ts";
 import type { Lines } from "./rows.ts";
@@ -44,6 +45,11 @@ interface Head {
 export function readColumns(lines: Lines, options: TableOptions): Table {
   const head = readHead(lines, options);
   const { split, layout, names } = head;
+  if (options.only !== undefined)
+    return readColumns(keepOnly(lines, options.only, names, split.separator, layout.data[0].line), {
+      ...options,
+      only: undefined,
+    });
   const columns = chooseColumns(layout, names, options);
   const plain = options.decimal === "," ? undefined : readPlainBody(split, layout, usedAmong(columns), columns.x);
   const body = plain ?? readAnyBody(head, columns, options);

@@ -1,15 +1,16 @@
 import { Failure } from "../failure.ts";
+import { MAX_OUTPUTS } from "../samples/outputs.ts";
 import { decode } from "./decode.ts";
 import { isSpiceRaw, spiceToText } from "./formats/spice.ts";
 import { isZip, sheetToText } from "./formats/workbook.ts";
 import { chooseBlock, describeBlocks, findSeries, type Series } from "./layout/blocks.ts";
 import { mentions } from "./layout/header.ts";
 import { findSections } from "./layout/sections.ts";
-import { namesGiven, type TableOptions, unreadable } from "./options.ts";
+import { listedIn, namesGiven, type TableOptions, unreadable } from "./options.ts";
 import { readColumns, type Table } from "./read-columns.ts";
 import { fromLine, type Lines } from "./rows.ts";
 
-interface Reading extends Table {
+export interface Reading extends Table {
   /** Says which blocks were read as one, if several were. */
   pooled?: string;
 }
@@ -93,4 +94,18 @@ export function toLines(raw: string, skip: number): Lines {
         "If curl sent it, use --data-binary @file: -d removes the line ends.",
     );
   return fromLine({ text, firstLine: 1 }, skip + 1);
+}
+
+/** The same for each column that `y` lists, unless that is one name with a comma in it. */
+export function readOutputs(source: string | Uint8Array, options: TableOptions): Reading[] {
+  const listed = listedIn(options.y);
+  try {
+    return [readTable(source, options)];
+  } catch (error) {
+    if (listed.length < 2 || !(error instanceof Failure)) throw error;
+  }
+  if (listed.length > MAX_OUTPUTS)
+    throw unreadable(`\`y\` lists ${listed.length} columns. Give at most ${MAX_OUTPUTS}.`, "y");
+  if (new Set(listed).size < listed.length) throw unreadable("`y` lists a column twice. Give each once.", "y");
+  return listed.map((y) => readTable(source, { ...options, y }));
 }

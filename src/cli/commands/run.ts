@@ -1,19 +1,25 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { z } from "zod";
-import { Failure } from "../../failure.ts";
+import { Failure, invalidField } from "../../failure.ts";
 import { namesOf } from "../../math/point.ts";
 import { commandSource } from "../../oracles/command/command-source.ts";
 import { shellWord } from "../../oracles/command/failures.ts";
 import { powerWarnings } from "../../oracles/command/power-warnings.ts";
 import { withSeedAdvice } from "../../oracles/command/seed-advice.ts";
 import { type CommandSpec, commandOptionsSchema, type Template } from "../../oracles/command/spec.ts";
+import { mapOutputs } from "../../results/several.ts";
+import type { EveryResult } from "../../results/types.ts";
 import { count } from "../../results/wording.ts";
+import type { Settings } from "../../runs/request/fields.ts";
 import { resolveRequest, settingsSchema } from "../../runs/request/request.ts";
+import { samplesAtStart } from "../../runs/request/start.ts";
+import { readStartTable, startTableSchema } from "../../runs/request/start-table.ts";
+import { outputNames } from "../../samples/outputs.ts";
 import { validate } from "../../validate.ts";
 import { deliver, deliverySchema } from "../deliver.ts";
-import { checkOutputs, fileFlag, trying } from "../files.ts";
-import { partition } from "../flags.ts";
+import { checkOutputs, fileFlag, readInput, trying } from "../files.ts";
+import { partition, type Values } from "../flags.ts";
 import { goalFlagsSchema, readGoal } from "../goal-flags.ts";
 import { Interrupted, interruptibly } from "../interruption.ts";
 import { JournalFile, newJournalPath } from "../journal/file.ts";
@@ -21,9 +27,11 @@ import { type Header, headerFor, newHeader } from "../journal/header.ts";
 import { runJournalled } from "../journal/run-journalled.ts";
 import { Progress } from "../progress.ts";
 import type { Subcommand } from "../subcommand.ts";
+import type { Terminal } from "../terminal.ts";
 import { warningLines } from "../wording.ts";
 
 const filesSchema = z.object({
+  start: fileFlag("A table of samples that exist already. They count towards the budget."),
   template: fileFlag("An input file with placeholders. Each sample gets a filled copy, whose path is {file}."),
   journal: fileFlag("Where samples are kept. If it exists the run goes on from it, also to a larger budget."),
 });
@@ -33,6 +41,7 @@ const flags = {
   ...goalFlagsSchema.shape,
   ...commandOptionsSchema.shape,
   ...filesSchema.shape,
+  ...startTableSchema.shape,
   ...deliverySchema.shape,
 };
 
@@ -46,8 +55,8 @@ export const run: Subcommand = {
   example: "--domain 0.1,0.9 --budget 5000 --journal queue.journal -- ./simulate --load {x} --seed {seed}",
   async action(command, values, terminal) {
     const say = (text: string): unknown => terminal.stderr.write(`${text}\n`);
-    const settings = validate(settingsSchema, { ...partition(values, settingsSchema.shape)[0], ...readGoal(values) });
     const files = validate(filesSchema, values);
+    const settings = await readSettings(values, files.start, terminal);
     const delivery = validate(deliverySchema, values);
     const template = files.template === undefined ? undefined : readTemplate(files.template);
     const spec: CommandSpec = {
@@ -55,10 +64,11 @@ export const run: Subcommand = {
       command,
       template,
       names: namesOf(settings),
+      outputs: outputNames(settings),
     };
     let progress: Progress;
     const source = commandSource(spec, (reading) => progress.read(reading, spec.names));
-    const inputs = [command[0], files.template ?? ""];
+    const inputs = [command[0], files.template ?? "", files.start ?? ""];
     checkOutputs({ journal: files.journal, out: delivery.out, plot: delivery.plot }, inputs);
 
     const wanted = (seed?: number): Header => newHeader(spec, resolveRequest({ seed, ...settings }));
@@ -82,13 +92,15 @@ export const run: Subcommand = {
       const warnings = powerWarnings(spec, request.variables ?? [{ name: "x", domain: request.domain }]);
       terminal.stderr.write(warningLines(warnings, flags));
 
-      progress = new Progress(terminal.stderr, request, file.samplesUsed);
+      progress = new Progress(terminal.stderr, request, file.samplesUsed + samplesAtStart(request));
       try {
         const result = await interruptibly((signal) =>
           runJournalled(source, file, progress, signal).finally(() => progress.close()),
         );
-        const warned = { ...result, warnings: [...warnings, ...result.warnings] };
-        await deliver(withSeedAdvice(warned, spec), { title: request.label, ...delivery }, flags, terminal);
+        const warned = mapOutputs(result, (one: EveryResult) =>
+          withSeedAdvice({ ...one, warnings: [...warnings, ...one.warnings] }, spec),
+        );
+        await deliver(warned, { title: request.label, ...delivery }, flags, terminal);
         say(howToGoOn("refine the result, run again with a larger --budget or a smaller --tolerance,"));
         return 0;
       } catch (error) {
@@ -103,6 +115,24 @@ export const run: Subcommand = {
     }
   },
 };
+
+async function readSettings(
+  { start: _, ...values }: Values,
+  start: string | undefined,
+  terminal: Terminal,
+): Promise<Settings> {
+  const fields = { ...partition(values, settingsSchema.shape)[0], ...readGoal(values) };
+  const settings = validate(settingsSchema, fields);
+  const options = validate(startTableSchema, values);
+  if (start !== undefined)
+    return validate(settingsSchema, {
+      ...fields,
+      start: readStartTable(await readInput(start, terminal), options, settings),
+    });
+  const [stray] = Object.keys(options);
+  if (stray) throw invalidField(`/${stray}`, "says how to read the table of `start`, and there is none");
+  return settings;
+}
 
 function readTemplate(path: string): Template {
   return trying(`read --template ${path}`, () => ({

@@ -8,6 +8,7 @@ import {
   type SurfaceEvaluateRequest,
 } from "../../results/evaluate.ts";
 import { exportCode as exportResult, exportSchema } from "../../results/export-code.ts";
+import { chosenOutput } from "../../results/posted/operate.ts";
 import { seriesSchema } from "../../results/posted/series.ts";
 import { type SliceRequest, slice as sliceResult } from "../../results/slice.ts";
 import { validate } from "../../validate.ts";
@@ -25,7 +26,7 @@ export function aboutResult<Request>(
   return {
     usage: "RESULT [flags]",
     operand: ["<RESULT>", "A result as JSON, from run, fit or the service; - for standard input."],
-    flags: { ...(added as Shape), out: outFlag },
+    flags: { ...(added as Shape), output: seriesSchema.shape.output.meta({ title: "name" }), out: outFlag },
     example,
     async action([path], { out: given, ...fields }, terminal) {
       const { out } = validate(z.object({ out: outFlag }), { out: given });
@@ -66,7 +67,7 @@ export const slice: Subcommand = {
 
 /** The flags give one flat list, which is cut into points where the result has `variables`. */
 function withPoints(request: EvaluateRequest): EvaluateRequest | SurfaceEvaluateRequest {
-  const { variables, x } = request as { variables?: unknown; x?: unknown };
+  const { variables, x } = chosenOutput(request) as { variables?: unknown; x?: unknown };
   if (!Array.isArray(variables) || variables.length === 0 || !Array.isArray(x) || x.some(Array.isArray)) return request;
   const width = variables.length;
   const points = Array.from({ length: Math.ceil(x.length / width) }, (_, i) => x.slice(i * width, (i + 1) * width));

@@ -2,8 +2,8 @@ import { crc32 } from "node:zlib";
 import { Failure } from "../../failure.ts";
 import type { Header } from "./header.ts";
 
-/** A journal opens with a line of text: `heterocheb journal FORMAT CRC-32 HEADER`. */
-const FORMAT = 1;
+/** A journal opens with a line of text: `heterocheb journal FORMAT CRC-32 HEADER`. Each format only adds to the one before. */
+const FORMAT = 3;
 const FIRST_LINE = /^heterocheb journal (\d+) (?:(\d+) (.*))?/s;
 /** Holds the longest command line that a system allows. */
 const LONGEST_LINE = 2 ** 22;
@@ -26,7 +26,7 @@ export function readHeader(
   const [, format, checksum, json = ""] = FIRST_LINE.exec(bytes.toString("utf8", 0, end)) ?? [];
   const refuse = (problem: string): Failure => new Failure("conflict", `${name} ${problem} another --journal.`);
   if (Number(format) > FORMAT) throw refuse(`is a journal of format ${format}. Use a later heterocheb, or name`);
-  if (Number(format) === FORMAT && Number(checksum) === crc32(json))
+  if (format && Number(checksum) === crc32(json))
     return { header: JSON.parse(json), isRestored: false, length: end + 1 };
 
   const text = bytes.toString("utf8", 0, LONGEST_LINE);

@@ -4,6 +4,8 @@ import { commandLine } from "../../oracles/command/failures.ts";
 import type { CommandSpec } from "../../oracles/command/spec.ts";
 import { count } from "../../results/wording.ts";
 import type { Resolved } from "../../runs/request/request.ts";
+import { samplesAtStart } from "../../runs/request/start.ts";
+import { outputNames } from "../../samples/outputs.ts";
 
 /** What a journal's samples are of, and how the run that takes them is to be repeated. Plain JSON. */
 export interface Header {
@@ -31,6 +33,7 @@ const IDENTITY: Record<string, (header: Header) => unknown> = {
   "--pattern": ({ pattern }) => pattern,
   "--variable": ({ settings }) =>
     settings.variables?.map(({ name, domain, step }) => `${name}=${domain}${step ? `,step=${step}` : ""}`).join(" "),
+  "--output": ({ settings }) => outputNames(settings)?.join(" "),
   "--domain": ({ settings }) => settings.domain?.join(),
   "--step": ({ settings }) => settings.step,
   "--seed": ({ settings }) => settings.seed,
@@ -69,7 +72,10 @@ export function inheriting(header: Header, { name, samplesUsed, nextCall }: Foun
       "/method",
       `${method} cannot use the samples in ${name}, which were planned otherwise; use adaptive, or a new \`journal\``,
     );
-  if (budget < samplesUsed)
-    throw invalidField("/budget", `includes the ${count(samplesUsed)} samples in ${name}, so it must be at least that`);
+  if (budget < samplesUsed + samplesAtStart(header.settings))
+    throw invalidField(
+      "/budget",
+      `includes the ${count(samplesUsed)} samples in ${name}${header.settings.start ? " and those of `start`" : ""}, so it must be at least that`,
+    );
   return { ...header, firstCall: nextCall };
 }

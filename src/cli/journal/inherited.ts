@@ -17,7 +17,8 @@ export function joinSingles(entries: Iterable<Entry>, screened: (answer: Answer)
 }
 
 function join(singles: Answer[]): Answer {
-  const column = (name: keyof Moments): Float64Array => Float64Array.from(singles, ({ moments }) => moments[name][0]);
+  const column = (name: keyof Moments): Float64Array =>
+    Float64Array.from(singles.flatMap(({ moments }) => [...moments[name]]));
   return {
     plan: joinPlans(singles.map(({ plan }) => plan)),
     moments: { count: column("count"), mean: column("mean"), squares: column("squares") },

@@ -3,7 +3,7 @@ import { Misaligned } from "../../oracles/command/failures.ts";
 import { inheritedBy, replay } from "../../oracles/journal/replay.ts";
 import { momentsOf } from "../../oracles/samples.ts";
 import type { Source } from "../../oracles/source.ts";
-import type { EveryResult } from "../../results/types.ts";
+import type { EveryResult, OneOrSeveral } from "../../results/types.ts";
 import { runOnSource } from "../../runs/run.ts";
 import type { Answer } from "../../samples/samples.ts";
 import type { Progress } from "../progress.ts";
@@ -17,12 +17,16 @@ export async function runJournalled(
   file: JournalFile,
   progress: Progress,
   signal: AbortSignal,
-): Promise<EveryResult> {
+): Promise<OneOrSeveral<EveryResult>> {
   const header = file.header as Header;
   const { settings, firstCall } = header;
   // The journal has single values as they were printed, so an error code can be named after the samples are paid for.
   const screened = ({ plan, moments }: Answer): Moments =>
-    momentsOf(plan, moments.count[0] > 0 ? moments.mean : [Number.NaN], settings.missing);
+    momentsOf(
+      plan,
+      moments.mean.map((y, output) => (moments.count[output] > 0 ? y : Number.NaN)),
+      settings.missing,
+    );
 
   const { entries } = file;
   const result = await replay(entries, firstCall, (recorded) => {

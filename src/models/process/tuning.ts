@@ -76,3 +76,9 @@ export const CHANCE_SERIES = { most: 200 };
 
 /** Detail that a design allows for beside the fit: so many times its usual variance, of this length, and mostly additive. */
 export const DISCREPANCY = { variance: 15, length: 0.45, order: 1 };
+
+/**
+ * A stray is so many `deviations` from its prediction, and `ranges` times as far as any other sample. That takes `leastSpare`
+ * samples beyond the variables. Above `mostFitted` samples, only a value outside the range of the others is found.
+ */
+export const STRAY = { deviations: 7, ranges: 3, suspicious: 2.5, leastSpare: 4, mostFitted: 200 };

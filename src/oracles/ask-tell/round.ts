@@ -1,8 +1,7 @@
-import type { Answer, Plan } from "../../samples/samples.ts";
+import type { Plan } from "../../samples/samples.ts";
 import { coordinatesAt, dimensionOf } from "../plan-points.ts";
-import { momentsOf } from "../samples.ts";
 import type { Stretch } from "./leases.ts";
-import { numbersIn, PAGE_SAMPLES, type Pages, pageOf, pagesOver, planPage, valuePage, valuesIn } from "./pages.ts";
+import { numbersIn, type Pages, pageOf, pagesOver, placePage, planPage, valuePage } from "./pages.ts";
 
 /**
  * A plan whose samples the caller takes. A run numbers its samples from 1, in the order planned, and these are their
@@ -23,6 +22,8 @@ export interface Round {
   stretches: Stretch[];
   /** Rises with every change, from round to round. */
   revision: number;
+  /** Whether any sample of the run has been corrected, so that the journal may be out of date. */
+  corrected?: true;
 }
 
 /** Whether any of its samples is still to be told. */
@@ -56,6 +57,7 @@ export function openRound(
       samplesBefore,
       stretches: [{ from, to, until: 0 }],
       revision,
+      ...(previous?.corrected && { corrected: true }),
     },
     pages: new Map(
       rows.map((row, k) => [planPage(call, pageOf(from) + k), new Uint8Array(new Float64Array(row).buffer)]),
@@ -73,39 +75,26 @@ export function givenUp(round: Round, samplesUsed: number): Round {
   return { ...round, from: round.to, told: 0, samplesBefore: samplesUsed, stretches: [] };
 }
 
-/** The pages that `toldAnswer` reads. */
+/** The pages that hold its samples. */
 export function pagesOfRound({ call, from, to }: Round): string[] {
-  return pagesOver(from, to).flatMap((page) => [planPage(call, page), valuePage(page)]);
+  return pagesOver(from, to).flatMap((page) => [planPage(call, page), valuePage(page), placePage(page)]);
 }
 
-/** The pages that a run goes on from: its latest round's, and every told value. */
+/** The pages that a run goes on from: its latest round's, and all that was told. */
 export function pagesOfRun(round: Round): string[] {
-  return [...new Set([...pagesOver(1, round.to).map(valuePage), ...pagesOfRound(round)])];
+  const told = pagesOver(1, round.to).flatMap((page) => [valuePage(page), placePage(page)]);
+  return [...new Set([...told, ...pagesOfRound(round)])];
 }
 
-/** The told samples, as the answer to that part of the plan. The order in which they were told changes no bit. */
-export function toldAnswer({ call, from, to, dimension }: Round, pages: Pages, missing?: readonly number[]): Answer {
-  const x: number[] = [];
-  const count: number[] = [];
-  const told: number[] = [];
-  let id = from;
-  let lastEntryEnd = 0;
-  for (const page of pagesOver(from, to)) {
-    const rows = numbersIn(pages.get(planPage(call, page)));
-    const values = valuesIn(pages.get(valuePage(page)));
-    for (let row = 0; row < rows.length; row += 1 + dimension)
-      for (; id < rows[row] && pageOf(id) === page; id++) {
-        const value = values[id % PAGE_SAMPLES];
-        if (Number.isNaN(value)) continue;
-        if (rows[row] !== lastEntryEnd) {
-          lastEntryEnd = rows[row];
-          x.push(...rows.subarray(row + 1, row + 1 + dimension));
-          count.push(0);
-        }
-        count[count.length - 1]++;
-        told.push(value);
-      }
-  }
-  const plan = { x: new Float64Array(x), count: new Float64Array(count) };
-  return { plan, moments: momentsOf(plan, told, missing) };
+/** The x of each id of a round, from the pages of its plan. The ids must rise. Those of one entry get the same array. */
+export function plannedPoints({ call, dimension }: Round, pages: Pages): (id: number) => number[] {
+  let [page, rows, row] = [-1, numbersIn(), 0];
+  let [end, x]: [number, number[]] = [0, []];
+  return (id) => {
+    if (id < end) return x;
+    if (pageOf(id) !== page) [page, rows, row] = [pageOf(id), numbersIn(pages.get(planPage(call, pageOf(id)))), 0];
+    while (rows[row] <= id) row += 1 + dimension;
+    [end, x] = [rows[row], [...rows.subarray(row + 1, row + 1 + dimension)]];
+    return x;
+  };
 }

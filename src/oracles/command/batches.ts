@@ -17,7 +17,7 @@ interface Sample {
 }
 
 interface Order extends Sample {
-  resolve(y: number): void;
+  resolve(y: number[]): void;
   reject(reason: unknown): void;
 }
 
@@ -53,7 +53,7 @@ export class Batches {
     this.onReading = onReading;
   }
 
-  sample(sample: Sample, signal: AbortSignal): Promise<number> {
+  sample(sample: Sample, signal: AbortSignal): Promise<number[]> {
     return new Promise((resolve, reject) => {
       this.unanswered++;
       // The rest of the round is asked for in this same turn.
@@ -105,8 +105,8 @@ export class Batches {
    * Only a process that answers none uses up a retry.
    */
   private async attempt(orders: Order[], signal: AbortSignal): Promise<Order[]> {
-    const { command, pattern, timeoutMs, retries } = this.spec;
-    const ys: number[] = [];
+    const { command, timeoutMs, retries } = this.spec;
+    const ys: number[][] = [];
     let answered = 0;
     const passOn = (end: number): void => {
       for (; answered < end; answered++, this.unanswered--) {
@@ -138,7 +138,7 @@ export class Batches {
       partLine = lines.pop() as string;
       const before = ys.length;
       for (const line of lines) {
-        const y = readBatchLine(line, pattern);
+        const y = readBatchLine(line, this.spec);
         if (y !== undefined && ys.push(y) === 1) this.onReading?.({ x: orders[0].x, output: line, y });
       }
       if (ys.length === before) return false;

@@ -22,7 +22,7 @@ export function commandSource(spec: CommandSpec, onReading?: ReadingListener): S
     async answer({ index, seed, plan, missing }, signal) {
       const x = pointAt(plan, 0, spec.names);
       const y = await (batches?.sample({ index, x, seed }, signal) ?? sampleOnce(spec, { x, seed }, signal, onReading));
-      return momentsOf(plan, [y], missing);
+      return momentsOf(plan, y, missing);
     },
   };
 }

@@ -41,14 +41,16 @@ export function transcript(line: string, { stdout, stderr }: Exit): string {
 
 /** An attempt that gave no sample at x. `line` repeats it by hand. */
 export function faultOf(exit: Exit, x: Point, line: string, spec: CommandSpec): Fault {
-  const { pattern, batch, names } = spec;
+  const { pattern, batch, names, outputs } = spec;
   const wanted = pattern === undefined ? `no number${batch ? " on a line without words" : ""}` : "no y for --pattern";
   const remedy = exit.timedOut
     ? `Raise --timeout-ms, or narrow ${names ? "a --variable" : "--domain"}.`
     : exit.problem
       ? (lineEndAdvice(spec) ?? "Mend it, or have it print nan and exit with 0 where it has no value.")
-      : "Have it print y last on standard output, as a plain number such as -1234.5 or 4.7e3, or nan where it has " +
-        "no value; --pattern picks y out of other text.";
+      : outputs && outputs.length > 1
+        ? `Have it print ${outputs.join(", ")} last on standard output: in that order, or with their names, as in ${outputs[0]}=3.5.`
+        : "Have it print y last on standard output, as a plain number such as -1234.5 or 4.7e3, or nan where it has " +
+          "no value; --pattern picks y out of other text.";
   return new Fault(`${exit.problem ?? `printed ${wanted}`} at ${quotePoint(x, names)}`, remedy, {
     outcome: exit.timedOut ? "timeout" : "error-status",
     isTransient: true,

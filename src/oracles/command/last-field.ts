@@ -83,6 +83,22 @@ export function readLastField(output: string): number | undefined {
   return Number.isFinite(y) && !isClear ? undefined : y;
 }
 
+/** The last `count` values, if all are clear. */
+export function readLastFields(output: string, count: number): number[] | undefined {
+  const cells = output
+    .slice(output.lastIndexOf("\n") + 1)
+    .replace(/^ *\[1\] |^\s*[[(]|[\])]$/g, "")
+    .trim()
+    .split(/\s*[,;]\s*|\s+/);
+  const alone = cells.map(readSample);
+  if (cells.length === count && alone.every((y) => y !== undefined)) return alone;
+  const earlier = fieldsIn(output)
+    .slice(-count, -1)
+    .map((field) => (STARTS_AS_NUMBER.test(field.token) ? readWhole(field) : readSample(field.token)));
+  const ys = [...earlier, readLastField(output)];
+  return ys.length === count && ys.every((y) => y !== undefined) ? ys : undefined;
+}
+
 /** The tokens that start as numbers do, or that are words for a value. */
 function fieldsIn(output: string): Field[] {
   const tail = output.length > TAIL ? output.slice(-TAIL).replace(/^[^\s,]*/, "") : output;
@@ -98,7 +114,8 @@ function fieldsIn(output: string): Field[] {
   });
 }
 
-function readNumber({ token, before, after }: Field): number | undefined {
+/** A number, unless it is only one part of a value. */
+function readWhole({ token, before, after }: Field): number | undefined {
   const whole = token.replace(/\p{Sc}/u, "");
   const [, numeral, unit] = (readSample(whole) === undefined && WITH_UNIT.exec(whole)) || ["", whole, ""];
   const isPart =
@@ -106,6 +123,11 @@ function readNumber({ token, before, after }: Field): number | undefined {
     LEADS_INTO.some((lead) => lead.test(before)) ||
     JOINED.test(before + numeral) ||
     COMMON_FACTOR.test(before);
+  return isPart ? undefined : readSample(numeral);
+}
+
+function readNumber(field: Field): number | undefined {
+  const { before, after } = field;
   // Words may follow, such as a unit or a farewell, unless they stand where y should.
   const rest = LABELLED_Y.test(before) ? after.replace(REMARKS, "") : after;
   const leavesEmptyField = /^[,;]$/.test(after) && (!LABELLED.test(before) || LABELLED_X.test(before));
@@ -114,5 +136,5 @@ function readNumber({ token, before, after }: Field): number | undefined {
     FURTHER_FIELD.test(rest) ||
     FAILURE.test(rest) ||
     (LABELLED_X.test(before) && /\p{L}{4}/u.test(rest));
-  return isPart || isEarlier ? undefined : readSample(numeral);
+  return isEarlier ? undefined : readWhole(field);
 }

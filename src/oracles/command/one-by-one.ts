@@ -5,7 +5,7 @@ import { namedCoordinates, type Point } from "../../math/point.ts";
 import { commandLine, faultOf, persist } from "./failures.ts";
 import { launch } from "./launch.ts";
 import { fill } from "./placeholders.ts";
-import { readY } from "./read-y.ts";
+import { readYs } from "./read-y.ts";
 import type { CommandSpec, ReadingListener, Template } from "./spec.ts";
 
 type Values = Record<string, number>;
@@ -16,14 +16,14 @@ export async function sampleOnce(
   { x, seed }: { x: Point; seed: number },
   signal: AbortSignal,
   onReading?: ReadingListener,
-): Promise<number> {
-  const { template, timeoutMs, pattern } = spec;
+): Promise<number[]> {
+  const { template, timeoutMs } = spec;
   const values: Values = { ...Object.fromEntries(namedCoordinates(x, spec.names)), seed };
   let file: string | undefined;
   const removeCopy = (): void => {
     if (file) rmSync(dirname(file), { recursive: true, force: true });
   };
-  const attempt = async (): Promise<number> => {
+  const attempt = async (): Promise<number[]> => {
     removeCopy();
     file = template && writeCopy(template, values);
     const command = spec.command.map((word) => fill(word, file ? { ...values, file } : values));
@@ -31,7 +31,7 @@ export async function sampleOnce(
       removeCopy();
       throw error;
     });
-    const y = exit.problem ? undefined : readY(exit.stdout, pattern);
+    const y = exit.problem ? undefined : readYs(exit.stdout, spec);
     // The last copy that failed stays, so that the command line in the message can be run by hand.
     if (y === undefined) throw faultOf(exit, x, commandLine(command), spec);
     removeCopy();

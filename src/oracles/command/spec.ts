@@ -19,9 +19,11 @@ const patternSchema = z.string().superRefine((pattern, context) => {
 
 export const commandOptionsSchema = z.object({
   concurrency: concurrencySchema.default(availableParallelism()).describe("Commands at once; one for each core."),
-  pattern: patternSchema
-    .optional()
-    .meta({ title: "regex", description: "Its first group is y. By default y is the last number that is printed." }),
+  pattern: patternSchema.optional().meta({
+    title: "regex",
+    description:
+      "Its first group is y, or it has a group named after each output. By default y is the last number that is printed.",
+  }),
   batch: z
     .boolean()
     .default(false)
@@ -44,7 +46,8 @@ export interface Template {
 export interface Reading {
   x: Point;
   output: string;
-  y: number;
+  /** One, or one for each output. */
+  y: number[];
 }
 
 export type ReadingListener = (reading: Reading) => void;
@@ -54,4 +57,5 @@ export interface CommandSpec extends z.output<typeof commandOptionsSchema> {
   command: string[];
   template?: Template;
   names?: Names;
+  outputs?: Names;
 }

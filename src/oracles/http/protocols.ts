@@ -5,7 +5,7 @@ import { pointAt } from "../plan-points.ts";
 import { eachX, momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
 import { Fault } from "./fault.ts";
-import { fieldOf, listFor, numberAt, pointInto, unbox } from "./reply.ts";
+import { fieldOf, pointInto, unbox, valuesFor } from "./reply.ts";
 import { type HttpSpec, protocolOf } from "./spec.ts";
 import { fillTemplate, fillUrl, isContainer, ofList, ofPoint, urlHoldsX } from "./template.ts";
 import type { Client } from "./transport/client.ts";
@@ -18,19 +18,18 @@ export function sampleProtocol(spec: HttpSpec, client: Client, names: Names): So
   const { resultPath } = spec;
   const isGet = urlHoldsX(spec.url, names);
   const isPoint = protocolOf(spec) === "point";
-  return ({ plan, seed, missing }, signal) => {
+  return ({ plan, seed, missing, outputs }, signal) => {
     const x = eachX(plan, names);
     const values = isPoint ? ofPoint(x[0], seed, names) : ofList({ x, seed, n: x.length }, names);
     const body = spec.body === undefined ? { x: isPoint ? x[0] : x, seed } : fillTemplate(spec.body, values);
     const read = (reply: unknown): Moments => {
-      const list = listFor(x, resultPath === undefined ? samplesIn(reply) : pointInto(reply, resultPath), "samples");
-      const samples = new Float64Array(x.length);
-      for (let i = 0; i < x.length; i++) samples[i] = numberAt(x[i], list[i]);
-      return momentsOf(plan, samples, missing);
+      const value = resultPath === undefined ? samplesIn(reply, outputs) : pointInto(reply, resultPath);
+      return momentsOf(plan, valuesFor(x, value, "samples", outputs), missing);
     };
+    const numbers = x.length * (outputs?.length ?? 1);
     const path = fillUrl(client.url.pathname + client.url.search, values);
     return client.ask(
-      { path, body: isGet ? undefined : body, numbers: x.length, subject: () => subjectOf(plan, names), read },
+      { path, body: isGet ? undefined : body, numbers, subject: () => subjectOf(plan, names), read },
       signal,
     );
   };
@@ -39,14 +38,15 @@ export function sampleProtocol(spec: HttpSpec, client: Client, names: Names): So
 /** `summary`: the oracle sends the mean and the unbiased variance at each x. */
 export function summaryProtocol(spec: HttpSpec, client: Client, names: Names): Source["answer"] {
   const { resultPath = "" } = spec;
-  return ({ plan, seed }, signal) => {
+  return ({ plan, seed, outputs }, signal) => {
     const n = Array.from(plan.count);
     const x = n.map((_, entry) => pointAt(plan, entry, names));
     const values = ofList({ x, n, seed }, names);
     const body = spec.body === undefined ? { x, n, seed } : fillTemplate(spec.body, values);
-    const read = (reply: unknown): Moments => readSummary(x, n, unbox(pointInto(reply, resultPath)));
+    const read = (reply: unknown): Moments => readSummary(x, n, unbox(pointInto(reply, resultPath)), outputs);
+    const numbers = 2 * x.length * (outputs?.length ?? 1);
     const path = fillUrl(client.url.pathname + client.url.search, values);
-    return client.ask({ path, body, numbers: 2 * x.length, subject: () => subjectOf(plan, names), read }, signal);
+    return client.ask({ path, body, numbers, subject: () => subjectOf(plan, names), read }, signal);
   };
 }
 
@@ -60,20 +60,21 @@ export function subjectOf({ x, count }: Plan, names: Names = ["x"]): string {
   return `for ${total === 1 ? "a sample" : `${total} samples`} at ${ranges.join(", ")}`;
 }
 
-function samplesIn(reply: unknown): unknown {
+function samplesIn(reply: unknown, outputs: Names): unknown {
   const inner = unbox(reply);
   if (!isContainer(inner) || Array.isArray(inner)) return inner;
   if (Object.hasOwn(inner, "y")) return inner.y;
+  if (outputs?.some((name) => Object.hasOwn(inner, name))) return inner;
   const remedy = Object.hasOwn(inner, "mean")
     ? 'Set "protocol": "summary"'
     : "Set `resultPath` to where the samples are";
   throw new Fault('sent a reply without "y"', remedy);
 }
 
-function readSummary(x: Point[], n: number[], reply: unknown): Moments {
-  const column = (name: string): unknown[] => {
+function readSummary(x: Point[], n: number[], reply: unknown, outputs: Names): Moments {
+  const column = (name: string): Float64Array => {
     const value = fieldOf(reply, name);
-    if (value !== undefined) return listFor(x, value, `${name}s`);
+    if (value !== undefined) return valuesFor(x, value, `${name}s`, outputs);
     throw new Fault(
       `sent a reply without "${name}"`,
       'A summary is {"mean": […], "variance": […]}; check `protocol` and `resultPath`',
@@ -81,10 +82,10 @@ function readSummary(x: Point[], n: number[], reply: unknown): Moments {
   };
   const means = column("mean");
   const variances = n.some((count) => count > 1) ? column("variance") : [];
-  const moments = emptyMoments(x.length);
-  for (let i = 0; i < x.length; i++) {
-    const mean = numberAt(x[i], means[i]);
-    const variance = n[i] > 1 ? numberAt(x[i], variances[i]) : 0;
+  const moments = emptyMoments(means.length);
+  for (const [group, mean] of means.entries()) {
+    const i = Math.floor(group / (outputs?.length ?? 1));
+    const variance = n[i] > 1 ? variances[group] : 0;
     // A mean of unknown variance would pass for exact, so it is missing too.
     if (!Number.isFinite(mean) || !Number.isFinite(variance)) continue;
     if (variance < -VARIANCE_ROUNDING * mean * mean)
@@ -92,9 +93,9 @@ function readSummary(x: Point[], n: number[], reply: unknown): Moments {
         `sent the negative variance ${variance} for ${quotePoint(x[i])}`,
         "It must send Σ(y - mean)²/(n - 1)",
       );
-    moments.count[i] = n[i];
-    moments.mean[i] = mean;
-    moments.squares[i] = Math.max(0, variance) * (n[i] - 1);
+    moments.count[group] = n[i];
+    moments.mean[group] = mean;
+    moments.squares[group] = Math.max(0, variance) * (n[i] - 1);
   }
   return moments;
 }

@@ -1,5 +1,6 @@
-import { type Point, quotePoint } from "../../math/point.ts";
-import { readSample } from "../samples.ts";
+import { type Names, type Point, quotePoint } from "../../math/point.ts";
+import { tabulate } from "../../math/statistics/arrays.ts";
+import { readSample, readSamples, sampleForm } from "../samples.ts";
 import { Fault } from "./fault.ts";
 import { isContainer, isWithinDepth } from "./template.ts";
 
@@ -60,8 +61,36 @@ export function unbox(value: unknown): unknown {
   return inner;
 }
 
+/** The numbers for each x in turn: one, or one for each output. */
+export function valuesFor(x: readonly Point[], value: unknown, noun: string, outputs: Names): Float64Array {
+  if (!outputs) {
+    const list = listFor(x, value, noun);
+    return tabulate(x.length, (i) => numberAt(x[i], list[i]));
+  }
+  const inner = unbox(value);
+  const values = new Float64Array(x.length * outputs.length);
+  // A data frame comes as an object with a list for each output.
+  if (isContainer(inner) && outputs.every((name) => Array.isArray(fieldOf(inner, name)))) {
+    const columns = outputs.map((name) => valuesFor(x, inner[name], noun, undefined));
+    return values.map((_, k) => columns[k % outputs.length][Math.floor(k / outputs.length)]);
+  }
+  for (const [i, item] of (x.length === 1 ? [inner] : listFor(x, inner, noun)).entries()) {
+    const own = readSamples(item, outputs);
+    if (!own)
+      throw new Fault(
+        `sent other than ${outputs.length} outputs for ${quotePoint(x[i])}`,
+        `It must send ${sampleForm(outputs)}`,
+        {
+          said: isWithinDepth(item) ? JSON.stringify(item) : undefined,
+        },
+      );
+    values.set(own, i * outputs.length);
+  }
+  return values;
+}
+
 /** One item for each x, from a flat list, a row, a column or, for a single x, a bare value. */
-export function listFor(x: readonly Point[], value: unknown, noun: string): unknown[] {
+function listFor(x: readonly Point[], value: unknown, noun: string): unknown[] {
   const inner = unbox(value);
   const list = Array.isArray(inner) ? inner : [inner];
   if (list.length === x.length) return list;

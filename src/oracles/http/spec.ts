@@ -84,7 +84,9 @@ const fieldsSchema = z.strictObject({
     .array(z.int().min(0))
     .length(2, "must be [vector, entry], such as [0, 0]")
     .optional()
-    .describe("UM-Bridge: which output to take, as [vector, entry] counted from 0; [0, 0] by default."),
+    .describe(
+      "UM-Bridge: which output to take, as [vector, entry] counted from 0; [0, 0] by default. Several `outputs` are the entries from there on.",
+    ),
   config: z
     .record(z.string(), z.unknown())
     .refine((config) => isWithinDepth(config), TOO_DEEP)

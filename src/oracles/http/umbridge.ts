@@ -35,7 +35,12 @@ export function umbridgeProtocol(spec: HttpSpec, client: Client, names: Names): 
   const pathTo = (route: string): string =>
     `${client.url.pathname.replace(/(\/Evaluate)?\/*$/, "")}/${route}${client.url.search}`;
 
-  async function checkModel(vectors: unknown[][], filledConfig: unknown, signal: AbortSignal): Promise<CheckedModel> {
+  async function checkModel(
+    vectors: unknown[][],
+    filledConfig: unknown,
+    last: number,
+    signal: AbortSignal,
+  ): Promise<CheckedModel> {
     const ask = <Route extends keyof Replies, T>(
       route: Route,
       body: unknown,
@@ -69,10 +74,10 @@ export function umbridgeProtocol(spec: HttpSpec, client: Client, names: Names): 
         );
     });
     return ask("OutputSizes", { name, config: filledConfig }, ({ outputSizes }) => {
-      if (entry >= (outputSizes[vector] ?? 0))
+      if (last >= (outputSizes[vector] ?? 0))
         throw mismatch(
           "output",
-          `has no output [${vector}, ${entry}]`,
+          `has no output [${vector}, ${last}]`,
           "Set `output` to [vector, entry], counted from 0",
         );
       return {
@@ -86,18 +91,22 @@ export function umbridgeProtocol(spec: HttpSpec, client: Client, names: Names): 
   }
 
   let checked: Promise<CheckedModel> | undefined;
-  return async ({ plan, seed, missing }, signal) => {
+  return async ({ plan, seed, missing, outputs = ["y"] }, signal) => {
+    const entries = outputs.map((_, k) => entry + k);
     const x = pointAt(plan, 0, names);
     const values = ofPoint(x, seed, names);
     // A vector holds only numbers, so a whole x is spread out in it.
     const vectors = (fillTemplate(input, values) as Point[][]).map((vector) => vector.flat());
     const filledConfig = fillTemplate(config, values);
-    checked ??= checkModel(vectors, filledConfig, signal);
+    checked ??= checkModel(vectors, filledConfig, Math.max(...entries), signal);
     const { name, outputNumbers } = await checked;
     const read = (reply: unknown): Moments => {
-      const value = ["output", String(vector), String(entry)].reduce(fieldOf, reply);
-      if (value === undefined) throw new Fault(`sent no output [${vector}, ${entry}]`, "See the model's log");
-      return momentsOf(plan, [numberAt(x, value)], missing);
+      const samples = entries.map((own) => {
+        const value = ["output", String(vector), String(own)].reduce(fieldOf, reply);
+        if (value === undefined) throw new Fault(`sent no output [${vector}, ${own}]`, "See the model's log");
+        return numberAt(x, value);
+      });
+      return momentsOf(plan, samples, missing);
     };
     const body = { name, input: vectors, config: filledConfig };
     return client.ask(

@@ -1,18 +1,18 @@
 import { crc32 } from "node:zlib";
+import { outputsIn } from "../../samples/outputs.ts";
 import type { Answer } from "../../samples/samples.ts";
 import { dimensionOf } from "../plan-points.ts";
 
 /**
  * A journal is its entries end to end, one for each answered call. An entry is little-endian:
  *
- *   u32 CRC-32 of the rest | u32 sizes | f64 call index | n·d f64 of x |
- *   n f64 each of: samples asked, values, mean, squares
+ *   u32 CRC-32 of the rest | u32 sizes | f64 call index | n·d f64 of x | n f64 of samples asked |
+ *   n·k f64 each of: values, mean, squares
  *
- * Each of its n x has d coordinates. The sizes are n in bits 0 to 22, and d − 1 in bits 28 to 31, with its 16 in bit 27.
- * A change here is a change of the store's format version.
+ * Each of its n x has d coordinates and k outputs. The sizes are n in bits 0 to 22, k − 1 in bits 23 to 26, and d − 1 in
+ * bits 28 to 31, with its 16 in bit 27. A change here is a change of the store's format version.
  */
 const HEADER_BYTES = 16;
-const COLUMNS = 4;
 const ENTRY_BITS = 23;
 
 export interface Entry extends Answer {
@@ -46,14 +46,21 @@ export function samplesIn({ plan }: Answer): number {
 
 export function encodeEntry({ index, plan, moments }: Entry): Uint8Array {
   const n = plan.count.length;
-  const bytes = new Uint8Array(HEADER_BYTES + 8 * (plan.x.length + COLUMNS * n));
+  const columns = [plan.x, plan.count, moments.count, moments.mean, moments.squares];
+  const bytes = new Uint8Array(HEADER_BYTES + 8 * (plan.x.length + n + 3 * moments.count.length));
   const numbers = new Float64Array(bytes.buffer, HEADER_BYTES);
-  numbers.set(plan.x);
-  for (const [k, column] of [plan.count, moments.count, moments.mean, moments.squares].entries())
-    numbers.set(column, plan.x.length + k * n);
+  let filled = 0;
+  for (const column of columns) {
+    numbers.set(column, filled);
+    filled += column.length;
+  }
   const header = new DataView(bytes.buffer);
   const further = dimensionOf(plan) - 1;
-  header.setUint32(4, n | (further << 28) | ((further >> 4) << 27), true);
+  header.setUint32(
+    4,
+    n | ((outputsIn({ plan, moments }) - 1) << ENTRY_BITS) | (further << 28) | ((further >> 4) << 27),
+    true,
+  );
   header.setFloat64(8, index, true);
   header.setUint32(0, crc32(bytes.subarray(4)), true);
   return bytes;
@@ -99,16 +106,17 @@ export function indexJournal(bytes: Uint8Array): IndexedJournal {
   return { entries, intactBytes, damagedBytes, samplesUsed, nextCall };
 }
 
-function layoutAt(view: DataView, start: number): { index: number; n: number; coordinates: number; end: number } {
+function layoutAt(view: DataView, start: number): Record<"index" | "n" | "coordinates" | "groups" | "end", number> {
   const size = view.getUint32(start + 4, true);
   const n = size % 2 ** ENTRY_BITS;
   const coordinates = n * (1 + (size >>> 28) + 16 * ((size >>> 27) & 1));
-  const end = start + HEADER_BYTES + 8 * (coordinates + COLUMNS * n);
-  return { index: view.getFloat64(start + 8, true), n, coordinates, end };
+  const groups = n * (1 + ((size >>> ENTRY_BITS) & 15));
+  const end = start + HEADER_BYTES + 8 * (coordinates + n + 3 * groups);
+  return { index: view.getFloat64(start + 8, true), n, coordinates, groups, end };
 }
 
 function decodeEntry(view: DataView, start: number): Entry {
-  const { index, n, coordinates } = layoutAt(view, start);
+  const { index, n, coordinates, groups } = layoutAt(view, start);
   let at = start + HEADER_BYTES;
   const next = (length: number): Float64Array => {
     const numbers = new Float64Array(length);
@@ -118,6 +126,6 @@ function decodeEntry(view: DataView, start: number): Entry {
   return {
     index,
     plan: { x: next(coordinates), count: next(n) },
-    moments: { count: next(n), mean: next(n), squares: next(n) },
+    moments: { count: next(groups), mean: next(groups), squares: next(groups) },
   };
 }

@@ -1,23 +1,28 @@
 import type { Names } from "../../math/point.ts";
-import { emptyMoments, mergeGroup, sampleVariance } from "../../math/statistics/moments.ts";
+import { emptyMoments, type Moments, mergeGroup, sampleVariance } from "../../math/statistics/moments.ts";
+import { answerFor } from "../../samples/outputs.ts";
+import type { Answer } from "../../samples/samples.ts";
 import { type Key, keysOf } from "../plan-points.ts";
-import { decodeJournal } from "./entries.ts";
 
-/** A journal's samples, a row for each node in rising x. `sigma` is that of one sample; what is unknown is empty. */
-export function samplesCsv(journal: Uint8Array, names: Names = ["x"]): string {
-  const { entries } = decodeJournal(journal);
-  const keys = entries.map(({ plan }) => keysOf(plan));
+/** Samples, a row for each node in rising x. `sigma` is that of one sample; what is unknown is empty. */
+export function samplesCsv(answers: readonly Answer[], names: Names = ["x"], outputs?: Names): string {
+  const keys = answers.map(({ plan }) => keysOf(plan));
   const nodes = rising([...new Set(keys.flat())]);
   const rowOf = new Map(Array.from(nodes, (x, row) => [x, row]));
-  const totals = emptyMoments(nodes.length);
-  for (const [k, { moments }] of entries.entries())
-    for (const [j, x] of keys[k].entries()) mergeGroup(totals, rowOf.get(x) as number, moments, j);
-
-  const rows = Array.from(nodes, (x, i) => {
-    const count = totals.count[i];
-    return `${x},${count},${count > 0 ? totals.mean[i] : ""},${count > 1 ? Math.sqrt(sampleVariance(totals, i)) : ""}\n`;
+  const prefixes = outputs?.map((name) => `${name}_`) ?? [""];
+  const totals = prefixes.map((_, output) => {
+    const own = emptyMoments(nodes.length);
+    for (const [k, answer] of answers.entries()) {
+      const { moments } = answerFor(output, answer);
+      for (const [j, x] of keys[k].entries()) mergeGroup(own, rowOf.get(x) as number, moments, j);
+    }
+    return own;
   });
-  return `${names.join()},count,mean,sigma\n${rows.join("")}`;
+
+  const cells = (own: Moments, i: number): string =>
+    `${own.count[i]},${own.count[i] > 0 ? own.mean[i] : ""},${own.count[i] > 1 ? Math.sqrt(sampleVariance(own, i)) : ""}`;
+  const rows = Array.from(nodes, (x, i) => `${x},${totals.map((own) => cells(own, i))}\n`);
+  return `${names},${prefixes.map((prefix) => `${prefix}count,${prefix}mean,${prefix}sigma`)}\n${rows.join("")}`;
 }
 
 /** By the first variable, then by the second, and so on. */

@@ -1,5 +1,5 @@
-import { pick } from "../../math/statistics/arrays.ts";
 import type { Oracle } from "../../samples/oracle.ts";
+import { momentsBy, outputsIn } from "../../samples/outputs.ts";
 import type { Plan } from "../../samples/samples.ts";
 import { keysOf, pickEntries } from "../plan-points.ts";
 
@@ -17,9 +17,13 @@ export function withFirstRepeatsTogether(oracle: Oracle): Oracle {
     isFirst = false;
     if (!isFirstLook) return oracle(plan);
     const order = inStretches(plan);
-    const { count, mean, squares } = await oracle(pickEntries(plan, order));
+    const moments = await oracle(pickEntries(plan, order));
     const back = order.map((_, i) => order.indexOf(i));
-    return { count: pick(count, back), mean: pick(mean, back), squares: pick(squares, back) };
+    const width = outputsIn({ plan, moments });
+    return momentsBy(
+      moments.count.length,
+      (name, k) => moments[name][back[Math.floor(k / width)] * width + (k % width)],
+    );
   };
 }
 

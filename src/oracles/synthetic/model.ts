@@ -8,7 +8,7 @@ import { presetNamed } from "./presets.ts";
 import type { Simulation } from "./simulations.ts";
 import type { SyntheticSpec } from "./spec.ts";
 
-/** A synthetic oracle with its preset applied and its formulas compiled. */
+/** One output of a synthetic oracle, with its preset applied and its formulas compiled. */
 export interface SyntheticModel {
   names: Names;
   f: Formula;
@@ -20,10 +20,16 @@ export interface SyntheticModel {
 }
 
 /** Where f is one of the error codes in `missing`, it is undefined. */
-export function buildModel(spec: SyntheticSpec, missing?: readonly number[], names?: Names): SyntheticModel {
+export function buildModel(
+  spec: SyntheticSpec,
+  missing?: readonly number[],
+  names?: Names,
+  output = 0,
+): SyntheticModel {
+  const own = <T>(given: T | T[]): T => (Array.isArray(given) ? given[output] : given);
   const preset = presetNamed(spec.preset);
   const noise = spec.noise ?? preset?.noise ?? "normal";
-  const formula = compileFormula(spec.f ?? preset?.f ?? 0, names);
+  const formula = compileFormula(own(spec.f ?? preset?.f ?? 0), names);
   const screen = withoutCodes(missing);
   const f: Formula = (x) => screen(formula(x));
   return {
@@ -32,7 +38,7 @@ export function buildModel(spec: SyntheticSpec, missing?: readonly number[], nam
     sigma:
       noise === "bernoulli"
         ? coinSigma(f, names)
-        : nonNegative(compileFormula(spec.sigma ?? preset?.sigma ?? 0, names), f, names),
+        : nonNegative(compileFormula(own(spec.sigma ?? preset?.sigma ?? 0), names), f, names),
     noise,
     draw: standardNoise(noise, spec.degreesOfFreedom),
     correlation: spec.correlation ?? preset?.correlation ?? 0,

@@ -1,11 +1,13 @@
+import type { Output } from "../../samples/outputs.ts";
 import type { Variable } from "../../space/variable.ts";
 import type { NoiseLaw } from "./noise.ts";
 import { callPayoff, queueWait, queueWaitByRates, type Simulation } from "./simulations.ts";
 
-interface Recipe {
+interface Recipe<Formula = string> {
   description: string;
-  f: string;
-  sigma: string;
+  f: Formula;
+  sigma: Formula;
+  outputs?: Output[];
   noise?: NoiseLaw;
   correlation?: number;
   simulation?: Simulation;
@@ -13,7 +15,8 @@ interface Recipe {
 
 type CurvePreset = Recipe & { domain: [number, number]; variables?: undefined };
 type SurfacePreset = Recipe & { variables: Variable[]; domain?: undefined };
-export type Preset = CurvePreset | SurfacePreset;
+type OutputsPreset = Recipe<string[]> & { variables: Variable[]; domain?: undefined };
+export type Preset = CurvePreset | SurfacePreset | OutputsPreset;
 
 function runge(noise: string, sigma: string): CurvePreset {
   return { description: `Runge's function, with ${noise}.`, domain: [-1, 1], f: "1/(1+25*x^2)", sigma };
@@ -71,10 +74,23 @@ const SURFACE_PRESETS = {
   },
 } satisfies Record<string, SurfacePreset>;
 
-const PRESETS = { ...CURVE_PRESETS, ...SURFACE_PRESETS };
+const OUTPUTS_PRESETS = {
+  "two-stations": {
+    description:
+      "The cost of two queues in series, and a customer's time in them, against their rates of service. " +
+      "The least cost for a time of at most 1.5 is 6.886, at the rates 2.138 and 2.609.",
+    variables: ["first", "second"].map((name) => ({ name, domain: [1.3, 4] })),
+    outputs: [{ name: "cost" }, { name: "time" }],
+    f: ["2*first + second", "1/(first - 1) + 1/(second - 1)"],
+    sigma: ["0.05", "0.1/(first - 1) + 0.1/(second - 1)"],
+  },
+} satisfies Record<string, OutputsPreset>;
+
+const PRESETS = { ...CURVE_PRESETS, ...SURFACE_PRESETS, ...OUTPUTS_PRESETS };
 
 export type CurvePresetName = keyof typeof CURVE_PRESETS;
 export type SurfacePresetName = keyof typeof SURFACE_PRESETS;
+export type OutputsPresetName = keyof typeof OUTPUTS_PRESETS;
 type PresetName = keyof typeof PRESETS;
 export const PRESET_NAMES = Object.keys(PRESETS) as [PresetName, ...PresetName[]];
 
@@ -96,4 +112,8 @@ export function listPresets(): Listed<CurvePresetName, CurvePreset>[] {
 
 export function listSurfacePresets(): Listed<SurfacePresetName, SurfacePreset>[] {
   return list<SurfacePresetName, SurfacePreset>(SURFACE_PRESETS);
+}
+
+export function listOutputsPresets(): Listed<OutputsPresetName, OutputsPreset>[] {
+  return list<OutputsPresetName, OutputsPreset>(OUTPUTS_PRESETS);
 }

@@ -1,16 +1,31 @@
 import { z } from "zod";
 import { formulaObjection, formulaSchema, sigmaSchema } from "../../math/formula/schema.ts";
 import { type Names, namesOf } from "../../math/point.ts";
+import { MAX_OUTPUTS, outputNames } from "../../samples/outputs.ts";
 import { acrossFields, type Refuse } from "../rules.ts";
 import { DEFAULT_DEGREES_OF_FREEDOM, NOISE_LAWS } from "./noise.ts";
 import { PRESET_NAMES, presetNamed } from "./presets.ts";
+
+function orOneForEachOutput<T extends z.ZodType>(formula: T): z.ZodUnion<readonly [T, z.ZodArray<T>]> {
+  // A mistake is reported as the formula's own schema words it.
+  const error = ({ input }: { input?: unknown }): string | undefined =>
+    [input]
+      .flat()
+      .map((one) => formula.safeParse(one).error?.issues[0].message)
+      .find(Boolean);
+  return z
+    .union([formula, z.array(formula).min(1).max(MAX_OUTPUTS)], { error })
+    .describe(`${formula.description} With \`outputs\`, an array with one for each.`);
+}
 
 export const syntheticSpecSchema = z
   .strictObject({
     type: z.literal("synthetic"),
     preset: z.enum(PRESET_NAMES).optional().describe("A ready-made oracle, in place of `f`; see GET /presets."),
-    f: formulaSchema("The true function.").optional(),
-    sigma: sigmaSchema("The standard deviation of one sample; by default the preset's, or 0.").optional(),
+    f: orOneForEachOutput(formulaSchema("The true function.")).optional(),
+    sigma: orOneForEachOutput(
+      sigmaSchema("The standard deviation of one sample; by default the preset's, or 0."),
+    ).optional(),
     noise: z
       .enum(NOISE_LAWS)
       .optional()
@@ -47,12 +62,31 @@ export const syntheticSpecSchema = z
 export type SyntheticSpec = z.output<typeof syntheticSpecSchema>;
 
 /** Refuses a spec whose function is not one of these variables. */
-export function checkSyntheticSpec(spec: SyntheticSpec, names: Names, refuse: Refuse): void {
+export function checkSyntheticSpec(spec: SyntheticSpec, names: Names, refuse: Refuse, outputs?: Names): void {
   for (const field of ["f", "sigma"] as const) {
-    const objection = formulaObjection(spec[field], names);
+    const given = spec[field];
+    const objection = [given]
+      .flat()
+      .map((formula) => formulaObjection(formula, names))
+      .find(Boolean);
     if (objection) refuse(field, objection);
+    const isRight = Array.isArray(given)
+      ? given.length === outputs?.length
+      : field === "sigma" || (outputs?.length ?? 1) === 1;
+    if (given !== undefined && !isRight)
+      refuse(
+        field,
+        outputs
+          ? `must be an array with a formula for each of ${outputs.join(", ")}`
+          : "is an array, which needs `outputs`",
+      );
   }
   const preset = presetNamed(spec.preset);
+  if (preset && outputNames(preset)?.join() !== outputs?.join() && (preset.outputs || outputs?.length !== 1))
+    refuse(
+      "preset",
+      `has ${preset.outputs ? `the outputs ${outputNames(preset)?.join(", ")}` : "one output"}; leave out \`outputs\``,
+    );
   const own = preset && namesOf(preset);
   if (preset && own?.join() !== names?.join())
     refuse(

@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Names } from "../../math/point.ts";
 import { addSample, emptyMoments, type Moments } from "../../math/statistics/moments.ts";
 import { Random, type Sums } from "../../math/statistics/random.ts";
+import { joinOutputs } from "../../samples/outputs.ts";
 import { pointAt } from "../plan-points.ts";
 import type { Call, Source } from "../source.ts";
 import { correlatedNoise } from "./correlated.ts";
@@ -13,7 +14,8 @@ import type { Simulation } from "./simulations.ts";
 const BATCH_SIZE = { plainNormal: 2 ** 21, otherNoise: 2 ** 18, simulation: 2 ** 16 };
 
 /** Draws every sample. An answer depends on the call and the run's seed alone, never on earlier calls. */
-export function syntheticSource(model: SyntheticModel, runSeed: number): Source {
+export function syntheticSource(models: readonly SyntheticModel[], runSeed: number): Source {
+  const [model] = models;
   const { simulation } = model;
   return {
     concurrency: 1,
@@ -21,7 +23,9 @@ export function syntheticSource(model: SyntheticModel, runSeed: number): Source 
     async answer(call, signal) {
       await setImmediate();
       signal.throwIfAborted();
-      return simulation ? simulate(simulation, call, model.names) : addNoise(model, call, runSeed);
+      if (simulation) return simulate(simulation, call, model.names);
+      const random = new Random(call.seed);
+      return joinOutputs(models.map((own, output) => addNoise(own, call, random, runSeed + output)));
     },
   };
 }
@@ -41,9 +45,8 @@ function simulate({ sample }: Simulation, { plan, seed }: Call, names: Names): M
 }
 
 /** Sums standard noise and scales afterwards: f then cancels no digit of the variance, and σ = 0 gives exactly f. */
-function addNoise(model: SyntheticModel, { plan, seed, offset }: Call, runSeed: number): Moments {
+function addNoise(model: SyntheticModel, { plan, offset }: Call, random: Random, runSeed: number): Moments {
   const { count } = plan;
-  const random = new Random(seed);
   const moments = emptyMoments(count.length);
   const isCoin = model.noise === "bernoulli";
   for (let i = 0; i < count.length; i++) {

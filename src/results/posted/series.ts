@@ -27,6 +27,11 @@ export const seriesSchema = z.strictObject({
   ...(Object.fromEntries(Object.keys(resultSchema.shape).map((name) => [name, ignored])) as object),
   columns: ignored,
   dateColumns: ignored,
+  outputs: z
+    .record(z.string(), z.looseObject({}))
+    .optional()
+    .describe("A result with several, in place of the other fields."),
+  output: z.string().optional().describe("Which of the `outputs` is meant."),
   coefficients: coefficients.optional(),
   domain: domainSchema,
   pieces: z

@@ -1,18 +1,31 @@
 import { z } from "zod";
 import { Failure, invalidField } from "../../failure.ts";
 import { parseJson } from "../../json.ts";
-import { type Names, namesOf, type Point } from "../../math/point.ts";
+import type { Point } from "../../math/point.ts";
 import { type AskedSample, Ledger, type Wanted } from "../../oracles/ask-tell/ledger.ts";
 import { isOpen, type Round, reopened } from "../../oracles/ask-tell/round.ts";
 import { askSchema } from "../../oracles/ask-tell/spec.ts";
-import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
-import type { EstimateOf, EveryForm, OneCurve, Pieces, PointOf, ResultOf, Surface } from "../../results/types.ts";
+import type { OutputValues, Sample } from "../../oracles/function-source.ts";
+import type {
+  EstimateOf,
+  EveryForm,
+  OneCurve,
+  Pieces,
+  PointOf,
+  ResultOf,
+  Several,
+  Surface,
+} from "../../results/types.ts";
 import { validate } from "../../validate.ts";
-import type { SettingsFor } from "../request/options.ts";
+import type { SettingsFor, WithOutputs } from "../request/options.ts";
 import { asAdaptive, type ResolvedRequest, requestSchema, resolveRequest } from "../request/request.ts";
-import { nextRound, type RunState, withToldSamples } from "./next-round.ts";
+import { samplesAtStart } from "../request/start.ts";
+import { formatSchema, SAVED_FORMAT } from "../saved-samples.ts";
+import { nextRound } from "./next-round.ts";
 import { type RoundTableOptions, readRoundTable, roundTable } from "./round-table.ts";
+import { type RunState, samplesTable, withToldSamples } from "./run-state.ts";
 import { readTell } from "./tell-request.ts";
+import { reportOf, strayWarnings, type TellReport } from "./told-warnings.ts";
 
 /** The body of POST /approximate, whose oracle need not be given. */
 export type AskTellOptions<Form extends EveryForm = OneCurve> = SettingsFor<Form> & {
@@ -20,10 +33,15 @@ export type AskTellOptions<Form extends EveryForm = OneCurve> = SettingsFor<Form
 };
 
 /** Null, NaN and the infinities are failed runs; true and false are 1 and 0. */
-export interface ToldSample {
+export interface ToldSample<Y = Sample> {
   id: number;
-  y: number | boolean | null;
+  y: Y;
+  /** Where it was really taken. */
+  x?: unknown;
 }
+
+/** `One`, or with outputs of these names one for each. */
+type ForOutputs<One, Name extends string> = [Name] extends [never] ? One : Several<One, Name>;
 
 export interface AskTellProgress {
   status: "running" | "succeeded";
@@ -32,10 +50,9 @@ export interface AskTellProgress {
 
 type State = RunState & { request: ResolvedRequest };
 
-const SAVED_FORMAT = 2;
 const bytesSchema = z.base64().transform((text) => Buffer.from(text, "base64"));
 const savedSchema = z.object({
-  format: z.literal(SAVED_FORMAT),
+  format: formatSchema.min(2),
   request: requestSchema.transform(resolveRequest),
   firstCall: z.int(),
   journal: bytesSchema,
@@ -47,7 +64,12 @@ const savedSchema = z.object({
 export function askTell(options: AskTellOptions): AskTell;
 export function askTell(options: AskTellOptions<Pieces>): AskTell<Pieces>;
 export function askTell(options: AskTellOptions<Surface>): AskTell<Surface>;
-export function askTell(options: AskTellOptions<EveryForm>): AskTell<EveryForm> {
+export function askTell<Name extends string>(options: WithOutputs<AskTellOptions, Name>): AskTell<OneCurve, Name>;
+export function askTell<Name extends string>(options: WithOutputs<AskTellOptions<Pieces>, Name>): AskTell<Pieces, Name>;
+export function askTell<Name extends string>(
+  options: WithOutputs<AskTellOptions<Surface>, Name>,
+): AskTell<Surface, Name>;
+export function askTell(options: object): unknown {
   const request = resolveRequest(validate(requestSchema, { oracle: { type: "ask-tell" }, ...options }));
   if (request.oracle.type !== "ask-tell")
     throw invalidField("/oracle", "takes its own samples; leave it out, or call `approximate` instead");
@@ -55,17 +77,19 @@ export function askTell(options: AskTellOptions<EveryForm>): AskTell<EveryForm> 
 }
 
 /** Goes on from what `save` gave. Samples that were handed out may still be told, and are also free to be asked for. */
-export function restoreAskTell<Form extends EveryForm = OneCurve>(saved: string): AskTell<Form> {
-  const { round, ...state } = validate(savedSchema, parseJson(saved));
+export function restoreAskTell<Form extends EveryForm = OneCurve, Name extends string = never>(
+  saved: string,
+): AskTell<Form, Name> {
+  const { round, format, ...state } = validate(savedSchema, parseJson(saved));
   return new AskTell({ ...state, round: round && reopened(round) });
 }
 
 /** The routes of an ask-and-tell job, without a server. Any number of calls may be pending; they take turns. */
-export class AskTell<Form extends EveryForm = OneCurve> {
+export class AskTell<Form extends EveryForm = OneCurve, Name extends string = never> {
   /** The approximation so far, after each round of the adaptive method. */
-  estimate?: EstimateOf<Form>;
+  estimate?: ForOutputs<EstimateOf<Form>, Name>;
   /** Set once the last sample is told. */
-  result?: ResultOf<Form>;
+  result?: ForOutputs<ResultOf<Form>, Name>;
   private state: State;
   private lastTurn: Promise<unknown> = Promise.resolve();
 
@@ -81,26 +105,29 @@ export class AskTell<Form extends EveryForm = OneCurve> {
 
   /** The rest of the round as CSV to fill in, or with `count` some of it. Only the header once the run has ended. */
   async askTable(count?: number): Promise<string> {
-    return roundTable(await this.take(validate(askSchema, { count }).count ?? "round"), this.names);
+    return roundTable(await this.take(validate(askSchema, { count }).count ?? "round"), this.state.request);
   }
 
   /** Takes samples, or a table of `askTable` as text or bytes. It takes all of them, or rejects and takes none. */
   async tell(
-    samples: readonly ToldSample[] | string | Uint8Array,
+    samples: readonly ToldSample<[Name] extends [never] ? Sample : OutputValues<Name>>[] | string | Uint8Array,
     options?: RoundTableOptions,
-  ): Promise<AskTellProgress> {
+  ): Promise<AskTellProgress & TellReport> {
+    const { request } = this.state;
     const isTable = typeof samples === "string" || samples instanceof Uint8Array;
-    const told = isTable ? readRoundTable(samples, options, this.names) : readTell({ samples });
+    const told = isTable
+      ? readRoundTable(samples, options, request)
+      : readTell({ samples, replace: options?.replace }, request);
     return this.inTurn(async () => {
-      await this.withLedger((ledger) => ledger.tell(told));
+      const receipt = await this.withLedger((ledger) => ledger.tell(told));
       await this.plan();
-      return this.progress();
+      return { ...this.progress(), ...reportOf(receipt, strayWarnings(this.state), request) };
     });
   }
 
-  /** What has been told, as CSV with a row for each node. */
-  samples(): string {
-    return samplesCsv(withToldSamples(this.state).journal, this.names);
+  /** What has been told, as CSV: with a row for each node, or for `each` sample in a table that `tell` takes back. */
+  samples({ each = false } = {}): string {
+    return samplesTable(this.state, each);
   }
 
   /** The whole run as JSON, for `restoreAskTell`. It has every tell that has resolved. */
@@ -108,10 +135,6 @@ export class AskTell<Form extends EveryForm = OneCurve> {
     const encode = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
     const pages = Object.fromEntries(Array.from(this.state.pages, ([name, bytes]) => [name, encode(bytes)]));
     return JSON.stringify({ format: SAVED_FORMAT, ...this.state, journal: encode(this.state.journal), pages });
-  }
-
-  private get names(): Names {
-    return namesOf(this.state.request);
   }
 
   private take(wanted: Wanted): Promise<AskedSample<Point>[]> {
@@ -127,12 +150,12 @@ export class AskTell<Form extends EveryForm = OneCurve> {
       const { state } = this;
       state.journal = withToldSamples(state).journal;
       const step = await nextRound(state);
-      if ("result" in step) this.result = step.result as ResultOf<Form>;
+      if ("result" in step) this.result = step.result as ForOutputs<ResultOf<Form>, Name>;
       else if ("nextCall" in step)
         this.state = { ...state, request: asAdaptive(state.request), firstCall: step.nextCall };
       else {
         this.keep(step.round, step.pages);
-        this.estimate = step.estimate as EstimateOf<Form> | undefined;
+        this.estimate = step.estimate as ForOutputs<EstimateOf<Form>, Name> | undefined;
       }
     }
   }
@@ -143,6 +166,7 @@ export class AskTell<Form extends EveryForm = OneCurve> {
     const ledger = new Ledger(round, { ...request, ...request.oracle }, async () => pages);
     const value = await use(ledger);
     this.keep(ledger.round, ledger.written);
+    if (ledger.hasCorrected) this.result = undefined;
     return value;
   }
 
@@ -153,7 +177,7 @@ export class AskTell<Form extends EveryForm = OneCurve> {
 
   private progress(): AskTellProgress {
     const { round, request } = this.state;
-    const samplesUsed = round ? round.samplesBefore + round.told : 0;
+    const samplesUsed = samplesAtStart(request) + (round ? round.samplesBefore + round.told : 0);
     return { status: this.result ? "succeeded" : "running", progress: { samplesUsed, budget: request.budget } };
   }
 

@@ -1,29 +1,21 @@
 import { emptyMoments } from "../../math/statistics/moments.ts";
 import type { Pages } from "../../oracles/ask-tell/pages.ts";
-import { openRound, type Round, toldAnswer } from "../../oracles/ask-tell/round.ts";
-import { decodeJournal, encodeEntry } from "../../oracles/journal/entries.ts";
+import { openRound, type Round } from "../../oracles/ask-tell/round.ts";
+import { decodeJournal } from "../../oracles/journal/entries.ts";
 import { inheritedBy, replay } from "../../oracles/journal/replay.ts";
-import type { JournalWrite } from "../../oracles/journal/writer.ts";
-import type { EveryEstimate, EveryResult } from "../../results/types.ts";
+import { mapOutputs } from "../../results/several.ts";
+import type { EveryEstimate, EveryResult, OneOrSeveral } from "../../results/types.ts";
 import type { Oracle } from "../../samples/oracle.ts";
 import type { Plan } from "../../samples/samples.ts";
-import type { Resolved } from "../request/request.ts";
 import { runOnOracle } from "../run.ts";
-
-/** All that is kept of a run whose caller takes the samples. Nothing of its method lives between rounds. */
-export interface RunState {
-  request: Resolved;
-  /** Entries of the journal below this index are inherited, and the rest are replayed. */
-  firstCall: number;
-  journal: Uint8Array;
-  round?: Round;
-  /** At least those of `round`. */
-  pages: Pages;
-}
+import type { RunState } from "./run-state.ts";
+import { strayWarnings } from "./told-warnings.ts";
 
 /** The next round; or the result; or the journal fits the method no more, and ends before `nextCall`. */
 export type Step =
-  { round: Round; pages: Pages; estimate?: EveryEstimate } | { result: EveryResult } | { nextCall: number };
+  | { round: Round; pages: Pages; estimate?: OneOrSeveral<EveryEstimate> }
+  | { result: OneOrSeveral<EveryResult> }
+  | { nextCall: number };
 
 class Unanswered extends Error {
   readonly plan: Plan;
@@ -34,26 +26,13 @@ class Unanswered extends Error {
   }
 }
 
-/** The journal with the told samples of the latest round, and the write that adds them if it lacked them. */
-export function withToldSamples({ request, journal, round, pages }: RunState): {
-  journal: Uint8Array;
-  write?: JournalWrite;
-} {
-  const { intactBytes, nextCall, samplesUsed } = decodeJournal(journal);
-  if (!round?.told || round.call < nextCall) return { journal };
-  const bytes = encodeEntry({ index: round.call, ...toldAnswer(round, pages, request.missing) });
-  return {
-    journal: new Uint8Array(Buffer.concat([journal.subarray(0, intactBytes), bytes])),
-    write: { offset: intactBytes, bytes, samplesUsed: samplesUsed + round.told },
-  };
-}
-
 /** Runs the method from its start, up to the first plan that the journal does not answer. */
-export async function nextRound({ request, firstCall, journal, round }: Omit<RunState, "pages">): Promise<Step> {
+export async function nextRound(state: RunState): Promise<Step> {
+  const { request, firstCall, journal, round } = state;
   const { entries, nextCall, samplesUsed } = decodeJournal(journal);
   let call = firstCall;
-  let estimate: EveryEstimate | undefined;
-  const onEstimate = (latest: EveryEstimate): void => {
+  let estimate: OneOrSeveral<EveryEstimate> | undefined;
+  const onEstimate = (latest: OneOrSeveral<EveryEstimate>): void => {
     estimate = latest;
   };
   const step = await replay(entries, firstCall, async (recorded): Promise<Step> => {
@@ -65,8 +44,13 @@ export async function nextRound({ request, firstCall, journal, round }: Omit<Run
       return moments;
     };
     try {
+      const result = await runOnOracle(request, oracle, {
+        inherited: [...inheritedBy(firstCall, entries)],
+        onEstimate,
+      });
+      const strays = strayWarnings(state);
       return {
-        result: await runOnOracle(request, oracle, { inherited: [...inheritedBy(firstCall, entries)], onEstimate }),
+        result: mapOutputs(result, (one: EveryResult, k) => ({ ...one, warnings: [...strays[k], ...one.warnings] })),
       };
     } catch (error) {
       if (!(error instanceof Unanswered)) throw error;

@@ -1,9 +1,10 @@
 import type { z } from "zod";
-import type { Names, Point } from "../../math/point.ts";
+import { namesOf, type Point } from "../../math/point.ts";
 import type { AskedSample } from "../../oracles/ask-tell/ledger.ts";
 import { FAILED, UNTOLD } from "../../oracles/ask-tell/pages.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
 import { readSample } from "../../oracles/samples.ts";
+import { outputNames } from "../../samples/outputs.ts";
 import { SUMMARY } from "../../tables/body.ts";
 import {
   type DecimalMark,
@@ -23,26 +24,37 @@ import { quote, SEPARATORS, tableOptionsSchema, unreadable } from "../../tables/
 import { toLines } from "../../tables/read-table.ts";
 import { COMMENT_MARK, eachRow, fromLine, isComment, type Lines, type Row } from "../../tables/rows.ts";
 import { validate } from "../../validate.ts";
+import { type Columns, replaceSchema } from "./tell-request.ts";
 
-export const roundTableOptionsSchema = tableOptionsSchema.pick({
-  encoding: true,
-  separator: true,
-  decimal: true,
-  sheet: true,
-});
+export const roundTableOptionsSchema = tableOptionsSchema
+  .pick({
+    encoding: true,
+    separator: true,
+    decimal: true,
+    sheet: true,
+  })
+  .extend({ replace: replaceSchema });
 
 export type RoundTableOptions = z.input<typeof roundTableOptionsSchema>;
 
-/** Samples as a table to fill in, with a column for each variable. */
-export function roundTable(samples: readonly AskedSample<Point>[], names: Names = ["x"]): string {
-  return `id,${names.join()},seed,y\n${samples.map(({ id, x, seed }) => `${id},${x},${seed},\n`).join("")}`;
+/** Samples as a table to fill in, with a column for each variable and each output. One that has been told shows its y. */
+export function roundTable(
+  samples: readonly (AskedSample<Point> & { y?: Float64Array })[],
+  columns: Columns = {},
+): string {
+  const outputs = outputNames(columns) ?? ["y"];
+  const cells = (y: Float64Array | undefined): string[] =>
+    outputs.map((_, k) => (y ? String(y[k] === FAILED ? Number.NaN : y[k]) : ""));
+  const rows = samples.map(({ id, x, seed, y }) => `${id},${x},${seed},${cells(y)}\n`);
+  return `id,${namesOf(columns) ?? "x"},seed,${outputs}\n${rows.join("")}`;
 }
 
 /**
- * Reads that table back. A row is known by its id, and its seed shows that it is of this run. Its x is not read: a
- * spreadsheet rounds it, or takes it for a date or for thousands. Unlike in a fit, an empty y is not a missing one.
+ * Reads that table back. A row is known by its id, and its seed shows that it is of this run. An x that is no number counts
+ * as the asked one, since a spreadsheet may take it for a date. Unlike in a fit, a row without any y is not a failed run.
  */
-export function readRoundTable(source: string | Uint8Array, given: unknown = {}, names: Names = ["x"]): Told {
+export function readRoundTable(source: string | Uint8Array, given: unknown = {}, columns: Columns = {}): Told {
+  const [names, outputs] = [namesOf(columns) ?? ["x"], outputNames(columns) ?? ["y"]];
   const options = validate(roundTableOptionsSchema, given);
   const text =
     typeof source === "string"
@@ -50,52 +62,70 @@ export function readRoundTable(source: string | Uint8Array, given: unknown = {},
       : isZip(source)
         ? sheetToText(source, options)
         : decode(source, options.encoding, []);
-  const { split, header } = findHeader(spreadFirstColumn(toLines(text, 0)), options.separator);
-  const rows = rowsUnder(header, split);
-  const [id, seed, y, ...x] = ["id", "seed", "y", ...names].map((name) => {
-    const [column] = columnsNamed(header.cells, name);
-    return rows.map(({ cells }) => cells[column] ?? "");
-  });
+  const { split, header } = findHeader(spreadFirstColumn(toLines(text, 0)), options.separator, outputs);
+  const rows = rowsUnder(header, split, outputs);
+  const [[id, seed], x, y] = [["id", "seed"], names, outputs].map((group) =>
+    group.map((name) => {
+      const [column] = columnsNamed(header.cells, name);
+      return rows.map(({ cells }) => cells[column] ?? "");
+    }),
+  );
   const lines = rows.map(({ line }) => line);
   // An x with a point may be just as it was handed out, and says nothing of the spreadsheet's own mark.
   const rewritten = x.map((cells) => cells.map((cell) => (cell.includes(",") ? cell : "")));
-  const mark = options.decimal ?? findDecimalMark([y, ...rewritten, seed, id], lines, split.separator);
+  const mark = options.decimal ?? findDecimalMark([...y, ...rewritten, seed, id], lines, split.separator);
+  const valuesIn = (row: number): number[] => {
+    const values = y.map((cells) => readValue(cells[row], mark, lines[row]));
+    return values.every(Number.isNaN) ? values : values.map((value) => (Number.isNaN(value) ? FAILED : value));
+  };
+  const pointIn = (row: number): number[] | undefined => {
+    const point = x.map((cells) => parseNumber(cells[row], cells[row].includes(",") ? mark : "."));
+    return point.some(Number.isFinite) ? point : undefined;
+  };
   return {
     id: Float64Array.from(id, (cell, row) => readId(cell, mark, lines[row])),
-    y: Float64Array.from(y, (cell, row) => readValue(cell, mark, lines[row])),
+    y: Float64Array.from(lines.flatMap((_, row) => valuesIn(row))),
     seed: Float64Array.from(seed, (cell) => parseNumber(cell, mark)),
+    x: lines.map((_, row) => pointIn(row)),
+    replace: options.replace ?? false,
     lines,
   };
 }
 
 /** A spreadsheet that expects semicolons shows each line as one cell, and y is then typed in the cell beside it. */
 function spreadFirstColumn(lines: Lines): Lines {
-  const separator = /^"?id,(?:\w+,)+seed,y"?([;\t])/.exec(lines.text)?.[1];
+  const separator = /^"?id,(?:\w+,)+seed(?:,\w+)+"?([;\t])/.exec(lines.text)?.[1];
   if (!separator) return lines;
-  const spread = (_: string, cell: string): string => cell.replace(/,$/, "").split(",").join(separator);
+  const spread = (_: string, cell: string): string => cell.replace(/,+$/, "").split(",").join(separator);
   return { ...lines, text: lines.text.replace(/^"?([^;\t"\n]*)"?/gm, spread) };
 }
 
 /** The separator is the one that shows the header. */
-function findHeader(lines: Lines, given: string | undefined): { split: Split; header: Row } {
+function findHeader(
+  lines: Lines,
+  given: string | undefined,
+  outputs: readonly string[],
+): { split: Split; header: Row } {
   for (const separator of given ? [given] : [undefined, ...Object.values(SEPARATORS)]) {
     const split = findSplit(lines, separator);
     for (const { line, cells } of split.head) {
       const names = cells.with(0, cells[0].replace(COMMENT_MARK, ""));
-      if (["id", "y"].every((name) => columnsNamed(names, name).length === 1))
+      if (["id", ...outputs].every((name) => columnsNamed(names, name).length === 1))
         return { split, header: { line, cells: split.separator === " " ? names.filter(Boolean) : names } };
     }
   }
-  throw unreadable('The table needs a header with one column "id" and one column "y", as in the table that ask gave.');
+  throw unreadable(
+    `The table needs a header with one column "id" and one column ${outputs.map(quote).join(", ")}, as in the table that ask gave.`,
+  );
 }
 
-function rowsUnder(header: Row, { lines, separator }: Split): Row[] {
+function rowsUnder(header: Row, { lines, separator }: Split, outputs: readonly string[]): Row[] {
   const rows: Row[] = [];
   const width = header.cells.findLastIndex((name) => name !== "") + 1;
-  const [[id], [seed], [y]] = ["id", "seed", "y"].map((name) => columnsNamed(header.cells, name));
+  const [id, seed, ...ys] = ["id", "seed", ...outputs].map((name) => columnsNamed(header.cells, name)[0]);
   eachRow(fromLine(lines, header.line + 1), separator, (row) => {
     const { line, cells } = row;
-    if (isComment(row) || isRule(row) || isNote(cells[id], cells[seed], cells[y])) return;
+    if (isComment(row) || isRule(row) || isNote(cells[id], cells[seed], ys.map((y) => cells[y]).find(Boolean))) return;
     if (isNumber(cells[width]))
       throw unreadable(
         `Row ${line} has a number beyond the header's columns, so its y is unclear. ` +

@@ -1,8 +1,11 @@
 import { invalidField } from "../../failure.ts";
-import { withoutCodes } from "../../oracles/samples.ts";
-import type { AnyForm, Pieces } from "../../results/types.ts";
-import { unreadable } from "../../tables/options.ts";
-import { readTable } from "../../tables/read-table.ts";
+import { namesOf } from "../../math/point.ts";
+import { readSamples, sampleForm, withoutCodes } from "../../oracles/samples.ts";
+import { together } from "../../results/several.ts";
+import type { AnyForm, OneOrSeveral, Pieces, Several } from "../../results/types.ts";
+import { forOutput, type Output, outputNames } from "../../samples/outputs.ts";
+import { tableOptionsSchema, unreadable } from "../../tables/options.ts";
+import { type Reading, readOutputs } from "../../tables/read-table.ts";
 import { validate } from "../../validate.ts";
 import type { Warning } from "../../warnings.ts";
 import { type AnyFitResult, type Columns, type FitResult, fitSamples, type SurfaceFitResult } from "./fit-samples.ts";
@@ -13,29 +16,39 @@ import {
   fitSchema,
   type SurfaceFitRequest,
   type SurfaceTableOptions,
+  settingsSchema,
   type TableFitOptions,
   tableFitSchema,
+  type WithFitOutputs,
 } from "./request.ts";
+import { asNames } from "./space-of-rows.ts";
 import type { Locator } from "./usable-rows.ts";
 
 const OF_ONE_VARIABLE = ["domain", "xScale", "degree", "split"] as const;
 
 type Table = string | Uint8Array;
+type SeveralColumns = { y: `${string},${string}` } | { outputs: readonly Output[] };
 
 /** Fits samples that exist already: arrays, or a table as its text or its file's bytes. */
 export function fit(request: FitRequest): FitResult;
 export function fit(request: FitRequest<Pieces>): FitResult<Pieces>;
 export function fit(request: SurfaceFitRequest): SurfaceFitResult;
+export function fit<Name extends string>(request: WithFitOutputs<FitRequest, Name>): Several<FitResult, Name>;
+export function fit<Name extends string>(
+  request: WithFitOutputs<SurfaceFitRequest, Name>,
+): Several<SurfaceFitResult, Name>;
+export function fit(table: Table, options: SurfaceTableOptions & SeveralColumns): Several<SurfaceFitResult>;
+export function fit(table: Table, options: TableFitOptions & SeveralColumns): Several<FitResult>;
 export function fit(table: Table, options: SurfaceTableOptions): SurfaceFitResult;
 export function fit(table: Table, options?: TableFitOptions): FitResult;
 export function fit(table: Table, options: TableFitOptions<Pieces>): FitResult<Pieces>;
 export function fit(input: FitRequest<AnyForm> | Table, options?: TableFitOptions<AnyForm>): AnyFitResult;
-export function fit(input: object | Table, options: object = {}): AnyFitResult {
+export function fit(input: object | Table, options: object = {}): OneOrSeveral<AnyFitResult> {
   return typeof input === "string" || input instanceof Uint8Array ? fitTable(input, options) : fitArrays(input);
 }
 
-function fitArrays(request: object): AnyFitResult {
-  const { x, y, sigma, ...settings } = validate(fitSchema, plainRequest(request));
+function fitArrays(request: object): OneOrSeveral<AnyFitResult> {
+  const { x, y, sigma, outputs, ...settings } = validate(fitSchema, plainRequest(request));
   const column = (name: string, values: (number | null)[]): Float64Array => {
     if (values.length !== x.length)
       throw invalidField(`/${name}`, `has ${values.length} items but x has ${x.length}; give one for each x`);
@@ -50,39 +63,79 @@ function fitArrays(request: object): AnyFitResult {
       x.map((row) => (Array.isArray(row) ? row[j] : row)),
     ),
   );
-  const rows = {
-    xs,
-    isListed: width !== undefined,
-    y: column("y", y),
-    sigma: typeof sigma === "number" ? new Float64Array(x.length).fill(sigma) : sigma && column("sigma", sigma),
-  };
-  return fitRows(rows, settings, {
-    rowName: (row) => `index ${row}`,
-    refuse: (role, row, detail) => invalidField(`/${role}/${row}`, detail),
-  });
+  const names = outputNames({ outputs });
+  const valuesOf = (output: number): (number | null)[] =>
+    y.map((value, row) => {
+      const own = typeof value === "number" && !names ? value : readSamples(value, names)?.[output];
+      if (own === undefined)
+        throw invalidField(
+          `/y/${row}`,
+          `must be ${sampleForm(names)}, or null${names ? "" : "; several need `outputs`"}`,
+        );
+      return own;
+    });
+  const noise = typeof sigma === "number" ? new Float64Array(x.length).fill(sigma) : sigma && column("sigma", sigma);
+  return fitEach(outputs, settings, noise !== undefined, (own, output) =>
+    fitRows({ xs, isListed: width !== undefined, y: column("y", valuesOf(output)), sigma: noise }, own, {
+      rowName: (row) => `index ${row}`,
+      refuse: (role, row, detail) => invalidField(`/${role}/${row}`, detail),
+    }),
+  );
 }
 
-function fitTable(source: Table, given: object): AnyFitResult {
-  const { domain, degree, maxDegree, confidence, missing, xScale, yScale, split, variables, ...options } = validate(
-    tableFitSchema,
-    given,
+function fitTable(source: Table, given: object): OneOrSeveral<AnyFitResult> {
+  const all = validate(tableFitSchema, given);
+  const [{ outputs, ...settings }, options] = [
+    settingsSchema.strip().parse(all),
+    tableOptionsSchema.strip().parse(all),
+  ];
+  const tables = readOutputs(source, {
+    ...options,
+    x: options.x ?? namesOf(settings)?.join(),
+    y: options.y ?? outputNames({ outputs })?.join(),
+  });
+  if (outputs && outputs.length !== tables.length)
+    throw invalidField(
+      "/y",
+      `must list a column for each of the ${outputs.length} \`outputs\`, and lists ${tables.length}`,
+    );
+  const named =
+    outputs ??
+    (tables.length > 1
+      ? asNames(
+          tables.map(({ columns }) => String(columns.y)),
+          "y",
+        ).map((name) => ({ name }))
+      : undefined);
+  return fitEach(named, settings, tables[0].sigma !== undefined, (own, output) => fitReading(tables[output], own));
+}
+
+function fitEach(
+  outputs: readonly Output[] | undefined,
+  settings: FitSettings,
+  hasSigma: boolean,
+  fitOne: (settings: FitSettings, output: number) => AnyFitResult,
+): OneOrSeveral<AnyFitResult> {
+  if (!outputs) return fitOne(settings, 0);
+  if (hasSigma && outputs.length > 1)
+    throw invalidField("/sigma", "is the noise of one output; leave it out, or fit each alone");
+  const each = outputs.map(({ name, yScale = settings.yScale }, k) =>
+    forOutput(name, () => fitOne({ ...settings, yScale }, k)),
   );
-  const table = readTable(source, { ...options, x: options.x ?? variables?.map(({ name }) => name).join() });
+  return together(each, outputs);
+}
+
+function fitReading(table: Reading, settings: FitSettings): AnyFitResult {
+  const { columns, dateColumns } = table;
   const result = fitRows(
-    {
-      ...table,
-      xs: table.xs ?? [table.x],
-      isListed: table.xs !== undefined,
-      names: [table.columns.x].flat().map(String),
-    },
-    { domain, degree, maxDegree, confidence, missing, xScale, yScale, split, variables },
+    { ...table, xs: table.xs ?? [table.x], isListed: table.xs !== undefined, names: [columns.x].flat().map(String) },
+    settings,
     {
       rowName: (row) => `row ${table.lines[row]}`,
       refuse: (role, row, detail) => unreadable(`In ${table.place(role, table.lines[row])}, ${role} ${detail}.`, role),
     },
   );
   const pooled: Warning[] = table.pooled ? [{ code: "several-blocks", message: table.pooled }] : [];
-  const { columns, dateColumns } = table;
   return {
     ...result,
     columns,

@@ -6,7 +6,7 @@ import { MAX_VARIABLES } from "../../space/variable.ts";
 export function plainRequest(request: object): unknown {
   const plain = plainArrays(request, { nullable: true });
   if (!(request instanceof Object) || Array.isArray(request)) return plain;
-  const { x, variables } = request as { x?: unknown; variables?: unknown };
+  const { x, y, variables, outputs } = request as Record<string, unknown>;
   const isItem = (item: unknown): boolean => typeof item === "number" || item === null;
   const hasRows = Array.isArray(x) && x.some(Array.isArray);
   const wrong = hasRows
@@ -20,5 +20,6 @@ export function plainRequest(request: object): unknown {
     ...(plain as object),
     ...(hasRows && { x: x.map(plainRow) }),
     ...(variables !== undefined && { variables }),
+    ...(outputs !== undefined && { outputs, y: Array.isArray(y) ? y.map(plainRow) : y }),
   };
 }

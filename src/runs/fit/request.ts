@@ -1,8 +1,10 @@
 import { z } from "zod";
+import type { YScale } from "../../math/link.ts";
+import type { OutputValues } from "../../oracles/function-source.ts";
 import { domainSchema } from "../../results/domain.ts";
 import type { WithTypedArrays } from "../../results/posted/plain-arrays.ts";
 import type { AnyForm, Asking, OneCurve } from "../../results/types.ts";
-import { variablesSchema } from "../../results/variables.ts";
+import { outputsSchema, variablesSchema } from "../../results/variables.ts";
 import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";
 import { MAX_ROWS } from "../../tables/body.ts";
 import { tableOptionsSchema } from "../../tables/options.ts";
@@ -27,6 +29,7 @@ export const settingsSchema = z.strictObject({
   variables: variablesSchema
     .optional()
     .describe("For several variables. By default each spans its values, on a linear scale."),
+  outputs: outputsSchema.optional(),
 });
 
 const values = z.array(z.number().nullable()).max(MAX_ROWS);
@@ -41,7 +44,14 @@ export const fitSchema = z
       )
       .max(MAX_ROWS)
       .describe("In any order, repeated or not. For several variables, a row of numbers for each sample."),
-    y: values.describe("A sample for each x; null where it is missing."),
+    y: z
+      .array(
+        z.union([z.number().nullable(), z.array(z.unknown()), z.looseObject({})], {
+          error: "must be a number, or null",
+        }),
+      )
+      .max(MAX_ROWS)
+      .describe("A sample for each x; null where it is missing. With `outputs`, each is an array or an object."),
     sigma: z
       .union([z.number().positive(), values], { error: "must be a positive number, or an array of one for each x" })
       .optional()
@@ -56,8 +66,13 @@ export const fitSchema = z
 
 export const tableFitSchema = tableOptionsSchema.extend(settingsSchema.shape);
 
-type Fields = WithTypedArrays<Omit<z.input<typeof fitSchema>, "x" | "split" | "variables">, "y" | "sigma">;
-type TableFields = Omit<z.input<typeof tableFitSchema>, "split" | "variables">;
+type Fields = WithTypedArrays<
+  Omit<z.input<typeof fitSchema>, "x" | "y" | "split" | "variables" | "outputs">,
+  "sigma"
+> & {
+  y: (number | null)[] | ArrayLike<number>;
+};
+type TableFields = Omit<z.input<typeof tableFitSchema>, "split" | "variables" | "outputs">;
 type OfOneVariable = "domain" | "degree" | "xScale";
 
 export type FitRequest<Form extends AnyForm = OneCurve> = Asking<Form> &
@@ -68,4 +83,12 @@ export type SurfaceFitRequest = Omit<Fields, OfOneVariable> & { x: (number | nul
 export type SurfaceTableOptions = Omit<TableFields, OfOneVariable | "x"> &
   ({ x: `${string},${string}`; variables?: Variable[] } | { x?: string; variables: Variable[] });
 
-export type FitSettings = z.output<typeof settingsSchema>;
+/** Those fields, for outputs with these names. */
+export type WithFitOutputs<Request, Name extends string> = Request extends unknown
+  ? Omit<Request, "y"> & {
+      outputs: readonly { name: Name; yScale?: YScale }[];
+      y: readonly OutputValues<NoInfer<Name>>[];
+    }
+  : never;
+
+export type FitSettings = Omit<z.output<typeof settingsSchema>, "outputs">;

@@ -17,12 +17,14 @@ export function variablesOfRows(xs: Float64Array[], names: string[] = [], settin
   const { variables: given, domain, xScale } = settings;
   if (given && given.length !== xs.length)
     throw invalidField("/variables", `names ${given.length} variables, and each x has ${xs.length} numbers`);
-  const own = names.map((name) => name.replace(/\W+/g, "_").replace(/^_|_$/g, ""));
-  const areNames = new Set(own).size === xs.length && own.every((name) => variableNameSchema.safeParse(name).success);
+  const own = asNames(
+    xs.map((_, j) => names[j] ?? ""),
+    "x",
+  );
   return xs.map((x, j) => {
     const [low, high] = [smallest(x), largest(x)];
     const variable = given?.[j] ?? {
-      name: areNames ? own[j] : `x${j + 1}`,
+      name: own[j],
       domain: domain ?? [low, high],
       ...(xScale && { scale: xScale }),
     };
@@ -41,6 +43,13 @@ export function variablesOfRows(xs: Float64Array[], names: string[] = [], settin
       );
     return variable;
   });
+}
+
+/** The names of columns as those of variables or outputs. If any will not do, all are numbered after a letter. */
+export function asNames(columns: string[], letter: string): string[] {
+  const own = columns.map((name) => name.replace(/\W+/g, "_").replace(/^_|_$/g, ""));
+  const areNames = new Set(own).size === own.length && own.every((name) => variableNameSchema.safeParse(name).success);
+  return areNames ? own : own.map((_, j) => `${letter}${j + 1}`);
 }
 
 /** Refuses nodes that are too few for the fit, or for one of its pieces. */

@@ -1,14 +1,19 @@
 import { LINKS } from "../../math/link.ts";
 import type { Refuse } from "../../oracles/rules.ts";
-import type { Options } from "../../sampling/options.ts";
+import { outputNames } from "../../samples/outputs.ts";
+import type { RunOptions } from "../../sampling/options.ts";
 
 /** Refuses a goal that does not go with the rest of a request in so many variables. */
 export function checkGoal(
-  { goal, yScale = "linear", dependentNoise }: Pick<Options, "goal" | "yScale" | "dependentNoise">,
+  { goal, outputs, dependentNoise, ...request }: Pick<RunOptions, "goal" | "outputs" | "yScale" | "dependentNoise">,
   dimension: number,
   refuse: Refuse,
 ): void {
   if (!goal) return;
+  const output = goal.output === undefined ? outputs?.[0] : outputs?.find(({ name }) => name === goal.output);
+  if (goal.output !== undefined && !output)
+    refuse(["goal", "output"], outputs ? `must be one of ${outputNames({ outputs })?.join(", ")}` : "needs `outputs`");
+  const yScale = output?.yScale ?? request.yScale ?? "linear";
   if (dependentNoise)
     refuse("goal", "needs independent noise for its intervals, so it cannot go with `dependentNoise`");
   if (Array.isArray(goal.tolerance) && goal.tolerance.length !== dimension)

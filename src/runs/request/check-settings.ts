@@ -8,6 +8,7 @@ import { type Refuse, within } from "../../oracles/rules.ts";
 import { checkSyntheticSpec } from "../../oracles/synthetic/spec.ts";
 import type { Method } from "../../results/types.ts";
 import { stepObjection } from "../../results/variables.ts";
+import { outputNames } from "../../samples/outputs.ts";
 import { MAX_NODES, MIN_BUDGET } from "../../sampling/options.ts";
 import { Grids } from "../../sampling/policies/curve/grids.ts";
 import { givenBreaks, spansBetween } from "../../space/breaks.ts";
@@ -15,14 +16,18 @@ import { spaceOf } from "../../space/space.ts";
 import type { Variable } from "../../space/variable.ts";
 import { axisObjection } from "./axes.ts";
 import { checkGoal } from "./check-goal.ts";
+import { checkOutputNames } from "./check-outputs.ts";
 import { checkVariables } from "./check-variables.ts";
-import { domainOf, methodOf, presetOf, variablesOf } from "./defaults.ts";
+import { domainOf, methodOf, outputsOf, presetOf, variablesOf } from "./defaults.ts";
 import type { Settings } from "./fields.ts";
+import { checkStart } from "./start.ts";
 
 /** The fields that only some methods read. Elsewhere they are refused, rather than silently ignored. */
 const READ_BY: [keyof Settings, Method[]][] = [
   ["tolerance", ["adaptive"]],
   ["goal", ["adaptive"]],
+  ["outputs", ["adaptive"]],
+  ["start", ["adaptive"]],
   ["step", ["adaptive"]],
   ["deterministic", ["adaptive"]],
   ["xScale", ["adaptive"]],
@@ -39,9 +44,10 @@ const asksNothing = (value: unknown): boolean => value === undefined || value ==
 export function checkSettings(request: Settings, refuse: Refuse): void {
   const { oracle } = request;
   const variables = variablesOf(request);
-  const names = namesOf({ variables });
+  const [names, outputs] = [namesOf({ variables }), outputsOf(request)];
   if (oracle?.type === "http") checkHttpSpec(oracle, names, within("oracle", refuse));
-  if (oracle?.type === "synthetic") checkSyntheticSpec(oracle, names, within("oracle", refuse));
+  if (oracle?.type === "synthetic")
+    checkSyntheticSpec(oracle, names, within("oracle", refuse), outputNames({ outputs }));
   if (variables) checkVariables(variables, request, refuse);
   if (!variables) checkOneVariable(request, refuse);
   else if (variables.length === 1 && request.split) checkPieces(variables[0], request, refuse);
@@ -50,7 +56,9 @@ export function checkSettings(request: Settings, refuse: Refuse): void {
       "deterministic",
       "says that there is no noise, so it cannot go with `dependentNoise`; remove one of the two",
     );
-  checkGoal(request, variables?.length ?? 1, refuse);
+  checkOutputNames({ ...request, variables, outputs }, refuse);
+  checkGoal({ ...request, outputs }, variables?.length ?? 1, refuse);
+  if (request.start) checkStart({ ...request, variables, outputs, domain: domainOf(request) }, refuse);
 
   const objection = budgetObjection(request);
   if (objection) refuse("budget", objection);

@@ -1,5 +1,6 @@
 import { type Preset, presetNamed } from "../../oracles/synthetic/presets.ts";
 import type { Method } from "../../results/types.ts";
+import type { Output } from "../../samples/outputs.ts";
 import type { Variable } from "../../space/variable.ts";
 import type { Settings } from "./fields.ts";
 
@@ -18,4 +19,8 @@ export function variablesOf(request: Pick<Settings, "oracle" | "variables">): Va
 
 export function domainOf(request: Settings): [number, number] {
   return request.domain ?? [...(presetOf(request)?.domain ?? [-1, 1])];
+}
+
+export function outputsOf(request: Pick<Settings, "oracle" | "outputs">): Output[] | undefined {
+  return request.outputs ?? structuredClone(presetOf(request)?.outputs);
 }

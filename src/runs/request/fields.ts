@@ -8,14 +8,22 @@ import { syntheticSpecSchema } from "../../oracles/synthetic/spec.ts";
 import { domainSchema } from "../../results/domain.ts";
 import { goalSchema } from "../../results/goal.ts";
 import { METHODS } from "../../results/types.ts";
-import { variablesSchema } from "../../results/variables.ts";
+import { outputsSchema, variablesSchema } from "../../results/variables.ts";
 import { MAX_NODES, MIN_BUDGET, MIN_NODES } from "../../sampling/options.ts";
 import { MAX_PIECES } from "../../space/breaks.ts";
 import { MAX_VARIABLES } from "../../space/variable.ts";
+import { startSchema } from "./start.ts";
 
 export const budgetSchema = z.int().min(MIN_BUDGET).describe("The most samples that the run may take. Never exceeded.");
 
-export const toleranceSchema = z.number().positive().describe("Stop once `errorBound` is at most this (`adaptive`).");
+export const toleranceSchema = z
+  .union([z.number().positive(), z.record(z.string(), z.number().positive())], {
+    error: "must be more than 0, or with `outputs` an object with such a number for some of their names",
+  })
+  .meta({
+    title: "number",
+    description: "Stop once `errorBound` is at most this (`adaptive`). With `outputs` it may be `{NAME: value}`.",
+  });
 
 export const confidenceSchema = z
   .number()
@@ -94,6 +102,8 @@ export const settingsShape = {
     .describe(
       `From 1 to ${MAX_VARIABLES} named inputs, in place of \`domain\`, \`xScale\` and \`step\`. Every x is then an array in this order (\`adaptive\`).`,
     ),
+  outputs: outputsSchema.optional(),
+  start: startSchema.optional(),
 };
 
 export type Settings = z.output<z.ZodObject<typeof settingsShape>> & { oracle?: OracleSpec };

@@ -1,9 +1,13 @@
 import type { z } from "zod";
-import type { CurvePresetName, SurfacePresetName } from "../../oracles/synthetic/presets.ts";
+import type { YScale } from "../../math/link.ts";
+import type { CurvePresetName, OutputsPresetName, SurfacePresetName } from "../../oracles/synthetic/presets.ts";
 import type { AnyForm, Asking, EveryForm } from "../../results/types.ts";
 import type { requestSchema } from "./request.ts";
 
-type RequestInput = z.input<typeof requestSchema>;
+type RequestInput = Omit<z.input<typeof requestSchema>, "outputs" | "tolerance"> & {
+  outputs?: undefined;
+  tolerance?: number;
+};
 type Spec = RequestInput["oracle"];
 type Synthetic = Extract<Spec, { type: "synthetic" }>;
 type WithPreset<Name> = Omit<Synthetic, "preset"> & { preset?: Name };
@@ -23,4 +27,12 @@ export type SettingsFor<Form extends EveryForm> = Form extends AnyForm ? CurveSe
 
 /** The oracles of the service that can give this form. */
 export type SpecFor<Form extends EveryForm> =
-  Exclude<Spec, Synthetic> | WithPreset<Form extends AnyForm ? CurvePresetName : SurfacePresetName>;
+  Exclude<Spec, Synthetic> | WithPreset<Form extends AnyForm ? CurvePresetName : SurfacePresetName | OutputsPresetName>;
+
+/** Those options, for outputs with these names. */
+export type WithOutputs<Options, Name extends string> = Options extends unknown
+  ? Omit<Options, "outputs" | "tolerance"> & {
+      outputs: readonly { name: Name; yScale?: YScale }[];
+      tolerance?: number | { [Own in NoInfer<Name>]?: number };
+    }
+  : never;

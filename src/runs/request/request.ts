@@ -6,7 +6,7 @@ import { acrossFields } from "../../oracles/rules.ts";
 import type { Method } from "../../results/types.ts";
 import type { Variable } from "../../space/variable.ts";
 import { checkSettings } from "./check-settings.ts";
-import { domainOf, methodOf, variablesOf } from "./defaults.ts";
+import { domainOf, methodOf, outputsOf, variablesOf } from "./defaults.ts";
 import { oracleSchema, type Settings, settingsShape } from "./fields.ts";
 
 /** A request apart from its oracle, which in the library may be a function. */
@@ -33,10 +33,11 @@ export type ResolvedRequest = Resolved<z.output<typeof requestSchema>>;
 
 export function resolveRequest<T extends Settings>(request: T): Resolved<T> {
   const { oracle } = request;
-  const variables = variablesOf(request);
+  const [variables, outputs] = [variablesOf(request), outputsOf(request)];
   return {
     ...request,
     ...(oracle?.type === "http" && { oracle: withProtocol(oracle, namesOf(request)) }),
+    ...(outputs && { outputs }),
     method: methodOf(request),
     ...(variables ? { variables } : { domain: domainOf(request) }),
     seed: request.seed ?? randomInt(2 ** 31),

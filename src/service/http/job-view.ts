@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { FAILED_OUTCOMES } from "../../oracles/http/fault.ts";
-import { resultSchema } from "../../results/result.ts";
+import { anyResultSchema } from "../../results/result.ts";
 import type { JobStore } from "../jobs/backend.ts";
 import { JOB_STATUSES, type Job, samplesTaken } from "../jobs/job.ts";
 import { problemSchema, toProblem } from "./problems.ts";
@@ -24,6 +24,10 @@ export const summarySchema = progressSchema
     createdAt: z.iso.datetime(),
     endedAt: z.iso.datetime().optional(),
     resumedFrom: z.string().optional().describe("The job whose samples this one started from."),
+    resumedAs: z
+      .string()
+      .optional()
+      .describe("The latest job that was resumed from this one. It gets any late tell too."),
     round: z
       .object({ number: z.int().describe("From 1, and counted on in a resumed job."), samples: z.int(), told: z.int() })
       .optional()
@@ -33,7 +37,7 @@ export const summarySchema = progressSchema
   })
   .meta({ id: "JobSummary" });
 
-export const jobSchema = summarySchema.extend({ result: resultSchema.optional() }).meta({ id: "Job" });
+export const jobSchema = summarySchema.extend({ result: anyResultSchema.optional() }).meta({ id: "Job" });
 
 export const jobParams = z.object({ id: z.string() });
 
@@ -55,6 +59,7 @@ export function summaryOf(job: Job): z.output<typeof summarySchema> {
     createdAt: new Date(job.createdAt).toISOString(),
     endedAt: job.endedAt === undefined ? undefined : new Date(job.endedAt).toISOString(),
     resumedFrom: job.resumedFrom,
+    resumedAs: job.resumedAs,
     round: round && { number: round.call + 1, samples: round.to - round.from, told: round.told },
     request: withoutSecrets(job.request),
     error: job.error && toProblem(job.error, locationOf(job)),

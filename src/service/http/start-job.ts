@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { Failure, invalidField } from "../../failure.ts";
-import { resultSchema } from "../../results/result.ts";
+import { anyResultSchema } from "../../results/result.ts";
 import type { Idempotency } from "../jobs/idempotency.ts";
 import type { Job } from "../jobs/job.ts";
 import type { Start, Submitter } from "../jobs/jobs.ts";
@@ -21,7 +21,7 @@ export const startHeaders = z.looseObject({
 });
 
 export const startResponses = {
-  200: resultSchema.meta({ id: "Result", description: "The result." }),
+  200: anyResultSchema.meta({ id: "Result", description: "The result." }),
   202: progressSchema.describe("The job is stored; `Location` names it."),
 };
 

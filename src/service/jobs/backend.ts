@@ -5,8 +5,8 @@ import { StartError } from "../settings.ts";
 import type { Change, Job } from "./job.ts";
 
 /** Of `Job`, the journal's entries, a round's pages, and each store's layout. */
-export const FORMAT_VERSION = 2;
-/** Format 2 only adds to it, so a store is migrated by marking it, which keeps out releases that cannot read it. */
+export const FORMAT_VERSION = 3;
+/** Each later format only adds to it, so a store is migrated by marking it, which keeps out releases that cannot read it. */
 const OLDEST_FORMAT = 1;
 
 export function checkFormat(found: number, setting: "DATA_DIR" | "REDIS_URL"): void {

@@ -2,6 +2,7 @@ import { Failure } from "../../failure.ts";
 import type { Round } from "../../oracles/ask-tell/round.ts";
 import type { Outcome } from "../../oracles/http/fault.ts";
 import type { ResolvedRequest } from "../../runs/request/request.ts";
+import { samplesAtStart } from "../../runs/request/start.ts";
 import type { FailureData } from "../pool/outcome.ts";
 
 export const JOB_STATUSES = ["queued", "running", "succeeded", "failed", "cancelled"] as const;
@@ -19,6 +20,8 @@ export interface Job {
   synchronous: boolean;
   createdAt: number;
   resumedFrom?: string;
+  /** The latest job that was resumed from this one. */
+  resumedAs?: string;
 
   request: ResolvedRequest;
   /** The journal's calls below this index are inherited samples; the method's own calls start here. */
@@ -58,9 +61,9 @@ export function isActive(job: Pick<Job, "status">): boolean {
   return needsRunner(job) || job.status === "waiting";
 }
 
-/** With those of a round that is not in the journal yet. */
-export function samplesTaken({ round, samplesUsed }: Job): number {
-  return round ? round.samplesBefore + round.told : samplesUsed;
+/** With those of a round that is not in the journal yet, and those that it started from. */
+export function samplesTaken({ request, round, samplesUsed }: Job): number {
+  return samplesAtStart(request) + (round ? round.samplesBefore + round.told : samplesUsed);
 }
 
 export function noSuchJob(): Failure {

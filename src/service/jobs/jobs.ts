@@ -9,7 +9,7 @@ import type { Backend, JobQueue, JobStore } from "./backend.ts";
 import { Expiry } from "./expiry.ts";
 import { fingerprintOf, type Idempotency, idsFor, madeJob, withNewHeaders } from "./idempotency.ts";
 import { type Change, isActive, type Job, noSuchJob } from "./job.ts";
-import { type Page, readPage } from "./list.ts";
+import { matches, type Page, readPage, type Search } from "./list.ts";
 import { patiently } from "./patiently.ts";
 import { cancelled, queued, waiting } from "./transitions.ts";
 import { watch } from "./watch.ts";
@@ -75,6 +75,8 @@ export class Jobs {
     // A client that left without the id or a key can only send the request again.
     if (left.aborted && !idempotency) return (await this.stop(id, () => cancelled())) ?? job;
     if (job.status === "queued") await this.queue.add(job);
+    if (job.resumedFrom)
+      await patiently(() => this.store.update(job.resumedFrom as string, () => ({ resumedAs: id })), this.closing);
     return job;
   }
 
@@ -85,9 +87,8 @@ export class Jobs {
     throw noSuchJob();
   }
 
-  async list(owner: string, limit: number, before?: string): Promise<Page> {
-    const { jobs, next } = await readPage(this.store, owner, limit, before);
-    return { jobs: jobs.filter((job) => !this.expiry.hasExpired(job)), next };
+  list(owner: string, limit: number, before?: string, search: Search = {}): Promise<Page> {
+    return readPage(this.store, owner, limit, before, (job) => !this.expiry.hasExpired(job) && matches(job, search));
   }
 
   /** A job that has ended stays as it is. */

@@ -2,19 +2,21 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { Failure, invalidField } from "../../failure.ts";
 import { namesOf } from "../../math/point.ts";
-import { givenUp, pagesOfRun, reopened } from "../../oracles/ask-tell/round.ts";
+import { givenUp, isOpen, pagesOfRun, reopened } from "../../oracles/ask-tell/round.ts";
 import { checkHttpSpec } from "../../oracles/http/check-spec.ts";
 import { batchSizeOf, callOptionsSchema, httpSpecSchema } from "../../oracles/http/spec.ts";
-import { acrossFields } from "../../oracles/rules.ts";
+import { acrossFields, type Refuse } from "../../oracles/rules.ts";
 import { goalSchema } from "../../results/goal.ts";
 import type { Result } from "../../results/types.ts";
 import { checkGoal } from "../../runs/request/check-goal.ts";
+import { checkOutputNames } from "../../runs/request/check-outputs.ts";
 import { budgetObjection } from "../../runs/request/check-settings.ts";
 import { budgetSchema, labelSchema, type OracleSpec, toleranceSchema } from "../../runs/request/fields.ts";
 import { asAdaptive, type ResolvedRequest } from "../../runs/request/request.ts";
+import { samplesAtStart } from "../../runs/request/start.ts";
 import { pointerTo, validate } from "../../validate.ts";
 import type { JobStore } from "./backend.ts";
-import { isActive, type Job } from "./job.ts";
+import { isActive, type Job, samplesTaken } from "./job.ts";
 import type { Start } from "./jobs.ts";
 import { journalOf, type Reading } from "./samples.ts";
 
@@ -48,7 +50,9 @@ export async function resume(parent: Job, wanted: Changes, { store, pool, signal
   let { tolerance = request.tolerance } = wanted;
   let goal = wanted.goal === undefined ? request.goal : (wanted.goal ?? undefined);
   const asksTheSame =
-    budget === request.budget && tolerance === request.tolerance && isDeepStrictEqual(goal, request.goal);
+    budget === request.budget &&
+    isDeepStrictEqual(tolerance, request.tolerance) &&
+    isDeepStrictEqual(goal, request.goal);
   if (asksTheSame && status === "succeeded")
     throw new Failure(
       "conflict",
@@ -57,13 +61,17 @@ export async function resume(parent: Job, wanted: Changes, { store, pool, signal
 
   const objection = budgetObjection({ ...request, budget });
   if (objection) throw invalidField("/budget", objection);
-  checkGoal({ ...request, goal }, request.variables?.length ?? 1, (field, detail) => {
+  const refuse: Refuse = (field, detail) => {
     throw invalidField(pointerTo([field].flat()), detail);
-  });
+  };
+  checkGoal({ ...request, goal }, request.variables?.length ?? 1, refuse);
+  checkOutputNames({ ...request, tolerance }, refuse);
 
   const pages = round && (await store.pages(id, pagesOfRun(round)));
   // A round that goes on keeps its ids, so that a table which is being filled in can be told to the new job.
-  const stored = asksTheSame ? await store.journal(id) : await journalOf(parent, { store, pool, signal });
+  const room = budget - samplesAtStart(request);
+  const goesOn = round && isOpen(round) && room >= round.samplesBefore + round.to - round.from ? round : undefined;
+  const stored = asksTheSame || goesOn ? await store.journal(id) : await journalOf(parent, { store, pool, signal });
   const { intactBytes, samplesUsed, nextCall } = await pool.run("measureJournal", stored, signal);
   const start = { journal: stored.subarray(0, intactBytes), samplesUsed, resumedFrom: id, pages };
   // A journal answers only calls that are cut as its own were.
@@ -71,8 +79,11 @@ export async function resume(parent: Job, wanted: Changes, { store, pool, signal
   if (asksTheSame && canReplay)
     return { ...start, request, firstCall: parent.firstCall, round: round && reopened(round) };
 
-  if (budget < samplesUsed)
-    throw invalidField("/budget", `includes the ${samplesUsed} samples already taken, so it must be at least that`);
+  if (room < samplesUsed)
+    throw invalidField(
+      "/budget",
+      `includes the ${samplesTaken(parent)} samples already taken, so it must be at least that`,
+    );
   // A tolerance that was met would end the new job at once, and the larger budget would buy nothing.
   if ((await stoppedBy(parent, store)) === "tolerance") {
     tolerance = wanted.tolerance;
@@ -81,8 +92,8 @@ export async function resume(parent: Job, wanted: Changes, { store, pool, signal
   return {
     ...start,
     request: { ...asAdaptive(request), budget, tolerance, goal },
-    firstCall: nextCall,
-    round: round && givenUp(round, samplesUsed),
+    firstCall: goesOn ? goesOn.call + 1 : nextCall,
+    round: goesOn ? reopened(goesOn) : round && givenUp(round, samplesUsed),
   };
 }
 

@@ -9,13 +9,21 @@ import type { Job } from "./job.ts";
  *   running → waiting → queued                   for each round of ask and tell
  *
  * A running job is queued again when its instance drains, and a cancelled one when the client that left it returns.
+ * A correction queues a job that runs, has succeeded or has failed.
  */
 
 /** A job that takes its thread or process down this often without gaining a sample is the likely cause. */
 const MAX_CRASHES = 25;
 
 export function queued(): Pick<Job, "status" | "ticket"> & Partial<Job> {
-  return { status: "queued", ticket: randomUUID(), lease: undefined, abandoned: undefined, endedAt: undefined };
+  return {
+    status: "queued",
+    ticket: randomUUID(),
+    lease: undefined,
+    abandoned: undefined,
+    endedAt: undefined,
+    error: undefined,
+  };
 }
 
 /** A job that is running already has lost its runner. */

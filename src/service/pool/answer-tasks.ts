@@ -4,9 +4,7 @@ import { type AnalyzeRequest, analyze } from "../../results/analyze.ts";
 import { type EvaluateRequest, evaluate } from "../../results/evaluate.ts";
 import { type ExportRequest, exportCode } from "../../results/export-code.ts";
 import { type SliceRequest, slice } from "../../results/slice.ts";
-import type { AnyForm } from "../../results/types.ts";
 import { fit } from "../../runs/fit/fit.ts";
-import type { FitResult, SurfaceFitResult } from "../../runs/fit/fit-samples.ts";
 import { type FitRequest, settingsSchema } from "../../runs/fit/request.ts";
 import { truth } from "../../runs/truth.ts";
 import { decode } from "../../tables/decode.ts";
@@ -45,7 +43,7 @@ export function parseSamplesJson(body: Uint8Array): unknown {
   return parseJson(decode(body).replace(/(?:\bNaN|-?\bInfinity)\b(?<!"name"\s*:\s*"\w+)/g, "null"));
 }
 
-function fitBody({ body, query }: RawRequest): FitResult<AnyForm> | SurfaceFitResult {
+function fitBody({ body, query }: RawRequest): object {
   const options = readQuery(query);
   if (!isJson(body)) return fit(body, options);
 
@@ -57,7 +55,7 @@ function fitBody({ body, query }: RawRequest): FitResult<AnyForm> | SurfaceFitRe
   return fit({ ...options, ...(request as object) } as FitRequest);
 }
 
-function readQuery(query: RawRequest["query"]): Record<string, unknown> {
+export function readQuery(query: RawRequest["query"]): Record<string, unknown> {
   return Object.fromEntries(Object.entries(query).map(([name, text]) => [name, readParameter(name, text)]));
 }
 
@@ -70,7 +68,7 @@ function readParameter(name: string, given: string | string[]): unknown {
       .replace(/^\[|\]$/g, "")
       .split(",")
       .map(number);
-  if (name === "variables") return fromJson(text);
-  if (name === "header") return /^(true|false)$/i.test(text) ? /^true$/i.test(text) : text;
+  if (name === "variables" || name === "outputs") return fromJson(text);
+  if (name === "header" || name === "replace") return /^(true|false)$/i.test(text) ? /^true$/i.test(text) : text;
   return ["degree", "maxDegree", "confidence", "skip"].includes(name) ? number(text) : given;
 }

@@ -2,7 +2,7 @@ import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import type { Logger } from "pino";
 import type { Piscina } from "piscina";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
-import type { RunState } from "../../runs/ask-tell/next-round.ts";
+import type { RunState } from "../../runs/ask-tell/run-state.ts";
 import type { Attempt, JobEnd, JobInput, JobTask, Order, Report } from "./job-task.ts";
 import type { MethodTask } from "./method-worker.ts";
 import { fromOutcome, type Outcome } from "./outcome.ts";

@@ -1,12 +1,15 @@
-import type { Names } from "../../math/point.ts";
+import { z } from "zod";
 import type { Pages } from "../../oracles/ask-tell/pages.ts";
 import type { Round } from "../../oracles/ask-tell/round.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
-import { nextRound, type RunState, withToldSamples } from "../../runs/ask-tell/next-round.ts";
+import { nextRound } from "../../runs/ask-tell/next-round.ts";
 import { readRoundTable } from "../../runs/ask-tell/round-table.ts";
-import { readTell } from "../../runs/ask-tell/tell-request.ts";
-import { isJson, parseSamplesJson, type RawRequest } from "./answer-tasks.ts";
+import { type RunState, samplesTable, withToldSamples } from "../../runs/ask-tell/run-state.ts";
+import { type Columns, readTell, replaceSchema } from "../../runs/ask-tell/tell-request.ts";
+import { strayWarnings } from "../../runs/ask-tell/told-warnings.ts";
+import { validate } from "../../validate.ts";
+import { isJson, parseSamplesJson, type RawRequest, readQuery } from "./answer-tasks.ts";
 import type { JobEnd } from "./job-task.ts";
 
 /** A round to wait on. Its estimate travels as JSON, so that the main thread only passes it on. */
@@ -31,8 +34,16 @@ export async function planJob({ id, ...standing }: RunState & { id: string }): P
 }
 
 export const roundTasks = {
-  readTold: ({ body, query, names }: RawRequest & { names: Names }): Told =>
-    body.length === 0 || isJson(body) ? readTell(parseSamplesJson(body)) : readRoundTable(body, query, names),
+  readTold({ body, query, columns }: RawRequest & { columns: Columns }): Told {
+    const options = readQuery(query);
+    if (body.length > 0 && !isJson(body)) return readRoundTable(body, options, columns);
+    const told = readTell(parseSamplesJson(body), columns);
+    return { ...told, replace: validate(z.object({ replace: replaceSchema }), options).replace || told.replace };
+  },
+
+  strayWarnings,
+
+  samplesTable: ({ each, ...standing }: RunState & { each: boolean }): string => samplesTable(standing, each),
 
   journalWithTold: (standing: RunState): Uint8Array => withToldSamples(standing).journal,
 };

@@ -1,6 +1,4 @@
-import type { Names } from "../../math/point.ts";
 import { decodeJournal, type Journal } from "../../oracles/journal/entries.ts";
-import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
 import type { ResolvedRequest } from "../../runs/request/request.ts";
 import { run } from "../../runs/run.ts";
 
@@ -15,6 +13,4 @@ export const runTasks = {
     const { entries: _, ...extent } = decodeJournal(journal);
     return extent;
   },
-
-  samplesCsv: ({ journal, names }: { journal: Uint8Array; names: Names }): string => samplesCsv(journal, names),
 };

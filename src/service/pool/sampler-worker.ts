@@ -20,11 +20,11 @@ export default function perform(job: SamplerTask): Promise<Outcome<JobEnd>> {
 }
 
 async function answerPlans(
-  { request: { seed, missing, variables }, spec, policy, firstCall, method }: SamplerTask,
+  { request: { seed, missing, variables, outputs }, spec, policy, firstCall, method }: SamplerTask,
   { signal, journalled, report }: Pass,
 ): Promise<string> {
   const source = openHttpSource(spec, policy, (attempt) => report({ attempt }), namesOf({ variables }));
-  const oracle = toOracle(journalled(source), { seed, missing, signal, firstCallIndex: firstCall });
+  const oracle = toOracle(journalled(source), { seed, missing, outputs, signal, firstCallIndex: firstCall });
   try {
     const messages = on(method, "message", { close: ["close"], signal }) as AsyncIterable<[MethodMessage]>;
     for await (const [message] of messages)

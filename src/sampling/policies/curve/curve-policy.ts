@@ -6,6 +6,7 @@ import { givenBreaks, spansBetween } from "../../../space/breaks.ts";
 import { LEAST_REPEATS, lineOptions } from "../../options.ts";
 import type { Policy, Run } from "../../policy.ts";
 import type { Sampler } from "../../sampler.ts";
+import { blend } from "../../top-up.ts";
 import { allocate, type Part } from "./allocate.ts";
 import { exactCurveRounds } from "./exact.ts";
 import { gridsOf } from "./grids.ts";
@@ -33,16 +34,20 @@ export function curvePolicy(run: Run): Policy<CurveFit> {
       await sampler.reach(urgent, Math.max(LEAST_REPEATS, repeats));
       return true;
     },
-    next({ piecewise }, count, total) {
-      const parts = partsOf(piecewise, sampler);
-      const grids = parts.map((part) => part.grids);
+    next(needs, count, total) {
+      const each = needs.map(({ fit }) => partsOf(fit.piecewise, sampler));
+      const grids = each[0].map((part) => part.grids);
       const base = missingBaseNodes(sampler, grids, total);
       // A kink's own x would be new to both of its sides.
-      const isOnKink = (x: number): boolean => piecewise.breaks.some((own) => own.kind === "kink" && own.x === x);
-      const fresh = [...new Set([...parts.flatMap(({ added }) => added), ...base])]
+      const isOnKink = (x: number): boolean =>
+        needs.some(({ fit }) => fit.piecewise.breaks.some((own) => own.kind === "kink" && own.x === x));
+      const fresh = [...new Set([...each.flat().flatMap(({ added }) => added), ...base])]
         .filter((x) => !isOnKink(x))
         .slice(0, Math.floor(sampler.left / LEAST_REPEATS));
-      return allocate(parts, Float64Array.from(fresh), Math.max(count, LEAST_REPEATS * fresh.length));
+      return blend(
+        each.map((parts) => allocate(parts, Float64Array.from(fresh), Math.max(count, LEAST_REPEATS * fresh.length))),
+        needs.map(({ share }) => share),
+      );
     },
   };
 }

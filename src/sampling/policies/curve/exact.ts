@@ -68,7 +68,7 @@ function nextSteps(spans: Span[], finished: (ExactStep | undefined)[], run: Run,
     const isMet =
       !options.split &&
       options.goal?.tolerance !== undefined &&
-      meetsTolerances(roundOf([next], [span], [], run), options);
+      meetsTolerances([roundOf([next], [span], [], run)], [{ options }]);
     const step = isMet ? { exact: next.exact, added: [] } : next;
     left -= step.added.length;
     return [{ piece, span, step }];
@@ -129,7 +129,7 @@ function worstNode({ estimation, residuals }: ExactEstimate): number {
 function finish(steps: ExactStep[], spans: Span[], breaks: Break[], run: Run): LastRound {
   const unresolved = steps.filter(({ exact }) => !exact.isResolved);
   const round = roundOf(steps, spans, breaks, run);
-  const isMet = unresolved.length > 0 && meetsTolerances(round, run.options);
+  const isMet = unresolved.length > 0 && meetsTolerances([round], [run]);
   const stoppedBy = steps.some((step) => step.isShortOfBudget) ? "budget" : isMet ? "tolerance" : "resolved";
   const jaggedness = stoppedBy === "tolerance" ? 0 : Math.max(0, ...unresolved.map(({ exact }) => exact.jaggedness));
   if (jaggedness > 0) round.fit.warnings.push(scatterWarning(jaggedness, run.options.deterministic));

@@ -45,6 +45,6 @@ export function processPolicy({ sampler, options }: Run): Policy<ProcessFit> {
       if (!deterministic && hasNoNoise() && space.dimension > 1) await sampler.repeat([...twins.slice(0, TWINS)]);
     },
     hasNoNoise,
-    next: (fit, count) => lowerVariance(fit.regression, sampler, count, hasNoNoise(), options.seed),
+    next: (needs, count) => lowerVariance(needs, sampler, count, hasNoNoise(), options.seed),
   };
 }

@@ -26,7 +26,7 @@ export function exactTensorRounds(run: Run, spreadNodes: SpreadNodes): Policy["f
     const hasHeld = earlier !== undefined && miss <= Math.max(earlier.errorBound(chance), EXACT.rounding * spread);
     const fit = earlier && !hasHeld && miss > ORACLE_ROUNDING * spread ? missedBy(miss, fitted) : fitted;
     const round = exactRound(fit, run);
-    const isMet = meetsTolerances(round, options);
+    const isMet = meetsTolerances([round], [{ options }]);
     const isDone =
       (isMet || fit.errorBound(chance) <= EXACT.rounding * spread) && fit.regression.parameters < valued / 2;
     const room = Math.min(NODES.most - nodes.x.length, sampler.left);

@@ -5,6 +5,7 @@ import { joinPlans } from "../../../samples/samples.ts";
 import { LEAST_REPEATS } from "../../options.ts";
 import type { Policy, Run } from "../../policy.ts";
 import { mayStopEarly } from "../../schedule.ts";
+import { blend } from "../../top-up.ts";
 import { PRESAMPLE_SHARE } from "../../tuning.ts";
 import { SpreadNodes } from "../spread-nodes.ts";
 import { allocate } from "./allocate.ts";
@@ -39,13 +40,18 @@ export function tensorPolicy(run: Run): Policy<TensorFit> {
       await sampler.reach(fresh, LEAST_REPEATS);
       return fresh.length > 0;
     },
-    next(fit, count, total) {
+    next(needs, count, total) {
       if (count === 0) return joinPlans([]);
       const { length } = sampler.nodes.x;
-      const { parameters, nugget } = fit.regression;
-      const wanted = nodesFor(total, dimension, nugget > 0 ? length / 2 : parameters) - length;
-      const fresh = spread.next(Math.min(wanted, Math.floor(count / LEAST_REPEATS)), (t) => placeFor(fit, t));
-      return allocate(fit, sampler, fresh, count);
+      const parameters = needs.map(({ fit: { regression } }) =>
+        regression.nugget > 0 ? length / 2 : regression.parameters,
+      );
+      const wanted = nodesFor(total, dimension, Math.max(...parameters)) - length;
+      const fresh = spread.next(Math.min(wanted, Math.floor(count / LEAST_REPEATS)), (t) => placeFor(needs[0].fit, t));
+      return blend(
+        needs.map(({ fit }) => allocate(fit, sampler, fresh, count)),
+        needs.map(({ share }) => share),
+      );
     },
   };
 }

@@ -5,7 +5,7 @@ import { analysisSchema, analyzeSchema } from "../../../results/analyze.ts";
 import { evaluateSchema, evaluationSchema, surfaceEvaluateSchema } from "../../../results/evaluate.ts";
 import { exportSchema, surfaceExportSchema } from "../../../results/export-code.ts";
 import { surfaceSchema } from "../../../results/posted/surface.ts";
-import { columnsSchema, dateColumnsSchema, resultSchema } from "../../../results/result.ts";
+import { columnsSchema, dateColumnsSchema, outputsResultSchema, resultSchema } from "../../../results/result.ts";
 import { sliceResultSchema, sliceSchema } from "../../../results/slice.ts";
 import { fitSchema, tableFitSchema } from "../../../runs/fit/request.ts";
 import { truthRequestSchema, truthSchema } from "../../../runs/truth.ts";
@@ -83,7 +83,15 @@ export const answerRoutes: Routes = async (app, { pool }) => {
     tags: ["Results"],
     querystring: tableFitSchema,
     body: fitSchema,
-    response: { 200: fitResultSchema },
+    response: {
+      200: z.union([
+        fitResultSchema,
+        outputsResultSchema.extend({
+          method: fitResultSchema.shape.method,
+          outputs: z.record(z.string(), fitResultSchema),
+        }),
+      ]),
+    },
   });
   post("preview", "application/json", MAX_TABLE_BYTES, {
     summary: "Show a table's columns and first rows, as /fit would read them",

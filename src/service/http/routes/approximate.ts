@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { checkLiteralAddress } from "../../../oracles/http/guard/address-guard.ts";
-import { listPresets, listSurfacePresets } from "../../../oracles/synthetic/presets.ts";
-import { variablesSchema } from "../../../results/variables.ts";
+import { listOutputsPresets, listPresets, listSurfacePresets } from "../../../oracles/synthetic/presets.ts";
+import { outputsSchema, variablesSchema } from "../../../results/variables.ts";
 import { type ResolvedRequest, requestSchema, resolveRequest } from "../../../runs/request/request.ts";
 import { isBusy } from "../../pool/outcome.ts";
 import { clientLeft, type Routes, sendJson } from "../route.ts";
@@ -19,13 +19,16 @@ const approximate = {
   response: startResponses,
 };
 
+const formulas = z.union([z.string(), z.array(z.string())]);
+
 const presetSchema = z.object({
   name: z.string(),
   description: z.string(),
   domain: z.tuple([z.number(), z.number()]).optional(),
   variables: variablesSchema.optional().describe("In place of `domain`."),
-  f: z.string().describe("The true mean."),
-  sigma: z.string().describe("The true noise of one sample."),
+  outputs: outputsSchema.optional(),
+  f: formulas.describe("The true mean."),
+  sigma: formulas.describe("The true noise of one sample."),
   noise: z.string().optional(),
   correlation: z.number().optional(),
 });
@@ -36,6 +39,7 @@ const presets = {
   tags: ["Approximation"],
   querystring: z.looseObject({
     all: z.enum(["true", "false"]).optional().describe("With `true`, also those in several variables."),
+    outputs: z.enum(["true", "false"]).optional().describe("With `true`, also those with several outputs."),
   }),
   response: { 200: z.array(presetSchema) },
 };
@@ -56,6 +60,7 @@ export const approximateRoutes: Routes = async (app, services) => {
   app.get("/presets", { schema: presets }, async ({ query }) => [
     ...listPresets(),
     ...(query.all === "true" ? listSurfacePresets() : []),
+    ...(query.outputs === "true" ? listOutputsPresets() : []),
   ]);
 };
 

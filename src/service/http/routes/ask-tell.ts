@@ -1,13 +1,16 @@
 import { z } from "zod";
-import { namesOf } from "../../../math/point.ts";
 import { askSchema } from "../../../oracles/ask-tell/spec.ts";
+import { resultSchema } from "../../../results/result.ts";
 import { roundTable, roundTableOptionsSchema } from "../../../runs/ask-tell/round-table.ts";
 import { tellSchema } from "../../../runs/ask-tell/tell-request.ts";
-import { checkAskTell } from "../../jobs/rounds.ts";
+import { isCheckedForStrays, reportOf } from "../../../runs/ask-tell/told-warnings.ts";
+import type { Warning } from "../../../warnings.ts";
+import { checkAskTell, standingOf } from "../../jobs/rounds.ts";
 import { isJson, type RawRequest } from "../../pool/answer-tasks.ts";
+import { isBusy } from "../../pool/outcome.ts";
 import { shuttingDown } from "../../pool/pool.ts";
 import { roundTasks } from "../../pool/round-tasks.ts";
-import { jobParams, progressOf, progressSchema } from "../job-view.ts";
+import { jobParams, progressOf, progressSchema, summarySchema } from "../job-view.ts";
 import { leaveBodiesUnread } from "../json-body.ts";
 import { clientLeft, type Routes } from "../route.ts";
 
@@ -51,11 +54,22 @@ const tell = {
   operationId: "tell",
   summary: "Hand in samples, as JSON or as the table that ask gave",
   description:
-    "Telling the same again is harmless, and another y is a 409. A refused tell stores nothing. " +
-    "The query parameters are for tables, and are needed only where one is ambiguous.",
+    "Telling the same again is harmless, and another y is a 409 without `replace`. A refused tell stores nothing. " +
+    "The other query parameters are for tables, and are needed only where one is ambiguous.",
   querystring: roundTableOptionsSchema,
   body: tellSchema,
-  response: { 200: progressSchema.omit({ id: true }).describe("The samples are stored.") },
+  response: {
+    200: progressSchema
+      .omit({ id: true })
+      .extend({
+        failed: z.int().describe("How many samples of this tell lack a value, and so were taken as failed runs."),
+        warnings: resultSchema.shape.warnings
+          .optional()
+          .describe("Of values that look mistyped, and of x other than those asked."),
+        resumedAs: summarySchema.shape.resumedAs,
+      })
+      .describe("The samples are stored."),
+  },
 };
 
 export const askRoutes: Routes = async (app, { jobs, rounds, shutdown }) => {
@@ -66,7 +80,7 @@ export const askRoutes: Routes = async (app, { jobs, rounds, shutdown }) => {
     if (!asked) throw shuttingDown();
     if (!asTable) return { status: progressOf(asked.job).status, samples: asked.samples };
     reply.header("content-disposition", `attachment; filename="round-${job.id}.csv"`);
-    return reply.type("text/csv; charset=utf-8").send(roundTable(asked.samples, namesOf(job.request)));
+    return reply.type("text/csv; charset=utf-8").send(roundTable(asked.samples, job.request));
   });
 };
 
@@ -76,12 +90,19 @@ export const tellRoutes: Routes = async (app, { jobs, rounds, pool }) => {
     const job = await jobs.find(request.owner, request.params.id);
     checkAskTell(job);
     const sent = { body: request.body ?? new Uint8Array(), query: { ...request.query } } as unknown as RawRequest;
-    const raw = { ...sent, names: namesOf(job.request) };
+    const raw = { ...sent, columns: { variables: job.request.variables, outputs: job.request.outputs } };
     const told =
       raw.body.length <= SMALL_TELL_BYTES && isJson(raw.body)
         ? roundTasks.readTold(raw)
         : await pool.run("readTold", raw, clientLeft(reply));
-    const { status, progress } = progressOf(await rounds.tell(job, told));
-    return { status, progress };
+    const [receipt, now] = await rounds.tell(job, told);
+    const check = async (): Promise<Warning[][]> =>
+      pool.run("strayWarnings", await standingOf(now, jobs.store), clientLeft(reply));
+    // The samples are stored, so a busy service skips the check. The result has it too.
+    const strays = isCheckedForStrays(now.request)
+      ? await check().catch((error) => (isBusy(error) ? [] : Promise.reject(error)))
+      : [];
+    const { status, progress } = progressOf(now);
+    return { status, progress, ...reportOf(receipt, strays, now.request), resumedAs: now.resumedAs };
   });
 };

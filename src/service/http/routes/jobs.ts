@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { namesOf } from "../../../math/point.ts";
+import { invalidField } from "../../../failure.ts";
+import { JOB_STATUSES } from "../../jobs/job.ts";
 import { resume, resumeSchema } from "../../jobs/resume.ts";
-import { journalOf } from "../../jobs/samples.ts";
+import { standingOf } from "../../jobs/rounds.ts";
 import { jobAsJson, jobParams, jobSchema, summaryOf, summarySchema } from "../job-view.ts";
 import { clientLeft, type Routes, sendJson } from "../route.ts";
 import { checkBudget, startHeaders, startJob, startResponses, submitterOf } from "../start-job.ts";
@@ -20,6 +21,11 @@ const schemas = {
         .string()
         .regex(/^\d{15}_[\da-f]{32}$/, "must come from a page's `next`")
         .optional(),
+      label: z.string().max(200).optional().describe("Only jobs whose label holds these words, in any case."),
+      status: z
+        .enum([...JOB_STATUSES, "waiting"])
+        .optional()
+        .describe("`waiting` is a running job that waits to be told its samples."),
     }),
     response: {
       200: z.object({
@@ -33,6 +39,12 @@ const schemas = {
     ...ofOneJob,
     operationId: "getJobSamples",
     summary: "Get what a job has sampled",
+    querystring: z.looseObject({
+      each: z
+        .enum(["true", "false"])
+        .optional()
+        .describe("For ask and tell: a row for each sample, in a table that a tell takes back."),
+    }),
     response: {
       200: { description: "x,count,mean,sigma for each node.", content: { "text/csv": { schema: z.string() } } },
     },
@@ -63,20 +75,27 @@ export const jobRoutes: Routes = async (app, services) => {
   const { jobs, pool, settings } = services;
   const { store } = jobs;
 
-  app.get("/jobs", { schema: schemas.list }, async ({ owner, query: { limit, cursor } }) => {
-    const page = await jobs.list(owner, limit, cursor);
-    return { jobs: page.jobs.map(summaryOf), next: page.next && `/jobs?limit=${limit}&cursor=${page.next}` };
+  app.get("/jobs", { schema: schemas.list }, async ({ owner, query: { limit, cursor, ...search } }) => {
+    const { jobs: found, next } = await jobs.list(owner, limit, cursor, search);
+    return {
+      jobs: found.map(summaryOf),
+      next: next && `/jobs?${new URLSearchParams({ limit: String(limit), cursor: next, ...search })}`,
+    };
   });
 
   app.get("/jobs/:id", { schema: schemas.get }, async ({ owner, params }, reply) =>
     sendJson(reply, await jobAsJson(await jobs.find(owner, params.id), store)),
   );
 
-  app.get("/jobs/:id/samples", { schema: schemas.samples }, async ({ owner, params }, reply) => {
+  app.get("/jobs/:id/samples", { schema: schemas.samples }, async ({ owner, params, query }, reply) => {
     const job = await jobs.find(owner, params.id);
-    const signal = clientLeft(reply);
-    const journal = await journalOf(job, { store, pool, signal });
-    const csv = await pool.run("samplesCsv", { journal, names: namesOf(job.request) }, signal);
+    const each = query.each === "true";
+    if (each && job.request.oracle.type !== "ask-tell")
+      throw invalidField(
+        "/each",
+        "is for ask and tell; other jobs keep only the mean and variance of each call at each x",
+      );
+    const csv = await pool.run("samplesTable", { ...(await standingOf(job, store, each)), each }, clientLeft(reply));
     reply.header("content-disposition", `attachment; filename="samples-${job.id}.csv"`);
     return reply.type("text/csv; charset=utf-8").send(csv);
   });
