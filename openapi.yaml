@@ -126,6 +126,9 @@ components:
         resumedFrom:
           description: The job whose samples this one started from.
           type: string
+        resumedAs:
+          description: The latest job that was resumed from this one. It gets any late tell too.
+          type: string
         round:
           description: The round of ask and tell that the job waits on.
           type: object
@@ -224,6 +227,9 @@ components:
         resumedFrom:
           description: The job whose samples this one started from.
           type: string
+        resumedAs:
+          description: The latest job that was resumed from this one. It gets any late tell too.
+          type: string
         round:
           description: The round of ask and tell that the job waits on.
           type: object
@@ -254,7 +260,1035 @@ components:
         error:
           $ref: "#/components/schemas/Problem"
         result:
-          type: object
+          anyOf:
+            - type: object
+              properties:
+                coefficients:
+                  type: array
+                  items:
+                    type: number
+                  description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                domain:
+                  type: array
+                  prefixItems:
+                    - type: number
+                    - type: number
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: The interval [a, b].
+                degree:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                variables:
+                  description: As requested, in place of `domain`; there is then no `degree`.
+                  minItems: 1
+                  maxItems: 20
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 63
+                        pattern: ^[A-Za-z]\w*$
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                        description: The interval [a, b], with a < b.
+                      scale:
+                        description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                      step:
+                        description: It is sampled only at a + k·step, such as whole numbers.
+                        type: number
+                        exclusiveMinimum: 0
+                    required:
+                      - name
+                      - domain
+                    additionalProperties: false
+                indices:
+                  description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
+                  type: array
+                  items:
+                    type: array
+                    items:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                pieces:
+                  description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      coefficients:
+                        type: array
+                        items:
+                          type: number
+                        description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                        description: The interval [a, b].
+                      degree:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                    required:
+                      - coefficients
+                      - domain
+                      - degree
+                    additionalProperties: false
+                breaks:
+                  description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      x:
+                        type: number
+                      kind:
+                        type: string
+                        enum:
+                          - jump
+                          - kink
+                          - given
+                          - detail
+                      interval:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                    required:
+                      - x
+                      - kind
+                      - interval
+                    additionalProperties: false
+                xScale:
+                  description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                yScale:
+                  description: As requested. p and `errorBound` are on this scale.
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                    - logit
+                goal:
+                  description: As requested.
+                  oneOf:
+                    - type: object
+                      properties:
+                        type:
+                          type: string
+                          const: crossing
+                        level:
+                          type: number
+                          description: The value of f whose crossings are wanted.
+                        tolerance:
+                          description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                          anyOf:
+                            - type: number
+                              exclusiveMinimum: 0
+                            - minItems: 1
+                              maxItems: 20
+                              type: array
+                              items:
+                                type: number
+                                exclusiveMinimum: 0
+                        output:
+                          description: Which of the `outputs` it is for; the first by default.
+                          type: string
+                      required:
+                        - type
+                        - level
+                      additionalProperties: false
+                    - type: object
+                      properties:
+                        type:
+                          type: string
+                          enum:
+                            - minimum
+                            - maximum
+                        tolerance:
+                          description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                          anyOf:
+                            - type: number
+                              exclusiveMinimum: 0
+                            - minItems: 1
+                              maxItems: 20
+                              type: array
+                              items:
+                                type: number
+                                exclusiveMinimum: 0
+                        output:
+                          description: Which of the `outputs` it is for; the first by default.
+                          type: string
+                      required:
+                        - type
+                      additionalProperties: false
+                found:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      x:
+                        anyOf:
+                          - type: number
+                          - type: array
+                            items:
+                              type: number
+                      interval:
+                        anyOf:
+                          - type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                          - type: array
+                            items:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                        description: With `variables`, one for each.
+                      y:
+                        type: number
+                        description: f at x, in the user's own y, and corrected for the winner's curse.
+                      yInterval:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                      certain:
+                        description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                        type: boolean
+                    required:
+                      - x
+                      - interval
+                      - y
+                      - yInterval
+                    additionalProperties: false
+                  description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                    intervals together hold the truth with the stated confidence."
+                errorBound:
+                  type: number
+                  description: max |p − f| over the domain is at most this, with the stated confidence.
+                confidence:
+                  type: number
+                samplesUsed:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                  description: Samples in answered oracle calls.
+                band:
+                  description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
+                  type: object
+                  properties:
+                    x:
+                      type: array
+                      items:
+                        type: number
+                    lower:
+                      type: array
+                      items:
+                        type: number
+                    upper:
+                      type: array
+                      items:
+                        type: number
+                  required:
+                    - x
+                    - lower
+                    - upper
+                  additionalProperties: false
+                nodes:
+                  description: What was sampled, in rising x. Left out above 20000 nodes.
+                  type: object
+                  properties:
+                    x:
+                      anyOf:
+                        - type: array
+                          items:
+                            type: number
+                        - type: array
+                          items:
+                            type: array
+                            items:
+                              type: number
+                    count:
+                      type: array
+                      items:
+                        type: number
+                    mean:
+                      type: array
+                      items:
+                        type: number
+                    sigma:
+                      type: array
+                      items:
+                        type: number
+                      description: The noise of one sample.
+                  required:
+                    - x
+                    - count
+                    - mean
+                    - sigma
+                  additionalProperties: false
+                method:
+                  type: string
+                  enum:
+                    - adaptive
+                    - hetero-chebtrunc
+                    - known-sigma
+                    - noisy-chebtrunc
+                    - equal-repeats
+                  description: The method that ran.
+                seed:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                  description: The seed that repeats this run.
+                stoppedBy:
+                  type: string
+                  enum:
+                    - budget
+                    - tolerance
+                    - resolved
+                  description: "`resolved` means that no noise was left to average."
+                warnings:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      code:
+                        type: string
+                        enum:
+                          - unresolved
+                          - missing-values
+                          - no-variation
+                          - drift
+                          - tolerance-not-reached
+                          - sparse-data
+                          - outliers
+                          - correlated-noise
+                          - several-blocks
+                          - wide-domain
+                          - wide-range
+                          - possible-crossing
+                          - negative-base
+                          - outside-region
+                          - changed-oracle
+                          - other-settings
+                      message:
+                        type: string
+                        description: Says what to do.
+                    required:
+                      - code
+                      - message
+                    additionalProperties: false
+                validation:
+                  description: From leaving out each node in turn. In several variables, and for few samples in one.
+                  type: object
+                  properties:
+                    rmsError:
+                      type: number
+                      description: Of `predicted` against the nodes' means, so it includes their noise.
+                    q2:
+                      type: number
+                      description: The share of the variance of those means that `predicted` explains.
+                    predicted:
+                      description: In the order of `nodes`.
+                      type: array
+                      items:
+                        type: number
+                  required:
+                    - rmsError
+                    - q2
+                  additionalProperties: false
+                uncertainty:
+                  type: object
+                  properties:
+                    indices:
+                      type: array
+                      items:
+                        type: array
+                        items:
+                          type: integer
+                          minimum: 0
+                          maximum: 9007199254740991
+                      description: For each term, its degree in each variable.
+                    rows:
+                      type: array
+                      items:
+                        type: array
+                        items:
+                          type: number
+                      description: Each holds the coefficients of a series eᵣ in those terms.
+                    rest:
+                      type: number
+                      minimum: 0
+                  required:
+                    - indices
+                    - rows
+                    - rest
+                  additionalProperties: false
+                  description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
+                trueError:
+                  description: "Synthetic oracles only: max |p − f|."
+                  type: number
+                id:
+                  description: The job, where the run was stored.
+                  type: string
+              required:
+                - errorBound
+                - confidence
+                - samplesUsed
+                - method
+                - seed
+                - stoppedBy
+                - warnings
+              additionalProperties: false
+            - type: object
+              properties:
+                samplesUsed:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                  description: Samples in answered oracle calls.
+                confidence:
+                  type: number
+                method:
+                  type: string
+                  enum:
+                    - adaptive
+                    - hetero-chebtrunc
+                    - known-sigma
+                    - noisy-chebtrunc
+                    - equal-repeats
+                  description: The method that ran.
+                seed:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                  description: The seed that repeats this run.
+                stoppedBy:
+                  type: string
+                  enum:
+                    - budget
+                    - tolerance
+                    - resolved
+                  description: "`resolved` means that no noise was left to average."
+                warnings:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      code:
+                        type: string
+                        enum:
+                          - unresolved
+                          - missing-values
+                          - no-variation
+                          - drift
+                          - tolerance-not-reached
+                          - sparse-data
+                          - outliers
+                          - correlated-noise
+                          - several-blocks
+                          - wide-domain
+                          - wide-range
+                          - possible-crossing
+                          - negative-base
+                          - outside-region
+                          - changed-oracle
+                          - other-settings
+                      message:
+                        type: string
+                        description: Says what to do.
+                    required:
+                      - code
+                      - message
+                    additionalProperties: false
+                goal:
+                  description: As requested.
+                  oneOf:
+                    - type: object
+                      properties:
+                        type:
+                          type: string
+                          const: crossing
+                        level:
+                          type: number
+                          description: The value of f whose crossings are wanted.
+                        tolerance:
+                          description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                          anyOf:
+                            - type: number
+                              exclusiveMinimum: 0
+                            - minItems: 1
+                              maxItems: 20
+                              type: array
+                              items:
+                                type: number
+                                exclusiveMinimum: 0
+                        output:
+                          description: Which of the `outputs` it is for; the first by default.
+                          type: string
+                      required:
+                        - type
+                        - level
+                      additionalProperties: false
+                    - type: object
+                      properties:
+                        type:
+                          type: string
+                          enum:
+                            - minimum
+                            - maximum
+                        tolerance:
+                          description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                          anyOf:
+                            - type: number
+                              exclusiveMinimum: 0
+                            - minItems: 1
+                              maxItems: 20
+                              type: array
+                              items:
+                                type: number
+                                exclusiveMinimum: 0
+                        output:
+                          description: Which of the `outputs` it is for; the first by default.
+                          type: string
+                      required:
+                        - type
+                      additionalProperties: false
+                found:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      x:
+                        anyOf:
+                          - type: number
+                          - type: array
+                            items:
+                              type: number
+                      interval:
+                        anyOf:
+                          - type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                          - type: array
+                            items:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                        description: With `variables`, one for each.
+                      y:
+                        type: number
+                        description: f at x, in the user's own y, and corrected for the winner's curse.
+                      yInterval:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                      certain:
+                        description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                        type: boolean
+                    required:
+                      - x
+                      - interval
+                      - y
+                      - yInterval
+                    additionalProperties: false
+                  description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                    intervals together hold the truth with the stated confidence."
+                id:
+                  description: The job, where the run was stored.
+                  type: string
+                outputs:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties:
+                    type: object
+                    properties:
+                      coefficients:
+                        type: array
+                        items:
+                          type: number
+                        description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                        description: The interval [a, b].
+                      degree:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      variables:
+                        description: As requested, in place of `domain`; there is then no `degree`.
+                        minItems: 1
+                        maxItems: 20
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            name:
+                              type: string
+                              maxLength: 63
+                              pattern: ^[A-Za-z]\w*$
+                            domain:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                              description: The interval [a, b], with a < b.
+                            scale:
+                              description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                              type: string
+                              enum:
+                                - linear
+                                - log
+                            step:
+                              description: It is sampled only at a + k·step, such as whole numbers.
+                              type: number
+                              exclusiveMinimum: 0
+                          required:
+                            - name
+                            - domain
+                          additionalProperties: false
+                      indices:
+                        description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                      pieces:
+                        description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            coefficients:
+                              type: array
+                              items:
+                                type: number
+                              description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                            domain:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                              description: The interval [a, b].
+                            degree:
+                              type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                          required:
+                            - coefficients
+                            - domain
+                            - degree
+                          additionalProperties: false
+                      breaks:
+                        description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            x:
+                              type: number
+                            kind:
+                              type: string
+                              enum:
+                                - jump
+                                - kink
+                                - given
+                                - detail
+                            interval:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                          required:
+                            - x
+                            - kind
+                            - interval
+                          additionalProperties: false
+                      xScale:
+                        description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                      yScale:
+                        description: As requested. p and `errorBound` are on this scale.
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                          - logit
+                      goal:
+                        description: As requested.
+                        oneOf:
+                          - type: object
+                            properties:
+                              type:
+                                type: string
+                                const: crossing
+                              level:
+                                type: number
+                                description: The value of f whose crossings are wanted.
+                              tolerance:
+                                description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                                anyOf:
+                                  - type: number
+                                    exclusiveMinimum: 0
+                                  - minItems: 1
+                                    maxItems: 20
+                                    type: array
+                                    items:
+                                      type: number
+                                      exclusiveMinimum: 0
+                              output:
+                                description: Which of the `outputs` it is for; the first by default.
+                                type: string
+                            required:
+                              - type
+                              - level
+                            additionalProperties: false
+                          - type: object
+                            properties:
+                              type:
+                                type: string
+                                enum:
+                                  - minimum
+                                  - maximum
+                              tolerance:
+                                description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                                anyOf:
+                                  - type: number
+                                    exclusiveMinimum: 0
+                                  - minItems: 1
+                                    maxItems: 20
+                                    type: array
+                                    items:
+                                      type: number
+                                      exclusiveMinimum: 0
+                              output:
+                                description: Which of the `outputs` it is for; the first by default.
+                                type: string
+                            required:
+                              - type
+                            additionalProperties: false
+                      found:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            x:
+                              anyOf:
+                                - type: number
+                                - type: array
+                                  items:
+                                    type: number
+                            interval:
+                              anyOf:
+                                - type: array
+                                  prefixItems:
+                                    - type: number
+                                    - type: number
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                - type: array
+                                  items:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                              description: With `variables`, one for each.
+                            y:
+                              type: number
+                              description: f at x, in the user's own y, and corrected for the winner's curse.
+                            yInterval:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            certain:
+                              description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                              type: boolean
+                          required:
+                            - x
+                            - interval
+                            - y
+                            - yInterval
+                          additionalProperties: false
+                        description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                          intervals together hold the truth with the stated confidence."
+                      errorBound:
+                        type: number
+                        description: max |p − f| over the domain is at most this, with the stated confidence.
+                      confidence:
+                        type: number
+                      samplesUsed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                        description: Samples in answered oracle calls.
+                      band:
+                        description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
+                        type: object
+                        properties:
+                          x:
+                            type: array
+                            items:
+                              type: number
+                          lower:
+                            type: array
+                            items:
+                              type: number
+                          upper:
+                            type: array
+                            items:
+                              type: number
+                        required:
+                          - x
+                          - lower
+                          - upper
+                        additionalProperties: false
+                      nodes:
+                        description: What was sampled, in rising x. Left out above 20000 nodes.
+                        type: object
+                        properties:
+                          x:
+                            anyOf:
+                              - type: array
+                                items:
+                                  type: number
+                              - type: array
+                                items:
+                                  type: array
+                                  items:
+                                    type: number
+                          count:
+                            type: array
+                            items:
+                              type: number
+                          mean:
+                            type: array
+                            items:
+                              type: number
+                          sigma:
+                            type: array
+                            items:
+                              type: number
+                            description: The noise of one sample.
+                        required:
+                          - x
+                          - count
+                          - mean
+                          - sigma
+                        additionalProperties: false
+                      method:
+                        type: string
+                        enum:
+                          - adaptive
+                          - hetero-chebtrunc
+                          - known-sigma
+                          - noisy-chebtrunc
+                          - equal-repeats
+                        description: The method that ran.
+                      seed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                        description: The seed that repeats this run.
+                      stoppedBy:
+                        type: string
+                        enum:
+                          - budget
+                          - tolerance
+                          - resolved
+                        description: "`resolved` means that no noise was left to average."
+                      warnings:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            code:
+                              type: string
+                              enum:
+                                - unresolved
+                                - missing-values
+                                - no-variation
+                                - drift
+                                - tolerance-not-reached
+                                - sparse-data
+                                - outliers
+                                - correlated-noise
+                                - several-blocks
+                                - wide-domain
+                                - wide-range
+                                - possible-crossing
+                                - negative-base
+                                - outside-region
+                                - changed-oracle
+                                - other-settings
+                            message:
+                              type: string
+                              description: Says what to do.
+                          required:
+                            - code
+                            - message
+                          additionalProperties: false
+                      validation:
+                        description: From leaving out each node in turn. In several variables, and for few samples in one.
+                        type: object
+                        properties:
+                          rmsError:
+                            type: number
+                            description: Of `predicted` against the nodes' means, so it includes their noise.
+                          q2:
+                            type: number
+                            description: The share of the variance of those means that `predicted` explains.
+                          predicted:
+                            description: In the order of `nodes`.
+                            type: array
+                            items:
+                              type: number
+                        required:
+                          - rmsError
+                          - q2
+                        additionalProperties: false
+                      uncertainty:
+                        type: object
+                        properties:
+                          indices:
+                            type: array
+                            items:
+                              type: array
+                              items:
+                                type: integer
+                                minimum: 0
+                                maximum: 9007199254740991
+                            description: For each term, its degree in each variable.
+                          rows:
+                            type: array
+                            items:
+                              type: array
+                              items:
+                                type: number
+                            description: Each holds the coefficients of a series eᵣ in those terms.
+                          rest:
+                            type: number
+                            minimum: 0
+                        required:
+                          - indices
+                          - rows
+                          - rest
+                        additionalProperties: false
+                        description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
+                      trueError:
+                        description: "Synthetic oracles only: max |p − f|."
+                        type: number
+                      id:
+                        description: The job, where the run was stored.
+                        type: string
+                    required:
+                      - errorBound
+                      - confidence
+                      - samplesUsed
+                      - method
+                      - seed
+                      - stoppedBy
+                      - warnings
+                    additionalProperties: false
+                  description: An ordinary result for each, in the order requested.
+              required:
+                - samplesUsed
+                - confidence
+                - method
+                - seed
+                - stoppedBy
+                - warnings
+                - outputs
+              additionalProperties: false
+      required:
+        - id
+        - status
+        - progress
+        - createdAt
+        - request
+      additionalProperties: false
+    Result:
+      anyOf:
+        - type: object
           properties:
             coefficients:
               type: array
@@ -410,6 +1444,9 @@ components:
                           items:
                             type: number
                             exclusiveMinimum: 0
+                    output:
+                      description: Which of the `outputs` it is for; the first by default.
+                      type: string
                   required:
                     - type
                     - level
@@ -432,6 +1469,9 @@ components:
                           items:
                             type: number
                             exclusiveMinimum: 0
+                    output:
+                      description: Which of the `outputs` it is for; the first by default.
+                      type: string
                   required:
                     - type
                   additionalProperties: false
@@ -593,6 +1633,9 @@ components:
                       - wide-range
                       - possible-crossing
                       - negative-base
+                      - outside-region
+                      - changed-oracle
+                      - other-settings
                   message:
                     type: string
                     description: Says what to do.
@@ -662,422 +1705,607 @@ components:
             - stoppedBy
             - warnings
           additionalProperties: false
-      required:
-        - id
-        - status
-        - progress
-        - createdAt
-        - request
-      additionalProperties: false
-    Result:
-      type: object
-      properties:
-        coefficients:
-          type: array
-          items:
-            type: number
-          description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-        domain:
-          type: array
-          prefixItems:
-            - type: number
-            - type: number
-          items: false
-          minItems: 2
-          maxItems: 2
-          description: The interval [a, b].
-        degree:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-        variables:
-          description: As requested, in place of `domain`; there is then no `degree`.
-          minItems: 1
-          maxItems: 20
-          type: array
-          items:
-            type: object
-            properties:
-              name:
-                type: string
-                maxLength: 63
-                pattern: ^[A-Za-z]\w*$
-              domain:
-                type: array
-                prefixItems:
-                  - type: number
-                  - type: number
-                items: false
-                minItems: 2
-                maxItems: 2
-                description: The interval [a, b], with a < b.
-              scale:
-                description: With `log`, t is the image of its logarithm in [ln a, ln b].
-                type: string
-                enum:
-                  - linear
-                  - log
-              step:
-                description: It is sampled only at a + k·step, such as whole numbers.
-                type: number
-                exclusiveMinimum: 0
-            required:
-              - name
-              - domain
-            additionalProperties: false
-        indices:
-          description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
-          type: array
-          items:
-            type: array
-            items:
+        - type: object
+          properties:
+            samplesUsed:
               type: integer
               minimum: -9007199254740991
               maximum: 9007199254740991
-        pieces:
-          description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
-          type: array
-          items:
-            type: object
-            properties:
-              coefficients:
-                type: array
-                items:
-                  type: number
-                description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-              domain:
-                type: array
-                prefixItems:
-                  - type: number
-                  - type: number
-                items: false
-                minItems: 2
-                maxItems: 2
-                description: The interval [a, b].
-              degree:
-                type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
-            required:
-              - coefficients
-              - domain
-              - degree
-            additionalProperties: false
-        breaks:
-          description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
-          type: array
-          items:
-            type: object
-            properties:
-              x:
-                type: number
-              kind:
-                type: string
-                enum:
-                  - jump
-                  - kink
-                  - given
-                  - detail
-              interval:
-                type: array
-                prefixItems:
-                  - type: number
-                  - type: number
-                items: false
-                minItems: 2
-                maxItems: 2
-            required:
-              - x
-              - kind
-              - interval
-            additionalProperties: false
-        xScale:
-          description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
-          type: string
-          enum:
-            - linear
-            - log
-        yScale:
-          description: As requested. p and `errorBound` are on this scale.
-          type: string
-          enum:
-            - linear
-            - log
-            - logit
-        goal:
-          description: As requested.
-          oneOf:
-            - type: object
-              properties:
-                type:
-                  type: string
-                  const: crossing
-                level:
-                  type: number
-                  description: The value of f whose crossings are wanted.
-                tolerance:
-                  description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
-                  anyOf:
-                    - type: number
-                      exclusiveMinimum: 0
-                    - minItems: 1
-                      maxItems: 20
-                      type: array
-                      items:
-                        type: number
-                        exclusiveMinimum: 0
-              required:
-                - type
-                - level
-              additionalProperties: false
-            - type: object
-              properties:
-                type:
-                  type: string
-                  enum:
-                    - minimum
-                    - maximum
-                tolerance:
-                  description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
-                  anyOf:
-                    - type: number
-                      exclusiveMinimum: 0
-                    - minItems: 1
-                      maxItems: 20
-                      type: array
-                      items:
-                        type: number
-                        exclusiveMinimum: 0
-              required:
-                - type
-              additionalProperties: false
-        found:
-          type: array
-          items:
-            type: object
-            properties:
-              x:
-                anyOf:
-                  - type: number
-                  - type: array
-                    items:
+              description: Samples in answered oracle calls.
+            confidence:
+              type: number
+            method:
+              type: string
+              enum:
+                - adaptive
+                - hetero-chebtrunc
+                - known-sigma
+                - noisy-chebtrunc
+                - equal-repeats
+              description: The method that ran.
+            seed:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: The seed that repeats this run.
+            stoppedBy:
+              type: string
+              enum:
+                - budget
+                - tolerance
+                - resolved
+              description: "`resolved` means that no noise was left to average."
+            warnings:
+              type: array
+              items:
+                type: object
+                properties:
+                  code:
+                    type: string
+                    enum:
+                      - unresolved
+                      - missing-values
+                      - no-variation
+                      - drift
+                      - tolerance-not-reached
+                      - sparse-data
+                      - outliers
+                      - correlated-noise
+                      - several-blocks
+                      - wide-domain
+                      - wide-range
+                      - possible-crossing
+                      - negative-base
+                      - outside-region
+                      - changed-oracle
+                      - other-settings
+                  message:
+                    type: string
+                    description: Says what to do.
+                required:
+                  - code
+                  - message
+                additionalProperties: false
+            goal:
+              description: As requested.
+              oneOf:
+                - type: object
+                  properties:
+                    type:
+                      type: string
+                      const: crossing
+                    level:
                       type: number
-              interval:
-                anyOf:
-                  - type: array
+                      description: The value of f whose crossings are wanted.
+                    tolerance:
+                      description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                      anyOf:
+                        - type: number
+                          exclusiveMinimum: 0
+                        - minItems: 1
+                          maxItems: 20
+                          type: array
+                          items:
+                            type: number
+                            exclusiveMinimum: 0
+                    output:
+                      description: Which of the `outputs` it is for; the first by default.
+                      type: string
+                  required:
+                    - type
+                    - level
+                  additionalProperties: false
+                - type: object
+                  properties:
+                    type:
+                      type: string
+                      enum:
+                        - minimum
+                        - maximum
+                    tolerance:
+                      description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                      anyOf:
+                        - type: number
+                          exclusiveMinimum: 0
+                        - minItems: 1
+                          maxItems: 20
+                          type: array
+                          items:
+                            type: number
+                            exclusiveMinimum: 0
+                    output:
+                      description: Which of the `outputs` it is for; the first by default.
+                      type: string
+                  required:
+                    - type
+                  additionalProperties: false
+            found:
+              type: array
+              items:
+                type: object
+                properties:
+                  x:
+                    anyOf:
+                      - type: number
+                      - type: array
+                        items:
+                          type: number
+                  interval:
+                    anyOf:
+                      - type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                      - type: array
+                        items:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                    description: With `variables`, one for each.
+                  y:
+                    type: number
+                    description: f at x, in the user's own y, and corrected for the winner's curse.
+                  yInterval:
+                    type: array
                     prefixItems:
                       - type: number
                       - type: number
                     items: false
                     minItems: 2
                     maxItems: 2
-                  - type: array
-                    items:
-                      type: array
-                      prefixItems:
-                        - type: number
-                        - type: number
-                      items: false
-                      minItems: 2
-                      maxItems: 2
-                description: With `variables`, one for each.
-              y:
-                type: number
-                description: f at x, in the user's own y, and corrected for the winner's curse.
-              yInterval:
-                type: array
-                prefixItems:
-                  - type: number
-                  - type: number
-                items: false
-                minItems: 2
-                maxItems: 2
-              certain:
-                description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
-                type: boolean
-            required:
-              - x
-              - interval
-              - y
-              - yInterval
-            additionalProperties: false
-          description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
-            intervals together hold the truth with the stated confidence."
-        errorBound:
-          type: number
-          description: max |p − f| over the domain is at most this, with the stated confidence.
-        confidence:
-          type: number
-        samplesUsed:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-          description: Samples in answered oracle calls.
-        band:
-          description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
-          type: object
-          properties:
-            x:
-              type: array
-              items:
-                type: number
-            lower:
-              type: array
-              items:
-                type: number
-            upper:
-              type: array
-              items:
-                type: number
-          required:
-            - x
-            - lower
-            - upper
-          additionalProperties: false
-        nodes:
-          description: What was sampled, in rising x. Left out above 20000 nodes.
-          type: object
-          properties:
-            x:
-              anyOf:
-                - type: array
-                  items:
-                    type: number
-                - type: array
-                  items:
+                  certain:
+                    description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                    type: boolean
+                required:
+                  - x
+                  - interval
+                  - y
+                  - yInterval
+                additionalProperties: false
+              description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                intervals together hold the truth with the stated confidence."
+            id:
+              description: The job, where the run was stored.
+              type: string
+            outputs:
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: object
+                properties:
+                  coefficients:
                     type: array
                     items:
                       type: number
-            count:
-              type: array
-              items:
-                type: number
-            mean:
-              type: array
-              items:
-                type: number
-            sigma:
-              type: array
-              items:
-                type: number
-              description: The noise of one sample.
+                    description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                  domain:
+                    type: array
+                    prefixItems:
+                      - type: number
+                      - type: number
+                    items: false
+                    minItems: 2
+                    maxItems: 2
+                    description: The interval [a, b].
+                  degree:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  variables:
+                    description: As requested, in place of `domain`; there is then no `degree`.
+                    minItems: 1
+                    maxItems: 20
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          maxLength: 63
+                          pattern: ^[A-Za-z]\w*$
+                        domain:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                          description: The interval [a, b], with a < b.
+                        scale:
+                          description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                          type: string
+                          enum:
+                            - linear
+                            - log
+                        step:
+                          description: It is sampled only at a + k·step, such as whole numbers.
+                          type: number
+                          exclusiveMinimum: 0
+                      required:
+                        - name
+                        - domain
+                      additionalProperties: false
+                  indices:
+                    description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                  pieces:
+                    description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        coefficients:
+                          type: array
+                          items:
+                            type: number
+                          description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                        domain:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                          description: The interval [a, b].
+                        degree:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - coefficients
+                        - domain
+                        - degree
+                      additionalProperties: false
+                  breaks:
+                    description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        x:
+                          type: number
+                        kind:
+                          type: string
+                          enum:
+                            - jump
+                            - kink
+                            - given
+                            - detail
+                        interval:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                      required:
+                        - x
+                        - kind
+                        - interval
+                      additionalProperties: false
+                  xScale:
+                    description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
+                    type: string
+                    enum:
+                      - linear
+                      - log
+                  yScale:
+                    description: As requested. p and `errorBound` are on this scale.
+                    type: string
+                    enum:
+                      - linear
+                      - log
+                      - logit
+                  goal:
+                    description: As requested.
+                    oneOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                            const: crossing
+                          level:
+                            type: number
+                            description: The value of f whose crossings are wanted.
+                          tolerance:
+                            description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                            anyOf:
+                              - type: number
+                                exclusiveMinimum: 0
+                              - minItems: 1
+                                maxItems: 20
+                                type: array
+                                items:
+                                  type: number
+                                  exclusiveMinimum: 0
+                          output:
+                            description: Which of the `outputs` it is for; the first by default.
+                            type: string
+                        required:
+                          - type
+                          - level
+                        additionalProperties: false
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                            enum:
+                              - minimum
+                              - maximum
+                          tolerance:
+                            description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                            anyOf:
+                              - type: number
+                                exclusiveMinimum: 0
+                              - minItems: 1
+                                maxItems: 20
+                                type: array
+                                items:
+                                  type: number
+                                  exclusiveMinimum: 0
+                          output:
+                            description: Which of the `outputs` it is for; the first by default.
+                            type: string
+                        required:
+                          - type
+                        additionalProperties: false
+                  found:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        x:
+                          anyOf:
+                            - type: number
+                            - type: array
+                              items:
+                                type: number
+                        interval:
+                          anyOf:
+                            - type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            - type: array
+                              items:
+                                type: array
+                                prefixItems:
+                                  - type: number
+                                  - type: number
+                                items: false
+                                minItems: 2
+                                maxItems: 2
+                          description: With `variables`, one for each.
+                        y:
+                          type: number
+                          description: f at x, in the user's own y, and corrected for the winner's curse.
+                        yInterval:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                        certain:
+                          description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                          type: boolean
+                      required:
+                        - x
+                        - interval
+                        - y
+                        - yInterval
+                      additionalProperties: false
+                    description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                      intervals together hold the truth with the stated confidence."
+                  errorBound:
+                    type: number
+                    description: max |p − f| over the domain is at most this, with the stated confidence.
+                  confidence:
+                    type: number
+                  samplesUsed:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Samples in answered oracle calls.
+                  band:
+                    description: Holds f at all x at once, with the stated confidence (`adaptive`, one variable).
+                    type: object
+                    properties:
+                      x:
+                        type: array
+                        items:
+                          type: number
+                      lower:
+                        type: array
+                        items:
+                          type: number
+                      upper:
+                        type: array
+                        items:
+                          type: number
+                    required:
+                      - x
+                      - lower
+                      - upper
+                    additionalProperties: false
+                  nodes:
+                    description: What was sampled, in rising x. Left out above 20000 nodes.
+                    type: object
+                    properties:
+                      x:
+                        anyOf:
+                          - type: array
+                            items:
+                              type: number
+                          - type: array
+                            items:
+                              type: array
+                              items:
+                                type: number
+                      count:
+                        type: array
+                        items:
+                          type: number
+                      mean:
+                        type: array
+                        items:
+                          type: number
+                      sigma:
+                        type: array
+                        items:
+                          type: number
+                        description: The noise of one sample.
+                    required:
+                      - x
+                      - count
+                      - mean
+                      - sigma
+                    additionalProperties: false
+                  method:
+                    type: string
+                    enum:
+                      - adaptive
+                      - hetero-chebtrunc
+                      - known-sigma
+                      - noisy-chebtrunc
+                      - equal-repeats
+                    description: The method that ran.
+                  seed:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: The seed that repeats this run.
+                  stoppedBy:
+                    type: string
+                    enum:
+                      - budget
+                      - tolerance
+                      - resolved
+                    description: "`resolved` means that no noise was left to average."
+                  warnings:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                          enum:
+                            - unresolved
+                            - missing-values
+                            - no-variation
+                            - drift
+                            - tolerance-not-reached
+                            - sparse-data
+                            - outliers
+                            - correlated-noise
+                            - several-blocks
+                            - wide-domain
+                            - wide-range
+                            - possible-crossing
+                            - negative-base
+                            - outside-region
+                            - changed-oracle
+                            - other-settings
+                        message:
+                          type: string
+                          description: Says what to do.
+                      required:
+                        - code
+                        - message
+                      additionalProperties: false
+                  validation:
+                    description: From leaving out each node in turn. In several variables, and for few samples in one.
+                    type: object
+                    properties:
+                      rmsError:
+                        type: number
+                        description: Of `predicted` against the nodes' means, so it includes their noise.
+                      q2:
+                        type: number
+                        description: The share of the variance of those means that `predicted` explains.
+                      predicted:
+                        description: In the order of `nodes`.
+                        type: array
+                        items:
+                          type: number
+                    required:
+                      - rmsError
+                      - q2
+                    additionalProperties: false
+                  uncertainty:
+                    type: object
+                    properties:
+                      indices:
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type: integer
+                            minimum: 0
+                            maximum: 9007199254740991
+                        description: For each term, its degree in each variable.
+                      rows:
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type: number
+                        description: Each holds the coefficients of a series eᵣ in those terms.
+                      rest:
+                        type: number
+                        minimum: 0
+                    required:
+                      - indices
+                      - rows
+                      - rest
+                    additionalProperties: false
+                    description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
+                  trueError:
+                    description: "Synthetic oracles only: max |p − f|."
+                    type: number
+                  id:
+                    description: The job, where the run was stored.
+                    type: string
+                required:
+                  - errorBound
+                  - confidence
+                  - samplesUsed
+                  - method
+                  - seed
+                  - stoppedBy
+                  - warnings
+                additionalProperties: false
+              description: An ordinary result for each, in the order requested.
           required:
-            - x
-            - count
-            - mean
-            - sigma
+            - samplesUsed
+            - confidence
+            - method
+            - seed
+            - stoppedBy
+            - warnings
+            - outputs
           additionalProperties: false
-        method:
-          type: string
-          enum:
-            - adaptive
-            - hetero-chebtrunc
-            - known-sigma
-            - noisy-chebtrunc
-            - equal-repeats
-          description: The method that ran.
-        seed:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-          description: The seed that repeats this run.
-        stoppedBy:
-          type: string
-          enum:
-            - budget
-            - tolerance
-            - resolved
-          description: "`resolved` means that no noise was left to average."
-        warnings:
-          type: array
-          items:
-            type: object
-            properties:
-              code:
-                type: string
-                enum:
-                  - unresolved
-                  - missing-values
-                  - no-variation
-                  - drift
-                  - tolerance-not-reached
-                  - sparse-data
-                  - outliers
-                  - correlated-noise
-                  - several-blocks
-                  - wide-domain
-                  - wide-range
-                  - possible-crossing
-                  - negative-base
-              message:
-                type: string
-                description: Says what to do.
-            required:
-              - code
-              - message
-            additionalProperties: false
-        validation:
-          description: From leaving out each node in turn. In several variables, and for few samples in one.
-          type: object
-          properties:
-            rmsError:
-              type: number
-              description: Of `predicted` against the nodes' means, so it includes their noise.
-            q2:
-              type: number
-              description: The share of the variance of those means that `predicted` explains.
-            predicted:
-              description: In the order of `nodes`.
-              type: array
-              items:
-                type: number
-          required:
-            - rmsError
-            - q2
-          additionalProperties: false
-        uncertainty:
-          type: object
-          properties:
-            indices:
-              type: array
-              items:
-                type: array
-                items:
-                  type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-              description: For each term, its degree in each variable.
-            rows:
-              type: array
-              items:
-                type: array
-                items:
-                  type: number
-              description: Each holds the coefficients of a series eᵣ in those terms.
-            rest:
-              type: number
-              minimum: 0
-          required:
-            - indices
-            - rows
-            - rest
-          additionalProperties: false
-          description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
-        trueError:
-          description: "Synthetic oracles only: max |p − f|."
-          type: number
-        id:
-          description: The job, where the run was stored.
-          type: string
-      required:
-        - errorBound
-        - confidence
-        - samplesUsed
-        - method
-        - seed
-        - stoppedBy
-        - warnings
-      additionalProperties: false
       description: The result.
 paths:
   /approximate:
@@ -1120,18 +2348,44 @@ paths:
                             - option-price
                             - ishigami
                             - queue-rates
+                            - two-stations
                         f:
+                          anyOf:
+                            - description: The true function. A number, or a formula in x, or in the names of `variables`, of at most 2000 characters
+                                and 64 levels.
+                              type:
+                                - string
+                                - number
+                            - minItems: 1
+                              maxItems: 16
+                              type: array
+                              items:
+                                description: The true function. A number, or a formula in x, or in the names of `variables`, of at most 2000 characters
+                                  and 64 levels.
+                                type:
+                                  - string
+                                  - number
                           description: The true function. A number, or a formula in x, or in the names of `variables`, of at most 2000 characters
-                            and 64 levels.
-                          type:
-                            - string
-                            - number
+                            and 64 levels. With `outputs`, an array with one for each.
                         sigma:
+                          anyOf:
+                            - description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x, or in the
+                                names of `variables`, of at most 2000 characters and 64 levels.
+                              type:
+                                - string
+                                - number
+                            - minItems: 1
+                              maxItems: 16
+                              type: array
+                              items:
+                                description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x, or in the
+                                  names of `variables`, of at most 2000 characters and 64 levels.
+                                type:
+                                  - string
+                                  - number
                           description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x, or in the
-                            names of `variables`, of at most 2000 characters and 64 levels.
-                          type:
-                            - string
-                            - number
+                            names of `variables`, of at most 2000 characters and 64 levels. With `outputs`, an array
+                            with one for each.
                         noise:
                           description: Scaled to `sigma`; `normal` by default. `bernoulli` gives 1 with probability `f`, and has no use for
                             `sigma`.
@@ -1231,7 +2485,8 @@ paths:
                                 - type: string
                                   pattern: ^\{[\s\S]{0,}\}$
                         output:
-                          description: "UM-Bridge: which output to take, as [vector, entry] counted from 0; [0, 0] by default."
+                          description: "UM-Bridge: which output to take, as [vector, entry] counted from 0; [0, 0] by default. Several `outputs`
+                            are the entries from there on."
                           minItems: 2
                           maxItems: 2
                           type: array
@@ -1316,9 +2571,17 @@ paths:
                   maximum: 9007199254740991
                   description: An upper limit on the result's degree.
                 tolerance:
-                  type: number
-                  exclusiveMinimum: 0
-                  description: Stop once `errorBound` is at most this (`adaptive`).
+                  anyOf:
+                    - type: number
+                      exclusiveMinimum: 0
+                    - type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: number
+                        exclusiveMinimum: 0
+                  title: number
+                  description: "Stop once `errorBound` is at most this (`adaptive`). With `outputs` it may be `{NAME: value}`."
                 goal:
                   oneOf:
                     - type: object
@@ -1341,6 +2604,9 @@ paths:
                               items:
                                 type: number
                                 exclusiveMinimum: 0
+                        output:
+                          description: Which of the `outputs` it is for; the first by default.
+                          type: string
                       required:
                         - type
                         - level
@@ -1363,6 +2629,9 @@ paths:
                               items:
                                 type: number
                                 exclusiveMinimum: 0
+                        output:
+                          description: Which of the `outputs` it is for; the first by default.
+                          type: string
                       required:
                         - type
                       additionalProperties: false
@@ -1461,33 +2730,51 @@ paths:
                       - name
                       - domain
                     additionalProperties: false
+                outputs:
+                  minItems: 1
+                  maxItems: 16
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 63
+                        pattern: ^[A-Za-z]\w*$
+                      yScale:
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                          - logit
+                    required:
+                      - name
+                    additionalProperties: false
+                  description: From 1 to 16 outputs of one run. Every y is then an array in this order, or an object with these names
+                    (`adaptive`).
+                start:
+                  type: object
+                  properties:
+                    x:
+                      description: A number for each sample, or with `variables` a row of them.
+                      maxItems: 50000
+                      type: array
+                      items: {}
+                    y:
+                      description: A sample for each x; null for a run that failed.
+                      maxItems: 50000
+                      type: array
+                      items: {}
+                  required:
+                    - x
+                    - y
+                  additionalProperties: false
+                  description: Samples that exist already. They count towards `budget`, and the new ones go where they leave doubt
+                    (`adaptive`).
               required:
                 - oracle
                 - budget
               additionalProperties: false
-            examples:
-              example1:
-                value:
-                  oracle:
-                    type: synthetic
-                    f: 1/(1+25*x^2)
-                    sigma: "x >= 0 && x <= 0.1 ? 1 : 1e-5"
-                  budget: 100000
-              example2:
-                value:
-                  oracle:
-                    type: synthetic
-                    preset: queue-wait
-                  budget: 1000000
-                  tolerance: 0.5
-              example3:
-                value:
-                  oracle:
-                    type: synthetic
-                    preset: runge-half
-                  budget: 10000
-                  method: hetero-chebtrunc
-                  seed: 1
       parameters:
         - schema:
             type: string
@@ -1602,6 +2889,15 @@ paths:
           name: all
           required: false
           description: With `true`, also those in several variables.
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: outputs
+          required: false
+          description: With `true`, also those with several outputs.
       responses:
         "200":
           description: Default Response
@@ -1659,11 +2955,41 @@ paths:
                           - name
                           - domain
                         additionalProperties: false
+                    outputs:
+                      minItems: 1
+                      maxItems: 16
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            type: string
+                            maxLength: 63
+                            pattern: ^[A-Za-z]\w*$
+                          yScale:
+                            type: string
+                            enum:
+                              - linear
+                              - log
+                              - logit
+                        required:
+                          - name
+                        additionalProperties: false
+                      description: From 1 to 16 outputs of one run. Every y is then an array in this order, or an object with these names
+                        (`adaptive`).
                     f:
-                      type: string
+                      anyOf:
+                        - type: string
+                        - type: array
+                          items:
+                            type: string
                       description: The true mean.
                     sigma:
-                      type: string
+                      anyOf:
+                        - type: string
+                        - type: array
+                          items:
+                            type: string
                       description: The true noise of one sample.
                     noise:
                       type: string
@@ -1821,6 +3147,18 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     dateColumns:
                       description: Ignored, so that a result can be posted back whole.
+                    outputs:
+                      description: A result with several, in place of the other fields.
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: object
+                        properties: {}
+                        additionalProperties: {}
+                    output:
+                      description: Which of the `outputs` is meant.
+                      type: string
                     x:
                       maxItems: 1000000
                       type: array
@@ -1949,6 +3287,18 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     dateColumns:
                       description: Ignored, so that a result can be posted back whole.
+                    outputs:
+                      description: A result with several, in place of the other fields.
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: object
+                        properties: {}
+                        additionalProperties: {}
+                    output:
+                      description: Which of the `outputs` is meant.
+                      type: string
                     x:
                       maxItems: 1000000
                       type: array
@@ -2190,6 +3540,18 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     dateColumns:
                       description: Ignored, so that a result can be posted back whole.
+                    outputs:
+                      description: A result with several, in place of the other fields.
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: object
+                        properties: {}
+                        additionalProperties: {}
+                    output:
+                      description: Which of the `outputs` is meant.
+                      type: string
                     level:
                       default: 0
                       description: The value at which `roots` are sought.
@@ -2304,6 +3666,18 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     dateColumns:
                       description: Ignored, so that a result can be posted back whole.
+                    outputs:
+                      description: A result with several, in place of the other fields.
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: object
+                        properties: {}
+                        additionalProperties: {}
+                    output:
+                      description: Which of the `outputs` is meant.
+                      type: string
                   required:
                     - coefficients
                     - variables
@@ -2680,6 +4054,18 @@ paths:
                   description: Ignored, so that a result can be posted back whole.
                 dateColumns:
                   description: Ignored, so that a result can be posted back whole.
+                outputs:
+                  description: A result with several, in place of the other fields.
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties:
+                    type: object
+                    properties: {}
+                    additionalProperties: {}
+                output:
+                  description: Which of the `outputs` is meant.
+                  type: string
                 at:
                   type: object
                   propertyNames:
@@ -2774,6 +4160,9 @@ paths:
                             - wide-range
                             - possible-crossing
                             - negative-base
+                            - outside-region
+                            - changed-oracle
+                            - other-settings
                         message:
                           type: string
                           description: Says what to do.
@@ -3027,6 +4416,18 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     dateColumns:
                       description: Ignored, so that a result can be posted back whole.
+                    outputs:
+                      description: A result with several, in place of the other fields.
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: object
+                        properties: {}
+                        additionalProperties: {}
+                    output:
+                      description: Which of the `outputs` is meant.
+                      type: string
                     format:
                       type: string
                       enum:
@@ -3146,6 +4547,18 @@ paths:
                       description: Ignored, so that a result can be posted back whole.
                     dateColumns:
                       description: Ignored, so that a result can be posted back whole.
+                    outputs:
+                      description: A result with several, in place of the other fields.
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: object
+                        properties: {}
+                        additionalProperties: {}
+                    output:
+                      description: Which of the `outputs` is meant.
+                      type: string
                     format:
                       type: string
                       enum:
@@ -3220,18 +4633,44 @@ paths:
                         - option-price
                         - ishigami
                         - queue-rates
+                        - two-stations
                     f:
+                      anyOf:
+                        - description: The true function. A number, or a formula in x, or in the names of `variables`, of at most 2000 characters
+                            and 64 levels.
+                          type:
+                            - string
+                            - number
+                        - minItems: 1
+                          maxItems: 16
+                          type: array
+                          items:
+                            description: The true function. A number, or a formula in x, or in the names of `variables`, of at most 2000 characters
+                              and 64 levels.
+                            type:
+                              - string
+                              - number
                       description: The true function. A number, or a formula in x, or in the names of `variables`, of at most 2000 characters
-                        and 64 levels.
-                      type:
-                        - string
-                        - number
+                        and 64 levels. With `outputs`, an array with one for each.
                     sigma:
+                      anyOf:
+                        - description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x, or in the
+                            names of `variables`, of at most 2000 characters and 64 levels.
+                          type:
+                            - string
+                            - number
+                        - minItems: 1
+                          maxItems: 16
+                          type: array
+                          items:
+                            description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x, or in the
+                              names of `variables`, of at most 2000 characters and 64 levels.
+                            type:
+                              - string
+                              - number
                       description: The standard deviation of one sample; by default the preset's, or 0. A number, or a formula in x, or in the
-                        names of `variables`, of at most 2000 characters and 64 levels.
-                      type:
-                        - string
-                        - number
+                        names of `variables`, of at most 2000 characters and 64 levels. With `outputs`, an array with
+                        one for each.
                     noise:
                       description: Scaled to `sigma`; `normal` by default. `bernoulli` gives 1 with probability `f`, and has no use for
                         `sigma`.
@@ -3300,6 +4739,31 @@ paths:
                       - domain
                     additionalProperties: false
                   description: From 1 to 20 inputs. Every x is then an array in this order.
+                outputs:
+                  minItems: 1
+                  maxItems: 16
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 63
+                        pattern: ^[A-Za-z]\w*$
+                      yScale:
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                          - logit
+                    required:
+                      - name
+                    additionalProperties: false
+                  description: From 1 to 16 outputs of one run. Every y is then an array in this order, or an object with these names
+                    (`adaptive`).
+                output:
+                  description: Which of the `outputs`; the first by default.
+                  type: string
               required:
                 - oracle
                 - x
@@ -3380,10 +4844,16 @@ paths:
                   maxItems: 2000000
                   type: array
                   items:
-                    type:
-                      - number
-                      - "null"
-                  description: A sample for each x; null where it is missing.
+                    anyOf:
+                      - type:
+                          - number
+                          - "null"
+                      - type: array
+                        items: {}
+                      - type: object
+                        properties: {}
+                        additionalProperties: {}
+                  description: A sample for each x; null where it is missing. With `outputs`, each is an array or an object.
                 sigma:
                   description: The noise of one sample, for all rows or for each. By default it is learnt from the data.
                   anyOf:
@@ -3485,6 +4955,28 @@ paths:
                       - name
                       - domain
                     additionalProperties: false
+                outputs:
+                  minItems: 1
+                  maxItems: 16
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        maxLength: 63
+                        pattern: ^[A-Za-z]\w*$
+                      yScale:
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                          - logit
+                    required:
+                      - name
+                    additionalProperties: false
+                  description: From 1 to 16 outputs of one run. Every y is then an array in this order, or an object with these names
+                    (`adaptive`).
               required:
                 - x
                 - y
@@ -3546,7 +5038,7 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -3558,19 +5050,19 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
           in: query
           name: y
           required: false
-          description: The column of y, by name or by number from 1.
+          description: The column of y (for several outputs, their columns with commas between), by name or by number from 1.
         - schema:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -3582,7 +5074,7 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -3591,6 +5083,14 @@ paths:
           required: false
           description: The column of the number of samples that y is the mean of (`none` for no column), by name or by number from
             1.
+        - schema:
+            title: column:value
+            type: string
+            pattern: "^[^:]+:"
+          in: query
+          name: only
+          required: false
+          description: Keeps only the rows that have this value, such as `state:COMPLETE`.
         - schema:
             type: string
             maxLength: 40
@@ -3643,7 +5143,7 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -3655,7 +5155,7 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -3780,450 +5280,1113 @@ paths:
           name: variables
           required: false
           description: For several variables. By default each spans its values, on a linear scale.
+        - schema:
+            minItems: 1
+            maxItems: 16
+            type: array
+            items:
+              type: object
+              properties:
+                name:
+                  type: string
+                  maxLength: 63
+                  pattern: ^[A-Za-z]\w*$
+                yScale:
+                  type: string
+                  enum:
+                    - linear
+                    - log
+                    - logit
+              required:
+                - name
+              additionalProperties: false
+          in: query
+          name: outputs
+          required: false
+          description: From 1 to 16 outputs of one run. Every y is then an array in this order, or an object with these names
+            (`adaptive`).
       responses:
         "200":
           description: Default Response
           content:
             application/json:
               schema:
-                type: object
-                properties:
-                  coefficients:
-                    type: array
-                    items:
-                      type: number
-                    description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-                  domain:
-                    type: array
-                    prefixItems:
-                      - type: number
-                      - type: number
-                    items: false
-                    minItems: 2
-                    maxItems: 2
-                    description: The interval [a, b].
-                  degree:
-                    type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
-                  variables:
-                    description: As requested, in place of `domain`; there is then no `degree`.
-                    minItems: 1
-                    maxItems: 20
-                    type: array
-                    items:
-                      type: object
-                      properties:
-                        name:
-                          type: string
-                          maxLength: 63
-                          pattern: ^[A-Za-z]\w*$
-                        domain:
-                          type: array
-                          prefixItems:
-                            - type: number
-                            - type: number
-                          items: false
-                          minItems: 2
-                          maxItems: 2
-                          description: The interval [a, b], with a < b.
-                        scale:
-                          description: With `log`, t is the image of its logarithm in [ln a, ln b].
-                          type: string
-                          enum:
-                            - linear
-                            - log
-                        step:
-                          description: It is sampled only at a + k·step, such as whole numbers.
+                anyOf:
+                  - type: object
+                    properties:
+                      coefficients:
+                        type: array
+                        items:
                           type: number
-                          exclusiveMinimum: 0
-                      required:
-                        - name
-                        - domain
-                      additionalProperties: false
-                  indices:
-                    description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
-                    type: array
-                    items:
-                      type: array
-                      items:
+                        description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                      domain:
+                        type: array
+                        prefixItems:
+                          - type: number
+                          - type: number
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                        description: The interval [a, b].
+                      degree:
                         type: integer
                         minimum: -9007199254740991
                         maximum: 9007199254740991
-                  pieces:
-                    description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
-                    type: array
-                    items:
-                      type: object
-                      properties:
-                        coefficients:
-                          type: array
-                          items:
-                            type: number
-                          description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
-                        domain:
-                          type: array
-                          prefixItems:
-                            - type: number
-                            - type: number
-                          items: false
-                          minItems: 2
-                          maxItems: 2
-                          description: The interval [a, b].
-                        degree:
-                          type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
-                      required:
-                        - coefficients
-                        - domain
-                        - degree
-                      additionalProperties: false
-                  breaks:
-                    description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
-                    type: array
-                    items:
-                      type: object
-                      properties:
-                        x:
-                          type: number
-                        kind:
-                          type: string
-                          enum:
-                            - jump
-                            - kink
-                            - given
-                            - detail
-                        interval:
-                          type: array
-                          prefixItems:
-                            - type: number
-                            - type: number
-                          items: false
-                          minItems: 2
-                          maxItems: 2
-                      required:
-                        - x
-                        - kind
-                        - interval
-                      additionalProperties: false
-                  xScale:
-                    description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
-                    type: string
-                    enum:
-                      - linear
-                      - log
-                  yScale:
-                    description: As requested. p and `errorBound` are on this scale.
-                    type: string
-                    enum:
-                      - linear
-                      - log
-                      - logit
-                  goal:
-                    description: As requested.
-                    oneOf:
-                      - type: object
-                        properties:
-                          type:
-                            type: string
-                            enum:
-                              - crossing
-                          level:
-                            type: number
-                            description: The value of f whose crossings are wanted.
-                          tolerance:
-                            description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
-                            anyOf:
-                              - type: number
-                                exclusiveMinimum: 0
-                              - minItems: 1
-                                maxItems: 20
-                                type: array
-                                items:
-                                  type: number
-                                  exclusiveMinimum: 0
-                        required:
-                          - type
-                          - level
-                        additionalProperties: false
-                      - type: object
-                        properties:
-                          type:
-                            type: string
-                            enum:
-                              - minimum
-                              - maximum
-                          tolerance:
-                            description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
-                            anyOf:
-                              - type: number
-                                exclusiveMinimum: 0
-                              - minItems: 1
-                                maxItems: 20
-                                type: array
-                                items:
-                                  type: number
-                                  exclusiveMinimum: 0
-                        required:
-                          - type
-                        additionalProperties: false
-                  found:
-                    type: array
-                    items:
-                      type: object
-                      properties:
-                        x:
-                          anyOf:
-                            - type: number
-                            - type: array
-                              items:
-                                type: number
-                        interval:
-                          anyOf:
-                            - type: array
+                      variables:
+                        description: As requested, in place of `domain`; there is then no `degree`.
+                        minItems: 1
+                        maxItems: 20
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            name:
+                              type: string
+                              maxLength: 63
+                              pattern: ^[A-Za-z]\w*$
+                            domain:
+                              type: array
                               prefixItems:
                                 - type: number
                                 - type: number
                               items: false
                               minItems: 2
                               maxItems: 2
-                            - type: array
-                              items:
-                                type: array
-                                prefixItems:
-                                  - type: number
-                                  - type: number
-                                items: false
-                                minItems: 2
-                                maxItems: 2
-                          description: With `variables`, one for each.
-                        y:
-                          type: number
-                          description: f at x, in the user's own y, and corrected for the winner's curse.
-                        yInterval:
-                          type: array
-                          prefixItems:
-                            - type: number
-                            - type: number
-                          items: false
-                          minItems: 2
-                          maxItems: 2
-                        certain:
-                          description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
-                          type: boolean
-                      required:
-                        - x
-                        - interval
-                        - y
-                        - yInterval
-                      additionalProperties: false
-                    description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
-                      intervals together hold the truth with the stated confidence."
-                  errorBound:
-                    type: number
-                    description: max |p − f| over the domain is at most this, with the stated confidence.
-                  confidence:
-                    type: number
-                  samplesUsed:
-                    type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
-                    description: Samples in answered oracle calls.
-                  band:
-                    description: f lies between `lower` and `upper` at all x at once, with the stated confidence. Not in several variables.
-                    type: object
-                    properties:
-                      x:
-                        type: array
-                        items:
-                          type: number
-                      lower:
-                        type: array
-                        items:
-                          type: number
-                      upper:
-                        type: array
-                        items:
-                          type: number
-                    required:
-                      - x
-                      - lower
-                      - upper
-                    additionalProperties: false
-                  nodes:
-                    description: What was sampled, in rising x. Left out above 20000 nodes.
-                    type: object
-                    properties:
-                      x:
-                        anyOf:
-                          - type: array
-                            items:
+                              description: The interval [a, b], with a < b.
+                            scale:
+                              description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                              type: string
+                              enum:
+                                - linear
+                                - log
+                            step:
+                              description: It is sampled only at a + k·step, such as whole numbers.
                               type: number
-                          - type: array
-                            items:
-                              type: array
-                              items:
-                                type: number
-                      count:
-                        type: array
-                        items:
-                          type: number
-                      mean:
-                        type: array
-                        items:
-                          type: number
-                      sigma:
-                        type: array
-                        items:
-                          type: number
-                        description: The noise of one sample.
-                    required:
-                      - x
-                      - count
-                      - mean
-                      - sigma
-                    additionalProperties: false
-                  method:
-                    type: string
-                    enum:
-                      - adaptive
-                      - least-squares
-                    description: "`least-squares` where `degree` was given."
-                  seed:
-                    type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
-                    description: The seed that repeats this run.
-                  stoppedBy:
-                    type: string
-                    enum:
-                      - budget
-                      - tolerance
-                      - resolved
-                    description: "`resolved` means that no noise was left to average."
-                  warnings:
-                    type: array
-                    items:
-                      type: object
-                      properties:
-                        code:
-                          type: string
-                          enum:
-                            - unresolved
-                            - missing-values
-                            - no-variation
-                            - drift
-                            - tolerance-not-reached
-                            - sparse-data
-                            - outliers
-                            - correlated-noise
-                            - several-blocks
-                            - wide-domain
-                            - wide-range
-                            - possible-crossing
-                            - negative-base
-                        message:
-                          type: string
-                          description: Says what to do.
-                      required:
-                        - code
-                        - message
-                      additionalProperties: false
-                  validation:
-                    description: From leaving out each node in turn. In several variables, and for few samples in one.
-                    type: object
-                    properties:
-                      rmsError:
-                        type: number
-                        description: Of `predicted` against the nodes' means, so it includes their noise.
-                      q2:
-                        type: number
-                        description: The share of the variance of those means that `predicted` explains.
-                      predicted:
-                        description: In the order of `nodes`.
-                        type: array
-                        items:
-                          type: number
-                    required:
-                      - rmsError
-                      - q2
-                    additionalProperties: false
-                  uncertainty:
-                    type: object
-                    properties:
+                              exclusiveMinimum: 0
+                          required:
+                            - name
+                            - domain
+                          additionalProperties: false
                       indices:
+                        description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
                         type: array
                         items:
                           type: array
                           items:
                             type: integer
-                            minimum: 0
+                            minimum: -9007199254740991
                             maximum: 9007199254740991
-                        description: For each term, its degree in each variable.
-                      rows:
+                      pieces:
+                        description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
                         type: array
                         items:
-                          type: array
-                          items:
-                            type: number
-                        description: Each holds the coefficients of a series eᵣ in those terms.
-                      rest:
+                          type: object
+                          properties:
+                            coefficients:
+                              type: array
+                              items:
+                                type: number
+                              description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                            domain:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                              description: The interval [a, b].
+                            degree:
+                              type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                          required:
+                            - coefficients
+                            - domain
+                            - degree
+                          additionalProperties: false
+                      breaks:
+                        description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            x:
+                              type: number
+                            kind:
+                              type: string
+                              enum:
+                                - jump
+                                - kink
+                                - given
+                                - detail
+                            interval:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                          required:
+                            - x
+                            - kind
+                            - interval
+                          additionalProperties: false
+                      xScale:
+                        description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                      yScale:
+                        description: As requested. p and `errorBound` are on this scale.
+                        type: string
+                        enum:
+                          - linear
+                          - log
+                          - logit
+                      goal:
+                        description: As requested.
+                        oneOf:
+                          - type: object
+                            properties:
+                              type:
+                                type: string
+                                enum:
+                                  - crossing
+                              level:
+                                type: number
+                                description: The value of f whose crossings are wanted.
+                              tolerance:
+                                description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                                anyOf:
+                                  - type: number
+                                    exclusiveMinimum: 0
+                                  - minItems: 1
+                                    maxItems: 20
+                                    type: array
+                                    items:
+                                      type: number
+                                      exclusiveMinimum: 0
+                              output:
+                                description: Which of the `outputs` it is for; the first by default.
+                                type: string
+                            required:
+                              - type
+                              - level
+                            additionalProperties: false
+                          - type: object
+                            properties:
+                              type:
+                                type: string
+                                enum:
+                                  - minimum
+                                  - maximum
+                              tolerance:
+                                description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                                anyOf:
+                                  - type: number
+                                    exclusiveMinimum: 0
+                                  - minItems: 1
+                                    maxItems: 20
+                                    type: array
+                                    items:
+                                      type: number
+                                      exclusiveMinimum: 0
+                              output:
+                                description: Which of the `outputs` it is for; the first by default.
+                                type: string
+                            required:
+                              - type
+                            additionalProperties: false
+                      found:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            x:
+                              anyOf:
+                                - type: number
+                                - type: array
+                                  items:
+                                    type: number
+                            interval:
+                              anyOf:
+                                - type: array
+                                  prefixItems:
+                                    - type: number
+                                    - type: number
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                - type: array
+                                  items:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                              description: With `variables`, one for each.
+                            y:
+                              type: number
+                              description: f at x, in the user's own y, and corrected for the winner's curse.
+                            yInterval:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            certain:
+                              description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                              type: boolean
+                          required:
+                            - x
+                            - interval
+                            - y
+                            - yInterval
+                          additionalProperties: false
+                        description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                          intervals together hold the truth with the stated confidence."
+                      errorBound:
                         type: number
-                        minimum: 0
-                    required:
-                      - indices
-                      - rows
-                      - rest
-                    additionalProperties: false
-                    description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
-                  columns:
-                    type: object
-                    properties:
-                      x:
-                        anyOf:
-                          - anyOf:
+                        description: max |p − f| over the domain is at most this, with the stated confidence.
+                      confidence:
+                        type: number
+                      samplesUsed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                        description: Samples in answered oracle calls.
+                      band:
+                        description: f lies between `lower` and `upper` at all x at once, with the stated confidence. Not in several variables.
+                        type: object
+                        properties:
+                          x:
+                            type: array
+                            items:
+                              type: number
+                          lower:
+                            type: array
+                            items:
+                              type: number
+                          upper:
+                            type: array
+                            items:
+                              type: number
+                        required:
+                          - x
+                          - lower
+                          - upper
+                        additionalProperties: false
+                      nodes:
+                        description: What was sampled, in rising x. Left out above 20000 nodes.
+                        type: object
+                        properties:
+                          x:
+                            anyOf:
+                              - type: array
+                                items:
+                                  type: number
+                              - type: array
+                                items:
+                                  type: array
+                                  items:
+                                    type: number
+                          count:
+                            type: array
+                            items:
+                              type: number
+                          mean:
+                            type: array
+                            items:
+                              type: number
+                          sigma:
+                            type: array
+                            items:
+                              type: number
+                            description: The noise of one sample.
+                        required:
+                          - x
+                          - count
+                          - mean
+                          - sigma
+                        additionalProperties: false
+                      method:
+                        type: string
+                        enum:
+                          - adaptive
+                          - least-squares
+                        description: "`least-squares` where `degree` was given."
+                      seed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                        description: The seed that repeats this run.
+                      stoppedBy:
+                        type: string
+                        enum:
+                          - budget
+                          - tolerance
+                          - resolved
+                        description: "`resolved` means that no noise was left to average."
+                      warnings:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            code:
+                              type: string
+                              enum:
+                                - unresolved
+                                - missing-values
+                                - no-variation
+                                - drift
+                                - tolerance-not-reached
+                                - sparse-data
+                                - outliers
+                                - correlated-noise
+                                - several-blocks
+                                - wide-domain
+                                - wide-range
+                                - possible-crossing
+                                - negative-base
+                                - outside-region
+                                - changed-oracle
+                                - other-settings
+                            message:
+                              type: string
+                              description: Says what to do.
+                          required:
+                            - code
+                            - message
+                          additionalProperties: false
+                      validation:
+                        description: From leaving out each node in turn. In several variables, and for few samples in one.
+                        type: object
+                        properties:
+                          rmsError:
+                            type: number
+                            description: Of `predicted` against the nodes' means, so it includes their noise.
+                          q2:
+                            type: number
+                            description: The share of the variance of those means that `predicted` explains.
+                          predicted:
+                            description: In the order of `nodes`.
+                            type: array
+                            items:
+                              type: number
+                        required:
+                          - rmsError
+                          - q2
+                        additionalProperties: false
+                      uncertainty:
+                        type: object
+                        properties:
+                          indices:
+                            type: array
+                            items:
+                              type: array
+                              items:
+                                type: integer
+                                minimum: 0
+                                maximum: 9007199254740991
+                            description: For each term, its degree in each variable.
+                          rows:
+                            type: array
+                            items:
+                              type: array
+                              items:
+                                type: number
+                            description: Each holds the coefficients of a series eᵣ in those terms.
+                          rest:
+                            type: number
+                            minimum: 0
+                        required:
+                          - indices
+                          - rows
+                          - rest
+                        additionalProperties: false
+                        description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
+                      columns:
+                        type: object
+                        properties:
+                          x:
+                            anyOf:
+                              - anyOf:
+                                  - type: string
+                                  - type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                              - type: array
+                                items:
+                                  anyOf:
+                                    - type: string
+                                    - type: integer
+                                      minimum: -9007199254740991
+                                      maximum: 9007199254740991
+                          y:
+                            anyOf:
                               - type: string
                               - type: integer
                                 minimum: -9007199254740991
                                 maximum: 9007199254740991
-                          - type: array
-                            items:
+                        required:
+                          - x
+                          - y
+                        additionalProperties: false
+                        description: "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none. With
+                          `variables`, `x` lists them."
+                      dateColumns:
+                        type: array
+                        items:
+                          anyOf:
+                            - type: string
+                            - type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                        description: "Tables only: those of `columns` that held dates or times, which became Unix seconds."
+                    required:
+                      - errorBound
+                      - confidence
+                      - samplesUsed
+                      - method
+                      - seed
+                      - stoppedBy
+                      - warnings
+                    additionalProperties: false
+                  - type: object
+                    properties:
+                      samplesUsed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                        description: Samples in answered oracle calls.
+                      confidence:
+                        type: number
+                      method:
+                        type: string
+                        enum:
+                          - adaptive
+                          - least-squares
+                        description: "`least-squares` where `degree` was given."
+                      seed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                        description: The seed that repeats this run.
+                      stoppedBy:
+                        type: string
+                        enum:
+                          - budget
+                          - tolerance
+                          - resolved
+                        description: "`resolved` means that no noise was left to average."
+                      warnings:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            code:
+                              type: string
+                              enum:
+                                - unresolved
+                                - missing-values
+                                - no-variation
+                                - drift
+                                - tolerance-not-reached
+                                - sparse-data
+                                - outliers
+                                - correlated-noise
+                                - several-blocks
+                                - wide-domain
+                                - wide-range
+                                - possible-crossing
+                                - negative-base
+                                - outside-region
+                                - changed-oracle
+                                - other-settings
+                            message:
+                              type: string
+                              description: Says what to do.
+                          required:
+                            - code
+                            - message
+                          additionalProperties: false
+                      goal:
+                        description: As requested.
+                        oneOf:
+                          - type: object
+                            properties:
+                              type:
+                                type: string
+                                enum:
+                                  - crossing
+                              level:
+                                type: number
+                                description: The value of f whose crossings are wanted.
+                              tolerance:
+                                description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                                anyOf:
+                                  - type: number
+                                    exclusiveMinimum: 0
+                                  - minItems: 1
+                                    maxItems: 20
+                                    type: array
+                                    items:
+                                      type: number
+                                      exclusiveMinimum: 0
+                              output:
+                                description: Which of the `outputs` it is for; the first by default.
+                                type: string
+                            required:
+                              - type
+                              - level
+                            additionalProperties: false
+                          - type: object
+                            properties:
+                              type:
+                                type: string
+                                enum:
+                                  - minimum
+                                  - maximum
+                              tolerance:
+                                description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                                anyOf:
+                                  - type: number
+                                    exclusiveMinimum: 0
+                                  - minItems: 1
+                                    maxItems: 20
+                                    type: array
+                                    items:
+                                      type: number
+                                      exclusiveMinimum: 0
+                              output:
+                                description: Which of the `outputs` it is for; the first by default.
+                                type: string
+                            required:
+                              - type
+                            additionalProperties: false
+                      found:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            x:
                               anyOf:
-                                - type: string
-                                - type: integer
+                                - type: number
+                                - type: array
+                                  items:
+                                    type: number
+                            interval:
+                              anyOf:
+                                - type: array
+                                  prefixItems:
+                                    - type: number
+                                    - type: number
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                - type: array
+                                  items:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                              description: With `variables`, one for each.
+                            y:
+                              type: number
+                              description: f at x, in the user's own y, and corrected for the winner's curse.
+                            yInterval:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            certain:
+                              description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                              type: boolean
+                          required:
+                            - x
+                            - interval
+                            - y
+                            - yInterval
+                          additionalProperties: false
+                        description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                          intervals together hold the truth with the stated confidence."
+                      id:
+                        description: The job, where the run was stored.
+                        type: string
+                      outputs:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: object
+                          properties:
+                            coefficients:
+                              type: array
+                              items:
+                                type: number
+                              description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                            domain:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                              description: The interval [a, b].
+                            degree:
+                              type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                            variables:
+                              description: As requested, in place of `domain`; there is then no `degree`.
+                              minItems: 1
+                              maxItems: 20
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  name:
+                                    type: string
+                                    maxLength: 63
+                                    pattern: ^[A-Za-z]\w*$
+                                  domain:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                    description: The interval [a, b], with a < b.
+                                  scale:
+                                    description: With `log`, t is the image of its logarithm in [ln a, ln b].
+                                    type: string
+                                    enum:
+                                      - linear
+                                      - log
+                                  step:
+                                    description: It is sampled only at a + k·step, such as whole numbers.
+                                    type: number
+                                    exclusiveMinimum: 0
+                                required:
+                                  - name
+                                  - domain
+                                additionalProperties: false
+                            indices:
+                              description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
+                              type: array
+                              items:
+                                type: array
+                                items:
+                                  type: integer
                                   minimum: -9007199254740991
                                   maximum: 9007199254740991
-                      y:
-                        anyOf:
-                          - type: string
-                          - type: integer
-                            minimum: -9007199254740991
-                            maximum: 9007199254740991
+                            pieces:
+                              description: "With `split`, in place of `coefficients` and `degree`: in rising x, with no gaps."
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  coefficients:
+                                    type: array
+                                    items:
+                                      type: number
+                                    description: p(x) = Σ cₖ Tₖ(t), with t = (2x − a − b)/(b − a) and c₀ not halved.
+                                  domain:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                    description: The interval [a, b].
+                                  degree:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                required:
+                                  - coefficients
+                                  - domain
+                                  - degree
+                                additionalProperties: false
+                            breaks:
+                              description: Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals.
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  x:
+                                    type: number
+                                  kind:
+                                    type: string
+                                    enum:
+                                      - jump
+                                      - kink
+                                      - given
+                                      - detail
+                                  interval:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                required:
+                                  - x
+                                  - kind
+                                  - interval
+                                additionalProperties: false
+                            xScale:
+                              description: As requested. With `log`, t is the image of ln x in [ln a, ln b].
+                              type: string
+                              enum:
+                                - linear
+                                - log
+                            yScale:
+                              description: As requested. p and `errorBound` are on this scale.
+                              type: string
+                              enum:
+                                - linear
+                                - log
+                                - logit
+                            goal:
+                              description: As requested.
+                              oneOf:
+                                - type: object
+                                  properties:
+                                    type:
+                                      type: string
+                                      enum:
+                                        - crossing
+                                    level:
+                                      type: number
+                                      description: The value of f whose crossings are wanted.
+                                    tolerance:
+                                      description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                                      anyOf:
+                                        - type: number
+                                          exclusiveMinimum: 0
+                                        - minItems: 1
+                                          maxItems: 20
+                                          type: array
+                                          items:
+                                            type: number
+                                            exclusiveMinimum: 0
+                                    output:
+                                      description: Which of the `outputs` it is for; the first by default.
+                                      type: string
+                                  required:
+                                    - type
+                                    - level
+                                  additionalProperties: false
+                                - type: object
+                                  properties:
+                                    type:
+                                      type: string
+                                      enum:
+                                        - minimum
+                                        - maximum
+                                    tolerance:
+                                      description: Stop once each answer's interval is within this distance of its x. A list has one for each variable.
+                                      anyOf:
+                                        - type: number
+                                          exclusiveMinimum: 0
+                                        - minItems: 1
+                                          maxItems: 20
+                                          type: array
+                                          items:
+                                            type: number
+                                            exclusiveMinimum: 0
+                                    output:
+                                      description: Which of the `outputs` it is for; the first by default.
+                                      type: string
+                                  required:
+                                    - type
+                                  additionalProperties: false
+                            found:
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  x:
+                                    anyOf:
+                                      - type: number
+                                      - type: array
+                                        items:
+                                          type: number
+                                  interval:
+                                    anyOf:
+                                      - type: array
+                                        prefixItems:
+                                          - type: number
+                                          - type: number
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      - type: array
+                                        items:
+                                          type: array
+                                          prefixItems:
+                                            - type: number
+                                            - type: number
+                                          items: false
+                                          minItems: 2
+                                          maxItems: 2
+                                    description: With `variables`, one for each.
+                                  y:
+                                    type: number
+                                    description: f at x, in the user's own y, and corrected for the winner's curse.
+                                  yInterval:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                  certain:
+                                    description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                                    type: boolean
+                                required:
+                                  - x
+                                  - interval
+                                  - y
+                                  - yInterval
+                                additionalProperties: false
+                              description: "With `goal`: each crossing in rising x, or each place that may be the optimum, likeliest first. The
+                                intervals together hold the truth with the stated confidence."
+                            errorBound:
+                              type: number
+                              description: max |p − f| over the domain is at most this, with the stated confidence.
+                            confidence:
+                              type: number
+                            samplesUsed:
+                              type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                              description: Samples in answered oracle calls.
+                            band:
+                              description: f lies between `lower` and `upper` at all x at once, with the stated confidence. Not in several variables.
+                              type: object
+                              properties:
+                                x:
+                                  type: array
+                                  items:
+                                    type: number
+                                lower:
+                                  type: array
+                                  items:
+                                    type: number
+                                upper:
+                                  type: array
+                                  items:
+                                    type: number
+                              required:
+                                - x
+                                - lower
+                                - upper
+                              additionalProperties: false
+                            nodes:
+                              description: What was sampled, in rising x. Left out above 20000 nodes.
+                              type: object
+                              properties:
+                                x:
+                                  anyOf:
+                                    - type: array
+                                      items:
+                                        type: number
+                                    - type: array
+                                      items:
+                                        type: array
+                                        items:
+                                          type: number
+                                count:
+                                  type: array
+                                  items:
+                                    type: number
+                                mean:
+                                  type: array
+                                  items:
+                                    type: number
+                                sigma:
+                                  type: array
+                                  items:
+                                    type: number
+                                  description: The noise of one sample.
+                              required:
+                                - x
+                                - count
+                                - mean
+                                - sigma
+                              additionalProperties: false
+                            method:
+                              type: string
+                              enum:
+                                - adaptive
+                                - least-squares
+                              description: "`least-squares` where `degree` was given."
+                            seed:
+                              type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                              description: The seed that repeats this run.
+                            stoppedBy:
+                              type: string
+                              enum:
+                                - budget
+                                - tolerance
+                                - resolved
+                              description: "`resolved` means that no noise was left to average."
+                            warnings:
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  code:
+                                    type: string
+                                    enum:
+                                      - unresolved
+                                      - missing-values
+                                      - no-variation
+                                      - drift
+                                      - tolerance-not-reached
+                                      - sparse-data
+                                      - outliers
+                                      - correlated-noise
+                                      - several-blocks
+                                      - wide-domain
+                                      - wide-range
+                                      - possible-crossing
+                                      - negative-base
+                                      - outside-region
+                                      - changed-oracle
+                                      - other-settings
+                                  message:
+                                    type: string
+                                    description: Says what to do.
+                                required:
+                                  - code
+                                  - message
+                                additionalProperties: false
+                            validation:
+                              description: From leaving out each node in turn. In several variables, and for few samples in one.
+                              type: object
+                              properties:
+                                rmsError:
+                                  type: number
+                                  description: Of `predicted` against the nodes' means, so it includes their noise.
+                                q2:
+                                  type: number
+                                  description: The share of the variance of those means that `predicted` explains.
+                                predicted:
+                                  description: In the order of `nodes`.
+                                  type: array
+                                  items:
+                                    type: number
+                              required:
+                                - rmsError
+                                - q2
+                              additionalProperties: false
+                            uncertainty:
+                              type: object
+                              properties:
+                                indices:
+                                  type: array
+                                  items:
+                                    type: array
+                                    items:
+                                      type: integer
+                                      minimum: 0
+                                      maximum: 9007199254740991
+                                  description: For each term, its degree in each variable.
+                                rows:
+                                  type: array
+                                  items:
+                                    type: array
+                                    items:
+                                      type: number
+                                  description: Each holds the coefficients of a series eᵣ in those terms.
+                                rest:
+                                  type: number
+                                  minimum: 0
+                              required:
+                                - indices
+                                - rows
+                                - rest
+                              additionalProperties: false
+                              description: At any one x, f is within √(Σ eᵣ² + rest²) of p, on the `yScale` and with the stated confidence.
+                            columns:
+                              type: object
+                              properties:
+                                x:
+                                  anyOf:
+                                    - anyOf:
+                                        - type: string
+                                        - type: integer
+                                          minimum: -9007199254740991
+                                          maximum: 9007199254740991
+                                    - type: array
+                                      items:
+                                        anyOf:
+                                          - type: string
+                                          - type: integer
+                                            minimum: -9007199254740991
+                                            maximum: 9007199254740991
+                                y:
+                                  anyOf:
+                                    - type: string
+                                    - type: integer
+                                      minimum: -9007199254740991
+                                      maximum: 9007199254740991
+                              required:
+                                - x
+                                - y
+                              additionalProperties: false
+                              description: "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none. With
+                                `variables`, `x` lists them."
+                            dateColumns:
+                              type: array
+                              items:
+                                anyOf:
+                                  - type: string
+                                  - type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                              description: "Tables only: those of `columns` that held dates or times, which became Unix seconds."
+                          required:
+                            - errorBound
+                            - confidence
+                            - samplesUsed
+                            - method
+                            - seed
+                            - stoppedBy
+                            - warnings
+                          additionalProperties: false
                     required:
-                      - x
-                      - y
+                      - samplesUsed
+                      - confidence
+                      - method
+                      - seed
+                      - stoppedBy
+                      - warnings
+                      - outputs
                     additionalProperties: false
-                    description: "Tables only: the columns that were used, each by its name, or by its number from 1 if it has none. With
-                      `variables`, `x` lists them."
-                  dateColumns:
-                    type: array
-                    items:
-                      anyOf:
-                        - type: string
-                        - type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
-                    description: "Tables only: those of `columns` that held dates or times, which became Unix seconds."
-                required:
-                  - errorBound
-                  - confidence
-                  - samplesUsed
-                  - method
-                  - seed
-                  - stoppedBy
-                  - warnings
-                additionalProperties: false
         default:
           description: A failure.
           content:
@@ -4241,7 +6404,7 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -4253,19 +6416,19 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
           in: query
           name: y
           required: false
-          description: The column of y, by name or by number from 1.
+          description: The column of y (for several outputs, their columns with commas between), by name or by number from 1.
         - schema:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -4277,7 +6440,7 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -4286,6 +6449,14 @@ paths:
           required: false
           description: The column of the number of samples that y is the mean of (`none` for no column), by name or by number from
             1.
+        - schema:
+            title: column:value
+            type: string
+            pattern: "^[^:]+:"
+          in: query
+          name: only
+          required: false
+          description: Keeps only the rows that have this value, such as `state:COMPLETE`.
         - schema:
             type: string
             maxLength: 40
@@ -4338,7 +6509,7 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -4350,7 +6521,7 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -4453,6 +6624,26 @@ paths:
           in: query
           name: cursor
           required: false
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: label
+          required: false
+          description: Only jobs whose label holds these words, in any case.
+        - schema:
+            type: string
+            enum:
+              - queued
+              - running
+              - succeeded
+              - failed
+              - cancelled
+              - waiting
+          in: query
+          name: status
+          required: false
+          description: "`waiting` is a running job that waits to be told its samples."
       responses:
         "200":
           description: Default Response
@@ -4531,6 +6722,15 @@ paths:
       parameters:
         - schema:
             type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: each
+          required: false
+          description: "For ask and tell: a row for each sample, in a table that a tell takes back."
+        - schema:
+            type: string
           in: path
           name: id
           required: true
@@ -4593,9 +6793,17 @@ paths:
                   maximum: 9007199254740991
                   description: The most samples that the run may take. Never exceeded.
                 tolerance:
-                  type: number
-                  exclusiveMinimum: 0
-                  description: Stop once `errorBound` is at most this (`adaptive`).
+                  anyOf:
+                    - type: number
+                      exclusiveMinimum: 0
+                    - type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: number
+                        exclusiveMinimum: 0
+                  title: number
+                  description: "Stop once `errorBound` is at most this (`adaptive`). With `outputs` it may be `{NAME: value}`."
                 goal:
                   description: A goal in place of this job's, if it had one. `null` asks for the whole curve again.
                   anyOf:
@@ -4620,6 +6828,9 @@ paths:
                                   items:
                                     type: number
                                     exclusiveMinimum: 0
+                            output:
+                              description: Which of the `outputs` it is for; the first by default.
+                              type: string
                           required:
                             - type
                             - level
@@ -4642,6 +6853,9 @@ paths:
                                   items:
                                     type: number
                                     exclusiveMinimum: 0
+                            output:
+                              description: Which of the `outputs` it is for; the first by default.
+                              type: string
                           required:
                             - type
                           additionalProperties: false
@@ -4884,8 +7098,8 @@ paths:
       summary: Hand in samples, as JSON or as the table that ask gave
       tags:
         - Ask and tell
-      description: Telling the same again is harmless, and another y is a 409. A refused tell stores nothing. The query
-        parameters are for tables, and are needed only where one is ambiguous.
+      description: Telling the same again is harmless, and another y is a 409 without `replace`. A refused tell stores
+        nothing. The other query parameters are for tables, and are needed only where one is ambiguous.
       requestBody:
         required: true
         content:
@@ -4906,10 +7120,13 @@ paths:
                         type:
                           - number
                           - boolean
+                          - array
+                          - object
                           - "null"
-                        description: The sample, or null for a failed run.
+                        description: The sample, or null for a failed run. With `outputs`, an array in their order or an object with their
+                          names.
                       x:
-                        description: Not read, so that a sample can be sent back whole.
+                        description: Where it was really taken. The asked x, rounded, counts as the asked x.
                       seed:
                         description: If it is sent back, it must be the sample's own.
                         type: integer
@@ -4919,6 +7136,9 @@ paths:
                       - id
                       - y
                     additionalProperties: false
+                replace:
+                  description: Corrects samples that were told before, in any round.
+                  type: boolean
               required:
                 - samples
               additionalProperties: false
@@ -4963,7 +7183,7 @@ paths:
             anyOf:
               - type: string
                 minLength: 1
-                maxLength: 200
+                maxLength: 2000
               - type: integer
                 minimum: -9007199254740991
                 maximum: 9007199254740991
@@ -4971,6 +7191,12 @@ paths:
           name: sheet
           required: false
           description: The sheet of an .xlsx workbook, by name or by number from 1.
+        - schema:
+            type: boolean
+          in: query
+          name: replace
+          required: false
+          description: Corrects samples that were told before, in any round.
         - schema:
             type: string
           in: path
@@ -5027,9 +7253,50 @@ paths:
                       - failures
                       - outcome
                     additionalProperties: false
+                  failed:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: How many samples of this tell lack a value, and so were taken as failed runs.
+                  warnings:
+                    description: Of values that look mistyped, and of x other than those asked.
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                          enum:
+                            - unresolved
+                            - missing-values
+                            - no-variation
+                            - drift
+                            - tolerance-not-reached
+                            - sparse-data
+                            - outliers
+                            - correlated-noise
+                            - several-blocks
+                            - wide-domain
+                            - wide-range
+                            - possible-crossing
+                            - negative-base
+                            - outside-region
+                            - changed-oracle
+                            - other-settings
+                        message:
+                          type: string
+                          description: Says what to do.
+                      required:
+                        - code
+                        - message
+                      additionalProperties: false
+                  resumedAs:
+                    description: The latest job that was resumed from this one. It gets any late tell too.
+                    type: string
                 required:
                   - status
                   - progress
+                  - failed
                 additionalProperties: false
                 description: The samples are stored.
         default:

@@ -8,6 +8,7 @@ import { measureGain, WITH_THE_BETTER, WITH_THE_PAPER } from "./accuracy/gain.ts
 import { measureGoals, measureOptima } from "./accuracy/goals.ts";
 import { HELD_OUT } from "./accuracy/held-out.ts";
 import { measureOptuna } from "./accuracy/optuna.ts";
+import { measureOutputs } from "./accuracy/outputs.ts";
 import { RARE_EVENTS } from "./accuracy/rare-events.ts";
 import { SPLIT, X_SCALE, Y_SCALE } from "./accuracy/scales-and-jumps.ts";
 import { STRETCHES } from "./accuracy/stretches.ts";
@@ -53,6 +54,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   "no-jumps": () => measureNeedlessSplit(DEVELOPMENT, seeds),
   surfaces: () => measureSurfaces(seeds),
   "few-runs": () => measureFewRuns(seeds),
+  outputs: () => measureOutputs(seeds),
   sweep: () => measureSweep(seeds),
   goals: () => measureGoals(seeds),
   optima: () => measureOptima(seeds),

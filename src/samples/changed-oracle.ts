@@ -1,5 +1,5 @@
 import { inner, norm } from "../math/linear/vectors.ts";
-import { indexOf, sum } from "../math/statistics/arrays.ts";
+import { indexOf, mean, sum } from "../math/statistics/arrays.ts";
 import { FALSE_ALARM, studentLevel } from "../math/statistics/tails.ts";
 import type { Warning } from "../warnings.ts";
 import type { Dataset, Nodes } from "./samples.ts";
@@ -23,16 +23,22 @@ export function changedOracleWarning(
   const entries = answers.flatMap(({ plan, moments }, answer) =>
     Array.from(plan.x).flatMap((x, i) => {
       const node = indexOf(nodes.x, x);
-      const weight = moments.count[i] / (variance[node] + floor);
+      const weight = Math.sqrt(moments.count[i] / (variance[node] + floor));
       return weight > 0 ? [{ x, weight, isOld: answer === 0, residual: moments.mean[i] - predicted[node] }] : [];
     }),
   );
   const column = (value: (entry: (typeof entries)[number]) => number): Float64Array =>
     Float64Array.from(entries, value);
-  const oldShare = sum(column(({ weight, isOld }) => (isOld ? weight : 0))) / sum(column(({ weight }) => weight));
+  const oldShare = mean(column(({ isOld }) => Number(isOld)));
   const pulls = column(({ weight, isOld, residual }) => (Number(isOld) - oldShare) * weight * residual);
   const points = labels.toCube(column(({ x }) => x));
-  const shapes = [pulls.map(() => 1), ...points, ...points.map((t) => t.map((at) => 2 * at * at - 1))];
+  // Where the two disagree, the fit takes that for loud noise, so one test leaves the weights out.
+  const shapes = [
+    pulls.map(() => 1),
+    column(({ weight }) => 1 / weight),
+    ...points,
+    ...points.map((t) => t.map((at) => 2 * at * at - 1)),
+  ];
   const level = studentLevel(FALSE_ALARM / shapes.length, 1e6);
   if (!shapes.some((shape) => Math.abs(inner(pulls, shape)) > level * norm(pulls.map((pull, i) => pull * shape[i]))))
     return [];

@@ -17,18 +17,21 @@ export function tensorPolicy(run: Run): Policy<TensorFit> {
   const { sampler, options } = run;
   const { dimension } = sampler.space;
   const spread = new SpreadNodes(sampler.labels, options.seed);
+  const repeats = options.deterministic ? 1 : LEAST_REPEATS;
+  // Single samples that the user had before are too many to repeat, and seldom reach the faces of the box.
+  const ownNodes = (): Float64Array =>
+    sampler.nodes.x.filter((_, i) => !options.start || sampler.nodes.asked[i] >= LEAST_REPEATS);
   let looks = 0;
   return {
     async presample() {
-      const { budget, deterministic } = options;
-      const repeats = deterministic ? 1 : LEAST_REPEATS;
+      const { budget } = options;
       const affordable =
         Math.max(PILOT.share * budget, Math.min(PILOT.mostShare * budget, PILOT.least * dimension)) / repeats;
       const wanted = Math.floor(Math.min(PILOT.nodes * dimension, affordable));
-      await sampler.reach(spread.next(wanted - sampler.nodes.x.length), repeats);
+      await sampler.reach(spread.next(wanted - ownNodes().length), repeats);
       if (sampler.seemsExact || mayStopEarly(options)) return;
       const samples = PRESAMPLE_SHARE * budget;
-      const points = [...sampler.nodes.x, ...spread.next(nodesFor(samples, dimension) - sampler.nodes.x.length)];
+      const points = [...ownNodes(), ...spread.next(nodesFor(samples, dimension) - ownNodes().length)];
       await sampler.reach(points, Math.max(LEAST_REPEATS, Math.floor(samples / points.length)));
     },
     followExact: exactTensorRounds(run, spread),
@@ -42,7 +45,7 @@ export function tensorPolicy(run: Run): Policy<TensorFit> {
     },
     next(needs, count, total) {
       if (count === 0) return joinPlans([]);
-      const { length } = sampler.nodes.x;
+      const { length } = ownNodes();
       const parameters = needs.map(({ fit: { regression } }) =>
         regression.nugget > 0 ? length / 2 : regression.parameters,
       );
