@@ -11,8 +11,9 @@ export type Request = z.input<typeof requestSchema>;
 export type Oracle = Request["oracle"];
 export type Problem = Pick<z.output<typeof problemSchema>, "code" | "detail" | "errors">;
 export type Progress = z.output<typeof progressSchema>;
+/** One with `outputs` is only listed, so the tolerance of any that is shown is one number. */
 export type Job = Omit<z.output<typeof summarySchema>, "request"> & {
-  request: ResolvedRequest & { variables?: Variable[] };
+  request: ResolvedRequest & { variables?: Variable[]; tolerance?: number };
   result?: AnyApproximation;
 };
 

@@ -44,7 +44,8 @@ function fillOracle(oracle: Oracle): void {
     setValues({ preset: oracle.preset });
     chooseSource("preset");
   } else {
-    setValues({ f: oracle.f, sigma: oracle.sigma, noise: oracle.noise ?? "normal" });
+    const [f, sigma] = [oracle.f, oracle.sigma].map((formula) => [formula].flat()[0]);
+    setValues({ f, sigma, noise: oracle.noise ?? "normal" });
     chooseSource("formulas");
   }
 }

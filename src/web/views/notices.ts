@@ -18,13 +18,16 @@ const WARNINGS: Record<Warning["code"], Meaning> = {
   drift: ["The samples drift over time", "/oracle"],
   "tolerance-not-reached": ["The tolerance was not reached", "/tolerance"],
   "sparse-data": ["Part of the domain has no data", "/domain"],
-  outliers: ["Some values look like error codes", "/missing"],
+  outliers: ["Some values look like mistakes or error codes", "/missing"],
   "several-blocks": ["The table has several blocks, which were pooled", "/block"],
   "wide-domain": ["The domain spans decades", "/domain"],
   "possible-crossing": ["There may be another crossing", "/budget"],
   "negative-base": ["A negative x may lose its sign to a power", "/oracle"],
   "wide-range": ["Small values are lost beneath the large ones", "/oracle"],
   "correlated-noise": ["The noise is correlated", "/oracle"],
+  "outside-region": ["Some samples lie outside the domain, and are left out", "/domain"],
+  "changed-oracle": ["The old and the new samples disagree", "/oracle"],
+  "other-settings": ["Some samples were taken at other settings than were asked"],
 };
 
 const FAILURES: Partial<Record<FailureCode, Meaning>> = {

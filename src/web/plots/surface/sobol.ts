@@ -11,7 +11,7 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** Two bars for each variable, the first at the top. */
 export function sobolSpec(shares: (SobolIndices & { name: string })[]): ChartSpec {
-  const bars = (label: string, ink: Layer["ink"], index: keyof SobolIndices, side: number): Layer => ({
+  const bars = (label: string, ink: Layer["ink"], index: "first" | "total", side: number): Layer => ({
     label,
     mark: "bars",
     ink,

@@ -1,4 +1,4 @@
-import { call, callForJson, callForText } from "../../api/client.ts";
+import { call, callForJson, callForText, Refusal } from "../../api/client.ts";
 import { jobEvents } from "../../api/events.ts";
 import type { Job, Oracle, Progress } from "../../api/types.ts";
 import { byId, onSubmit } from "../../dom.ts";
@@ -34,8 +34,12 @@ export async function startJob(path: string, body: object, signal: AbortSignal, 
   return showJob(job);
 }
 
-export function fetchJob(id: string, signal: AbortSignal): Promise<Job> {
-  return callForJson(`jobs/${id}`, { signal });
+export async function fetchJob(id: string, signal: AbortSignal): Promise<Job> {
+  const job = await callForJson<Job>(`jobs/${id}`, { signal });
+  const names = job.request.outputs?.map(({ name }) => name).join(", ");
+  if (!names) return job;
+  const detail = `This page cannot show a job with \`outputs\` (${names}). Read it at \`GET /jobs/${id}\`.`;
+  throw new Refusal({ code: "conflict", detail });
 }
 
 export function showJob(job: Job): Showing {
