@@ -1,11 +1,19 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Ledger } from "../../../src/oracles/ask-tell/ledger.ts";
-import { openRound, toldAnswer } from "../../../src/oracles/ask-tell/round.ts";
+import { openRound } from "../../../src/oracles/ask-tell/round.ts";
+import { TakenSamples } from "../../../src/oracles/ask-tell/taken.ts";
+import type { Terms } from "../../../src/oracles/ask-tell/told.ts";
 import { eachX, momentsOf } from "../../../src/oracles/samples.ts";
 import { readTell } from "../../../src/runs/ask-tell/tell-request.ts";
 
 const LEASE_SECONDS = 100;
+const TERMS: Terms = { seed: 1, domain: [0, 1], leaseSeconds: LEASE_SECONDS };
+
+function toldAnswer({ round, pages }: ReturnType<typeof openRound>, terms = TERMS) {
+  const taken = new TakenSamples(pages, terms);
+  return taken.answerOf(taken.ofRound(round));
+}
 
 /** A round whose every step goes through its record and pages, as in a store. */
 function stored(counts: number[]) {
@@ -13,7 +21,7 @@ function stored(counts: number[]) {
   const state = openRound(plan, { call: 0, samplesBefore: 0 });
   async function step<T>(use: (ledger: Ledger) => Promise<T>) {
     const read = async (names: string[]) => new Map([...state.pages].filter(([name]) => names.includes(name)));
-    const ledger = new Ledger(state.round, { seed: 1, leaseSeconds: LEASE_SECONDS }, read);
+    const ledger = new Ledger(state.round, TERMS, read);
     const value = await use(ledger);
     state.round = JSON.parse(JSON.stringify(ledger.round));
     for (const [name, bytes] of ledger.written) state.pages.set(name, bytes);
@@ -52,12 +60,10 @@ test("an ask hands out the first samples that are neither told nor held, and the
       await tell(told.reverse());
       for (const id of told) freeAt.delete(id);
       expect(state.round.told).toBe(ids.length - freeAt.size);
-      expect(eachX(toldAnswer(state.round, state.pages).plan).join()).toBe(
-        xs.filter((_, i) => !freeAt.has(i + 1)).join(),
-      );
+      expect(eachX(toldAnswer(state).plan).join()).toBe(xs.filter((_, i) => !freeAt.has(i + 1)).join());
     }
     await tell(ids);
-    expect(toldAnswer(state.round, state.pages)).toEqual({ plan, moments: momentsOf(plan, ids.map(Math.sin)) });
+    expect(toldAnswer(state)).toEqual({ plan, moments: momentsOf(plan, ids.map(Math.sin)) });
   });
   await fc.assert(property, { seed: 1, numRuns: 40 });
 });
@@ -71,7 +77,8 @@ test("the record stays small however many asks are open", async () => {
 test("a round keeps an x of several numbers", async () => {
   const plan = { x: Float64Array.of(1, 2, 3, 4), count: Float64Array.of(1, 2) };
   const { round, pages } = openRound(plan, { call: 0, samplesBefore: 0 });
-  const ledger = new Ledger(round, { seed: 1 }, async () => pages);
+  const terms: Terms = { seed: 1, variables: ["a", "b"].map((name) => ({ name, domain: [0, 5] })) };
+  const ledger = new Ledger(round, terms, async () => pages);
   await ledger.tell(readTell({ samples: [1, 2, 3].map((id) => ({ id, y: id })) }));
-  expect(toldAnswer(ledger.round, new Map([...pages, ...ledger.written])).plan).toEqual(plan);
+  expect(toldAnswer({ round: ledger.round, pages: new Map([...pages, ...ledger.written]) }, terms).plan).toEqual(plan);
 });

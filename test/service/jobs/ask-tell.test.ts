@@ -52,7 +52,8 @@ for (const { name, skip, tags, open } of BACKENDS)
       const job = await submit();
       const [first, second] = answers((await job.ask(2)).samples);
       const stored = { status: "running", progress: { samplesUsed: 1, budget: 600 } };
-      await Promise.all([job.tell([first]).expect(200, stored), job.tell([first, first]).expect(200, stored)]);
+      const reply = { ...stored, failed: 0 };
+      await Promise.all([job.tell([first]).expect(200, reply), job.tell([first, first]).expect(200, reply)]);
       const { body } = await job.tell([second, { ...first, y: 9 }]).expect(409);
       expect(body.errors).toEqual([{ pointer: "/samples/1/y", detail: expect.stringContaining("cannot change to 9") }]);
       await job.tell([second, { id: 601, y: 1 }]).expect(400);
@@ -61,7 +62,7 @@ for (const { name, skip, tags, open } of BACKENDS)
 
       await job.tell([second]).expect(200);
       const samplesUsed = 2 + (await job.finish()).length;
-      await job.tell([first]).expect(200, { status: "succeeded", progress: { samplesUsed, budget: 600 } });
+      await job.tell([first]).expect(200, { status: "succeeded", progress: { samplesUsed, budget: 600 }, failed: 0 });
       await job.tell([{ ...first, y: null }]).expect(409);
     });
 
@@ -76,7 +77,7 @@ for (const { name, skip, tags, open } of BACKENDS)
       const job = await submit({ ...PAPER, missing: [-9999] });
       const [a, b, c] = (await job.ask(3)).samples.map(({ id }) => id);
       const body = `{"samples": [{"id": ${a}, "y": null}, {"id": ${b}, "y": NaN}, {"id": ${c}, "y": -9999}]}`;
-      await jobs.http.post(`/jobs/${job.id}/tell`).send(body).expect(200);
+      expect((await jobs.http.post(`/jobs/${job.id}/tell`).send(body).expect(200)).body.failed).toBe(3);
       await job.finish();
       expect((await jobs.ended(job.id)).result.warnings).toContainEqual({
         code: "missing-values",
@@ -104,7 +105,7 @@ for (const { name, skip, tags, open } of BACKENDS)
       expect(await job.ask()).toEqual({ status: "cancelled", samples: [] });
       await job
         .tellTable(filledIn(table, 12))
-        .expect(200, { status: "cancelled", progress: { samplesUsed: 12, budget: 600 } });
+        .expect(200, { status: "cancelled", progress: { samplesUsed: 12, budget: 600 }, failed: 0 });
       expect(countIn((await jobs.http.get(`/jobs/${job.id}/samples`)).text)).toBe(12);
 
       const resume = async (body: object) =>
@@ -119,10 +120,100 @@ for (const { name, skip, tags, open } of BACKENDS)
       await workerOn(jobs, same.id).finish();
       expect(await resultOf(same.id)).toEqual(await undisturbed(PAPER));
 
-      await workerOn(jobs, larger.id).tellTable(filledIn(table)).expect(409);
+      await workerOn(jobs, larger.id).tellTable(filledIn(table)).expect(200);
       const more = await workerOn(jobs, larger.id).finish();
-      expect([more.length, more[0].id]).toEqual([688, rowsOf(table).length + 1]);
+      expect([more.length, more[0].id]).toEqual([700 - rowsOf(table).length, rowsOf(table).length + 1]);
       expect(countIn((await jobs.http.get(`/jobs/${larger.id}/samples`)).text)).toBe(700);
+    });
+
+    const eachOf = async (id: string) => (await jobs.http.get(`/jobs/${id}/samples?each=true`).expect(200)).text;
+    const correct = (id: string, samples: object[]) =>
+      jobs.http.post(`/jobs/${id}/tell`).send({ samples, replace: true }).expect(200);
+
+    test("a mistyped value is named, and a job that has ended is fitted again once it is corrected", async () => {
+      const job = await submit({ budget: 60 });
+      const told = answers((await job.ask(60)).samples);
+      const outlier = { code: "outliers", message: expect.stringMatching(/^Sample 3 was told as 769.6/) };
+      const { body } = await job.tell(told.with(2, { id: 3, y: 769.6 })).expect(200);
+      expect(body.warnings).toEqual([outlier]);
+      await job.finish();
+      expect((await resultOf(job.id)).warnings).toContainEqual(outlier);
+
+      const table = (await eachOf(job.id)).replace("769.6", String(told[2].y));
+      expect((await job.tellTable(table).expect(409)).body.detail).toContain("not even its new rows");
+      const corrected = await job.tellTable(table).query({ replace: true }).expect(200);
+      expect(corrected.body).not.toHaveProperty("warnings");
+      expect(await job.finish()).toEqual([]);
+      const result = await resultOf(job.id);
+      expect(result.warnings).not.toContainEqual(outlier);
+      expect([result.samplesUsed, result.errorBound < 1]).toEqual([60, true]);
+      expect(await eachOf(job.id)).toBe(table);
+    });
+
+    test("a sample is stored where it was taken, and is corrected in the open round or an earlier one", async () => {
+      const job = await submit({ budget: 60 });
+      const [first, ...rest] = answers((await job.ask(60)).samples);
+      expect((await job.tell([{ ...first, x: 7 }]).expect(400)).body.errors[0].pointer).toBe("/samples/0/x");
+      await job.tell([{ id: 1, x: 0.123456, y: 0.1 }]).expect(200);
+      await correct(job.id, [{ id: 1, y: 0.45 }]);
+      expect(await eachOf(job.id)).toMatch(/^1,0.123456,\d+,0.45$/m);
+      await job.tell(rest).expect(200);
+      await job.ask();
+      await correct(job.id, [{ id: 1, x: 0.134567, y: 0.5 }]);
+      await job.tellTable(filledIn(await job.askTable())).expect(200);
+      await job.finish();
+      expect((await jobs.http.get(`/jobs/${job.id}/samples`)).text).toMatch(/^0.134567,1,0.5,/m);
+      expect((await resultOf(job.id)).samplesUsed).toBe(60);
+    });
+
+    test("once the budget is raised, a late tell to the old job or the new one counts", async () => {
+      const old = await submit({ budget: 60 });
+      const table = await old.askTable();
+      await jobs.http.post(`/jobs/${old.id}/cancel`).expect(200);
+      const { id } = (await jobs.http.post(`/jobs/${old.id}/resume`).send({ budget: 80 }).expect(202)).body;
+      expect((await jobs.get(old.id)).resumedAs).toBe(id);
+      expect((await old.tellTable(filledIn(table, 5)).expect(200)).body.resumedAs).toBe(id);
+      expect((await jobs.get(id)).progress).toEqual({ samplesUsed: 5, budget: 80 });
+      await workerOn(jobs, id).tellTable(filledIn(table)).expect(200);
+      expect(await workerOn(jobs, id).finish()).toHaveLength(80 - rowsOf(table).length);
+      expect((await resultOf(id)).samplesUsed).toBe(80);
+    });
+
+    test("jobs are found by label and status, page by page", async () => {
+      const ids: string[] = [];
+      for (const label of ["Kiln run A", "oven run", "kiln, second run"]) {
+        const job = await submit({ budget: 60, label });
+        await job.ask();
+        ids.push(job.id);
+      }
+      await jobs.http.post(`/jobs/${ids[0]}/cancel`).expect(200);
+      const found = async (path?: string): Promise<string[]> => {
+        if (!path) return [];
+        const { body } = await jobs.http.get(path).expect(200);
+        return [...body.jobs.map(({ id }: { id: string }) => id), ...(await found(body.next))];
+      };
+      expect(await found("/jobs?label=run+KILN&limit=1")).toEqual([ids[2], ids[0]]);
+      expect(await found("/jobs?label=kiln&status=cancelled")).toEqual([ids[0]]);
+      expect(await found("/jobs?label=run&status=running&limit=1")).toEqual([ids[2], ids[1]]);
+      await jobs.http.get("/jobs?status=asleep").expect(400);
+    });
+
+    test("a job takes several outputs and samples to start from, as JSON and as tables", async () => {
+      const x = [-0.8, -0.3, 0.2, 0.7];
+      const start = { x, y: x.map((at) => [at, 5 - at]) };
+      const job = await submit({ budget: 40, outputs: [{ name: "wait" }, { name: "cost" }], start });
+      const [one] = (await job.ask()).samples;
+      const { body } = await job.tell([{ id: one.id, y: { wait: one.x } }]).expect(200);
+      expect(body).toMatchObject({ failed: 1, progress: { samplesUsed: 5 } });
+      for (let rows = rowsOf(await job.askTable()); rows.length > 0; rows = rowsOf(await job.askTable()))
+        await job.tellTable(`id,cost,wait\n${rows.map(({ id, x }) => [id, 5 - x, x]).join("\n")}`).expect(200);
+      const { outputs, samplesUsed } = await resultOf(job.id);
+      expect([samplesUsed, outputs.wait.coefficients[1], outputs.cost.coefficients[0]]).toEqual([
+        40,
+        expect.closeTo(1, 3),
+        expect.closeTo(5, 3),
+      ]);
+      await job.tellTable(await eachOf(job.id)).expect(200);
     });
 
     test("a cancel amid tells loses none of them", async () => {
