@@ -103,7 +103,7 @@ describe("a synthetic oracle", () => {
     await text("#analysis").toContain("Maximum (certain)");
     await fill("Formulas", { "Function f(x)": "x == 1 ? -9999 : x^2", "Noise σ(x)": "0", Budget: "200" });
     await press("Run");
-    await beside("Error codes").toBe("Some values look like error codes.");
+    await beside("Error codes").toBe("Some values look like mistakes or error codes.");
 
     await field("Error codes").fill("-9999, 1e30");
     await field("The oracle has no noise").check();

@@ -1,11 +1,11 @@
 import { call, Refusal } from "./client.ts";
-import type { AnyApproximation, Job, Progress } from "./types.ts";
+import type { Job, JobApproximation, Progress } from "./types.ts";
 
 const RECONNECT_MS = 1000;
 
 type JobEvent =
   | { name: "progress"; data: Progress }
-  | { name: "estimate"; data: AnyApproximation }
+  | { name: "estimate"; data: JobApproximation }
   | { name: "end"; data: Job }
   | { name: "disconnected" };
 

@@ -11,10 +11,9 @@ export type Request = z.input<typeof requestSchema>;
 export type Oracle = Request["oracle"];
 export type Problem = Pick<z.output<typeof problemSchema>, "code" | "detail" | "errors">;
 export type Progress = z.output<typeof progressSchema>;
-/** One with `outputs` is only listed, so the tolerance of any that is shown is one number. */
 export type Job = Omit<z.output<typeof summarySchema>, "request"> & {
-  request: ResolvedRequest & { variables?: Variable[]; tolerance?: number };
-  result?: AnyApproximation;
+  request: ResolvedRequest & { variables?: Variable[] };
+  result?: JobApproximation;
 };
 
 type Outcome = Partial<Pick<RunResult, "seed" | "stoppedBy" | "warnings" | "band" | "trueError" | "id">> &
@@ -22,5 +21,6 @@ type Outcome = Partial<Pick<RunResult, "seed" | "stoppedBy" | "warnings" | "band
 
 /** Whatever can be shown: a job's estimate so far, a result, or a fit. */
 export type AnyApproximation = Approximation | SurfaceApproximation;
+export type JobApproximation = AnyApproximation | ({ outputs: Record<string, AnyApproximation> } & Outcome);
 export type Approximation = Estimate<AnyForm> & Outcome;
 export type SurfaceApproximation = SurfaceEstimate & Outcome;

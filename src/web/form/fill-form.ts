@@ -15,6 +15,8 @@ export function rememberOracle({ id, resumedFrom }: Job, oracle = oraclesSent.ge
 /** Puts a stored job's request in the form, as a start for the next. The seed stays out, so that a run is a new one. */
 export function fillForm({ id, request }: Job): void {
   const { method, sigma, budget, tolerance, step, confidence, maxDegree, domain, variables, label, goal } = request;
+  // The form asks for one output.
+  if (request.outputs || typeof tolerance === "object") return;
   const [xScale, yScale] = [request.xScale, request.yScale].map((scale) => (scale === "linear" ? undefined : scale));
   const split = [request.split ?? []].flat().join(", ");
   setValues({ method, budget: count(budget), tolerance, step, confidence, seed: "", label, split });

@@ -1,4 +1,5 @@
 import { flagOf } from "../../cli/wording.ts";
+import type { Output } from "../../samples/outputs.ts";
 import type { Variable } from "../../space/variable.ts";
 import { quoted } from "../curl.ts";
 import { notesOnResuming, type Recipe, type Run } from "./recipe.ts";
@@ -11,17 +12,29 @@ export function asCommand(run: Run): Recipe {
   if ("fileName" in asked)
     return { text: lines(`heterocheb fit ${word(`./${asked.fileName}`)}`, ...flagsFor(asked.options)), notes: [] };
 
-  const { oracle, goal, ...settings } = asked.request;
-  const { type, tolerance: goalTolerance, ...level } = goal ?? {};
+  const { oracle, goal, start, ...settings } = asked.request;
+  const isByOutput = typeof settings.tolerance === "object";
+  if (isByOutput) settings.tolerance = undefined;
+  const { type, tolerance: goalTolerance, output: goalOutput, ...level } = goal ?? {};
   // A program has no noise of its own to tell the method.
   const sigma = settings.sigma ?? (settings.method === "known-sigma" ? asked.ownSigma : undefined);
-  const flags = flagsFor({ ...settings, sigma, goal: type, ...level, goalTolerance });
+  const flags = flagsFor({
+    ...settings,
+    sigma,
+    goal: type,
+    ...level,
+    goalTolerance,
+    goalOutput,
+    start: start && "runs.csv",
+  });
   const placeholders = [...(settings.variables?.map(({ name }) => name) ?? ["x"]), "seed"].map((name) => `{${name}}`);
   return {
     text: lines("heterocheb run", ...flags, `-- ./simulate ${placeholders.join(" ")}`),
     notes: [
       `A template: the command samples a program, not ${IN_PLACE_OF[oracle.type]}.`,
       "Put one that prints a sample in place of ./simulate.",
+      ...(isByOutput ? ["The tolerances of the outputs are left out."] : []),
+      ...(start ? ["Put the samples to start from in runs.csv."] : []),
       ...notesOnResuming(run),
     ],
   };
@@ -32,9 +45,16 @@ function flagsFor(fields: object): string[] {
     if (value === undefined || value === false) return [];
     if (value === true) return flagOf(name);
     if (name === "header") return /^true$/i.test(value) ? "--header" : "--no-header";
-    const texts: string[] = name === "variables" ? value.map(variableText) : [String(value) || "[]"];
+    const texts: string[] =
+      name === "variables" || name === "outputs"
+        ? value.map(name === "outputs" ? outputText : variableText)
+        : [String(value) || "[]"];
     return texts.map((text) => `${flagOf(name)}${text.startsWith("-") ? "=" : " "}${word(text)}`);
   });
+}
+
+function outputText({ name, yScale }: Output): string {
+  return [name, yScale].filter(Boolean).join();
 }
 
 function variableText({ name, domain, scale, step }: Variable): string {

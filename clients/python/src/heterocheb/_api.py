@@ -2,17 +2,18 @@
 
 import sys
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
 from typing import Any
 
-from ._function import Sampler, value_of
-from ._job import Job, go_on, start
+from ._function import Sampler
+from ._job import Job, find, go_on, start
 from ._progress import Progress
 from ._result import Result, ResultWarning
 from ._sampling import take_here, take_on
 from ._service import DEFAULT_TIMEOUT, Json, Service, request_fields
 from ._surface import with_variables_listed
+from ._values import output_names, samples_of, start_of, with_outputs_listed
 
 
 def approximate(
@@ -31,16 +32,20 @@ def approximate(
     """Approximates the mean of `f(x)` or `f(x, seed)`. `fields` are those of POST /approximate, in snake case.
 
     With `variables`, x is a list with a value for each, and a `vectorized` f gets a row for each point.
+    With `outputs`, f returns a sequence in their order or a dict. `start` is a pair (x, y), as `fit` takes them.
 
     A `vectorized` f takes up to `batch_size` x at once. If f raises or the run is interrupted, the values so far are
     stored first, and the exception's `heterocheb_job` is the `job` from which to go on.
     """
     if batch_size < 1:
         raise ValueError("batch_size must be at least 1.")
-    sampler, size = Sampler(f, vectorized), batch_size if vectorized else 1
-    service = Service(url, api_key, timeout)
-    request, bar = with_variables_listed(request_fields(fields)), Progress(progress)
-    running = Job(service, start(service, request) if job is None else go_on(service, job, request), bar.show)
+    service, request, bar = Service(url, api_key, timeout), _request_of(fields), Progress(progress)
+    earlier = None if job is None else find(service, job)
+    outputs = output_names(request if earlier is None else earlier["request"])
+    if "start" in request:
+        request["start"] = start_of(request["start"], outputs)
+    sampler, size = Sampler(f, vectorized, outputs), batch_size if vectorized else 1
+    running = Job(service, start(service, request) if earlier is None else go_on(service, earlier, request), bar.show)
     try:
         try:
             while samples := running.ask():
@@ -62,7 +67,7 @@ def approximate(
 
 def fit(
     x: Iterable[float] | Iterable[Iterable[float]],
-    y: Iterable[float | None],
+    y: Iterable[float | Iterable[float | None] | Mapping[str, float | None] | None] | Mapping[str, Any],
     *,
     url: str | None = None,
     api_key: str | None = None,
@@ -71,18 +76,15 @@ def fit(
 ) -> Result:
     """Fits samples that exist already. `fields` are those of POST /fit, in snake case.
 
-    In several variables, x has a row for each sample.
+    In several variables, x has a row for each sample. With `outputs` so has y, or it is a dict of columns.
     """
-    # A data frame would be iterated by its columns' names.
-    rows: Iterable[Any] = x.to_numpy() if hasattr(x, "to_numpy") else x
-    samples = {"x": [_point_of(each) for each in rows], "y": [value_of(each) for each in y]}
-    request = {**with_variables_listed(request_fields(fields)), **samples}
-    return _announced(Service(url, api_key, timeout).call("/fit", request))
+    request = _request_of(fields)
+    samples = samples_of(x, y, output_names(request))
+    return _announced(Service(url, api_key, timeout).call("/fit", {**request, **samples}))
 
 
-def _point_of(x: Any) -> object:
-    is_row = isinstance(x, Iterable) and not isinstance(x, (str, bytes)) and getattr(x, "ndim", 1) > 0
-    return [value_of(each) for each in x] if is_row else value_of(x)
+def _request_of(fields: Mapping[str, object]) -> Json:
+    return with_outputs_listed(with_variables_listed(request_fields(fields)))
 
 
 def _name_job(error: BaseException, job_id: str) -> None:

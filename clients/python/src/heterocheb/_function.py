@@ -1,29 +1,30 @@
 """Calls the user's function."""
 
 import inspect
-import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
 from ._service import Json
+from ._values import Names, rows_of, sample_of
 
 
 class Sampler:
     """Turns samples that were asked for into samples to tell. It can be pickled if the function can."""
 
-    def __init__(self, f: Callable[..., Any], vectorized: bool) -> None:
+    def __init__(self, f: Callable[..., Any], vectorized: bool, outputs: Names) -> None:
         self._f = f
         self._vectorized = vectorized
+        self._outputs = outputs
         self._seed_as = _seed_parameter(f)
 
     def __call__(self, samples: Sequence[Json]) -> list[Json]:
         if self._vectorized:
-            ys = self._at(_vector([sample["x"] for sample in samples]), samples[0]["seed"])
+            ys = rows_of(self._at(_vector([sample["x"] for sample in samples]), samples[0]["seed"]), self._outputs)
             if not hasattr(ys, "__len__") or len(ys) != len(samples):
                 raise ValueError(f"f was given {len(samples)} x, and must return as many values, not {ys!r:.80}.")
         else:
             ys = [self._at(_floats(sample["x"]), sample["seed"]) for sample in samples]
-        return [_told(sample["id"], y) for sample, y in zip(samples, ys)]
+        return [_told(sample["id"], y, self._outputs) for sample, y in zip(samples, ys)]
 
     def _at(self, x: object, seed: int) -> Any:
         if self._seed_as == "keyword":
@@ -31,23 +32,12 @@ class Sampler:
         return self._f(x, seed) if self._seed_as == "position" else self._f(x)
 
 
-def _told(sample_id: int, y: Any) -> Json:
+def _told(sample_id: int, y: Any, outputs: Names) -> Json:
     """A y that is no sample gives a `mistake` to raise later, so that the other values of its call are kept."""
     try:
-        return {"id": sample_id, "y": value_of(y)}
+        return {"id": sample_id, "y": sample_of(y, outputs)}
     except (TypeError, OverflowError) as mistake:
         return {"id": sample_id, "mistake": mistake}
-
-
-def value_of(y: Any) -> float | None:
-    """None, NaN and the infinities are missing values."""
-    if y is None:
-        return None
-    try:
-        value = float(y)
-    except (TypeError, ValueError):
-        raise TypeError(f"{y!r:.80} is no sample. Give one number, or None where there is none.") from None
-    return value if math.isfinite(value) else None
 
 
 def _seed_parameter(f: Callable[..., Any]) -> str | None:

@@ -77,11 +77,15 @@ def start(service: Service, request: Json) -> str:
     return str(service.call("/approximate", {**request, "oracle": ORACLE})["id"])
 
 
-def go_on(service: Service, job_id: str, request: Json) -> str:
+def find(service: Service, job_id: str) -> Json:
+    return service.call(_path_of(job_id))
+
+
+def go_on(service: Service, job: Json, request: Json) -> str:
     """The job itself, or a new one that starts from its samples if it has stopped or is asked for more."""
+    job_id: str = job["id"]
     path = _path_of(job_id)
-    job = service.call(path)
-    known = {"tolerance": None, "goal": None, **job["request"]}
+    known = {"tolerance": None, "goal": None, "outputs": None, "start": None, **job["request"]}
     known.pop("label", None)
     if request.get("method") == "auto":
         known.pop("method", None)

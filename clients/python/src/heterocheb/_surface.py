@@ -1,11 +1,12 @@
 """Requests and results with `variables`."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ._evaluate import check_within, to_unit, to_y
 from ._service import Json
+from ._values import is_list
 
 
 def with_variables_listed(request: Json) -> Json:
@@ -26,9 +27,9 @@ def evaluate_at_points(result: Json, x: Any) -> Any:
         points = numpy.asarray(x, float)
         if points.shape[-1:] == (len(names),):
             return _evaluate(result, list(numpy.moveaxis(points, -1, 0)), numpy)
-    elif _is_list(x):
+    elif is_list(x):
         items = list(x)
-        if all(map(_is_list, items)):
+        if all(map(is_list, items)):
             return [evaluate_at_points(result, item) for item in items]
         if len(items) == len(names):
             return _evaluate(result, [float(item) for item in items], math)
@@ -42,10 +43,6 @@ def dense_coefficients(result: Json) -> Any:
     dense = numpy.zeros(indices.max(axis=0) + 1)
     numpy.add.at(dense, tuple(indices.T), result["coefficients"])
     return dense
-
-
-def _is_list(x: object) -> bool:
-    return isinstance(x, Iterable) and not isinstance(x, (str, Mapping))
 
 
 def _evaluate(result: Json, coordinates: Sequence[Any], functions: Any) -> Any:

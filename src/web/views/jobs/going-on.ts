@@ -34,6 +34,8 @@ const REMEDIES: Partial<Record<FailureCode, Remedy>> = {
 const TRY_AGAIN: Remedy = { resume: "" };
 
 const goalFields = new GoalFields("new goal");
+/** The output that the shown job's goal is for, which the form has no field for. */
+let goalOutput: string | undefined;
 
 /** Offers what can work after a job's end: to go on as it was asked, to refine it, or to run anew with a change. */
 export function offerToGoOn(job: Job): void {
@@ -47,15 +49,16 @@ export function offerToGoOn(job: Job): void {
     const field = fieldToMend(error);
     if (field) focusOn(field);
   };
-  if (change) notice.append(button("", change, mend));
+  if (change && !job.request.outputs) notice.append(button("", change, mend));
 }
 
 /** The form as the body of a resume. */
 export function readChanges(): object {
+  const goal = goalFields.read();
   return {
     budget: countIn("new-budget", "/budget"),
     tolerance: numberIn("new-tolerance", "/tolerance"),
-    goal: goalFields.read() ?? null,
+    goal: goal ? { ...goal, output: goalOutput } : null,
     oracle: objectIn("new-options", "/oracle/options"),
   };
 }
@@ -70,9 +73,10 @@ function offerResume({ request, progress: { samplesUsed }, result, error }: Job,
   const timeoutMs = oracle.type === "http" && error?.code === "oracle-timeout" && MORE_PATIENCE * oracle.timeoutMs;
   setValues({
     "new-budget": count(result ? REFINEMENT * budget : budget),
-    "new-tolerance": tolerance && tighten(tolerance),
+    "new-tolerance": typeof tolerance === "number" ? tighten(tolerance) : undefined,
     "new-options": timeoutMs ? JSON.stringify({ timeoutMs }) : "",
   });
+  goalOutput = goal?.output;
   goalFields.fill(goal && { ...goal, tolerance: distances });
   byId("new-options-field").hidden = !(oracle.type === "http" && error);
   byId("resume").textContent = result ? "Refine" : "Resume";

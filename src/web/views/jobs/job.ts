@@ -1,4 +1,4 @@
-import { call, callForJson, callForText, Refusal } from "../../api/client.ts";
+import { call, callForJson, callForText } from "../../api/client.ts";
 import { jobEvents } from "../../api/events.ts";
 import type { Job, Oracle, Progress } from "../../api/types.ts";
 import { byId, onSubmit } from "../../dom.ts";
@@ -6,12 +6,13 @@ import { rememberOracle } from "../../form/fill-form.ts";
 import { sampling, showRecipe } from "../export/copy-as.ts";
 import { download } from "../export/take-away.ts";
 import { reportFailure } from "../notices.ts";
-import { showApproximation, showSubject } from "../result.ts";
+import { showSubject } from "../result.ts";
 import { present, type Showing } from "../stage.ts";
 import { closeBench, openBench, refreshRound } from "./bench.ts";
 import { describeJob } from "./describe-oracle.ts";
 import { offerToGoOn, readChanges } from "./going-on.ts";
 import { isActive, showDisconnected, showProgress } from "./job-bar.ts";
+import { holdOutput, offerOutputs, showOutput } from "./outputs.ts";
 import { refreshRecentJobs } from "./recent-jobs.ts";
 
 const refineForm = byId("refine");
@@ -34,17 +35,13 @@ export async function startJob(path: string, body: object, signal: AbortSignal, 
   return showJob(job);
 }
 
-export async function fetchJob(id: string, signal: AbortSignal): Promise<Job> {
-  const job = await callForJson<Job>(`jobs/${id}`, { signal });
-  const names = job.request.outputs?.map(({ name }) => name).join(", ");
-  if (!names) return job;
-  const detail = `This page cannot show a job with \`outputs\` (${names}). Read it at \`GET /jobs/${id}\`.`;
-  throw new Refusal({ code: "conflict", detail });
+export function fetchJob(id: string, signal: AbortSignal): Promise<Job> {
+  return callForJson(`jobs/${id}`, { signal });
 }
 
 export function showJob(job: Job): Showing {
   const { id, request, resumedFrom } = job;
-  const { oracle, method, domain, variables, budget, tolerance, goal = null, label } = request;
+  const { method, domain, variables, budget, tolerance, goal = null, label } = request;
   const origin = resumedFrom
     ? { path: `jobs/${resumedFrom}/resume`, payload: { json: { budget, tolerance, goal, label } } }
     : { path: "approximate", payload: { json: request } };
@@ -54,12 +51,15 @@ export function showJob(job: Job): Showing {
     showSubject({ ...describeJob(job), method, domain, variables, jobId: id });
     showRecipe(origin, sampling(request));
     showProgress(job);
+    offerOutputs(job);
     const ended = job.result ? job : await follow(job, signal).finally(() => signal.aborted || closeBench());
     last = undefined;
     showProgress(ended);
     if (isActive(job)) refreshRecentJobs();
     offerToGoOn(ended);
-    if (ended.result) await showApproximation(ended.result, oracle, signal);
+    if (ended.result) await showOutput(ended.result, job, signal);
+    // Another output would take the place of the failure's notice.
+    else holdOutput();
   };
 }
 
@@ -74,8 +74,7 @@ async function follow(job: Job, signal: AbortSignal): Promise<Job> {
     if (event.name === "progress" && isActive(event.data))
       isAtBench ? refreshRound(job.id, signal) : showProgress(event.data);
     // A finished result comes with the end. An estimate that a busy service cannot plot is soon replaced.
-    if (event.name === "estimate" && !event.data.stoppedBy)
-      await showApproximation(event.data, job.request.oracle, signal).catch(() => {});
+    if (event.name === "estimate" && !event.data.stoppedBy) await showOutput(event.data, job, signal).catch(() => {});
   }
   return latest;
 }
