@@ -113,6 +113,14 @@ test("damage anywhere in a journal costs only the samples that it hit, with a wa
   expect((await again()).stderr).not.toContain("damaged");
 });
 
+test("a journal of format 1 goes on as it is", async () => {
+  const at = workspace();
+  const again = () => run(`--budget 40 --batch --journal ${at("j")}`, "awk", "{ print $2 / 2 ^ 31 }");
+  const { stdout } = await again();
+  writeFileSync(at("j"), readFileSync(at("j"), "latin1").replace("journal 3", "journal 1"), "latin1");
+  expect(await again()).toEqual({ status: 0, stdout, stderr: expect.stringMatching(/^Going on from the 40 samples/) });
+});
+
 test("progress starts with the first output and its y, short and without control characters", async () => {
   workspace();
   const print = String.raw`printf "%0300d\n\033[31mwait\033[0m \007= 0.25\n", 0`;
@@ -169,7 +177,7 @@ test("a journal of something else is refused by name, and left as it is", async 
 
   for (const [text, cause] of [
     ["x,y\n1,2\n", "is not a journal"],
-    ["heterocheb journal 2 new\n", "of format 2"],
+    ["heterocheb journal 4 new\n", "of format 4"],
     [before.toString("latin1").replace("[-1,1]", "[-2,1]"), "damaged first line"],
   ]) {
     writeFileSync(at("j"), text, "latin1");

@@ -85,7 +85,7 @@ describe("a synthetic oracle", () => {
     const model = buildModel({ type: "synthetic", preset: name }, [], names);
     const x = variables.map(({ domain: [a, b] }) => a + 0.7 * (b - a));
     const n = 200_000;
-    const moments = await toOracle(syntheticSource(model, 1), { seed: 1 })(planOf(x, [n]));
+    const moments = await toOracle(syntheticSource([model], 1), { seed: 1 })(planOf(x, [n]));
     expect(Math.abs(moments.mean[0] - model.f(x))).toBeLessThan((4 * model.sigma(x)) / Math.sqrt(n));
     expect(Math.sqrt(sampleVariance(moments, 0)) / model.sigma(x)).toBeCloseTo(1, 1);
   });

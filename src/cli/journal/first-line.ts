@@ -4,6 +4,8 @@ import type { Header } from "./header.ts";
 
 /** A journal opens with a line of text: `heterocheb journal FORMAT CRC-32 HEADER`. Each format only adds to the one before. */
 const FORMAT = 3;
+/** The command never wrote format 2, so that digit, which the checksum does not cover, is damage. */
+const KNOWN_FORMATS = [1, FORMAT];
 const FIRST_LINE = /^heterocheb journal (\d+) (?:(\d+) (.*))?/s;
 /** Holds the longest command line that a system allows. */
 const LONGEST_LINE = 2 ** 22;
@@ -26,7 +28,7 @@ export function readHeader(
   const [, format, checksum, json = ""] = FIRST_LINE.exec(bytes.toString("utf8", 0, end)) ?? [];
   const refuse = (problem: string): Failure => new Failure("conflict", `${name} ${problem} another --journal.`);
   if (Number(format) > FORMAT) throw refuse(`is a journal of format ${format}. Use a later heterocheb, or name`);
-  if (format && Number(checksum) === crc32(json))
+  if (KNOWN_FORMATS.includes(Number(format)) && Number(checksum) === crc32(json))
     return { header: JSON.parse(json), isRestored: false, length: end + 1 };
 
   const text = bytes.toString("utf8", 0, LONGEST_LINE);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readBatchLine, readY } from "../../../src/oracles/command/read-y.ts";
+import { readBatchLine, readY, readYs } from "../../../src/oracles/command/read-y.ts";
 
 test.for<[string, number | undefined]>([
   ["3", 3],
@@ -138,7 +138,14 @@ test.for<[string, string, number | undefined]>([
 
 test("a batch's lines follow the same rule", () => {
   const lines = ["[1] FALSE", "0.8 0.1-138", "0.9 ******", "0.3 None", "0,455", "1/3"];
-  expect(lines.map((line) => readBatchLine(line))).toEqual([0, 1e-139, MISSING, MISSING, undefined, undefined]);
+  expect(lines.map((line) => readBatchLine(line, {})?.[0])).toEqual([
+    0,
+    1e-139,
+    MISSING,
+    MISSING,
+    undefined,
+    undefined,
+  ]);
 });
 
 test("a pattern's first group, in its last match, is y", () => {
@@ -148,6 +155,34 @@ test("a pattern's first group, in its last match, is y", () => {
 
 test("in a batch, a line with words has a y only through a pattern", () => {
   const lines = ["Simulator 4.2", "[1] 1e-3", "0.5 7", "NA", "None", ""];
-  expect(lines.map((line) => readBatchLine(line))).toEqual([undefined, 1e-3, 7, Number.NaN, Number.NaN, undefined]);
-  expect(readBatchLine("y = 3", "y = (.*)")).toBe(3);
+  expect(lines.map((line) => readBatchLine(line, {})?.[0])).toEqual([
+    undefined,
+    1e-3,
+    7,
+    Number.NaN,
+    Number.NaN,
+    undefined,
+  ]);
+  expect(readBatchLine("y = 3", { pattern: "y = (.*)" })).toEqual([3]);
+});
+
+test.each<[string, number[] | undefined, string?]>([
+  ["step 7\n1.5 -2e3\n", [1.5, -2000]],
+  ["0.3 1.5 2", [1.5, 2]],
+  ["1.5\n2\n", [1.5, 2]],
+  ["[1.5, 2]", [1.5, 2]],
+  ["1.5,2.5", [1.5, 2.5]],
+  ["nan 2", [MISSING, 2]],
+  ["nan", [MISSING, MISSING]],
+  ["1.5", undefined],
+  ['{"cost":2,"wait":1.5,"seconds":9}', [1.5, 2]],
+  ['{\n  "cost": null,\n  "wait": 1.5\n}', [1.5, MISSING]],
+  ["cost=2 wait=3 max_wait=9", [3, 2]],
+  ["wait: 3 ms\ncost: 2\ntook 9 s", [3, 2]],
+  ["wait=3", [3, MISSING]],
+  ["wait=1,5 cost=2", undefined],
+  ["2 for 3", [3, 2], "(?<cost>\\S+) for (?<wait>\\S+)"],
+  ["2 for 3", [2, 3], "(\\S+) for (\\S+)"],
+])("wait and cost in %j are %j", (output, ys, pattern) => {
+  expect(readYs(output, { outputs: ["wait", "cost"], pattern })).toEqual(ys);
 });

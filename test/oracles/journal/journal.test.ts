@@ -105,6 +105,6 @@ describe("a replay", () => {
 test("the CSV merges each node's calls, and leaves empty what is unknown", () => {
   // At x = 10 the samples are 1, 3 and 5.
   const entries = [entry(0, [10, 2, 2, 2, 2], [-1, 3, 0, 0, 0]), entry(1, [2, 1, 1, 0.25, 0], [10, 1, 1, 5, 0])];
-  expect(samplesCsv(journalOf(entries))).toBe("x,count,mean,sigma\n-1,0,,\n2,1,0.25,\n10,3,3,2\n");
-  expect(samplesCsv(journalOf([]))).toBe("x,count,mean,sigma\n");
+  expect(samplesCsv(entries)).toBe("x,count,mean,sigma\n-1,0,,\n2,1,0.25,\n10,3,3,2\n");
+  expect(samplesCsv([])).toBe("x,count,mean,sigma\n");
 });

@@ -13,7 +13,7 @@ type Spec = Omit<SyntheticSpec, "type">;
 const modelOf = (spec: Spec) => buildModel(syntheticSpecSchema.parse({ type: "synthetic", ...spec }));
 
 function oracleOf(spec: Spec, signal?: AbortSignal) {
-  const source = syntheticSource(modelOf(spec), 1);
+  const source = syntheticSource([modelOf(spec)], 1);
   return toOracle(spec.correlation ? withOffsets(source) : source, { seed: 1, signal });
 }
 
@@ -101,7 +101,7 @@ test.each([0.3, 1])(
 );
 
 test("fully correlated noise is the same at every x, however the samples are split or inherited", async () => {
-  const source = syntheticSource(modelOf({ f: 0, sigma: 1, correlation: 1 }), 1);
+  const source = syntheticSource([modelOf({ f: 0, sigma: 1, correlation: 1 })], 1);
   const { mean } = await toOracle(withOffsets(source), { seed: 1 })(planOf([0, 1, 1], [1000, 300, 700]));
   expect(0.3 * mean[1] + 0.7 * mean[2]).toBeCloseTo(mean[0], 14);
   const inherited = [{ plan: planOf([1], [300]), moments: emptyMoments(1) }];
@@ -109,7 +109,7 @@ test("fully correlated noise is the same at every x, however the samples are spl
 });
 
 test("an answer depends on its call alone, so a replay may skip the calls before it", async () => {
-  const open = () => syntheticSource(modelOf({ f: "x", sigma: 1, correlation: 0.5 }), 1);
+  const open = () => syntheticSource([modelOf({ f: "x", sigma: 1, correlation: 0.5 })], 1);
   const call = (index: number) => ({
     index,
     seed: index,
