@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
-import { approximate, evaluate } from "../../src/index.ts";
+import { approximate, evaluate, type Result, type Several } from "../../src/index.ts";
 import { type Received, serveOnLoopback } from "../support/loopback.ts";
 import { failureOf } from "../support/sampling.ts";
 
 const REQUEST = { outputs: [{ name: "wait" }, { name: "cost" }], domain: [0, 1], budget: 60, seed: 1 };
 const both = (x: number) => [x * x, 1000 - 500 * x];
 const named = (x: number) => ({ cost: both(x)[1], wait: both(x)[0], note: "done" });
-const run = (oracle: object, fields = {}): Promise<any> => approximate({ ...REQUEST, oracle, ...fields } as never);
+const run = (oracle: object, fields = {}) =>
+  approximate({ ...REQUEST, oracle, ...fields } as never) as unknown as Promise<Several<Result>>;
 
-function expectBoth({ outputs }: any) {
+function expectBoth({ outputs }: Several<Result>) {
   expect(Object.keys(outputs)).toEqual(["wait", "cost"]);
   expect(evaluate({ ...outputs.wait, x: [0.3] }).y[0]).toBeCloseTo(0.09, 4);
   expect(evaluate({ ...outputs.cost, x: [0.3] }).y[0]).toBeCloseTo(850, 2);
@@ -75,9 +76,12 @@ test("each formula has its own noise and true error", async () => {
 });
 
 test("the preset two-stations brings its outputs, which have the values that it states", async () => {
-  const oracle = { type: "synthetic", preset: "two-stations" };
-  const { outputs }: any = await approximate({ oracle, budget: 5000, seed: 1 } as never);
-  for (const [name, value] of Object.entries({ cost: 6.886, time: 1.5 })) {
+  const oracle = { type: "synthetic", preset: "two-stations" } as const;
+  const { outputs } = await approximate({ oracle, budget: 5000, seed: 1 });
+  for (const [name, value] of [
+    ["cost", 6.886],
+    ["time", 1.5],
+  ] as const) {
     expect(outputs[name].trueError).toBeLessThan(outputs[name].errorBound);
     expect(evaluate({ ...outputs[name], x: [[2.138, 2.609]] }).y[0]).toBeCloseTo(value, 1);
   }

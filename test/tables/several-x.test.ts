@@ -30,7 +30,7 @@ test.each([
   [{ x: "load," }, 'No column is called ""'],
   [{ x: "load,1" }, "chosen twice"],
   [{ x: "load,rate", y: "rate" }, "chosen twice"],
-  [{ x: "1,2,3,4,5,6,7" }, "at most 6"],
+  [{ x: "1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21" }, "at most 20"],
 ])("%j is refused", (options, message) => {
   expect(() => readTable(TABLE, options)).toThrow(message);
 });
