@@ -8,12 +8,28 @@ import { report } from "../figures.ts";
 import { RUN, type Started, start } from "./harness.ts";
 
 const CONCURRENCY = 2;
-const BUDGET = 600;
+/** An argument sets the most kills, and the budget with it. */
+const KILLS = Number(process.argv[2] ?? 50);
+const FEWER_KILLS = Math.ceil(0.4 * KILLS);
+const BUDGET = 12 * KILLS;
 /** Logs each sample that it begins, in the file $0. */
-const SAMPLE = 'echo $seed >> "$0"; sleep 0.02; echo "$((seed % 1000))e-3"';
+const SAMPLE = 'echo $seed >> "$0"; sleep 0.02; echo "$((seed % 97)) $((seed % 1000))e-3"';
 const MODES = [
-  { name: "a command for each sample", kills: 50, flags: [], script: `seed=$2; ${SAMPLE}`, args: ["{x}", "{seed}"] },
-  { name: "--batch", kills: 20, flags: ["--batch"], script: `while read x seed; do ${SAMPLE}; done`, args: [] },
+  { name: "a command for each sample", kills: KILLS, flags: [], script: `seed=$2; ${SAMPLE}`, args: ["{x}", "{seed}"] },
+  {
+    name: "--batch",
+    kills: FEWER_KILLS,
+    flags: ["--batch"],
+    script: `while read x seed; do ${SAMPLE}; done`,
+    args: [],
+  },
+  {
+    name: "two outputs",
+    kills: FEWER_KILLS,
+    flags: ["--output", "wait", "--output", "cost"],
+    script: `seed=$2; ${SAMPLE}`,
+    args: ["{x}", "{seed}"],
+  },
 ];
 
 for (const { name, kills, flags, script, args } of MODES) {
@@ -57,7 +73,7 @@ for (const { name, kills, flags, script, args } of MODES) {
   report(`  the result is the undisturbed one: ${isSame}`, "bit for bit", isSame);
   report(`  different samples begun: ${distinct}`, `the budget, ${BUDGET}`, distinct === BUDGET);
   // A batch begins its next sample without waiting for the last to be stored.
-  const inFlight = flags.length > 0 ? 2 * CONCURRENCY : CONCURRENCY;
+  const inFlight = flags.includes("--batch") ? 2 * CONCURRENCY : CONCURRENCY;
   report(`  most samples repeated for one kill: ${most}`, `at most the ${inFlight} in flight`, most <= inFlight);
   console.log(`  samples repeated in all: ${repeated}`);
 }

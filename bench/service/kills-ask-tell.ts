@@ -1,22 +1,53 @@
 // Kills the service at random moments while workers ask and tell, on each back end.
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import { answers, askTellRequest, undisturbed, workerOn } from "../../test/support/ask-tell.ts";
+import { answers, askTellRequest, type TellOf, undisturbed, workerOn } from "../../test/support/ask-tell.ts";
 import { BACKENDS } from "../../test/support/backends.ts";
 import { type JobsClient, jobsAt, PAPER, withoutId } from "../../test/support/jobs.ts";
+import { answersOfBoth, OUTPUTS } from "../../test/support/stored-runs.ts";
 import { until } from "../../test/support/until.ts";
 import { report } from "../figures.ts";
 import { startBuilt, times } from "./harness.ts";
 
-const KILLS = 50;
+const KILLS = Number(process.argv[2] ?? 50);
 const WORKERS_ON_A_JOB = 2;
 /** Short, so that what a kill leaves untold is soon handed out again. */
 const LEASE = { leaseSeconds: 0.5 };
-const KINDS = [PAPER, { method: "noisy-chebtrunc" }, PAPER, { method: "equal-repeats" }, { method: "adaptive" }];
+const BUDGET = 200;
 
-interface Trial {
-  id: string;
+interface Kind {
   fields: object;
+  /** The first sample is mistyped, and corrected with the last of the first half. */
+  isCorrected?: boolean;
+}
+
+const KINDS: Kind[] = [
+  { fields: { outputs: OUTPUTS }, isCorrected: true },
+  { fields: PAPER },
+  { fields: {}, isCorrected: true },
+  { fields: { outputs: OUTPUTS } },
+  { fields: { method: "noisy-chebtrunc" } },
+  { fields: PAPER },
+  { fields: { method: "equal-repeats" } },
+  { fields: { method: "adaptive" } },
+];
+
+/** A correction always falls in the same round, however the samples are handed out, so the result is certain. */
+function tellOf({ fields, isCorrected }: Kind): TellOf {
+  const hasOutputs = "outputs" in fields;
+  return (asked) => {
+    const samples = hasOutputs ? answersOfBoth(asked) : answers(asked);
+    if (!isCorrected) return { samples };
+    const replace = asked.some(({ id }) => id === BUDGET / 2);
+    const others = samples.filter(({ id }) => id !== 1);
+    if (!replace && others.length === samples.length) return { samples };
+    const y = replace ? -1.1 : -11;
+    return { samples: [{ id: 1, y: hasOutputs ? [y, -150] : y }, ...others], replace };
+  };
+}
+
+interface Trial extends Kind {
+  id: string;
   /** When each sample's tell was first answered with a 200. */
   toldAt: Map<number, number>;
   /** Samples that were handed out after that. */
@@ -25,12 +56,12 @@ interface Trial {
 }
 
 async function work(jobs: JobsClient, trial: Trial): Promise<void> {
-  const { ask, tell } = workerOn(jobs, trial.id);
+  const { ask } = workerOn(jobs, trial.id);
   while (!trial.hasEnded) {
     const askedAt = performance.now();
     const { status, samples } = await ask(1 + Math.floor(40 * Math.random()));
     trial.repeats += samples.filter(({ id }) => (trial.toldAt.get(id) ?? askedAt) < askedAt).length;
-    if (samples.length > 0) await tell(answers(samples)).expect(200);
+    if (samples.length > 0) await jobs.http.post(`/jobs/${trial.id}/tell`).send(tellOf(trial)(samples)).expect(200);
     else if (status === "running") await sleep(50);
     else trial.hasEnded = true;
     for (const { id } of samples) if (!trial.toldAt.has(id)) trial.toldAt.set(id, performance.now());
@@ -50,11 +81,13 @@ async function killOn({ name, open }: (typeof BACKENDS)[number]): Promise<void> 
     for (const { id, toldAt } of trials) lost += Math.max(0, toldAt.size - (await jobs.get(id)).progress.samplesUsed);
 
     // On Redis a job that was killed as it planned stands still for seconds, so each life gets a new one too.
-    const fields = { ...KINDS[kills % KINDS.length], budget: 200, seed: kills };
+    const kind = KINDS[kills % KINDS.length];
+    const fields = { ...kind.fields, budget: BUDGET, seed: kills };
     const id = await jobs.submit(askTellRequest(fields, LEASE));
-    trials.push({ id, fields, toldAt: new Map(), repeats: 0, hasEnded: false });
+    trials.push({ ...kind, id, fields, toldAt: new Map(), repeats: 0, hasEnded: false });
     const before = told();
-    const workers = trials.map((trial) => times(WORKERS_ON_A_JOB, () => work(jobs, trial)));
+    // A second worker could tell the mistake after its correction.
+    const workers = trials.map((trial) => times(trial.isCorrected ? 1 : WORKERS_ON_A_JOB, () => work(jobs, trial)));
 
     if (kills < KILLS) {
       const broken = Promise.allSettled(workers);
@@ -64,8 +97,10 @@ async function killOn({ name, open }: (typeof BACKENDS)[number]): Promise<void> 
       continue;
     }
     await Promise.all(workers);
-    for (const { id, fields } of trials)
-      if (isDeepStrictEqual(withoutId((await jobs.get(id)).result ?? {}), await undisturbed(fields))) equal++;
+    for (const trial of trials) {
+      const { result = {} } = await jobs.get(trial.id);
+      if (isDeepStrictEqual(withoutId(result), await undisturbed(trial.fields, tellOf(trial)))) equal++;
+    }
     await service.stop();
   }
   await backend.close();

@@ -1,19 +1,21 @@
-// Kills the service at random moments while jobs run, on each back end.
+// Kills the service at random moments while jobs run, on each back end. An argument sets the number of kills.
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { BACKENDS } from "../../test/support/backends.ts";
 import { type Simulator, startCountingOracle } from "../../test/support/counting-oracle.ts";
 import { CONCURRENCY, jobsAt, PAPER, requestTo } from "../../test/support/jobs.ts";
+import { OUTPUTS } from "../../test/support/stored-runs.ts";
 import { until } from "../../test/support/until.ts";
 import { report } from "../figures.ts";
 import { startBuilt } from "./harness.ts";
 
-const KILLS = 20;
+const KILLS = Number(process.argv[2] ?? 20);
 const KINDS: [fields: object, oracle: object][] = [
   [{ budget: 20_000 }, {}],
   [{ budget: 400 }, { protocol: "point" }],
   [{ ...PAPER, budget: 20_000 }, {}],
   [{ method: "noisy-chebtrunc", budget: 400 }, { protocol: "point" }],
+  [{ budget: 20_000, outputs: OUTPUTS }, {}],
 ];
 
 interface Trial {
@@ -53,7 +55,7 @@ for (const { name, skip, open } of BACKENDS) {
       if (current[kind] && !(await jobs.get(current[kind].id)).endedAt) continue;
       const seed = trials.length;
       const request = (to: Simulator): object => requestTo(to, { ...fields, seed }, options);
-      const simulator = oracle.open({ delayMs: 10 });
+      const simulator = oracle.open({ delayMs: 10, outputs: "outputs" in fields ? OUTPUTS.length : undefined });
       current[kind] = { id: await jobs.submit(request(simulator)), simulator, request, callsAtKills: [] };
       trials.push(current[kind]);
     }
@@ -66,8 +68,11 @@ for (const { name, skip, open } of BACKENDS) {
   const service = await startBuilt(backend.env);
   const jobs = jobsAt(service);
   let equal = 0;
-  for (const { id, request } of trials)
-    if (isDeepStrictEqual((await jobs.ended(id)).result, { ...(await jobs.run(request(oracle.open()))), id })) equal++;
+  for (const { id, request, simulator } of trials) {
+    const { result } = await jobs.ended(id);
+    if (isDeepStrictEqual(result, { ...(await jobs.run(request(oracle.open({ outputs: simulator.outputs })))), id }))
+      equal++;
+  }
   await service.stop();
   await backend.close();
 

@@ -1,4 +1,4 @@
-import { type AskedSample, askTell } from "../../src/index.ts";
+import { type AskedSample, askTell, type ToldSample } from "../../src/index.ts";
 import { Random } from "../../src/math/statistics/random.ts";
 import type { JobsClient } from "./jobs.ts";
 
@@ -35,21 +35,27 @@ export function workerOn({ http }: JobsClient, id: string) {
     askTable: async () => (await http.post(`/jobs/${id}/ask`).accept("text/csv").expect(200)).text,
     tellTable: (table: string) => http.post(`/jobs/${id}/tell`).type("text/csv").send(table),
     /** Works until the job ends, and resolves to the samples that it was handed. */
-    async finish(count = 10_000) {
+    async finish(count = 10_000, answersTo: (samples: AskedSample[]) => object[] = answers) {
       const taken: AskedSample[] = [];
       for (;;) {
         const { status, samples } = await ask(count);
         if (status !== "running" && samples.length === 0) return taken;
-        if (samples.length > 0) await tell(answers(samples)).expect(200);
+        if (samples.length > 0) await tell(answersTo(samples)).expect(200);
         for (const sample of samples) taken.push(sample);
       }
     },
   };
 }
 
+/** The body of the tell that answers these samples. */
+export type TellOf = (samples: AskedSample[]) => { samples: ToldSample<unknown>[]; replace?: boolean };
+
 /** The result that the library gets from `simulate`, as JSON gives it. */
-export async function undisturbed(fields: object = {}) {
+export async function undisturbed(fields: object = {}, tellOf: TellOf = (samples) => ({ samples: answers(samples) })) {
   const run = askTell(askTellRequest(fields));
-  while (!run.result) await run.tell(answers((await run.ask(10_000)).samples));
+  while (!run.result) {
+    const { samples, replace } = tellOf((await run.ask(10_000)).samples);
+    await run.tell(samples as ToldSample[], { replace });
+  }
   return JSON.parse(JSON.stringify(run.result));
 }

@@ -15,6 +15,8 @@ export class Simulator {
   /** Calls that wait for `release`, and whose client still waits too. */
   readonly held = new Set<() => void>();
   f = Math.exp;
+  /** With this many outputs, each y is an array. */
+  outputs?: number;
   delayMs = 0;
   holdAfter = Number.POSITIVE_INFINITY;
   /** Told how many calls have come; a status other than 200 is sent instead of the samples. */
@@ -54,14 +56,18 @@ export async function startCountingOracle() {
     const status = simulator.status(calls);
     if (status !== 200) return void response.writeHead(status).end("out of order");
     const random = new Random(call.seed);
-    const y = [call.x].flat().map((x) => simulator.f(x) + 0.1 * (1.5 + x) * random.normal());
+    const sample = (x: number) => simulator.f(x) + 0.1 * (1.5 + x) * random.normal();
+    const { outputs } = simulator;
+    const y = [call.x]
+      .flat()
+      .map((x) => (outputs ? Array.from({ length: outputs }, (_, k) => sample(x / (k + 1))) : sample(x)));
     simulator.samplesAnswered += y.length;
     response.end(JSON.stringify({ y }));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
 
   return {
-    open(behaviour: Partial<Pick<Simulator, "f" | "delayMs" | "holdAfter" | "status">> = {}) {
+    open(behaviour: Partial<Pick<Simulator, "f" | "outputs" | "delayMs" | "holdAfter" | "status">> = {}) {
       const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${simulators.length}`;
       const simulator = Object.assign(new Simulator(url), behaviour);
       simulators.push(simulator);
