@@ -312,6 +312,15 @@ components:
                         description: It is sampled only at a + k·step, such as whole numbers.
                         type: number
                         exclusiveMinimum: 0
+                      choices:
+                        minItems: 2
+                        maxItems: 20
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 200
+                        description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                     required:
                       - name
                       - domain
@@ -903,6 +912,15 @@ components:
                               description: It is sampled only at a + k·step, such as whole numbers.
                               type: number
                               exclusiveMinimum: 0
+                            choices:
+                              minItems: 2
+                              maxItems: 20
+                              type: array
+                              items:
+                                type: string
+                                minLength: 1
+                                maxLength: 200
+                              description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                           required:
                             - name
                             - domain
@@ -1339,6 +1357,15 @@ components:
                     description: It is sampled only at a + k·step, such as whole numbers.
                     type: number
                     exclusiveMinimum: 0
+                  choices:
+                    minItems: 2
+                    maxItems: 20
+                    type: array
+                    items:
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                 required:
                   - name
                   - domain
@@ -1930,6 +1957,15 @@ components:
                           description: It is sampled only at a + k·step, such as whole numbers.
                           type: number
                           exclusiveMinimum: 0
+                        choices:
+                          minItems: 2
+                          maxItems: 20
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 200
+                          description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                       required:
                         - name
                         - domain
@@ -2726,9 +2762,17 @@ paths:
                         description: It is sampled only at a + k·step, such as whole numbers.
                         type: number
                         exclusiveMinimum: 0
+                      choices:
+                        minItems: 2
+                        maxItems: 20
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 200
+                        description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                     required:
                       - name
-                      - domain
                     additionalProperties: false
                 outputs:
                   minItems: 1
@@ -2951,6 +2995,15 @@ paths:
                             description: It is sampled only at a + k·step, such as whole numbers.
                             type: number
                             exclusiveMinimum: 0
+                          choices:
+                            minItems: 2
+                            maxItems: 20
+                            type: array
+                            items:
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                            description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                         required:
                           - name
                           - domain
@@ -3231,9 +3284,17 @@ paths:
                             description: It is sampled only at a + k·step, such as whole numbers.
                             type: number
                             exclusiveMinimum: 0
+                          choices:
+                            minItems: 2
+                            maxItems: 20
+                            type: array
+                            items:
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                            description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                         required:
                           - name
-                          - domain
                         additionalProperties: false
                       description: From 1 to 20 inputs. Every x is then an array in this order.
                     indices:
@@ -3322,18 +3383,6 @@ paths:
                     - indices
                     - x
                   additionalProperties: false
-            example:
-              coefficients:
-                - 1.5
-                - 2
-                - 0.5
-              domain:
-                - 0
-                - 2
-              x:
-                - 0
-                - 0.5
-                - 2
       responses:
         "200":
           description: Default Response
@@ -3610,9 +3659,17 @@ paths:
                             description: It is sampled only at a + k·step, such as whole numbers.
                             type: number
                             exclusiveMinimum: 0
+                          choices:
+                            minItems: 2
+                            maxItems: 20
+                            type: array
+                            items:
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                            description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                         required:
                           - name
-                          - domain
                         additionalProperties: false
                       description: From 1 to 20 inputs. Every x is then an array in this order.
                     indices:
@@ -3683,16 +3740,6 @@ paths:
                     - variables
                     - indices
                   additionalProperties: false
-            example:
-              coefficients:
-                - 1.5
-                - 2
-                - 0.5
-              domain:
-                - 0
-                - 2
-              level: 2
-              errorBound: 0.01
       responses:
         "200":
           description: Default Response
@@ -3998,9 +4045,17 @@ paths:
                         description: It is sampled only at a + k·step, such as whole numbers.
                         type: number
                         exclusiveMinimum: 0
+                      choices:
+                        minItems: 2
+                        maxItems: 20
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 200
+                        description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                     required:
                       - name
-                      - domain
                     additionalProperties: false
                   description: From 1 to 20 inputs. Every x is then an array in this order.
                 indices:
@@ -4079,27 +4134,6 @@ paths:
                 - indices
                 - at
               additionalProperties: false
-            example:
-              variables:
-                - name: load
-                  domain:
-                    - 0
-                    - 2
-                - name: rate
-                  domain:
-                    - -1
-                    - 1
-              coefficients:
-                - 1
-                - 1
-              indices:
-                - - 0
-                  - 1
-                - - 1
-                  - 1
-              errorBound: 0.01
-              at:
-                rate: 0.5
       responses:
         "200":
           description: With one variable left, an ordinary result with `domain`; with more, one with `variables`.
@@ -4247,6 +4281,15 @@ paths:
                           description: It is sampled only at a + k·step, such as whole numbers.
                           type: number
                           exclusiveMinimum: 0
+                        choices:
+                          minItems: 2
+                          maxItems: 20
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 200
+                          description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                       required:
                         - name
                         - domain
@@ -4491,9 +4534,17 @@ paths:
                             description: It is sampled only at a + k·step, such as whole numbers.
                             type: number
                             exclusiveMinimum: 0
+                          choices:
+                            minItems: 2
+                            maxItems: 20
+                            type: array
+                            items:
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                            description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                         required:
                           - name
-                          - domain
                         additionalProperties: false
                       description: From 1 to 20 inputs. Every x is then an array in this order.
                     indices:
@@ -4574,15 +4625,6 @@ paths:
                     - indices
                     - format
                   additionalProperties: false
-            example:
-              coefficients:
-                - 1.5
-                - 2
-                - 0.5
-              domain:
-                - 0
-                - 2
-              format: python
       responses:
         "200":
           description: The source code.
@@ -4734,9 +4776,17 @@ paths:
                         description: It is sampled only at a + k·step, such as whole numbers.
                         type: number
                         exclusiveMinimum: 0
+                      choices:
+                        minItems: 2
+                        maxItems: 20
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 200
+                        description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                     required:
                       - name
-                      - domain
                     additionalProperties: false
                   description: From 1 to 20 inputs. Every x is then an array in this order.
                 outputs:
@@ -4768,15 +4818,6 @@ paths:
                 - oracle
                 - x
               additionalProperties: false
-            example:
-              oracle:
-                type: synthetic
-                f: log(x)
-                sigma: x/10
-              x:
-                - 0
-                - 1
-                - 2
       responses:
         "200":
           description: Default Response
@@ -4951,9 +4992,17 @@ paths:
                         description: It is sampled only at a + k·step, such as whole numbers.
                         type: number
                         exclusiveMinimum: 0
+                      choices:
+                        minItems: 2
+                        maxItems: 20
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 200
+                        description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                     required:
                       - name
-                      - domain
                     additionalProperties: false
                 outputs:
                   minItems: 1
@@ -4981,33 +5030,6 @@ paths:
                 - x
                 - y
               additionalProperties: false
-            example:
-              x:
-                - 0
-                - 1
-                - 2
-                - 3
-                - 4
-                - 5
-                - 6
-                - 7
-                - 8
-                - 9
-                - 10
-                - 11
-              y:
-                - 0.1
-                - 0.9
-                - 2.1
-                - 2.8
-                - 3.9
-                - 4.4
-                - 5.2
-                - 5.5
-                - 6.1
-                - 6.2
-                - 6.6
-                - 6.5
           text/csv:
             schema:
               type: string
@@ -5272,9 +5294,17 @@ paths:
                   description: It is sampled only at a + k·step, such as whole numbers.
                   type: number
                   exclusiveMinimum: 0
+                choices:
+                  minItems: 2
+                  maxItems: 20
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 200
+                  description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
               required:
                 - name
-                - domain
               additionalProperties: false
           in: query
           name: variables
@@ -5363,6 +5393,15 @@ paths:
                               description: It is sampled only at a + k·step, such as whole numbers.
                               type: number
                               exclusiveMinimum: 0
+                            choices:
+                              minItems: 2
+                              maxItems: 20
+                              type: array
+                              items:
+                                type: string
+                                minLength: 1
+                                maxLength: 200
+                              description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                           required:
                             - name
                             - domain
@@ -5982,6 +6021,15 @@ paths:
                                     description: It is sampled only at a + k·step, such as whole numbers.
                                     type: number
                                     exclusiveMinimum: 0
+                                  choices:
+                                    minItems: 2
+                                    maxItems: 20
+                                    type: array
+                                    items:
+                                      type: string
+                                      minLength: 1
+                                      maxLength: 200
+                                    description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                                 required:
                                   - name
                                   - domain

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
 import { MAX_OUTPUTS } from "../samples/outputs.ts";
-import { MAX_VARIABLES, type Variable } from "../space/variable.ts";
+import { MAX_CHOICES, MAX_VARIABLES, type Variable } from "../space/variable.ts";
 import { domainSchema } from "./domain.ts";
 
 const MAX_NAME_LENGTH = 63;
@@ -15,21 +15,53 @@ export const variableNameSchema = z
   .max(MAX_NAME_LENGTH)
   .regex(/^[A-Za-z]\w*$/, "must be a letter and then letters, digits or _, such as arrival_rate");
 
+const MAX_CHOICE_LENGTH = 200;
+
+const choicesSchema = z
+  .array(
+    z
+      .string()
+      .min(1)
+      .max(MAX_CHOICE_LENGTH)
+      .refine((choice) => !/[\p{Cc}\p{Cs}]/u.test(choice), "must be one line of text, with no control characters")
+      .refine((choice) => choice === choice.trim(), "must not start or end with a space"),
+  )
+  .min(2)
+  .max(MAX_CHOICES)
+  .refine((choices) => new Set(choices).size === choices.length, "must all differ")
+  .describe("In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0.");
+
+const variableFields = {
+  name: variableNameSchema,
+  domain: domainSchema,
+  scale: z.enum(X_SCALES).optional().describe("With `log`, t is the image of its logarithm in [ln a, ln b]."),
+  step: z.number().positive().optional().describe("It is sampled only at a + k·step, such as whole numbers."),
+  choices: choicesSchema.optional(),
+};
+
 const variableSchema = z
-  .strictObject({
-    name: variableNameSchema,
-    domain: domainSchema,
-    scale: z.enum(X_SCALES).optional().describe("With `log`, t is the image of its logarithm in [ln a, ln b]."),
-    step: z.number().positive().optional().describe("It is sampled only at a + k·step, such as whole numbers."),
-  })
-  .superRefine(({ domain, scale, step }, context) => {
+  .strictObject({ ...variableFields, domain: domainSchema.optional() })
+  .superRefine(({ domain, scale, step, choices }, context) => {
     if (context.issues.length > 0) return;
     const refuse = (field: keyof Variable, message: string | undefined): void => {
       if (message) context.addIssue({ code: "custom", path: [field], message });
     };
-    if (scale === "log") refuse("scale", logObjection(domain));
-    if (step !== undefined) refuse("step", stepObjection(domain, step));
-  }) satisfies z.ZodType<Variable>;
+    if (choices) {
+      // A result's variable comes back with the domain and step of its indices.
+      const misfit = "does not go with `choices`; leave it out";
+      if (domain && (domain[0] !== 0 || domain[1] !== choices.length - 1)) refuse("domain", misfit);
+      if (scale === "log") refuse("scale", misfit);
+      if (step !== undefined && step !== 1) refuse("step", misfit);
+    } else if (domain) {
+      if (scale === "log") refuse("scale", logObjection(domain));
+      if (step !== undefined) refuse("step", stepObjection(domain, step));
+    } else refuse("domain", "is required, or else `choices`");
+  })
+  .transform((variable) => {
+    const { name, choices } = variable;
+    return (choices ? { name, domain: [0, choices.length - 1], step: 1, choices } : variable) as Variable;
+  })
+  .pipe(z.strictObject(variableFields)) satisfies z.ZodType<Variable>;
 
 export const variablesSchema = z
   .array(variableSchema)

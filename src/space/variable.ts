@@ -2,6 +2,7 @@ import { type Domain, domainOn, toUnit, type XScale } from "../math/chebyshev/do
 import { clamp, tabulate } from "../math/statistics/arrays.ts";
 
 export const MAX_VARIABLES = 20;
+export const MAX_CHOICES = 20;
 
 /** An input, as a request names it and its result repeats it. */
 export interface Variable {
@@ -9,6 +10,23 @@ export interface Variable {
   domain: [number, number];
   scale?: XScale;
   step?: number;
+  /** Strings with no order. Inside, and in the series, each is its index: the domain is [0, n - 1] and the step 1. */
+  choices?: string[];
+}
+
+/** An x as users see it, with each choice as its string. */
+export function spelt(x: readonly number[], variables: readonly Variable[]): (number | string)[] {
+  return x.map((value, j) => variables[j]?.choices?.[Math.round(value)] ?? value);
+}
+
+/** An x as it is held inside, with each choice as its index. NaN stands for whatever is not a value of its kind. */
+export function indexed(x: readonly unknown[], variables: readonly Variable[]): number[] {
+  return x.map((value, j) => {
+    const choices = variables[j]?.choices;
+    if (choices && typeof value === "string") return choices.includes(value) ? choices.indexOf(value) : NaN;
+    // Saved samples hold the index.
+    return typeof value === "number" && (!choices || value in choices) ? value : NaN;
+  });
 }
 
 export function domainOf({ domain, scale }: Variable): Domain {
