@@ -18,6 +18,7 @@ export const WARNING_CODES = [
   "outside-region",
   "changed-oracle",
   "other-settings",
+  "infeasible",
 ] as const;
 
 export interface Warning {

@@ -1,4 +1,5 @@
-import { inner } from "../math/linear/vectors.ts";
+import { type Rows, rowProducts } from "../math/linear/products.ts";
+import { inner, stacked } from "../math/linear/vectors.ts";
 import type { Link } from "../math/link.ts";
 import type { Nodes } from "../samples/samples.ts";
 import type { Coordinates, Space } from "../space/space.ts";
@@ -18,6 +19,12 @@ export interface Site {
   slack: number;
 }
 
+/** The values at some points, and the covariance of their errors. */
+export interface Joint {
+  mean: Float64Array;
+  covariance: Rows;
+}
+
 /** An estimate as a Gaussian random field, whatever its form. It is all that a goal knows of f. */
 export interface Field {
   /** Where an answer may lie. */
@@ -28,6 +35,8 @@ export interface Field {
   grid: Coordinates[];
   valuesAt(points: readonly Coordinates[]): Float64Array;
   sitesAt(points: readonly Coordinates[]): Site[];
+  /** The same as a whole, for a model that has it more cheaply than its sites. */
+  jointAt?(points: readonly Coordinates[]): Joint;
   /** The variance of one sample. */
   noiseAt(points: readonly Coordinates[]): Float64Array;
   dof: number;
@@ -57,4 +66,11 @@ export function leftOutOf(field: Field, { x, count, mean }: Nodes, { fromScale, 
     const leverage = Math.min(MOST_LEVERAGE, (inner(own, own) * count[i]) / noise[i]) || 0;
     return value - ((leverage / (1 - leverage)) * (mean[i] - fromScale(value))) / slope(value);
   });
+}
+
+export function jointOf(field: Field, points: readonly Coordinates[]): Joint {
+  if (field.jointAt) return field.jointAt(points);
+  const sites = field.sitesAt(points);
+  const rows = stacked(sites.map(({ loose }) => loose));
+  return { mean: Float64Array.from(sites, ({ value }) => value), covariance: rowProducts(rows, rows) };
 }

@@ -33,10 +33,14 @@ export function describeFound(result: Answered): Finding[] {
     const verdict = isOpen ? `none found, but f may reach ${goal.level}` : `none: f does not reach ${goal.level}`;
     return [{ kind: "Crossing", place: [verdict] }];
   }
-  return found.map(({ x, interval, y, yInterval, certain }, rank) => ({
+  return found.map(({ x, interval, y, yInterval, certain, outputs = {} }, rank) => ({
     kind: kindOf(goal, rank, certain),
     place: x.map((at, j) => `${variables?.[j].name ?? "x"} = ${within(at, interval[j])}`),
-    ...(!certain && { value: `y = ${within(y, yInterval)}` }),
+    ...(!(certain && goal.type === "crossing") && {
+      value: Object.entries({ y: { y, yInterval }, ...outputs })
+        .map(([name, own]) => `${name} = ${within(own.y, own.yInterval)}`)
+        .join(", "),
+    }),
   }));
 }
 

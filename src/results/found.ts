@@ -5,7 +5,15 @@ export type Goal = ({ type: "crossing"; level: number } | { type: "minimum" | "m
   tolerance?: Tolerance;
   /** The first by default. */
   output?: string;
+  constraints?: Constraint[];
 };
+
+/** Limits on the mean of an output. */
+export interface Constraint {
+  output: string;
+  min?: number;
+  max?: number;
+}
 
 export type Interval = [low: number, high: number];
 
@@ -16,8 +24,10 @@ export interface Found<X extends number | number[] = number> {
   /** f at x, and an interval that holds it. */
   y: number;
   yInterval: Interval;
-  /** For a crossing: whether f surely passes the level here, rather than touching it or only coming near. */
+  /** For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With constraints: whether x surely meets them. */
   certain?: boolean;
+  /** With constraints: each of their outputs at x. */
+  outputs?: Record<string, { y: number; yInterval: Interval }>;
 }
 
 /** As a result in one variable states it. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MAX_OUTPUTS } from "../samples/outputs.ts";
 import { MAX_VARIABLES } from "../space/variable.ts";
 
 const distance = z.number().positive();
@@ -16,6 +17,17 @@ export const goalShape = {
   output: z.string().optional().describe("Which of the `outputs` it is for; the first by default."),
 };
 
+export const constraintsSchema = z
+  .array(
+    z
+      .strictObject({ output: z.string(), min: z.number().optional(), max: z.number().optional() })
+      .refine(({ min, max }) => min !== undefined || max !== undefined, "needs `min`, `max` or both")
+      .refine(({ min = -Infinity, max = Infinity }) => min < max, "needs a `min` below its `max`"),
+  )
+  .max(MAX_OUTPUTS)
+  .optional()
+  .describe("The optimum is sought among the x at which the means of these outputs are within their limits.");
+
 export const goalSchema = z
   .discriminatedUnion(
     "type",
@@ -25,6 +37,7 @@ export const goalSchema = z
         type: z.enum(["minimum", "maximum"]),
         tolerance: goalShape.tolerance,
         output: goalShape.output,
+        constraints: constraintsSchema,
       }),
     ],
     {
@@ -57,8 +70,12 @@ export const foundSchema = z
         .boolean()
         .optional()
         .describe(
-          "For a crossing: whether f surely passes the level here, rather than touching it or only coming near.",
+          "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With `constraints`: whether x meets them with the stated confidence.",
         ),
+      outputs: z
+        .record(z.string(), z.object({ y: z.number(), yInterval: intervalSchema }))
+        .optional()
+        .describe("With `constraints`: each of their outputs at x."),
     }),
   )
   .describe(

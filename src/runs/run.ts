@@ -79,9 +79,10 @@ export async function runOnOracle(
   ownSigma?: Options["sigma"],
 ): Promise<OneOrSeveral<EveryResult>> {
   const { oracle: spec, sigma, missing, ...settings } = request;
-  const isByHand = spec?.type === "ask-tell";
-  const options: RunOptions = { ...settings, start: startAnswer(request), inherited, onEstimate, withBands: isByHand };
-  if (isByHand && settings.budget <= BENCH.budget) options.mostRounds = BENCH.rounds;
+  const isAskTell = spec?.type === "ask-tell";
+  const options: RunOptions = { ...settings, start: startAnswer(request), inherited, onEstimate, withBands: isAskTell };
+  const mindsRounds = isAskTell && spec.byHand !== false && settings.roundSize === undefined;
+  if (mindsRounds && settings.budget <= BENCH.budget) options.mostRounds = BENCH.rounds;
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);
   const [result, leftOut] = [await runMethod(options, oracle), startWarning(request)];
   return leftOut.length > 0

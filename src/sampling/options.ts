@@ -29,6 +29,9 @@ export interface Options extends Region {
   /** This and the rest are for `adaptive`. */
   tolerance?: number;
   goal?: Goal;
+  roundSize?: number;
+  /** Whether the run seeks an optimum, of whichever output. It then goes on where the oracle gives no value. */
+  seeksOptimum?: boolean;
   yScale?: YScale;
   split?: Split;
   /** The oracle has no noise, so no x is sampled twice. */
@@ -58,6 +61,7 @@ export function optionsOfEach({ outputs, tolerance, goal, ...options }: RunOptio
   return (outputs ?? [undefined]).map((output, k) => ({
     ...options,
     output: output?.name,
+    seeksOptimum: goal !== undefined && goal.type !== "crossing",
     yScale: output?.yScale ?? options.yScale,
     tolerance:
       typeof tolerance === "object"

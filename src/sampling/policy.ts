@@ -34,6 +34,8 @@ export interface Run {
 export interface Policy<Own extends Fit = Fit> {
   /** The shares of the budget at which its rounds end, if they are its own. */
   roundEnds?: readonly number[];
+  /** Whether its samples are so dear, and its fits so quick, that a goal is best pursued a few samples at a time. */
+  aimsInSmallRounds?: boolean;
   /** Takes the samples that come before any fit. */
   presample(): Promise<void>;
   /** Takes a round of an oracle without noise. If it needs no more, it says how to end the run once no noise has shown. */

@@ -2,9 +2,11 @@ import { clamp, sum } from "../math/statistics/arrays.ts";
 import type { Fit } from "../models/model.ts";
 import { joinPlans } from "../samples/samples.ts";
 import { followExact } from "./exact.ts";
-import { type Aim, aimAt } from "./goals/aim.ts";
+import type { Aim } from "./goals/aim.ts";
 import type { LastRound, Round, Run } from "./policy.ts";
-import { meetsTolerances, Schedule } from "./schedule.ts";
+import { Pursuit } from "./pursuit.ts";
+import { mayStopEarly, meetsTolerances, Schedule } from "./schedule.ts";
+import { aimInSmallRounds } from "./small-rounds.ts";
 import { beginTrack, fitTrack, needsOf, type Track } from "./track.ts";
 
 /**
@@ -15,24 +17,31 @@ import { beginTrack, fitTrack, needsOf, type Track } from "./track.ts";
 export async function sampleInRounds(runs: readonly Run[], announce?: (rounds: Round[]) => void): Promise<LastRound[]> {
   const tracks: Track[] = [];
   for (const run of runs) tracks.push(await beginTrack(run));
-  return (await followExact(tracks)) ?? followNoisy(tracks, announce);
+  const pursuit = Pursuit.of(tracks);
+  const exact = await followExact(tracks);
+  if (!exact) return followNoisy(tracks, pursuit, announce);
+  if (!pursuit?.isLimited) return exact;
+  const fits = exact.map(({ fit }) => fit);
+  return exact.with(pursuit.lead, { ...exact[pursuit.lead], answer: pursuit.aimBy(fits, true)(exact[0].chance) });
 }
 
-async function followNoisy(tracks: readonly Track[], announce?: (rounds: Round[]) => void): Promise<LastRound[]> {
-  const lead = Math.max(
-    0,
-    tracks.findIndex(({ options }) => options.goal),
-  );
+async function followNoisy(
+  tracks: readonly Track[],
+  pursuit: Pursuit | undefined,
+  announce?: (rounds: Round[]) => void,
+): Promise<LastRound[]> {
+  const lead = pursuit?.lead ?? 0;
   const { sampler, options, policy } = tracks[lead];
-  const { goal, yScale } = options;
   const schedule = new Schedule(options, policy.roundEnds);
   /** The samples that went to the goal. All others count for the whole of f, inherited ones too. */
   let aimed = 0;
+  const small = policy.aimsInSmallRounds && options.tolerance === undefined ? pursuit : undefined;
   for (let earlier: Fit[] = []; ; ) {
+    if (small && !mayStopEarly(options)) await aimInSmallRounds(tracks, small, options.budget, announce);
     for (const track of tracks) await track.policy.prepare?.();
     const fits = tracks.map((track, k) => fitTrack(track, schedule.isAimed, earlier[k]));
-    const field = goal && fits[lead].field();
-    const aimWith = (chance: number): Aim | undefined => goal && field && aimAt(goal, field, yScale, chance);
+    const answerAt = pursuit?.aimBy(fits);
+    const aimWith = (chance: number): Aim | undefined => answerAt?.(chance);
     const shortfall = (chance: number): number =>
       Math.max(
         ...fits.map((fit, k) => fit.errorBound(chance) / (tracks[k].options.tolerance ?? Infinity)),
@@ -55,11 +64,13 @@ async function followNoisy(tracks: readonly Track[], announce?: (rounds: Round[]
     const { used } = sampler;
     const end = schedule.nextEnd(used, shortfall);
     const isAiming = aim?.wantsSamples;
+    if (small && isAiming) await aimInSmallRounds(tracks, small, end);
+    if (sampler.used > used) continue;
     const [had, most] = [used - aimed, end - aimed];
     const total = isAiming ? clamp(schedule.curveSamples(end), had, most) : most;
     const planner = needsOf(tracks, fits, chance);
     const even = planner.policy.next(planner.needs, total - had, total);
-    const rest = end - used - sum(even.count);
+    const rest = Math.min(end - used - sum(even.count), options.roundSize ?? Infinity);
     await sampler.take(joinPlans(isAiming && rest > 0 ? [even, aim.plan(rest, sampler)] : [even]));
     // Every point that the steps allow has been asked, and has no noise to average.
     if (sampler.used === used) return ended("resolved");

@@ -2,7 +2,7 @@ import { indexOf, sum } from "../math/statistics/arrays.ts";
 import { Random } from "../math/statistics/random.ts";
 import { Labels } from "../samples/labels.ts";
 import { refuseUndefined } from "../samples/missing.ts";
-import { gatherNodes, repeatsAgree } from "../samples/nodes.ts";
+import { gatherNodes, looksExact, nodesWithValues, repeatsAgree } from "../samples/nodes.ts";
 import type { Oracle } from "../samples/oracle.ts";
 import { answerFor, forOutput } from "../samples/outputs.ts";
 import { type Answer, type Dataset, joinPlans, type Nodes, type Plan } from "../samples/samples.ts";
@@ -83,6 +83,20 @@ export class Sampler implements Dataset {
     return this.options.deterministic || repeatsAgree(this.nodes);
   }
 
+  /** The same, by a stricter test that needs only a few repeats. */
+  get isWithoutNoise(): boolean {
+    return this.shared.samplers.every(({ nodes }) => this.options.deterministic || looksExact(nodes));
+  }
+
+  get roundsLeft(): number {
+    return this.shared.roundsLeft;
+  }
+
+  /** It depends only on how far the run has come, so a round can be planned without the rounds before it. */
+  randomOfRound(): Random {
+    return new Random(this.options.seed, this.used);
+  }
+
   /** The nodes that were asked for and gave no value. */
   get emptyNodes(): Float64Array {
     return this.nodes.x.filter((_, i) => this.nodes.count[i] === 0);
@@ -94,18 +108,33 @@ export class Sampler implements Dataset {
   }
 
   async take(wanted: Plan): Promise<void> {
+    const isLast = this.roundsLeft === 1 && !this.options.deterministic;
+    await this.takeInOrder(interleave(isLast ? this.filled(wanted) : wanted, this.shared.random));
+  }
+
+  async takeInOrder(plan: Plan): Promise<void> {
     const { shared, labels } = this;
-    const isLast = shared.roundsLeft === 1 && !this.options.deterministic;
-    const plan = interleave(isLast ? this.filled(wanted) : wanted, shared.random);
-    if (plan.x.length > 0) {
-      shared.roundsLeft--;
-      const answer = { plan, moments: await shared.oracle({ ...plan, x: labels.coordinatesOf(plan.x) }) };
-      for (const [output, sampler] of shared.samplers.entries()) {
-        sampler.answers.push(answerFor(output, answer));
-        sampler.nodes = gatherNodes(sampler.answers, labels.name);
-      }
+    if (plan.x.length > 0)
+      this.record({ plan, moments: await shared.oracle({ ...plan, x: labels.coordinatesOf(plan.x) }) });
+    // An optimum is sought around the places without a value, as long as there are enough others to fit.
+    for (const sampler of shared.samplers)
+      if (!this.options.seeksOptimum || nodesWithValues(sampler.nodes).x.length < 2)
+        forOutput(sampler.options.output, () => refuseUndefined(sampler));
+  }
+
+  /** Takes the next round from the oracle's memory, without planning it again, if that has one. */
+  recall(): boolean {
+    const answer = this.shared.oracle.recall?.();
+    if (answer) this.record({ ...answer, plan: { ...answer.plan, x: this.labels.ofAll(answer.plan.x) } });
+    return answer !== undefined;
+  }
+
+  private record(answer: Answer): void {
+    this.shared.roundsLeft--;
+    for (const [output, sampler] of this.shared.samplers.entries()) {
+      sampler.answers.push(answerFor(output, answer));
+      sampler.nodes = gatherNodes(sampler.answers, this.labels.name);
     }
-    for (const sampler of shared.samplers) forOutput(sampler.options.output, () => refuseUndefined(sampler));
   }
 
   /** Takes one more sample at each of `points`, as far as the budget goes. */

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { approximate, evaluate, type Result, type Several } from "../../src/index.ts";
+import { approximate, evaluate, type Several } from "../../src/index.ts";
+import type { Result } from "../../src/results/types.ts";
 import { type Received, serveOnLoopback } from "../support/loopback.ts";
 import { failureOf } from "../support/sampling.ts";
 

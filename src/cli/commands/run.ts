@@ -52,6 +52,7 @@ export const run: Subcommand = {
     "A program that prints one sample, and its arguments. {x}, or each variable's {name}, and {seed} are filled in.",
   ],
   flags,
+  joined: ["constraint"],
   example: "--domain 0.1,0.9 --budget 5000 --journal queue.journal -- ./simulate --load {x} --seed {seed}",
   async action(command, values, terminal) {
     const say = (text: string): unknown => terminal.stderr.write(`${text}\n`);

@@ -11,8 +11,6 @@ import { BOUND, SERIES } from "./tuning.ts";
 /** The series of a regression and its error, in standard units. */
 export interface ErrorAnalysis {
   series: TensorSeries;
-  /** How well the size of the error is known, as degrees of freedom. */
-  dof: number;
   bound(chance: number): number;
   /** How far f may be from the series, at all of some points of a line at once. */
   marginsAt(points: Points, chance: number): Float64Array;
@@ -23,11 +21,8 @@ export interface ErrorAnalysis {
   misfit?: { node: number; size: number };
 }
 
-export function analyseError(
-  { posterior, variance, data, dispersion, noiseAt }: Regression,
-  space: Space,
-  maxDegree?: number,
-): ErrorAnalysis {
+export function analyseError(regression: Regression, space: Space, maxDegree?: number): ErrorAnalysis {
+  const { posterior, variance, dispersion, noiseAt, latent } = regression;
   const probes = probesOf(space);
   const belief = posterior.at(probes);
   const series = posterior.series(space, SERIES.negligible * Math.sqrt(quantile(belief.variance, 0.5)), maxDegree);
@@ -35,9 +30,16 @@ export function analyseError(
     tensorSeriesAt(series.terms, series.coefficients, points).map((value, i) => Math.abs(value - mean[i]));
   const { residual, doubt } = posterior.leftOut();
   const size = residual.length;
-  const dof = Math.max(3, (size + data.repeats.dof) / dispersion);
+  const dof = dofOf(regression);
+  const signed = residual.map((value, i) => value / Math.sqrt(variance[i] + doubt[i]));
+  const skewness = Math.abs(mean(signed.map((z) => z ** 3))) / mean(signed.map((z) => z * z)) ** 1.5 || 0;
+  const tails = Math.max(
+    1,
+    dispersion / BOUND.usualDispersion,
+    latent ? 1 : 1 + Math.min(1, skewness - Math.sqrt(24 / size)),
+  );
   // Where σ changes with f, a fit that is too low also takes the noise for too quiet. So, as in Wilson's interval, the noise
-  // is that at the far end. Rare large values are missed more often than not, and are allowed for by the dispersion.
+  // is that at the far end. Rare large values are missed more often than not, and are allowed for by `tails`.
   const deviationOf = ({ points, mean, variance }: Belief): Float64Array => {
     const usual = variance.map((own) => BOUND.factor * Math.sqrt(own));
     const [below, at, above] = [-2, 0, 2].map((side) =>
@@ -46,21 +48,17 @@ export function analyseError(
         mean.map((value, i) => value + side * usual[i]),
       ),
     );
-    return usual.map(
-      (own, i) =>
-        own * Math.sqrt(Math.max(at[i], below[i], above[i]) / at[i]) * Math.max(1, dispersion / BOUND.usualDispersion),
-    );
+    return usual.map((own, i) => own * Math.sqrt(Math.max(at[i], below[i], above[i]) / at[i]) * tails);
   };
   const [offset, deviation] = [offsetOf(belief), deviationOf(belief)];
 
-  const scores = residual.map((value, i) => Math.abs(value) / Math.sqrt(variance[i] + doubt[i]));
+  const scores = signed.map(Math.abs);
   const node = scores.indexOf(largest(scores));
   const misfit =
     scores[node] > studentLevel(BOUND.falseAlarm / size, size) ? { node, size: Math.abs(residual[node]) } : undefined;
   const worst = deviation.indexOf(largest(deviation));
   return {
     series,
-    dof,
     bound: (chance) => levelPassed(offset, deviation, dof, chance),
     marginsAt(points, chance) {
       const own = posterior.at(points);
@@ -74,4 +72,9 @@ export function analyseError(
     isCutShort: maxDegree !== undefined && mean(offset) > 2 * mean(deviation),
     misfit,
   };
+}
+
+/** How well the size of the error is known, as degrees of freedom. */
+export function dofOf({ data, dispersion }: Regression): number {
+  return Math.max(3, (data.y.length + data.repeats.dof) / dispersion);
 }

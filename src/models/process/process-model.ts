@@ -10,7 +10,8 @@ import { roughly, unresolved } from "../../warnings.ts";
 import { designWarning } from "../design-warning.ts";
 import { marginToEdge, reachesTheEdge } from "../link/edge.ts";
 import { type Band, type Fit, lineSeries, type Model, type ModelSettings, type TensorSeries } from "../model.ts";
-import { analyseError } from "./error.ts";
+import { once } from "../once.ts";
+import { analyseError, dofOf } from "./error.ts";
 import { processField } from "./field.ts";
 import { regressOnScale } from "./on-scale.ts";
 import type { Regression } from "./regress.ts";
@@ -77,7 +78,7 @@ function fitProcess(samples: Dataset, settings: ModelSettings, earlier?: Process
     errorBound,
     band: space.dimension === 1 ? band : undefined,
     leftOut: () => posterior.leftOut().residual.map((residual, i) => centre + spread * (data.y[i] - residual)),
-    field: once(() => processField(regression, space, error().dof, unseenError)),
+    field: once(() => processField(regression, space, dofOf(regression), unseenError)),
     warnings: [...(steadied?.warnings ?? []), ...designWarning(points, space.variables)],
     unresolved(chance, remedy) {
       const { misfit, leastCertain, isCutShort } = error();
@@ -104,11 +105,3 @@ const MOST_UNPREDICTED = 0.3;
 
 /** Enough to join by straight lines, since a series here has a degree of at most 128. */
 const BAND_POINTS = 513;
-
-function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= compute();
-    return value;
-  };
-}

@@ -11,8 +11,14 @@ const leaseSecondsSchema = z.number().positive().max(1e9).optional().meta({
   description: "A sample that is not told within this time is handed out again, with the same id and seed.",
 });
 
+const byHandSchema = z.boolean().optional().meta({
+  default: true,
+  description:
+    "A person gets at most six tables for a budget of up to 200. A program sets this to false, and gets small rounds.",
+});
+
 export const askTellSpecSchema = z
-  .strictObject({ type: z.literal("ask-tell"), leaseSeconds: leaseSecondsSchema })
+  .strictObject({ type: z.literal("ask-tell"), leaseSeconds: leaseSecondsSchema, byHand: byHandSchema })
   .describe("The caller takes the samples, through `/jobs/{id}/ask` and `/jobs/{id}/tell`.");
 
 export const askSchema = z

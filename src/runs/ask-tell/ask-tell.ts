@@ -29,7 +29,7 @@ import { reportOf, strayWarnings, type TellReport } from "./told-warnings.ts";
 
 /** The body of POST /approximate, whose oracle need not be given. */
 export type AskTellOptions<Form extends EveryForm = OneCurve> = SettingsFor<Form> & {
-  oracle?: { type: "ask-tell"; leaseSeconds?: number };
+  oracle?: { type: "ask-tell"; leaseSeconds?: number; byHand?: boolean };
 };
 
 /** Null, NaN and the infinities are failed runs; true and false are 1 and 0. */

@@ -43,6 +43,11 @@ export async function nextRound(state: RunState): Promise<Step> {
       call++;
       return moments;
     };
+    oracle.recall = () => {
+      const entry = entries.find(({ index }) => index === call);
+      if (entry && recorded(entry)) call++;
+      return entry;
+    };
     try {
       const result = await runOnOracle(request, oracle, {
         inherited: [...inheritedBy(firstCall, entries)],

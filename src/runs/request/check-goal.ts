@@ -3,9 +3,16 @@ import type { Refuse } from "../../oracles/rules.ts";
 import { outputNames } from "../../samples/outputs.ts";
 import type { RunOptions } from "../../sampling/options.ts";
 
+const MOST_AIMED_ROUNDS = 1000;
+
 /** Refuses a goal that does not go with the rest of a request in so many variables. */
 export function checkGoal(
-  { goal, outputs, dependentNoise, ...request }: Pick<RunOptions, "goal" | "outputs" | "yScale" | "dependentNoise">,
+  {
+    goal,
+    outputs,
+    dependentNoise,
+    ...request
+  }: Pick<RunOptions, "goal" | "outputs" | "yScale" | "dependentNoise" | "roundSize" | "budget">,
   dimension: number,
   refuse: Refuse,
 ): void {
@@ -21,6 +28,22 @@ export function checkGoal(
       ["goal", "tolerance"],
       `has ${goal.tolerance.length} entries; give one number, or one for each of the ${dimension} variables`,
     );
+  if (request.budget > MOST_AIMED_ROUNDS * (request.roundSize ?? Infinity))
+    refuse(
+      "roundSize",
+      `must be at least ${Math.ceil(request.budget / MOST_AIMED_ROUNDS)} at this budget, since each round costs a fit`,
+    );
+  for (const [k, constraint] of goal.constraints?.entries() ?? []) {
+    const limited = outputs?.find(({ name }) => name === constraint.output);
+    const [low, high] = LINKS[limited?.yScale ?? request.yScale ?? "linear"].range;
+    if (!limited)
+      refuse(
+        ["goal", "constraints", k, "output"],
+        `must be one of \`outputs\`${outputs ? `: ${outputNames({ outputs })?.join(", ")}` : ""}`,
+      );
+    else if ((constraint.max ?? high) <= low || (constraint.min ?? low) >= high)
+      refuse(["goal", "constraints", k], "cannot be met on that output's `yScale`; change the limit");
+  }
   if (goal.type !== "crossing") return;
   if (dimension > 1)
     refuse(["goal", "type"], 'is "crossing", which works in one variable only; fix the others, or ask for an optimum');

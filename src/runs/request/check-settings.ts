@@ -58,6 +58,8 @@ export function checkSettings(request: Settings, refuse: Refuse): void {
     );
   checkOutputNames({ ...request, variables, outputs }, refuse);
   checkGoal({ ...request, outputs }, variables?.length ?? 1, refuse);
+  if (request.roundSize && !request.goal)
+    refuse("roundSize", "is for the rounds that are aimed at a `goal`; give one, or remove it");
   if (request.start) checkStart({ ...request, variables, outputs, domain: domainOf(request) }, refuse);
 
   const objection = budgetObjection(request);

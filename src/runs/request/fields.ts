@@ -85,6 +85,13 @@ export const settingsShape = {
   maxDegree: maxDegreeSchema.optional(),
   tolerance: toleranceSchema.optional(),
   goal: goalSchema.optional(),
+  roundSize: z
+    .int()
+    .min(1)
+    .optional()
+    .describe(
+      "The most samples in a round that is aimed at a goal; 1 is fully sequential. By default a few at small budgets.",
+    ),
   step: z.number().positive().optional().describe("Sample only at a + k·step, such as whole numbers (`adaptive`)."),
   confidence: confidenceSchema,
   dependentNoise: z.boolean().default(false).describe("Make `errorBound` hold under any dependence between x."),

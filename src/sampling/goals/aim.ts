@@ -1,13 +1,16 @@
 import { LINKS, type YScale } from "../../math/link.ts";
 import { indicesWhere, pick } from "../../math/statistics/arrays.ts";
-import type { Field, Site } from "../../models/field.ts";
+import { type Field, jointOf, type Site } from "../../models/field.ts";
 import type { Found, Goal, Interval } from "../../results/found.ts";
 import type { Plan } from "../../samples/samples.ts";
 import { type Coordinates, Space } from "../../space/space.ts";
 import { quote, type Warning } from "../../warnings.ts";
 import type { Sampler } from "../sampler.ts";
+import { findConstrained } from "./constrained.ts";
 import { findCrossings } from "./crossings.ts";
 import { designFor } from "./design.ts";
+import { planByKnowledge } from "./knowledge-gradient.ts";
+import type { Limits } from "./limits.ts";
 import { findMinimum } from "./minimum.ts";
 import { hull, overlap } from "./regions.ts";
 import type { Search } from "./search.ts";
@@ -27,29 +30,51 @@ export interface Aim extends GoalAnswer {
   plan(total: number, sampler: Sampler): Plan;
 }
 
-export function aimAt(goal: Goal, field: Field, yScale: YScale | undefined, chance: number): Aim {
+const INFEASIBLE: Warning = {
+  code: "infeasible",
+  message:
+    "No x meets the constraints with the stated confidence, so `found` has the likeliest. Relax a limit, widen the region, or raise the budget.",
+};
+
+/** The field whose minimum a goal seeks. */
+export function objectiveOf(goal: Goal, field: Field): Field {
+  return goal.type === "maximum" ? negated(field) : field;
+}
+
+export function aimAt(goal: Goal, field: Field, yScale: YScale | undefined, chance: number, limits?: Limits): Aim {
   const { space, breaks = [] } = field;
   const { toScale, fromScale } = LINKS[yScale ?? "linear"];
   const sign = goal.type === "maximum" ? -1 : 1;
   // f crosses a level between steps too.
-  const search =
+  const objective = objectiveOf(goal, field);
+  const free = (): Search =>
     goal.type === "crossing"
       ? findCrossings(field, toScale(goal.level), new Space(space.variables, (x) => x), chance)
-      : findMinimum(sign < 0 ? negated(field) : field, space, chance);
-  const { doubts = [] } = search;
+      : findMinimum(objective, space, chance);
+  const unlimited = limits?.constraints.length ? undefined : free();
+  // Failures elsewhere leave the answer as it is.
+  const search = unlimited && (limits?.failures?.isSafe(unlimited.found[0].x) ?? true) ? unlimited : undefined;
+  const answers = search
+    ? search.found.filter(({ x }) => limits?.failures?.isSafe(x) ?? true)
+    : [findConstrained(objective, limits as Limits, chance)];
+  const { doubts = [] } = search ?? {};
   const inY = (value: number): number =>
     goal.type === "crossing" && value === toScale(goal.level) ? goal.level : fromScale(sign * value);
-  const found = withBreaks(search.found, breaks);
-  const shortfall = shortfallOf([...found, ...doubts], goal);
+  const found = withBreaks(answers, breaks);
+  const isInfeasible = goal.type !== "crossing" && found[0].certain === false;
+  const shortfall = Math.max(shortfallOf([...found, ...doubts], goal), isInfeasible && goal.tolerance ? 2 : 0);
   return {
     found: found.map(({ y, yInterval, ...place }) => {
       const ends = yInterval.map(inY);
       return { ...place, y: inY(y), yInterval: [Math.min(...ends), Math.max(...ends)] };
     }),
     shortfall,
-    warnings: doubtWarning(doubts, space),
+    warnings: isInfeasible ? [INFEASIBLE] : doubtWarning(doubts, space),
     wantsSamples: found.length + doubts.length > 0 && (goal.tolerance === undefined || shortfall > 1),
-    plan: (total, sampler) => planFor(search, field, total, sampler),
+    plan: (total, sampler) =>
+      search && !limits
+        ? planFor(search, field, total, sampler)
+        : planByKnowledge(objective, limits as Limits, total, sampler),
   };
 }
 
@@ -71,6 +96,10 @@ function negated(field: Field): Field {
     ...field,
     valuesAt: (points) => field.valuesAt(points).map((value) => -value),
     sitesAt: (points) => field.sitesAt(points).map((site) => ({ ...site, value: -site.value })),
+    jointAt(points) {
+      const { mean, covariance } = jointOf(field, points);
+      return { mean: mean.map((value) => -value), covariance };
+    },
   };
 }
 

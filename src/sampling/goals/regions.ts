@@ -112,7 +112,7 @@ function boxOf(members: Candidate[], space: Space, margin: number): Interval[] {
 }
 
 /** The box, larger on each side by a move that follows from its width. */
-function padded(box: Interval[], space: Space, by: (width: number) => number): Interval[] {
+export function padded(box: Interval[], space: Space, by: (width: number) => number): Interval[] {
   const [low, high] = [0, 1].map((end) => box.map((ends) => ends[end]));
   const padding = space.between(low, high).map(by);
   const backwards = padding.map((length) => -length);

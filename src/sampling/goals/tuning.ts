@@ -30,3 +30,45 @@ export const DRAWS = 96;
 export const WORTH = { value: 0.08, rivals: 0.4 };
 /** A round is placed in `portions`, for at most so many `contrasts`. Its cost is their product. */
 export const GREEDY_DESIGN = { portions: 32, contrasts: 400 };
+
+// Small rounds, for few samples.
+/** A round has at least `least` samples, and `share` of those so far if that is more. The first has `pilot` of the budget. */
+export const SMALL_ROUNDS = { least: 3, share: 0.07, pilot: 0.25 };
+export const KNOWLEDGE = {
+  /** Candidates: so many all over the space, and so many `near` the best points, up to `reach` away in the cube. */
+  spread: 120,
+  near: 70,
+  reach: 0.6,
+  /** The search for those best points. */
+  parents: 10,
+  generations: 4,
+  brood: 40,
+  /** So many of the candidates may become the answer. */
+  answers: 90,
+  /** Of a sample's outcome. They are stretched by `boldness`, since more samples will follow it. */
+  draws: 16,
+  boldness: 1.3,
+  portions: 8,
+  /** Breaking a constraint by its output's range costs this many ranges of the objective. */
+  penalty: 6,
+  /** The deviations by which an answer must be within a constraint. */
+  caution: 1.2,
+};
+
+// Constraints and failed runs.
+/** A point is tried if its nearest good node is `nearer` than any failure by this factor. An answer needs `witnesses` for each variable. */
+export const FAILURES = { nearer: 0.5, witnesses: 2 };
+export const CONSTRAINED = {
+  /** The search starts from so many points, and each generation has `brood` for each variable. */
+  first: 400,
+  generations: 20,
+  parents: 12,
+  brood: 16,
+  shrink: 0.8,
+  /** The risk is shared among at most so many constraints, and that of the value among so many `places`. */
+  binding: 1,
+  places: 2,
+  /** A point stays in the box unless it breaks a constraint by this many times the answer's margin. */
+  doubt: 1.5,
+  widenings: 4,
+};

@@ -1,7 +1,7 @@
 import { nearest } from "../../math/statistics/nearest.ts";
 import { Random } from "../../math/statistics/random.ts";
 import type { Labels } from "../../samples/labels.ts";
-import { spreadPoint } from "../../space/spread.ts";
+import { haltonPoint, spreadPoint } from "../../space/spread.ts";
 
 const SHIFT_STREAM = 2;
 /** With steps, points of the sequence coincide. After so many in a row, all are taken to have come. */
@@ -20,12 +20,16 @@ export class SpreadNodes {
   }
 
   /** At most `count` of them. `place` moves a point of the sequence within the cube. */
-  next(count: number, place = (t: number[]): number[] => t): number[] {
+  next(count: number, place = (t: number[]): number[] => t, withCorners = true): number[] {
     const { labels } = this;
     const nodes: number[] = [];
     for (let repeats = 0; nodes.length < count && repeats < MOST_REPEATS; repeats++) {
       const known = labels.points.length;
-      const node = labels.of(labels.space.snap(labels.space.fromCube(place(spreadPoint(this.drawn++, this.shifts)))));
+      const k = this.drawn++;
+      const t = withCorners
+        ? spreadPoint(k, this.shifts)
+        : haltonPoint(k, this.shifts).map((share) => -Math.cos(Math.PI * share));
+      const node = labels.of(labels.space.snap(labels.space.fromCube(place(t))));
       if (node < known) continue;
       nodes.push(node);
       repeats = 0;

@@ -64,7 +64,7 @@ export async function resume(parent: Job, wanted: Changes, { store, pool, signal
   const refuse: Refuse = (field, detail) => {
     throw invalidField(pointerTo([field].flat()), detail);
   };
-  checkGoal({ ...request, goal }, request.variables?.length ?? 1, refuse);
+  checkGoal({ ...request, goal, budget }, request.variables?.length ?? 1, refuse);
   checkOutputNames({ ...request, tolerance }, refuse);
 
   const pages = round && (await store.pages(id, pagesOfRun(round)));

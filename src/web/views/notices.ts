@@ -27,6 +27,7 @@ const WARNINGS: Record<Warning["code"], Meaning> = {
   "correlated-noise": ["The noise is correlated", "/oracle"],
   "outside-region": ["Some samples lie outside the domain, and are left out", "/domain"],
   "changed-oracle": ["The old and the new samples disagree", "/oracle"],
+  infeasible: ["No setting surely meets the constraints", "/budget"],
   "other-settings": ["Some samples were taken at other settings than were asked"],
 };
 

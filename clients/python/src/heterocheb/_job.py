@@ -74,7 +74,9 @@ class Job:
 
 
 def start(service: Service, request: Json) -> str:
-    return str(service.call("/approximate", {**request, "oracle": ORACLE})["id"])
+    # Only a goal gains from the small rounds that a program can afford.
+    oracle = {**ORACLE, "byHand": False} if "goal" in request else ORACLE
+    return str(service.call("/approximate", {**request, "oracle": oracle})["id"])
 
 
 def find(service: Service, job_id: str) -> Json:

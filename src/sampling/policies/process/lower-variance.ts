@@ -1,7 +1,8 @@
 import type { Points } from "../../../math/chebyshev/tensor.ts";
 import { dot } from "../../../math/linear/cholesky.ts";
+import { effectOf } from "../../../math/linear/conditioning.ts";
 import type { Rows } from "../../../math/linear/products.ts";
-import { addMultiple, inner, rowOf, scaled } from "../../../math/linear/vectors.ts";
+import { addMultiple, inner } from "../../../math/linear/vectors.ts";
 import { clamp, largest, mean, tabulate } from "../../../math/statistics/arrays.ts";
 import { Random } from "../../../math/statistics/random.ts";
 import type { ProcessFit } from "../../../models/process/process-model.ts";
@@ -98,7 +99,7 @@ class GreedyDesign {
 
   add(point: number, samples: number): void {
     const { covariance, targets, effects, variance, reach } = this;
-    const effect = effectOf(covariance, effects, point, this.noise[point] / samples);
+    const effect = effectOf(covariance, effects, point, this.noise[point] / samples + 1e-14);
     const atTargets = effect.subarray(0, targets);
     const image = tabulate(reach.length, (c) =>
       dot(covariance.entries, c * covariance.length, atTargets, 0, atTargets.length),
@@ -111,16 +112,4 @@ class GreedyDesign {
     }
     effects.push(effect);
   }
-}
-
-/** The vector e by which a sample at a point moves the mean for each deviation of its surprise. It takes eeᵀ from the covariance. */
-export function effectOf(
-  covariance: Rows,
-  earlier: readonly Float64Array[],
-  point: number,
-  noise: number,
-): Float64Array {
-  const column = rowOf(covariance, point).slice();
-  for (const effect of earlier) addMultiple(column, -effect[point], effect);
-  return scaled(column, 1 / Math.sqrt(Math.max(0, column[point]) + noise + 1e-14));
 }

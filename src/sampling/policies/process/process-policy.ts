@@ -1,6 +1,7 @@
 import { chebyshevPoints } from "../../../math/chebyshev/points.ts";
 import type { ProcessFit } from "../../../models/process/process-model.ts";
 import { looksExact } from "../../../samples/nodes.ts";
+import { SMALL_ROUNDS } from "../../goals/tuning.ts";
 import type { Policy, Run } from "../../policy.ts";
 import { mayStopEarly } from "../../schedule.ts";
 import { SpreadNodes } from "../spread-nodes.ts";
@@ -14,20 +15,27 @@ const TWINS = 2;
 export function processPolicy({ sampler, options }: Run): Policy<ProcessFit> {
   const { space, labels } = sampler;
   const { budget, deterministic } = options;
+  const isAimed = options.seeksOptimum || options.goal;
   const spread = new SpreadNodes(labels, options.seed);
   const hasNoNoise = (): boolean => deterministic || looksExact(sampler.nodes);
   const firstNodes = (count: number): number[] => {
-    if (space.dimension > 1) return spread.next(count, (t) => t.map((at) => outward(at, PILOT.outward)));
+    // Faces and corners tell much about the largest error, and little about an optimum.
+    if (space.dimension > 1)
+      return spread.next(count, (t) => t.map((at) => outward(at, isAimed ? 0 : PILOT.outward)), !isAimed);
     // An exact f goes on to finer Chebyshev grids, which reuse these nodes.
     const grid = chebyshevPoints(2 ** Math.floor(Math.log2(count + 1)) + 1, space.domains[0]);
     return sampler.untried([...new Set(Array.from(grid, (x) => space.snap([x])[0]))]);
   };
   return {
     roundEnds: ROUND_ENDS,
+    aimsInSmallRounds: true,
     async presample() {
       const wanted = Math.max(
         space.dimension + 4,
-        Math.min(PILOT.share * budget, mayStopEarly(options) ? 10 * space.dimension : MOST_NODES / 2),
+        Math.min(
+          (isAimed ? SMALL_ROUNDS.pilot : PILOT.share) * budget,
+          mayStopEarly(options) ? 10 * space.dimension : MOST_NODES / 2,
+        ),
       );
       if (sampler.used < wanted) {
         const x = Float64Array.from(
