@@ -454,6 +454,22 @@ components:
                         output:
                           description: Which of the `outputs` it is for; the first by default.
                           type: string
+                        constraints:
+                          description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                          maxItems: 16
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              output:
+                                type: string
+                              min:
+                                type: number
+                              max:
+                                type: number
+                            required:
+                              - output
+                            additionalProperties: false
                       required:
                         - type
                       additionalProperties: false
@@ -499,8 +515,31 @@ components:
                         minItems: 2
                         maxItems: 2
                       certain:
-                        description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                        description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With
+                          `constraints`: whether x meets them with the stated confidence."
                         type: boolean
+                      outputs:
+                        description: "With `constraints`: each of their outputs at x."
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: object
+                          properties:
+                            y:
+                              type: number
+                            yInterval:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                          required:
+                            - y
+                            - yInterval
+                          additionalProperties: false
                     required:
                       - x
                       - interval
@@ -618,6 +657,7 @@ components:
                           - outside-region
                           - changed-oracle
                           - other-settings
+                          - infeasible
                       message:
                         type: string
                         description: Says what to do.
@@ -741,6 +781,7 @@ components:
                           - outside-region
                           - changed-oracle
                           - other-settings
+                          - infeasible
                       message:
                         type: string
                         description: Says what to do.
@@ -798,6 +839,22 @@ components:
                         output:
                           description: Which of the `outputs` it is for; the first by default.
                           type: string
+                        constraints:
+                          description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                          maxItems: 16
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              output:
+                                type: string
+                              min:
+                                type: number
+                              max:
+                                type: number
+                            required:
+                              - output
+                            additionalProperties: false
                       required:
                         - type
                       additionalProperties: false
@@ -843,8 +900,31 @@ components:
                         minItems: 2
                         maxItems: 2
                       certain:
-                        description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                        description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With
+                          `constraints`: whether x meets them with the stated confidence."
                         type: boolean
+                      outputs:
+                        description: "With `constraints`: each of their outputs at x."
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: object
+                          properties:
+                            y:
+                              type: number
+                            yInterval:
+                              type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                          required:
+                            - y
+                            - yInterval
+                          additionalProperties: false
                     required:
                       - x
                       - interval
@@ -1054,6 +1134,22 @@ components:
                               output:
                                 description: Which of the `outputs` it is for; the first by default.
                                 type: string
+                              constraints:
+                                description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                                maxItems: 16
+                                type: array
+                                items:
+                                  type: object
+                                  properties:
+                                    output:
+                                      type: string
+                                    min:
+                                      type: number
+                                    max:
+                                      type: number
+                                  required:
+                                    - output
+                                  additionalProperties: false
                             required:
                               - type
                             additionalProperties: false
@@ -1099,8 +1195,31 @@ components:
                               minItems: 2
                               maxItems: 2
                             certain:
-                              description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                              description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With
+                                `constraints`: whether x meets them with the stated confidence."
                               type: boolean
+                            outputs:
+                              description: "With `constraints`: each of their outputs at x."
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  y:
+                                    type: number
+                                  yInterval:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                required:
+                                  - y
+                                  - yInterval
+                                additionalProperties: false
                           required:
                             - x
                             - interval
@@ -1218,6 +1337,7 @@ components:
                                 - outside-region
                                 - changed-oracle
                                 - other-settings
+                                - infeasible
                             message:
                               type: string
                               description: Says what to do.
@@ -1499,6 +1619,22 @@ components:
                     output:
                       description: Which of the `outputs` it is for; the first by default.
                       type: string
+                    constraints:
+                      description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                      maxItems: 16
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          output:
+                            type: string
+                          min:
+                            type: number
+                          max:
+                            type: number
+                        required:
+                          - output
+                        additionalProperties: false
                   required:
                     - type
                   additionalProperties: false
@@ -1544,8 +1680,31 @@ components:
                     minItems: 2
                     maxItems: 2
                   certain:
-                    description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                    description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With
+                      `constraints`: whether x meets them with the stated confidence."
                     type: boolean
+                  outputs:
+                    description: "With `constraints`: each of their outputs at x."
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      type: object
+                      properties:
+                        y:
+                          type: number
+                        yInterval:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                      required:
+                        - y
+                        - yInterval
+                      additionalProperties: false
                 required:
                   - x
                   - interval
@@ -1663,6 +1822,7 @@ components:
                       - outside-region
                       - changed-oracle
                       - other-settings
+                      - infeasible
                   message:
                     type: string
                     description: Says what to do.
@@ -1786,6 +1946,7 @@ components:
                       - outside-region
                       - changed-oracle
                       - other-settings
+                      - infeasible
                   message:
                     type: string
                     description: Says what to do.
@@ -1843,6 +2004,22 @@ components:
                     output:
                       description: Which of the `outputs` it is for; the first by default.
                       type: string
+                    constraints:
+                      description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                      maxItems: 16
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          output:
+                            type: string
+                          min:
+                            type: number
+                          max:
+                            type: number
+                        required:
+                          - output
+                        additionalProperties: false
                   required:
                     - type
                   additionalProperties: false
@@ -1888,8 +2065,31 @@ components:
                     minItems: 2
                     maxItems: 2
                   certain:
-                    description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                    description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With
+                      `constraints`: whether x meets them with the stated confidence."
                     type: boolean
+                  outputs:
+                    description: "With `constraints`: each of their outputs at x."
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      type: object
+                      properties:
+                        y:
+                          type: number
+                        yInterval:
+                          type: array
+                          prefixItems:
+                            - type: number
+                            - type: number
+                          items: false
+                          minItems: 2
+                          maxItems: 2
+                      required:
+                        - y
+                        - yInterval
+                      additionalProperties: false
                 required:
                   - x
                   - interval
@@ -2099,6 +2299,22 @@ components:
                           output:
                             description: Which of the `outputs` it is for; the first by default.
                             type: string
+                          constraints:
+                            description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                            maxItems: 16
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                output:
+                                  type: string
+                                min:
+                                  type: number
+                                max:
+                                  type: number
+                              required:
+                                - output
+                              additionalProperties: false
                         required:
                           - type
                         additionalProperties: false
@@ -2144,8 +2360,31 @@ components:
                           minItems: 2
                           maxItems: 2
                         certain:
-                          description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                          description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With
+                            `constraints`: whether x meets them with the stated confidence."
                           type: boolean
+                        outputs:
+                          description: "With `constraints`: each of their outputs at x."
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties:
+                            type: object
+                            properties:
+                              y:
+                                type: number
+                              yInterval:
+                                type: array
+                                prefixItems:
+                                  - type: number
+                                  - type: number
+                                items: false
+                                minItems: 2
+                                maxItems: 2
+                            required:
+                              - y
+                              - yInterval
+                            additionalProperties: false
                       required:
                         - x
                         - interval
@@ -2263,6 +2502,7 @@ components:
                             - outside-region
                             - changed-oracle
                             - other-settings
+                            - infeasible
                         message:
                           type: string
                           description: Says what to do.
@@ -2554,6 +2794,11 @@ paths:
                           type: number
                           exclusiveMinimum: 0
                           maximum: 1000000000
+                        byHand:
+                          default: true
+                          description: A person gets at most six tables for a budget of up to 200. A program sets this to false, and gets small
+                            rounds.
+                          type: boolean
                       required:
                         - type
                       additionalProperties: false
@@ -2668,10 +2913,32 @@ paths:
                         output:
                           description: Which of the `outputs` it is for; the first by default.
                           type: string
+                        constraints:
+                          description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                          maxItems: 16
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              output:
+                                type: string
+                              min:
+                                type: number
+                              max:
+                                type: number
+                            required:
+                              - output
+                            additionalProperties: false
                       required:
                         - type
                       additionalProperties: false
                   description: Aim the samples at where f crosses a level, or at its optimum. The answer is in `found` (`adaptive`).
+                roundSize:
+                  description: The most samples in a round that is aimed at a goal; 1 is fully sequential. By default a few at small
+                    budgets.
+                  type: integer
+                  minimum: 1
+                  maximum: 9007199254740991
                 step:
                   description: Sample only at a + k·step, such as whole numbers (`adaptive`).
                   type: number
@@ -4197,6 +4464,7 @@ paths:
                             - outside-region
                             - changed-oracle
                             - other-settings
+                            - infeasible
                         message:
                           type: string
                           description: Says what to do.
@@ -5536,6 +5804,22 @@ paths:
                               output:
                                 description: Which of the `outputs` it is for; the first by default.
                                 type: string
+                              constraints:
+                                description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                                maxItems: 16
+                                type: array
+                                items:
+                                  type: object
+                                  properties:
+                                    output:
+                                      type: string
+                                    min:
+                                      type: number
+                                    max:
+                                      type: number
+                                  required:
+                                    - output
+                                  additionalProperties: false
                             required:
                               - type
                             additionalProperties: false
@@ -5581,8 +5865,31 @@ paths:
                               minItems: 2
                               maxItems: 2
                             certain:
-                              description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                              description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With
+                                `constraints`: whether x meets them with the stated confidence."
                               type: boolean
+                            outputs:
+                              description: "With `constraints`: each of their outputs at x."
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  y:
+                                    type: number
+                                  yInterval:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                required:
+                                  - y
+                                  - yInterval
+                                additionalProperties: false
                           required:
                             - x
                             - interval
@@ -5697,6 +6004,7 @@ paths:
                                 - outside-region
                                 - changed-oracle
                                 - other-settings
+                                - infeasible
                             message:
                               type: string
                               description: Says what to do.
@@ -5849,6 +6157,7 @@ paths:
                                 - outside-region
                                 - changed-oracle
                                 - other-settings
+                                - infeasible
                             message:
                               type: string
                               description: Says what to do.
@@ -5907,6 +6216,22 @@ paths:
                               output:
                                 description: Which of the `outputs` it is for; the first by default.
                                 type: string
+                              constraints:
+                                description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                                maxItems: 16
+                                type: array
+                                items:
+                                  type: object
+                                  properties:
+                                    output:
+                                      type: string
+                                    min:
+                                      type: number
+                                    max:
+                                      type: number
+                                  required:
+                                    - output
+                                  additionalProperties: false
                             required:
                               - type
                             additionalProperties: false
@@ -5952,8 +6277,31 @@ paths:
                               minItems: 2
                               maxItems: 2
                             certain:
-                              description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                              description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With
+                                `constraints`: whether x meets them with the stated confidence."
                               type: boolean
+                            outputs:
+                              description: "With `constraints`: each of their outputs at x."
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  y:
+                                    type: number
+                                  yInterval:
+                                    type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                required:
+                                  - y
+                                  - yInterval
+                                additionalProperties: false
                           required:
                             - x
                             - interval
@@ -6164,6 +6512,22 @@ paths:
                                     output:
                                       description: Which of the `outputs` it is for; the first by default.
                                       type: string
+                                    constraints:
+                                      description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                                      maxItems: 16
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          output:
+                                            type: string
+                                          min:
+                                            type: number
+                                          max:
+                                            type: number
+                                        required:
+                                          - output
+                                        additionalProperties: false
                                   required:
                                     - type
                                   additionalProperties: false
@@ -6209,8 +6573,31 @@ paths:
                                     minItems: 2
                                     maxItems: 2
                                   certain:
-                                    description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near."
+                                    description: "For a crossing: whether f surely passes the level here, rather than touching it or only coming near. With
+                                      `constraints`: whether x meets them with the stated confidence."
                                     type: boolean
+                                  outputs:
+                                    description: "With `constraints`: each of their outputs at x."
+                                    type: object
+                                    propertyNames:
+                                      type: string
+                                    additionalProperties:
+                                      type: object
+                                      properties:
+                                        y:
+                                          type: number
+                                        yInterval:
+                                          type: array
+                                          prefixItems:
+                                            - type: number
+                                            - type: number
+                                          items: false
+                                          minItems: 2
+                                          maxItems: 2
+                                      required:
+                                        - y
+                                        - yInterval
+                                      additionalProperties: false
                                 required:
                                   - x
                                   - interval
@@ -6325,6 +6712,7 @@ paths:
                                       - outside-region
                                       - changed-oracle
                                       - other-settings
+                                      - infeasible
                                   message:
                                     type: string
                                     description: Says what to do.
@@ -6904,6 +7292,22 @@ paths:
                             output:
                               description: Which of the `outputs` it is for; the first by default.
                               type: string
+                            constraints:
+                              description: The optimum is sought among the x at which the means of these outputs are within their limits.
+                              maxItems: 16
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  output:
+                                    type: string
+                                  min:
+                                    type: number
+                                  max:
+                                    type: number
+                                required:
+                                  - output
+                                additionalProperties: false
                           required:
                             - type
                           additionalProperties: false
@@ -7331,6 +7735,7 @@ paths:
                             - outside-region
                             - changed-oracle
                             - other-settings
+                            - infeasible
                         message:
                           type: string
                           description: Says what to do.
