@@ -7519,7 +7519,9 @@ paths:
                             - type: number
                             - type: array
                               items:
-                                type: number
+                                type:
+                                  - number
+                                  - string
                         seed:
                           type: integer
                           minimum: -9007199254740991

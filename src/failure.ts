@@ -28,6 +28,8 @@ export interface SavedSamples {
   seedsUsed: number;
   /** The names of the run's `variables`. Each `x` then has that many numbers for each entry in turn. */
   variables?: string[];
+  /** The lists of those that have `choices`, into which `x` holds indices. */
+  choices?: string;
   /** The names of its `outputs`. `count`, `mean` and `squares` then have a number for each, for each entry in turn. */
   outputs?: string[];
   /** At each x: the samples asked for, those that had a value, their mean and their sum of squared deviations. */

@@ -1,7 +1,14 @@
 import { Option } from "commander";
 import { z } from "zod";
 import { fromJson } from "../json.ts";
-import { OUTPUT_SYNTAX, readOutput, readVariable, VARIABLE_SYNTAX } from "./variable-flag.ts";
+import {
+  CHOICES_SYNTAX,
+  OUTPUT_SYNTAX,
+  readChoices,
+  readOutput,
+  readVariable,
+  VARIABLE_SYNTAX,
+} from "./variable-flag.ts";
 import { flagOf, withFlags } from "./wording.ts";
 
 /** Fields by name. */
@@ -10,10 +17,15 @@ export type Values = Record<string, unknown>;
 
 type Described = z.core.JSONSchema.JSONSchema;
 
-/** The fields whose flag is given once for each item. */
-const LISTS: Record<string, [syntax: string, read: (text: string) => object]> = {
-  variables: [VARIABLE_SYNTAX, readVariable],
-  outputs: [OUTPUT_SYNTAX, readOutput],
+type ItemFlag = [flag: string, syntax: string, read: (text: string) => object, help?: string];
+
+/** The fields that get an item, in order, each time that one of their flags is given. */
+const LISTS: Record<string, ItemFlag[]> = {
+  variables: [
+    ["--variable", VARIABLE_SYNTAX, readVariable],
+    ["--choices", CHOICES_SYNTAX, readChoices, "In place of a --variable: one whose values are strings with no order."],
+  ],
+  outputs: [["--output", OUTPUT_SYNTAX, readOutput]],
 };
 
 /** A flag for each field, with the field's own description and default as its help. */
@@ -26,12 +38,12 @@ export function optionsFor(shape: Shape): Option[] {
       const opposite = new Option(flag.replace("--", "--no-"), `The opposite of ${flag}.`);
       return [new Option(flag, help), opposite.hideHelp(described.default === false)];
     }
-    if (Object.hasOwn(LISTS, name)) {
-      const [syntax, readItem] = LISTS[name];
-      const option = new Option(`${flag} <${syntax}>`, `Once for each ${flag.slice(2)}. ${help}`);
-      option.attributeName = (): string => name;
-      return [option.argParser((text, earlier: object[] = []) => [...earlier, readItem(text)])];
-    }
+    if (Object.hasOwn(LISTS, name))
+      return LISTS[name].map(([own, syntax, readItem, ownHelp = `Once for each ${own.slice(2)}. ${help}`]) => {
+        const option = new Option(`${own} <${syntax}>`, ownHelp);
+        option.attributeName = (): string => name;
+        return option.argParser((text, earlier: object[] = []) => [...earlier, readItem(text)]);
+      });
     const parse = (text: string, earlier: unknown): unknown => {
       const value = readValue(text, field, described);
       return Array.isArray(earlier) && Array.isArray(value) ? [...earlier, ...value] : value;

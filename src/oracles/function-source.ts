@@ -1,8 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import { inspect } from "node:util";
 import { Failure } from "../failure.ts";
-import { type Names, type Point, quotePoint } from "../math/point.ts";
+import { type Names, namesOf, quotePoint, type SpeltPoint } from "../math/point.ts";
 import type { Answer, Plan } from "../samples/samples.ts";
+import type { Variable } from "../space/variable.ts";
 import { inLanes } from "./lanes.ts";
 import { pickEntries } from "./plan-points.ts";
 import { eachX, momentsOf, readSample, readSamples, sampleForm } from "./samples.ts";
@@ -13,12 +14,12 @@ import { untilAborted } from "./until-aborted.ts";
 export type Sample = number | boolean | null;
 
 /** Takes one fresh sample at x. The seed has 31 bits, and is different for every sample. */
-export type OracleFunction<X extends Point = number, Y = Sample> = (x: X, seed: number) => Y | PromiseLike<Y>;
+export type OracleFunction<X = number, Y = Sample> = (x: X, seed: number) => Y | PromiseLike<Y>;
 
 /** The values of outputs with these names, in their order or by name. Null alone is a run that failed. */
 export type OutputValues<Name extends string> = readonly Sample[] | { [Own in Name]?: Sample } | null;
 
-type Sampler = (x: Point) => unknown;
+type Sampler = (x: SpeltPoint) => unknown;
 
 const BATCH_SIZE = 16_384;
 /** A function that never waits would otherwise keep timers, and so an abort, from being noticed. */
@@ -35,11 +36,12 @@ export function functionSource(
   given: OracleFunction<never, unknown>,
   concurrency: number,
   ledger: Ledger,
-  names?: Names,
+  variables?: readonly Variable[],
 ): Source {
-  const oracle = given as OracleFunction<Point, unknown>;
+  const names = namesOf({ variables });
+  const oracle = given as OracleFunction<SpeltPoint, unknown>;
   // The second parameter of `(x, sigma = 0.1) => …` is not meant for a seed.
-  const call = oracle.length === 1 ? (oracle as Sampler) : (x: Point): unknown => oracle(x, ledger.nextSeed());
+  const call = oracle.length === 1 ? (oracle as Sampler) : (x: SpeltPoint): unknown => oracle(x, ledger.nextSeed());
   // Each sample has an array of its own, which the function may keep or change.
   const sample: Sampler = names ? (x) => call([x].flat()) : call;
   let turnStart = performance.now();
@@ -52,7 +54,7 @@ export function functionSource(
     concurrency: 1,
     batchSize: BATCH_SIZE,
     async answer({ plan, missing, outputs }, signal) {
-      const xs = eachX(plan, names);
+      const xs = eachX(plan, variables);
       const width = outputs?.length ?? 1;
       const samples = new Float64Array(width * xs.length);
       const isTaken = new Uint8Array(xs.length);
@@ -96,7 +98,7 @@ function takenPart(plan: Plan, isTaken: Uint8Array): Plan {
   );
 }
 
-function callAt(oracle: Sampler, x: Point, names: Names): unknown {
+function callAt(oracle: Sampler, x: SpeltPoint, names: Names): unknown {
   try {
     const value = oracle(x);
     if (typeof value !== "object" || value === null) return value;

@@ -1,5 +1,6 @@
-import type { Names, Point } from "../math/point.ts";
+import type { Names, Point, SpeltPoint } from "../math/point.ts";
 import type { Plan } from "../samples/samples.ts";
+import { spelt, type Variable } from "../space/variable.ts";
 
 /** How many numbers an x has. */
 export function dimensionOf({ x, count }: Plan): number {
@@ -15,6 +16,10 @@ export function coordinatesAt(plan: Plan, entry: number): number[] {
 
 export function pointAt(plan: Plan, entry: number, names: Names): Point {
   return names ? coordinatesAt(plan, entry) : plan.x[entry];
+}
+
+export function speltAt(plan: Plan, entry: number, variables: readonly Variable[] | undefined): SpeltPoint {
+  return variables ? spelt(coordinatesAt(plan, entry), variables) : plan.x[entry];
 }
 
 /** What tells one x from another in a `Map`: the number, or the numbers joined by commas. */

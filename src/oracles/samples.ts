@@ -1,9 +1,10 @@
-import type { Names, Point } from "../math/point.ts";
+import type { Names, SpeltPoint } from "../math/point.ts";
 import { sum } from "../math/statistics/arrays.ts";
 import { addSample, emptyMoments, type Moments } from "../math/statistics/moments.ts";
 import { meansMissing, readNumeral } from "../numerals.ts";
 import type { Plan } from "../samples/samples.ts";
-import { pointAt } from "./plan-points.ts";
+import type { Variable } from "../space/variable.ts";
+import { speltAt } from "./plan-points.ts";
 
 /** The sample that an oracle means by `value`: not finite if it is missing, and undefined if it is no sample at all. */
 export function readSample(value: unknown): number | undefined {
@@ -38,10 +39,10 @@ export function sampleForm(outputs: Names): string {
 }
 
 /** The x of each sample of a plan, in order. An entry's samples share one array. */
-export function eachX(plan: Plan, names?: Names): Point[] {
-  const list: Point[] = [];
+export function eachX(plan: Plan, variables?: readonly Variable[]): SpeltPoint[] {
+  const list: SpeltPoint[] = [];
   for (let i = 0; i < plan.count.length; i++) {
-    const x = pointAt(plan, i, names);
+    const x = speltAt(plan, i, variables);
     for (let k = 0; k < plan.count[i]; k++) list.push(x);
   }
   return list;

@@ -2,7 +2,13 @@ import { z } from "zod";
 import { Failure, invalidField, type SavedSamples } from "../failure.ts";
 import { namesOf } from "../math/point.ts";
 import { callSeeds } from "../oracles/call-seeds.ts";
-import { functionSource, type Ledger, type OracleFunction, type OutputValues } from "../oracles/function-source.ts";
+import {
+  functionSource,
+  type Ledger,
+  type OracleFunction,
+  type OutputValues,
+  type Sample,
+} from "../oracles/function-source.ts";
 import { type AllowEntry, parseAllowList } from "../oracles/http/guard/allow-list.ts";
 import { concurrencySchema } from "../oracles/http/spec.ts";
 import type { RunResult } from "../results/result.ts";
@@ -20,8 +26,9 @@ import type {
 } from "../results/types.ts";
 import { outputNames } from "../samples/outputs.ts";
 import type { Answer } from "../samples/samples.ts";
+import { choicesOf } from "../space/variable.ts";
 import { validate } from "../validate.ts";
-import type { SettingsFor, SpecFor, WithOutputs } from "./request/options.ts";
+import type { GivenVariable, SettingsFor, SpecFor, ValuesOf, WithChoices, WithOutputs } from "./request/options.ts";
 import { type Resolved, requestSchema, resolveRequest, settingsSchema } from "./request/request.ts";
 import { run, runOnSource } from "./run.ts";
 import { inherit, SAVED_FORMAT, saveAnswer, savedSamplesSchema } from "./saved-samples.ts";
@@ -50,6 +57,8 @@ export type OutputsOptions<Form extends EveryForm, Name extends string> = WithOu
     onEstimate?: (estimate: Several<EstimateOf<Form>, NoInfer<Name>>) => void;
   };
 
+type OracleOver<Variables, Y = Sample> = OracleFunction<NoInfer<ValuesOf<Variables>>, Y> | SpecFor<Surface>;
+
 const listenerSchema = <T>(): z.ZodOptional<z.ZodCustom<(value: T) => void>> =>
   z.custom<(value: T) => void>((value) => typeof value === "function", "must be a function").optional();
 
@@ -65,6 +74,15 @@ const libraryFieldsSchema = z.looseObject({
 /** Approximates a noisy function in the calling thread. Rejects with a `Failure` that names the cause and the remedy. */
 export function approximate(options: ApproximateOptions): Promise<RunResult>;
 export function approximate(options: ApproximateOptions<Pieces>): Promise<RunResult<Pieces>>;
+export function approximate<const Variables extends readonly GivenVariable[]>(
+  options: WithChoices<ApproximateOptions<Surface>, Variables> & { oracle: OracleOver<Variables> },
+): Promise<RunResult<Surface>>;
+export function approximate<const Variables extends readonly GivenVariable[], Name extends string>(
+  options: WithChoices<OutputsOptions<Surface, NoInfer<Name>>, Variables> & {
+    outputs: readonly { name: Name }[];
+    oracle: OracleOver<Variables, OutputValues<NoInfer<Name>>>;
+  },
+): Promise<Several<RunResult<Surface>, Name>>;
 export function approximate(options: ApproximateOptions<Surface>): Promise<RunResult<Surface>>;
 export function approximate<Name extends string>(
   options: OutputsOptions<OneCurve, Name>,
@@ -100,14 +118,15 @@ async function runOnFunction(
   const seed = samples?.seed ?? request.seed;
   const seedOf = callSeeds(seed);
   let seedsUsed = samples?.seedsUsed ?? 0;
-  const [names, outputs] = [namesOf(request), outputNames(request)];
+  const [names, choices, outputs] = [namesOf(request), choicesOf(request), outputNames(request)];
   const ledger: Ledger = { nextSeed: () => seedOf(seedsUsed++), record: (answer) => answers.push(answer) };
-  const source = functionSource(oracle, concurrency, ledger, names);
+  const source = functionSource(oracle, concurrency, ledger, request.variables);
   const save = (): SavedSamples => ({
     format: SAVED_FORMAT,
     seed,
     seedsUsed,
     ...(names && { variables: [...names] }),
+    ...(choices && { choices }),
     ...(outputs && { outputs: [...outputs] }),
     answers: answers.map(saveAnswer),
   });

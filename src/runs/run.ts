@@ -43,7 +43,7 @@ export async function run(request: ResolvedRequest, context: RunContext): Promis
   if (request.oracle.type === "http") {
     // The HTTP client is slow to load, and ends the process where WebAssembly gets no memory.
     const { openHttpSource } = await import("../oracles/http/http-source.ts");
-    const source = openHttpSource(request.oracle, context.policy, context.onAttempt, namesOf(request));
+    const source = openHttpSource(request.oracle, context.policy, context.onAttempt, request.variables);
     return runOnSource(request, wrapSource(source), context).finally(source.close);
   }
   const { oracle, missing, outputs = [{}] } = request;

@@ -5,6 +5,7 @@ import { sum } from "../math/statistics/arrays.ts";
 import { acrossFields } from "../oracles/rules.ts";
 import { outputNames } from "../samples/outputs.ts";
 import type { Answer } from "../samples/samples.ts";
+import { choicesOf } from "../space/variable.ts";
 import type { Resolved } from "./request/request.ts";
 import { samplesAtStart } from "./request/start.ts";
 
@@ -26,6 +27,7 @@ export const savedSamplesSchema = z
     seed: z.int(),
     seedsUsed: z.int().min(0),
     variables: z.array(z.string()).optional(),
+    choices: z.string().optional(),
     outputs: z.array(z.string()).optional(),
     answers: z.array(answerSchema),
   })
@@ -47,7 +49,7 @@ export function saveAnswer({ plan, moments }: Answer): SavedSamples["answers"][n
 }
 
 /** The saved answers, if the request can start from them. */
-export function inherit({ answers, variables: saved, outputs }: SavedSamples, request: Resolved): Answer[] {
+export function inherit({ answers, variables: saved, choices, outputs }: SavedSamples, request: Resolved): Answer[] {
   const { method, budget } = request;
   if (method !== "adaptive")
     throw invalidField("/samples", `applies only to adaptive, and this run uses ${method}; change \`method\``);
@@ -56,6 +58,8 @@ export function inherit({ answers, variables: saved, outputs }: SavedSamples, re
       "/variables",
       `must be those of \`samples\`, which has ${saved?.join(", ") ?? "a `domain` instead"}`,
     );
+  if (choices !== choicesOf(request))
+    throw invalidField("/variables", `must have the choices of \`samples\` in their order: ${choices ?? "none"}`);
   if (outputs?.join() !== outputNames(request)?.join())
     throw invalidField("/outputs", `must be those of \`samples\`, which has ${outputs?.join(", ") ?? "none"}`);
   const axes = request.variables ?? [{ name: "x", domain: request.domain }];

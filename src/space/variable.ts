@@ -14,6 +14,18 @@ export interface Variable {
   choices?: string[];
 }
 
+/** All of a run's choices as one text, if it has any. Samples hold indices, which mean the same only while this does. */
+export function choicesOf({ variables = [] }: { variables?: readonly Variable[] }): string | undefined {
+  const lists = variables.flatMap(({ name, choices }) => (choices ? [`${name}=${JSON.stringify(choices)}`] : []));
+  return lists.join(" ") || undefined;
+}
+
+/** Why an x that a user gives does not name its choices, if it does not. An index could be taken for a choice like "2". */
+export function choiceObjection(x: readonly unknown[], variables: readonly Variable[] = []): string | undefined {
+  const odd = variables.find(({ choices }, j) => choices && x[j] !== null && !choices.includes(x[j] as string));
+  return odd && `must have for ${odd.name} one of ${JSON.stringify(odd.choices)}`;
+}
+
 /** An x as users see it, with each choice as its string. */
 export function spelt(x: readonly number[], variables: readonly Variable[]): (number | string)[] {
   return x.map((value, j) => variables[j]?.choices?.[Math.round(value)] ?? value);

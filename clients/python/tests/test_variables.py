@@ -61,6 +61,19 @@ class Service(unittest.TestCase):
 
         self.check(heterocheb.approximate(f, variables=VARIABLES, budget=400, seed=1, vectorized=True))
 
+    def test_a_choice_is_its_string(self) -> None:
+        cost = {"fifo": 0, 'last, "first"': 2}
+        fields: Any = {"variables": {"rule": list(cost), "load": (0, 1)}, "start": ([["fifo", 0.5]], [0.5])}
+        result = heterocheb.approximate(lambda x: cost[x[0]] + x[1], budget=30, seed=1, **fields)
+        more = heterocheb.approximate(
+            lambda x: [cost[rule] + load for rule, load in x], budget=40, job=result.id, vectorized=True, **fields
+        )
+        points = [['last, "first"', 0.25], ["fifo", 1]]
+        numpy.testing.assert_allclose(result(points), [2.25, 1], atol=0.02)
+        numpy.testing.assert_allclose(more(numpy.array(points, object)), [2.25, 1], atol=0.02)
+        with self.assertRaisesRegex(ValueError, "rule must be one of"):
+            result(["lifo", 0.5])
+
     def test_fit_takes_rows(self) -> None:
         generator = numpy.random.default_rng(1)
         x = generator.uniform([0, 1 / math.e], [2, math.e], (600, 2))

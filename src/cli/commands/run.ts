@@ -68,7 +68,7 @@ export const run: Subcommand = {
       outputs: outputNames(settings),
     };
     let progress: Progress;
-    const source = commandSource(spec, (reading) => progress.read(reading, spec.names));
+    const source = commandSource(spec, (reading) => progress.read(reading, spec.names), settings.variables);
     const inputs = [command[0], files.template ?? "", files.start ?? ""];
     checkOutputs({ journal: files.journal, out: delivery.out, plot: delivery.plot }, inputs);
 

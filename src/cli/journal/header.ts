@@ -6,6 +6,7 @@ import { count } from "../../results/wording.ts";
 import type { Resolved } from "../../runs/request/request.ts";
 import { samplesAtStart } from "../../runs/request/start.ts";
 import { outputNames } from "../../samples/outputs.ts";
+import { choicesOf } from "../../space/variable.ts";
 
 /** What a journal's samples are of, and how the run that takes them is to be repeated. Plain JSON. */
 export interface Header {
@@ -31,6 +32,7 @@ const IDENTITY: Record<string, (header: Header) => unknown> = {
   command: ({ command }) => commandLine(command),
   "--template": ({ template }) => template && `SHA-256 ${template}`,
   "--pattern": ({ pattern }) => pattern,
+  "--choices": ({ settings }) => choicesOf(settings),
   "--variable": ({ settings }) =>
     settings.variables?.map(({ name, domain, step }) => `${name}=${domain}${step ? `,step=${step}` : ""}`).join(" "),
   "--output": ({ settings }) => outputNames(settings)?.join(" "),

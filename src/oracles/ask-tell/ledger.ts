@@ -1,6 +1,7 @@
-import type { Point } from "../../math/point.ts";
+import type { SpeltPoint } from "../../math/point.ts";
 import { indicesWhere } from "../../math/statistics/arrays.ts";
 import { type Space, spaceOf } from "../../space/space.ts";
+import { spelt } from "../../space/variable.ts";
 import { callSeeds } from "../call-seeds.ts";
 import { withoutCodes } from "../samples.ts";
 import { joined, leaseEnd, released, type Stretch } from "./leases.ts";
@@ -20,7 +21,7 @@ import { plannedPoints, type Round } from "./round.ts";
 import { DEFAULT_LEASE_SECONDS, MAX_ASKED } from "./spec.ts";
 import { isAsAsked, isSameValue, mayBeSeed, type Objection, refusal, type Terms, type Told } from "./told.ts";
 
-export interface AskedSample<X extends Point = number> {
+export interface AskedSample<X = number> {
   id: number;
   x: X;
   /** 31 bits, and different for every sample of a run. */
@@ -70,7 +71,7 @@ export class Ledger {
   }
 
   /** Leases samples in the order planned, so those whose lease has run out come first. */
-  async ask(wanted: Wanted, now: number): Promise<AskedSample<Point>[]> {
+  async ask(wanted: Wanted, now: number): Promise<AskedSample<SpeltPoint>[]> {
     const most = wanted === "round" ? MAX_ASKED : Math.min(wanted, MAX_ASKED);
     const isFree = ({ until }: Stretch): boolean => wanted === "round" || until <= now;
     if (!this.round.stretches.some(isFree)) return [];
@@ -95,7 +96,7 @@ export class Ledger {
     const planned = await this.plannedAt(ids);
     const samples = ids.map((id) => ({
       id,
-      x: this.terms.variables ? [...planned(id)] : planned(id)[0],
+      x: this.terms.variables ? spelt(planned(id), this.terms.variables) : planned(id)[0],
       seed: this.seedOf(id),
     }));
     this.change({ stretches: joined(stretches) });

@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
-import type { Point } from "../../math/point.ts";
-import { commandLine, faultOf, Misaligned, persist, transcript } from "./failures.ts";
+import type { SpeltPoint } from "../../math/point.ts";
+import { commandLine, faultOf, Misaligned, persist, shellWord, transcript } from "./failures.ts";
 import { launch } from "./launch.ts";
 import { readBatchLine } from "./read-y.ts";
 import type { CommandSpec, ReadingListener } from "./spec.ts";
@@ -12,7 +12,7 @@ const PATIENCE_MS = 250;
 
 interface Sample {
   index: number;
-  x: Point;
+  x: SpeltPoint;
   seed: number;
 }
 
@@ -27,7 +27,8 @@ interface Feed {
   orders: Order[];
 }
 
-const lineOf = ({ x, seed }: Sample): string => [x, seed].flat().join(" ");
+/** A choice that is not one plain word is quoted as in a shell. */
+const lineOf = ({ x, seed }: Sample): string => commandLine([x, seed].flat().map(String));
 
 /**
  * Shares the samples that are wanted among a few processes. A y is passed on as soon as it is printed, and only then does
@@ -165,6 +166,12 @@ export class Batches {
 
     const rest = orders.slice(answered);
     if (rest.length === 0 || (answered > 0 && retries > 0)) return rest;
-    throw faultOf(exit, rest[0].x, `echo ${lineOf(rest[0])} | ${commandLine(command)}`, this.spec);
+    const line = lineOf(rest[0]);
+    throw faultOf(
+      exit,
+      rest[0].x,
+      `echo ${line.includes("'") ? shellWord(line) : line} | ${commandLine(command)}`,
+      this.spec,
+    );
   }
 }

@@ -1,4 +1,5 @@
-import { pointAt } from "../plan-points.ts";
+import type { Variable } from "../../space/variable.ts";
+import { speltAt } from "../plan-points.ts";
 import { momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
 import { Batches } from "./batches.ts";
@@ -13,14 +14,14 @@ const BATCH_WINDOW = 2 ** 15;
  * Samples a program. Every call is one sample, in a batch too, so each has its own seed and is journalled alone.
  * `onReading` is told of each process's first y.
  */
-export function commandSource(spec: CommandSpec, onReading?: ReadingListener): Source {
+export function commandSource(spec: CommandSpec, onReading?: ReadingListener, variables?: readonly Variable[]): Source {
   checkPlaceholders(spec);
   const batches = spec.batch ? new Batches(spec, onReading) : undefined;
   return {
     concurrency: batches ? BATCH_WINDOW : spec.concurrency,
     batchSize: 1,
     async answer({ index, seed, plan, missing }, signal) {
-      const x = pointAt(plan, 0, spec.names);
+      const x = speltAt(plan, 0, variables);
       const y = await (batches?.sample({ index, x, seed }, signal) ?? sampleOnce(spec, { x, seed }, signal, onReading));
       return momentsOf(plan, y, missing);
     },

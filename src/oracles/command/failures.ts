@@ -1,6 +1,6 @@
 import { getSystemErrorMap, stripVTControlCharacters } from "node:util";
 import { Failure } from "../../failure.ts";
-import { type Point, quotePoint } from "../../math/point.ts";
+import { quotePoint, type SpeltPoint } from "../../math/point.ts";
 import { Fault } from "../http/fault.ts";
 import { withRetries } from "../http/retry.ts";
 import type { Exit } from "./launch.ts";
@@ -40,7 +40,7 @@ export function transcript(line: string, { stdout, stderr }: Exit): string {
 }
 
 /** An attempt that gave no sample at x. `line` repeats it by hand. */
-export function faultOf(exit: Exit, x: Point, line: string, spec: CommandSpec): Fault {
+export function faultOf(exit: Exit, x: SpeltPoint, line: string, spec: CommandSpec): Fault {
   const { pattern, batch, names, outputs } = spec;
   const wanted = pattern === undefined ? `no number${batch ? " on a line without words" : ""}` : "no y for --pattern";
   const remedy = exit.timedOut

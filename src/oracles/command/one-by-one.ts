@@ -1,19 +1,19 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { namedCoordinates, type Point } from "../../math/point.ts";
+import { namedCoordinates, type SpeltPoint } from "../../math/point.ts";
 import { commandLine, faultOf, persist } from "./failures.ts";
 import { launch } from "./launch.ts";
 import { fill } from "./placeholders.ts";
 import { readYs } from "./read-y.ts";
 import type { CommandSpec, ReadingListener, Template } from "./spec.ts";
 
-type Values = Record<string, number>;
+type Values = Record<string, number | string>;
 
 /** Runs the command for one sample. */
 export async function sampleOnce(
   spec: CommandSpec,
-  { x, seed }: { x: Point; seed: number },
+  { x, seed }: { x: SpeltPoint; seed: number },
   signal: AbortSignal,
   onReading?: ReadingListener,
 ): Promise<number[]> {
@@ -44,6 +44,8 @@ export async function sampleOnce(
 /** In a folder of its own, since many a simulator writes beside its input. */
 function writeCopy({ name, mode, text }: Template, values: Values): string {
   const path = join(mkdtempSync(join(tmpdir(), "heterocheb-")), name);
-  writeFileSync(path, fill(text, values), { encoding: "latin1", mode });
+  // The text is bytes, so a choice goes into it as those of its UTF-8.
+  const bytes = Object.entries(values).map(([key, value]) => [key, Buffer.from(String(value)).toString("latin1")]);
+  writeFileSync(path, fill(text, Object.fromEntries(bytes)), { encoding: "latin1", mode });
   return path;
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { z } from "zod";
-import type { Names, Point } from "../../math/point.ts";
+import type { Names, SpeltPoint } from "../../math/point.ts";
 import { concurrencySchema } from "../http/spec.ts";
 
 /** The longest that a timer can wait. */
@@ -44,7 +44,7 @@ export interface Template {
 
 /** What the command printed at x, and the y that was read from that. */
 export interface Reading {
-  x: Point;
+  x: SpeltPoint;
   output: string;
   /** One, or one for each output. */
   y: number[];

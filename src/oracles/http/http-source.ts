@@ -1,4 +1,4 @@
-import type { Names } from "../../math/point.ts";
+import type { Variable } from "../../space/variable.ts";
 import type { Source } from "../source.ts";
 import type { AddressPolicy } from "./guard/address-guard.ts";
 import { sampleProtocol, summaryProtocol } from "./protocols.ts";
@@ -14,14 +14,14 @@ export function openHttpSource(
   spec: HttpSpec,
   policy: AddressPolicy,
   onAttempt?: AttemptListener,
-  names?: Names,
+  variables?: readonly Variable[],
 ): Source & { close(): Promise<void> } {
   const client = new Client(spec, policy, onAttempt);
   return {
     concurrency: spec.concurrency,
     batchSize: largestCallOf(spec),
     pacing: batchSizeOf(spec) === undefined ? { timeoutMs: spec.timeoutMs } : undefined,
-    answer: SPEAKERS[protocolOf(spec)](spec, client, names),
+    answer: SPEAKERS[protocolOf(spec)](spec, client, variables),
     close: () => client.close(),
   };
 }

@@ -1,7 +1,8 @@
-import { type Names, type Point, quotePoint } from "../../math/point.ts";
+import { type Names, namesOf, quotePoint, type SpeltPoint } from "../../math/point.ts";
 import { emptyMoments, type Moments } from "../../math/statistics/moments.ts";
 import type { Plan } from "../../samples/samples.ts";
-import { pointAt } from "../plan-points.ts";
+import type { Variable } from "../../space/variable.ts";
+import { speltAt } from "../plan-points.ts";
 import { eachX, momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
 import { Fault } from "./fault.ts";
@@ -14,12 +15,13 @@ import type { Client } from "./transport/client.ts";
 const VARIANCE_ROUNDING = 1e-9;
 
 /** `batch` and `point`: the oracle sends every sample. */
-export function sampleProtocol(spec: HttpSpec, client: Client, names: Names): Source["answer"] {
+export function sampleProtocol(spec: HttpSpec, client: Client, variables?: readonly Variable[]): Source["answer"] {
+  const names = namesOf({ variables });
   const { resultPath } = spec;
   const isGet = urlHoldsX(spec.url, names);
   const isPoint = protocolOf(spec) === "point";
   return ({ plan, seed, missing, outputs }, signal) => {
-    const x = eachX(plan, names);
+    const x = eachX(plan, variables);
     const values = isPoint ? ofPoint(x[0], seed, names) : ofList({ x, seed, n: x.length }, names);
     const body = spec.body === undefined ? { x: isPoint ? x[0] : x, seed } : fillTemplate(spec.body, values);
     const read = (reply: unknown): Moments => {
@@ -29,31 +31,36 @@ export function sampleProtocol(spec: HttpSpec, client: Client, names: Names): So
     const numbers = x.length * (outputs?.length ?? 1);
     const path = fillUrl(client.url.pathname + client.url.search, values);
     return client.ask(
-      { path, body: isGet ? undefined : body, numbers, subject: () => subjectOf(plan, names), read },
+      { path, body: isGet ? undefined : body, numbers, subject: () => subjectOf(plan, variables), read },
       signal,
     );
   };
 }
 
 /** `summary`: the oracle sends the mean and the unbiased variance at each x. */
-export function summaryProtocol(spec: HttpSpec, client: Client, names: Names): Source["answer"] {
+export function summaryProtocol(spec: HttpSpec, client: Client, variables?: readonly Variable[]): Source["answer"] {
+  const names = namesOf({ variables });
   const { resultPath = "" } = spec;
   return ({ plan, seed, outputs }, signal) => {
     const n = Array.from(plan.count);
-    const x = n.map((_, entry) => pointAt(plan, entry, names));
+    const x = n.map((_, entry) => speltAt(plan, entry, variables));
     const values = ofList({ x, n, seed }, names);
     const body = spec.body === undefined ? { x, n, seed } : fillTemplate(spec.body, values);
     const read = (reply: unknown): Moments => readSummary(x, n, unbox(pointInto(reply, resultPath)), outputs);
     const numbers = 2 * x.length * (outputs?.length ?? 1);
     const path = fillUrl(client.url.pathname + client.url.search, values);
-    return client.ask({ path, body, numbers, subject: () => subjectOf(plan, names), read }, signal);
+    return client.ask({ path, body, numbers, subject: () => subjectOf(plan, variables), read }, signal);
   };
 }
 
-export function subjectOf({ x, count }: Plan, names: Names = ["x"]): string {
+export function subjectOf(
+  { x, count }: Plan,
+  variables: readonly Pick<Variable, "name" | "choices">[] = [{ name: "x" }],
+): string {
   const total = count.reduce((sum, n) => sum + n);
-  const ranges = names.map((name, j) => {
-    const sorted = x.filter((_, k) => k % names.length === j).sort();
+  const ranges = variables.map(({ name, choices }, j) => {
+    const sorted = x.filter((_, k) => k % variables.length === j).sort();
+    if (choices) return `${name} = ${choices.filter((_, k) => sorted.includes(k)).join(" or ")}`;
     const [low, high] = [sorted[0], sorted[count.length - 1]];
     return `${name} = ${low === high ? low : `${low} to ${high}`}`;
   });
@@ -71,7 +78,7 @@ function samplesIn(reply: unknown, outputs: Names): unknown {
   throw new Fault('sent a reply without "y"', remedy);
 }
 
-function readSummary(x: Point[], n: number[], reply: unknown, outputs: Names): Moments {
+function readSummary(x: SpeltPoint[], n: number[], reply: unknown, outputs: Names): Moments {
   const column = (name: string): Float64Array => {
     const value = fieldOf(reply, name);
     if (value !== undefined) return valuesFor(x, value, `${name}s`, outputs);

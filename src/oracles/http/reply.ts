@@ -1,4 +1,4 @@
-import { type Names, type Point, quotePoint } from "../../math/point.ts";
+import { type Names, quotePoint, type SpeltPoint } from "../../math/point.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
 import { readSample, readSamples, sampleForm } from "../samples.ts";
 import { Fault } from "./fault.ts";
@@ -62,7 +62,7 @@ export function unbox(value: unknown): unknown {
 }
 
 /** The numbers for each x in turn: one, or one for each output. */
-export function valuesFor(x: readonly Point[], value: unknown, noun: string, outputs: Names): Float64Array {
+export function valuesFor(x: readonly SpeltPoint[], value: unknown, noun: string, outputs: Names): Float64Array {
   if (!outputs) {
     const list = listFor(x, value, noun);
     return tabulate(x.length, (i) => numberAt(x[i], list[i]));
@@ -90,7 +90,7 @@ export function valuesFor(x: readonly Point[], value: unknown, noun: string, out
 }
 
 /** One item for each x, from a flat list, a row, a column or, for a single x, a bare value. */
-function listFor(x: readonly Point[], value: unknown, noun: string): unknown[] {
+function listFor(x: readonly SpeltPoint[], value: unknown, noun: string): unknown[] {
   const inner = unbox(value);
   const list = Array.isArray(inner) ? inner : [inner];
   if (list.length === x.length) return list;
@@ -99,7 +99,7 @@ function listFor(x: readonly Point[], value: unknown, noun: string): unknown[] {
 }
 
 /** The item as a number, which is not finite if the value is missing. */
-export function numberAt(x: Point, item: unknown): number {
+export function numberAt(x: SpeltPoint, item: unknown): number {
   const value = readSample(item) ?? readSample(unbox(item));
   if (value !== undefined) return value;
   const inner = unbox(item);

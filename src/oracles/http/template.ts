@@ -1,4 +1,4 @@
-import { type Names, namedCoordinates, type Point } from "../../math/point.ts";
+import { type Names, namedCoordinates, type SpeltPoint } from "../../math/point.ts";
 
 /** What each string "{name}" stands for in one call. */
 type Placeholders = ReadonlyMap<string, unknown>;
@@ -6,13 +6,16 @@ type Placeholders = ReadonlyMap<string, unknown>;
 export const MAX_TEMPLATE_DEPTH = 32;
 
 /** For a call on one x. "{x}" is all of it, unless a variable has that name. */
-export function ofPoint(x: Point, seed: number, names: Names): Placeholders {
+export function ofPoint(x: SpeltPoint, seed: number, names: Names): Placeholders {
   return new Map<string, unknown>([["x", x], ["seed", seed], ["n", 1], ...namedCoordinates(x, names)]);
 }
 
 /** For a call on a list of x, in which a variable's name stands for the list of its values. */
-export function ofList({ x, ...others }: { x: Point[]; seed: number; n: unknown }, names: Names = []): Placeholders {
-  const columns = names.map((name, j): [string, unknown] => [name, x.map((point) => (point as number[])[j])]);
+export function ofList(
+  { x, ...others }: { x: SpeltPoint[]; seed: number; n: unknown },
+  names: Names = [],
+): Placeholders {
+  const columns = names.map((name, j): [string, unknown] => [name, x.map((point) => (point as unknown[])[j])]);
   return new Map([...Object.entries({ x, ...others }), ...columns]);
 }
 

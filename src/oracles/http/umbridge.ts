@@ -1,7 +1,8 @@
 import { z } from "zod";
-import type { Names, Point } from "../../math/point.ts";
+import { namesOf, type Point } from "../../math/point.ts";
 import type { Moments } from "../../math/statistics/moments.ts";
-import { pointAt } from "../plan-points.ts";
+import type { Variable } from "../../space/variable.ts";
+import { pointAt, speltAt } from "../plan-points.ts";
 import { momentsOf } from "../samples.ts";
 import type { Source } from "../source.ts";
 import { Fault } from "./fault.ts";
@@ -29,7 +30,8 @@ interface CheckedModel {
 }
 
 /** UM-Bridge 1.0: one /Evaluate for each sample, once the model's name and sizes have been checked. */
-export function umbridgeProtocol(spec: HttpSpec, client: Client, names: Names): Source["answer"] {
+export function umbridgeProtocol(spec: HttpSpec, client: Client, variables?: readonly Variable[]): Source["answer"] {
+  const names = namesOf({ variables });
   const { input = [(names ?? ["x"]).map((name) => `{${name}}`)] } = spec;
   const { model, output: [vector, entry] = [0, 0], config = {} } = spec;
   const pathTo = (route: string): string =>
@@ -93,11 +95,11 @@ export function umbridgeProtocol(spec: HttpSpec, client: Client, names: Names): 
   let checked: Promise<CheckedModel> | undefined;
   return async ({ plan, seed, missing, outputs = ["y"] }, signal) => {
     const entries = outputs.map((_, k) => entry + k);
-    const x = pointAt(plan, 0, names);
-    const values = ofPoint(x, seed, names);
-    // A vector holds only numbers, so a whole x is spread out in it.
-    const vectors = (fillTemplate(input, values) as Point[][]).map((vector) => vector.flat());
-    const filledConfig = fillTemplate(config, values);
+    const x = speltAt(plan, 0, variables);
+    // A vector holds only numbers, so a whole x is spread out in it, and a choice is its index.
+    const numbers = ofPoint(pointAt(plan, 0, names), seed, names);
+    const vectors = (fillTemplate(input, numbers) as Point[][]).map((vector) => vector.flat());
+    const filledConfig = fillTemplate(config, ofPoint(x, seed, names));
     checked ??= checkModel(vectors, filledConfig, Math.max(...entries), signal);
     const { name, outputNumbers } = await checked;
     const read = (reply: unknown): Moments => {
@@ -110,7 +112,7 @@ export function umbridgeProtocol(spec: HttpSpec, client: Client, names: Names): 
     };
     const body = { name, input: vectors, config: filledConfig };
     return client.ask(
-      { path: pathTo("Evaluate"), body, numbers: outputNumbers, subject: () => subjectOf(plan, names), read },
+      { path: pathTo("Evaluate"), body, numbers: outputNumbers, subject: () => subjectOf(plan, variables), read },
       signal,
     );
   };

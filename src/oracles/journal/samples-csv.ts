@@ -1,11 +1,13 @@
-import type { Names } from "../../math/point.ts";
+import { type Names, namesOf } from "../../math/point.ts";
 import { emptyMoments, type Moments, mergeGroup, sampleVariance } from "../../math/statistics/moments.ts";
 import { answerFor } from "../../samples/outputs.ts";
 import type { Answer } from "../../samples/samples.ts";
+import { cellOf } from "../../space/choice-cells.ts";
+import { spelt, type Variable } from "../../space/variable.ts";
 import { type Key, keysOf } from "../plan-points.ts";
 
 /** Samples, a row for each node in rising x. `sigma` is that of one sample; what is unknown is empty. */
-export function samplesCsv(answers: readonly Answer[], names: Names = ["x"], outputs?: Names): string {
+export function samplesCsv(answers: readonly Answer[], variables?: readonly Variable[], outputs?: Names): string {
   const keys = answers.map(({ plan }) => keysOf(plan));
   const nodes = rising([...new Set(keys.flat())]);
   const rowOf = new Map(Array.from(nodes, (x, row) => [x, row]));
@@ -21,8 +23,10 @@ export function samplesCsv(answers: readonly Answer[], names: Names = ["x"], out
 
   const cells = (own: Moments, i: number): string =>
     `${own.count[i]},${own.count[i] > 0 ? own.mean[i] : ""},${own.count[i] > 1 ? Math.sqrt(sampleVariance(own, i)) : ""}`;
-  const rows = Array.from(nodes, (x, i) => `${x},${totals.map((own) => cells(own, i))}\n`);
-  return `${names},${prefixes.map((prefix) => `${prefix}count,${prefix}mean,${prefix}sigma`)}\n${rows.join("")}`;
+  const place = (x: Key): Key =>
+    variables ? spelt(String(x).split(",").map(Number), variables).map(cellOf).join() : x;
+  const rows = Array.from(nodes, (x, i) => `${place(x)},${totals.map((own) => cells(own, i))}\n`);
+  return `${namesOf({ variables }) ?? "x"},${prefixes.map((prefix) => `${prefix}count,${prefix}mean,${prefix}sigma`)}\n${rows.join("")}`;
 }
 
 /** By the first variable, then by the second, and so on. */

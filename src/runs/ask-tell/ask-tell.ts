@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { Failure, invalidField } from "../../failure.ts";
 import { parseJson } from "../../json.ts";
-import type { Point } from "../../math/point.ts";
+import type { SpeltPoint } from "../../math/point.ts";
 import { type AskedSample, Ledger, type Wanted } from "../../oracles/ask-tell/ledger.ts";
 import { isOpen, type Round, reopened } from "../../oracles/ask-tell/round.ts";
 import { askSchema } from "../../oracles/ask-tell/spec.ts";
@@ -17,7 +17,7 @@ import type {
   Surface,
 } from "../../results/types.ts";
 import { validate } from "../../validate.ts";
-import type { SettingsFor, WithOutputs } from "../request/options.ts";
+import type { GivenVariable, SettingsFor, ValuesOf, WithChoices, WithOutputs } from "../request/options.ts";
 import { asAdaptive, type ResolvedRequest, requestSchema, resolveRequest } from "../request/request.ts";
 import { samplesAtStart } from "../request/start.ts";
 import { formatSchema, SAVED_FORMAT } from "../saved-samples.ts";
@@ -63,6 +63,13 @@ const savedSchema = z.object({
 /** Starts a run whose samples the caller takes. It computes in the calling thread. */
 export function askTell(options: AskTellOptions): AskTell;
 export function askTell(options: AskTellOptions<Pieces>): AskTell<Pieces>;
+export function askTell<const Variables extends readonly GivenVariable[]>(
+  options: WithChoices<AskTellOptions<Surface>, Variables> & Pick<AskTellOptions, "oracle">,
+): AskTell<Surface, never, ValuesOf<Variables>>;
+export function askTell<const Variables extends readonly GivenVariable[], Name extends string>(
+  options: WithOutputs<WithChoices<AskTellOptions<Surface>, Variables>, NoInfer<Name>> &
+    Pick<AskTellOptions, "oracle"> & { variables: Variables; outputs: readonly { name: Name }[] },
+): AskTell<Surface, Name, ValuesOf<Variables>>;
 export function askTell(options: AskTellOptions<Surface>): AskTell<Surface>;
 export function askTell<Name extends string>(options: WithOutputs<AskTellOptions, Name>): AskTell<OneCurve, Name>;
 export function askTell<Name extends string>(options: WithOutputs<AskTellOptions<Pieces>, Name>): AskTell<Pieces, Name>;
@@ -77,15 +84,15 @@ export function askTell(options: object): unknown {
 }
 
 /** Goes on from what `save` gave. Samples that were handed out may still be told, and are also free to be asked for. */
-export function restoreAskTell<Form extends EveryForm = OneCurve, Name extends string = never>(
+export function restoreAskTell<Form extends EveryForm = OneCurve, Name extends string = never, X = PointOf<Form>>(
   saved: string,
-): AskTell<Form, Name> {
+): AskTell<Form, Name, X> {
   const { round, format, ...state } = validate(savedSchema, parseJson(saved));
   return new AskTell({ ...state, round: round && reopened(round) });
 }
 
 /** The routes of an ask-and-tell job, without a server. Any number of calls may be pending; they take turns. */
-export class AskTell<Form extends EveryForm = OneCurve, Name extends string = never> {
+export class AskTell<Form extends EveryForm = OneCurve, Name extends string = never, X = PointOf<Form>> {
   /** The approximation so far, after each round of the adaptive method. */
   estimate?: ForOutputs<EstimateOf<Form>, Name>;
   /** Set once the last sample is told. */
@@ -98,9 +105,9 @@ export class AskTell<Form extends EveryForm = OneCurve, Name extends string = ne
   }
 
   /** Up to `count` samples; none once the run has ended, or while others hold all of the round. */
-  async ask(count?: number): Promise<{ status: AskTellProgress["status"]; samples: AskedSample<PointOf<Form>>[] }> {
+  async ask(count?: number): Promise<{ status: AskTellProgress["status"]; samples: AskedSample<X>[] }> {
     const samples = await this.take(validate(askSchema, { count }).count ?? 1);
-    return { status: this.progress().status, samples: samples as AskedSample<PointOf<Form>>[] };
+    return { status: this.progress().status, samples: samples as AskedSample<X>[] };
   }
 
   /** The rest of the round as CSV to fill in, or with `count` some of it. Only the header once the run has ended. */
@@ -137,7 +144,7 @@ export class AskTell<Form extends EveryForm = OneCurve, Name extends string = ne
     return JSON.stringify({ format: SAVED_FORMAT, ...this.state, journal: encode(this.state.journal), pages });
   }
 
-  private take(wanted: Wanted): Promise<AskedSample<Point>[]> {
+  private take(wanted: Wanted): Promise<AskedSample<SpeltPoint>[]> {
     return this.inTurn(async () => {
       await this.plan();
       return this.result ? [] : this.withLedger((ledger) => ledger.ask(wanted, Date.now()));

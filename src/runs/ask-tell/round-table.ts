@@ -1,10 +1,11 @@
 import type { z } from "zod";
-import { namesOf, type Point } from "../../math/point.ts";
+import { namesOf, type SpeltPoint } from "../../math/point.ts";
 import type { AskedSample } from "../../oracles/ask-tell/ledger.ts";
 import { FAILED, UNTOLD } from "../../oracles/ask-tell/pages.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
 import { readSample } from "../../oracles/samples.ts";
 import { outputNames } from "../../samples/outputs.ts";
+import { cellOf, choiceIn } from "../../space/choice-cells.ts";
 import { SUMMARY } from "../../tables/body.ts";
 import {
   type DecimalMark,
@@ -39,13 +40,13 @@ export type RoundTableOptions = z.input<typeof roundTableOptionsSchema>;
 
 /** Samples as a table to fill in, with a column for each variable and each output. One that has been told shows its y. */
 export function roundTable(
-  samples: readonly (AskedSample<Point> & { y?: Float64Array })[],
+  samples: readonly (AskedSample<SpeltPoint> & { y?: Float64Array })[],
   columns: Columns = {},
 ): string {
   const outputs = outputNames(columns) ?? ["y"];
   const cells = (y: Float64Array | undefined): string[] =>
     outputs.map((_, k) => (y ? String(y[k] === FAILED ? Number.NaN : y[k]) : ""));
-  const rows = samples.map(({ id, x, seed, y }) => `${id},${x},${seed},${cells(y)}\n`);
+  const rows = samples.map(({ id, x, seed, y }) => `${id},${[x].flat().map(cellOf)},${seed},${cells(y)}\n`);
   return `id,${namesOf(columns) ?? "x"},seed,${outputs}\n${rows.join("")}`;
 }
 
@@ -72,14 +73,16 @@ export function readRoundTable(source: string | Uint8Array, given: unknown = {},
   );
   const lines = rows.map(({ line }) => line);
   // An x with a point may be just as it was handed out, and says nothing of the spreadsheet's own mark.
-  const rewritten = x.map((cells) => cells.map((cell) => (cell.includes(",") ? cell : "")));
+  const rewritten = x.map((cells, j) =>
+    cells.map((cell) => (cell.includes(",") && !columns.variables?.[j].choices ? cell : "")),
+  );
   const mark = options.decimal ?? findDecimalMark([...y, ...rewritten, seed, id], lines, split.separator);
   const valuesIn = (row: number): number[] => {
     const values = y.map((cells) => readValue(cells[row], mark, lines[row]));
     return values.every(Number.isNaN) ? values : values.map((value) => (Number.isNaN(value) ? FAILED : value));
   };
   const pointIn = (row: number): number[] | undefined => {
-    const point = x.map((cells) => parseNumber(cells[row], cells[row].includes(",") ? mark : "."));
+    const point = x.map((cells, j) => readCoordinate(cells[row], mark, lines[row], columns.variables?.[j].choices));
     return point.some(Number.isFinite) ? point : undefined;
   };
   return {
@@ -96,8 +99,11 @@ export function readRoundTable(source: string | Uint8Array, given: unknown = {},
 function spreadFirstColumn(lines: Lines): Lines {
   const separator = /^"?id,(?:\w+,)+seed(?:,\w+)+"?([;\t])/.exec(lines.text)?.[1];
   if (!separator) return lines;
-  const spread = (_: string, cell: string): string => cell.replace(/,+$/, "").split(",").join(separator);
-  return { ...lines, text: lines.text.replace(/^"?([^;\t"\n]*)"?/gm, spread) };
+  const spread = (_: string, quoted: string | undefined, bare: string): string =>
+    (quoted?.replaceAll('""', '"') ?? bare)
+      .replace(/,+$/, "")
+      .replace(/"[^"]*"|,/g, (found) => (found === "," ? separator : found));
+  return { ...lines, text: lines.text.replace(/^(?:"((?:[^"\n]|"")*)"|((?:"[^"\n]*"|[^;\t"\n])*))/gm, spread) };
 }
 
 /** The separator is the one that shows the header. */
@@ -149,6 +155,15 @@ function readId(cell: string, mark: DecimalMark, line: number): number {
   const id = parseNumber(cell, mark);
   if (Number.isInteger(id)) return id;
   throw unreadable(`In row ${line}, ${quote(cell)} is not a sample's id. Restore the id, or start the line with #.`);
+}
+
+function readCoordinate(cell: string, mark: DecimalMark, line: number, choices?: readonly string[]): number {
+  if (!choices) return parseNumber(cell, cell.includes(",") ? mark : ".");
+  const index = choiceIn(cell, choices);
+  if (cell === "" || !Number.isNaN(index)) return index;
+  throw unreadable(
+    `In row ${line}, ${quote(cell)} is none of ${JSON.stringify(choices)}. Correct it, or leave it empty if it was as asked.`,
+  );
 }
 
 function readValue(cell: string, mark: DecimalMark, line: number): number {

@@ -1,4 +1,4 @@
-import { namesOf, type Point } from "../../math/point.ts";
+import type { SpeltPoint } from "../../math/point.ts";
 import type { Pages } from "../../oracles/ask-tell/pages.ts";
 import type { Round } from "../../oracles/ask-tell/round.ts";
 import { type Taken, TakenSamples } from "../../oracles/ask-tell/taken.ts";
@@ -7,6 +7,7 @@ import { decodeJournal, type Entry, encodeEntry } from "../../oracles/journal/en
 import { samplesCsv } from "../../oracles/journal/samples-csv.ts";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
 import { outputNames } from "../../samples/outputs.ts";
+import { spelt } from "../../space/variable.ts";
 import type { Resolved } from "../request/request.ts";
 import { startAnswer } from "../request/start.ts";
 import { roundTable } from "./round-table.ts";
@@ -61,12 +62,12 @@ export function samplesTable(state: RunState, each = false): string {
   const { request } = state;
   if (each) {
     const seedOf = callSeeds(request.seed);
-    const spelt = (x: number[]): Point => (request.variables ? x : x[0]);
+    const shown = (x: number[]): SpeltPoint => (request.variables ? spelt(x, request.variables) : x[0]);
     return roundTable(
-      toldSamples(state).map(({ id, x, y }) => ({ id, x: spelt(x), seed: seedOf(id), y })),
+      toldSamples(state).map(({ id, x, y }) => ({ id, x: shown(x), seed: seedOf(id), y })),
       request,
     );
   }
   const answers = [startAnswer(request) ?? [], decodeJournal(withToldSamples(state).journal).entries].flat();
-  return samplesCsv(answers, namesOf(request), outputNames(request));
+  return samplesCsv(answers, request.variables, outputNames(request));
 }

@@ -5,6 +5,7 @@ import { FAILED } from "../../oracles/ask-tell/pages.ts";
 import type { Terms, Told } from "../../oracles/ask-tell/told.ts";
 import { readSample, readSamples, sampleForm } from "../../oracles/samples.ts";
 import { outputNames } from "../../samples/outputs.ts";
+import { choiceObjection, indexed } from "../../space/variable.ts";
 import { validate } from "../../validate.ts";
 
 /** What gives a run's samples their form. */
@@ -44,7 +45,13 @@ export function readTell(request: unknown, columns: Columns = {}): Told {
   });
   const pointOf = ({ x }: { x?: unknown }, i: number): number[] | undefined => {
     if (x === undefined || x === null) return undefined;
-    const point = [x].flat().map((at) => readSample(at) ?? Number.NaN);
+    const objection = choiceObjection([x].flat(), columns.variables);
+    if (objection) throw invalidField(`/samples/${i}/x`, `${objection}, or be left out`);
+    const { variables = [] } = columns;
+    const point = indexed(
+      [x].flat().map((at, j) => (variables[j]?.choices ? at : readSample(at))),
+      variables,
+    );
     if (point.length === (names?.length ?? 1) && point.every(Number.isFinite)) return point;
     throw invalidField(
       `/samples/${i}/x`,

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { YScale } from "../../math/link.ts";
 import type { CurvePresetName, OutputsPresetName, SurfacePresetName } from "../../oracles/synthetic/presets.ts";
 import type { AnyForm, Asking, EveryForm } from "../../results/types.ts";
+import type { Variable } from "../../space/variable.ts";
 import type { requestSchema } from "./request.ts";
 
 type RequestInput = Omit<z.input<typeof requestSchema>, "outputs" | "tolerance"> & {
@@ -34,5 +35,24 @@ export type WithOutputs<Options, Name extends string> = Options extends unknown
   ? Omit<Options, "outputs" | "tolerance"> & {
       outputs: readonly { name: Name; yScale?: YScale }[];
       tolerance?: number | { [Own in NoInfer<Name>]?: number };
+    }
+  : never;
+
+/** A variable as a program writes it, `as const` or not. */
+export type GivenVariable = Omit<Variable, "domain" | "choices"> & {
+  domain?: readonly [number, number];
+  choices?: readonly string[];
+};
+
+type Chosen = { choices: readonly string[] };
+type ValueOf<One> = One extends Chosen ? One["choices"][number] : number;
+
+/** The x of these variables: a string for each that has choices, and else a number. */
+export type ValuesOf<Variables> = { -readonly [J in keyof Variables]: ValueOf<Variables[J]> };
+
+/** Those options apart from their oracle, for variables of which some are known to have choices. */
+export type WithChoices<Options, Variables extends readonly GivenVariable[]> = Options extends unknown
+  ? Omit<Options, "variables" | "oracle"> & {
+      variables: Variables & ([Extract<Variables[number], Chosen>] extends [never] ? never : unknown);
     }
   : never;

@@ -1,10 +1,11 @@
 import { z } from "zod";
-import { type Names, namesOf } from "../../math/point.ts";
+import { namesOf } from "../../math/point.ts";
 import type { Refuse } from "../../oracles/rules.ts";
 import { momentsOf, readSamples, sampleForm } from "../../oracles/samples.ts";
 import { type Output, outputNames } from "../../samples/outputs.ts";
 import type { Answer } from "../../samples/samples.ts";
 import { type Region, spaceOf } from "../../space/space.ts";
+import { choiceObjection, indexed, type Variable } from "../../space/variable.ts";
 import type { Warning } from "../../warnings.ts";
 
 /** They are kept with the request, which every step of a job reads. */
@@ -40,19 +41,27 @@ interface Starting extends Region {
 export function checkStart(request: Starting & { budget: number }, refuse: Refuse): void {
   const { x, y } = request.start ?? { x: [], y: [] };
   const [names, outputs] = [namesOf(request), outputNames(request)];
-  const oddX = x.findIndex((point) => point !== null && !isPoint(point, names));
+  const oddX = x.findIndex((point) => point !== null && !isPoint(point, request.variables));
+  const objections = x.map((point) =>
+    point === null ? undefined : choiceObjection([point].flat(), request.variables),
+  );
+  const oddChoice = objections.findIndex(Boolean);
   const oddY = y.findIndex((value) => !readSamples(value ?? null, outputs));
   if (x.length !== y.length) refuse(["start", "y"], `has ${y.length} items but x has ${x.length}; give one for each x`);
   else if (oddX >= 0)
     refuse(["start", "x", oddX], names ? `must be an array [${names.join(", ")}]` : "must be a number");
+  else if (oddChoice >= 0) refuse(["start", "x", oddChoice], objections[oddChoice] as string);
   else if (oddY >= 0) refuse(["start", "y", oddY], `must be ${sampleForm(outputs)}, or null for a run that failed`);
   else if (samplesAtStart(request) > request.budget)
     refuse("budget", `includes the ${samplesAtStart(request)} samples of \`start\`, so it must be at least that`);
 }
 
-function isPoint(point: unknown, names: Names): boolean {
+function isPoint(point: unknown, variables?: readonly Variable[]): boolean {
   const values = [point].flat();
-  return values.length === (names?.length ?? 1) && values.every((value) => value === null || typeof value === "number");
+  return (
+    values.length === (variables?.length ?? 1) &&
+    values.every((value, j) => value === null || typeof value === "number" || variables?.[j].choices)
+  );
 }
 
 /** The rows that lie in the region. */
@@ -60,7 +69,7 @@ function rowsInside(request: Starting): { row: number; x: number[] }[] {
   if (!request.start) return [];
   const space = spaceOf(request);
   return request.start.x.flatMap((point, row) => {
-    const x = [point].flat().map((value) => (value ?? Number.NaN) as number);
+    const x = indexed([point].flat(), space.variables);
     return space.holds(x) ? [{ row, x }] : [];
   });
 }

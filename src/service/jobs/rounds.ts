@@ -1,5 +1,5 @@
 import { Failure } from "../../failure.ts";
-import type { Point } from "../../math/point.ts";
+import type { SpeltPoint } from "../../math/point.ts";
 import { type AskedSample, Ledger, type Receipt, type Wanted } from "../../oracles/ask-tell/ledger.ts";
 import { isOpen, pagesOfRound, pagesOfRun } from "../../oracles/ask-tell/round.ts";
 import type { Told } from "../../oracles/ask-tell/told.ts";
@@ -20,7 +20,7 @@ interface Turn<T = unknown> {
 
 export interface Asked {
   job: Job;
-  samples: AskedSample<Point>[];
+  samples: AskedSample<SpeltPoint>[];
 }
 
 /** The job's samples: those in its journal, and those of its latest round. `each` asks for all that was ever told. */

@@ -1,6 +1,5 @@
 import { on } from "node:events";
 import type { MessagePort } from "node:worker_threads";
-import { namesOf } from "../../math/point.ts";
 import { openHttpSource } from "../../oracles/http/http-source.ts";
 import type { HttpSpec } from "../../oracles/http/spec.ts";
 import { toOracle } from "../../oracles/to-oracle.ts";
@@ -23,7 +22,7 @@ async function answerPlans(
   { request: { seed, missing, variables, outputs }, spec, policy, firstCall, method }: SamplerTask,
   { signal, journalled, report }: Pass,
 ): Promise<string> {
-  const source = openHttpSource(spec, policy, (attempt) => report({ attempt }), namesOf({ variables }));
+  const source = openHttpSource(spec, policy, (attempt) => report({ attempt }), variables);
   const oracle = toOracle(journalled(source), { seed, missing, outputs, signal, firstCallIndex: firstCall });
   try {
     const messages = on(method, "message", { close: ["close"], signal }) as AsyncIterable<[MethodMessage]>;

@@ -32,6 +32,7 @@ def approximate(
     """Approximates the mean of `f(x)` or `f(x, seed)`. `fields` are those of POST /approximate, in snake case.
 
     With `variables`, x is a list with a value for each, and a `vectorized` f gets a row for each point.
+    A variable with `choices` has one of its strings there.
     With `outputs`, f returns a sequence in their order or a dict. `start` is a pair (x, y), as `fit` takes them.
 
     A `vectorized` f takes up to `batch_size` x at once. If f raises or the run is interrupted, the values so far are
@@ -41,9 +42,10 @@ def approximate(
         raise ValueError("batch_size must be at least 1.")
     service, request, bar = Service(url, api_key, timeout), _request_of(fields), Progress(progress)
     earlier = None if job is None else find(service, job)
-    outputs = output_names(request if earlier is None else earlier["request"])
+    known = request if earlier is None else earlier["request"]
+    outputs = output_names(known)
     if "start" in request:
-        request["start"] = start_of(request["start"], outputs)
+        request["start"] = start_of(request["start"], known)
     sampler, size = Sampler(f, vectorized, outputs), batch_size if vectorized else 1
     running = Job(service, start(service, request) if earlier is None else go_on(service, earlier, request), bar.show)
     try:
@@ -79,7 +81,7 @@ def fit(
     In several variables, x has a row for each sample. With `outputs` so has y, or it is a dict of columns.
     """
     request = _request_of(fields)
-    samples = samples_of(x, y, output_names(request))
+    samples = samples_of(x, y, request)
     return _announced(Service(url, api_key, timeout).call("/fit", {**request, **samples}))
 
 

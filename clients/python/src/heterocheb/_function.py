@@ -53,8 +53,10 @@ def _seed_parameter(f: Callable[..., Any]) -> str | None:
 
 
 def _floats(x: Any) -> Any:
-    """JSON writes 2.0 as 2."""
-    return [_floats(each) for each in x] if isinstance(x, list) else float(x)
+    """JSON writes 2.0 as 2. A choice stays a string."""
+    if isinstance(x, list):
+        return [_floats(each) for each in x]
+    return x if isinstance(x, str) else float(x)
 
 
 def _vector(xs: list[Any]) -> Any:
@@ -62,4 +64,5 @@ def _vector(xs: list[Any]) -> Any:
         import numpy
     except ImportError:
         return _floats(xs)
-    return numpy.array(xs, dtype=float)
+    has_choices = isinstance(xs[0], list) and any(isinstance(value, str) for value in xs[0])
+    return numpy.array(_floats(xs), dtype=object) if has_choices else numpy.array(xs, dtype=float)

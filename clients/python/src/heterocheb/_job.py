@@ -89,6 +89,9 @@ def go_on(service: Service, job: Json, request: Json) -> str:
     path = _path_of(job_id)
     known = {"tolerance": None, "goal": None, "outputs": None, "start": None, **job["request"]}
     known.pop("label", None)
+    if "variables" in known and "variables" in request:
+        known["variables"] = _as_given(known["variables"])
+        request = {**request, "variables": _as_given(request["variables"])}
     if request.get("method") == "auto":
         known.pop("method", None)
     changes = {name: value for name, value in request.items() if name in known and _differs(value, known[name])}
@@ -100,6 +103,11 @@ def go_on(service: Service, job: Json, request: Json) -> str:
         service.call(f"{path}/cancel", {})
     label = {"label": request["label"]} if "label" in request else {}
     return str(service.call(f"{path}/resume", {**changes, **label})["id"])
+
+
+def _as_given(variables: list[Json]) -> list[Json]:
+    """Without the domain and step that the service gives to a variable with choices."""
+    return [{"name": each.get("name"), "choices": each["choices"]} if "choices" in each else each for each in variables]
 
 
 def _refused_in(error: ServiceError) -> set[int]:

@@ -10,29 +10,52 @@ from ._values import is_list
 
 
 def with_variables_listed(request: Json) -> Json:
-    """`variables` may map each name to its domain, or to its other fields."""
+    """`variables` may map each name to its domain, to its choices, or to its other fields."""
     variables = request.get("variables")
     if not isinstance(variables, Mapping):
         return request
-    fields = [each if isinstance(each, Mapping) else {"domain": each} for each in variables.values()]
-    return {**request, "variables": [{"name": name, **each} for name, each in zip(variables, fields)]}
+    return {**request, "variables": [{"name": name, **_fields_of(each)} for name, each in variables.items()]}
+
+
+def _fields_of(given: Any) -> Mapping[str, Any]:
+    if isinstance(given, Mapping):
+        return given
+    if not is_list(given):
+        return {"domain": given}
+    values = list(given)
+    return {"choices" if any(isinstance(value, str) for value in values) else "domain": values}
+
+
+def _number_of(value: Any, variable: Json) -> float:
+    """In the series, a choice is its index."""
+    if "choices" not in variable:
+        return float(value)
+    if value not in variable["choices"]:
+        raise ValueError(f"{variable['name']} must be one of {variable['choices']}, not {value!r}.")
+    return float(variable["choices"].index(value))
 
 
 def evaluate_at_points(result: Json, x: Any) -> Any:
     """At a point, a list of points, or a numpy array whose last axis runs over the variables."""
-    names = [variable["name"] for variable in result["variables"]]
+    variables = result["variables"]
+    names = [variable["name"] for variable in variables]
     if hasattr(x, "__array__"):
         import numpy
 
-        points = numpy.asarray(x, float)
+        points = numpy.asarray(x)
         if points.shape[-1:] == (len(names),):
-            return _evaluate(result, list(numpy.moveaxis(points, -1, 0)), numpy)
+            indexed = numpy.vectorize(_number_of, [float], excluded={1})
+            columns = [
+                indexed(column, variable) if "choices" in variable else numpy.asarray(column, float)
+                for column, variable in zip(numpy.moveaxis(points, -1, 0), variables)
+            ]
+            return _evaluate(result, columns, numpy)
     elif is_list(x):
         items = list(x)
         if all(map(is_list, items)):
             return [evaluate_at_points(result, item) for item in items]
         if len(items) == len(names):
-            return _evaluate(result, [float(item) for item in items], math)
+            return _evaluate(result, list(map(_number_of, items, variables)), math)
     raise ValueError(f"A point must have a value for each variable: [{', '.join(names)}].")
 
 

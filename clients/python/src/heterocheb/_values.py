@@ -27,18 +27,23 @@ def output_names(request: Json) -> Names:
     return [each["name"] for each in request["outputs"]] if "outputs" in request else None
 
 
-def start_of(start: Any, names: Names) -> Json:
+def start_of(start: Any, request: Json) -> Json:
     if isinstance(start, Mapping) and start.keys() == {"x", "y"}:
-        return samples_of(start["x"], start["y"], names)
+        return samples_of(start["x"], start["y"], request)
     if isinstance(start, (tuple, list)) and len(start) == 2:
-        return samples_of(start[0], start[1], names)
+        return samples_of(start[0], start[1], request)
     raise TypeError('start must be a pair (x, y), or {"x": x, "y": y}.')
 
 
-def samples_of(x: Any, y: Any, names: Names) -> Json:
+def samples_of(x: Any, y: Any, request: Json) -> Json:
     # A data frame would be iterated by its columns' names.
     points = x.to_numpy() if hasattr(x, "to_numpy") else x
-    return {"x": [_point_of(each) for each in points], "y": [sample_of(each, names) for each in rows_of(y, names)]}
+    chosen = {j for j, variable in enumerate(request.get("variables") or []) if "choices" in variable}
+    names = output_names(request)
+    return {
+        "x": [_point_of(each, chosen) for each in points],
+        "y": [sample_of(each, names) for each in rows_of(y, names)],
+    }
 
 
 def rows_of(y: Any, names: Names) -> Any:
@@ -69,8 +74,10 @@ def is_list(x: object) -> bool:
     return isinstance(x, Iterable) and not isinstance(x, (str, bytes, Mapping)) and getattr(x, "ndim", 1) > 0
 
 
-def _point_of(x: Any) -> object:
-    return [_value_of(each) for each in x] if is_list(x) else _value_of(x)
+def _point_of(x: Any, chosen: set[int]) -> object:
+    if not is_list(x):
+        return _value_of(x)
+    return [each if j in chosen and isinstance(each, str) else _value_of(each) for j, each in enumerate(x)]
 
 
 def _value_of(y: Any) -> float | None:

@@ -24,7 +24,9 @@ const ofOneJob = { tags: ["Ask and tell"], params: jobParams };
 const askedSchema = z.object({
   status: progressSchema.shape.status,
   samples: z
-    .array(z.object({ id: z.int(), x: z.union([z.number(), z.array(z.number())]), seed: z.int() }))
+    .array(
+      z.object({ id: z.int(), x: z.union([z.number(), z.array(z.union([z.number(), z.string()]))]), seed: z.int() }),
+    )
     .describe("Empty once the job has ended, or while others hold all of the round."),
 });
 
