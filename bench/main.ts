@@ -8,6 +8,7 @@ import { measureGain, WITH_THE_BETTER, WITH_THE_PAPER } from "./accuracy/gain.ts
 import { measureGoals, measureOptima } from "./accuracy/goals.ts";
 import { HELD_OUT } from "./accuracy/held-out.ts";
 import { measureOptuna } from "./accuracy/optuna.ts";
+import { measureTuning } from "./accuracy/optuna-tuning.ts";
 import { measureOutputs } from "./accuracy/outputs.ts";
 import { RARE_EVENTS } from "./accuracy/rare-events.ts";
 import { SPLIT, X_SCALE, Y_SCALE } from "./accuracy/scales-and-jumps.ts";
@@ -59,6 +60,7 @@ const sections: Record<string, () => Promise<void> | void> = {
   goals: () => measureGoals(seeds),
   optima: () => measureOptima(seeds),
   optuna: () => measureOptuna(seeds),
+  tuning: () => measureTuning(seeds),
   tolerance: () => measureTolerance(DEVELOPMENT, seeds),
   band: () => measureBand(seeds),
 };

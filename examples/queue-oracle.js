@@ -6,6 +6,7 @@
 //     "oracle": {"type": "http", "url": "http://localhost:8000"}, "domain": [0.1, 0.9], "budget": 100000 }'
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
+import { seededUniform } from "./seeded-uniform.js";
 
 const CUSTOMERS = 100;
 const MAX_LOAD = 0.999;
@@ -38,16 +39,6 @@ function meanWait(load, uniform) {
     served++;
   }
   return totalWait / CUSTOMERS;
-}
-
-/**
- * Uniform numbers on (0, 1), by hashing a counter. Following the call's seed makes a run repeatable.
- * @type {(seed: number) => () => number}
- */
-function seededUniform(seed) {
-  const mix = (bits) => Math.imul(bits ^ (bits >>> 16), 0x45d9f3b);
-  let counter = 0;
-  return () => ((mix(mix(mix(mix(counter++)) ^ seed)) >>> 0) + 0.5) / 2 ** 32;
 }
 
 const server = createServer(async (request, response) => {

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -7,6 +7,7 @@ import { startApp, type TestApp } from "../support/app.ts";
 import { heterocheb, ngspiceMissing, workspace } from "../support/command.ts";
 import { startExample } from "../support/examples.ts";
 import { blocksOf, PAGES, textOf } from "../support/manual.ts";
+import { projectWithLibrary } from "../support/project.ts";
 import { pythonWith, runPython } from "../support/python.ts";
 
 /** The blocks that cannot run here, each by a pattern for the whole of it. */
@@ -85,11 +86,7 @@ test.for(examplesIn("sh"))("the shell examples of $page succeed in turn", { tags
 test.for(examplesIn("js"))("the programs of $page run as the page says", async ({ page, examples }) => {
   const [, file] = /`node (\S+)`/.exec(textOf(page)) ?? expect.unreachable("The page must say how to run them.");
   // A project as `npm init` makes it, in which a .js file could not import.
-  const at = workspace();
-  writeFileSync(at("package.json"), '{"type": "commonjs"}');
-  mkdirSync(at("node_modules/heterocheb"), { recursive: true });
-  copyFileSync("package.json", at("node_modules/heterocheb/package.json"));
-  symlinkSync(`${process.env.TEST_BUILD}`, at("node_modules/heterocheb/dist"));
+  const at = projectWithLibrary("commonjs");
   for (const code of examples) {
     writeFileSync(at(file), code);
     expect((await run(process.execPath, [file], { cwd: at() })).stdout).toMatch(/\d\.\d/);
