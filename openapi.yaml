@@ -404,6 +404,9 @@ components:
                     - linear
                     - log
                     - logit
+                where:
+                  description: As requested. The result says nothing of f where this is false.
+                  type: string
                 goal:
                   description: As requested.
                   oneOf:
@@ -1084,6 +1087,9 @@ components:
                           - linear
                           - log
                           - logit
+                      where:
+                        description: As requested. The result says nothing of f where this is false.
+                        type: string
                       goal:
                         description: As requested.
                         oneOf:
@@ -1569,6 +1575,9 @@ components:
                 - linear
                 - log
                 - logit
+            where:
+              description: As requested. The result says nothing of f where this is false.
+              type: string
             goal:
               description: As requested.
               oneOf:
@@ -2249,6 +2258,9 @@ components:
                       - linear
                       - log
                       - logit
+                  where:
+                    description: As requested. The result says nothing of f where this is false.
+                    type: string
                   goal:
                     description: As requested.
                     oneOf:
@@ -3041,6 +3053,11 @@ paths:
                     required:
                       - name
                     additionalProperties: false
+                where:
+                  type: string
+                  minLength: 1
+                  maxLength: 2000
+                  description: A formula in the variables, such as `a + b <= 1`. Samples, bound and optima are only where it is true.
                 outputs:
                   minItems: 1
                   maxItems: 16
@@ -3433,6 +3450,8 @@ paths:
                         - linear
                         - log
                         - logit
+                    where:
+                      description: Ignored, so that a result can be posted back whole.
                     goal:
                       description: Ignored, so that a result can be posted back whole.
                     found:
@@ -3581,6 +3600,11 @@ paths:
                         - linear
                         - log
                         - logit
+                    where:
+                      type: string
+                      minLength: 1
+                      maxLength: 2000
+                      description: A formula in the variables, such as `a + b <= 1`. Samples, bound and optima are only where it is true.
                     goal:
                       description: Ignored, so that a result can be posted back whole.
                     found:
@@ -3794,6 +3818,8 @@ paths:
                         - linear
                         - log
                         - logit
+                    where:
+                      description: Ignored, so that a result can be posted back whole.
                     goal:
                       description: Ignored, so that a result can be posted back whole.
                     found:
@@ -3956,6 +3982,11 @@ paths:
                         - linear
                         - log
                         - logit
+                    where:
+                      type: string
+                      minLength: 1
+                      maxLength: 2000
+                      description: A formula in the variables, such as `a + b <= 1`. Samples, bound and optima are only where it is true.
                     goal:
                       description: Ignored, so that a result can be posted back whole.
                     found:
@@ -4179,10 +4210,12 @@ paths:
                   - type: object
                     properties:
                       integral:
+                        description: Of y over the box, in the variables' own units. With `where`, over the region; left out if that is under
+                          0.3% of the box.
                         type: number
-                        description: Of y over the box, in the variables' own units.
                       integralError:
-                        description: "In several variables on a `log` or `logit` `yScale`: an estimate of the cubature's own error."
+                        description: "In several variables with `where`, or on a `log` or `logit` `yScale`: an estimate of the cubature's own
+                          error."
                         type: number
                       minimum:
                         type: object
@@ -4197,7 +4230,7 @@ paths:
                           - x
                           - y
                         additionalProperties: false
-                        description: The least value on the box, faces and corners included.
+                        description: The least value on the box or in its region, faces and corners included.
                       maximum:
                         type: object
                         properties:
@@ -4211,8 +4244,10 @@ paths:
                           - x
                           - y
                         additionalProperties: false
-                        description: The greatest value on the box, faces and corners included.
+                        description: The greatest value on the box or in its region, faces and corners included.
                       sensitivity:
+                        description: Sobol's indices of p, which is y on its `yScale`, for inputs uniform on their own scales or steps. Left out
+                          with `where`.
                         type: object
                         propertyNames:
                           type: string
@@ -4247,12 +4282,9 @@ paths:
                             - first
                             - total
                           additionalProperties: false
-                        description: Sobol's indices of p, which is y on its `yScale`, for inputs uniform on their own scales or steps.
                     required:
-                      - integral
                       - minimum
                       - maximum
-                      - sensitivity
                     additionalProperties: false
         default:
           description: A failure.
@@ -4342,6 +4374,11 @@ paths:
                     - linear
                     - log
                     - logit
+                where:
+                  type: string
+                  minLength: 1
+                  maxLength: 2000
+                  description: A formula in the variables, such as `a + b <= 1`. Samples, bound and optima are only where it is true.
                 goal:
                   description: Ignored, so that a result can be posted back whole.
                 found:
@@ -4491,6 +4528,9 @@ paths:
                     enum:
                       - linear
                       - log
+                  where:
+                    description: As requested. The result says nothing of f where this is false.
+                    type: string
                   uncertainty:
                     type: object
                     properties:
@@ -4693,6 +4733,8 @@ paths:
                         - linear
                         - log
                         - logit
+                    where:
+                      description: Ignored, so that a result can be posted back whole.
                     goal:
                       description: Ignored, so that a result can be posted back whole.
                     found:
@@ -4832,6 +4874,11 @@ paths:
                         - linear
                         - log
                         - logit
+                    where:
+                      type: string
+                      minLength: 1
+                      maxLength: 2000
+                      description: A formula in the variables, such as `a + b <= 1`. Samples, bound and optima are only where it is true.
                     goal:
                       description: Ignored, so that a result can be posted back whole.
                     found:
@@ -5272,6 +5319,11 @@ paths:
                     required:
                       - name
                     additionalProperties: false
+                where:
+                  type: string
+                  minLength: 1
+                  maxLength: 2000
+                  description: A formula in the variables, such as `a + b <= 1`. Samples, bound and optima are only where it is true.
                 outputs:
                   minItems: 1
                   maxItems: 16
@@ -5579,6 +5631,14 @@ paths:
           required: false
           description: For several variables. By default each spans its values, on a linear scale.
         - schema:
+            type: string
+            minLength: 1
+            maxLength: 2000
+          in: query
+          name: where
+          required: false
+          description: A formula in the variables, such as `a + b <= 1`. Samples, bound and optima are only where it is true.
+        - schema:
             minItems: 1
             maxItems: 16
             type: array
@@ -5753,6 +5813,9 @@ paths:
                           - linear
                           - log
                           - logit
+                      where:
+                        description: As requested. The result says nothing of f where this is false.
+                        type: string
                       goal:
                         description: As requested.
                         oneOf:
@@ -6461,6 +6524,9 @@ paths:
                                 - linear
                                 - log
                                 - logit
+                            where:
+                              description: As requested. The result says nothing of f where this is false.
+                              type: string
                             goal:
                               description: As requested.
                               oneOf:

@@ -33,5 +33,14 @@ export function levelPassed(offset: Float64Array, deviation: Float64Array, dof: 
 /** Those that f can be asked at, since a series says nothing between the steps of a variable that has few. */
 export function probesOf(space: Space, count = PROBES): Points {
   const probes = probesIn(space.dimension, count);
-  return space.variables.some(({ step }) => step) ? space.allToCube(space.allFromCube(probes).map(space.snap)) : probes;
+  return space.where || space.variables.some(({ step }) => step) ? allowed(probes, space) : probes;
+}
+
+/** The points themselves, unless the space has a `where`. */
+export function insideRegion(points: Points, space: Space): Points {
+  return space.where ? allowed(points, space) : points;
+}
+
+function allowed(points: Points, space: Space): Points {
+  return space.allToCube(space.allFromCube(points).map(space.scatter));
 }

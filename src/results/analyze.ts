@@ -7,7 +7,12 @@ import { findCrossings } from "./analysis/crossings.ts";
 import { enclosureOf } from "./analysis/enclosure.ts";
 import { findExtrema, findOptima, type Place } from "./analysis/extrema.ts";
 import { findIntervals } from "./analysis/intervals.ts";
-import { analyzeSurface, type SurfaceAnalysis, type SurfaceAnalyzeRequest } from "./analysis/surface/analyze.ts";
+import {
+  analyzeSurface,
+  type RegionAnalysis,
+  type SurfaceAnalysis,
+  type SurfaceAnalyzeRequest,
+} from "./analysis/surface/analyze.ts";
 import type { PlainSeries } from "./forms/curve.ts";
 import { finite } from "./forms/overflow.ts";
 import type { Univariate } from "./forms/univariate.ts";
@@ -79,10 +84,11 @@ export type AnyAnalysis = z.output<typeof analysisSchema>;
 export type Analysis = Omit<AnyAnalysis, "derivative"> & { derivative: PlainSeries };
 
 /** The integral, derivative, roots and extrema of a result, and where those of the true function may be. */
+export function analyze(request: SurfaceAnalyzeRequest & { where: string }): RegionAnalysis;
 export function analyze(request: SurfaceAnalyzeRequest): SurfaceAnalysis;
 export function analyze(request: AnalyzeRequest & { coefficients: ArrayLike<number> }): Analysis;
 export function analyze(request: AnalyzeRequest): AnyAnalysis;
-export function analyze(request: AnalyzeRequest | SurfaceAnalyzeRequest): AnyAnalysis | SurfaceAnalysis {
+export function analyze(request: AnalyzeRequest | SurfaceAnalyzeRequest): AnyAnalysis | RegionAnalysis {
   return operate(request, [analyzeSchema, analyzeCurve], [surfaceSchema, analyzeSurface]);
 }
 

@@ -67,6 +67,7 @@ export function assembleEstimate(
     ...(isListed
       ? surfaceForm(series, space)
       : { ...lineForm(series), domain: [...domain], ...(scale && { xScale: scale }) }),
+    ...(space.where && { where: space.where }),
     ...(yScale && { yScale }),
     errorBound: fit.errorBound(chance),
     confidence,

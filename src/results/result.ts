@@ -51,6 +51,7 @@ export const estimateSchema = z.object({
     .describe("Between the pieces. An x on one belongs to the right. `errorBound` holds outside the jumps' intervals."),
   xScale: z.enum(X_SCALES).optional().describe("As requested. With `log`, t is the image of ln x in [ln a, ln b]."),
   yScale: z.enum(Y_SCALES).optional().describe("As requested. p and `errorBound` are on this scale."),
+  where: z.string().optional().describe("As requested. The result says nothing of f where this is false."),
   goal: goalSchema.optional().describe("As requested."),
   found: foundSchema.optional(),
   errorBound: z.number().describe("max |p − f| over the domain is at most this, with the stated confidence."),

@@ -1,6 +1,11 @@
 import { z } from "zod";
 import { invalidField } from "../failure.ts";
 import { toUnit } from "../math/chebyshev/domain.ts";
+import { chebyshevPoints } from "../math/chebyshev/points.ts";
+import { valueAt } from "../math/chebyshev/series.ts";
+import { valuesToCoefficients } from "../math/chebyshev/transform.ts";
+import { domainOf, type Variable } from "../space/variable.ts";
+import { narrowed, whereObjection, withValues } from "../space/where.ts";
 import { pointerTo } from "../validate.ts";
 import type { Multivariate } from "./forms/multivariate.ts";
 import { finite } from "./forms/overflow.ts";
@@ -34,7 +39,7 @@ export const sliceResultSchema = resultSchema
   .pick(Object.fromEntries(INHERITED.map((name) => [name, true])) as Record<(typeof INHERITED)[number], true>)
   .extend({
     method: z.string(),
-    ...resultSchema.pick({ domain: true, degree: true, xScale: true, uncertainty: true }).shape,
+    ...resultSchema.pick({ domain: true, degree: true, xScale: true, where: true, uncertainty: true }).shape,
     ...surfaceSchema.pick({ variables: true, indices: true }).shape,
   })
   .partial()
@@ -42,7 +47,7 @@ export const sliceResultSchema = resultSchema
   .describe("With one variable left, an ordinary result with `domain`; with more, one with `variables`.");
 
 export type SliceRequest = WithTypedArrays<z.input<typeof sliceSchema>, "coefficients">;
-type Inherited = Partial<Pick<Result, (typeof INHERITED)[number] | "uncertainty">>;
+type Inherited = Partial<Pick<Result, (typeof INHERITED)[number] | "uncertainty" | "where">>;
 export type CurveSlice = Inherited & Pick<Estimate, "coefficients" | "degree" | "domain" | "xScale">;
 export type SurfaceSlice = Inherited & Pick<SurfaceEstimate, "variables" | "coefficients" | "indices">;
 
@@ -69,6 +74,10 @@ function sliceOf(form: Multivariate, { at, ...result }: z.output<typeof sliceSch
   if (variables.length === 0)
     throw invalidField("/at", "fixes every variable; leave one free, or evaluate the result at that point");
 
+  const where = result.where && withValues(result.where, new Map(Object.entries(at)));
+  const objection = where && whereObjection(where, variables);
+  if (objection) throw invalidField("/where", `at these values ${objection}`);
+
   const series = form.series.fixed(t);
   const plain = (values: Float64Array): number[] => Array.from(values, (c) => finite(c, "a coefficient"));
   const posted = Object.entries(result).filter(
@@ -77,13 +86,37 @@ function sliceOf(form: Multivariate, { at, ...result }: z.output<typeof sliceSch
   const { uncertainty } = "uncertainty" in result ? marginsOf(result, names.length) : {};
   const inherited: Inherited = {
     ...Object.fromEntries(posted),
+    ...(where && { where }),
     ...(uncertainty && { uncertainty: sliced(uncertainty, t) }),
   };
   if (variables.length > 1)
     return { variables, coefficients: plain(series.coefficients), indices: series.indices, ...inherited };
-  const [{ domain, scale }] = variables;
-  const coefficients = plain(series.line(0, [0]));
-  return { coefficients, domain, degree: series.degrees[0], ...(scale && { xScale: scale }), ...inherited };
+  const [whole] = variables;
+  const part = where ? narrowed(whole, where) : whole;
+  const { domain, scale } = part;
+  const line = series.line(0, [0]);
+  const curve = {
+    coefficients: plain(line),
+    domain,
+    degree: series.degrees[0],
+    ...(scale && { xScale: scale }),
+    ...inherited,
+  };
+  if (domain.every((end, k) => end === whole.domain[k])) return curve;
+  const own = curve.uncertainty;
+  const rows = own?.rows.map((row) => plain(onPart(new SparseSeries(row, own.indices).line(0, [0]), whole, part)));
+  return {
+    ...curve,
+    coefficients: plain(onPart(line, whole, part)),
+    ...(own && rows && { uncertainty: { indices: rows[0]?.map((_, k) => [k]) ?? [], rows, rest: own.rest } }),
+  };
+}
+
+/** The same polynomial, as a series on a part of its domain. */
+function onPart(coefficients: Float64Array, whole: Variable, part: Variable): Float64Array {
+  if (coefficients.length < 2) return coefficients;
+  const x = chebyshevPoints(coefficients.length, domainOf(part));
+  return valuesToCoefficients(x.map((at) => valueAt({ coefficients, domain: domainOf(whole) }, at)));
 }
 
 function sliced({ indices, rows, rest }: Uncertainty, t: (number | undefined)[]): Uncertainty {

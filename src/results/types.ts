@@ -76,6 +76,7 @@ export type Estimate<Form extends AnyForm = OneCurve> = Form & {
   band?: Band;
   /** Each as the request gave it. */
   xScale?: XScale;
+  where?: string;
   yScale?: YScale;
   goal?: Goal;
   /** With a goal: each crossing in rising x, or each place that may be the optimum, likeliest first. */
@@ -110,6 +111,7 @@ export interface SurfaceEstimate extends Surface {
   nodes?: NodeList<number[]>;
   /** Only where there is one variable. */
   band?: Band;
+  where?: string;
   yScale?: YScale;
   goal?: Goal;
   found?: Found<number[]>[];

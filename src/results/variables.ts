@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { X_SCALES } from "../math/chebyshev/domain.ts";
+import { MAX_FORMULA_LENGTH } from "../math/formula/compile.ts";
 import { Y_SCALES } from "../math/link.ts";
 import { MAX_OUTPUTS } from "../samples/outputs.ts";
 import { MAX_CHOICES, MAX_VARIABLES, type Variable } from "../space/variable.ts";
@@ -69,6 +70,12 @@ export const variablesSchema = z
   .max(MAX_VARIABLES)
   .superRefine(refuseTwins)
   .describe(`From 1 to ${MAX_VARIABLES} inputs. Every x is then an array in this order.`);
+
+export const whereSchema = z
+  .string({ error: 'must be a formula in the variables, such as "a + b <= 1"' })
+  .min(1)
+  .max(MAX_FORMULA_LENGTH)
+  .describe("A formula in the variables, such as `a + b <= 1`. Samples, bound and optima are only where it is true.");
 
 /** Why a domain cannot have this step, if it cannot. */
 export function stepObjection([a, b]: readonly [number, number], step: number): string | undefined {

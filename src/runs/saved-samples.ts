@@ -5,6 +5,7 @@ import { sum } from "../math/statistics/arrays.ts";
 import { acrossFields } from "../oracles/rules.ts";
 import { outputNames } from "../samples/outputs.ts";
 import type { Answer } from "../samples/samples.ts";
+import { spaceOf } from "../space/space.ts";
 import { choicesOf } from "../space/variable.ts";
 import type { Resolved } from "./request/request.ts";
 import { samplesAtStart } from "./request/start.ts";
@@ -72,6 +73,12 @@ export function inherit({ answers, variables: saved, choices, outputs }: SavedSa
         saved ? `/variables/${j}/domain` : "/domain",
         `must hold all of \`samples\`, but one was taken at ${name} = ${outside}`,
       );
+  }
+  const space = spaceOf(request);
+  for (const { x, asked } of answers) {
+    const outside = asked.map((_, i) => x.slice(i * axes.length, (i + 1) * axes.length)).find((at) => !space.holds(at));
+    if (outside)
+      throw invalidField("/where", `must be true of all of \`samples\`, but one was taken at ${space.name(outside)}`);
   }
 
   const inherited = answers.map(({ x, asked, count, mean, squares }) => ({

@@ -61,16 +61,18 @@ function largestError(series: Series, f: (x: number) => number): number {
 }
 
 /** max |p - f| on the result's y scale, where f is defined: over points that fill the box, then uphill from the worst. */
-export function trueSurfaceError(result: Surface & Scales, f: (x: number[]) => number): number {
+export function trueSurfaceError(result: Surface & Scales & { where?: string }, f: (x: number[]) => number): number {
   const { variables, indices } = result;
-  const space = new Space(variables);
+  const space = new Space(variables, result);
   const { toScale } = LINKS[result.yScale ?? "linear"];
   const coefficients = Float64Array.from(result.coefficients);
-  const worstFirst = (points: number[][]): { t: number[]; error: number }[] => {
+  const worstFirst = (tried: number[][]): { t: number[]; error: number }[] => {
+    const xs = tried.map((t) => space.fromCube(t)).map((x) => (space.where ? [...space.snap(x)] : x));
+    const points = space.where ? xs.map((x) => [...space.toCube(x)]) : tried;
     const columns = variables.map((_, j) => Float64Array.from(points, (t) => t[j]));
     const p = tensorSeriesAt(indices, coefficients, columns);
     return points
-      .map((t, i) => ({ t, error: Math.abs(p[i] - toScale(f(space.fromCube(t)))) }))
+      .map((t, i) => ({ t, error: Math.abs(p[i] - toScale(f(xs[i]))) }))
       .filter(({ error }) => Number.isFinite(error))
       .sort((a, b) => b.error - a.error);
   };

@@ -2,7 +2,9 @@ import { type Domain, endsOf, fromUnit, toUnit, type XScale } from "../math/cheb
 import type { Points } from "../math/chebyshev/tensor.ts";
 import { namesOf, quotePoint } from "../math/point.ts";
 import { clamp, tabulate } from "../math/statistics/arrays.ts";
+import { Interior } from "./interior.ts";
 import { domainOf, nearestValue, type Variable } from "./variable.ts";
+import { type Condition, conditionOf } from "./where.ts";
 
 /** A move in the cube [-1, 1]ᵈ that is shorter than this is lost in rounding. */
 export const FINEST_MOVE = 1e-14;
@@ -16,24 +18,52 @@ export interface Region {
   domain?: Domain;
   xScale?: XScale;
   step?: number;
+  where?: string;
 }
 
 /** A `domain` is a list of one variable, from here until a result is assembled. */
-export function spaceOf({ variables, domain = [-1, 1], xScale, step }: Region): Space {
-  return new Space(variables ?? [{ name: "x", domain: endsOf(domain), scale: xScale ?? domain[2], step }]);
+export function spaceOf({ variables, domain = [-1, 1], xScale, step, where }: Region): Space {
+  return new Space(variables ?? [{ name: "x", domain: endsOf(domain), scale: xScale ?? domain[2], step }], { where });
 }
 
 /** The points that f can be asked at, and the one map between them and the cube [-1, 1]ᵈ, in which moves are measured. */
 export class Space {
   readonly variables: readonly Variable[];
   readonly domains: readonly Domain[];
+  /** A formula that is true at those points. */
+  readonly where?: string;
   /** The nearest such point. */
   readonly snap: (x: Coordinates) => Coordinates;
+  private readonly isTrue: Condition;
+  private found?: Interior;
 
-  constructor(variables: readonly Variable[], snap?: Space["snap"]) {
+  constructor(variables: readonly Variable[], rule: Space["snap"] | Pick<Region, "where"> = {}) {
     this.variables = variables;
     this.domains = variables.map(domainOf);
-    this.snap = snap ?? ((x) => x.map((value, j) => nearestValue(value, variables[j])));
+    this.where = typeof rule === "function" ? undefined : rule.where;
+    this.isTrue =
+      this.where === undefined
+        ? (): boolean => true
+        : conditionOf(
+            this.where,
+            variables.map(({ name }) => name),
+          );
+    this.snap = typeof rule === "function" ? rule : (x): Coordinates => this.allowed(x, "nearest");
+  }
+
+  /** As `snap`, for points that fill the box and are to fill the region. */
+  readonly scatter = (x: Coordinates): Coordinates => this.allowed(x, "instead");
+
+  private allowed(x: Coordinates, otherwise: "nearest" | "instead"): Coordinates {
+    const near = this.onSteps(x);
+    if (this.isTrue(near)) return near;
+    this.found ??= new Interior(this.variables, this.isTrue);
+    return this.found[otherwise](near);
+  }
+
+  /** The nearest point of the box, whatever `where` says. */
+  onSteps(x: Coordinates): Coordinates {
+    return x.map((value, j) => nearestValue(value, this.variables[j]));
   }
 
   get dimension(): number {
@@ -42,7 +72,7 @@ export class Space {
 
   /** Whether x lies in the region, on a step or not. */
   holds(x: Coordinates): boolean {
-    return this.domains.every(([a, b], j) => x[j] >= a && x[j] <= b);
+    return this.domains.every(([a, b], j) => x[j] >= a && x[j] <= b) && this.isTrue(x);
   }
 
   toCube(x: Coordinates): Float64Array {
@@ -75,12 +105,12 @@ export class Space {
     return Math.hypot(...this.between(from, to));
   }
 
+  /** From a point of the region it leads to another. The corner of a box around some is held by the domains alone. */
   moved(x: Coordinates, by: readonly number[]): Coordinates {
-    return this.snap(
-      this.domains.map((domain, j) =>
-        by[j] === 0 ? x[j] : fromUnit(clamp(toUnit(x[j], domain) + by[j], -1, 1), domain),
-      ),
+    const next = this.domains.map((domain, j) =>
+      by[j] === 0 ? x[j] : fromUnit(clamp(toUnit(x[j], domain) + by[j], -1, 1), domain),
     );
+    return this.isTrue(x) ? this.snap(next) : this.onSteps(next);
   }
 
   /** x moved along one variable, by at least a whole step if that has one. */

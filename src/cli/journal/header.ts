@@ -38,6 +38,7 @@ const IDENTITY: Record<string, (header: Header) => unknown> = {
   "--output": ({ settings }) => outputNames(settings)?.join(" "),
   "--domain": ({ settings }) => settings.domain?.join(),
   "--step": ({ settings }) => settings.step,
+  "--where": ({ settings }) => settings.where,
   "--seed": ({ settings }) => settings.seed,
 };
 

@@ -79,7 +79,7 @@ function fitProcess(samples: Dataset, settings: ModelSettings, earlier?: Process
     band: space.dimension === 1 ? band : undefined,
     leftOut: () => posterior.leftOut().residual.map((residual, i) => centre + spread * (data.y[i] - residual)),
     field: once(() => processField(regression, space, dofOf(regression), unseenError)),
-    warnings: [...(steadied?.warnings ?? []), ...designWarning(points, space.variables)],
+    warnings: [...(steadied?.warnings ?? []), ...designWarning(points, space)],
     unresolved(chance, remedy) {
       const { misfit, leastCertain, isCutShort } = error();
       if (isCutShort)

@@ -9,8 +9,10 @@ import {
 } from "../../math/chebyshev/tensor.ts";
 import { squaredNorms } from "../../math/linear/vectors.ts";
 import { countLevels, largest, sum } from "../../math/statistics/arrays.ts";
+import type { Space } from "../../space/space.ts";
+import { levelsOf } from "../../space/variable.ts";
 import type { TensorSeries } from "../model.ts";
-import { levelPassed, probesIn } from "../probes.ts";
+import { insideRegion, levelPassed, probesIn } from "../probes.ts";
 import { normalEquations, Posterior, type Scattered } from "./posterior.ts";
 import { looseVariance, MAX_DEGREE } from "./prior.ts";
 import type { Regression } from "./regress.ts";
@@ -30,12 +32,8 @@ export interface Bounded {
  * A posterior band is too narrow wherever the prior is wrong. So f − p is taken as d + sZ, where d is a reference fit
  * under a far looser prior less p, s is its standard error and Z is Student. The bound is a quantile of max |d + sZ|.
  */
-export function boundRegression(
-  regression: Regression,
-  data: Scattered,
-  dof: number,
-  levels: readonly number[],
-): Bounded {
+export function boundRegression(regression: Regression, data: Scattered, dof: number, space: Space): Bounded {
+  const levels = space.variables.map(levelsOf);
   const { warps, terms, prior, posterior, nugget } = regression;
   const learnt = sum(posterior.variances().map((own, k) => own * (1 - own / posterior.prior[k])));
   const series = toPlainSeries({ terms, coefficients: posterior.mean }, warps, NEGLIGIBLE * learnt);
@@ -45,8 +43,11 @@ export function boundRegression(
   const equations = normalEquations(richer, { ...data, points: warped(warps, data.points), variance });
   const reference = new Posterior(equations, looser);
   const evenProbes = probesIn(data.points.length);
-  const probes = evenProbes.map((u, j) => u.map((at) => unwarp(warps[j], at)));
-  const basis = basisAt(richer, evenProbes);
+  const probes = insideRegion(
+    evenProbes.map((u, j) => u.map((at) => unwarp(warps[j], at))),
+    space,
+  );
+  const basis = basisAt(richer, space.where ? warped(warps, probes) : evenProbes);
   const fitted = tensorSeriesAt(series.terms, series.coefficients, probes);
   const offset = combine(basis, reference.mean).map((value, k) => Math.abs(value - fitted[k]));
   const deviation = squaredNorms(reference.whitened(basis)).map(Math.sqrt);

@@ -2,7 +2,7 @@ import { basisAt, combine } from "../../math/chebyshev/tensor.ts";
 import { rowOf, scaled } from "../../math/linear/vectors.ts";
 import type { Space } from "../../space/space.ts";
 import type { Field } from "../field.ts";
-import { probesIn } from "../probes.ts";
+import { insideRegion, probesIn } from "../probes.ts";
 import type { WeightedFit } from "./fit-learning-noise.ts";
 import { normalEquations, Posterior } from "./posterior.ts";
 import { looseVariance, priorVariance } from "./prior.ts";
@@ -26,7 +26,7 @@ export function tensorField(
   const reference = new Posterior(equations, looser);
   return {
     space,
-    grid: space.allFromCube(probes),
+    grid: space.allFromCube(insideRegion(probes, space)),
     valuesAt: (points) => fittedAt(regression, space.allToCube(points)),
     sitesAt(points) {
       const basis = basisAt(terms, warped(warps, space.allToCube(points)));

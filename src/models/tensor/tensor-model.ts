@@ -16,7 +16,6 @@ import type { Variances } from "../../math/statistics/moments.ts";
 import { hasRepeats, nodesWithValues, repeatsAgree, sampleVariances } from "../../samples/nodes.ts";
 import type { Dataset, Nodes } from "../../samples/samples.ts";
 import { steady } from "../../samples/steadiness/steadiness.ts";
-import { levelsOf } from "../../space/variable.ts";
 import { roughly, unresolved } from "../../warnings.ts";
 import { designWarning } from "../design-warning.ts";
 import { marginToEdge, reachesTheEdge } from "../link/edge.ts";
@@ -79,8 +78,12 @@ function fitTensor(samples: Dataset, settings: ModelSettings, earlier?: TensorFi
     const trust = own.dof[i] / (own.dof[i] + VARIANCE_DOF.own);
     return value * Math.max(1, 1 + trust * (own.variance[i] / variance[i] - 1) || 1);
   });
-  const levels = variables.map(levelsOf);
-  const { series, smoothBound, leastCertain } = boundRegression(fit, { ...fit.data, variance: inflated }, dof, levels);
+  const { series, smoothBound, leastCertain } = boundRegression(
+    fit,
+    { ...fit.data, variance: inflated },
+    dof,
+    labels.space,
+  );
   const complements = leverageComplements(fit);
   // One rare event moves a node's mean as a peak would, but it also shows in that node's own scatter.
   const loudest = fit.data.variance.map((value, i) => value * Math.max(1, own.variance[i] / variance[i] || 1));
@@ -114,7 +117,7 @@ function fitTensor(samples: Dataset, settings: ModelSettings, earlier?: TensorFi
     leftOut: () => fit.data.y.map((y, i) => centre + spread * (y - fit.residuals[i] / complements[i])),
     isExact,
     surprise: surprise.error > 0 ? nodes.x[surprise.node] : undefined,
-    warnings: [...(steadied?.warnings ?? []), ...designWarning(points, variables)],
+    warnings: [...(steadied?.warnings ?? []), ...designWarning(points, labels.space)],
     unresolved(chance, remedy) {
       if (reachesTheEdge(linearBound(chance), power)) {
         const where = labels.space.name(labels.space.fromCube(leastCertain));

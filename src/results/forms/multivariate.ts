@@ -19,8 +19,8 @@ export class Multivariate implements Form<number[]> {
   readonly series: SparseSeries;
   readonly yScale: YScale;
 
-  constructor(variables: Variable[], coefficients: number[], indices: number[][], yScale: YScale) {
-    this.space = new Space(variables);
+  constructor(variables: Variable[], coefficients: number[], indices: number[][], yScale: YScale, where?: string) {
+    this.space = new Space(variables, { where });
     this.series = new SparseSeries(coefficients, indices);
     this.yScale = yScale;
   }

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { invalidField } from "../../failure.ts";
+import { whereObjection } from "../../space/where.ts";
 import { checkWidths, Multivariate } from "../forms/multivariate.ts";
-import { variablesSchema } from "../variables.ts";
+import { variablesSchema, whereSchema } from "../variables.ts";
 import { MAX_DEGREE, seriesSchema } from "./series.ts";
 
 /** In two variables or more. Sobol's indices take the square of the terms, and the search for optima the degrees. */
@@ -13,6 +14,7 @@ const index = z.int().min(0);
 /** What every request about a result with `variables` starts from. */
 export const surfaceSchema = seriesSchema.omit({ domain: true, xScale: true, pieces: true, breaks: true }).extend({
   variables: variablesSchema,
+  where: whereSchema.optional(),
   coefficients: z
     .array(z.number())
     .min(1)
@@ -25,7 +27,13 @@ export const surfaceSchema = seriesSchema.omit({ domain: true, xScale: true, pie
 });
 
 /** The function that a result's fields describe. */
-export function surfaceOf({ variables, coefficients, indices, yScale }: z.output<typeof surfaceSchema>): Multivariate {
+export function surfaceOf({
+  variables,
+  coefficients,
+  indices,
+  yScale,
+  where,
+}: z.output<typeof surfaceSchema>): Multivariate {
   const isSingle = variables.length === 1;
   if (!isSingle && coefficients.length > MAX_TERMS)
     throw invalidField("/coefficients", `may have at most ${MAX_TERMS} terms in several variables; drop the smallest`);
@@ -38,7 +46,9 @@ export function surfaceOf({ variables, coefficients, indices, yScale }: z.output
   const most = isSingle ? MAX_DEGREE : MAX_DEGREE_IN_EACH;
   const high = indices.findIndex((degrees) => degrees.some((degree) => degree > most));
   if (high >= 0) throw invalidField(`/indices/${high}`, `has a degree above ${most}, the limit; drop such terms`);
-  return new Multivariate(variables, coefficients, indices, yScale ?? "linear");
+  const objection = where && whereObjection(where, variables);
+  if (objection) throw invalidField("/where", objection);
+  return new Multivariate(variables, coefficients, indices, yScale ?? "linear", where);
 }
 
 /** load·rate on [0, 2] × [-1, 1]. */

@@ -7,11 +7,11 @@ import { Labels } from "../../samples/labels.ts";
 import { samplesAsked } from "../../samples/nodes.ts";
 import { bestFit } from "../../sampling/best-fit.ts";
 import { strategiesFor } from "../../sampling/strategies.ts";
-import { Space } from "../../space/space.ts";
 import type { ColumnName, ColumnNames } from "../../tables/read-columns.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
 import type { FitSettings } from "./request.ts";
-import { checkNodes, variablesOfRows } from "./space-of-rows.ts";
+import { regionOfRows, rowsInside } from "./rows-inside.ts";
+import { checkNodes, namesOfRows, variablesOfRows } from "./space-of-rows.ts";
 import { keepRows, type Locator, usableRows } from "./usable-rows.ts";
 
 type OfTables<Columns> = { columns?: Columns; dateColumns?: ColumnName[] };
@@ -39,12 +39,15 @@ export function fitSamples(
   const columns = { y, sigma, count };
   if (y.length > MAX_SCATTERED_ROWS && xs.length > 1)
     throw invalidField("/x", `may have at most ${MAX_SCATTERED_ROWS} rows in several variables; average or thin them`);
-  const kept = usableRows(xs, columns, locator);
+  const valued = usableRows(xs, columns, locator);
+  const axes = namesOfRows(xs.length, isListed ? names : ["x"], settings);
+  const { kept, warnings: outside } = rowsInside(xs, valued, axes, settings.where, locator);
   const usable = xs.map((x) => pick(x, kept));
-  const variables = variablesOfRows(usable, isListed ? names : ["x"], settings);
-  const labels = new Labels(new Space(variables));
+  const variables = variablesOfRows(usable, axes, settings);
+  const labels = new Labels(regionOfRows(variables, settings.where));
   const x = xs.length === 1 ? usable[0] : usable[0].map((_, row) => labels.of(usable.map((own) => own[row])));
-  const { rows, warnings: ofSamples } = keepRows(x, columns, kept, locator, labels.name);
+  const { rows, warnings } = keepRows(x, columns, { kept, valued }, locator, labels.name);
+  const ofSamples = [...outside, ...warnings];
   const samples = { ...groupRows(rows), labels };
   checkNodes(samples.nodes.x, labels.space, settings);
 

@@ -4,7 +4,7 @@ import type { OutputValues } from "../../oracles/function-source.ts";
 import { domainSchema } from "../../results/domain.ts";
 import type { WithTypedArrays } from "../../results/posted/plain-arrays.ts";
 import type { AnyForm, Asking, OneCurve } from "../../results/types.ts";
-import { outputsSchema, variablesSchema } from "../../results/variables.ts";
+import { outputsSchema, variablesSchema, whereSchema } from "../../results/variables.ts";
 import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";
 import { MAX_ROWS } from "../../tables/body.ts";
 import { tableOptionsSchema } from "../../tables/options.ts";
@@ -29,6 +29,7 @@ export const settingsSchema = z.strictObject({
   variables: variablesSchema
     .optional()
     .describe("For several variables. By default each spans its values, on a linear scale."),
+  where: whereSchema.optional(),
   outputs: outputsSchema.optional(),
 });
 

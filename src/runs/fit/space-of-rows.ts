@@ -12,19 +12,26 @@ const FEWEST_POINTS = 3;
 
 type Settings = Pick<FitSettings, "variables" | "domain" | "xScale" | "yScale" | "degree" | "split">;
 
-/** The variables that were given, if they hold the rows. Otherwise each is named after its column, and spans its values. */
-export function variablesOfRows(xs: Float64Array[], names: string[] = [], settings: Settings): Variable[] {
-  const { variables: given, domain, xScale } = settings;
-  if (given && given.length !== xs.length)
-    throw invalidField("/variables", `names ${given.length} variables, and each x has ${xs.length} numbers`);
-  const own = asNames(
-    xs.map((_, j) => names[j] ?? ""),
-    "x",
+/** Those of the variables that were given, or else of the columns. */
+export function namesOfRows(width: number, columns: string[] = [], { variables: given }: Settings): string[] {
+  if (given && given.length !== width)
+    throw invalidField("/variables", `names ${given.length} variables, and each x has ${width} numbers`);
+  return (
+    given?.map(({ name }) => name) ??
+    asNames(
+      Array.from({ length: width }, (_, j) => columns[j] ?? ""),
+      "x",
+    )
   );
+}
+
+/** The variables that were given, if they hold the rows. Otherwise each spans its values. */
+export function variablesOfRows(xs: Float64Array[], names: string[], settings: Settings): Variable[] {
+  const { variables: given, domain, xScale } = settings;
   return xs.map((x, j) => {
     const [low, high] = [smallest(x), largest(x)];
     const variable = given?.[j] ?? {
-      name: own[j],
+      name: names[j],
       domain: domain ?? [low, high],
       ...(xScale && { scale: xScale }),
     };

@@ -37,7 +37,7 @@ export function usableRows(xs: Float64Array[], { y, sigma, count }: Omit<Rows, "
 export function keepRows(
   x: Float64Array,
   all: Omit<Rows, "x">,
-  kept: number[],
+  { kept, valued }: Record<"kept" | "valued", number[]>,
   { rowName }: Locator,
   place: (x: number) => string,
 ): { rows: Rows; warnings: Warning[] } {
@@ -46,10 +46,10 @@ export function keepRows(
   const known = (value: number): number => (Number.isFinite(value) ? value : Number.NaN);
   const rows = { x, y: keep(y), sigma: sigma && keep(sigma).map(known), count: count && keep(count) };
   const outliers = outliersWarning([answerOf(rows)], (at, i) => `${rowName(kept[i])} (${place(at)})`);
-  if (kept.length === y.length) return { rows, warnings: outliers };
+  if (valued.length === y.length) return { rows, warnings: outliers };
 
-  const isKept = new Set(kept);
-  const missing = indicesWhere(y.length, (row) => !isKept.has(row));
+  const isValued = new Set(valued);
+  const missing = indicesWhere(y.length, (row) => !isValued.has(row));
   const listed = missing.slice(0, MOST_LISTED).map(rowName).join(", ") + (missing.length > MOST_LISTED ? ", …" : "");
   const message =
     `${missing.length} of ${y.length} rows had no value for x or y, and the fit leaves ` +

@@ -14,12 +14,14 @@ import { Grids } from "../../sampling/policies/curve/grids.ts";
 import { givenBreaks, spansBetween } from "../../space/breaks.ts";
 import { spaceOf } from "../../space/space.ts";
 import type { Variable } from "../../space/variable.ts";
+import { whereObjection } from "../../space/where.ts";
 import { axisObjection } from "./axes.ts";
 import { checkGoal } from "./check-goal.ts";
 import { checkOutputNames } from "./check-outputs.ts";
 import { checkVariables } from "./check-variables.ts";
 import { domainOf, methodOf, outputsOf, presetOf, variablesOf } from "./defaults.ts";
 import type { Settings } from "./fields.ts";
+import { axesOf, withNarrowedDomain } from "./region.ts";
 import { checkStart } from "./start.ts";
 
 /** The fields that only some methods read. Elsewhere they are refused, rather than silently ignored. */
@@ -29,6 +31,7 @@ const READ_BY: [keyof Settings, Method[]][] = [
   ["outputs", ["adaptive"]],
   ["start", ["adaptive"]],
   ["step", ["adaptive"]],
+  ["where", ["adaptive"]],
   ["deterministic", ["adaptive"]],
   ["xScale", ["adaptive"]],
   ["yScale", ["adaptive"]],
@@ -42,6 +45,12 @@ const asksNothing = (value: unknown): boolean => value === undefined || value ==
 
 /** Refuses fields that are valid alone, but do not go together. */
 export function checkSettings(request: Settings, refuse: Refuse): void {
+  const noRegion = request.where !== undefined && whereObjection(request.where, axesOf(request));
+  if (noRegion) refuse("where", noRegion);
+  else checkFields(withNarrowedDomain(request), refuse);
+}
+
+function checkFields(request: Settings, refuse: Refuse): void {
   const { oracle } = request;
   const variables = variablesOf(request);
   const [names, outputs] = [namesOf({ variables }), outputsOf(request)];

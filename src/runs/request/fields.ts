@@ -8,7 +8,7 @@ import { syntheticSpecSchema } from "../../oracles/synthetic/spec.ts";
 import { domainSchema } from "../../results/domain.ts";
 import { goalSchema } from "../../results/goal.ts";
 import { METHODS } from "../../results/types.ts";
-import { outputsSchema, variablesSchema } from "../../results/variables.ts";
+import { outputsSchema, variablesSchema, whereSchema } from "../../results/variables.ts";
 import { MAX_NODES, MIN_BUDGET, MIN_NODES } from "../../sampling/options.ts";
 import { MAX_PIECES } from "../../space/breaks.ts";
 import { MAX_VARIABLES } from "../../space/variable.ts";
@@ -109,6 +109,7 @@ export const settingsShape = {
     .describe(
       `From 1 to ${MAX_VARIABLES} named inputs, in place of \`domain\`, \`xScale\` and \`step\`. Every x is then an array in this order (\`adaptive\`).`,
     ),
+  where: whereSchema.optional(),
   outputs: outputsSchema.optional(),
   start: startSchema.optional(),
 };

@@ -8,6 +8,7 @@ import type { Variable } from "../../space/variable.ts";
 import { checkSettings } from "./check-settings.ts";
 import { domainOf, methodOf, outputsOf, variablesOf } from "./defaults.ts";
 import { oracleSchema, type Settings, settingsShape } from "./fields.ts";
+import { withNarrowedDomain } from "./region.ts";
 
 /** A request apart from its oracle, which in the library may be a function. */
 export const settingsSchema = z.strictObject(settingsShape).superRefine(acrossFields(checkSettings));
@@ -31,7 +32,8 @@ export type Resolved<T extends Settings = Settings> = Omit<T, "method" | "seed" 
 
 export type ResolvedRequest = Resolved<z.output<typeof requestSchema>>;
 
-export function resolveRequest<T extends Settings>(request: T): Resolved<T> {
+export function resolveRequest<T extends Settings>(given: T): Resolved<T> {
+  const request = withNarrowedDomain(given);
   const { oracle } = request;
   const [variables, outputs] = [variablesOf(request), outputsOf(request)];
   return {

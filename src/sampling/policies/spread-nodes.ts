@@ -29,7 +29,7 @@ export class SpreadNodes {
       const t = withCorners
         ? spreadPoint(k, this.shifts)
         : haltonPoint(k, this.shifts).map((share) => -Math.cos(Math.PI * share));
-      const node = labels.of(labels.space.snap(labels.space.fromCube(place(t))));
+      const node = labels.of(labels.space.scatter(labels.space.fromCube(place(t))));
       if (node < known) continue;
       nodes.push(node);
       repeats = 0;

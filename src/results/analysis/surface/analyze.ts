@@ -9,8 +9,9 @@ import { marginsOf } from "../../posted/margins.ts";
 import type { WithTypedArrays } from "../../posted/plain-arrays.ts";
 import type { surfaceSchema } from "../../posted/surface.ts";
 import { findExtrema, findOptima as findOnCurve } from "../extrema.ts";
-import { type Integral, integralOf } from "./integral.ts";
+import { type Integral, integralInside, integralOf } from "./integral.ts";
 import { findOptima } from "./optima.ts";
+import { optimumInside } from "./optima-inside.ts";
 import { type SobolIndices, sobolIndices } from "./sobol.ts";
 
 const point = z.object({ x: z.array(z.number()), y: z.number() });
@@ -20,13 +21,20 @@ const interval = intervalSchema
   .describe("Holds that index of f, with the result's confidence. It needs `uncertainty` or `errorBound`.");
 
 export const surfaceAnalysisSchema = z.object({
-  integral: z.number().describe("Of y over the box, in the variables' own units."),
+  integral: z
+    .number()
+    .optional()
+    .describe(
+      "Of y over the box, in the variables' own units. With `where`, over the region; left out if that is under 0.3% of the box.",
+    ),
   integralError: z
     .number()
     .optional()
-    .describe("In several variables on a `log` or `logit` `yScale`: an estimate of the cubature's own error."),
-  minimum: point.describe("The least value on the box, faces and corners included."),
-  maximum: point.describe("The greatest value on the box, faces and corners included."),
+    .describe(
+      "In several variables with `where`, or on a `log` or `logit` `yScale`: an estimate of the cubature's own error.",
+    ),
+  minimum: point.describe("The least value on the box or in its region, faces and corners included."),
+  maximum: point.describe("The greatest value on the box or in its region, faces and corners included."),
   sensitivity: z
     .record(
       z.string(),
@@ -37,18 +45,24 @@ export const surfaceAnalysisSchema = z.object({
         totalInterval: interval,
       }),
     )
-    .describe("Sobol's indices of p, which is y on its `yScale`, for inputs uniform on their own scales or steps."),
+    .optional()
+    .describe(
+      "Sobol's indices of p, which is y on its `yScale`, for inputs uniform on their own scales or steps. Left out with `where`.",
+    ),
 });
 
 export type SurfaceAnalyzeRequest = WithTypedArrays<z.input<typeof surfaceSchema>, "coefficients">;
-export type SurfaceAnalysis = z.output<typeof surfaceAnalysisSchema>;
+export type RegionAnalysis = z.output<typeof surfaceAnalysisSchema>;
+/** Of a whole box. With `where` it too has no `sensitivity`, and may have no `integral`. */
+export type SurfaceAnalysis = RegionAnalysis & Required<Pick<RegionAnalysis, "integral" | "sensitivity">>;
 
 /** With the optima as points of the cube. */
 type Findings = Integral & { minimum: number[]; maximum: number[]; indices: SobolIndices[] };
 
-export function analyzeSurface(form: Multivariate, result: object): SurfaceAnalysis {
+export function analyzeSurface(form: Multivariate, result: object): RegionAnalysis {
   const { series, space } = form;
   const { variables } = space;
+  if (space.where && variables.length > 1) return analyzeRegion(form);
   const steps = variables.map(stepsOf);
   const { integral, minimum, maximum, indices, ...error }: Findings =
     variables.length === 1
@@ -69,6 +83,18 @@ export function analyzeSurface(form: Multivariate, result: object): SurfaceAnaly
     maximum: pointAt(maximum),
     sensitivity: Object.fromEntries(variables.map(({ name }, j) => [name, indices[j]])),
   };
+}
+
+/** Sobol's indices need inputs that vary apart, which those of a region do not. */
+function analyzeRegion(form: Multivariate): RegionAnalysis {
+  const { series, space } = form;
+  const ofBox = findOptima(series, space.variables.map(stepsOf));
+  const [minimum, maximum] = [ofBox.minimum, ofBox.maximum].map((t, k) => {
+    const x = optimumInside(form, k === 0 ? 1 : -1, space.onSteps(space.fromCube(t)));
+    return { x: [...x], y: finite(form.toY(series.at([...space.toCube(x)])), "an extremum") };
+  });
+  const inside = integralInside(form);
+  return { ...(inside && { ...inside, integral: finite(inside.integral, "the integral") }), minimum, maximum };
 }
 
 /** A single variable may have a far higher degree, which the methods for curves can take. */

@@ -18,7 +18,7 @@ const FIRST_SHARE = 1 / 8;
 
 /** In more variables, a product of rules would have too few points along each. */
 const MOST_FOR_PRODUCTS = 6;
-const SHIFTED_RULES = { count: 8, points: 4096 };
+const SHIFTED_RULES = { count: 8, points: 4096, leastHits: 100 };
 
 export interface Integral {
   integral: number;
@@ -94,8 +94,16 @@ function cubature(form: Multivariate): Integral {
   }
 }
 
+/** Of y over the part of the box where `where` is true; none if so few points fall in it that their scatter is no guide. */
+export function integralInside(form: Multivariate): Integral | undefined {
+  const { space } = form;
+  let hits = 0;
+  const integral = quasiMonteCarlo(form, (x) => space.holds(space.onSteps(x)) && ++hits > 0);
+  return hits >= SHIFTED_RULES.leastHits ? integral : undefined;
+}
+
 /** The mean over Halton's points, shifted at random several times. The error is three of its standard errors. */
-function quasiMonteCarlo(form: Multivariate): Integral {
+function quasiMonteCarlo(form: Multivariate, counts: (x: number[]) => boolean = () => true): Integral {
   const { series, space } = form;
   const { count, points } = SHIFTED_RULES;
   const random = new Random(1);
@@ -104,7 +112,7 @@ function quasiMonteCarlo(form: Multivariate): Integral {
     const shifts = space.domains.map(() => random.uniform());
     const valueAt = (k: number): number => {
       const x = haltonPoint(k, shifts).map((share, j) => fromUnit(2 * share - 1, endsOf(space.domains[j])));
-      return form.toY(series.at([...space.toCube(x)]));
+      return counts(x) ? form.toY(series.at([...space.toCube(x)])) : 0;
     };
     return volume * mean(tabulate(points, valueAt));
   });

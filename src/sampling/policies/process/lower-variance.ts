@@ -40,7 +40,7 @@ export function lowerVariance(
   );
   const room = Math.max(0, MOST_NODES - nodes.x.length);
   const old = Array.from(count > room ? nodes.x : sampler.emptyNodes, (label) => labels.pointOf(label));
-  const points = [...[...box, ...extreme].map((t) => space.snap(space.fromCube(t))), ...old];
+  const points = [...[...box, ...extreme].map((t) => space.scatter(space.fromCube(t))), ...old];
   const designs = needs.map(({ fit, share }) => new GreedyDesign(fit.regression, space.allToCube(points), size, share));
 
   const keys = points.map((x) => x.join());

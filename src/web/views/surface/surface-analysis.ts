@@ -1,4 +1,4 @@
-import type { SurfaceAnalysis } from "../../../results/analysis/surface/analyze.ts";
+import type { RegionAnalysis } from "../../../results/analysis/surface/analyze.ts";
 import { quantitiesOf } from "../../../results/plot/quantities.ts";
 import { callForJson } from "../../api/client.ts";
 import type { SurfaceApproximation } from "../../api/types.ts";
@@ -35,12 +35,18 @@ function clear(): void {
 }
 
 async function analyse(of: SurfaceApproximation, subject: string, signal: AbortSignal): Promise<void> {
-  const { variables, coefficients, indices, yScale, errorBound } = of;
-  const body = { variables, coefficients, indices, yScale };
-  const { minimum, maximum, integral, sensitivity } = await callForJson<SurfaceAnalysis>("analyze", { body, signal });
+  const { variables, coefficients, indices, yScale, errorBound, where } = of;
+  const body = { variables, coefficients, indices, yScale, where };
+  const {
+    minimum,
+    maximum,
+    integral = 0,
+    sensitivity,
+  } = await callForJson<RegionAnalysis>("analyze", { body, signal });
   const { xs, y } = quantitiesOf(of);
-  const shares = variables.map(({ name }, j) => ({ name: xs[j].name, ...sensitivity[name] }));
-  sobol.draw(sobolSpec(shares), subject);
+  if (sensitivity)
+    sobol.draw(sobolSpec(variables.map(({ name }, j) => ({ name: xs[j].name, ...sensitivity[name] }))), subject);
+  else sobol.clear();
 
   const extremes = [minimum, maximum];
   const head = ["Of p", "Minimum", "Maximum"].map((text) => element("th", "", text));
@@ -54,7 +60,11 @@ async function analyse(of: SurfaceApproximation, subject: string, signal: AbortS
   const total = figureTo(integral, Math.max(doubt / 100, 1e-9 * Math.abs(integral)));
   const steps = variables.some(({ step }) => step) ? " It and the extremes take in all that lies between steps." : "";
   table.replaceChildren(
-    element("caption", "", `The integral over the whole domain is ${total}.${steps}`),
+    element(
+      "caption",
+      "",
+      where ? `The extremes are those where ${where}.` : `The integral over the whole domain is ${total}.${steps}`,
+    ),
     element("thead", "", element("tr", "", ...head)),
     element("tbody", "", ...rows.map(tableRow)),
   );
