@@ -37,6 +37,8 @@ export function whereObjection(where: string, variables: readonly Variable[]): s
     return "is true nowhere in the domain, or on too little of it to find; narrow the domain to it, and in place of an equation leave one variable out";
   if (variables.length > 1) return undefined;
   const places = placesOn(variables[0]);
+  if (variables[0].choices && count < places.length)
+    return "rules out choices of the only variable; list fewer instead";
   const first = places.findIndex((x) => isTrue([x]));
   const hole = places.slice(first, first + count).find((x) => !isTrue([x]));
   if (hole === undefined) return undefined;
