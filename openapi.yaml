@@ -486,7 +486,9 @@ components:
                           - type: number
                           - type: array
                             items:
-                              type: number
+                              type:
+                                - number
+                                - string
                       interval:
                         anyOf:
                           - type: array
@@ -498,14 +500,20 @@ components:
                             maxItems: 2
                           - type: array
                             items:
-                              type: array
-                              prefixItems:
-                                - type: number
-                                - type: number
-                              items: false
-                              minItems: 2
-                              maxItems: 2
-                        description: With `variables`, one for each.
+                              anyOf:
+                                - type: array
+                                  prefixItems:
+                                    - type: number
+                                    - type: number
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                - minItems: 1
+                                  maxItems: 20
+                                  type: array
+                                  items:
+                                    type: string
+                        description: "With `variables`, one for each: with `choices`, the list of those that it may be."
                       y:
                         type: number
                         description: f at x, in the user's own y, and corrected for the winner's curse.
@@ -595,7 +603,9 @@ components:
                           items:
                             type: array
                             items:
-                              type: number
+                              type:
+                                - number
+                                - string
                     count:
                       type: array
                       items:
@@ -871,7 +881,9 @@ components:
                           - type: number
                           - type: array
                             items:
-                              type: number
+                              type:
+                                - number
+                                - string
                       interval:
                         anyOf:
                           - type: array
@@ -883,14 +895,20 @@ components:
                             maxItems: 2
                           - type: array
                             items:
-                              type: array
-                              prefixItems:
-                                - type: number
-                                - type: number
-                              items: false
-                              minItems: 2
-                              maxItems: 2
-                        description: With `variables`, one for each.
+                              anyOf:
+                                - type: array
+                                  prefixItems:
+                                    - type: number
+                                    - type: number
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                - minItems: 1
+                                  maxItems: 20
+                                  type: array
+                                  items:
+                                    type: string
+                        description: "With `variables`, one for each: with `choices`, the list of those that it may be."
                       y:
                         type: number
                         description: f at x, in the user's own y, and corrected for the winner's curse.
@@ -1169,7 +1187,9 @@ components:
                                 - type: number
                                 - type: array
                                   items:
-                                    type: number
+                                    type:
+                                      - number
+                                      - string
                             interval:
                               anyOf:
                                 - type: array
@@ -1181,14 +1201,20 @@ components:
                                   maxItems: 2
                                 - type: array
                                   items:
-                                    type: array
-                                    prefixItems:
-                                      - type: number
-                                      - type: number
-                                    items: false
-                                    minItems: 2
-                                    maxItems: 2
-                              description: With `variables`, one for each.
+                                    anyOf:
+                                      - type: array
+                                        prefixItems:
+                                          - type: number
+                                          - type: number
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      - minItems: 1
+                                        maxItems: 20
+                                        type: array
+                                        items:
+                                          type: string
+                              description: "With `variables`, one for each: with `choices`, the list of those that it may be."
                             y:
                               type: number
                               description: f at x, in the user's own y, and corrected for the winner's curse.
@@ -1278,7 +1304,9 @@ components:
                                 items:
                                   type: array
                                   items:
-                                    type: number
+                                    type:
+                                      - number
+                                      - string
                           count:
                             type: array
                             items:
@@ -1657,7 +1685,9 @@ components:
                       - type: number
                       - type: array
                         items:
-                          type: number
+                          type:
+                            - number
+                            - string
                   interval:
                     anyOf:
                       - type: array
@@ -1669,14 +1699,20 @@ components:
                         maxItems: 2
                       - type: array
                         items:
-                          type: array
-                          prefixItems:
-                            - type: number
-                            - type: number
-                          items: false
-                          minItems: 2
-                          maxItems: 2
-                    description: With `variables`, one for each.
+                          anyOf:
+                            - type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            - minItems: 1
+                              maxItems: 20
+                              type: array
+                              items:
+                                type: string
+                    description: "With `variables`, one for each: with `choices`, the list of those that it may be."
                   y:
                     type: number
                     description: f at x, in the user's own y, and corrected for the winner's curse.
@@ -1766,7 +1802,9 @@ components:
                       items:
                         type: array
                         items:
-                          type: number
+                          type:
+                            - number
+                            - string
                 count:
                   type: array
                   items:
@@ -2042,7 +2080,9 @@ components:
                       - type: number
                       - type: array
                         items:
-                          type: number
+                          type:
+                            - number
+                            - string
                   interval:
                     anyOf:
                       - type: array
@@ -2054,14 +2094,20 @@ components:
                         maxItems: 2
                       - type: array
                         items:
-                          type: array
-                          prefixItems:
-                            - type: number
-                            - type: number
-                          items: false
-                          minItems: 2
-                          maxItems: 2
-                    description: With `variables`, one for each.
+                          anyOf:
+                            - type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            - minItems: 1
+                              maxItems: 20
+                              type: array
+                              items:
+                                type: string
+                    description: "With `variables`, one for each: with `choices`, the list of those that it may be."
                   y:
                     type: number
                     description: f at x, in the user's own y, and corrected for the winner's curse.
@@ -2340,7 +2386,9 @@ components:
                             - type: number
                             - type: array
                               items:
-                                type: number
+                                type:
+                                  - number
+                                  - string
                         interval:
                           anyOf:
                             - type: array
@@ -2352,14 +2400,20 @@ components:
                               maxItems: 2
                             - type: array
                               items:
-                                type: array
-                                prefixItems:
-                                  - type: number
-                                  - type: number
-                                items: false
-                                minItems: 2
-                                maxItems: 2
-                          description: With `variables`, one for each.
+                                anyOf:
+                                  - type: array
+                                    prefixItems:
+                                      - type: number
+                                      - type: number
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                  - minItems: 1
+                                    maxItems: 20
+                                    type: array
+                                    items:
+                                      type: string
+                          description: "With `variables`, one for each: with `choices`, the list of those that it may be."
                         y:
                           type: number
                           description: f at x, in the user's own y, and corrected for the winner's curse.
@@ -2449,7 +2503,9 @@ components:
                             items:
                               type: array
                               items:
-                                type: number
+                                type:
+                                  - number
+                                  - string
                       count:
                         type: array
                         items:
@@ -3657,7 +3713,9 @@ paths:
                       items:
                         type: array
                         items:
-                          type: number
+                          type:
+                            - number
+                            - string
                       description: Points of the box, each with a value for each variable.
                     derivative:
                       default: 0
@@ -4223,7 +4281,9 @@ paths:
                           x:
                             type: array
                             items:
-                              type: number
+                              type:
+                                - number
+                                - string
                           y:
                             type: number
                         required:
@@ -4237,7 +4297,9 @@ paths:
                           x:
                             type: array
                             items:
-                              type: number
+                              type:
+                                - number
+                                - string
                           y:
                             type: number
                         required:
@@ -4430,7 +4492,9 @@ paths:
                   propertyNames:
                     type: string
                   additionalProperties:
-                    type: number
+                    type:
+                      - number
+                      - string
                   description: The value of each variable to fix, by name. One must stay free.
               required:
                 - coefficients
@@ -4440,7 +4504,7 @@ paths:
               additionalProperties: false
       responses:
         "200":
-          description: With one variable left, an ordinary result with `domain`; with more, one with `variables`.
+          description: With one variable left, an ordinary result with `domain`; with more, or with `choices`, one with `variables`.
           content:
             application/json:
               schema:
@@ -4620,7 +4684,8 @@ paths:
                 required:
                   - coefficients
                 additionalProperties: false
-                description: With one variable left, an ordinary result with `domain`; with more, one with `variables`.
+                description: With one variable left, an ordinary result with `domain`; with more, or with `choices`, one with
+                  `variables`.
         default:
           description: A failure.
           content:
@@ -5194,8 +5259,10 @@ paths:
                         items:
                           type:
                             - number
+                            - string
                             - "null"
-                  description: In any order, repeated or not. For several variables, a row of numbers for each sample.
+                  description: In any order, repeated or not. For several variables, a row for each sample, with numbers, and strings for
+                    choices.
                 y:
                   maxItems: 2000000
                   type: array
@@ -5896,7 +5963,9 @@ paths:
                                 - type: number
                                 - type: array
                                   items:
-                                    type: number
+                                    type:
+                                      - number
+                                      - string
                             interval:
                               anyOf:
                                 - type: array
@@ -5908,14 +5977,20 @@ paths:
                                   maxItems: 2
                                 - type: array
                                   items:
-                                    type: array
-                                    prefixItems:
-                                      - type: number
-                                      - type: number
-                                    items: false
-                                    minItems: 2
-                                    maxItems: 2
-                              description: With `variables`, one for each.
+                                    anyOf:
+                                      - type: array
+                                        prefixItems:
+                                          - type: number
+                                          - type: number
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      - minItems: 1
+                                        maxItems: 20
+                                        type: array
+                                        items:
+                                          type: string
+                              description: "With `variables`, one for each: with `choices`, the list of those that it may be."
                             y:
                               type: number
                               description: f at x, in the user's own y, and corrected for the winner's curse.
@@ -6005,7 +6080,9 @@ paths:
                                 items:
                                   type: array
                                   items:
-                                    type: number
+                                    type:
+                                      - number
+                                      - string
                           count:
                             type: array
                             items:
@@ -6308,7 +6385,9 @@ paths:
                                 - type: number
                                 - type: array
                                   items:
-                                    type: number
+                                    type:
+                                      - number
+                                      - string
                             interval:
                               anyOf:
                                 - type: array
@@ -6320,14 +6399,20 @@ paths:
                                   maxItems: 2
                                 - type: array
                                   items:
-                                    type: array
-                                    prefixItems:
-                                      - type: number
-                                      - type: number
-                                    items: false
-                                    minItems: 2
-                                    maxItems: 2
-                              description: With `variables`, one for each.
+                                    anyOf:
+                                      - type: array
+                                        prefixItems:
+                                          - type: number
+                                          - type: number
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      - minItems: 1
+                                        maxItems: 20
+                                        type: array
+                                        items:
+                                          type: string
+                              description: "With `variables`, one for each: with `choices`, the list of those that it may be."
                             y:
                               type: number
                               description: f at x, in the user's own y, and corrected for the winner's curse.
@@ -6607,7 +6692,9 @@ paths:
                                       - type: number
                                       - type: array
                                         items:
-                                          type: number
+                                          type:
+                                            - number
+                                            - string
                                   interval:
                                     anyOf:
                                       - type: array
@@ -6619,14 +6706,20 @@ paths:
                                         maxItems: 2
                                       - type: array
                                         items:
-                                          type: array
-                                          prefixItems:
-                                            - type: number
-                                            - type: number
-                                          items: false
-                                          minItems: 2
-                                          maxItems: 2
-                                    description: With `variables`, one for each.
+                                          anyOf:
+                                            - type: array
+                                              prefixItems:
+                                                - type: number
+                                                - type: number
+                                              items: false
+                                              minItems: 2
+                                              maxItems: 2
+                                            - minItems: 1
+                                              maxItems: 20
+                                              type: array
+                                              items:
+                                                type: string
+                                    description: "With `variables`, one for each: with `choices`, the list of those that it may be."
                                   y:
                                     type: number
                                     description: f at x, in the user's own y, and corrected for the winner's curse.
@@ -6716,7 +6809,9 @@ paths:
                                       items:
                                         type: array
                                         items:
-                                          type: number
+                                          type:
+                                            - number
+                                            - string
                                 count:
                                   type: array
                                   items:

@@ -61,16 +61,16 @@ export function partition(values: Values, shape: Shape): [own: Values, others: V
 
 /** The first reading of the text that the field accepts; or else the one of its type, about which it will complain. */
 function readValue(text: string, field: z.ZodType, { type }: Described): unknown {
-  const list = text
-    .replace(/^\[(.*)\]$/, "$1")
-    .split(",")
-    .map(toNumber);
+  const items = text.replace(/^\[(.*)\]$/, "$1").split(",");
+  const list = items.map(toNumber);
+  const withWords = list.map((number, k) => (Number.isNaN(number) ? items[k].trim() : number));
   const named = Object.fromEntries(
     text.split(",").map((pair) => [pair.split("=")[0], toNumber(pair.split("=")[1] ?? "")]),
   );
   const ofItsType = type === "array" ? list : type === "number" || type === "integer" ? toNumber(text) : text;
   return (
-    [text, toNumber(text), list, fromJson(text), named].find((value) => field.safeParse(value).success) ?? ofItsType
+    [text, toNumber(text), list, fromJson(text), named, withWords].find((value) => field.safeParse(value).success) ??
+    ofItsType
   );
 }
 

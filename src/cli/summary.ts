@@ -52,9 +52,11 @@ function describeSurface({ variables, coefficients, indices }: SurfaceFound): Ro
   return [
     ["Surface", `${count(coefficients.length)} term${coefficients.length === 1 ? "" : "s"}`],
     ...variables.map(
-      ({ name, domain, scale }, j): Row => [
+      ({ name, domain, scale, choices }, j): Row => [
         "Variable",
-        `${name} on [${domain.join(", ")}], degree ${degrees[j]}${scale === "log" ? ` in ln ${name}` : ""}`,
+        choices
+          ? `${name} among ${choices.join(", ")}`
+          : `${name} on [${domain.join(", ")}], degree ${degrees[j]}${scale === "log" ? ` in ln ${name}` : ""}`,
       ],
     ),
   ];

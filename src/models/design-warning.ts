@@ -1,6 +1,7 @@
 import { basisAt, type Points } from "../math/chebyshev/tensor.ts";
 import { difference, inner, norm, rowOf, scaled } from "../math/linear/vectors.ts";
 import { countLevels, largest, smallest } from "../math/statistics/arrays.ts";
+import { choiceAt } from "../space/choices.ts";
 import type { Space } from "../space/space.ts";
 import { levelsOf, type Variable } from "../space/variable.ts";
 import type { Warning } from "../warnings.ts";
@@ -27,7 +28,14 @@ export function designWarning(points: Points, space: Space): Warning[] {
   );
   const [own, forced] = [aliasesOf(points, variables), region && aliasesOf(region, variables)];
   const [tied, flat] = own.map((aliased, k) => aliased.filter((j) => !forced?.[k].includes(j)));
+  const unseen = variables.flatMap(({ name, choices = [] }, j) => {
+    const indices = (t: Float64Array): Float64Array => t.map((at) => choiceAt(at, choices.length));
+    const isUnseen = (index: number): boolean =>
+      !indices(points[j]).includes(index) && (!region || indices(region[j]).includes(index));
+    return choices.filter((_, index) => isUnseen(index)).map((choice) => `${name} = ${JSON.stringify(choice)}`);
+  });
   const finding = [
+    unseen.length > 0 && `No sample has ${unseen.join(", or ")}. Add some that do`,
     narrow.length > 0 &&
       `The samples fill only part of the box: they span under half of the domain of ${names(narrow)}. Narrow it, or add samples`,
     tied.length > 0 &&
@@ -44,7 +52,7 @@ function aliasesOf(points: Points, variables: readonly Variable[]): [tied: numbe
   const power = (degree: number) => (j: number) => variables.map((_, i) => (i === j ? degree : 0));
   const columns = basisAt([power(0)(0), ...all.map(power(1)), ...all.map(power(2))], points);
   const [constant, ...slopes] = [0, ...all.map((j) => j + 1)].map((row) => rowOf(columns, row));
-  const curved = all.filter((j) => levelsOf(variables[j]) > 2);
+  const curved = all.filter((j) => levelsOf(variables[j]) > 2 && !variables[j].choices);
   const curvatures = curved.map((j) => rowOf(columns, 1 + all.length + j));
   return [
     all.filter((j) => isAliased(slopes[j], [constant, ...slopes.toSpliced(j, 1)])),

@@ -1,15 +1,17 @@
 import type { Points } from "../math/chebyshev/tensor.ts";
 import { largest, sum, tabulate } from "../math/statistics/arrays.ts";
 import { chanceAbove, studentLevel } from "../math/statistics/tails.ts";
+import { withEqualShares } from "../space/choices.ts";
 import type { Space } from "../space/space.ts";
 import { spreadPoint } from "../space/spread.ts";
+import type { Variable } from "../space/variable.ts";
 
 /** The points at which an error is bounded, corners and faces among them. */
 const PROBES = 1200;
 
-export function probesIn(dimension: number, count = PROBES): Points {
+export function probesIn(dimension: number, count = PROBES, variables: readonly Variable[] = []): Points {
   const shifts = Array.from({ length: dimension }, () => 0.5);
-  const points = Array.from({ length: count }, (_, k) => spreadPoint(k, shifts));
+  const points = Array.from({ length: count }, (_, k) => withEqualShares(spreadPoint(k, shifts), k, shifts, variables));
   return shifts.map((_, j) => tabulate(count, (k) => points[k][j]));
 }
 
@@ -32,7 +34,7 @@ export function levelPassed(offset: Float64Array, deviation: Float64Array, dof: 
 
 /** Those that f can be asked at, since a series says nothing between the steps of a variable that has few. */
 export function probesOf(space: Space, count = PROBES): Points {
-  const probes = probesIn(space.dimension, count);
+  const probes = probesIn(space.dimension, count, space.variables);
   return space.where || space.variables.some(({ step }) => step) ? allowed(probes, space) : probes;
 }
 

@@ -7,6 +7,7 @@ import type { Dataset } from "../samples/samples.ts";
 import { isZerosAndOnes } from "../samples/zeros-and-ones.ts";
 import type { Region, Space } from "../space/space.ts";
 import type { Warning } from "../warnings.ts";
+import { withChoices } from "./choices.ts";
 import { type Found, type Goal, onALine } from "./found.ts";
 import { scaleWarnings } from "./scale-warnings.ts";
 import {
@@ -63,7 +64,7 @@ export function assembleEstimate(
       yInterval: [possible(one.yInterval[0]), possible(one.yInterval[1])],
     }),
   );
-  return {
+  const estimate = {
     ...(isListed
       ? surfaceForm(series, space)
       : { ...lineForm(series), domain: [...domain], ...(scale && { xScale: scale }) }),
@@ -79,6 +80,7 @@ export function assembleEstimate(
     ...(goal && { goal }),
     ...(answers && { found: isListed ? answers : answers.map(onALine) }),
   } as EveryEstimate;
+  return "variables" in estimate ? withChoices(estimate) : estimate;
 }
 
 /** How a run or a fit ended. `ofSamples` warns of missing values and error codes, and `warnings` of what is left undone. */

@@ -35,7 +35,10 @@ export function describeFound(result: Answered): Finding[] {
   }
   return found.map(({ x, interval, y, yInterval, certain, outputs = {} }, rank) => ({
     kind: kindOf(goal, rank, certain),
-    place: x.map((at, j) => `${variables?.[j].name ?? "x"} = ${within(at, interval[j])}`),
+    place: x.map(
+      (at, j) =>
+        `${variables?.[j].name ?? "x"} = ${typeof at === "string" ? among(at, interval[j]) : within(at, interval[j])}`,
+    ),
     ...(!(certain && goal.type === "crossing") && {
       value: Object.entries({ y: { y, yInterval }, ...outputs })
         .map(([name, own]) => `${name} = ${within(own.y, own.yInterval)}`)
@@ -48,6 +51,11 @@ function kindOf({ type }: Goal, rank: number, certain: boolean | undefined): str
   if (type === "crossing") return certain ? "Crossing" : "May touch";
   if (rank > 0) return "Or";
   return type === "minimum" ? "Minimum" : "Maximum";
+}
+
+function among(choice: string, possible: readonly unknown[]): string {
+  const others = possible.filter((other) => other !== choice);
+  return others.length > 0 ? `${choice} (or ${others.join(", ")})` : choice;
 }
 
 /** To the digits that the interval calls for, and to ten at most. */

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { invalidField } from "../failure.ts";
+import { valueSchema } from "./choices.ts";
 import type { Form } from "./forms/form.ts";
 import { curveIntervals, type Intervals, surfaceIntervals } from "./intervals.ts";
 import { type AboutOutput, operate } from "./posted/operate.ts";
@@ -34,7 +35,7 @@ export const evaluateSchema = seriesSchema
 
 export const surfaceEvaluateSchema = surfaceSchema.extend({
   x: z
-    .array(z.array(z.number(), { error: "must be a point: an array with a value for each variable" }))
+    .array(z.array(valueSchema, { error: "must be a point: an array with a value for each variable" }))
     .max(MAX_POINTS)
     .describe("Points of the box, each with a value for each variable."),
   derivative: z
@@ -49,7 +50,7 @@ export const surfaceEvaluateSchema = surfaceSchema.extend({
 export type SurfaceEvaluateRequest = WithTypedArrays<
   Omit<z.input<typeof surfaceEvaluateSchema>, "x">,
   "coefficients"
-> & { x: ArrayLike<number>[] };
+> & { x: ArrayLike<number | string>[] };
 
 export const evaluationSchema = z.object({
   y: z
@@ -70,7 +71,7 @@ export function evaluate(
 export function evaluate(request: SurfaceEvaluateRequest & { derivative: 1 }): Evaluation<number[]>;
 export function evaluate(request: EvaluateRequest | (SurfaceEvaluateRequest & { derivative?: 0 })): Evaluation;
 export function evaluate(
-  request: AboutOutput & { x: ArrayLike<number> | ArrayLike<number>[]; intervals?: boolean },
+  request: AboutOutput & { x: ArrayLike<number> | ArrayLike<number | string>[]; intervals?: boolean },
 ): Evaluation & Partial<Intervals>;
 export function evaluate(request: EvaluateRequest | SurfaceEvaluateRequest): AnyEvaluation;
 export function evaluate(request: object): AnyEvaluation {
@@ -82,7 +83,11 @@ export function evaluate(request: object): AnyEvaluation {
     ],
     [
       surfaceEvaluateSchema,
-      (form, fields) => ({ ...valuesOf(form, fields), ...(fields.intervals && surfaceIntervals(form, fields)) }),
+      (form, posted) => {
+        const x = posted.x.map((point, i) => point.map((value, j) => form.numberOf(value, j, () => `/x/${i}/${j}`)));
+        const fields = { ...posted, x };
+        return { ...valuesOf(form, fields), ...(fields.intervals && surfaceIntervals(form, fields)) };
+      },
     ],
   );
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { MAX_OUTPUTS } from "../samples/outputs.ts";
-import { MAX_VARIABLES } from "../space/variable.ts";
+import { MAX_CHOICES, MAX_VARIABLES } from "../space/variable.ts";
+import { valueSchema } from "./choices.ts";
 
 const distance = z.number().positive();
 
@@ -51,6 +52,9 @@ export const goalSchema = z
 
 export const intervalSchema = z.tuple([z.number(), z.number()]);
 
+/** One variable's interval, or a list of its choices. */
+export const rangeSchema = z.union([intervalSchema, z.array(z.string()).min(1).max(MAX_CHOICES)]);
+
 /** What a plot reads of an answer, whose x and interval have these forms. */
 export function foundAlong<X extends z.ZodType, I extends z.ZodType>(
   x: X,
@@ -62,8 +66,10 @@ export function foundAlong<X extends z.ZodType, I extends z.ZodType>(
 export const foundSchema = z
   .array(
     z.object({
-      x: z.union([z.number(), z.array(z.number())]),
-      interval: z.union([intervalSchema, z.array(intervalSchema)]).describe("With `variables`, one for each."),
+      x: z.union([z.number(), z.array(valueSchema)]),
+      interval: z
+        .union([intervalSchema, z.array(rangeSchema)])
+        .describe("With `variables`, one for each: with `choices`, the list of those that it may be."),
       y: z.number().describe("f at x, in the user's own y, and corrected for the winner's curse."),
       yInterval: intervalSchema,
       certain: z

@@ -3,6 +3,7 @@ import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
 import { BREAK_KINDS } from "../space/breaks.ts";
 import { WARNING_CODES } from "../warnings.ts";
+import { valueSchema } from "./choices.ts";
 import { foundSchema, goalSchema, intervalSchema } from "./goal.ts";
 import { type EveryForm, MAX_LISTED_NODES, METHODS, type OneCurve, type ResultOf, STOP_REASONS } from "./types.ts";
 import { variablesSchema } from "./variables.ts";
@@ -63,7 +64,7 @@ export const estimateSchema = z.object({
     .describe("Holds f at all x at once, with the stated confidence (`adaptive`, one variable)."),
   nodes: z
     .object({
-      x: z.union([numbers, z.array(numbers)]),
+      x: z.union([numbers, z.array(z.array(valueSchema))]),
       count: numbers,
       mean: numbers,
       sigma: numbers.describe("The noise of one sample."),

@@ -1,5 +1,6 @@
 import { type Domain, toUnit } from "../math/chebyshev/domain.ts";
 import { indexOf, largest, smallest } from "../math/statistics/arrays.ts";
+import { isLine } from "../space/choices.ts";
 import type { Space } from "../space/space.ts";
 import { quote, roughly, type Warning } from "../warnings.ts";
 import type { EveryEstimate, Result } from "./types.ts";
@@ -15,8 +16,9 @@ type Finished = EveryEstimate & Pick<Result, "stoppedBy" | "warnings">;
 type Line = Pick<Result, "errorBound" | "stoppedBy" | "warnings" | "nodes" | "band"> & { domain: Domain };
 
 /** Warnings that a linear axis of one variable has hidden something. A variable that `isListed` has a `scale` of its own. */
-export function scaleWarnings(result: Finished, { dimension, domains: [domain] }: Space, isListed: boolean): Warning[] {
-  if (dimension > 1) return [];
+export function scaleWarnings(result: Finished, space: Space, isListed: boolean): Warning[] {
+  if (!isLine(space)) return [];
+  const [domain] = space.domains;
   const { nodes, yScale = "linear" } = result;
   const line = {
     ...result,

@@ -4,9 +4,11 @@ import { toUnit } from "../math/chebyshev/domain.ts";
 import { chebyshevPoints } from "../math/chebyshev/points.ts";
 import { valueAt } from "../math/chebyshev/series.ts";
 import { valuesToCoefficients } from "../math/chebyshev/transform.ts";
+import { isLine } from "../space/choices.ts";
 import { domainOf, type Variable } from "../space/variable.ts";
 import { narrowed, whereObjection, withValues } from "../space/where.ts";
 import { pointerTo } from "../validate.ts";
+import { valueSchema } from "./choices.ts";
 import type { Multivariate } from "./forms/multivariate.ts";
 import { finite } from "./forms/overflow.ts";
 import { SparseSeries } from "./forms/sparse-series.ts";
@@ -31,7 +33,7 @@ const INHERITED = [
 
 export const sliceSchema = surfaceSchema
   .extend({
-    at: z.record(z.string(), z.number()).describe("The value of each variable to fix, by name. One must stay free."),
+    at: z.record(z.string(), valueSchema).describe("The value of each variable to fix, by name. One must stay free."),
   })
   .meta({ examples: [{ ...EXAMPLE_SURFACE, errorBound: 0.01, at: { rate: 0.5 } }] });
 
@@ -44,7 +46,9 @@ export const sliceResultSchema = resultSchema
   })
   .partial()
   .extend({ coefficients: z.array(z.number()) })
-  .describe("With one variable left, an ordinary result with `domain`; with more, one with `variables`.");
+  .describe(
+    "With one variable left, an ordinary result with `domain`; with more, or with `choices`, one with `variables`.",
+  );
 
 export type SliceRequest = WithTypedArrays<z.input<typeof sliceSchema>, "coefficients">;
 type Inherited = Partial<Pick<Result, (typeof INHERITED)[number] | "uncertainty" | "where">>;
@@ -65,16 +69,20 @@ function sliceOf(form: Multivariate, { at, ...result }: z.output<typeof sliceSch
   const unknown = Object.keys(at).find((name) => !names.includes(name));
   if (unknown !== undefined)
     throw invalidField(pointerTo(["at", unknown]), `is no variable of this result, which has ${names.join(", ")}`);
+  const values = new Map<string, number>();
   const t = names.map((name, j) => {
     if (!Object.hasOwn(at, name)) return undefined;
-    form.checkValue(at[name], j, () => `/at/${name}`);
-    return toUnit(at[name], form.space.domains[j]);
+    const pointer = (): string => `/at/${name}`;
+    const x = form.numberOf(at[name], j, pointer);
+    form.checkValue(x, j, pointer);
+    values.set(name, x);
+    return toUnit(x, form.space.domains[j]);
   });
   const variables = form.space.variables.filter((_, j) => t[j] === undefined);
   if (variables.length === 0)
     throw invalidField("/at", "fixes every variable; leave one free, or evaluate the result at that point");
 
-  const where = result.where && withValues(result.where, new Map(Object.entries(at)));
+  const where = result.where && withValues(result.where, values);
   const objection = where && whereObjection(where, variables);
   if (objection) throw invalidField("/where", `at these values ${objection}`);
 
@@ -89,7 +97,7 @@ function sliceOf(form: Multivariate, { at, ...result }: z.output<typeof sliceSch
     ...(where && { where }),
     ...(uncertainty && { uncertainty: sliced(uncertainty, t) }),
   };
-  if (variables.length > 1)
+  if (!isLine({ variables }))
     return { variables, coefficients: plain(series.coefficients), indices: series.indices, ...inherited };
   const [whole] = variables;
   const part = where ? narrowed(whole, where) : whole;

@@ -104,6 +104,7 @@ export interface Surface {
   indices: number[][];
 }
 
+/** For a variable with `choices`, each x holds the string, and an answer's interval lists strings. */
 export interface SurfaceEstimate extends Surface {
   errorBound: number;
   confidence: number;

@@ -6,6 +6,7 @@ import { tensorModel } from "../models/tensor/tensor-model.ts";
 import { looksExact, nodesWithValues } from "../samples/nodes.ts";
 import type { Dataset } from "../samples/samples.ts";
 import { isZerosAndOnes } from "../samples/zeros-and-ones.ts";
+import { isLine } from "../space/choices.ts";
 import type { Options } from "./options.ts";
 import { curvePolicy } from "./policies/curve/curve-policy.ts";
 import { processPolicy } from "./policies/process/process-policy.ts";
@@ -29,12 +30,14 @@ export interface Strategy<Own extends Fit = Fit> {
 /** Every model is registered here. */
 const STRATEGIES: Strategy[] = [
   { suits: isFewRuns, model: processModel, policy: processPolicy },
-  { suits: ({ samples }) => samples.labels.space.dimension === 1, model: curveModel, policy: curvePolicy },
+  { suits: ({ samples }) => isLine(samples.labels.space), model: curveModel, policy: curvePolicy },
   { suits: ({ samples }) => samples.labels.space.dimension > 1, model: tensorModel, policy: tensorPolicy },
 ];
 
 function isFewRuns({ samples, budget, split, dependentNoise, deterministic, degree }: Task): boolean {
   const { dimension } = samples.labels.space;
+  // Choices alone make few nodes, whatever the budget.
+  if (dimension === 1 && !isLine(samples.labels.space)) return true;
   if (split || dependentNoise || degree !== undefined || samples.nodes.x.length > FEW_RUNS.mostNodes) return false;
   const { mean } = nodesWithValues(samples.nodes);
   const hasBegun = samples.nodes.x.length > 0;

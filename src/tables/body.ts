@@ -20,8 +20,15 @@ export interface Body {
   cells: Map<number, string[]>;
 }
 
-/** Reads the `kept` columns from the first row of data on, but for comments, repeated headers and a footer. */
-export function readBody(split: Split, layout: Layout, names: string[], columns: Columns, kept: number[]): Body {
+/** Reads the `kept` columns from the first row of data on, but for comments, repeated headers and a footer. `words` are the columns of choices. */
+export function readBody(
+  split: Split,
+  layout: Layout,
+  names: string[],
+  columns: Columns,
+  kept: number[],
+  words: number[] = [],
+): Body {
   const body: Body = { lines: [], cells: new Map(kept.map((column) => [column, []])) };
   const keep = (row: Row): void => {
     if (body.lines.push(row.line) > MAX_ROWS)
@@ -31,10 +38,13 @@ export function readBody(split: Split, layout: Layout, names: string[], columns:
 
   const headers = new Set(layout.above.slice(-2).map(({ cells }) => cells.join()));
   const firstIsLabelled = SUMMARY.test(layout.data[0].cells[0]);
-  const isSummary = ({ cells }: Row): boolean => !firstIsLabelled && SUMMARY.test(cells[0]);
+  // A choice may well be called "max".
+  const isChoice = (cells: string[]): boolean =>
+    words.includes(0) && (columns.xs ?? []).every((column) => cells[column]);
+  const isSummary = ({ cells }: Row): boolean => !firstIsLabelled && SUMMARY.test(cells[0]) && !isChoice(cells);
   const xIsDate = layout.dates.flat().includes(columns.x);
   const isProse = ({ cells }: Row): boolean => {
-    const [x, y] = [cells[columns.x] ?? "", cells[columns.y] ?? ""];
+    const [x, y] = [words.includes(columns.x) ? "" : (cells[columns.x] ?? ""), cells[columns.y] ?? ""];
     if (STARTS_AS_NUMBER.test(x) || isNumber(x) || isNumber(y)) return false;
     if (!isText(x) && STARTS_AS_NUMBER.test(y)) return false;
     if (xIsDate && cells.length >= layout.width && isDate(x)) return false;

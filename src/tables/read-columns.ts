@@ -1,12 +1,14 @@
+import type { Variable } from "../space/variable.ts";
 import { readBody } from "./body.ts";
 import { isMissing, parseNumber, UNCALCULATED, whyUnread } from "./cells/cell.ts";
 import { readDates } from "./cells/date-column.ts";
 import { findDecimalMark } from "./cells/decimal.ts";
+import { isWord, readWords } from "./cells/words.ts";
 import { type Columns, chooseColumns, describeColumns, type Role } from "./columns.ts";
 import { checkForEmptyColumn, emptyColumn } from "./empty-column.ts";
 import { columnsNamed, findNames } from "./layout/header.ts";
 import { findLayout, type Layout } from "./layout/layout.ts";
-import { findSplit, type Split } from "./layout/separator.ts";
+import { findSplit, type Split, splitAmongWords } from "./layout/separator.ts";
 import { keepOnly } from "./only.ts";
 import { namesGiven, type TableOptions, unreadable } from "./options.ts";
 import { readPlainBody, type Values } from "./plain-body.ts";
@@ -23,6 +25,8 @@ export interface Table {
   x: Float64Array;
   /** Only where `x` lists several columns: all of them, of which `x` is the first. */
   xs?: Float64Array[];
+  /** For each x column that held words: those, of which its numbers are the indices. */
+  choices?: Choices;
   y: Float64Array;
   sigma?: Float64Array;
   count?: Float64Array;
@@ -35,6 +39,11 @@ export interface Table {
   place: (role: Role, line: number, variable?: number) => string;
 }
 
+export type Choices = (string[] | undefined)[];
+
+/** With `variables`, just those that have `choices` are read as words. Otherwise the cells decide. */
+export type ReadOptions = TableOptions & { variables?: readonly Pick<Variable, "choices">[] };
+
 interface Head {
   split: Split;
   layout: Layout;
@@ -42,7 +51,7 @@ interface Head {
 }
 
 /** Reads lines that hold one table, with whatever titles, comments and footers. */
-export function readColumns(lines: Lines, options: TableOptions): Table {
+export function readColumns(lines: Lines, options: ReadOptions): Table {
   const head = readHead(lines, options);
   const { split, layout, names } = head;
   if (options.only !== undefined)
@@ -51,14 +60,25 @@ export function readColumns(lines: Lines, options: TableOptions): Table {
       only: undefined,
     });
   const columns = chooseColumns(layout, names, options);
-  const plain = options.decimal === "," ? undefined : readPlainBody(split, layout, usedAmong(columns), columns.x);
-  const body = plain ?? readAnyBody(head, columns, options);
+  const xColumns = columns.xs ?? [columns.x];
+  const holdsWords = (column: number): boolean =>
+    options.x !== undefined &&
+    ![...layout.numeric, ...layout.dates.flat()].includes(column) &&
+    layout.data.some(({ cells }) => isWord(cells[column]));
+  const words = xColumns.filter((column, j) =>
+    options.variables ? options.variables[j]?.choices : holdsWords(column),
+  );
+  const plain =
+    options.decimal === "," || words.length > 0
+      ? undefined
+      : readPlainBody(split, layout, usedAmong(columns), columns.x);
+  const body: Values & Pick<Table, "choices"> = plain ?? readAnyBody(head, columns, words, options);
   const numbers = (column: number): Float64Array => body.numbers.get(column) as Float64Array;
   const nameOf = (column: number): ColumnName => columnName(names, column);
-  const xColumns = columns.xs ?? [columns.x];
   return {
     x: numbers(xColumns[0]),
     ...(columns.xs && { xs: xColumns.map(numbers) }),
+    ...(words.length > 0 && { choices: body.choices }),
     y: numbers(columns.y),
     sigma: columns.sigma === undefined ? undefined : numbers(columns.sigma),
     count: columns.count === undefined ? undefined : numbers(columns.count),
@@ -70,7 +90,12 @@ export function readColumns(lines: Lines, options: TableOptions): Table {
   };
 }
 
-function readAnyBody({ split, layout, names }: Head, columns: Columns, options: TableOptions): Values {
+function readAnyBody(
+  { split, layout, names }: Head,
+  columns: Columns,
+  words: number[],
+  options: ReadOptions,
+): Values & { choices: Choices } {
   const partsOf = (column: number): number[] | undefined => layout.dates.find((parts) => parts.includes(column));
   const used = usedAmong(columns);
   const body = readBody(
@@ -79,9 +104,10 @@ function readAnyBody({ split, layout, names }: Head, columns: Columns, options: 
     names,
     columns,
     used.flatMap((column) => partsOf(column) ?? column),
+    words,
   );
   const cellsOf = (column: number): string[] => body.cells.get(column) as string[];
-  const numeric = used.filter((column) => !partsOf(column)).map(cellsOf);
+  const numeric = used.filter((column) => !partsOf(column) && !words.includes(column)).map(cellsOf);
   const mark = options.decimal ?? findDecimalMark(numeric, body.lines, split.separator);
 
   const cellAt = (column: number, line: number): string => cellName(names, column, line);
@@ -102,10 +128,14 @@ function readAnyBody({ split, layout, names }: Head, columns: Columns, options: 
     if (row >= 0) throw unreadable(`In ${cellAt(column, body.lines[row])}, ${whyUnread(UNCALCULATED, mark, "")}`);
     return readDates(parts.reduce(joinCells), options.dates, (row) => cellAt(column, body.lines[row]));
   };
-  const read = new Map((columns.xs ?? [columns.x]).map((column) => [column, numbersOrDates("x", column)]));
+  const xColumns = columns.xs ?? [columns.x];
+  const worded = xColumns.map((column, j) =>
+    words.includes(column) ? readWords(cellsOf(column), options.variables?.[j].choices) : undefined,
+  );
+  const read = new Map(xColumns.map((column, j) => [column, worded[j]?.indices ?? numbersOrDates("x", column)]));
   read.set(columns.y, numbersOrDates("y", columns.y));
   for (const column of [columns.sigma, columns.count]) if (column !== undefined) read.set(column, numbers(column));
-  return { lines: body.lines, numbers: read };
+  return { lines: body.lines, numbers: read, choices: worded.map((own) => own?.choices) };
 }
 
 function usedAmong(columns: Columns): number[] {
@@ -118,8 +148,9 @@ function cellName(names: string[], column: number, line: number): string {
 
 /** What the top of a table shows: how its rows split, where its data start, and its columns' names. */
 export function readHead(lines: Lines, options: TableOptions): Head {
-  const split = findSplit(lines, options.separator);
+  let split = findSplit(lines, options.separator);
   if (split.samples.length === 0) checkForEmptyColumn(split);
+  if (split.samples.length === 0 && options.x !== undefined) split = splitAmongWords(lines, options.separator) ?? split;
   const layout = findLayout(split, options);
   return { split, layout, names: namesFor(split, layout, options) };
 }

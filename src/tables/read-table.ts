@@ -7,7 +7,7 @@ import { chooseBlock, describeBlocks, findSeries, type Series } from "./layout/b
 import { mentions } from "./layout/header.ts";
 import { findSections } from "./layout/sections.ts";
 import { listedIn, namesGiven, type TableOptions, unreadable } from "./options.ts";
-import { readColumns, type Table } from "./read-columns.ts";
+import { type ReadOptions, readColumns, type Table } from "./read-columns.ts";
 import { fromLine, type Lines } from "./rows.ts";
 
 export interface Reading extends Table {
@@ -16,14 +16,14 @@ export interface Reading extends Table {
 }
 
 /** Reads samples from a table as people save them. What is ambiguous is refused, naming the option that settles it. */
-export function readTable(source: string | Uint8Array, options: TableOptions): Reading {
+export function readTable(source: string | Uint8Array, options: ReadOptions): Reading {
   const { text, isSweep } = textOf(source, options);
   // A plot's first variable is the one that was swept.
   return readText(text, isSweep ? { ...options, x: options.x ?? "1" } : options);
 }
 
 /** A file of any format that is read, as text. */
-export function textOf(source: string | Uint8Array, options: TableOptions): { text: string; isSweep?: boolean } {
+export function textOf(source: string | Uint8Array, options: ReadOptions): { text: string; isSweep?: boolean } {
   if (typeof source !== "string" && isZip(source)) return { text: sheetToText(source, options) };
   if (options.sheet !== undefined)
     throw unreadable("Only an .xlsx workbook has sheets, and this file is not one. Leave `sheet` out.", "sheet");
@@ -31,7 +31,7 @@ export function textOf(source: string | Uint8Array, options: TableOptions): { te
   return isSpiceRaw(text) ? { text: spiceToText(text), isSweep: true } : { text };
 }
 
-function readText(text: string, options: TableOptions): Reading {
+function readText(text: string, options: ReadOptions): Reading {
   const lines = toLines(text, options.skip ?? 0);
   let table: Table;
   try {
@@ -44,7 +44,7 @@ function readText(text: string, options: TableOptions): Reading {
 }
 
 /** Where the file is not one table: the table under the header that has the names given, or the one that `block` names. */
-function readSection(lines: Lines, options: TableOptions, asOneTable: Failure): Reading {
+function readSection(lines: Lines, options: ReadOptions, asOneTable: Failure): Reading {
   const names = namesGiven(options);
   const all = findSections(lines);
   const named = all.filter(({ heading }) => heading.some((line) => names.every((name) => mentions(line, name))));
@@ -76,8 +76,8 @@ function selectSeries(table: Table, lines: Lines, block: string | undefined): Re
 }
 
 /** A sweep over several variables starts its first one again all the time, so that says nothing of its blocks. */
-function describePooling({ xs }: Table, series: Series[], remedy: string): string | undefined {
-  if (xs || series.length < 2) return undefined;
+function describePooling({ xs, choices }: Table, series: Series[], remedy: string): string | undefined {
+  if (xs || choices || series.length < 2) return undefined;
   return (
     `The table has ${series.length} blocks, which the fit pools: ${describeBlocks(series)}. ` +
     `Unless they all sample the same function, ${remedy}.`
@@ -97,7 +97,7 @@ export function toLines(raw: string, skip: number): Lines {
 }
 
 /** The same for each column that `y` lists, unless that is one name with a comma in it. */
-export function readOutputs(source: string | Uint8Array, options: TableOptions): Reading[] {
+export function readOutputs(source: string | Uint8Array, options: ReadOptions): Reading[] {
   const listed = listedIn(options.y);
   try {
     return [readTable(source, options)];

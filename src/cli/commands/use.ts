@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { invalidField } from "../../failure.ts";
 import { analyze as analyzeResult, analyzeSchema } from "../../results/analyze.ts";
+import { valueSchema } from "../../results/choices.ts";
 import {
   type EvaluateRequest,
   evaluate as evaluateResult,
@@ -11,6 +12,7 @@ import { exportCode as exportResult, exportSchema } from "../../results/export-c
 import { chosenOutput } from "../../results/posted/operate.ts";
 import { seriesSchema } from "../../results/posted/series.ts";
 import { type SliceRequest, slice as sliceResult } from "../../results/slice.ts";
+import type { Variable } from "../../space/variable.ts";
 import { validate } from "../../validate.ts";
 import { checkOutputs, outFlag, readResult, writeOutput } from "../files.ts";
 import { partition, type Shape } from "../flags.ts";
@@ -41,7 +43,7 @@ export function aboutResult<Request>(
 export const analyze = aboutResult(analyzeSchema, analyzeResult, "result.json --level 5");
 export const exportCode = aboutResult(exportSchema, exportResult, "result.json --format python --out wait.py");
 
-const coordinates = z.array(z.union([z.number(), z.array(z.number())]));
+const coordinates = z.array(z.union([valueSchema, z.array(valueSchema)]));
 
 export const evaluate = aboutResult(
   evaluateSchema.extend({
@@ -59,29 +61,38 @@ export const slice: Subcommand = {
     z.object({
       at: z.string().meta({ title: "name=value", description: "The variables to fix. One must stay free." }),
     }),
-    ({ at, ...result }: Omit<SliceRequest, "at"> & { at?: string }) => sliceResult({ ...result, at: readValues(at) }),
+    ({ at, ...result }: Omit<SliceRequest, "at"> & { at?: string }) =>
+      sliceResult({ ...result, at: readValues(at, result) }),
     "result.json --at rate=1.5 --at servers=3 --out by-load.json",
   ),
   joined: ["at"],
 };
 
+/** Those of a result that is not yet checked. */
+function variablesIn(result: object): (Partial<Variable> | null)[] {
+  const { variables } = chosenOutput(result) as { variables?: unknown };
+  return Array.isArray(variables) ? variables : [];
+}
+
 /** The flags give one flat list, which is cut into points where the result has `variables`. */
 function withPoints(request: EvaluateRequest): EvaluateRequest | SurfaceEvaluateRequest {
-  const { variables, x } = chosenOutput(request) as { variables?: unknown; x?: unknown };
-  if (!Array.isArray(variables) || variables.length === 0 || !Array.isArray(x) || x.some(Array.isArray)) return request;
+  const [variables, x] = [variablesIn(request), request.x as unknown];
+  if (variables.length === 0 || !Array.isArray(x) || x.some(Array.isArray)) return request;
   const width = variables.length;
-  const points = Array.from({ length: Math.ceil(x.length / width) }, (_, i) => x.slice(i * width, (i + 1) * width));
+  const points = Array.from({ length: Math.ceil(x.length / width) }, (_, i) =>
+    x.slice(i * width, (i + 1) * width).map((value, j) => (variables[j]?.choices ? String(value) : value)),
+  );
   return { ...request, x: points } as unknown as SurfaceEvaluateRequest;
 }
 
-function readValues(text: string | undefined): Record<string, number> {
+function readValues(text: string | undefined, result: object): Record<string, number | string> {
   if (text === undefined) throw invalidField("/at", "is required, as in rate=1.5");
-  const values = new Map<string, number>();
+  const values = new Map<string, number | string>();
   for (const pair of text.split(",")) {
-    const [, name, value] = /^\s*(\w+)\s*=\s*(\S+)\s*$/.exec(pair) ?? [];
+    const [, name, value] = /^\s*(\w+)\s*=\s*(\S.*?)\s*$/.exec(pair) ?? [];
     if (!name) throw invalidField("/at", `${JSON.stringify(pair)} must be a name and its value, as in rate=1.5`);
     if (values.has(name)) throw invalidField("/at", `has ${name} twice; give it one value`);
-    values.set(name, Number(value));
+    values.set(name, variablesIn(result).some((one) => one?.name === name && one.choices) ? value : Number(value));
   }
   return Object.fromEntries(values);
 }

@@ -49,11 +49,13 @@ export function chanceOf(latent: Regression, { mean: y, count }: Nodes): Regress
         return transposed(scaleColumns(transposed(covariance), one.slope as Float64Array));
       },
       series(space, negligible, maxDegree) {
-        const probes = probesIn(space.dimension);
+        const probes = probesIn(space.dimension, undefined, space.variables);
         const { terms, coefficients } = projectOnTerms(stacked([at(probes).mean]), probes, {
           ...CHANCE_SERIES,
           negligible: 5 * negligible,
-          maxDegrees: space.variables.map((variable) => Math.min(maxDegree ?? 128, levelsOf(variable) - 1)),
+          maxDegrees: space.variables.map((variable) =>
+            Math.min((variable.choices ? undefined : maxDegree) ?? 128, levelsOf(variable) - 1),
+          ),
         });
         return { terms, coefficients: coefficients.entries };
       },

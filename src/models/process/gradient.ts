@@ -2,7 +2,7 @@ import { dot } from "../../math/linear/cholesky.ts";
 import { type Rows, rowProducts } from "../../math/linear/products.ts";
 import { inner, scaled } from "../../math/linear/vectors.ts";
 import { sum } from "../../math/statistics/arrays.ts";
-import { type Axis, correlationOf, exponentOf, stretched } from "./kernel.ts";
+import { type Axis, type AxisParameters, choiceGap, correlationOf, exponentOf, stretched } from "./kernel.ts";
 import type { Process } from "./posterior.ts";
 
 /** For each parameter θ of a process, with C its data's covariance: tr(C⁻¹ ∂C/∂θ), and the vector (∂C/∂θ)·α. */
@@ -11,7 +11,7 @@ export interface Slope {
   image: Float64Array;
 }
 
-export type AxisSlopes = Record<keyof Axis, Slope>;
+export type AxisSlopes = Record<keyof AxisParameters, Slope>;
 
 /** By ln s, by the log of the noise's deviation, and for each variable by ln ℓ, logit w, β and artanh γ. */
 export function slopesOf(process: Process, isSkewed: boolean): { amplitude: Slope; noise: Slope; axes: AxisSlopes[] } {
@@ -33,6 +33,10 @@ export function slopesOf(process: Process, isSkewed: boolean): { amplitude: Slop
     },
     axes: kernel.axes.map((axis, j) => {
       const t = data.points[j];
+      if (axis.choices) {
+        const none = { trace: 0, image: new Float64Array(size) };
+        return { ...slopesAlong(axis, t, process, inverse), growth: none, warp: none };
+      }
       const moved = isSkewed
         ? symmetricProduct(
             signal,
@@ -60,6 +64,7 @@ function slopesAlong(
   const drift = t.map(
     (at) => ((1 - at * at) * (1 - warp * warp)) / (1 + warp * at) ** 2 / (length * Math.sqrt(2 * exponentOf(isSmooth))),
   );
+  const apart = axis.choices ? choiceGap(axis, isSmooth) : 0;
   const rate = 2 * exponentOf(isSmooth) * weight;
   const [byLength, byWeight, byWarp] = [0, 1, 2].map(() => new Float64Array(size));
   let lengthTrace = 0;
@@ -71,7 +76,7 @@ function slopesAlong(
     let weightSum = 0;
     let warpSum = 0;
     for (let k = 0, at = i * size; k < i; k++, at++) {
-      const gap = u[i] - u[k];
+      const gap = apart > 0 && u[i] !== u[k] ? apart : u[i] - u[k];
       const base = 1 / (1 + gap * gap);
       const correlation = correlationOf(base, isSmooth);
       const others = entries[at] / (1 - weight + weight * correlation);

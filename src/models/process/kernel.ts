@@ -1,5 +1,6 @@
 import type { Points } from "../../math/chebyshev/tensor.ts";
 import type { Rows } from "../../math/linear/products.ts";
+import { choiceAt } from "../../space/choices.ts";
 
 /** K(t, t′) = CONSTANT + s² Πⱼ exp(βⱼ(tⱼ + t′ⱼ)) · (1 − wⱼ + wⱼ k(|u(tⱼ) − u(t′ⱼ)|/ℓⱼ)). */
 export interface Kernel {
@@ -10,20 +11,33 @@ export interface Kernel {
 }
 
 /** One variable's ℓ, w and β, and the γ of its warp u = (t + γ)/(1 + γt). */
-export interface Axis {
+export interface AxisParameters {
   length: number;
   weight: number;
   growth: number;
   warp: number;
 }
 
+export interface Axis extends AxisParameters {
+  /** How many the variable has, if any. Any two are then `APART`, and β and γ are 0. */
+  choices?: number;
+}
+
+/** As far as two points of [-1, 1] usually are. */
+const APART = 1;
+
 /** The variance of the constant term. It is large, since an f that grows exponentially may lie far from its own origin. */
 export const CONSTANT = 25;
 
 /** u(t) in units in which k is (1 + Δ²)^-α. */
-export function stretched({ length, warp }: Axis, isSmooth: boolean, t: Float64Array): Float64Array {
+export function stretched({ length, warp, choices }: Axis, isSmooth: boolean, t: Float64Array): Float64Array {
   const unit = length * Math.sqrt(2 * exponentOf(isSmooth));
-  return t.map((at) => (at + warp) / (1 + warp * at) / unit);
+  return t.map((at) => (choices ? APART * choiceAt(at, choices) : (at + warp) / (1 + warp * at)) / unit);
+}
+
+/** In those units, the Δ of any two different choices. */
+export function choiceGap({ length }: Axis, isSmooth: boolean): number {
+  return APART / (length * Math.sqrt(2 * exponentOf(isSmooth)));
 }
 
 /** s·exp(Σ βⱼtⱼ) at each point. */
@@ -47,8 +61,7 @@ export function signalBetween(kernel: Kernel, points: Points, others?: Points): 
   for (let i = 0; i < rows; i++) {
     const [start, count] = [i * length, others ? length : i + 1];
     for (let k = 0; k < count; k++) entries[start + k] = down[i] * across[k];
-    for (let j = 0; j < axes.length; j++)
-      multiplyByFactor(entries, start, count, u[j][i], v[j], axes[j].weight, isSmooth);
+    for (let j = 0; j < axes.length; j++) multiplyByFactor(entries, start, count, u[j][i], v[j], axes[j], isSmooth);
   }
   return { entries, rows, length };
 }
@@ -59,10 +72,16 @@ function multiplyByFactor(
   count: number,
   at: number,
   others: Float64Array,
-  weight: number,
+  axis: Axis,
   isSmooth: boolean,
 ): void {
+  const { weight } = axis;
   const rest = 1 - weight;
+  if (axis.choices) {
+    const factor = rest + weight * correlationOf(1 / (1 + choiceGap(axis, isSmooth) ** 2), isSmooth);
+    for (let k = 0; k < count; k++) if (others[k] !== at) row[start + k] *= factor;
+    return;
+  }
   for (let k = 0; k < count; k++) {
     const gap = at - others[k];
     row[start + k] *= rest + weight * correlationOf(1 / (1 + gap * gap), isSmooth);

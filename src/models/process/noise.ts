@@ -3,6 +3,7 @@ import { factorise, solveLower, solveUpper } from "../../math/linear/cholesky.ts
 import { rowProducts, scaleColumns } from "../../math/linear/products.ts";
 import { inner, stacked } from "../../math/linear/vectors.ts";
 import { clamp, largest, smallest, sum, tabulate } from "../../math/statistics/arrays.ts";
+import { type ChoiceCounts, choiceAt } from "../../space/choices.ts";
 import { NOISE } from "./tuning.ts";
 
 /** How the variance of one sample changes over the cube, up to a factor. */
@@ -18,6 +19,7 @@ export interface NoiseShape {
 /** What each node says of its noise. */
 export interface Scatter {
   points: Points;
+  choices: ChoiceCounts;
   /** f there, as the other nodes predict it. */
   predicted: Float64Array;
   /** The error of that prediction, and the part of its variance that is no noise. */
@@ -32,22 +34,36 @@ export interface Scatter {
 
 const SCORING_STEPS = 12;
 
-function featuresAt(points: Points, mean: Float64Array): Float64Array[] {
-  return [mean.map(() => 1), mean.map(Math.asinh), ...points, ...points.map((t) => t.map((at) => 2 * at * at - 1))];
+function featuresAt(points: Points, choices: ChoiceCounts, mean: Float64Array): Float64Array[] {
+  const ordered = points.filter((_, j) => !choices[j]);
+  const indicators = choices.flatMap((count, j) =>
+    Array.from({ length: count }, (_, index) =>
+      points[j].map((at) => Number(choiceAt(at, count) === index) - 1 / count),
+    ),
+  );
+  return [
+    mean.map(() => 1),
+    mean.map(Math.asinh),
+    ...ordered,
+    ...ordered.map((t) => t.map((at) => 2 * at * at - 1)),
+    ...indicators,
+  ];
 }
 
-/** Fits ln σ² as a quadratic in each variable plus a multiple of asinh f, by Fisher scoring with shrinkage. */
+/** Fits ln σ² as a quadratic in each variable, a level for each choice and a multiple of asinh f, by Fisher scoring with shrinkage. */
 export function learnNoise(
-  { points, predicted, residual, doubt, share, squares, dof }: Scatter,
+  { points, choices, predicted, residual, doubt, share, squares, dof }: Scatter,
   level: number,
 ): NoiseShape {
-  const features = featuresAt(points, predicted);
+  const features = featuresAt(points, choices, predicted);
+  const ordered = choices.filter((count) => count === 0);
   const root = Math.sqrt(points.length);
   const deviations = Float64Array.of(
     10,
     NOISE.withMean,
-    ...points.map(() => NOISE.slope / root),
-    ...points.map(() => NOISE.curvature / root),
+    ...ordered.map(() => NOISE.slope / root),
+    ...ordered.map(() => NOISE.curvature / root),
+    ...choices.flatMap((count) => Array<number>(count).fill(NOISE.slope / root)),
   );
   const logAt = (rows: Float64Array[], slopes: Float64Array): Float64Array => combine(stacked(rows), slopes);
   const size = features.length;
@@ -85,7 +101,7 @@ export function learnNoise(
       return Math.exp(clamp(value - (leverage * pull[i]) / Math.max(0.2, 1 - leverage * weight[i]), low, high));
     });
     const at: NoiseShape["at"] = (others, mean) =>
-      logAt(featuresAt(others, mean), slopes).map((value) => Math.exp(clamp(value, low, high + 1)));
+      logAt(featuresAt(others, choices, mean), slopes).map((value) => Math.exp(clamp(value, low, high + 1)));
     return { atNodes, at, dispersion };
   }
 }

@@ -3,6 +3,7 @@ import { LINKS, type Link } from "../../math/link.ts";
 import { clamp, largest, mean, smallest } from "../../math/statistics/arrays.ts";
 import type { Dataset, Nodes } from "../../samples/samples.ts";
 import { isZerosAndOnes } from "../../samples/zeros-and-ones.ts";
+import { choiceCounts } from "../../space/choices.ts";
 import { firstOutOfRange, linkedNodes, refuseOutOfRange } from "../link/range.ts";
 import { settleTangent, tangentRange, variancePower } from "../link/tangent.ts";
 import { chanceOf } from "./chance.ts";
@@ -26,6 +27,7 @@ export function regressOnScale(
   earlier?: Regression,
 ): OnScale {
   const { count } = nodes;
+  const choices = choiceCounts(samples.labels.space.variables);
   const known = samples.noise?.variance;
   const isCoin = !known && samples.answers.every(isZerosAndOnes) && smallest(nodes.mean) < largest(nodes.mean);
   const inY = ({ variance, spread }: Regression, slope: Float64Array): Float64Array =>
@@ -43,7 +45,7 @@ export function regressOnScale(
   }
   if (link === LINKS.linear || (known && largest(known) === 0)) {
     const y = link === LINKS.linear ? nodes.mean : linkedNodes(nodes, link).mean;
-    const regression = regress({ points, y, count, squares: nodes.squares, known, law: () => 1 }, earlier);
+    const regression = regress({ points, choices, y, count, squares: nodes.squares, known, law: () => 1 }, earlier);
     return {
       regression,
       variance: inY(
@@ -70,6 +72,7 @@ export function regressOnScale(
     latest = regress(
       {
         points,
+        choices,
         y: eta.map((at, i) => at + (nodes.mean[i] - fitted[i]) / slope[i]),
         count,
         squares: relative(nodes.squares),
@@ -83,7 +86,7 @@ export function regressOnScale(
     return { regression: latest, variance: inY(latest, slope), power };
   };
   // Values that all have a place on the scale give a close start, though their own mean is not f.
-  const logs = { points, y: nodes.mean.map(link.toScale), count, squares: count.map(() => 0), law: () => 1 };
+  const logs = { points, choices, y: nodes.mean.map(link.toScale), count, squares: count.map(() => 0), law: () => 1 };
   if (isInRange && !latest) latest = regress({ ...logs, count: count.map(() => 1) });
   const start = latest ? fittedBy(latest) : count.map(() => first);
   const eta = settleTangent(start, [least, most], TANGENT.passes, (at) => {

@@ -3,11 +3,13 @@ import { dot, factorise, inverseTranspose, solveLower, solveUpper, type Triangle
 import { type Rows, rowProducts, transposed } from "../../math/linear/products.ts";
 import { squaredNorms } from "../../math/linear/vectors.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
+import type { ChoiceCounts } from "../../space/choices.ts";
 import { CONSTANT, envelopeAt, type Kernel, signalBetween } from "./kernel.ts";
 
 /** Standardised values at points of the cube. The variance of each is `known` plus a learnt level times `shape`. */
 export interface Observed {
   points: Points;
+  choices?: ChoiceCounts;
   y: Float64Array;
   known: Float64Array;
   shape: Float64Array;

@@ -6,6 +6,7 @@ import { largest } from "../../math/statistics/arrays.ts";
 import { nodesWithValues, repeatsAgree } from "../../samples/nodes.ts";
 import type { Dataset } from "../../samples/samples.ts";
 import { steady } from "../../samples/steadiness/steadiness.ts";
+import { stepsOf } from "../../space/variable.ts";
 import { roughly, unresolved } from "../../warnings.ts";
 import { designWarning } from "../design-warning.ts";
 import { marginToEdge, reachesTheEdge } from "../link/edge.ts";
@@ -59,7 +60,8 @@ function fitProcess(samples: Dataset, settings: ModelSettings, earlier?: Process
   });
   const band = (chance: number): Band => {
     const most = errorBound(chance);
-    const t = chebyshevPoints(BAND_POINTS);
+    const [variable] = space.variables;
+    const t = (variable.choices && stepsOf(variable)) ?? chebyshevPoints(BAND_POINTS);
     const p = seriesAt(series().coefficients, t);
     const margins = error()
       .marginsAt([t], chance)
@@ -84,8 +86,9 @@ function fitProcess(samples: Dataset, settings: ModelSettings, earlier?: Process
       const { misfit, leastCertain, isCutShort } = error();
       if (isCutShort)
         return unresolved(": the samples show more than a series of `maxDegree` can follow, so raise that");
-      // Without noise, all that the other samples fail to predict is detail of f.
-      if (largest(variance) === 0 && norm(posterior.leftOut().residual) > MOST_UNPREDICTED * norm(data.y))
+      // Without noise, all that the other samples fail to predict is detail of f. Choices alone have none between them.
+      const hasBetween = space.variables.some(({ choices }) => !choices);
+      if (hasBetween && largest(variance) === 0 && norm(posterior.leftOut().residual) > MOST_UNPREDICTED * norm(data.y))
         return unresolved(`: the samples are too far apart to predict each other. Narrow the domain, or ${remedy}`);
       if (reachesTheEdge(linearBound(chance), power))
         return unresolved(

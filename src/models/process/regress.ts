@@ -1,6 +1,7 @@
 import type { Points } from "../../math/chebyshev/tensor.ts";
 import { difference, scaled } from "../../math/linear/vectors.ts";
 import { largest, mean, smallest, sum } from "../../math/statistics/arrays.ts";
+import type { ChoiceCounts } from "../../space/choices.ts";
 import { Ensemble, type Posterior } from "./ensemble.ts";
 import { learnNoise, type NoiseShape } from "./noise.ts";
 import { type Observed, Process } from "./posterior.ts";
@@ -27,6 +28,7 @@ export interface Regression {
 /** Node means on the y scale of the fit. */
 export interface Working {
   points: Points;
+  choices: ChoiceCounts;
   y: Float64Array;
   count: Float64Array;
   /** The squares of each node's repeats about its mean. */
@@ -46,7 +48,7 @@ const CERTAIN = 1e4;
 
 /** Tunes the kernels under even noise, learns the noise's shape from what they fail to predict, and tunes them again. */
 export function regress(
-  { points, y, count, squares, known, law, tangent, isLawExact }: Working,
+  { points, choices, y, count, squares, known, law, tangent, isLawExact }: Working,
   earlier?: Regression,
 ): Regression {
   const centre = mean(y);
@@ -68,6 +70,7 @@ export function regress(
     values.map((value) => law(centre + spread * value) / law(centre));
   const observed = (shape: Float64Array): Observed => ({
     points,
+    choices,
     y: standard,
     known: count.map((samples, i) => (known ? known[i] / spread / spread / samples : 0)),
     shape: shape.map((own, i) => (known ? 1 : own / count[i])),
@@ -120,6 +123,7 @@ export function regress(
     : learnNoise(
         {
           points,
+          choices,
           predicted,
           residual,
           doubt,
@@ -153,7 +157,13 @@ export function regress(
 /** What the data would say of detail that the fit has missed, if that had this variance and could lie along any variable. */
 export function discrepancyOf({ data, variance }: Regression, usual: number): Ensemble {
   const { length, order } = DISCREPANCY;
-  const axes = data.points.map(() => ({ length, weight: Math.min(1, order / data.points.length), growth: 0, warp: 0 }));
+  const axes = data.points.map((_, j) => ({
+    choices: data.choices?.[j],
+    length,
+    weight: Math.min(1, order / data.points.length),
+    growth: 0,
+    warp: 0,
+  }));
   const process = new Process({ amplitude: DISCREPANCY.variance * usual, isSmooth: true, axes }, 1, {
     ...data,
     known: variance,

@@ -1,6 +1,7 @@
 import type { Points } from "../../math/chebyshev/tensor.ts";
 import { norm } from "../../math/linear/vectors.ts";
 import { indicesWhere, largest, mean, pick } from "../../math/statistics/arrays.ts";
+import type { ChoiceCounts } from "../../space/choices.ts";
 import { tuneKernel } from "./tune-kernel.ts";
 import { FAMILIES, STRAY } from "./tuning.ts";
 
@@ -14,7 +15,7 @@ export interface Stray {
  * The samples that look mistyped. A fit bends towards such a value and takes it for noise, so the suspects are left out, and
  * then judged by a fit of the rest. They are those far outside the range of the others, or else the worst predicted.
  */
-export function findStrays(points: Points, y: Float64Array): Stray[] {
+export function findStrays(points: Points, y: Float64Array, choices?: ChoiceCounts): Stray[] {
   if (y.length < points.length + STRAY.leastSpare) return [];
   const sorted = y.toSorted();
   const trimmed = y.length < 3 * STRAY.leastSpare ? 1 : 2;
@@ -23,9 +24,9 @@ export function findStrays(points: Points, y: Float64Array): Stray[] {
   const outside = indicesWhere(y.length, (i) => Math.max(low - y[i], y[i] - high) > STRAY.ranges * (high - low));
   if (y.length > STRAY.mostFitted) return outside.map((index) => ({ index, expected: sorted[y.length >> 1] }));
 
-  const suspects = outside.length > 0 ? outside : fitWithout([], points, y).worst;
+  const suspects = outside.length > 0 ? outside : fitWithout([], points, y, choices).worst;
   if (suspects.length === 0) return [];
-  const { predict, largestMiss } = fitWithout(suspects, points, y);
+  const { predict, largestMiss } = fitWithout(suspects, points, y, choices);
   return suspects.flatMap((index) => {
     const { expected, deviation } = predict(index);
     const miss = Math.abs(y[index] - expected);
@@ -40,13 +41,14 @@ interface Others {
   predict(index: number): { expected: number; deviation: number };
 }
 
-function fitWithout(left: number[], points: Points, y: Float64Array): Others {
+function fitWithout(left: number[], points: Points, y: Float64Array, choices?: ChoiceCounts): Others {
   const kept = indicesWhere(y.length, (i) => !left.includes(i));
   const centre = mean(pick(y, kept));
   const centred = pick(y, kept).map((value) => value - centre);
   const spread = norm(centred) / Math.sqrt(kept.length) || 1;
   const data = {
     points: points.map((t) => pick(t, kept)),
+    choices,
     y: centred.map((value) => value / spread),
     known: centred.map(() => 0),
     shape: centred.map(() => 1),

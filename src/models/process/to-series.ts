@@ -1,11 +1,10 @@
-import { chebyshevPoints } from "../../math/chebyshev/points.ts";
 import type { Term } from "../../math/chebyshev/tensor.ts";
-import { valuesToCoefficients } from "../../math/chebyshev/transform.ts";
-import { type Rows, rowProducts, transposed } from "../../math/linear/products.ts";
+import { type Rows, rowProducts } from "../../math/linear/products.ts";
 import { inner, rowOf, scaled, stacked } from "../../math/linear/vectors.ts";
 import { clamp, sum, tabulate } from "../../math/statistics/arrays.ts";
 import { levelsOf, stepsOf, type Variable } from "../../space/variable.ts";
 import type { TensorSeries } from "../model.ts";
+import { throughSteps } from "../through-steps.ts";
 import { CONSTANT, signalBetween } from "./kernel.ts";
 import type { Process } from "./posterior.ts";
 import { SERIES } from "./tuning.ts";
@@ -29,7 +28,7 @@ export function toSeries(
       members.map(({ process }) => process),
       variable,
       j,
-    ).slice(0, maxDegree + 1),
+    ).slice(0, variable.choices ? undefined : maxDegree + 1),
   );
   const weights = Float64Array.from(
     members.flatMap(({ process, weight }) => [...scaled(process.alpha, weight * process.kernel.amplitude)]),
@@ -55,10 +54,10 @@ export function toSeries(
       const whole = productWithout(parent, -1);
       for (const [j, own] of parent.entries()) {
         let others = own === 0 ? whole : undefined;
-        // Two degrees up as well, since a symmetric f has only every other.
+        // Two degrees up as well, since a symmetric f has only every other. Choices have no decay to go by.
         for (
           let degree = own + 1;
-          degree <= own + (variables.length > 1 ? 2 : MAX_DEGREE) && degree < ratios[j].length;
+          degree <= own + (variables.length > 1 && !variables[j].choices ? 2 : MAX_DEGREE) && degree < ratios[j].length;
           degree++
         ) {
           const term = parent.with(j, degree);
@@ -88,11 +87,10 @@ export function toSeries(
 /** For each degree, that coefficient of variable j's factor of the kernel, at each node of each process in turn. */
 function coefficientsAlong(processes: readonly Process[], variable: Variable, j: number): Float64Array[] {
   const shortest = Math.min(...processes.map(({ kernel: { axes } }) => axes[j].length * (1 - Math.abs(axes[j].warp))));
-  const levels = levelsOf(variable);
-  const { t, transform } =
-    levels <= MOST_INTERPOLATED
-      ? throughSteps(variable, levels)
-      : byQuadrature(clamp(Math.ceil(8 + 14 / shortest), 16, MAX_DEGREE));
+  const steps = levelsOf(variable) <= MOST_INTERPOLATED ? stepsOf(variable) : undefined;
+  const { t, transform } = steps
+    ? { t: steps, transform: throughSteps(steps) }
+    : byQuadrature(clamp(Math.ceil(8 + 14 / shortest), 16, MAX_DEGREE));
   const factors = processes.flatMap(({ kernel, data }) => {
     const { entries, rows } = signalBetween({ ...kernel, amplitude: 1, axes: [kernel.axes[j]] }, [data.points[j]], [t]);
     return Array.from({ length: rows }, (_, i) => entries.subarray(i * t.length, (i + 1) * t.length));
@@ -113,17 +111,4 @@ function byQuadrature(degree: number): Transform {
     angles.map((angle) => Math.cos(k * angle) / (k === 0 ? 2 * degree : degree)),
   );
   return { t: angles.map(Math.cos), transform: stacked(rows) };
-}
-
-/** Each column is the series of one step's Lagrange polynomial. */
-function throughSteps(variable: Variable, levels: number): Transform {
-  const t = stepsOf(variable) as Float64Array;
-  const columns = Array.from(t, (own) =>
-    valuesToCoefficients(
-      chebyshevPoints(levels).map((at) =>
-        t.reduce((product, other) => (other === own ? product : (product * (at - other)) / (own - other)), 1),
-      ),
-    ),
-  );
-  return { t, transform: transposed(stacked(columns)) };
 }

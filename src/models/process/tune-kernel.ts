@@ -4,7 +4,7 @@ import { inner, scaled, stacked } from "../../math/linear/vectors.ts";
 import { LINKS } from "../../math/link.ts";
 import { clamp, sum, tabulate } from "../../math/statistics/arrays.ts";
 import { slopesOf } from "./gradient.ts";
-import type { Axis } from "./kernel.ts";
+import type { Axis, AxisParameters } from "./kernel.ts";
 import { type Observed, Process } from "./posterior.ts";
 import { type Family, HYPERPRIOR, SEARCH } from "./tuning.ts";
 
@@ -18,7 +18,7 @@ export interface Tuned {
 }
 
 const PLAIN_AXIS: Axis = { length: 1, weight: 1, growth: 0, warp: 0 };
-const FROM_PARAMETER: Record<keyof Axis, (value: number) => number> = {
+const FROM_PARAMETER: Record<keyof AxisParameters, (value: number) => number> = {
   length: Math.exp,
   weight: LINKS.logit.fromScale,
   growth: (value) => value,
@@ -26,7 +26,7 @@ const FROM_PARAMETER: Record<keyof Axis, (value: number) => number> = {
 };
 
 /** The parameters are ln s, the log of the noise's deviation, and then these for each variable. */
-function fieldsOf({ isAdditive, isSkewed }: Family): (keyof Axis)[] {
+function fieldsOf({ isAdditive, isSkewed }: Family): (keyof AxisParameters)[] {
   return ["length", ...(isAdditive ? (["weight"] as const) : []), ...(isSkewed ? (["growth", "warp"] as const) : [])];
 }
 
@@ -60,7 +60,8 @@ function processOf(family: Family, parameters: Float64Array, data: Observed): Pr
     const axis = { ...PLAIN_AXIS };
     for (const [k, field] of fields.entries())
       axis[field] = FROM_PARAMETER[field](parameters[2 + j * fields.length + k]);
-    return axis;
+    const choices = data.choices?.[j];
+    return choices ? { ...axis, growth: 0, warp: 0, choices } : axis;
   });
   const kernel = { amplitude: Math.exp(2 * parameters[0]), isSmooth: family.isSmooth, axes };
   return new Process(kernel, Math.exp(2 * parameters[1]), data);

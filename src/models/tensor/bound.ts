@@ -47,7 +47,8 @@ export function boundRegression(regression: Regression, data: Scattered, dof: nu
     evenProbes.map((u, j) => u.map((at) => unwarp(warps[j], at))),
     space,
   );
-  const basis = basisAt(richer, space.where ? warped(warps, probes) : evenProbes);
+  const isMoved = space.where || space.variables.some(({ choices }) => choices);
+  const basis = basisAt(richer, isMoved ? warped(warps, probes) : evenProbes);
   const fitted = tensorSeriesAt(series.terms, series.coefficients, probes);
   const offset = combine(basis, reference.mean).map((value, k) => Math.abs(value - fitted[k]));
   const deviation = squaredNorms(reference.whitened(basis)).map(Math.sqrt);

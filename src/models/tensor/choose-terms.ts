@@ -1,5 +1,6 @@
 import { basisAt, type Term } from "../../math/chebyshev/tensor.ts";
 import { sum } from "../../math/statistics/arrays.ts";
+import type { ChoiceCounts } from "../../space/choices.ts";
 import type { Scattered } from "./posterior.ts";
 import { logVariance, looseVariance, type Prior } from "./prior.ts";
 import { SCREENING, Z_SQUARED } from "./tuning.ts";
@@ -10,8 +11,9 @@ export function coefficientNoise(term: Term, information: number): number {
 }
 
 /** A hyperbolic cross of about `most` terms: high degrees in one variable, and low ones in several. */
-export function firstTerms(most: number, maxDegrees: readonly number[]): Term[] {
-  const cost = (term: Term): number => term.reduce((product, degree) => product * (1 + degree / 2), 1);
+export function firstTerms(most: number, maxDegrees: readonly number[], choices: ChoiceCounts = []): Term[] {
+  const cost = (term: Term): number =>
+    term.reduce((product, degree, j) => product * (1 + (choices[j] ? Math.sign(degree) : degree) / 2), 1);
   const hasRoom = (_: number, taken: number): boolean => taken < most;
   return bestFirst(maxDegrees, (term) => -cost(term), hasRoom);
 }

@@ -8,7 +8,7 @@ import { firstOutOfRange, linkedNodes } from "../link/range.ts";
 import { settleTangent, tangentRange, variancePower } from "../link/tangent.ts";
 import type { ModelSettings } from "../model.ts";
 import { type PooledNoise, poolNoise } from "./pool-noise.ts";
-import { fitRegression, fittedAt, type ScaledRegression } from "./regress.ts";
+import { fitRegression, fittedAt, type RegressionSettings, type ScaledRegression } from "./regress.ts";
 import { REWEIGHTING, VARIANCE_DOF } from "./tuning.ts";
 
 /** A fit on its y scale, and the noise that it was weighted by. */
@@ -31,7 +31,7 @@ export function fitLearningNoise(
   nodes: Nodes,
   points: Points,
   { known, ofRepeats }: { known?: Variances; ofRepeats?: PooledNoise },
-  settings: ModelSettings,
+  settings: ModelSettings & RegressionSettings,
   earlier?: ScaledRegression,
 ): WeightedFit {
   const link = LINKS[settings.yScale ?? "linear"];

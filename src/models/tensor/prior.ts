@@ -1,5 +1,6 @@
 import type { Term } from "../../math/chebyshev/tensor.ts";
 import { tabulate } from "../../math/statistics/arrays.ts";
+import type { ChoiceCounts } from "../../space/choices.ts";
 import { MAX_VARIABLES } from "../../space/variable.ts";
 import { DECAY_HYPERPRIOR, EFFECT_DOF, HYPERPRIOR, LOOSER } from "./tuning.ts";
 
@@ -35,6 +36,8 @@ const DECAY = OF_VARIABLE + MAX_VARIABLES;
 const OF_SET = DECAY + 3 * MAX_VARIABLES;
 const OF_DEGREE = OF_SET + setsAmong(MAX_VARIABLES, LARGEST_SET) + 1;
 const PARAMETERS = OF_DEGREE + MAX_VARIABLES * (MAX_DEGREE + 1);
+/** After the parameters comes a 1 for each variable with choices. All its degrees from 1 on have the same variance. */
+const HAS_CHOICES = PARAMETERS;
 
 /** A parameter's mean and deviation before any data. */
 export function hyperprior(index: number): number[] {
@@ -63,8 +66,10 @@ export function precisionOf(index: number, value: number): number {
   return index < OF_SET ? deviation ** -2 : (EFFECT_DOF + 1) / (EFFECT_DOF * deviation ** 2 + value * value);
 }
 
-export function firstPrior(): Prior {
-  return tabulate(PARAMETERS, (index) => hyperprior(index)[0]);
+export function firstPrior(choices: ChoiceCounts = []): Prior {
+  return tabulate(HAS_CHOICES + MAX_VARIABLES, (index) =>
+    index < HAS_CHOICES ? hyperprior(index)[0] : Math.sign(choices[index - HAS_CHOICES] ?? 0),
+  );
 }
 
 /** ln λ in three parts that add up to it. Only `decay` changes smoothly with the degrees. */
@@ -79,11 +84,12 @@ export function logVariance(prior: Prior, term: Term, onSlope?: (index: number, 
   let [set, size, level, ofDegrees, total, squares] = [0, 0, prior[LEVEL], 0, 0, 0];
   for (let j = term.length - 1; j >= 0; j--) {
     if (term[j] === 0) continue;
-    const own = decayPart(prior, j, term[j], 0) + decayPart(prior, j, term[j], 1) + decayPart(prior, j, term[j], 2);
+    const degree = prior[HAS_CHOICES + j] ? 1 : term[j];
+    const own = decayPart(prior, j, degree, 0) + decayPart(prior, j, degree, 1) + decayPart(prior, j, degree, 2);
     set = size < LARGEST_SET ? set + SETS_BEFORE[LARGEST_SET - size][j] : OF_DEGREE - OF_SET - 1;
     size++;
     level += prior[ORDER] + prior[OF_VARIABLE + j];
-    ofDegrees += prior[degreeIndex(j, term[j])];
+    ofDegrees += prior[degreeIndex(j, degree)];
     total += own;
     squares += own * own;
   }
@@ -99,8 +105,9 @@ export function logVariance(prior: Prior, term: Term, onSlope?: (index: number, 
     for (let j = 0; j < term.length; j++) {
       if (term[j] === 0) continue;
       onSlope(OF_VARIABLE + j, 1);
-      onSlope(degreeIndex(j, term[j]), 1);
-      const parts = [0, 1, 2].map((kind) => decayPart(prior, j, term[j], kind));
+      const degree = prior[HAS_CHOICES + j] ? 1 : term[j];
+      onSlope(degreeIndex(j, degree), 1);
+      const parts = [0, 1, 2].map((kind) => decayPart(prior, j, degree, kind));
       const weight = 1 - roundness + (roundness * (parts[0] + parts[1] + parts[2])) / (norm || 1);
       for (const [kind, part] of parts.entries()) onSlope(DECAY + 3 * j + kind, -weight * part);
     }

@@ -1,6 +1,7 @@
 import { distinct, neighboursOf, type Points, type Term, tensorSeriesAt } from "../../math/chebyshev/tensor.ts";
 import { clamp, countLevels, mean, sum } from "../../math/statistics/arrays.ts";
 import { lacksFit } from "../../math/statistics/tails.ts";
+import type { ChoiceCounts } from "../../space/choices.ts";
 import type { ModelSettings } from "../model.ts";
 import { type Units, unitsOf } from "../units.ts";
 import { coefficientNoise, firstTerms, termsInResiduals, termsUnder } from "./choose-terms.ts";
@@ -9,12 +10,11 @@ import { firstPrior, MAX_DEGREE, type Prior, priorVariance } from "./prior.ts";
 import { tunePrior } from "./tune-prior.ts";
 import { tuneWarps } from "./tune-warps.ts";
 import { MOST_PARAMETERS_PER_POINT, NUGGET, PASSES, SEARCHED_POINTS, TERMS, WARP_SEARCH, Z_SQUARED } from "./tuning.ts";
-import { warped } from "./warps.ts";
+import { type Warp, warped } from "./warps.ts";
 
 /** A tensor Chebyshev series, fitted to data in standard units. */
 export interface Regression {
-  /** The strength of each variable's warp. */
-  warps: number[];
+  warps: Warp[];
   /** In the warped variables. */
   terms: Term[];
   prior: Prior;
@@ -28,21 +28,22 @@ export interface Regression {
   nugget: number;
 }
 
-type RegressionSettings = Pick<ModelSettings, "effort" | "maxDegree">;
+export type RegressionSettings = Pick<ModelSettings, "effort" | "maxDegree"> & { choices?: ChoiceCounts };
 
 /** Tunes the prior and chooses the terms by turns, until the prior asks for no more and the residuals show none. */
 function regress(data: Scattered, settings: RegressionSettings, earlier?: Regression): Regression {
   const { y } = data;
+  const { choices = [] } = settings;
   // At m levels of a variable, every higher term is a sum of the first m, and would only add swings between them.
-  const maxDegrees = data.points.map((t) =>
-    Math.min(settings.maxDegree ?? MAX_DEGREE, countLevels(t, MAX_DEGREE + 1) - 1),
+  const maxDegrees = data.points.map((t, j) =>
+    choices[j] ? choices[j] - 1 : Math.min(settings.maxDegree ?? MAX_DEGREE, countLevels(t, MAX_DEGREE + 1) - 1),
   );
   const most = Math.floor(
     clamp(TERMS.most * Math.sqrt(settings.effort), TERMS.first, Math.min(TERMS.most, TERMS.first + y.length)),
   );
   const costOf = ({ length }: Term[]): number => length ** 2 * (y.length / 2 + 2 * length);
-  const cross = firstTerms(TERMS.first, maxDegrees);
-  const quadratic = asQuadratic(data, cross);
+  const cross = firstTerms(TERMS.first, maxDegrees, choices);
+  const quadratic = choices.some(Boolean) ? undefined : asQuadratic(data, cross);
   if (quadratic) return quadratic;
   const withNugget = (nugget: number): Scattered => ({
     ...data,
@@ -50,10 +51,10 @@ function regress(data: Scattered, settings: RegressionSettings, earlier?: Regres
   });
   const informationUnder = (nugget: number): number => sum(withNugget(nugget).variance.map((variance) => 1 / variance));
 
-  let prior = earlier?.prior ?? firstPrior();
+  let prior = earlier?.prior ?? firstPrior(choices);
   let nugget = earlier?.nugget ?? (mean(data.variance) < NUGGET.noiseless ? NUGGET.first : 0);
   let terms = earlier ? termsUnder(prior, informationUnder(nugget), most, maxDegrees) : cross;
-  let warps = earlier?.warps ?? data.points.map(() => 0);
+  let warps = earlier?.warps ?? data.points.map((_, j): Warp => (choices[j] ? { choices: choices[j] } : 0));
   // Undoing a warp raises the degree in t, which would break `maxDegree` or make an exact result too long.
   const mayWarp =
     settings.maxDegree === undefined && mean(data.variance) > NUGGET.noiseless && y.length <= SEARCHED_POINTS;

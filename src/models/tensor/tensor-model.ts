@@ -16,6 +16,7 @@ import type { Variances } from "../../math/statistics/moments.ts";
 import { hasRepeats, nodesWithValues, repeatsAgree, sampleVariances } from "../../samples/nodes.ts";
 import type { Dataset, Nodes } from "../../samples/samples.ts";
 import { steady } from "../../samples/steadiness/steadiness.ts";
+import { choiceCounts } from "../../space/choices.ts";
 import { roughly, unresolved } from "../../warnings.ts";
 import { designWarning } from "../design-warning.ts";
 import { marginToEdge, reachesTheEdge } from "../link/edge.ts";
@@ -70,7 +71,13 @@ function fitTensor(samples: Dataset, settings: ModelSettings, earlier?: TensorFi
   const { labels } = samples;
   const { variables } = labels.space;
   const { nodes, points, ofRepeats, steadied } = checkedNodes(samples, yScale);
-  const weighted = fitLearningNoise(nodes, points, { known: samples.noise, ofRepeats }, settings, earlier?.regression);
+  const weighted = fitLearningNoise(
+    nodes,
+    points,
+    { known: samples.noise, ofRepeats },
+    { ...settings, choices: choiceCounts(variables) },
+    earlier?.regression,
+  );
   const { regression: fit, variance, dof } = weighted;
   const { centre, spread } = fit.units;
   const own = sampleVariances(nodes);
@@ -128,12 +135,14 @@ function fitTensor(samples: Dataset, settings: ModelSettings, earlier?: TensorFi
       const isSaturated = fit.parameters > MOST_PARAMETERS_PER_POINT * nodes.x.length;
       const isMissed = misfit.error >= smoothBound(chance) / 2 || misfits.slice(1).some(({ error }) => error > 0);
       if (isExact || steadied?.isPerCall || !(isMissed || isSaturated)) return [];
-      const { name } = variables[roughestVariable(fit)];
+      const { name, choices } = variables[roughestVariable(fit)];
       const size = roughly(spread * misfit.seen);
       const finding = isSaturated
         ? "its points are too few to check the result"
         : `the result misses the samples by ${size} near ${labels.name(nodes.x[misfit.node])}`;
-      return unresolved(` along ${name}: ${finding}. Narrow the domain of ${name}, or ${remedy}`);
+      return unresolved(
+        ` along ${name}: ${finding}. ${choices ? "Give fewer choices" : "Narrow the domain"} of ${name}, or ${remedy}`,
+      );
     },
   };
 }

@@ -4,22 +4,25 @@ import { normalEquations, type Scattered } from "./posterior.ts";
 import type { Prior } from "./prior.ts";
 import { type Tuned, tunePrior } from "./tune-prior.ts";
 import { WARP_SEARCH, WARP_STRENGTHS, Z_SQUARED } from "./tuning.ts";
-import { warped } from "./warps.ts";
+import { type Warp, warped } from "./warps.ts";
 
-type Warped = Tuned & { warps: number[] };
+type Warped = Tuned & { warps: Warp[] };
 
 /** A greedy search for the warps with the most evidence, in at most so many trials. Each has its prior tuned again. */
 export function tuneWarps(
-  start: number[],
+  start: Warp[],
   prior: Prior,
   terms: readonly Term[],
   data: Scattered,
   trials: number,
 ): Warped {
-  const rate = (warps: number[], from: Prior): Warped => {
+  const rate = (warps: Warp[], from: Prior): Warped => {
     const equations = normalEquations(terms, { ...data, points: warped(warps, data.points) });
     const tuned = tunePrior(from, terms, equations, WARP_SEARCH.updates);
-    const steps = warps.reduce((total, strength) => total + WARP_STRENGTHS.indexOf(strength), 0);
+    const steps = warps.reduce<number>(
+      (total, own) => total + (typeof own === "number" ? WARP_STRENGTHS.indexOf(own) : 0),
+      0,
+    );
     return { ...tuned, warps, score: tuned.score - WARP_SEARCH.penalty * steps };
   };
   let best = rate(start, prior);
@@ -28,7 +31,7 @@ export function tuneWarps(
     const before = best;
     for (; left > 0; left--) {
       const next = best.warps.map((strength, j) =>
-        variables.includes(j)
+        variables.includes(j) && typeof strength === "number"
           ? WARP_STRENGTHS[clamp(WARP_STRENGTHS.indexOf(strength) + step, 0, WARP_STRENGTHS.length - 1)]
           : strength,
       );

@@ -1,4 +1,4 @@
-/** What every template is filled with. Only numbers come from the request, so none of it can be code. */
+/** What every template is filled with. Only numbers, checked names and escaped choices come from the request, so none of it can be code. */
 interface Literals {
   a: string;
   b: string;

@@ -1,4 +1,5 @@
 import type { YScale } from "../../math/link.ts";
+import type { Variable } from "../../space/variable.ts";
 import type { Curve } from "../forms/curve.ts";
 import type { Multivariate } from "../forms/multivariate.ts";
 import type { Univariate } from "../forms/univariate.ts";
@@ -41,8 +42,7 @@ export function surfaceSourceOf({ space, series, yScale }: Multivariate, languag
   const { coefficients, indices, degrees } = series;
   const source = language.surface({
     variables: space.variables.map(({ name, domain, scale }, j) => {
-      // No keyword, built-in or local of any template starts with x_, so no name can clash.
-      const argument = PORTABLE_NAME.test(name) ? `x_${name}` : `x${j + 1}`;
+      const argument = argumentOf(name, j);
       const [a, b] = domain.map(literal);
       const ends = [a, b].map((end) => (end.startsWith("-") ? `(${end})` : end));
       return {
@@ -56,10 +56,23 @@ export function surfaceSourceOf({ space, series, yScale }: Multivariate, languag
     degrees,
     coefficients: Array.from(coefficients, literal),
     indices,
-    summary: `A Chebyshev series of ${coefficients.length} terms${SERIES_FOR[yScale]}, made by HeteroCheb.`,
+    summary: `A Chebyshev series of ${coefficients.length} terms${SERIES_FOR[yScale]}, made by HeteroCheb.${space.variables.map(keyToChoices).join("")}`,
     toY: toYOn(yScale),
   });
   return (language.preamble ?? "") + source;
+}
+
+/** No keyword, built-in or local of any template starts with x_, so no name can clash. */
+function argumentOf(name: string, j: number): string {
+  return PORTABLE_NAME.test(name) ? `x_${name}` : `x${j + 1}`;
+}
+
+/** For the opening comment. All but plain characters are written as code points, so none can end it in any language. */
+function keyToChoices({ name, choices }: Variable, j: number): string {
+  const codePoint = (character: string): string =>
+    `<U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}>`;
+  const key = choices?.map((choice, index) => `${index} for '${choice.replace(/[^\w .+-]/gu, codePoint)}'`);
+  return key ? ` ${argumentOf(name, j)} is ${key.join(", ")}.` : "";
 }
 
 /** The expression for t from those for x, a and b. On a log scale, `log` is the language's name for ln. */

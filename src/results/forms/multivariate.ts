@@ -2,7 +2,7 @@ import { invalidField } from "../../failure.ts";
 import { along, type Domain } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
 import { Space } from "../../space/space.ts";
-import type { Variable } from "../../space/variable.ts";
+import { indexed, type Variable } from "../../space/variable.ts";
 import { CHAIN_RULES } from "./chain-rule.ts";
 import type { Form } from "./form.ts";
 import { finite } from "./overflow.ts";
@@ -33,6 +33,17 @@ export class Multivariate implements Form<number[]> {
       for (let j = 0; j < point.length; j++) this.checkValue(point[j], j, () => `/x/${i}/${j}`);
   }
 
+  /** The number for a value of variable j. A choice is given as its string, or as its index. */
+  numberOf(value: number | string, j: number, pointer: () => string): number {
+    const choices = this.space.variables[j]?.choices;
+    if (!choices && typeof value === "number") return value;
+    if (!choices) throw invalidField(pointer(), "must be a number");
+    const [index] = indexed([value], [this.space.variables[j]]);
+    if (Number.isNaN(index))
+      throw invalidField(pointer(), `must be one of ${choices.map((one) => JSON.stringify(one)).join(", ")}`);
+    return index;
+  }
+
   /** A value of variable j that lies outside its domain is refused at `pointer`. */
   checkValue(x: number, j: number, pointer: () => string): void {
     const { name, domain } = this.space.variables[j];
@@ -57,6 +68,7 @@ export class Multivariate implements Form<number[]> {
       const t = [...space.toCube(x)];
       const [p, { gradient }] = [series.at(t), series.derivativesAt(t, 1)];
       return space.domains.map((domain, j) => {
+        if (space.variables[j].choices) return 0;
         const slope = rule.apply([p, gradient[j] / radiusOf(domain)].slice(-rule.reads(1)));
         return finite(domain[2] === "log" ? slope / x[j] : slope, "a derivative");
       });

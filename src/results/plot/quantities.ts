@@ -8,6 +8,8 @@ export interface Quantity {
   scale: YScale;
   /** Whether its values are Unix seconds. */
   isDate?: boolean;
+  /** What its indices stand for. */
+  choices?: string[];
 }
 
 type Column = string | number;
@@ -30,13 +32,15 @@ export function quantitiesOf(result: Measured): { xs: Quantity[]; y: Quantity } 
     isDate: column !== undefined && dateColumns.includes(column),
   });
   const xColumns = [columns?.x].flat();
-  const xs = variables?.map(({ name, scale }, j) => ({
+  const xs = variables?.map(({ name, scale, choices }, j) => ({
     ...quantity(xColumns[j], name, scale),
+    ...(choices && { choices }),
     ...(typeof xColumns[j] === "number" && { name }),
   }));
   return { xs: xs ?? [quantity(xColumns[0], "x", xScale)], y: quantity(columns?.y, "y", yScale) };
 }
 
-export function axisLabel({ name, isDate }: Quantity): string {
+export function axisLabel({ name, isDate, choices }: Quantity): string {
+  if (choices) return `${name} (${choices.map((choice, index) => `${index}: ${choice}`).join(", ")})`;
   return isDate ? `${name} (UTC)` : name;
 }

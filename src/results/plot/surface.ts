@@ -4,9 +4,11 @@ import { toUnit } from "../../math/chebyshev/domain.ts";
 import { coefficientsToValues } from "../../math/chebyshev/transform.ts";
 import { clamp, largest, smallest } from "../../math/statistics/arrays.ts";
 import { quote } from "../../warnings.ts";
+import { valueSchema, withIndices } from "../choices.ts";
 import { checkWidths, type Multivariate } from "../forms/multivariate.ts";
 import { finite } from "../forms/overflow.ts";
-import { foundAlong, intervalSchema } from "../goal.ts";
+import type { Found } from "../found.ts";
+import { foundAlong, rangeSchema } from "../goal.ts";
 import { formOf } from "../posted/series.ts";
 import { surfaceSchema } from "../posted/surface.ts";
 import { HEIGHT, WIDTH } from "./axes.ts";
@@ -14,7 +16,7 @@ import { drawContours } from "./contours.ts";
 import { curvePlotSchema, drawCurve } from "./curve.ts";
 import { dateText, isDate } from "./dates.ts";
 import { labelsSchema } from "./labels.ts";
-import { quantitiesOf } from "./quantities.ts";
+import { axisLabel, quantitiesOf } from "./quantities.ts";
 import { type Drawing, drawHeading, element } from "./svg.ts";
 
 const HEADER_HEIGHT = 64;
@@ -23,16 +25,29 @@ const PANELS_IN_A_ROW = 2;
 
 export const surfacePlotSchema = surfaceSchema.extend({
   ...curvePlotSchema.pick({ errorBound: true, confidence: true, columns: true, dateColumns: true }).shape,
-  nodes: z.object({ x: z.array(z.array(z.number())), mean: z.array(z.number()) }).optional(),
-  found: z.array(foundAlong(z.array(z.number()), z.array(intervalSchema))).optional(),
+  nodes: z.object({ x: z.array(z.array(valueSchema)), mean: z.array(z.number()) }).optional(),
+  found: z.array(foundAlong(z.array(valueSchema), z.array(rangeSchema))).optional(),
   ...labelsSchema.shape,
 });
 
-type Request = z.output<typeof surfacePlotSchema>;
+type Posted = z.output<typeof surfacePlotSchema>;
+/** With each choice as its index. */
+type Request = Omit<Posted, "nodes" | "found"> & {
+  nodes?: { x: number[][]; mean: number[] };
+  found?: Pick<Found<number[]>, "x" | "interval" | "y">[];
+};
 
 /** A curve for one variable, contours for two, and a slice along each for more. */
-export function drawSurface(form: Multivariate, request: Request): Drawing {
+export function drawSurface(form: Multivariate, posted: Posted): Drawing {
+  const request = withIndices(posted) as Request;
   const { title, xLabel, errorBound, nodes, variables, found = [] } = request;
+  const values = {
+    nodes: nodes?.x.flat() ?? [],
+    found: found.flatMap(({ x, interval }) => [...x, ...interval.flat()]),
+  };
+  for (const [field, own] of Object.entries(values))
+    if (!own.every(Number.isFinite))
+      throw invalidField(`/${field}`, "must hold only numbers, and the variables' `choices`");
   checkWidths(nodes?.x ?? [], variables, "/nodes/x", "value");
   for (const field of ["x", "interval"] as const) {
     if (found.some((one) => one[field].length !== variables.length))
@@ -55,9 +70,11 @@ export function drawSurface(form: Multivariate, request: Request): Drawing {
   return drawSlices(form, request, heading, yLabel);
 }
 
-/** The point of the cube that the slices pass through: the goal's answer, or else the centre. */
+/** The point of the cube that the slices pass through: the goal's answer, or else the centre and the first choice. */
 function pivotOf({ space }: Multivariate, { found = [] }: Request): number[] {
-  return space.domains.map((domain, j) => (found.length > 0 ? clamp(toUnit(found[0].x[j], domain), -1, 1) : 0));
+  return space.domains.map((domain, j) =>
+    found.length > 0 ? clamp(toUnit(found[0].x[j], domain), -1, 1) : space.variables[j].choices ? -1 : 0,
+  );
 }
 
 type Slice = z.output<typeof curvePlotSchema> & { coefficients: number[] };
@@ -75,7 +92,7 @@ function sliceAlong(j: number, form: Multivariate, request: Request): Slice {
     yScale,
     errorBound,
     confidence,
-    columns: { x: xs[j].name, y: y.name },
+    columns: { x: xs[j].choices ? axisLabel(xs[j]) : xs[j].name, y: y.name },
     dateColumns: [xs[j], y].filter((one) => one.isDate).map(({ name }) => name),
     found: onSlice.map(({ x, interval, y }) => ({ x: x[j], interval: interval[j], y })),
   };
@@ -98,6 +115,7 @@ function drawSlices(form: Multivariate, request: Request, heading: string, yLabe
   const pivot = form.space.fromCube(pivotOf(form, request));
   const through = xs.map((quantity, j) => {
     const x = pivot[j];
+    if (quantity.choices) return `${quantity.name} = ${quantity.choices[Math.round(x)]}`;
     const [a, b] = domains[j];
     return `${quantity.name} = ${quantity.isDate && isDate(x) ? dateText(x, (b - a) / 1000) : quote(x, domains[j])}`;
   });

@@ -65,6 +65,7 @@ function plainFields(request: unknown, hasVariables: boolean): unknown {
     ...("variables" in request &&
       Array.isArray(request.variables) && { variables: request.variables.slice(0, MAX_VARIABLES + 1) }),
     ...("indices" in request && { indices: plainRows(request.indices, isIndex) }),
-    ...(hasVariables && "x" in request && { x: plainRows(request.x, Number.isFinite) }),
+    ...(hasVariables &&
+      "x" in request && { x: plainRows(request.x, (item) => Number.isFinite(item) || typeof item === "string") }),
   };
 }

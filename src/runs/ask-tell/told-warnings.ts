@@ -4,6 +4,7 @@ import { withoutCodes } from "../../oracles/samples.ts";
 import { aboutOutput } from "../../samples/outputs.ts";
 import { optionsOfEach } from "../../sampling/options.ts";
 import { findStrays } from "../../sampling/strategies.ts";
+import { choiceCounts } from "../../space/choices.ts";
 import { spaceOf } from "../../space/space.ts";
 import { roughly, type Warning } from "../../warnings.ts";
 import type { Resolved } from "../request/request.ts";
@@ -26,13 +27,15 @@ export function strayWarnings(state: RunState): Warning[][] {
     const { toScale, fromScale } = LINKS[yScale];
     const samples = all.filter(({ y }) => Number.isFinite(toScale(screen(y[output]))));
     const values = Float64Array.from(samples, ({ y }) => toScale(y[output]));
-    return findStrays(space.allToCube(samples.map(({ x }) => x)), values).map(({ index, expected }) => {
-      const { id, x, y } = samples[index];
-      const message =
-        `Sample ${id} was told as ${y[output]} at ${space.name(x)}, where the others suggest about ${roughly(fromScale(expected))}. ` +
-        "It counts as it is. If it is a mistake, tell it again with `replace`.";
-      return { code: "outliers", message };
-    });
+    return findStrays(space.allToCube(samples.map(({ x }) => x)), values, choiceCounts(space.variables)).map(
+      ({ index, expected }) => {
+        const { id, x, y } = samples[index];
+        const message =
+          `Sample ${id} was told as ${y[output]} at ${space.name(x)}, where the others suggest about ${roughly(fromScale(expected))}. ` +
+          "It counts as it is. If it is a mistake, tell it again with `replace`.";
+        return { code: "outliers", message };
+      },
+    );
   });
 }
 

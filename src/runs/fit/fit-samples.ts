@@ -7,7 +7,7 @@ import { Labels } from "../../samples/labels.ts";
 import { samplesAsked } from "../../samples/nodes.ts";
 import { bestFit } from "../../sampling/best-fit.ts";
 import { strategiesFor } from "../../sampling/strategies.ts";
-import type { ColumnName, ColumnNames } from "../../tables/read-columns.ts";
+import type { Choices, ColumnName, ColumnNames } from "../../tables/read-columns.ts";
 import { groupRows, type Rows } from "./group-rows.ts";
 import type { FitSettings } from "./request.ts";
 import { regionOfRows, rowsInside } from "./rows-inside.ts";
@@ -25,14 +25,14 @@ export type SurfaceFitResult = SurfaceEstimate & Ended & OfTables<ColumnNames>;
 export type AnyFitResult = FitResult<AnyForm> | SurfaceFitResult;
 
 /** Rows with a column for each variable. They are `isListed` if their x came as lists, even of one. */
-export type Columns = Omit<Rows, "x"> & { xs: Float64Array[]; isListed: boolean; names?: string[] };
+export type Columns = Omit<Rows, "x"> & { xs: Float64Array[]; choices?: Choices; isListed: boolean; names?: string[] };
 
 /** Every pass of the fit reads them all. */
 export const MAX_SCATTERED_ROWS = 300_000;
 
 /** Fits samples that exist already, at any points: the adaptive method without its rounds. */
 export function fitSamples(
-  { xs, isListed, names, y, sigma, count }: Columns,
+  { xs, choices, isListed, names, y, sigma, count }: Columns,
   settings: FitSettings,
   locator: Locator,
 ): AnyFitResult {
@@ -43,7 +43,7 @@ export function fitSamples(
   const axes = namesOfRows(xs.length, isListed ? names : ["x"], settings);
   const { kept, warnings: outside } = rowsInside(xs, valued, axes, settings.where, locator);
   const usable = xs.map((x) => pick(x, kept));
-  const variables = variablesOfRows(usable, axes, settings);
+  const variables = variablesOfRows(usable, axes, settings, choices);
   const labels = new Labels(regionOfRows(variables, settings.where));
   const x = xs.length === 1 ? usable[0] : usable[0].map((_, row) => labels.of(usable.map((own) => own[row])));
   const { rows, warnings } = keepRows(x, columns, { kept, valued }, locator, labels.name);

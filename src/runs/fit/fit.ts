@@ -4,6 +4,7 @@ import { readSamples, sampleForm, withoutCodes } from "../../oracles/samples.ts"
 import { together } from "../../results/several.ts";
 import type { AnyForm, OneOrSeveral, Pieces, Several } from "../../results/types.ts";
 import { forOutput, type Output, outputNames } from "../../samples/outputs.ts";
+import { indexWords, type Words } from "../../tables/cells/words.ts";
 import { tableOptionsSchema, unreadable } from "../../tables/options.ts";
 import { type Reading, readOutputs } from "../../tables/read-table.ts";
 import { validate } from "../../validate.ts";
@@ -57,12 +58,23 @@ function fitArrays(request: object): OneOrSeveral<AnyFitResult> {
   const width = x.find(Array.isArray)?.length;
   const odd = width ? x.findIndex((row) => row !== null && !(Array.isArray(row) && row.length === width)) : -1;
   if (odd >= 0) throw invalidField(`/x/${odd}`, `must be a row of ${width} numbers, as the others are`);
-  const xs = Array.from({ length: width ?? 1 }, (_, j) =>
-    column(
-      "x",
-      x.map((row) => (Array.isArray(row) ? row[j] : row)),
-    ),
-  );
+  const read = Array.from({ length: width ?? 1 }, (_, j): Partial<Words> & Pick<Words, "indices"> => {
+    const values = x.map((row) => (Array.isArray(row) ? row[j] : row));
+    const known = settings.variables?.[j]?.choices;
+    const isWords = settings.variables
+      ? known !== undefined
+      : typeof values.find((value) => value !== null) === "string";
+    const wrong = values.findIndex((value) => value !== null && (typeof value === "string") !== isWords);
+    if (wrong >= 0)
+      throw invalidField(
+        `/x/${wrong}`,
+        `must have ${isWords ? "the string of a choice" : "a number"} in place ${j + 1}`,
+      );
+    return isWords
+      ? indexWords(values as (string | null)[], known)
+      : { indices: column("x", values as (number | null)[]) };
+  });
+  const [xs, choices] = [read.map(({ indices }) => indices), read.map((own) => own.choices)];
   const names = outputNames({ outputs });
   const valuesOf = (output: number): (number | null)[] =>
     y.map((value, row) => {
@@ -76,7 +88,7 @@ function fitArrays(request: object): OneOrSeveral<AnyFitResult> {
     });
   const noise = typeof sigma === "number" ? new Float64Array(x.length).fill(sigma) : sigma && column("sigma", sigma);
   return fitEach(outputs, settings, noise !== undefined, (own, output) =>
-    fitRows({ xs, isListed: width !== undefined, y: column("y", valuesOf(output)), sigma: noise }, own, {
+    fitRows({ xs, choices, isListed: width !== undefined, y: column("y", valuesOf(output)), sigma: noise }, own, {
       rowName: (row) => `index ${row}`,
       refuse: (role, row, detail) => invalidField(`/${role}/${row}`, detail),
     }),
@@ -91,6 +103,7 @@ function fitTable(source: Table, given: object): OneOrSeveral<AnyFitResult> {
   ];
   const tables = readOutputs(source, {
     ...options,
+    variables: settings.variables,
     x: options.x ?? namesOf(settings)?.join(),
     y: options.y ?? outputNames({ outputs })?.join(),
   });
@@ -128,7 +141,12 @@ function fitEach(
 function fitReading(table: Reading, settings: FitSettings): AnyFitResult {
   const { columns, dateColumns } = table;
   const result = fitRows(
-    { ...table, xs: table.xs ?? [table.x], isListed: table.xs !== undefined, names: [columns.x].flat().map(String) },
+    {
+      ...table,
+      xs: table.xs ?? [table.x],
+      isListed: (table.xs ?? table.choices) !== undefined,
+      names: [columns.x].flat().map(String),
+    },
     settings,
     {
       rowName: (row) => `row ${table.lines[row]}`,
@@ -147,12 +165,13 @@ function fitReading(table: Reading, settings: FitSettings): AnyFitResult {
 function fitRows(columns: Columns, settings: FitSettings, locator: Locator): AnyFitResult {
   const { missing, variables, degree = 0, maxDegree = Infinity } = settings;
   const isListed = columns.isListed || variables !== undefined;
-  const refused = columns.xs.length > 1 ? OF_ONE_VARIABLE : isListed ? OF_ONE_VARIABLE.slice(0, 2) : [];
+  const refused =
+    columns.xs.length > 1 || columns.choices?.[0] ? OF_ONE_VARIABLE : isListed ? OF_ONE_VARIABLE.slice(0, 2) : [];
   const stray = refused.find((field) => settings[field] !== undefined);
   if (stray)
     throw invalidField(
       `/${stray}`,
-      "is for one variable, and cannot go with several; `variables` gives each its domain and scale",
+      "is for one variable, and cannot go with several or with choices; `variables` gives each its domain and scale",
     );
   if (degree > maxDegree) throw invalidField("/degree", "is more than maxDegree; give only one of the two");
   return fitSamples(

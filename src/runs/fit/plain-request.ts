@@ -7,7 +7,7 @@ export function plainRequest(request: object): unknown {
   const plain = plainArrays(request, { nullable: true });
   if (!(request instanceof Object) || Array.isArray(request)) return plain;
   const { x, y, variables, outputs } = request as Record<string, unknown>;
-  const isItem = (item: unknown): boolean => typeof item === "number" || item === null;
+  const isItem = (item: unknown): boolean => typeof item === "number" || typeof item === "string" || item === null;
   const hasRows = Array.isArray(x) && x.some(Array.isArray);
   const wrong = hasRows
     ? x.findIndex((row) => row !== null && !(Array.isArray(row) && row.length <= MAX_VARIABLES && row.every(isItem)))

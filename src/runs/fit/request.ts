@@ -1,11 +1,12 @@
 import { z } from "zod";
 import type { YScale } from "../../math/link.ts";
 import type { OutputValues } from "../../oracles/function-source.ts";
+import { valueSchema } from "../../results/choices.ts";
 import { domainSchema } from "../../results/domain.ts";
 import type { WithTypedArrays } from "../../results/posted/plain-arrays.ts";
 import type { AnyForm, Asking, OneCurve } from "../../results/types.ts";
 import { outputsSchema, variablesSchema, whereSchema } from "../../results/variables.ts";
-import { MAX_VARIABLES, type Variable } from "../../space/variable.ts";
+import { MAX_VARIABLES } from "../../space/variable.ts";
 import { MAX_ROWS } from "../../tables/body.ts";
 import { tableOptionsSchema } from "../../tables/options.ts";
 import { confidenceSchema, maxDegreeSchema, missingSchema, scalesShape } from "../request/fields.ts";
@@ -39,12 +40,14 @@ export const fitSchema = z
   .strictObject({
     x: z
       .array(
-        z.union([z.number().nullable(), z.array(z.number().nullable()).min(1).max(MAX_VARIABLES)], {
+        z.union([z.number().nullable(), z.array(valueSchema.nullable()).min(1).max(MAX_VARIABLES)], {
           error: `must be a number, or a row of 1 to ${MAX_VARIABLES} numbers`,
         }),
       )
       .max(MAX_ROWS)
-      .describe("In any order, repeated or not. For several variables, a row of numbers for each sample."),
+      .describe(
+        "In any order, repeated or not. For several variables, a row for each sample, with numbers, and strings for choices.",
+      ),
     y: z
       .array(
         z.union([z.number().nullable(), z.array(z.unknown()), z.looseObject({})], {
@@ -80,9 +83,15 @@ export type FitRequest<Form extends AnyForm = OneCurve> = Asking<Form> &
   Fields &
   WithTypedArrays<{ x: (number | null)[] }, "x">;
 export type TableFitOptions<Form extends AnyForm = OneCurve> = Asking<Form> & TableFields;
-export type SurfaceFitRequest = Omit<Fields, OfOneVariable> & { x: (number | null)[][]; variables?: Variable[] };
+export type SurfaceFitRequest = Omit<Fields, OfOneVariable> & {
+  x: (number | string | null)[][];
+  variables?: z.input<typeof variablesSchema>;
+};
 export type SurfaceTableOptions = Omit<TableFields, OfOneVariable | "x"> &
-  ({ x: `${string},${string}`; variables?: Variable[] } | { x?: string; variables: Variable[] });
+  (
+    | { x: `${string},${string}`; variables?: z.input<typeof variablesSchema> }
+    | { x?: string; variables: z.input<typeof variablesSchema> }
+  );
 
 /** Those fields, for outputs with these names. */
 export type WithFitOutputs<Request, Name extends string> = Request extends unknown

@@ -1,9 +1,11 @@
 import { invalidField } from "../../failure.ts";
 import { largest, smallest } from "../../math/statistics/arrays.ts";
-import { variableNameSchema } from "../../results/variables.ts";
+import { variableNameSchema, variablesSchema } from "../../results/variables.ts";
 import { givenBreaks, spansBetween } from "../../space/breaks.ts";
 import type { Space } from "../../space/space.ts";
-import type { Variable } from "../../space/variable.ts";
+import { MAX_CHOICES, type Variable } from "../../space/variable.ts";
+import { quote } from "../../tables/options.ts";
+import type { Choices } from "../../tables/read-columns.ts";
 import { axisObjection } from "../request/axes.ts";
 import type { FitSettings } from "./request.ts";
 
@@ -26,9 +28,16 @@ export function namesOfRows(width: number, columns: string[] = [], { variables: 
 }
 
 /** The variables that were given, if they hold the rows. Otherwise each spans its values. */
-export function variablesOfRows(xs: Float64Array[], names: string[], settings: Settings): Variable[] {
+export function variablesOfRows(
+  xs: Float64Array[],
+  names: string[],
+  settings: Settings,
+  choices: Choices = [],
+): Variable[] {
   const { variables: given, domain, xScale } = settings;
   return xs.map((x, j) => {
+    const words = choices[j];
+    if (words) return variableOfWords(words, given?.[j] ?? { name: names[j] });
     const [low, high] = [smallest(x), largest(x)];
     const variable = given?.[j] ?? {
       name: names[j],
@@ -52,6 +61,20 @@ export function variablesOfRows(xs: Float64Array[], names: string[], settings: S
   });
 }
 
+/** `words` starts with the choices that were given, if any were. */
+function variableOfWords(words: string[], { name, choices }: Pick<Variable, "name" | "choices">): Variable {
+  if (choices && words.length > choices.length)
+    throw invalidField("/x", `has ${quote(words[choices.length])} for ${name}, which is none of its \`choices\``);
+  if (words.length < 2 || words.length > MAX_CHOICES)
+    throw invalidField(
+      "/x",
+      `has words for ${name}, such as ${quote(words[0] ?? "")}, which is not a number. As choices they must be 2 to ${MAX_CHOICES} different ones, and there are ${words.length}`,
+    );
+  const { data, error } = variablesSchema.safeParse([{ name, choices: words }]);
+  if (error) throw invalidField("/x", `has a word for ${name} that cannot be a choice: ${error.issues[0].message}`);
+  return data[0];
+}
+
 /** The names of columns as those of variables or outputs. If any will not do, all are numbered after a letter. */
 export function asNames(columns: string[], letter: string): string[] {
   const own = columns.map((name) => name.replace(/\W+/g, "_").replace(/^_|_$/g, ""));
@@ -60,7 +83,11 @@ export function asNames(columns: string[], letter: string): string[] {
 }
 
 /** Refuses nodes that are too few for the fit, or for one of its pieces. */
-export function checkNodes(x: Float64Array, { dimension, domains: [domain] }: Space, settings: Settings): void {
+export function checkNodes(
+  x: Float64Array,
+  { dimension, domains: [domain], variables }: Space,
+  settings: Settings,
+): void {
   const { degree, split, yScale = "linear" } = settings;
   const fewest = FEWEST_POINTS + dimension - 1;
   if (dimension > 1) {
@@ -70,6 +97,7 @@ export function checkNodes(x: Float64Array, { dimension, domains: [domain] }: Sp
       `a fit in ${dimension} variables needs ${fewest} different points, and the data have ${x.length}`,
     );
   }
+  if (variables[0].choices && x.length > 1) return;
   refuseTooFew(x.length, degree, "the data have");
   if (degree !== undefined && (yScale !== "linear" || split === "auto"))
     throw invalidField(

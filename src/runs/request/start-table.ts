@@ -15,16 +15,17 @@ export function readStartTable(
 ): NonNullable<Settings["start"]> {
   const tables = readOutputs(source, {
     ...options,
+    variables: request.variables ?? [],
     x: options.x ?? namesOf(request)?.join(),
     y: options.y ?? outputNames(request)?.join(),
   });
-  const [{ x, xs = [x], count }] = tables;
+  const [{ x, xs = [x], count, choices }] = tables;
   if (count?.some((samples) => samples > 1))
     throw unreadable(
       "The table has means of several samples, and `start` takes single ones. Give a row for each sample.",
     );
   return {
-    x: Array.from(x, (at, row) => (request.variables ? xs.map((own) => own[row]) : at)),
+    x: Array.from(x, (at, row) => (request.variables ? xs.map((own, j) => choices?.[j]?.[own[row]] ?? own[row]) : at)),
     y: Array.from(x, (_, row) => (request.outputs ? tables.map(({ y }) => y[row]) : tables[0].y[row])),
   };
 }

@@ -1,6 +1,7 @@
 import { nearest } from "../../math/statistics/nearest.ts";
 import { Random } from "../../math/statistics/random.ts";
 import type { Labels } from "../../samples/labels.ts";
+import { withEqualShares } from "../../space/choices.ts";
 import { haltonPoint, spreadPoint } from "../../space/spread.ts";
 
 const SHIFT_STREAM = 2;
@@ -29,7 +30,9 @@ export class SpreadNodes {
       const t = withCorners
         ? spreadPoint(k, this.shifts)
         : haltonPoint(k, this.shifts).map((share) => -Math.cos(Math.PI * share));
-      const node = labels.of(labels.space.scatter(labels.space.fromCube(place(t))));
+      const node = labels.of(
+        labels.space.scatter(labels.space.fromCube(withEqualShares(place(t), k, this.shifts, labels.space.variables))),
+      );
       if (node < known) continue;
       nodes.push(node);
       repeats = 0;

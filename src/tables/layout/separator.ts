@@ -1,6 +1,7 @@
 import { Failure } from "../../failure.ts";
 import { looksNumeric } from "../cells/cell.ts";
 import { isDate } from "../cells/date.ts";
+import { isWord } from "../cells/words.ts";
 import { SEPARATORS } from "../options.ts";
 import { eachRow, fromLine, isComment, type Lines, type Row } from "../rows.ts";
 
@@ -26,6 +27,16 @@ export function findSplit(lines: Lines, separator?: string): Split {
   const text = lines.text.replace(/^"((?:[^"\n]|"")*)".*$|^([^,\n]*),.*$/gm, "$1$2").replaceAll('""', '"');
   const unwrapped = bestSplit({ ...lines, text });
   return unwrapped.samples.length > 2 * direct.samples.length ? unwrapped : direct;
+}
+
+/** For a table whose every x is a word, so that most rows hold one number, among other cells. */
+export function splitAmongWords(lines: Lines, separator?: string): Split | undefined {
+  const { tab, semicolon, pipe, comma, space } = SEPARATORS;
+  const isSample = (row: Row): boolean => !isComment(row) && row.cells.some(isWord) && row.cells.some(looksNumeric);
+  return (separator === undefined ? [tab, semicolon, pipe, comma, space] : [separator])
+    .map((own) => split(lines, own))
+    .map((own) => ({ ...own, samples: own.head.filter(isSample) }))
+    .find(({ head, samples }) => 2 * samples.length > head.length);
 }
 
 export function shareOfNumbers({ cells }: Row): number {

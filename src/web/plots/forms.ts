@@ -1,3 +1,4 @@
+import { withIndices } from "../../results/choices.ts";
 import { SparseSeries } from "../../results/forms/sparse-series.ts";
 import { onALine } from "../../results/found.ts";
 import type { AnyApproximation, Approximation, SurfaceApproximation } from "../api/types.ts";
@@ -10,7 +11,7 @@ export function isSurface(of: AnyApproximation): of is SurfaceApproximation & { 
 /** An approximation in one variable, in the form that has a `domain`. */
 export function asCurve(of: AnyApproximation): Approximation {
   if (!("variables" in of)) return of;
-  const { variables, indices, nodes, found, ...rest } = of;
+  const { variables, indices, nodes, found, ...rest } = withIndices(of);
   const [{ name, domain, scale }] = variables;
   const coefficients = [...new SparseSeries(of.coefficients, indices).line(0, [0])];
   return {

@@ -1,3 +1,4 @@
+import { withIndices } from "../../results/choices.ts";
 import { type Measured, quantitiesOf } from "../../results/plot/quantities.ts";
 import type { Method } from "../../results/types.ts";
 import type { AnyApproximation, Oracle } from "../api/types.ts";
@@ -46,6 +47,7 @@ function regionOf(subject: Subject): string {
   const domains = subject.variables?.map(({ domain }) => domain) ?? (subject.domain ? [subject.domain] : []);
   const { xs } = quantitiesOf(subject);
   const ranges = domains.map((domain, j) => {
+    if (xs[j].choices) return `${xs[j].name} among ${xs[j].choices.join(", ")}`;
     const range = interval(domain, extent(xs[j], domain) * (xs[j].isDate ? 1e-2 : 1e-6), xs[j]);
     return subject.variables ? `${xs[j].name} in ${range}` : range;
   });
@@ -60,7 +62,7 @@ export async function showApproximation(
   if (isSurface(approximation)) {
     signal.throwIfAborted();
     showFigures(approximation, oracle, signal);
-    showSurface(approximation, shownTitle, signal);
+    showSurface(withIndices(approximation), shownTitle, signal);
     return;
   }
   // The figures and the result itself are worth having even if the plots fail.

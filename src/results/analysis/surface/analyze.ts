@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { stepsOf } from "../../../space/variable.ts";
+import { isLine } from "../../../space/choices.ts";
+import { spelt, stepsOf } from "../../../space/variable.ts";
+import { valueSchema } from "../../choices.ts";
 import { Curve } from "../../forms/curve.ts";
 import type { Multivariate } from "../../forms/multivariate.ts";
 import { finite } from "../../forms/overflow.ts";
@@ -14,7 +16,7 @@ import { findOptima } from "./optima.ts";
 import { optimumInside } from "./optima-inside.ts";
 import { type SobolIndices, sobolIndices } from "./sobol.ts";
 
-const point = z.object({ x: z.array(z.number()), y: z.number() });
+const point = z.object({ x: z.array(valueSchema), y: z.number() });
 
 const interval = intervalSchema
   .optional()
@@ -52,7 +54,9 @@ export const surfaceAnalysisSchema = z.object({
 });
 
 export type SurfaceAnalyzeRequest = WithTypedArrays<z.input<typeof surfaceSchema>, "coefficients">;
-export type RegionAnalysis = z.output<typeof surfaceAnalysisSchema>;
+/** An optimum's x holds the string of a variable with `choices`. */
+export type RegionAnalysis = Omit<z.output<typeof surfaceAnalysisSchema>, "minimum" | "maximum"> &
+  Record<"minimum" | "maximum", { x: number[]; y: number }>;
 /** Of a whole box. With `where` it too has no `sensitivity`, and may have no `integral`. */
 export type SurfaceAnalysis = RegionAnalysis & Required<Pick<RegionAnalysis, "integral" | "sensitivity">>;
 
@@ -64,16 +68,15 @@ export function analyzeSurface(form: Multivariate, result: object): RegionAnalys
   const { variables } = space;
   if (space.where && variables.length > 1) return analyzeRegion(form);
   const steps = variables.map(stepsOf);
-  const { integral, minimum, maximum, indices, ...error }: Findings =
-    variables.length === 1
-      ? { ...analyzeAsCurve(form), ...(steps[0] && findOptima(series, steps)) }
-      : {
-          ...integralOf(form),
-          ...findOptima(series, steps),
-          indices: sobolIndices(series, steps, marginsOf(result, variables.length)),
-        };
+  const { integral, minimum, maximum, indices, ...error }: Findings = isLine(space)
+    ? { ...analyzeAsCurve(form), ...(steps[0] && findOptima(series, steps)) }
+    : {
+        ...integralOf(form),
+        ...findOptima(series, steps),
+        indices: sobolIndices(series, steps, marginsOf(result, variables.length)),
+      };
   const pointAt = (t: number[]): SurfaceAnalysis["minimum"] => ({
-    x: [...space.snap(space.fromCube(t))],
+    x: spelt(space.snap(space.fromCube(t)), variables) as number[],
     y: finite(form.toY(series.at(t)), "an extremum"),
   });
   return {
@@ -91,7 +94,10 @@ function analyzeRegion(form: Multivariate): RegionAnalysis {
   const ofBox = findOptima(series, space.variables.map(stepsOf));
   const [minimum, maximum] = [ofBox.minimum, ofBox.maximum].map((t, k) => {
     const x = optimumInside(form, k === 0 ? 1 : -1, space.onSteps(space.fromCube(t)));
-    return { x: [...x], y: finite(form.toY(series.at([...space.toCube(x)])), "an extremum") };
+    return {
+      x: spelt(x, space.variables) as number[],
+      y: finite(form.toY(series.at([...space.toCube(x)])), "an extremum"),
+    };
   });
   const inside = integralInside(form);
   return { ...(inside && { ...inside, integral: finite(inside.integral, "the integral") }), minimum, maximum };

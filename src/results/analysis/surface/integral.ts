@@ -4,6 +4,7 @@ import { LINKS } from "../../../math/link.ts";
 import { mean, sum, tabulate } from "../../../math/statistics/arrays.ts";
 import { Random } from "../../../math/statistics/random.ts";
 import { haltonPoint } from "../../../space/spread.ts";
+import { stepsOf, type Variable } from "../../../space/variable.ts";
 import { type Multivariate, radiusOf } from "../../forms/multivariate.ts";
 import { basisAt, basisMeans } from "../../forms/sparse-series.ts";
 import { gaussRule, type Rule } from "./gauss.ts";
@@ -25,17 +26,30 @@ export interface Integral {
   integralError?: number;
 }
 
-/** The integral of y over the box, in the user's own x. */
+/** The integral of y over the box, in the user's own x, added up over any choices. */
 export function integralOf(form: Multivariate): Integral {
   const { series, space, yScale } = form;
   if (yScale !== "linear") return space.dimension > MOST_FOR_PRODUCTS ? quasiMonteCarlo(form) : cubature(form);
-  return { integral: series.contract(space.domains.map((domain, j) => basisIntegrals(series.degrees[j], domain))) };
+  const integrals = space.variables.map((variable, j) =>
+    variable.choices
+      ? basisUnder(ruleOfChoices(variable), series.degrees[j])
+      : basisIntegrals(series.degrees[j], space.domains[j]),
+  );
+  return { integral: series.contract(integrals) };
+}
+
+function ruleOfChoices(variable: Variable): Rule {
+  const t = stepsOf(variable) as Float64Array;
+  return { t, weights: t.map(() => 1) };
 }
 
 /** ∫ Tₖ dx for each k. */
 function basisIntegrals(degree: number, domain: Domain): Float64Array {
   if (domain[2] !== "log") return basisMeans(degree).map((mean) => mean * (domain[1] - domain[0]));
-  const { t, weights } = ruleInX(Math.ceil((degree + degreeOfStretch(domain)) / 2) + 1, domain);
+  return basisUnder(ruleInX(Math.ceil((degree + degreeOfStretch(domain)) / 2) + 1, domain), degree);
+}
+
+function basisUnder({ t, weights }: Rule, degree: number): Float64Array {
   const bases = Array.from(t, (at) => basisAt(at, degree));
   return tabulate(degree + 1, (k) => sum(weights.map((weight, i) => weight * bases[i][k])));
 }
@@ -58,9 +72,12 @@ function ruleInX(count: number, domain: Domain): Rule {
  */
 function cubature(form: Multivariate): Integral {
   const grid = new GridEvaluator(form.series);
+  const { variables, domains } = form.space;
   const { fromScale } = LINKS[form.yScale];
   const integrate = (counts: number[]): number => {
-    const rules = counts.map((count, j) => ruleInX(count, form.space.domains[j]));
+    const rules = counts.map((count, j) =>
+      variables[j].choices ? ruleOfChoices(variables[j]) : ruleInX(count, domains[j]),
+    );
     const y = grid.on(rules.map(({ t }) => t));
     for (let i = 0; i < y.length; i++) y[i] = fromScale(y[i]);
     return rules.reduceRight(
@@ -74,8 +91,8 @@ function cubature(form: Multivariate): Integral {
   // By an odd number, since all even rules agree on a step near the middle.
   const finer = (counts: number[], j: number): number[] => counts.with(j, counts[j] + ((counts[j] >> 1) | 1));
 
-  const wanted = form.series.degrees.map((degree, j) =>
-    degree === 0 && !form.space.domains[j][2] ? 1 : 2 * degree + 6,
+  const wanted = form.series.degrees.map(
+    (degree, j) => variables[j].choices?.length ?? (degree === 0 && !domains[j][2] ? 1 : 2 * degree + 6),
   );
   for (let counts = grid.afforded(wanted, FIRST_SHARE); ; ) {
     const integral = integrate(counts);
@@ -107,11 +124,17 @@ function quasiMonteCarlo(form: Multivariate, counts: (x: number[]) => boolean = 
   const { series, space } = form;
   const { count, points } = SHIFTED_RULES;
   const random = new Random(1);
-  const volume = space.domains.reduce((product, [a, b]) => product * (b - a), 1);
+  const volume = space.variables.reduce(
+    (product, { domain: [a, b], choices }) => product * (choices?.length ?? b - a),
+    1,
+  );
   const integrals = tabulate(count, () => {
     const shifts = space.domains.map(() => random.uniform());
     const valueAt = (k: number): number => {
-      const x = haltonPoint(k, shifts).map((share, j) => fromUnit(2 * share - 1, endsOf(space.domains[j])));
+      const x = haltonPoint(k, shifts).map((share, j) => {
+        const { choices } = space.variables[j];
+        return choices ? Math.floor(share * choices.length) : fromUnit(2 * share - 1, endsOf(space.domains[j]));
+      });
       return counts(x) ? form.toY(series.at([...space.toCube(x)])) : 0;
     };
     return volume * mean(tabulate(points, valueAt));

@@ -8,6 +8,7 @@ import { Random } from "../../../math/statistics/random.ts";
 import type { ProcessFit } from "../../../models/process/process-model.ts";
 import { discrepancyOf, type Regression } from "../../../models/process/regress.ts";
 import type { Plan } from "../../../samples/samples.ts";
+import { withEqualShares } from "../../../space/choices.ts";
 import { spreadPoint } from "../../../space/spread.ts";
 import type { Need } from "../../policy.ts";
 import type { Sampler } from "../../sampler.ts";
@@ -40,7 +41,12 @@ export function lowerVariance(
   );
   const room = Math.max(0, MOST_NODES - nodes.x.length);
   const old = Array.from(count > room ? nodes.x : sampler.emptyNodes, (label) => labels.pointOf(label));
-  const points = [...[...box, ...extreme].map((t) => space.scatter(space.fromCube(t))), ...old];
+  const points = [
+    ...[...box, ...extreme].map((t, k) =>
+      space.scatter(space.fromCube(withEqualShares(t, k, shifts, space.variables))),
+    ),
+    ...old,
+  ];
   const designs = needs.map(({ fit, share }) => new GreedyDesign(fit.regression, space.allToCube(points), size, share));
 
   const keys = points.map((x) => x.join());

@@ -1,6 +1,7 @@
 import { chebyshevPoints } from "../../../math/chebyshev/points.ts";
 import type { ProcessFit } from "../../../models/process/process-model.ts";
 import { looksExact } from "../../../samples/nodes.ts";
+import { choiceCounts, isLine } from "../../../space/choices.ts";
 import { SMALL_ROUNDS } from "../../goals/tuning.ts";
 import type { Policy, Run } from "../../policy.ts";
 import { mayStopEarly } from "../../schedule.ts";
@@ -22,6 +23,8 @@ export function processPolicy({ sampler, options }: Run): Policy<ProcessFit> {
     // Faces and corners tell much about the largest error, and little about an optimum.
     if (space.dimension > 1)
       return spread.next(count, (t) => t.map((at) => outward(at, isAimed ? 0 : PILOT.outward)), !isAimed);
+    const [{ choices }] = space.variables;
+    if (choices) return sampler.untried([...choices.keys()]);
     // An exact f goes on to finer Chebyshev grids, which reuse these nodes.
     const grid = chebyshevPoints(2 ** Math.floor(Math.log2(count + 1)) + 1, space.domains[0]);
     return sampler.untried([...new Set(Array.from(grid, (x) => space.snap([x])[0]))]);
@@ -32,6 +35,7 @@ export function processPolicy({ sampler, options }: Run): Policy<ProcessFit> {
     async presample() {
       const wanted = Math.max(
         space.dimension + 4,
+        ...choiceCounts(space.variables),
         Math.min(
           (isAimed ? SMALL_ROUNDS.pilot : PILOT.share) * budget,
           mayStopEarly(options) ? 10 * space.dimension : MOST_NODES / 2,
@@ -50,7 +54,7 @@ export function processPolicy({ sampler, options }: Run): Policy<ProcessFit> {
       }
       // Noise that is drawn once for each call shows only in a second one.
       const twins = sampler.nodes.x.filter((_, i) => sampler.nodes.count[i] === 2);
-      if (!deterministic && hasNoNoise() && space.dimension > 1) await sampler.repeat([...twins.slice(0, TWINS)]);
+      if (!deterministic && hasNoNoise() && !isLine(space)) await sampler.repeat([...twins.slice(0, TWINS)]);
     },
     hasNoNoise,
     next: (needs, count) => lowerVariance(needs, sampler, count, hasNoNoise(), options.seed),

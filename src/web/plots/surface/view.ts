@@ -21,7 +21,9 @@ export function unitPoint({ form, x }: View): number[] {
 }
 
 /** A variable's value, to a thousandth of its domain and to the digits of its step. */
-export function settingText({ domain, step }: Variable, quantity: Quantity, x: number): string {
+export function settingText({ domain, step, choices }: Variable, quantity: Quantity, x: number | string): string {
+  if (typeof x === "string") return x;
+  if (choices) return choices[Math.round(x)];
   const resolution = extent(quantity, domain) / 1000;
   return reading(
     quantity,
