@@ -10,7 +10,7 @@ from ._service import Json, Service, ServiceError, encode
 
 # The one worker asks only when it holds nothing. So leases would guard nothing, and after a crash they would only have
 # to be waited out.
-ORACLE = {"type": "ask-tell", "leaseSeconds": 0.001}
+ORACLE: Json = {"type": "ask-tell", "leaseSeconds": 0.001}
 MOST_ASKED = 10_000
 TELL_EVERY_SECONDS = 1.0
 ENDED = ("succeeded", "failed", "cancelled")
@@ -75,7 +75,7 @@ class Job:
 
 def start(service: Service, request: Json) -> str:
     # Only a goal gains from the small rounds that a program can afford.
-    oracle = {**ORACLE, "byHand": False} if "goal" in request else ORACLE
+    oracle: Json = {**ORACLE, "byHand": False} if "goal" in request else ORACLE
     return str(service.call("/approximate", {**request, "oracle": oracle})["id"])
 
 
@@ -87,7 +87,7 @@ def go_on(service: Service, job: Json, request: Json) -> str:
     """The job itself, or a new one that starts from its samples if it has stopped or is asked for more."""
     job_id: str = job["id"]
     path = _path_of(job_id)
-    known = {"tolerance": None, "goal": None, "outputs": None, "start": None, **job["request"]}
+    known: Json = {"tolerance": None, "goal": None, "outputs": None, "start": None, **job["request"]}
     known.pop("label", None)
     if "variables" in known and "variables" in request:
         known["variables"] = _as_given(known["variables"])
