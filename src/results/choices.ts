@@ -3,7 +3,7 @@ import { indexed, spelt, type Variable } from "../space/variable.ts";
 
 /** One variable's value, as a result or a request about one states it. */
 export const valueSchema = z.union([z.number(), z.string()], {
-  error: "must be a number, or one of a variable's `choices`",
+  error: "must be a finite number, or one of a variable's `choices`",
 });
 
 /** The fields of a result that hold points. */

@@ -37,7 +37,7 @@ export class Multivariate implements Form<number[]> {
   numberOf(value: number | string, j: number, pointer: () => string): number {
     const choices = this.space.variables[j]?.choices;
     if (!choices && typeof value === "number") return value;
-    if (!choices) throw invalidField(pointer(), "must be a number");
+    if (!choices) throw invalidField(pointer(), "must be a finite number");
     const [index] = indexed([value], [this.space.variables[j]]);
     if (Number.isNaN(index))
       throw invalidField(pointer(), `must be one of ${choices.map((one) => JSON.stringify(one)).join(", ")}`);

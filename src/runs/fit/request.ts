@@ -51,7 +51,7 @@ export const fitSchema = z
     y: z
       .array(
         z.union([z.number().nullable(), z.array(z.unknown()), z.looseObject({})], {
-          error: "must be a number, or null",
+          error: "must be a finite number, or null",
         }),
       )
       .max(MAX_ROWS)
