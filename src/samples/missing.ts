@@ -21,6 +21,22 @@ export function refuseUndefined({ nodes, labels }: Pick<Dataset, "nodes" | "labe
   else refuseUndefinedRegion(nodes, labels);
 }
 
+/** The same as a warning, for a run that goes on around such a place. */
+export function undefinedWarning(samples: Pick<Dataset, "nodes" | "labels">): Warning[] {
+  try {
+    refuseUndefined(samples);
+    return [];
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return [
+      {
+        code: "missing-values",
+        message: `${error.message} The answer keeps clear of that place, and errorBound says nothing of it.`,
+      },
+    ];
+  }
+}
+
 /** In one variable: throws, naming the intervals without values. Nodes not yet asked are ignored. */
 export function refuseUndefinedStretch(nodes: Nodes): void {
   if (!nodes.count.includes(0)) return;

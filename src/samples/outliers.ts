@@ -5,6 +5,8 @@ import { codeTolerance, type ErrorCode, errorCodeNear } from "./error-codes.ts";
 import type { Answer } from "./samples.ts";
 
 const MOST_LISTED = 3;
+/** A penalty lies so many times their range from at least so many other values. */
+const PENALTY = { widths: 30, others: 10 };
 
 /** Names where an entry of an answer came from. */
 type Place = (x: number, entry: number) => string;
@@ -27,7 +29,7 @@ type Range = [low: number, high: number];
  */
 export function outliersWarning(answers: readonly Answer[], place: Place = (x) => `x = ${x}`): Warning[] {
   const suspects = findSuspects(answers, place);
-  if (suspects.length === 0) return [];
+  if (suspects.length === 0) return penaltyWarning(answers, place);
   let [low, high] = rangeWithout(suspects, answers);
   if (low > high) return [];
 
@@ -40,6 +42,31 @@ export function outliersWarning(answers: readonly Answer[], place: Place = (x) =
     else if (isConsistent(suspect, [low, high])) codes.push(suspect);
   }
   return codes.length > 0 ? [{ code: "outliers", message: describe(codes, [low, high]) }] : [];
+}
+
+/** A warning for one whole number that comes at several x, far from all other values, which vary: a penalty for a failed run. */
+function penaltyWarning(answers: readonly Answer[], place: Place): Warning[] {
+  for (const side of [1, -1]) {
+    let [extreme, next, least, others] = [-Infinity, -Infinity, Infinity, 0];
+    for (const { moments } of answers)
+      for (let i = 0; i < moments.count.length; i++) {
+        if (moments.count[i] === 0) continue;
+        const [value, reach] = [side * moments.mean[i], reachOf(moments, i)];
+        least = Math.min(least, value - reach);
+        if (reach > 0 || value < extreme) [next, others] = [Math.max(next, value + reach), others + 1];
+        else if (value > extreme) [next, extreme] = [Math.max(next, extreme), value];
+      }
+    const isFar = next > least && extreme - next > PENALTY.widths * (next - least);
+    if (!isFar || others < PENALTY.others || !Number.isInteger(extreme)) continue;
+    const places = new Set(
+      answers.flatMap(({ plan, moments }) =>
+        indicesWhere(plan.x.length, (i) => side * moments.mean[i] === extreme).map((i) => place(plan.x[i], i)),
+      ),
+    );
+    const range: Range = side > 0 ? [least, next] : [-next, -least];
+    if (places.size > 1) return [{ code: "outliers", message: describe([{ written: side * extreme, places }], range) }];
+  }
+  return [];
 }
 
 /** Samuelson's inequality: no sample lies further from its entry's mean, and a lone outlier lies just so far. */
@@ -108,7 +135,7 @@ function isConsistent({ value, isSeen, meansOfOthers }: Suspect, [low, high]: Ra
   return isSeen || meansOfOthers.some((rest) => low - slack <= rest && rest <= high + slack);
 }
 
-function describe(codes: Suspect[], [low, high]: Range): string {
+function describe(codes: Pick<Suspect, "written" | "places">[], [low, high]: Range): string {
   const listed = codes.slice(0, MOST_LISTED).map(({ written, places }) => {
     const where = [...places].slice(0, MOST_LISTED).join(", ") + (places.size > MOST_LISTED ? " and elsewhere" : "");
     return `${spell(written)} came at ${where}`;

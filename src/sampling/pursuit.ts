@@ -38,7 +38,13 @@ export class Pursuit {
       const fields = own.map((field, i) =>
         areExact ? boundedField(field, fits[this.involved[i]].errorBound(chance)) : field,
       );
-      return aimAt(this.goal, fields[0], this.runs[this.lead].options.yScale, chance, this.limitsOf(fields));
+      return aimAt(
+        this.goal,
+        fields[0],
+        this.runs[this.lead].options.yScale,
+        chance,
+        this.isLimited ? this.limitsOf(fields) : undefined,
+      );
     };
   }
 
@@ -47,12 +53,7 @@ export class Pursuit {
     const { sampler, options } = this.runs[this.lead];
     const fields = this.involved.map((k) => fitOf(k).field());
     if (this.goal.type !== "crossing")
-      return planByKnowledge(
-        objectiveOf(this.goal, fields[0]),
-        this.limitsOf(fields) ?? { constraints: [] },
-        total,
-        sampler,
-      );
+      return planByKnowledge(objectiveOf(this.goal, fields[0]), this.limitsOf(fields), total, sampler);
     const aim = aimAt(this.goal, fields[0], options.yScale, 1 - options.confidence);
     return aim.wantsSamples ? aim.plan(total, sampler) : joinPlans([]);
   }
@@ -65,10 +66,11 @@ export class Pursuit {
     return this.goal.type !== "crossing" && this.involved.some((k) => this.runs[k].sampler.nodes.count.includes(0));
   }
 
-  private limitsOf([, ...fields]: Field[]): Limits | undefined {
-    if (!this.isLimited) return undefined;
+  private limitsOf([, ...fields]: Field[]): Limits {
     const runs = this.involved.map((k) => this.runs[k]);
+    const { nodes, labels } = runs[0].sampler;
     return {
+      tried: Array.from(nodes.x, (label) => labels.pointOf(label)),
       constraints: (this.goal.constraints ?? []).map((own, i) => limitOf(own, fields[i], runs[i + 1].options.yScale)),
       failures: this.hasFailures ? new Failures(runs.map(({ sampler }) => sampler)) : undefined,
     };

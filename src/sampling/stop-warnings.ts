@@ -9,13 +9,13 @@ import { FORECAST } from "./tuning.ts";
 export function stopWarnings(
   { fit, chance, answer, stoppedBy }: LastRound,
   sampler: Sampler,
-  { tolerance }: Options,
+  { tolerance, seeksOptimum }: Options,
 ): Warning[] {
   const { shortfall = 0, warnings: ofGoal = [] } = answer ?? {};
   if (stoppedBy === "tolerance" && Number.isFinite(tolerance)) return ofGoal;
   const remedy =
     sampler.left === 0 ? "raise the budget" : sampler.space.dimension > 1 ? "ask for less" : "narrow the domain";
-  const unresolved = fit.unresolved(chance, remedy);
+  const unresolved = [...fit.unresolved(chance, remedy), ...(seeksOptimum ? undefinedWarning(sampler) : [])];
   const isNoise = stoppedBy === "budget" && unresolved.length === 0;
   const samplesUsed = sampler.used;
   const warnings = [...unresolved, ...ofGoal];

@@ -42,7 +42,11 @@ export function processField(
       const belief = posterior.at(space.allToCube(points));
       const covariance = posterior.covariance(belief);
       // Detail that the fit has taken for noise may hide a better place.
-      const discrepancy = discrepancyOf(regression, DISCREPANCY.forGoals * mean(posterior.leftOut().doubt));
+      const discrepancy = discrepancyOf(
+        regression,
+        DISCREPANCY.forGoals * mean(posterior.leftOut().doubt),
+        DISCREPANCY.lengthForGoals,
+      );
       addMultiple(covariance.entries, 1, discrepancy.covariance(discrepancy.at(belief.points)).entries);
       return {
         mean: belief.mean.map((value) => centre + spread * value),

@@ -155,8 +155,8 @@ export function regress(
 }
 
 /** What the data would say of detail that the fit has missed, if that had this variance and could lie along any variable. */
-export function discrepancyOf({ data, variance }: Regression, usual: number): Ensemble {
-  const { length, order } = DISCREPANCY;
+export function discrepancyOf({ data, variance }: Regression, usual: number, length = DISCREPANCY.length): Ensemble {
+  const { order } = DISCREPANCY;
   const axes = data.points.map((_, j) => ({
     choices: data.choices?.[j],
     length,

@@ -75,7 +75,7 @@ export const ANCHORS = { most: 160, probes: 400, rest: 0.01 };
 export const CHANCE_SERIES = { most: 200 };
 
 /** Detail that a design allows for beside the fit: so many times its usual variance, of this length, and mostly additive. */
-export const DISCREPANCY = { variance: 15, length: 0.45, order: 1, forGoals: 0.1 };
+export const DISCREPANCY = { variance: 15, length: 0.45, order: 1, forGoals: 0.1, lengthForGoals: 0.15 };
 
 /**
  * A stray is so many `deviations` from its prediction, and `ranges` times as far as any other sample. That takes `leastSpare`

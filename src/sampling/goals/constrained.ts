@@ -28,14 +28,16 @@ interface Trial {
  * The least point among those that surely meet the constraints, and at which runs do not fail. If there is none, it is the
  * likeliest to. Its box holds the points that may meet them and are not surely worse.
  */
-export function findConstrained(objective: Field, { constraints, failures }: Limits, chance: number): Found<number[]> {
+export function findConstrained(
+  objective: Field,
+  { constraints, tried, failures }: Limits,
+  chance: number,
+): Found<number[]> {
   const { space } = objective;
   const random = new Random(0);
-  const deviationAt = ({ loose, slack }: Site): number => Math.hypot(norm(loose), slack);
-  // Only a limit that binds can be broken, and the search seldom ends on more than one or two.
-  const levels = constraints.map(({ field }) =>
-    twoSidedLevel((2 * chance) / Math.min(constraints.length, CONSTRAINED.binding), field.dof),
-  );
+  const deviationAt = ({ own, loose, slack }: Site): number =>
+    Math.hypot(norm(own) + CONSTRAINED.distrust * (norm(loose) - norm(own)), slack);
+  const levels = constraints.map(({ field }) => twoSidedLevel(Math.min(1, 2 * chance), field.dof));
   const attempt = (points: Coordinates[]): Trial[] => {
     const [values, all] = [objective.valuesAt(points), constraints.map(({ field }) => field.sitesAt(points))];
     return points.map((x, i) => {
@@ -47,12 +49,14 @@ export function findConstrained(objective: Field, { constraints, failures }: Lim
             excessOver(constraints[k], site.value, side * margin) / (deviationAt(site) || Number.MIN_VALUE ** 0.25)
           );
         });
+      // Where several limits bind, their risks add up.
+      const binding = beyond(1).filter((excess) => excess > -1).length;
       const mayMeet = Math.max(...beyond(-CONSTRAINED.doubt)) <= 0 && (failures?.isPossible(x) ?? true);
       return {
         x,
         value: values[i],
         sites,
-        shortfall: Math.max(0, ...beyond(1)),
+        shortfall: Math.max(0, ...beyond(1 + CONSTRAINED.perLimit * Math.log(binding || 1))),
         mayMeet,
         isSafe: failures?.isSafe(x) ?? true,
       };
@@ -61,11 +65,21 @@ export function findConstrained(objective: Field, { constraints, failures }: Lim
   const ranked = (some: Trial[]): Trial[] =>
     some.toSorted((a, b) => Number(b.isSafe) - Number(a.isSafe) || a.shortfall - b.shortfall || a.value - b.value);
   const trials = attempt(
-    distinctPoints([...(failures?.good ?? []), ...evenlyChosen(objective.grid, CONSTRAINED.first)].map(space.snap)),
+    distinctPoints(
+      [...evenlyChosen(tried, 5 * CONSTRAINED.first), ...evenlyChosen(objective.grid, CONSTRAINED.first)].map(
+        space.snap,
+      ),
+    ),
   );
   const brood = CONSTRAINED.brood * Math.min(space.dimension, 6);
   for (let generation = 0; generation < CONSTRAINED.generations; generation++) {
-    const parents = ranked(trials)
+    // Early on, every other generation looks among the better points that are nearly sure, where a narrow stretch may be.
+    const [{ value: toBeat }] = ranked(trials);
+    const better =
+      generation % 2 === 1 && generation < CONSTRAINED.generations / 2
+        ? trials.filter(({ value }) => value < toBeat)
+        : [];
+    const parents = ranked(better.length > 0 ? better : trials)
       .slice(0, CONSTRAINED.parents)
       .map(({ x }) => x);
     trials.push(

@@ -9,7 +9,7 @@ import type { Sampler } from "../sampler.ts";
 import { evenlyChosen } from "./candidates.ts";
 import { breed, distinctPoints } from "./evolve.ts";
 import { excessOver, type Limits } from "./limits.ts";
-import { KNOWLEDGE } from "./tuning.ts";
+import { KNOWLEDGE, SMALL_ROUNDS } from "./tuning.ts";
 
 /** One output at the candidates, as the samples of a round are added. */
 interface Outlook extends Joint {
@@ -27,7 +27,7 @@ export function planByKnowledge(objective: Field, limits: Limits, total: number,
   const random = sampler.randomOfRound();
   const { constraints } = limits;
   const fields = [objective, ...constraints.map(({ field }) => field)];
-  const { points, penalties } = candidatesFor(objective, limits, sampler, random);
+  const { points, penalties } = candidatesFor(objective, limits, random);
   const outlooks = fields.map((field): Outlook => {
     const joint = jointOf(field, points);
     const variance = tabulate(points.length, (i) => joint.covariance.entries[i * (points.length + 1)]);
@@ -57,6 +57,15 @@ export function planByKnowledge(objective: Field, limits: Limits, total: number,
     ]),
   ];
 
+  // One sample never makes a point sure to meet a constraint. So its margin is the one that the samples still to come can give it.
+  const toCome = KNOWLEDGE.certifying * (sampler.left - total);
+  const marginAt = (variance: number, noise: number): number =>
+    KNOWLEDGE.caution * Math.sqrt(Math.max(0, variance) * (noise / (noise + toCome * variance) || 0));
+  const eventualMerit = (i: number): number =>
+    constraints.reduce((merit, limit, k) => {
+      const { mean: value, variance, noise } = outlooks[k + 1];
+      return merit + penalties[k] * Math.max(0, excessOver(limit, value[i], marginAt(variance[i], noise[i])));
+    }, outlooks[0].mean[i]);
   const merits = new Float64Array(KNOWLEDGE.draws);
   const best = new Float64Array(KNOWLEDGE.draws);
   const expectedAfter = (point: number, samples: number): number => {
@@ -67,8 +76,8 @@ export function planByKnowledge(objective: Field, limits: Limits, total: number,
     for (const i of answers) {
       for (let s = 0; s < merits.length; s++) merits[s] = outlooks[0].mean[i] + draws[0][s] * effects[0][i];
       for (const [k, limit] of constraints.entries()) {
-        const [{ mean: value, variance }, effect, scores] = [outlooks[k + 1], effects[k + 1][i], draws[k + 1]];
-        const margin = KNOWLEDGE.caution * Math.sqrt(Math.max(0, variance[i] - effect * effect));
+        const [{ mean: value, variance, noise }, effect, scores] = [outlooks[k + 1], effects[k + 1][i], draws[k + 1]];
+        const margin = marginAt(variance[i] - effect * effect, noise[i]);
         for (let s = 0; s < merits.length; s++)
           merits[s] += penalties[k] * Math.max(0, excessOver(limit, value[i] + scores[s] * effect, margin));
       }
@@ -83,8 +92,12 @@ export function planByKnowledge(objective: Field, limits: Limits, total: number,
   const portions = Math.min(total, sampler.isWithoutNoise ? Infinity : KNOWLEDGE.portions);
   for (let portion = 0; portion < portions; portion++) {
     const samples = Math.floor((total * (portion + 1)) / portions) - Math.floor((total * portion) / portions);
+    // Late in a run, such samples are taken: at the point that would then be the answer.
+    const progress = sampler.used / (sampler.used + sampler.left);
+    const isCertifying =
+      constraints.length > 0 && random.uniform() < KNOWLEDGE.lateness * (progress - SMALL_ROUNDS.pilot);
     const expected = tabulate(points.length, (i) =>
-      spent.has(points[i].join()) ? Infinity : expectedAfter(i, samples),
+      spent.has(points[i].join()) ? Infinity : isCertifying ? eventualMerit(i) : expectedAfter(i, samples),
     );
     const chosen = expected.indexOf(smallest(expected));
     if (!(expected[chosen] < Infinity)) break;
@@ -103,13 +116,12 @@ export function planByKnowledge(objective: Field, limits: Limits, total: number,
 /** Points around the best places and all over the space, the best first; and what it costs to break each constraint. */
 function candidatesFor(
   objective: Field,
-  { constraints, failures }: Limits,
-  { labels, nodes }: Sampler,
+  { constraints, tried: nodes, failures }: Limits,
   random: Random,
 ): { points: Coordinates[]; penalties: number[] } {
   const { space } = objective;
   const anywhere = Array.from({ length: KNOWLEDGE.spread }, () =>
-    space.snap(space.fromCube(space.variables.map(() => Math.max(-1, Math.min(1, 2.2 * random.uniform() - 1.1))))),
+    space.scatter(space.fromCube(space.variables.map(() => Math.max(-1, Math.min(1, 2.2 * random.uniform() - 1.1))))),
   );
   const rangeOf = ({ valuesAt }: Field): number => {
     const values = valuesAt(anywhere);
@@ -127,10 +139,7 @@ function candidatesFor(
       );
     return points.map((x, i) => ({ x, merit: meritAt(i) }));
   };
-  const tried = evenlyChosen(
-    Array.from(nodes.x, (label) => space.snap(labels.pointOf(label))),
-    4 * KNOWLEDGE.spread,
-  );
+  const tried = evenlyChosen(nodes, 4 * KNOWLEDGE.spread).map(space.snap);
   const bestOf = (some: ReturnType<typeof scored>, count: number): Coordinates[] =>
     some
       .toSorted((a, b) => a.merit - b.merit)

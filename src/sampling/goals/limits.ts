@@ -18,6 +18,8 @@ export interface Limit {
 /** What keeps an optimum from being anywhere in the space. */
 export interface Limits {
   constraints: Limit[];
+  /** The nodes. They are the points of which most is known. */
+  tried: Coordinates[];
   /** Only if some x gave no value. */
   failures?: Failures;
 }
@@ -45,8 +47,6 @@ export function excessOver({ low, high }: Pick<Limit, "low" | "high">, value: nu
 
 /** Where runs fail, as the nearest nodes tell. Such a region has a sharp edge, which a smooth model would blur. */
 export class Failures {
-  /** The nodes that have a value. */
-  readonly good: Coordinates[];
   private readonly nodes: { t: Float64Array; hasFailed: boolean }[];
   private readonly space: Space;
 
@@ -59,7 +59,6 @@ export class Failures {
       t: labels.space.toCube(x),
       hasFailed: outputs.some((own) => own.nodes.count[i] === 0),
     }));
-    this.good = points.filter((_, i) => !this.nodes[i].hasFailed);
   }
 
   /** Whether a run there is worth trying. Each try closes in on the edge, and most stay on its good side. */

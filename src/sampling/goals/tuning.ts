@@ -50,9 +50,12 @@ export const KNOWLEDGE = {
   boldness: 1.3,
   portions: 8,
   /** Breaking a constraint by its output's range costs this many ranges of the objective. */
-  penalty: 6,
+  penalty: 20,
   /** The deviations by which an answer must be within a constraint. */
-  caution: 1.2,
+  caution: 1.8,
+  /** This share of the samples to come is counted on to make it so. Their chance grows by `lateness` over the run. */
+  certifying: 0.5,
+  lateness: 1.3,
 };
 
 // Constraints and failed runs.
@@ -65,10 +68,13 @@ export const CONSTRAINED = {
   parents: 12,
   brood: 16,
   shrink: 0.8,
-  /** The risk is shared among at most so many constraints, and that of the value among so many `places`. */
-  binding: 1,
+  /** A margin grows by about this share with the logarithm of the limits that share its risk. */
+  perLimit: 0.27,
+  /** The risk of the answer's value is shared among so many places. */
   places: 2,
   /** A point stays in the box unless it breaks a constraint by this many times the answer's margin. */
   doubt: 1.5,
   widenings: 4,
+  /** The samples crowd around the answer, so its deviation needs only this share of the allowance for a wrong model. */
+  distrust: 0.3,
 };
