@@ -323,7 +323,6 @@ components:
                         description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                     required:
                       - name
-                      - domain
                     additionalProperties: false
                 indices:
                   description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
@@ -1024,7 +1023,6 @@ components:
                               description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                           required:
                             - name
-                            - domain
                           additionalProperties: false
                       indices:
                         description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
@@ -1522,7 +1520,6 @@ components:
                     description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                 required:
                   - name
-                  - domain
                 additionalProperties: false
             indices:
               description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
@@ -2223,7 +2220,6 @@ components:
                           description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                       required:
                         - name
-                        - domain
                       additionalProperties: false
                   indices:
                     description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
@@ -3140,15 +3136,15 @@ paths:
                   type: object
                   properties:
                     x:
+                      type: array
+                      items: {}
+                      maxItems: 50000
                       description: A number for each sample, or with `variables` a row of them.
-                      maxItems: 50000
-                      type: array
-                      items: {}
                     y:
-                      description: A sample for each x; null for a run that failed.
-                      maxItems: 50000
                       type: array
                       items: {}
+                      maxItems: 50000
+                      description: A sample for each x; null for a run that failed.
                   required:
                     - x
                     - y
@@ -3159,6 +3155,29 @@ paths:
                 - oracle
                 - budget
               additionalProperties: false
+            examples:
+              example1:
+                value:
+                  oracle:
+                    type: synthetic
+                    f: 1/(1+25*x^2)
+                    sigma: "x >= 0 && x <= 0.1 ? 1 : 1e-5"
+                  budget: 100000
+              example2:
+                value:
+                  oracle:
+                    type: synthetic
+                    preset: queue-wait
+                  budget: 1000000
+                  tolerance: 0.5
+              example3:
+                value:
+                  oracle:
+                    type: synthetic
+                    preset: runge-half
+                  budget: 10000
+                  method: hetero-chebtrunc
+                  seed: 1
       parameters:
         - schema:
             type: string
@@ -3346,7 +3365,6 @@ paths:
                             description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                         required:
                           - name
-                          - domain
                         additionalProperties: false
                     outputs:
                       minItems: 1
@@ -3732,6 +3750,18 @@ paths:
                     - indices
                     - x
                   additionalProperties: false
+            example:
+              coefficients:
+                - 1.5
+                - 2
+                - 0.5
+              domain:
+                - 0
+                - 2
+              x:
+                - 0
+                - 0.5
+                - 2
       responses:
         "200":
           description: Default Response
@@ -4096,6 +4126,16 @@ paths:
                     - variables
                     - indices
                   additionalProperties: false
+            example:
+              coefficients:
+                - 1.5
+                - 2
+                - 0.5
+              domain:
+                - 0
+                - 2
+              level: 2
+              errorBound: 0.01
       responses:
         "200":
           description: Default Response
@@ -4502,6 +4542,27 @@ paths:
                 - indices
                 - at
               additionalProperties: false
+            example:
+              variables:
+                - name: load
+                  domain:
+                    - 0
+                    - 2
+                - name: rate
+                  domain:
+                    - -1
+                    - 1
+              coefficients:
+                - 1
+                - 1
+              indices:
+                - - 0
+                  - 1
+                - - 1
+                  - 1
+              errorBound: 0.01
+              at:
+                rate: 0.5
       responses:
         "200":
           description: With one variable left, an ordinary result with `domain`; with more, or with `choices`, one with `variables`.
@@ -4664,7 +4725,6 @@ paths:
                           description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                       required:
                         - name
-                        - domain
                       additionalProperties: false
                     description: From 1 to 20 inputs. Every x is then an array in this order.
                   indices:
@@ -5005,6 +5065,15 @@ paths:
                     - indices
                     - format
                   additionalProperties: false
+            example:
+              coefficients:
+                - 1.5
+                - 2
+                - 0.5
+              domain:
+                - 0
+                - 2
+              format: python
       responses:
         "200":
           description: The source code.
@@ -5198,6 +5267,15 @@ paths:
                 - oracle
                 - x
               additionalProperties: false
+            example:
+              oracle:
+                type: synthetic
+                f: log(x)
+                sigma: x/10
+              x:
+                - 0
+                - 1
+                - 2
       responses:
         "200":
           description: Default Response
@@ -5417,6 +5495,33 @@ paths:
                 - x
                 - y
               additionalProperties: false
+            example:
+              x:
+                - 0
+                - 1
+                - 2
+                - 3
+                - 4
+                - 5
+                - 6
+                - 7
+                - 8
+                - 9
+                - 10
+                - 11
+              y:
+                - 0.1
+                - 0.9
+                - 2.1
+                - 2.8
+                - 3.9
+                - 4.4
+                - 5.2
+                - 5.5
+                - 6.1
+                - 6.2
+                - 6.6
+                - 6.5
           text/csv:
             schema:
               type: string
@@ -5799,7 +5904,6 @@ paths:
                               description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                           required:
                             - name
-                            - domain
                           additionalProperties: false
                       indices:
                         description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."
@@ -6528,7 +6632,6 @@ paths:
                                     description: "In place of `domain`: strings with no order. Every x holds the string, and the series its index from 0."
                                 required:
                                   - name
-                                  - domain
                                 additionalProperties: false
                             indices:
                               description: "With `variables`: p = Σᵢ coefficients[i] · Πⱼ T(indices[i][j], tⱼ), with only the terms that matter."

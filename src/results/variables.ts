@@ -58,11 +58,11 @@ const variableSchema = z
       if (step !== undefined) refuse("step", stepObjection(domain, step));
     } else refuse("domain", "is required, or else `choices`");
   })
-  .transform((variable) => {
+  // A transform would keep the examples of every request out of its JSON Schema.
+  .overwrite((variable) => {
     const { name, choices } = variable;
     return (choices ? { name, domain: [0, choices.length - 1], step: 1, choices } : variable) as Variable;
-  })
-  .pipe(z.strictObject(variableFields)) satisfies z.ZodType<Variable>;
+  }) as z.ZodType<Variable, Omit<Variable, "domain"> & { domain?: z.input<typeof domainSchema> }>;
 
 export const variablesSchema = z
   .array(variableSchema)

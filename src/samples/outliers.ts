@@ -1,4 +1,4 @@
-import { indexOf } from "../math/statistics/arrays.ts";
+import { indexOf, indicesWhere } from "../math/statistics/arrays.ts";
 import type { Moments } from "../math/statistics/moments.ts";
 import { roughly, type Warning } from "../warnings.ts";
 import { codeTolerance, type ErrorCode, errorCodeNear } from "./error-codes.ts";

@@ -17,6 +17,9 @@ export async function aimInSmallRounds(
   const { sampler, options, policy } = tracks[pursuit.lead];
   let announced = 0;
   while (sampler.left > 0 && sampler.used < end) {
+    // An estimate costs several rounds, so a listener gets one each time that the samples have doubled.
+    const isDue = sampler.used >= 2 * announced || sampler.roundsLeft < Infinity;
+    if (isDue) announced = sampler.used;
     if (sampler.recall()) continue;
     const { used, left, roundsLeft } = sampler;
     const usual = options.roundSize ?? Math.max(SMALL_ROUNDS.least, Math.round(SMALL_ROUNDS.share * used));
@@ -26,12 +29,10 @@ export async function aimInSmallRounds(
       fits[k] ??= fitTrack(tracks[k], false);
       return fits[k];
     };
-    // An estimate costs several rounds, so a listener gets one each time that the samples have doubled.
-    if (announce && used >= 2 * announced) {
+    if (announce && isDue) {
       const [all, chance] = [tracks.map((_, k) => fitOf(k)), 1 - options.confidence];
       const answer = pursuit.aimBy(all)(chance);
       announce(all.map((fit, k) => ({ fit, chance, answer: k === pursuit.lead ? answer : undefined })));
-      announced = used;
     }
     const aimed = pursuit.plan(fitOf, size);
     // With nothing to aim at, the samples go to the whole of f, where something may yet show.

@@ -1,3 +1,4 @@
+import { undefinedWarning } from "../samples/missing.ts";
 import { roughly, type Warning } from "../warnings.ts";
 import type { Options } from "./options.ts";
 import type { LastRound } from "./policy.ts";

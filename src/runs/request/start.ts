@@ -18,7 +18,14 @@ function plain(value: unknown): unknown {
 }
 
 const column = (description: string): z.ZodType<unknown[], ArrayLike<unknown>> =>
-  z.preprocess(plain, z.array(z.unknown()).max(MAX_START_ROWS)).describe(description) as z.ZodType<
+  z
+    .unknown()
+    .overwrite(plain)
+    .refine(
+      (list) => Array.isArray(list) && list.length <= MAX_START_ROWS,
+      `must be an array of at most ${MAX_START_ROWS} items`,
+    )
+    .meta({ type: "array", items: {}, maxItems: MAX_START_ROWS, description }) as z.ZodType<
     unknown[],
     ArrayLike<unknown>
   >;

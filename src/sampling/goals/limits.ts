@@ -63,34 +63,33 @@ export class Failures {
 
   /** Whether a run there is worth trying. Each try closes in on the edge, and most stay on its good side. */
   isPromising(x: Coordinates): boolean {
-    const { good, failed } = this.gapsFrom(x);
-    return Math.min(...good) < FAILURES.nearer * failed;
+    return this.goodAround(this.space.toCube(x), FAILURES.nearer).length > 0;
   }
 
   /** Whether the edge may lie beyond it. */
   isPossible(x: Coordinates): boolean {
-    const { failed } = this.gapsFrom(x);
-    const t = this.space.toCube(x);
-    return this.nodes.some((node) => !node.hasFailed && FAILURES.nearer * distance(t, node.t) < 2 * failed);
+    return this.goodAround(this.space.toCube(x), 2 / FAILURES.nearer).length > 0;
   }
 
-  /** Whether it has run there, or at many points that are all nearer than any failure. */
+  /** Whether it has run there, or all around it at points that are much nearer than any failure. */
   isSafe(x: Coordinates): boolean {
-    const { good, failed } = this.gapsFrom(x);
+    const t = this.space.toCube(x);
+    const near = this.goodAround(t, FAILURES.nearer);
+    const isFlanked = (at: number, j: number): boolean =>
+      near.some((own) => own[j] <= at) && near.some((own) => own[j] >= at);
     return (
-      good.includes(0) || good.filter((gap) => gap < FAILURES.nearer * failed).length > FAILURES.witnesses * x.length
+      near.some((own) => distance(own, t) === 0) || (near.length > FAILURES.witnesses * t.length && t.every(isFlanked))
     );
   }
 
-  private gapsFrom(x: Coordinates): { good: number[]; failed: number } {
-    const t = this.space.toCube(x);
-    const good: number[] = [];
-    let failed = Infinity;
-    for (const node of this.nodes) {
-      const gap = distance(t, node.t, failed);
-      if (node.hasFailed) failed = Math.min(failed, gap);
-      else if (gap < failed) good.push(gap);
-    }
-    return { good, failed };
+  /** The nodes with a value that are within this share of the way to the nearest failure. */
+  private goodAround(t: Float64Array, share: number): Float64Array[] {
+    const gap = this.nodes.reduce(
+      (least, node) => (node.hasFailed ? Math.min(least, distance(t, node.t, least)) : least),
+      Infinity,
+    );
+    return this.nodes.flatMap((node) =>
+      !node.hasFailed && distance(t, node.t, share * gap) < share * gap ? [node.t] : [],
+    );
   }
 }
