@@ -40,6 +40,8 @@ export interface Field {
   /** The variance of one sample. */
   noiseAt(points: readonly Coordinates[]): Float64Array;
   dof: number;
+  /** Whether `loose` was widened until Student's own quantiles hold. Otherwise a test takes a bound on them. */
+  isCalibrated?: boolean;
   /** An error that all sites share, such as a drift's. */
   unseenError(chance: number): number;
 }

@@ -39,7 +39,9 @@ export function fitTrack(
   const samples = policy.hasNoNoise?.() ? withoutNoise(sampler) : sampler;
   return forOutput(options.output, () => {
     const fit = strategy.model.fit(samples, { ...options, effort }, earlier);
-    return sampler.left === 0 ? bestFit(fit, rivals, samples, { ...options, effort }) : fit;
+    // On a line, the curve model's intervals are those for many samples, and several times as long.
+    const mayYield = !options.goal || sampler.space.dimension > 1;
+    return sampler.left === 0 && mayYield ? bestFit(fit, rivals, samples, { ...options, effort }) : fit;
   });
 }
 

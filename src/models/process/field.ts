@@ -73,6 +73,7 @@ export function processField(
       return scaled(noiseAt(cube, posterior.meanAt(cube)), spread * spread);
     },
     dof,
+    isCalibrated: true,
     unseenError,
   };
 }

@@ -69,7 +69,7 @@ export const SERIES = { negligible: 0.01, mostTerms: 1200 };
 export const TANGENT = { passes: 5, settled: 0.1 };
 
 /** A field has as many anchors as explain all but `rest` of the variance everywhere, chosen among the nodes and `probes`. */
-export const ANCHORS = { most: 160, probes: 400, rest: 0.01 };
+export const ANCHORS = { most: 160, probes: 400, rest: 1e-5 };
 
 /** The series of a chance is fitted to its values, at a cost of the cube of its terms. */
 export const CHANCE_SERIES = { most: 200 };

@@ -1,5 +1,5 @@
 import { inner, norm, scaled } from "../../math/linear/vectors.ts";
-import { studentLevel } from "../../math/statistics/tails.ts";
+import { studentLevel, twoSidedLevel } from "../../math/statistics/tails.ts";
 import type { Field, Site } from "../../models/field.ts";
 import type { Interval } from "../../results/found.ts";
 import type { Coordinates, Space } from "../../space/space.ts";
@@ -76,7 +76,7 @@ export class Candidates {
   }
 
   private levelFor(tests: number): number {
-    return studentLevel(this.chance / tests, this.field.dof);
+    return (this.field.isCalibrated ? twoSidedLevel : studentLevel)(this.chance / tests, this.field.dof);
   }
 
   /** Σᵢ 1/Σⱼ ρᵢⱼ², where ρ is the correlation of two tests. It does not depend on how densely the candidates lie. */
