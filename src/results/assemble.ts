@@ -10,6 +10,8 @@ import type { Warning } from "../warnings.ts";
 import { withChoices } from "./choices.ts";
 import { type Found, type Goal, onALine } from "./found.ts";
 import { scaleWarnings } from "./scale-warnings.ts";
+import { uncertaintyOf } from "./trust/uncertainty.ts";
+import { validationOf } from "./trust/validation.ts";
 import {
   type AnyForm,
   type EveryEstimate,
@@ -20,8 +22,6 @@ import {
   type Result,
   type Surface,
 } from "./types.ts";
-import { uncertaintyOf } from "./uncertainty.ts";
-import { validationOf } from "./validation.ts";
 
 /** With more samples a curve's band is narrow, and says all that a user needs. */
 const MOST_ASSESSED_ON_A_LINE = 500;

@@ -1,10 +1,4 @@
-import { z } from "zod";
 import { indexed, spelt, type Variable } from "../space/variable.ts";
-
-/** One variable's value, as a result or a request about one states it. */
-export const valueSchema = z.union([z.number(), z.string()], {
-  error: "must be a finite number, or one of a variable's `choices`",
-});
 
 /** The fields of a result that hold points. */
 interface Placed {

@@ -6,6 +6,11 @@ const MIN_WIDTH = 1e-290;
 
 const AS_PAIR = "must be two numbers [a, b]";
 
+/** One variable's value, as a result or a request about one states it. */
+export const valueSchema = z.union([z.number(), z.string()], {
+  error: "must be a finite number, or one of a variable's `choices`",
+});
+
 export const domainSchema = z
   .tuple([z.number(), z.number()], { error: AS_PAIR })
   .superRefine(([a, b], context) => {

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { invalidField } from "../failure.ts";
-import { valueSchema } from "./choices.ts";
+import { valueSchema } from "./domain.ts";
 import type { Form } from "./forms/form.ts";
-import { curveIntervals, type Intervals, surfaceIntervals } from "./intervals.ts";
 import { type AboutOutput, operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
 import { EXAMPLE_SERIES, MAX_OPERATIONS, MAX_POINTS, seriesSchema } from "./posted/series.ts";
 import { surfaceSchema } from "./posted/surface.ts";
+import { curveIntervals, type Intervals, surfaceIntervals } from "./trust/intervals.ts";
 
 const MAX_ORDER = 100;
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_OUTPUTS } from "../samples/outputs.ts";
 import { MAX_CHOICES, MAX_VARIABLES } from "../space/variable.ts";
-import { valueSchema } from "./choices.ts";
+import { valueSchema } from "./domain.ts";
 
 const distance = z.number().positive();
 

@@ -3,7 +3,7 @@ import { X_SCALES } from "../math/chebyshev/domain.ts";
 import { Y_SCALES } from "../math/link.ts";
 import { BREAK_KINDS } from "../space/breaks.ts";
 import { WARNING_CODES } from "../warnings.ts";
-import { valueSchema } from "./choices.ts";
+import { valueSchema } from "./domain.ts";
 import { foundSchema, goalSchema, intervalSchema } from "./goal.ts";
 import { type EveryForm, MAX_LISTED_NODES, METHODS, type OneCurve, type ResultOf, STOP_REASONS } from "./types.ts";
 import { variablesSchema } from "./variables.ts";

@@ -8,7 +8,7 @@ import { isLine } from "../space/choices.ts";
 import { domainOf, type Variable } from "../space/variable.ts";
 import { narrowed, whereObjection, withValues } from "../space/where.ts";
 import { pointerTo } from "../validate.ts";
-import { valueSchema } from "./choices.ts";
+import { valueSchema } from "./domain.ts";
 import type { Multivariate } from "./forms/multivariate.ts";
 import { finite } from "./forms/overflow.ts";
 import { SparseSeries } from "./forms/sparse-series.ts";

@@ -29,7 +29,7 @@ type Range = [low: number, high: number];
  */
 export function outliersWarning(answers: readonly Answer[], place: Place = (x) => `x = ${x}`): Warning[] {
   const suspects = findSuspects(answers, place);
-  if (suspects.length === 0) return penaltyWarning(answers, place);
+  if (suspects.length === 0) return [];
   let [low, high] = rangeWithout(suspects, answers);
   if (low > high) return [];
 
@@ -44,8 +44,11 @@ export function outliersWarning(answers: readonly Answer[], place: Place = (x) =
   return codes.length > 0 ? [{ code: "outliers", message: describe(codes, [low, high]) }] : [];
 }
 
-/** A warning for one whole number that comes at several x, far from all other values, which vary: a penalty for a failed run. */
-function penaltyWarning(answers: readonly Answer[], place: Place): Warning[] {
+/**
+ * A warning for one whole number that comes at several x, far from all other values, which vary: a penalty for a failed run.
+ * Only a search for an optimum asks for it, since elsewhere such a value is as often a time limit that belongs to the mean.
+ */
+export function penaltyWarning(answers: readonly Answer[], place: Place): Warning[] {
   for (const side of [1, -1]) {
     let [extreme, next, least, others] = [-Infinity, -Infinity, Infinity, 0];
     for (const { moments } of answers)

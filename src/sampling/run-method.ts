@@ -7,7 +7,7 @@ import { changedOracleWarning } from "../samples/changed-oracle.ts";
 import { Labels } from "../samples/labels.ts";
 import { missingValuesWarning } from "../samples/missing.ts";
 import type { Oracle } from "../samples/oracle.ts";
-import { outliersWarning } from "../samples/outliers.ts";
+import { outliersWarning, penaltyWarning } from "../samples/outliers.ts";
 import type { Answer, Dataset } from "../samples/samples.ts";
 import type { Split } from "../space/breaks.ts";
 import { spaceOf } from "../space/space.ts";
@@ -47,8 +47,9 @@ export async function runMethod(options: RunOptions, oracle: Oracle): Promise<On
   const outcomes =
     method === "adaptive" ? await adaptive(each, options, oracle) : [await asInThePaper(method, each[0], oracle)];
   const results = outcomes.map(([samples, ending], k) => {
+    const codes = outliersWarning(samples.answers, samples.labels.name);
     const ofSamples = [
-      ...outliersWarning(samples.answers, samples.labels.name),
+      ...(codes.length === 0 && each[k].seeksOptimum ? penaltyWarning(samples.answers, samples.labels.name) : codes),
       ...missingValuesWarning(samples),
       ...disagreement(samples, ending.fit, each[k]),
     ];

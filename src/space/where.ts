@@ -1,7 +1,7 @@
 import { fromUnit } from "../math/chebyshev/domain.ts";
 import { compileFormula } from "../math/formula/compile.ts";
 import { CONSTANTS } from "../math/formula/names.ts";
-import { formulaObjection } from "../math/formula/schema.ts";
+import { formulaObjection } from "../math/formula/objection.ts";
 import { tokenize } from "../math/formula/tokens.ts";
 import { Interior } from "./interior.ts";
 import { domainOf, levelsOf, nearestValue, type Variable } from "./variable.ts";

@@ -14,7 +14,14 @@ export const answersOfBoth = (samples: AskedSample[]) =>
   samples.map((sample) => ({ id: sample.id, y: simulateBoth(sample) }));
 
 /** Prints two numbers, and logs each sample's seed in the file $BEGUN. */
-export const COMMAND = ["sh", "-c", 'echo $1 >> "$BEGUN"; echo "$(($1 % 97)) $(($1 % 1000))e-3"', "sh", "{seed}", "{x}"];
+export const COMMAND = [
+  "sh",
+  "-c",
+  'echo $1 >> "$BEGUN"; echo "$(($1 % 97)) $(($1 % 1000))e-3"',
+  "sh",
+  "{seed}",
+  "{x}",
+];
 
 export const fixture = (format: number, name: string) =>
   new URL(`../fixtures/format-${format}/${name}`, import.meta.url);

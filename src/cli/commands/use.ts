@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { invalidField } from "../../failure.ts";
 import { analyze as analyzeResult, analyzeSchema } from "../../results/analyze.ts";
-import { valueSchema } from "../../results/choices.ts";
+import { valueSchema } from "../../results/domain.ts";
 import {
   type EvaluateRequest,
   evaluate as evaluateResult,

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import type { Names } from "../point.ts";
-import { checkSyntax, compileFormula, MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING } from "./compile.ts";
-import { FormulaError } from "./tokens.ts";
+import { checkSyntax, MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING } from "./compile.ts";
+import { mistakeIn } from "./objection.ts";
 
 /** A request field that holds a function of x. It is parsed here, and its names are left to `formulaObjection`. */
 export function formulaSchema(meaning: string): z.ZodType<string | number, string | number> {
@@ -14,21 +13,6 @@ export function formulaSchema(meaning: string): z.ZodType<string | number, strin
     .describe(
       `${meaning} A number, or a formula in x, or in the names of \`variables\`, of at most ${MAX_FORMULA_LENGTH} characters and ${MAX_FORMULA_NESTING} levels.`,
     );
-}
-
-/** Why a formula is not one in these variables, if it is not. */
-export function formulaObjection(formula: string | number | undefined, names: Names): string | undefined {
-  return mistakeIn(() => compileFormula(formula ?? 0, names));
-}
-
-function mistakeIn(parse: () => unknown): string | undefined {
-  try {
-    parse();
-    return undefined;
-  } catch (error) {
-    if (error instanceof FormulaError) return error.message;
-    throw error;
-  }
 }
 
 export function sigmaSchema(meaning: string): z.ZodType<string | number, string | number> {

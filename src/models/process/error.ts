@@ -15,7 +15,7 @@ export interface ErrorAnalysis {
   /** How far f may be from the series, at all of some points of a line at once. */
   marginsAt(points: Points, chance: number): Float64Array;
   leastCertain: number[];
-  /** Whether the series, cut at `maxDegree`, is further from the fit than the fit may be from f. */
+  /** Whether the series, cut at `maxDegree`, is about as far from the fit as the fit may be from f. */
   isCutShort: boolean;
   /** The node that the others predict worst, if neither noise nor their own doubt explains that. */
   misfit?: { node: number; size: number };
@@ -69,7 +69,7 @@ export function analyseError(regression: Regression, space: Space, maxDegree?: n
       return known.map((value, i) => value + multiple * unknown[i]);
     },
     leastCertain: probes.map((t) => t[worst]),
-    isCutShort: maxDegree !== undefined && mean(offset) > 2 * mean(deviation),
+    isCutShort: maxDegree !== undefined && mean(offset) > mean(deviation) / 2,
     misfit,
   };
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { formulaObjection, formulaSchema, sigmaSchema } from "../../math/formula/schema.ts";
+import { formulaObjection } from "../../math/formula/objection.ts";
+import { formulaSchema, sigmaSchema } from "../../math/formula/schema.ts";
 import { type Names, namesOf } from "../../math/point.ts";
 import { MAX_OUTPUTS, outputNames } from "../../samples/outputs.ts";
 import { acrossFields, type Refuse } from "../rules.ts";

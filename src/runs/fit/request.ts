@@ -1,8 +1,7 @@
 import { z } from "zod";
 import type { YScale } from "../../math/link.ts";
 import type { OutputValues } from "../../oracles/function-source.ts";
-import { valueSchema } from "../../results/choices.ts";
-import { domainSchema } from "../../results/domain.ts";
+import { domainSchema, valueSchema } from "../../results/domain.ts";
 import type { WithTypedArrays } from "../../results/posted/plain-arrays.ts";
 import type { AnyForm, Asking, OneCurve } from "../../results/types.ts";
 import { outputsSchema, variablesSchema, whereSchema } from "../../results/variables.ts";

@@ -1,5 +1,5 @@
 import { domainOn } from "../../math/chebyshev/domain.ts";
-import { formulaObjection } from "../../math/formula/schema.ts";
+import { formulaObjection } from "../../math/formula/objection.ts";
 import { namesOf } from "../../math/point.ts";
 import { MAX_ASK_TELL_BUDGET } from "../../oracles/ask-tell/spec.ts";
 import { checkHttpSpec } from "../../oracles/http/check-spec.ts";

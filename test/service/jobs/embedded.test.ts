@@ -92,9 +92,9 @@ test("a journal with a torn end, as after a power cut, is used as far as it is w
 test("a store of another format, or a DATA_DIR that is no folder, stops the start", async () => {
   const env = dataDir();
   const root = open({ path: join(env.DATA_DIR, "jobs.mdb") });
-  await root.openDB("meta", { encoding: "json" }).put("format", 3);
+  await root.openDB("meta", { encoding: "json" }).put("format", 4);
   await root.close();
-  await expect(startApp(env)).rejects.toThrow(/DATA_DIR have format 3, and this release reads formats 1 to 2/);
+  await expect(startApp(env)).rejects.toThrow(/DATA_DIR have format 4, and this release reads formats 1 to 3/);
 
   const { DATA_DIR } = dataDir();
   writeFileSync(DATA_DIR, "");

@@ -78,8 +78,8 @@ describe.skipIf(redisMissing)(
 
     test("do not start on a store of another format", async () => {
       const { url } = await forThisTest(startRedis());
-      await connect(url).set("heterocheb:format", 3);
-      await expect(startApp({ REDIS_URL: url })).rejects.toThrow(/REDIS_URL have format 3/);
+      await connect(url).set("heterocheb:format", 4);
+      await expect(startApp({ REDIS_URL: url })).rejects.toThrow(/REDIS_URL have format 4/);
     });
 
     test("do not start without Redis, and keep its password to themselves", { tags: "slow" }, async () => {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { isLine } from "../../../space/choices.ts";
 import { spelt, stepsOf } from "../../../space/variable.ts";
-import { valueSchema } from "../../choices.ts";
+import { valueSchema } from "../../domain.ts";
 import { Curve } from "../../forms/curve.ts";
 import type { Multivariate } from "../../forms/multivariate.ts";
 import { finite } from "../../forms/overflow.ts";

@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { invalidField } from "../failure.ts";
-import { along, domainOn, toUnit } from "../math/chebyshev/domain.ts";
-import { LINKS, type YScale } from "../math/link.ts";
-import { brokenLine, listOf } from "../math/statistics/arrays.ts";
-import { validate } from "../validate.ts";
-import type { Multivariate } from "./forms/multivariate.ts";
-import { finite } from "./forms/overflow.ts";
-import type { Univariate } from "./forms/univariate.ts";
-import { checkBand, postedBandSchema } from "./posted/band.ts";
-import { marginsAt, marginsOf } from "./posted/margins.ts";
-import type { PostedCurve } from "./posted/series.ts";
+import { invalidField } from "../../failure.ts";
+import { along, domainOn, toUnit } from "../../math/chebyshev/domain.ts";
+import { LINKS, type YScale } from "../../math/link.ts";
+import { brokenLine, listOf } from "../../math/statistics/arrays.ts";
+import { validate } from "../../validate.ts";
+import type { Multivariate } from "../forms/multivariate.ts";
+import { finite } from "../forms/overflow.ts";
+import type { Univariate } from "../forms/univariate.ts";
+import { checkBand, postedBandSchema } from "../posted/band.ts";
+import { marginsAt, marginsOf } from "../posted/margins.ts";
+import type { PostedCurve } from "../posted/series.ts";
 
 /** Each holds f at its own x, with the result's confidence. */
 export interface Intervals {

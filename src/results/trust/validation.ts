@@ -1,6 +1,6 @@
-import { difference, norm } from "../math/linear/vectors.ts";
-import { listOf, mean } from "../math/statistics/arrays.ts";
-import { MAX_LISTED_NODES, type Validation } from "./types.ts";
+import { difference, norm } from "../../math/linear/vectors.ts";
+import { listOf, mean } from "../../math/statistics/arrays.ts";
+import { MAX_LISTED_NODES, type Validation } from "../types.ts";
 
 /** How well each node's mean was `predicted` without it. */
 export function validationOf(observed: Float64Array, predicted: Float64Array): Validation | undefined {

@@ -1,13 +1,13 @@
-import { projectOnTerms } from "../math/chebyshev/project.ts";
-import { pivotedCholesky } from "../math/linear/pivoted-cholesky.ts";
-import { rowProducts, transposed } from "../math/linear/products.ts";
-import { inner, rowOf, scaled, squaredNorms, stacked } from "../math/linear/vectors.ts";
-import { mean } from "../math/statistics/arrays.ts";
-import { twoSidedLevel } from "../math/statistics/tails.ts";
-import type { Field } from "../models/field.ts";
-import { probesOf } from "../models/probes.ts";
-import { levelsOf } from "../space/variable.ts";
-import type { Uncertainty } from "./types.ts";
+import { projectOnTerms } from "../../math/chebyshev/project.ts";
+import { pivotedCholesky } from "../../math/linear/pivoted-cholesky.ts";
+import { rowProducts, transposed } from "../../math/linear/products.ts";
+import { inner, rowOf, scaled, squaredNorms, stacked } from "../../math/linear/vectors.ts";
+import { mean } from "../../math/statistics/arrays.ts";
+import { twoSidedLevel } from "../../math/statistics/tails.ts";
+import type { Field } from "../../models/field.ts";
+import { probesOf } from "../../models/probes.ts";
+import { levelsOf } from "../../space/variable.ts";
+import type { Uncertainty } from "../types.ts";
 
 /** With so many terms and rows, and so many digits, it adds at most 200 kB to a result. */
 const SIZE = { terms: 120, digits: 4, degree: 128 };
