@@ -21,7 +21,7 @@ test("an ambiguous table shows its first rows as text, and its columns are picke
   expect(await page.getByLabel("note as x").count()).toBe(0);
 
   await keys.press("Fit these columns");
-  await beside("load as x").toContain("Pick from 1 to 6 columns");
+  await beside("load as x").toContain("Pick from 1 to 20 columns");
   await keys.toggle("load as x");
   await keys.radio(`${MARKUP} as y`);
   await keys.press("Fit these columns");
