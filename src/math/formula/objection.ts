@@ -16,4 +16,3 @@ export function mistakeIn(parse: () => unknown): string | undefined {
     throw error;
   }
 }
-

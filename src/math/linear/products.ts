@@ -1,4 +1,4 @@
-import { KERNEL } from "./products-kernel.ts";
+import { type Kernel, roundUp, simdKernel, zeroedMemory } from "./simd.ts";
 
 /** A matrix, row by row. */
 export interface Rows {
@@ -7,40 +7,15 @@ export interface Rows {
   length: number;
 }
 
-/** What products.wat exports. */
-interface Kernel {
-  memory: { buffer: ArrayBuffer; grow(pages: number): void };
-  multiply(...addressesAndSizes: number[]): void;
-}
-
-/** Node's types lack it, and the browser's have no place here. */
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernel };
-};
-
 type Shape = "full" | "lower" | "triangular";
-
-const PAGE_BYTES = 65_536;
-/** Null where there can be none. */
-let kernel: Kernel | null | undefined;
 
 /**
  * A·Bᵀ. "lower" computes only the lower triangle of a symmetric product, and "triangular" takes B to be lower triangular.
  * WebAssembly's SIMD is about three times as fast as the same tiles in JavaScript, and rounds alike on every machine.
  */
 export function rowProducts(a: Rows, b: Rows, shape: Shape = "full"): Rows {
-  if (kernel === undefined) kernel = loadKernel();
+  const kernel = simdKernel();
   return kernel ? kernelProducts(kernel, a, b, shape) : plainProducts(a, b, shape);
-}
-
-/** An instance reserves 10 GB of addresses, which a cluster's `ulimit -v` may deny; and an old processor has no SIMD. */
-function loadKernel(): Kernel | null {
-  try {
-    return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNEL, "base64"))).exports;
-  } catch {
-    return null;
-  }
 }
 
 /** The kernel's product, bit for bit: its two lanes sum the even and the odd terms, and its tiles are 4 × 2. */
@@ -65,13 +40,10 @@ export function plainProducts(a: Rows, b: Rows, shape: Shape): Rows {
 }
 
 function kernelProducts(kernel: Kernel, a: Rows, b: Rows, shape: Shape): Rows {
-  const roundUp = (count: number, unit: number): number => unit * Math.max(1, Math.ceil(count / unit));
   const [aRows, bRows, length] = [roundUp(a.rows, 4), roundUp(b.rows, 2), roundUp(a.length, 2)];
   const bAt = a === b ? 0 : aRows * length;
   const outAt = Math.max(aRows * length, bAt + bRows * length);
-  const size = outAt + aRows * bRows;
-  kernel.memory.grow(Math.max(0, Math.ceil((8 * size - kernel.memory.buffer.byteLength) / PAGE_BYTES)));
-  const memory = new Float64Array(kernel.memory.buffer, 0, size).fill(0);
+  const memory = zeroedMemory(kernel, outAt + aRows * bRows);
   copyRows(a.entries, a.length, memory, length, a);
   if (a !== b) copyRows(b.entries, b.length, memory.subarray(bAt), length, b);
   kernel.multiply(
@@ -89,7 +61,7 @@ function kernelProducts(kernel: Kernel, a: Rows, b: Rows, shape: Shape): Rows {
   return product;
 }
 
-function copyRows(
+export function copyRows(
   from: Float64Array,
   fromStride: number,
   to: Float64Array,

@@ -1,8 +1,9 @@
 import { dot } from "../../math/linear/cholesky.ts";
+import { correlationOf } from "../../math/linear/correlations.ts";
 import { type Rows, rowProducts } from "../../math/linear/products.ts";
 import { inner, scaled } from "../../math/linear/vectors.ts";
 import { sum } from "../../math/statistics/arrays.ts";
-import { type Axis, type AxisParameters, choiceGap, correlationOf, exponentOf, stretched } from "./kernel.ts";
+import { type Axis, type AxisParameters, choiceGap, exponentOf, stretched } from "./kernel.ts";
 import type { Process } from "./posterior.ts";
 
 /** For each parameter θ of a process, with C its data's covariance: tr(C⁻¹ ∂C/∂θ), and the vector (∂C/∂θ)·α. */
@@ -19,10 +20,13 @@ export function slopesOf(process: Process, isSkewed: boolean): { amplitude: Slop
   const { upper } = process.inverseFactors;
   const inverse = rowProducts(upper, upper, "lower").entries;
   const size = alpha.length;
-  const rowTraces = symmetricProduct(
-    { ...signal, entries: signal.entries.map((value, k) => value * inverse[k]) },
-    alpha.map(() => 1),
-  );
+  const rowTraces = new Float64Array(size);
+  for (let i = 0; i < size; i++)
+    for (let k = 0; k <= i; k++) {
+      const part = signal.entries[i * size + k] * inverse[i * size + k];
+      rowTraces[i] += part;
+      if (k < i) rowTraces[k] += part;
+    }
   const fitted = symmetricProduct(signal, alpha);
   const noise = data.shape.map((own) => 2 * level * own);
   return {

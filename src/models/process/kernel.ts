@@ -1,5 +1,7 @@
 import type { Points } from "../../math/chebyshev/tensor.ts";
+import { correlationOf, correlations, type Scaled } from "../../math/linear/correlations.ts";
 import type { Rows } from "../../math/linear/products.ts";
+import { addMultiple } from "../../math/linear/vectors.ts";
 import { choiceAt } from "../../space/choices.ts";
 
 /** K(t, t′) = CONSTANT + s² Πⱼ exp(βⱼ(tⱼ + t′ⱼ)) · (1 − wⱼ + wⱼ k(|u(tⱼ) − u(t′ⱼ)|/ℓⱼ)). */
@@ -32,7 +34,10 @@ export const CONSTANT = 25;
 /** u(t) in units in which k is (1 + Δ²)^-α. */
 export function stretched({ length, warp, choices }: Axis, isSmooth: boolean, t: Float64Array): Float64Array {
   const unit = length * Math.sqrt(2 * exponentOf(isSmooth));
-  return t.map((at) => (choices ? APART * choiceAt(at, choices) : (at + warp) / (1 + warp * at)) / unit);
+  const u = new Float64Array(t.length);
+  for (let i = 0; i < u.length; i++)
+    u[i] = (choices ? APART * choiceAt(t[i], choices) : (t[i] + warp) / (1 + warp * t[i])) / unit;
+  return u;
 }
 
 /** In those units, the Δ of any two different choices. */
@@ -42,9 +47,10 @@ export function choiceGap({ length }: Axis, isSmooth: boolean): number {
 
 /** s·exp(Σ βⱼtⱼ) at each point. */
 export function envelopeAt({ amplitude, axes }: Kernel, points: Points): Float64Array {
-  return points[0].map(
-    (_, i) => Math.sqrt(amplitude) * Math.exp(axes.reduce((total, { growth }, j) => total + growth * points[j][i], 0)),
-  );
+  const envelope = new Float64Array(points[0].length);
+  for (const [j, { growth }] of axes.entries()) if (growth !== 0) addMultiple(envelope, growth, points[j]);
+  for (let i = 0; i < envelope.length; i++) envelope[i] = Math.sqrt(amplitude) * Math.exp(envelope[i]);
+  return envelope;
 }
 
 /**
@@ -53,45 +59,22 @@ export function envelopeAt({ amplitude, axes }: Kernel, points: Points): Float64
  */
 export function signalBetween(kernel: Kernel, points: Points, others?: Points): Rows {
   const { axes, isSmooth } = kernel;
-  const [down, across] = [envelopeAt(kernel, points), envelopeAt(kernel, others ?? points)];
-  const [rows, length] = [down.length, across.length];
-  const entries = new Float64Array(rows * length);
-  const u = axes.map((axis, j) => stretched(axis, isSmooth, points[j]));
-  const v = others ? axes.map((axis, j) => stretched(axis, isSmooth, others[j])) : u;
-  for (let i = 0; i < rows; i++) {
-    const [start, count] = [i * length, others ? length : i + 1];
-    for (let k = 0; k < count; k++) entries[start + k] = down[i] * across[k];
-    for (let j = 0; j < axes.length; j++) multiplyByFactor(entries, start, count, u[j][i], v[j], axes[j], isSmooth);
+  const ordered = [...axes.keys()].filter((j) => !axes[j].choices);
+  const scaledOf = (some: Points): Scaled => ({
+    coordinates: ordered.map((j) => stretched(axes[j], isSmooth, some[j])),
+    factors: envelopeAt(kernel, some),
+  });
+  const down = scaledOf(points);
+  const weights = ordered.map((j) => axes[j].weight);
+  const signal = correlations(down, others ? scaledOf(others) : down, { weights, isSmooth });
+  for (const [j, axis] of axes.entries()) {
+    if (!axis.choices) continue;
+    const factor = 1 - axis.weight + axis.weight * correlationOf(1 / (1 + choiceGap(axis, isSmooth) ** 2), isSmooth);
+    const [u, v] = [points, others ?? points].map((some) => stretched(axis, isSmooth, some[j]));
+    for (let i = 0; i < u.length; i++)
+      for (let k = 0; k < v.length; k++) if (u[i] !== v[k]) signal.entries[i * v.length + k] *= factor;
   }
-  return { entries, rows, length };
-}
-
-function multiplyByFactor(
-  row: Float64Array,
-  start: number,
-  count: number,
-  at: number,
-  others: Float64Array,
-  axis: Axis,
-  isSmooth: boolean,
-): void {
-  const { weight } = axis;
-  const rest = 1 - weight;
-  if (axis.choices) {
-    const factor = rest + weight * correlationOf(1 / (1 + choiceGap(axis, isSmooth) ** 2), isSmooth);
-    for (let k = 0; k < count; k++) if (others[k] !== at) row[start + k] *= factor;
-    return;
-  }
-  for (let k = 0; k < count; k++) {
-    const gap = at - others[k];
-    row[start + k] *= rest + weight * correlationOf(1 / (1 + gap * gap), isSmooth);
-  }
-}
-
-/** base^α. A power needs only products, and so is several times as fast as an exponential. */
-export function correlationOf(base: number, isSmooth: boolean): number {
-  const fourth = base * base * (base * base);
-  return isSmooth ? fourth * fourth : base;
+  return signal;
 }
 
 /** The α of k(r) = (1 + r²/2α)^-α. */

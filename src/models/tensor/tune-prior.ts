@@ -78,30 +78,32 @@ function fitToEstimates(start: Prior, terms: readonly Term[], estimates: Estimat
 }
 
 function scoringDirection(prior: Prior, terms: readonly Term[], { square, variance }: Estimates): Float64Array {
-  const places = new Map<number, number>();
-  const rows = terms.map((term) => {
-    const row: [place: number, slope: number][] = [];
-    logVariance(prior, term, (index, slope) => {
-      if (!places.has(index)) places.set(index, places.size);
-      row.push([places.get(index) as number, slope]);
-    });
-    return row;
-  });
-  const indices = [...places.keys()];
+  // The slopes of each term's ln λ, as a sparse matrix whose columns are the parameters that some term depends on.
+  const placeOf = new Int32Array(prior.length).fill(-1);
+  const [indices, places, slopes, starts]: number[][] = [[], [], [], [0]];
+  const note = (index: number, slope: number): void => {
+    if (placeOf[index] < 0) placeOf[index] = indices.push(index) - 1;
+    places.push(placeOf[index]);
+    slopes.push(slope);
+  };
+  for (const term of terms) {
+    logVariance(prior, term, note);
+    starts.push(places.length);
+  }
   const size = indices.length;
   const precision = tabulate(size, (place) => precisionOf(indices[place], prior[indices[place]]));
   const gradient = precision.map((weight, place) => weight * (hyperprior(indices[place])[0] - prior[indices[place]]));
   const information = { entries: new Float64Array(size * size), size };
-  for (const [k, row] of rows.entries()) {
-    const own = priorVariance(prior, terms[k]);
+  for (const [k, term] of terms.entries()) {
+    const own = priorVariance(prior, term);
     const share = own / (own + variance[k]);
     const pull = (share * (square[k] / (own + variance[k]) - 1)) / 2;
     // Adding curvature where mₖ² ≫ λₖ + vₖ damps a step that would overshoot.
     const weight = (share * share) / 2 + Math.max(0, pull) / 2;
-    for (const [first, slope] of row) {
-      gradient[first] += pull * slope;
-      for (const [second, other] of row)
-        if (second <= first) information.entries[first * size + second] += weight * slope * other;
+    for (let p = starts[k]; p < starts[k + 1]; p++) {
+      gradient[places[p]] += pull * slopes[p];
+      for (let q = starts[k]; q < starts[k + 1]; q++)
+        if (places[q] <= places[p]) information.entries[places[p] * size + places[q]] += weight * slopes[p] * slopes[q];
     }
   }
   factorise(information, precision);

@@ -12,12 +12,13 @@ export interface Start {
 
 /**
  * The local minimum below each start, by Hooke and Jeeves' pattern search. It needs no derivatives, so it serves at steps,
- * kinks, jumps and faces alike.
+ * kinks, jumps and faces alike. It stops at a step of `precision` in the cube.
  */
 export function descend(
   valuesAt: (points: readonly Coordinates[]) => Float64Array,
   starts: readonly Start[],
   space: Space,
+  precision = 0,
 ): Coordinates[] {
   const walkers = starts.map(({ x, step }) => ({ x, step, before: x }));
   let active = walkers;
@@ -34,7 +35,7 @@ export function descend(
       [walker.before, walker.x] = [walker.x, probes[k][best]];
       if (best === 0 || space.distance(walker.before, walker.x) < walker.step / 2) walker.step /= 3;
     }
-    active = active.filter(({ step }) => step > SHORTEST_STEP);
+    active = active.filter(({ step }) => step > Math.max(precision, SHORTEST_STEP));
   }
   return walkers.map(({ x }) => x);
 }

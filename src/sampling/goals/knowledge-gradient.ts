@@ -1,165 +1,153 @@
-import { effectOf } from "../../math/linear/conditioning.ts";
-import { largest, mean, smallest, tabulate } from "../../math/statistics/arrays.ts";
+import { mean, smallest, tabulate } from "../../math/statistics/arrays.ts";
 import type { Random } from "../../math/statistics/random.ts";
 import { twoSidedLevel } from "../../math/statistics/tails.ts";
-import { type Field, type Joint, jointOf } from "../../models/field.ts";
+import type { Field } from "../../models/field.ts";
 import type { Plan } from "../../samples/samples.ts";
-import type { Coordinates } from "../../space/space.ts";
 import type { Sampler } from "../sampler.ts";
-import { evenlyChosen } from "./candidates.ts";
-import { breed, distinctPoints } from "./evolve.ts";
-import { excessOver, type Limits } from "./limits.ts";
+import { excessOver, type Limit, type Limits } from "./limits.ts";
+import { Outlook } from "./outlook.ts";
+import { candidatesFor } from "./round-candidates.ts";
 import { KNOWLEDGE, SMALL_ROUNDS } from "./tuning.ts";
-
-/** One output at the candidates, as the samples of a round are added. */
-interface Outlook extends Joint {
-  noise: Float64Array;
-  variance: Float64Array;
-  effects: Float64Array[];
-}
 
 /**
  * The `total` samples after which the answer is expected to be best: the knowledge gradient (Frazier, Powell and Dayanik, 2009).
- * A candidate's merit is its mean, plus a penalty by how far it may break a constraint. Each portion is placed as if the
- * earlier ones had come out as expected.
+ * Each portion is placed as if the earlier ones had come out as expected.
  */
 export function planByKnowledge(objective: Field, limits: Limits, total: number, sampler: Sampler): Plan {
+  const { labels, nodes, used, left, isWithoutNoise } = sampler;
   const random = sampler.randomOfRound();
-  const { constraints } = limits;
-  const fields = [objective, ...constraints.map(({ field }) => field)];
   const { points, penalties } = candidatesFor(objective, limits, random);
-  const outlooks = fields.map((field): Outlook => {
-    const joint = jointOf(field, points);
-    const variance = tabulate(points.length, (i) => joint.covariance.entries[i * (points.length + 1)]);
-    return { ...joint, noise: field.noiseAt(points), variance, effects: [] };
-  });
-  const draws = fields.map((_, k) => normalScores(KNOWLEDGE.draws, k > 0 ? random : undefined));
-  const meritOf = (i: number, deviations: number): number =>
-    constraints.reduce(
-      (merit, limit, k) => {
-        const { mean: value, variance } = outlooks[k + 1];
-        return (
-          merit +
-          penalties[k] * Math.max(0, excessOver(limit, value[i], -deviations * Math.sqrt(Math.max(0, variance[i]))))
-        );
-      },
-      outlooks[0].mean[i] - deviations * Math.sqrt(Math.max(0, outlooks[0].variance[i])),
-    );
-  const bestBy = (deviations: number, count: number): number[] => {
-    const merits = tabulate(points.length, (i) => meritOf(i, deviations));
-    return [...points.keys()].sort((a, b) => merits[a] - merits[b]).slice(0, count);
-  };
-  const answers = [
-    ...new Set([
-      ...bestBy(-KNOWLEDGE.caution, 10),
-      ...bestBy(0, KNOWLEDGE.answers / 3),
-      ...bestBy(2, KNOWLEDGE.answers),
-    ]),
-  ];
+  const constraints = limits.constraints.map((limit, k) => ({
+    limit,
+    penalty: penalties[k],
+    outlook: new Outlook(limit.field, points),
+    outcomes: normalScores(KNOWLEDGE.draws, random),
+  }));
+  const merits = new Merits(new Outlook(objective, points), constraints, KNOWLEDGE.certifying * (left - total));
 
-  // One sample never makes a point sure to meet a constraint. So its margin is the one that the samples still to come can give it.
-  const toCome = KNOWLEDGE.certifying * (sampler.left - total);
-  const marginAt = (variance: number, noise: number): number =>
-    KNOWLEDGE.caution * Math.sqrt(Math.max(0, variance) * (noise / (noise + toCome * variance) || 0));
-  const eventualMerit = (i: number): number =>
-    constraints.reduce((merit, limit, k) => {
-      const { mean: value, variance, noise } = outlooks[k + 1];
-      return merit + penalties[k] * Math.max(0, excessOver(limit, value[i], marginAt(variance[i], noise[i])));
-    }, outlooks[0].mean[i]);
-  const merits = new Float64Array(KNOWLEDGE.draws);
-  const best = new Float64Array(KNOWLEDGE.draws);
-  const expectedAfter = (point: number, samples: number): number => {
-    const effects = outlooks.map(({ covariance, effects: earlier, noise }) =>
-      effectOf(covariance, earlier, point, noise[point] / samples),
-    );
-    best.fill(Infinity);
-    for (const i of answers) {
-      for (let s = 0; s < merits.length; s++) merits[s] = outlooks[0].mean[i] + draws[0][s] * effects[0][i];
-      for (const [k, limit] of constraints.entries()) {
-        const [{ mean: value, variance, noise }, effect, scores] = [outlooks[k + 1], effects[k + 1][i], draws[k + 1]];
-        const margin = marginAt(variance[i] - effect * effect, noise[i]);
-        for (let s = 0; s < merits.length; s++)
-          merits[s] += penalties[k] * Math.max(0, excessOver(limit, value[i] + scores[s] * effect, margin));
-      }
-      for (let s = 0; s < merits.length; s++) best[s] = Math.min(best[s], merits[s]);
-    }
-    return mean(best);
-  };
-
-  const { labels, nodes } = sampler;
-  const spent = new Set(sampler.isWithoutNoise ? Array.from(nodes.x, (label) => labels.pointOf(label).join()) : []);
+  const keys = points.map((x) => x.join());
+  const spent = new Set(isWithoutNoise ? Array.from(nodes.x, (label) => labels.pointOf(label).join()) : []);
   const counts = new Map<number, number>();
-  const portions = Math.min(total, sampler.isWithoutNoise ? Infinity : KNOWLEDGE.portions);
+  const portions = Math.min(total, isWithoutNoise ? Infinity : KNOWLEDGE.portions);
+  // Late in a run, more and more samples go to the point that would be the answer, to make sure of its constraints.
+  const certifyingShare = constraints.length > 0 ? KNOWLEDGE.lateness * (used / (used + left) - SMALL_ROUNDS.pilot) : 0;
   for (let portion = 0; portion < portions; portion++) {
     const samples = Math.floor((total * (portion + 1)) / portions) - Math.floor((total * portion) / portions);
-    // Late in a run, such samples are taken: at the point that would then be the answer.
-    const progress = sampler.used / (sampler.used + sampler.left);
-    const isCertifying =
-      constraints.length > 0 && random.uniform() < KNOWLEDGE.lateness * (progress - SMALL_ROUNDS.pilot);
+    const isCertifying = random.uniform() < certifyingShare;
     const expected = tabulate(points.length, (i) =>
-      spent.has(points[i].join()) ? Infinity : isCertifying ? eventualMerit(i) : expectedAfter(i, samples),
+      spent.has(keys[i]) ? Infinity : isCertifying ? merits.eventual(i) : merits.bestAfter(i, samples),
     );
     const chosen = expected.indexOf(smallest(expected));
     if (!(expected[chosen] < Infinity)) break;
-    if (sampler.isWithoutNoise) spent.add(points[chosen].join());
+    if (isWithoutNoise) spent.add(keys[chosen]);
     const label = labels.of(points[chosen]);
     counts.set(label, samples + (counts.get(label) ?? 0));
-    for (const outlook of outlooks) {
-      const effect = effectOf(outlook.covariance, outlook.effects, chosen, outlook.noise[chosen] / samples);
-      outlook.effects.push(effect);
-      outlook.variance = outlook.variance.map((own, i) => own - effect[i] ** 2);
-    }
+    merits.add(chosen, samples);
   }
   return { x: Float64Array.from(counts.keys()), count: Float64Array.from(counts.values()) };
 }
 
-/** Points around the best places and all over the space, the best first; and what it costs to break each constraint. */
-function candidatesFor(
-  objective: Field,
-  { constraints, tried: nodes, failures }: Limits,
-  random: Random,
-): { points: Coordinates[]; penalties: number[] } {
-  const { space } = objective;
-  const anywhere = Array.from({ length: KNOWLEDGE.spread }, () =>
-    space.scatter(space.fromCube(space.variables.map(() => Math.max(-1, Math.min(1, 2.2 * random.uniform() - 1.1))))),
-  );
-  const rangeOf = ({ valuesAt }: Field): number => {
-    const values = valuesAt(anywhere);
-    return largest(values) - smallest(values) || 1;
-  };
-  const penalties = constraints.map(({ field }) => (KNOWLEDGE.penalty * rangeOf(objective)) / rangeOf(field));
-  const allowed = (points: Coordinates[]): Coordinates[] =>
-    distinctPoints(points).filter((x) => failures?.isPromising(x) ?? true);
-  const scored = (points: Coordinates[]): { x: Coordinates; merit: number }[] => {
-    const [values, limited] = [objective.valuesAt(points), constraints.map(({ field }) => field.valuesAt(points))];
-    const meritAt = (i: number): number =>
-      constraints.reduce(
-        (merit, limit, k) => merit + penalties[k] * Math.max(0, excessOver(limit, limited[k][i], 0)),
-        values[i],
-      );
-    return points.map((x, i) => ({ x, merit: meritAt(i) }));
-  };
-  const tried = evenlyChosen(nodes, 4 * KNOWLEDGE.spread).map(space.snap);
-  const bestOf = (some: ReturnType<typeof scored>, count: number): Coordinates[] =>
-    some
-      .toSorted((a, b) => a.merit - b.merit)
-      .slice(0, count)
-      .map(({ x }) => x);
-  const first = scored(allowed([...tried, ...anywhere]));
-  const starts = first.length > 0 ? bestOf(first, KNOWLEDGE.parents) : anywhere;
-  const found = [...first];
-  for (let generation = 0; generation < KNOWLEDGE.generations && found.length > 0; generation++)
-    found.push(
-      ...scored(
-        allowed(breed(bestOf(found, KNOWLEDGE.parents), KNOWLEDGE.brood, 0.5 * 0.7 ** generation, space, random)),
-      ),
+interface Penalised {
+  limit: Limit;
+  /** For each unit by which the limit is broken. */
+  penalty: number;
+  outlook: Outlook;
+  /** Of a sample, in deviations. */
+  outcomes: Float64Array;
+}
+
+/** A candidate's merit is its mean, plus a penalty by how far it may break a constraint. Less is better. */
+class Merits {
+  private readonly objective: Outlook;
+  private readonly constraints: Penalised[];
+  /** The samples still to come that an answer can count on. */
+  private readonly toCome: number;
+  private readonly outcomes = normalScores(KNOWLEDGE.draws);
+  /** The candidates that may become the answer. */
+  private readonly answers: Int32Array;
+  // Room for `bestAfter`, where a round spends its time.
+  private readonly effects: Float64Array[];
+  private readonly own = new Float64Array(KNOWLEDGE.draws);
+  private readonly best = new Float64Array(KNOWLEDGE.draws);
+
+  constructor(objective: Outlook, constraints: Penalised[], toCome: number) {
+    this.objective = objective;
+    this.constraints = constraints;
+    this.toCome = toCome;
+    this.answers = Int32Array.from(
+      new Set([
+        ...this.leaders(0, KNOWLEDGE.answers / 3),
+        ...this.leaders(-KNOWLEDGE.caution, 10),
+        ...this.leaders(2, KNOWLEDGE.answers),
+      ]),
     );
-  const leaders = bestOf(found, KNOWLEDGE.parents);
-  const around = [leaders, starts].flatMap((parents) =>
-    parents.length > 0 ? breed(parents, KNOWLEDGE.near, KNOWLEDGE.reach, space, random) : [],
-  );
-  const points = allowed([...leaders, ...starts, ...around, ...anywhere]);
-  return { points: points.length > 0 ? points : anywhere, penalties };
+    this.effects = [objective, ...constraints].map(() => new Float64Array(this.answers.length));
+  }
+
+  /** The merit of a candidate that gets the samples to come. */
+  eventual(i: number): number {
+    return this.penalised(this.objective.mean[i], i, ({ variance, noise }) => this.marginOf(variance[i], noise[i]));
+  }
+
+  /** The expected merit of the best answer, after so many samples at a point. */
+  bestAfter(point: number, samples: number): number {
+    const { objective, constraints, outcomes, answers, effects, own, best } = this;
+    objective.writeEffect(point, samples, answers, effects[0]);
+    for (const [k, { outlook }] of constraints.entries()) outlook.writeEffect(point, samples, answers, effects[k + 1]);
+    best.fill(Infinity);
+    const furthest = outcomes[outcomes.length - 1];
+    let worstBest = Infinity;
+    for (let a = 0; a < answers.length; a++) {
+      const value = objective.mean[answers[a]];
+      const effect = effects[0][a];
+      // Most answers cannot win under any outcome, even without their penalties.
+      if (value - furthest * Math.abs(effect) >= worstBest) continue;
+      for (let s = 0; s < own.length; s++) own[s] = value + outcomes[s] * effect;
+      for (let k = 0; k < constraints.length; k++) this.addPenalty(constraints[k], answers[a], effects[k + 1][a]);
+      worstBest = -Infinity;
+      for (let s = 0; s < own.length; s++) {
+        if (own[s] < best[s]) best[s] = own[s];
+        if (best[s] > worstBest) worstBest = best[s];
+      }
+    }
+    return mean(best);
+  }
+
+  add(point: number, samples: number): void {
+    this.objective.add(point, samples);
+    for (const { outlook } of this.constraints) outlook.add(point, samples);
+  }
+
+  private addPenalty({ limit, penalty, outlook, outcomes }: Penalised, i: number, effect: number): void {
+    const { own } = this;
+    const margin = this.marginOf(Math.max(0, outlook.variance[i] - effect * effect), outlook.noise[i]);
+    for (let s = 0; s < own.length; s++) {
+      const excess = excessOver(limit, outlook.mean[i] + outcomes[s] * effect, margin);
+      if (excess > 0) own[s] += penalty * excess;
+    }
+  }
+
+  /** One sample never makes a point sure to meet a constraint. So its margin is the one that the samples to come can give it. */
+  private marginOf(variance: number, noise: number): number {
+    return KNOWLEDGE.caution * Math.sqrt(variance * (noise / (noise + this.toCome * variance) || 0));
+  }
+
+  /** The best candidates, if every output is so many deviations better than its mean. */
+  private leaders(deviations: number, count: number): number[] {
+    const hope = ({ variance }: Outlook, i: number): number => deviations * Math.sqrt(variance[i]);
+    const merits = this.objective.mean.map((value, i) =>
+      this.penalised(value - hope(this.objective, i), i, (outlook) => -hope(outlook, i)),
+    );
+    return [...merits.keys()].sort((a, b) => merits[a] - merits[b]).slice(0, count);
+  }
+
+  private penalised(value: number, i: number, marginIn: (outlook: Outlook) => number): number {
+    return this.constraints.reduce(
+      (merit, { limit, penalty, outlook }) =>
+        merit + penalty * Math.max(0, excessOver(limit, outlook.mean[i], marginIn(outlook))),
+      value,
+    );
+  }
 }
 
 /** The middles of equally likely slices of the normal law, shuffled if there is a `random`. */

@@ -1,4 +1,5 @@
-import { clamp } from "../../math/statistics/arrays.ts";
+import { norm } from "../../math/linear/vectors.ts";
+import { clamp, largest, smallest } from "../../math/statistics/arrays.ts";
 import type { Field } from "../../models/field.ts";
 import type { Found } from "../../results/found.ts";
 import type { Space } from "../../space/space.ts";
@@ -9,7 +10,7 @@ import { MinimumTest } from "./minimum-test.ts";
 import { findRegions, thinned } from "./regions.ts";
 import { contrastsOfRegret, drawMinima } from "./regret.ts";
 import { rangeAt, type Search } from "./search.ts";
-import { DESCENTS, DRAWS, SHARP_TIP } from "./tuning.ts";
+import { DESCENT_PRECISION, DESCENTS, DRAWS, SHARP_TIP } from "./tuning.ts";
 
 /** The regions that may hold the minimum, likeliest first. */
 export function findMinimum(field: Field, space: Space, chance: number): Search {
@@ -25,7 +26,10 @@ export function findMinimum(field: Field, space: Space, chance: number): Search 
         DESCENTS,
       );
   const candidates = new Candidates(field, space, new MinimumTest(), chance);
-  const localMinima = candidates.at(descend(field.valuesAt, starts, space));
+  // An error e in f moves its minimum by about e over its range, so a much finer search would find nothing true.
+  const [{ own }] = field.sitesAt([starts[0].x]);
+  const precision = (DESCENT_PRECISION * norm(own)) / (largest(values) - smallest(values)) || 0;
+  const localMinima = candidates.at(descend(field.valuesAt, starts, space, Math.min(DESCENT_PRECISION, precision)));
   candidates.at(grid);
   const regions = (isLine ? findIntervals(candidates, space) : findRegions(candidates, space, spacing)).sort(
     (a, b) => lowest(a.members).value - lowest(b.members).value,

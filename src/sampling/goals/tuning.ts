@@ -18,6 +18,8 @@ export const SHARP_TIP = 1.75;
 export const SUBDIVISION = { end: 1 / 50, inside: 1 / 12, endParts: 4, passes: 30 };
 /** In several variables, local searches start from this many points, so that rival minima are found. */
 export const DESCENTS = 12;
+/** They end within this share of the distance by which the fit's error moves a minimum. */
+export const DESCENT_PRECISION = 0.01;
 /**
  * The likeliest `regions` are grown with `offspring` for each variable. Points fall short of the edge, hence `padding`.
  */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { assembleKernel } from "../../../scripts/assemble-kernel.ts";
 import { plainProducts, rowProducts, transposed } from "../../../src/math/linear/products.ts";
-import { KERNEL } from "../../../src/math/linear/products-kernel.ts";
+import { KERNEL } from "../../../src/math/linear/simd-binary.ts";
 import { Random } from "../../../src/math/statistics/random.ts";
 
 const random = new Random(1);
