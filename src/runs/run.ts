@@ -22,7 +22,7 @@ import { trueError, trueSurfaceError } from "./true-error.ts";
 const BENCH = { budget: 200, rounds: 6 };
 
 /** What surrounds a run without being part of its request. */
-export interface RunContext extends Pick<Options, "inherited"> {
+export interface RunContext extends Pick<Options, "inherited" | "hasTimeToEstimate"> {
   onEstimate?: (estimate: OneOrSeveral<EveryEstimate>) => void;
   /** Aborting it drops the calls in flight, and the run rejects with its reason. */
   signal?: AbortSignal;
@@ -75,12 +75,19 @@ export async function runOnSource(
 export async function runOnOracle(
   request: Resolved,
   oracle: Oracle,
-  { inherited, onEstimate }: Pick<RunContext, "inherited" | "onEstimate">,
+  { inherited, onEstimate, hasTimeToEstimate }: Pick<RunContext, "inherited" | "onEstimate" | "hasTimeToEstimate">,
   ownSigma?: Options["sigma"],
 ): Promise<OneOrSeveral<EveryResult>> {
   const { oracle: spec, sigma, missing, ...settings } = request;
   const isAskTell = spec?.type === "ask-tell";
-  const options: RunOptions = { ...settings, start: startAnswer(request), inherited, onEstimate, withBands: isAskTell };
+  const options: RunOptions = {
+    ...settings,
+    start: startAnswer(request),
+    inherited,
+    onEstimate,
+    hasTimeToEstimate,
+    withBands: isAskTell,
+  };
   const mindsRounds = isAskTell && spec.byHand !== false && settings.roundSize === undefined;
   if (mindsRounds && settings.budget <= BENCH.budget) options.mostRounds = BENCH.rounds;
   if (settings.method === "known-sigma") options.sigma = knownSigma(sigma, ownSigma);

@@ -46,6 +46,8 @@ export interface Options extends Region {
   output?: string;
   /** Whether each estimate has a band too, which costs about as much as a fit that steers. */
   withBands?: boolean;
+  /** Whether an estimate that no round needs is worth its time. By default it is. */
+  hasTimeToEstimate?: () => boolean;
 }
 
 /** The options of a whole run. */

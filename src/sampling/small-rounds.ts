@@ -18,7 +18,8 @@ export async function aimInSmallRounds(
   let announced = 0;
   while (sampler.left > 0 && sampler.used < end) {
     // An estimate costs several rounds, so a listener gets one each time that the samples have doubled.
-    const isDue = sampler.used >= 2 * announced || sampler.roundsLeft < Infinity;
+    const isDue =
+      (sampler.used >= 2 * announced && (options.hasTimeToEstimate?.() ?? true)) || sampler.roundsLeft < Infinity;
     if (isDue) announced = sampler.used;
     if (sampler.recall()) continue;
     const { used, left, roundsLeft } = sampler;

@@ -15,13 +15,20 @@ export type MethodTask = JobInput & { sampler: MessagePort };
 /** To the sampler, which answers each plan with its moments. The last is the result as JSON, or the failure. */
 export type MethodMessage = { plan: Plan } | EstimateReport | Outcome<string>;
 
+/** Nobody looks at the progress of a run that has waited for less than this. */
+const WATCHED_AFTER_MS = 250;
+
 /** The entry point of the threads that plan and fit for jobs on HTTP oracles. Their oracle is a port to the sampler. */
 export default async function perform({ id, request, journal, firstCall, sampler }: MethodTask): Promise<void> {
   const send = (message: MethodMessage): void => sampler.postMessage(message);
   const answers = on(sampler, "message", { close: ["close"] });
+  const start = performance.now();
+  let waited = 0;
   const oracle: Oracle = async (plan) => {
+    const sent = performance.now();
     send({ plan });
     const { done, value } = await answers.next();
+    waited += performance.now() - sent;
     if (done) throw new Failure("conflict", "The job has stopped.");
     return value[0];
   };
@@ -29,6 +36,8 @@ export default async function perform({ id, request, journal, firstCall, sampler
   const outcome = await toOutcome(async () => {
     const result = await runOnOracle(request, oracle, {
       inherited: firstCall > 0 ? [...inheritedBy(firstCall, indexJournal(journal).entries)] : [],
+      // Where the oracle is quicker than the planning, an extra estimate would only delay the result.
+      hasTimeToEstimate: () => waited > Math.max(WATCHED_AFTER_MS, (performance.now() - start) / 2),
       onEstimate: (estimate) => send({ estimate: JSON.stringify(estimate), samplesUsed: estimate.samplesUsed }),
     });
     return JSON.stringify({ id, ...result });
