@@ -41,10 +41,10 @@ export function processField(
     jointAt(points) {
       const belief = posterior.at(space.allToCube(points));
       const covariance = posterior.covariance(belief);
-      // Detail that the fit has taken for noise may hide a better place.
+      // Detail that the fit has taken for noise may hide a better place. In more variables, few runs cannot hope to find it.
       const discrepancy = discrepancyOf(
         regression,
-        DISCREPANCY.forGoals * mean(posterior.leftOut().doubt),
+        (DISCREPANCY.forGoals / space.dimension ** 2) * mean(posterior.leftOut().doubt),
         DISCREPANCY.lengthForGoals,
       );
       addMultiple(covariance.entries, 1, discrepancy.covariance(discrepancy.at(belief.points)).entries);

@@ -6,7 +6,7 @@ import type { Plan } from "../../samples/samples.ts";
 import type { Sampler } from "../sampler.ts";
 import { excessOver, type Limit, type Limits } from "./limits.ts";
 import { Outlook } from "./outlook.ts";
-import { candidatesFor } from "./round-candidates.ts";
+import { candidatesFor, searchScaleOf } from "./round-candidates.ts";
 import { KNOWLEDGE, SMALL_ROUNDS } from "./tuning.ts";
 
 /**
@@ -23,7 +23,13 @@ export function planByKnowledge(objective: Field, limits: Limits, total: number,
     outlook: new Outlook(limit.field, points),
     outcomes: normalScores(KNOWLEDGE.draws, random),
   }));
-  const merits = new Merits(new Outlook(objective, points), constraints, KNOWLEDGE.certifying * (left - total));
+  const answers = searchScaleOf(objective.space) * KNOWLEDGE.answers;
+  const merits = new Merits(
+    new Outlook(objective, points),
+    constraints,
+    answers,
+    KNOWLEDGE.certifying * (left - total),
+  );
 
   const keys = points.map((x) => x.join());
   const spent = new Set(isWithoutNoise ? Array.from(nodes.x, (label) => labels.pointOf(label).join()) : []);
@@ -70,16 +76,12 @@ class Merits {
   private readonly own = new Float64Array(KNOWLEDGE.draws);
   private readonly best = new Float64Array(KNOWLEDGE.draws);
 
-  constructor(objective: Outlook, constraints: Penalised[], toCome: number) {
+  constructor(objective: Outlook, constraints: Penalised[], answers: number, toCome: number) {
     this.objective = objective;
     this.constraints = constraints;
     this.toCome = toCome;
     this.answers = Int32Array.from(
-      new Set([
-        ...this.leaders(0, KNOWLEDGE.answers / 3),
-        ...this.leaders(-KNOWLEDGE.caution, 10),
-        ...this.leaders(2, KNOWLEDGE.answers),
-      ]),
+      new Set([...this.leaders(0, answers / 3), ...this.leaders(-KNOWLEDGE.caution, 10), ...this.leaders(2, answers)]),
     );
     this.effects = [objective, ...constraints].map(() => new Float64Array(this.answers.length));
   }

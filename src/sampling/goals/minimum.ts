@@ -31,8 +31,13 @@ export function findMinimum(field: Field, space: Space, chance: number): Search 
   const precision = (DESCENT_PRECISION * norm(own)) / (largest(values) - smallest(values)) || 0;
   const localMinima = candidates.at(descend(field.valuesAt, starts, space, Math.min(DESCENT_PRECISION, precision)));
   candidates.at(grid);
+  // Of two regions that look about as low, the better known is the safer answer: the other may be an extrapolation.
+  const cautiousValue = ({ members }: Cluster): number => {
+    const { value, loose } = lowest(members);
+    return value + norm(loose);
+  };
   const regions = (isLine ? findIntervals(candidates, space) : findRegions(candidates, space, spacing)).sort(
-    (a, b) => lowest(a.members).value - lowest(b.members).value,
+    (a, b) => cautiousValue(a) - cautiousValue(b),
   );
 
   const unseen = field.unseenError(chance);

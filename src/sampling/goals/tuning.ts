@@ -35,21 +35,23 @@ export const GREEDY_DESIGN = { portions: 32, contrasts: 400 };
 
 // Small rounds, for few samples.
 /** A round has at least `least` samples, and `share` of those so far if that is more. The first has `pilot` of the budget. */
-export const SMALL_ROUNDS = { least: 3, share: 0.07, pilot: 0.25 };
+export const SMALL_ROUNDS = { least: 4, share: 0.07, pilot: 0.25 };
 export const KNOWLEDGE = {
-  /** Candidates: so many all over the space, and so many `near` the best points, up to `reach` away in the cube. */
-  spread: 120,
-  near: 70,
+  /**
+   * For each variable, counted as two at least and six at most: so many candidates all over the space, and so many `near` the
+   * best points, up to `reach` away in the cube. So many `answers` among them may become the answer.
+   */
+  spread: 20,
+  near: 12,
+  answers: 18,
   reach: 0.6,
-  /** The search for those best points. */
+  /** The search for those best points. Its `brood` is for each variable too. */
   parents: 10,
   generations: 4,
-  brood: 40,
-  /** So many of the candidates may become the answer. */
-  answers: 90,
+  brood: 8,
   /** Of a sample's outcome. They are stretched by `boldness`, since more samples will follow it. */
   draws: 16,
-  boldness: 1.3,
+  boldness: 1.8,
   portions: 8,
   /** Breaking a constraint by its output's range costs this many ranges of the objective. */
   penalty: 20,
