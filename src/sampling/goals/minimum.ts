@@ -3,14 +3,14 @@ import { clamp, largest, smallest } from "../../math/statistics/arrays.ts";
 import type { Field } from "../../models/field.ts";
 import type { Found } from "../../results/found.ts";
 import type { Space } from "../../space/space.ts";
-import { Candidates, type Cluster, lowest } from "./candidates.ts";
+import { type Candidate, Candidates, type Cluster, lowest } from "./candidates.ts";
 import { descend, localMinimaAlong } from "./descend.ts";
 import { findIntervals } from "./intervals.ts";
 import { MinimumTest } from "./minimum-test.ts";
 import { findRegions, thinned } from "./regions.ts";
 import { contrastsOfRegret, drawMinima } from "./regret.ts";
 import { rangeAt, type Search } from "./search.ts";
-import { DESCENT_PRECISION, DESCENTS, DRAWS, SHARP_TIP } from "./tuning.ts";
+import { DESCENT_PRECISION, DESCENTS, DRAWS, MOST_DOUBT, SHARP_TIP } from "./tuning.ts";
 
 /** The regions that may hold the minimum, likeliest first. */
 export function findMinimum(field: Field, space: Space, chance: number): Search {
@@ -31,21 +31,15 @@ export function findMinimum(field: Field, space: Space, chance: number): Search 
   const precision = (DESCENT_PRECISION * norm(own)) / (largest(values) - smallest(values)) || 0;
   const localMinima = candidates.at(descend(field.valuesAt, starts, space, Math.min(DESCENT_PRECISION, precision)));
   candidates.at(grid);
-  // Of two regions that look about as low, the better known is the safer answer: the other may be an extrapolation.
-  const cautiousValue = ({ members }: Cluster): number => {
-    const { value, loose } = lowest(members);
-    return value + norm(loose);
-  };
-  const regions = (isLine ? findIntervals(candidates, space) : findRegions(candidates, space, spacing)).sort(
-    (a, b) => cautiousValue(a) - cautiousValue(b),
-  );
+  const regions = (isLine ? findIntervals(candidates, space) : findRegions(candidates, space, spacing))
+    .map((region) => ({ ...region, best: bestKnown(region.members) }))
+    .sort((a, b) => pessimistic(a.best) - pessimistic(b.best));
 
   const unseen = field.unseenError(chance);
   const members = regions.flatMap((region) => region.members);
   // The least of many estimates is biased low. The mean error at the minimisers of posterior draws estimates that bias.
   const selectionBias = -drawMinima(members, "own").reduce((total, { error }) => total + error / DRAWS, 0);
-  const foundIn = ({ members, box }: Cluster): Found<number[]> => {
-    const best = lowest(members);
+  const foundIn = ({ members, box, best }: Cluster & { best: Candidate }): Found<number[]> => {
     const ranges = members.map((site) => rangeAt(site, SHARP_TIP * candidates.level, unseen));
     const [low, high] = [Math.min(...ranges.map(([end]) => end)), rangeAt(best, candidates.level, unseen)[1]];
     return {
@@ -60,4 +54,15 @@ export function findMinimum(field: Field, space: Space, chance: number): Search 
     needs: () => ({ contrasts: contrastsOfRegret(regions, localMinima), places: candidates.all }),
     candidates,
   };
+}
+
+function pessimistic({ value, loose }: Candidate): number {
+  return value + norm(loose);
+}
+
+/** The lowest candidate, leaving out those that are much less known than the safest bet: they are low by extrapolation. */
+function bestKnown(members: readonly Candidate[]): Candidate {
+  const values = members.map(pessimistic);
+  const safest = members[values.indexOf(Math.min(...values))];
+  return lowest(members.filter(({ loose }) => norm(loose) <= MOST_DOUBT * norm(safest.loose)));
 }

@@ -12,6 +12,8 @@ export const COMPARISON_RADIUS = 2;
 export const TOUCH = { samples: 0.25, statistic: 0.75 };
 /** A smooth fit rounds off a sharp minimum, so the margin below it is this many times that above. */
 export const SHARP_TIP = 1.75;
+/** An answer's error is at most this many times that at the point whose value is most surely low. */
+export const MOST_DOUBT = 2;
 
 // Its extent.
 /** In one variable, gaps are split to this share of their interval: finest at its ends, which the user sees. */
