@@ -4,7 +4,7 @@ import { indexed, spelt, type Variable } from "../space/variable.ts";
 interface Placed {
   variables: readonly Variable[];
   nodes?: { x: readonly (readonly unknown[])[] };
-  found?: readonly { x: readonly unknown[]; interval: readonly (readonly unknown[])[] }[];
+  found?: readonly { x: readonly unknown[]; interval: readonly (readonly unknown[])[]; among?: number[][] }[];
 }
 
 /** With each choice as its string, and an interval of them as the list of those in it. */
@@ -13,10 +13,8 @@ export function withChoices<Own extends Placed>(result: Own): Own {
   return mapPoints(
     result,
     (x) => spelt(x as number[], variables),
-    (interval, choices) => {
-      const [low, high] = interval as number[];
-      return choices.slice(Math.round(low), Math.round(high) + 1);
-    },
+    ([low, high], choices, among) =>
+      choices.filter((_, index) => among?.includes(index) ?? (index >= Number(low) && index <= Number(high))),
   );
 }
 
@@ -35,18 +33,20 @@ export function withIndices<Own extends Placed>(result: Own): Own {
 function mapPoints<Own extends Placed>(
   result: Own,
   point: (x: readonly unknown[]) => unknown[],
-  range: (interval: readonly unknown[], choices: string[]) => unknown[],
+  range: (interval: readonly unknown[], choices: string[], among?: number[]) => unknown[],
 ): Own {
   const { variables, nodes, found } = result;
   if (!variables.some(({ choices }) => choices)) return result;
-  const ranges = (interval: readonly (readonly unknown[])[]): unknown[] =>
+  const ranges = (interval: readonly (readonly unknown[])[], among?: number[][]): unknown[] =>
     interval.map((own, j) => {
       const choices = variables[j]?.choices;
-      return choices ? range(own, choices) : own;
+      return choices ? range(own, choices, among?.[j]) : own;
     });
   return {
     ...result,
     ...(nodes && { nodes: { ...nodes, x: nodes.x.map(point) } }),
-    ...(found && { found: found.map((one) => ({ ...one, x: point(one.x), interval: ranges(one.interval) })) }),
+    ...(found && {
+      found: found.map(({ among, ...one }) => ({ ...one, x: point(one.x), interval: ranges(one.interval, among) })),
+    }),
   };
 }

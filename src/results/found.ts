@@ -30,6 +30,9 @@ export interface Found<X extends number | number[] = number> {
   outputs?: Record<string, { y: number; yInterval: Interval }>;
 }
 
+/** An answer as a search leaves it. A range cannot say which choices may be best, so `among` lists their indices for each variable. */
+export type Answered = Found<number[]> & { among?: number[][] };
+
 /** As a result in one variable states it. */
 export function onALine({ x: [x], interval: [interval], ...rest }: Found<number[]>): Found {
   return { x, interval, ...rest };

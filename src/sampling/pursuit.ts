@@ -3,7 +3,7 @@ import type { Fit } from "../models/model.ts";
 import type { Goal } from "../results/found.ts";
 import { joinPlans, type Plan } from "../samples/samples.ts";
 import { type Aim, aimAt, objectiveOf } from "./goals/aim.ts";
-import { planByKnowledge } from "./goals/knowledge-gradient.ts";
+import { planByKnowledge } from "./goals/knowledge/knowledge-gradient.ts";
 import { Failures, type Limits, limitOf } from "./goals/limits.ts";
 import type { Run } from "./policy.ts";
 

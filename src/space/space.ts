@@ -3,7 +3,7 @@ import type { Points } from "../math/chebyshev/tensor.ts";
 import { namesOf, quotePoint } from "../math/point.ts";
 import { clamp, tabulate } from "../math/statistics/arrays.ts";
 import { Interior } from "./interior.ts";
-import { domainOf, nearestValue, type Variable } from "./variable.ts";
+import { domainOf, nearestValue, spelt, type Variable } from "./variable.ts";
 import { type Condition, conditionOf } from "./where.ts";
 
 /** A move in the cube [-1, 1]ᵈ that is shorter than this is lost in rounding. */
@@ -94,7 +94,8 @@ export class Space {
 
   /** A point, as a message names it. */
   name(x: Coordinates): string {
-    return quotePoint(this.dimension > 1 ? x.map((value) => Number(value.toPrecision(6))) : [...x], namesOf(this));
+    const rounded = this.dimension > 1 ? x.map((value) => Number(value.toPrecision(6))) : x;
+    return quotePoint(spelt(rounded, this.variables), namesOf(this));
   }
 
   between(from: Coordinates, to: Coordinates): number[] {

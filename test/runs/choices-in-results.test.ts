@@ -66,7 +66,7 @@ test("requests about a result take and give the strings", () => {
   const code = exportCode({ ...result, format: "c" });
   expect(code).toContain("x_rule is 0 for 'fifo'");
   expect(code).not.toContain("a */");
-  expect(plot(result)).toContain("0: fifo");
+  expect(plot(result)).toContain(">fifo</text>");
 });
 
 test("an answer lists the choices that it may be", () => {

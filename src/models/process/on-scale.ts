@@ -30,30 +30,16 @@ export function regressOnScale(
   const choices = choiceCounts(samples.labels.space.variables);
   const known = samples.noise?.variance;
   const isCoin = !known && samples.answers.every(isZerosAndOnes) && smallest(nodes.mean) < largest(nodes.mean);
-  const inY = ({ variance, spread }: Regression, slope: Float64Array): Float64Array =>
-    known ?? variance.map((own, i) => own * count[i] * (spread * slope[i]) ** 2);
+  const inY = ({ variance, spread }: Regression, slope?: Float64Array): Float64Array =>
+    known ?? variance.map((own, i) => own * count[i] * (spread * (slope?.[i] ?? 1)) ** 2);
   if (link === LINKS.linear && isCoin) {
     const regression = chanceOf(regressOnScale(samples, nodes, points, LINKS.logit, earlier?.latent).regression, nodes);
-    return {
-      regression,
-      variance: inY(
-        regression,
-        count.map(() => 1),
-      ),
-      power: 2,
-    };
+    return { regression, variance: inY(regression), power: 2 };
   }
   if (link === LINKS.linear || (known && largest(known) === 0)) {
     const y = link === LINKS.linear ? nodes.mean : linkedNodes(nodes, link).mean;
     const regression = regress({ points, choices, y, count, squares: nodes.squares, known, law: () => 1 }, earlier);
-    return {
-      regression,
-      variance: inY(
-        regression,
-        count.map(() => 1),
-      ),
-      power: 2,
-    };
+    return { regression, variance: inY(regression), power: 2 };
   }
 
   const isInRange = firstOutOfRange(nodes, link) < 0;

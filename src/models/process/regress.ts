@@ -99,20 +99,19 @@ export function regress(
     );
   let tuned = known || isLawExact ? tuneAll() : plain;
   let posterior = new Ensemble(tuned);
+  const withNoise = (noise: Pick<Regression, "variance" | "noiseAt" | "dispersion">): Regression => ({
+    posterior,
+    level: posterior.level,
+    tuned,
+    data,
+    centre,
+    spread,
+    ...noise,
+  });
   if (known) {
-    const usual = mean(known) / spread / spread;
+    const usual = mean(known) / spread / spread + posterior.level;
     const variance = data.known.map((own) => own + posterior.level);
-    return {
-      posterior,
-      level: posterior.level,
-      tuned,
-      data,
-      centre,
-      spread,
-      variance,
-      dispersion: 1,
-      noiseAt: ([t]) => t.map(() => usual + posterior.level),
-    };
+    return withNoise({ variance, noiseAt: ([t]) => t.map(() => usual), dispersion: 1 });
   }
 
   const { residual, doubt } = posterior.leftOut();
@@ -141,17 +140,7 @@ export function regress(
     const own = lawAt(values);
     return noise.at(others, values).map((shape, i) => level * shape * own[i]);
   };
-  return {
-    posterior,
-    level: posterior.level,
-    tuned,
-    data,
-    centre,
-    spread,
-    variance: scaled(data.shape, level),
-    noiseAt,
-    dispersion: noise.dispersion,
-  };
+  return withNoise({ variance: scaled(data.shape, level), noiseAt, dispersion: noise.dispersion });
 }
 
 /** What the data would say of detail that the fit has missed, if that had this variance and could lie along any variable. */

@@ -6,13 +6,14 @@ import type { Found } from "../found.ts";
 import { BOUND_UNITS } from "../wording.ts";
 import { boxFrame, drawAxes, type Frame } from "./axes.ts";
 import { COLOURS, drawFound } from "./curve.ts";
-import { type Level, traceLevels } from "./levels.ts";
+import { type Inside, type Level, type Rings, traceLevels, traceRegion } from "./levels.ts";
 import { axisLabel, type Quantity } from "./quantities.ts";
 import { drawHeading, element, pointList } from "./svg.ts";
 
 /** Along each variable: one for about every three pixels. */
 const POINTS = 201;
 const KEY = { margin: 140, gap: 20, width: 16 };
+const OUTSIDE = "#dcdfe4";
 const shade = scaleLinear([0, 0.5, 1], ["#f7fbff", "#8dbbe8", "#123f86"]);
 
 /** A result in two variables as filled contours, with their key, and a dot wherever it was sampled. */
@@ -24,24 +25,27 @@ export function drawContours(
   nodes: number[][] = [],
   found: Pick<Found<number[]>, "x" | "interval">[] = [],
 ): string[] {
-  const { series, yScale } = form;
-  const { domains } = form.space;
+  const { series, yScale, space } = form;
+  const { domains } = space;
   const frame = boxFrame([xs[0], xs[1]], [...domains], KEY.margin);
-  const levels = traceLevels(series, y, POINTS);
+  const isInside: Inside | undefined = space.where ? (t): boolean => space.holds(space.fromCube(t)) : undefined;
+  const levels = traceLevels(series, y, POINTS, isInside);
   const [across, up] = [frame.x, frame.y].map(({ pixels }) => scaleLinear([0, 1], pixels));
-  const bands = levels.map(({ rings, rank }) => {
+  const area = (kind: string, rings: Rings, fill: string): string => {
     const d = rings
       .map((ring) => `M${pointList(ring.map(([first, second]) => [across(first), up(second)]))}Z`)
       .join("");
-    return element("path", {
-      class: "contour",
-      d,
-      fill: shade(rank),
-      "fill-rule": "evenodd",
-      stroke: "#1f2630",
-      "stroke-width": 0.3,
-    });
-  });
+    return element("path", { class: kind, d, fill, "fill-rule": "evenodd", stroke: "#1f2630", "stroke-width": 0.3 });
+  };
+  const bands = levels.map(({ rings, rank }) => area("contour", rings, shade(rank)));
+  if (isInside)
+    bands.push(
+      area(
+        "outside",
+        traceRegion((t) => !isInside(t), POINTS),
+        OUTSIDE,
+      ),
+    );
   const place = ([first, second]: number[]): [number, number] => [
     frame.x.place(along(first, domains[0])),
     frame.y.place(along(second, domains[1])),
@@ -54,6 +58,7 @@ export function drawContours(
   const notes = [
     `contours of ${y.name}`,
     ...(errorBound === undefined ? [] : [`error bound ${roughly(errorBound)}${BOUND_UNITS[yScale]}`]),
+    ...(isInside ? ["grey outside the region"] : []),
     ...(dots.length > 0 ? ["dots where it was sampled"] : []),
   ];
   const [left] = frame.x.pixels;

@@ -9,31 +9,56 @@ import { ticksOn } from "./ticks.ts";
 
 const LEVELS_WANTED = 12;
 
+/** An outline, by the even-odd rule. A corner is the share of each variable's axis, from 0 to 1. */
+export type Rings = [first: number, second: number][][];
+
+/** A test of a point of the square [-1, 1]². */
+export type Inside = (t: [first: number, second: number]) => boolean;
+
 /** The region in which p reaches a value. Painted in turn, each leaves a band of colour up to the next. */
 export interface Level {
   text: string;
   /** From 0 for the lowest level to 1 for the highest. */
   rank: number;
-  /** Its outline, by the even-odd rule. A corner is the share of each variable's axis, from 0 to 1. */
-  rings: [first: number, second: number][][];
+  rings: Rings;
 }
 
-/** Traces a series in two variables on a grid with so many points along each. */
-export function traceLevels(series: SparseSeries, y: Quantity, points: number): Level[] {
-  const axis = tabulate(points, (i) => (2 * i) / (points - 1) - 1);
+/** Traces a series in two variables on a grid with so many points along each. The levels span its values where `isInside` holds. */
+export function traceLevels(series: SparseSeries, y: Quantity, points: number, isInside?: Inside): Level[] {
+  const axis = gridAxis(points);
   const values = new GridEvaluator(series).on([axis, axis]).map((p) => finite(p, "a value"));
   const heights = Array.from(values);
-  const tracer = contours().size([points, points]);
-  // d3 puts value i at i + 0.5, and its first coordinate is the one that changes fastest: our second variable.
-  const share = (at: number): number => clamp((at - 0.5) / (points - 1), 0, 1);
-  return heightsFor(y, smallest(values), largest(values)).map(({ at, text }, i, all) => ({
+  const shown = isInside ? values.filter((_, k) => isInside([axis[Math.floor(k / points)], axis[k % points]])) : values;
+  const [low, high] = [smallest, largest].map((end) => end(shown.length > 0 ? shown : values));
+  return heightsFor(y, low, high).map(({ at, text }, i, all) => ({
     text,
     rank: i / Math.max(all.length - 1, 1),
-    rings: tracer
-      .contour(heights, at)
-      .coordinates.flat()
-      .map((ring) => ring.map(([second, first]) => [share(first), share(second)])),
+    rings: ringsAt(heights, i === 0 ? smallest(values) : at, points),
   }));
+}
+
+/** The outline of the part of the square in which a test holds. */
+export function traceRegion(holds: Inside, points: number): Rings {
+  const axis = Array.from(gridAxis(points));
+  return ringsAt(
+    axis.flatMap((first) => axis.map((second) => Number(holds([first, second])))),
+    0.5,
+    points,
+  );
+}
+
+function gridAxis(points: number): Float64Array {
+  return tabulate(points, (i) => (2 * i) / (points - 1) - 1);
+}
+
+function ringsAt(heights: number[], height: number, points: number): Rings {
+  // d3 puts value i at i + 0.5, and its first coordinate is the one that changes fastest: our second variable.
+  const share = (at: number): number => clamp((at - 0.5) / (points - 1), 0, 1);
+  return contours()
+    .size([points, points])
+    .contour(heights, height)
+    .coordinates.flat()
+    .map((ring) => ring.map(([second, first]) => [share(first), share(second)]));
 }
 
 /** The least value, and round values of y above it. A constant is drawn as one, and not as its rounding errors. */

@@ -40,7 +40,6 @@ export function quantitiesOf(result: Measured): { xs: Quantity[]; y: Quantity } 
   return { xs: xs ?? [quantity(xColumns[0], "x", xScale)], y: quantity(columns?.y, "y", yScale) };
 }
 
-export function axisLabel({ name, isDate, choices }: Quantity): string {
-  if (choices) return `${name} (${choices.map((choice, index) => `${index}: ${choice}`).join(", ")})`;
+export function axisLabel({ name, isDate }: Quantity): string {
   return isDate ? `${name} (UTC)` : name;
 }

@@ -13,11 +13,12 @@ import { foundAlong, rangeSchema } from "../goal.ts";
 import { formOf } from "../posted/series.ts";
 import { surfaceSchema } from "../posted/surface.ts";
 import { HEIGHT, WIDTH } from "./axes.ts";
+import { drawChoices, valuesAtChoices } from "./choices.ts";
 import { drawContours } from "./contours.ts";
 import { curvePlotSchema, drawCurve } from "./curve.ts";
 import { dateText, isDate } from "./dates.ts";
 import { labelsSchema } from "./labels.ts";
-import { axisLabel, quantitiesOf } from "./quantities.ts";
+import { quantitiesOf } from "./quantities.ts";
 import { type Drawing, drawHeading, element } from "./svg.ts";
 
 const HEADER_HEIGHT = 64;
@@ -38,7 +39,7 @@ type Request = Omit<Posted, "nodes" | "found"> & {
   found?: Pick<Found<number[]>, "x" | "interval" | "y">[];
 };
 
-/** A curve for one variable, contours for two, and a slice along each for more. */
+/** A curve for one variable, contours for two, and a slice along each for more, or if one has choices. */
 export function drawSurface(form: Multivariate, posted: Posted): Drawing {
   const request = withIndices(posted) as Request;
   const { title, xLabel, errorBound, nodes, variables, found = [] } = request;
@@ -56,14 +57,16 @@ export function drawSurface(form: Multivariate, posted: Posted): Drawing {
   }
   const { xs, y } = quantitiesOf(request);
   const yLabel = request.yLabel ?? y.name;
-  if (variables.length === 1) {
+  const hasChoices = variables.some(({ choices }) => choices);
+  if (variables.length === 1 && !hasChoices) {
     const curve = { ...sliceAlong(0, form, request), nodes: nodes && { ...nodes, x: nodes.x.flat() } };
     return drawCurve(formOf(curve), { ...curve, title, xLabel, yLabel });
   }
+  if (variables.length === 1) return drawAlong(0, form, request, title ?? `${yLabel} against ${xs[0].name}`, yLabel);
   if (xLabel !== undefined) throw invalidField("/xLabel", "is for one variable; several are labelled by their names");
   const heading =
     title ?? `${yLabel} against ${xs.map(({ name }) => name).join(variables.length > 2 ? ", " : " and ")}`;
-  if (variables.length === 2)
+  if (variables.length === 2 && !hasChoices)
     return {
       heading,
       parts: drawContours(form, heading, { xs, y: { ...y, name: yLabel } }, errorBound, nodes?.x, found),
@@ -93,10 +96,26 @@ function sliceAlong(j: number, form: Multivariate, request: Request): Slice {
     yScale,
     errorBound,
     confidence,
-    columns: { x: xs[j].choices ? axisLabel(xs[j]) : xs[j].name, y: y.name },
+    columns: { x: xs[j].name, y: y.name },
     dateColumns: [xs[j], y].filter((one) => one.isDate).map(({ name }) => name),
     found: onSlice.map(({ x, interval, y }) => ({ x: x[j], interval: interval[j], y })),
   };
+}
+
+function drawAlong(
+  j: number,
+  form: Multivariate,
+  request: Request,
+  heading: string,
+  yLabel: string,
+  room?: number[],
+): Drawing {
+  const { xs, y } = quantitiesOf(request);
+  const [curve, { choices }] = [sliceAlong(j, form, request), xs[j]];
+  if (!choices) return drawCurve(formOf(curve), { ...curve, title: heading, yLabel }, room);
+  const { coefficients, errorBound = 0, found = [] } = curve;
+  const sides = { x: { ...xs[j], choices }, y: { ...y, name: yLabel } };
+  return drawChoices({ heading, ...sides, coefficients, errorBound, best: found[0]?.x }, room);
 }
 
 /** All have one range of y, so that a variable that matters little looks it. */
@@ -106,11 +125,16 @@ function drawSlices(form: Multivariate, request: Request, heading: string, yLabe
   const slices = variables.map((_, j) => sliceAlong(j, form, request));
   const margin = request.errorBound ?? 0;
   const room = slices
-    .map(({ coefficients }) => coefficientsToValues(coefficients, 4 * WIDTH))
+    .map(({ coefficients }, j) => {
+      const { choices } = xs[j];
+      return choices
+        ? Float64Array.from(valuesAtChoices(coefficients, choices))
+        : coefficientsToValues(coefficients, 4 * WIDTH);
+    })
     .flatMap((values) => [smallest(values) - margin, largest(values) + margin]);
-  const panels = slices.map((curve, j) => {
+  const panels = xs.map(({ name }, j) => {
     const [left, top] = [WIDTH * (j % PANELS_IN_A_ROW), HEADER_HEIGHT + HEIGHT * Math.floor(j / PANELS_IN_A_ROW)];
-    const { parts } = drawCurve(formOf(curve), { ...curve, title: `Along ${xs[j].name}`, yLabel }, room);
+    const { parts } = drawAlong(j, form, request, `Along ${name}`, yLabel, room);
     return element("g", { class: "slice", transform: `translate(${left} ${top})` }, parts);
   });
   const pivot = form.space.fromCube(pivotOf(form, request));

@@ -20,6 +20,7 @@ export interface PlacedTick {
 
 /** About so many ticks, rising, between two ends that are on the quantity's scale. */
 export function ticksOn(quantity: Quantity, [from, to]: readonly number[], count: number): PlacedTick[] {
+  if (quantity.choices) return quantity.choices.map((text, at) => ({ at, text }));
   const { toScale, fromScale } = LINKS[quantity.scale];
   // An end that has been to its scale and back may just miss its own tick.
   const slack = quantity.scale === "linear" ? 0 : 1e-9 * (to - from);

@@ -9,7 +9,7 @@ import type { Sampler } from "../sampler.ts";
 import { findConstrained } from "./constrained.ts";
 import { findCrossings } from "./crossings.ts";
 import { designFor } from "./design.ts";
-import { planByKnowledge } from "./knowledge-gradient.ts";
+import { planByKnowledge } from "./knowledge/knowledge-gradient.ts";
 import type { Limits } from "./limits.ts";
 import { findMinimum } from "./minimum.ts";
 import { hull, overlap } from "./regions.ts";

@@ -2,9 +2,10 @@ import { distance, norm } from "../../math/linear/vectors.ts";
 import { Random } from "../../math/statistics/random.ts";
 import { twoSidedLevel } from "../../math/statistics/tails.ts";
 import type { Field, Site } from "../../models/field.ts";
-import type { Found, Interval } from "../../results/found.ts";
+import type { Answered, Interval } from "../../results/found.ts";
 import type { Coordinates } from "../../space/space.ts";
 import { evenlyChosen } from "./candidates.ts";
+import { choicesAmong, otherChoices } from "./choices.ts";
 import { breed, distinctPoints } from "./evolve.ts";
 import { excessOver, type Limits } from "./limits.ts";
 import { padded } from "./regions.ts";
@@ -28,11 +29,7 @@ interface Trial {
  * The least point among those that surely meet the constraints, and at which runs do not fail. If there is none, it is the
  * likeliest to. Its box holds the points that may meet them and are not surely worse.
  */
-export function findConstrained(
-  objective: Field,
-  { constraints, tried, failures }: Limits,
-  chance: number,
-): Found<number[]> {
+export function findConstrained(objective: Field, { constraints, tried, failures }: Limits, chance: number): Answered {
   const { space } = objective;
   const random = new Random(0);
   const deviationAt = ({ own, loose, slack }: Site): number =>
@@ -112,6 +109,8 @@ export function findConstrained(
       ...contenders(attempt(distinctPoints(breed(outermost, 2 * brood, 0.4 / 2 ** generation, space, random)))),
     );
   }
+  const swapped = evenlyChosen(plausible, CONSTRAINED.parents).flatMap((x) => otherChoices(x, space));
+  if (swapped.length > 0) plausible.push(...contenders(attempt(distinctPoints(swapped))));
   const outputs = constraints.map(({ output, link, field }, k) => {
     const ends = rangeAt(best.sites[k], twoSidedLevel(chance, field.dof), field.unseenError(chance));
     return [output, { y: link.fromScale(best.sites[k].value), yInterval: ends.map(link.fromScale) }];
@@ -119,6 +118,7 @@ export function findConstrained(
   return {
     x: [...best.x],
     interval: padded(boxAround(plausible), space, (width) => EVOLUTION.padding * width),
+    ...choicesAmong(plausible, space),
     y: site.value,
     yInterval,
     ...(constraints.length > 0 && { certain: best.shortfall === 0, outputs: Object.fromEntries(outputs) }),

@@ -1,9 +1,10 @@
 import { norm } from "../../math/linear/vectors.ts";
 import { clamp, largest, smallest } from "../../math/statistics/arrays.ts";
 import type { Field } from "../../models/field.ts";
-import type { Found } from "../../results/found.ts";
+import type { Answered } from "../../results/found.ts";
 import type { Space } from "../../space/space.ts";
 import { type Candidate, Candidates, type Cluster, lowest } from "./candidates.ts";
+import { choicesAmong, otherChoices } from "./choices.ts";
 import { descend, localMinimaAlong } from "./descend.ts";
 import { findIntervals } from "./intervals.ts";
 import { MinimumTest } from "./minimum-test.ts";
@@ -30,7 +31,7 @@ export function findMinimum(field: Field, space: Space, chance: number): Search 
   const [{ own }] = field.sitesAt([starts[0].x]);
   const precision = (DESCENT_PRECISION * norm(own)) / (largest(values) - smallest(values)) || 0;
   const localMinima = candidates.at(descend(field.valuesAt, starts, space, Math.min(DESCENT_PRECISION, precision)));
-  candidates.at(grid);
+  candidates.at([...grid, ...localMinima.flatMap(({ x }) => otherChoices(x, space))]);
   const regions = (isLine ? findIntervals(candidates, space) : findRegions(candidates, space, spacing))
     .map((region) => ({ ...region, best: bestKnown(region.members) }))
     .sort((a, b) => pessimistic(a.best) - pessimistic(b.best));
@@ -39,12 +40,16 @@ export function findMinimum(field: Field, space: Space, chance: number): Search 
   const members = regions.flatMap((region) => region.members);
   // The least of many estimates is biased low. The mean error at the minimisers of posterior draws estimates that bias.
   const selectionBias = -drawMinima(members, "own").reduce((total, { error }) => total + error / DRAWS, 0);
-  const foundIn = ({ members, box, best }: Cluster & { best: Candidate }): Found<number[]> => {
+  const foundIn = ({ members, box, best }: Cluster & { best: Candidate }): Answered => {
     const ranges = members.map((site) => rangeAt(site, SHARP_TIP * candidates.level, unseen));
     const [low, high] = [Math.min(...ranges.map(([end]) => end)), rangeAt(best, candidates.level, unseen)[1]];
     return {
       x: [...best.x],
       interval: box,
+      ...choicesAmong(
+        members.map(({ x }) => x),
+        space,
+      ),
       y: clamp(best.value + selectionBias, best.value, high),
       yInterval: [low, high],
     };

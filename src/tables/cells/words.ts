@@ -1,3 +1,4 @@
+import { choiceIn } from "../../space/choice-cells.ts";
 import { isMissing, isText } from "./cell.ts";
 
 /** A column of choices: the index of each row's among `choices`, or NaN where it has none. */
@@ -20,9 +21,9 @@ export function indexWords(cells: readonly (string | null)[], known: readonly st
 
 /** Among words, "none" is one more, where among numbers it marks a gap. */
 export function readWords(cells: readonly string[], known: readonly string[] = []): Words {
-  const isGap = (cell: string): boolean => isMissing(cell) && !/^none$/i.test(cell) && !known.includes(cell);
+  const isGap = (cell: string): boolean => isMissing(cell) && !/^none$/i.test(cell);
   return indexWords(
-    cells.map((cell) => (isGap(cell) ? null : cell)),
+    cells.map((cell) => known[choiceIn(cell, known)] ?? (isGap(cell) ? null : cell)),
     known,
   );
 }

@@ -1,11 +1,11 @@
-import { clamp, largest, smallest } from "../../math/statistics/arrays.ts";
-import type { Random } from "../../math/statistics/random.ts";
-import type { Field } from "../../models/field.ts";
-import type { Coordinates, Space } from "../../space/space.ts";
-import { evenlyChosen } from "./candidates.ts";
-import { breed, distinctPoints } from "./evolve.ts";
-import { excessOver, type Limits } from "./limits.ts";
-import { KNOWLEDGE } from "./tuning.ts";
+import { clamp, largest, smallest } from "../../../math/statistics/arrays.ts";
+import type { Random } from "../../../math/statistics/random.ts";
+import type { Field } from "../../../models/field.ts";
+import type { Coordinates, Space } from "../../../space/space.ts";
+import { evenlyChosen } from "../candidates.ts";
+import { breed, distinctPoints } from "../evolve.ts";
+import { excessOver, type Limits } from "../limits.ts";
+import { KNOWLEDGE } from "../tuning.ts";
 
 /** A run with few samples has fewer nodes than this, so only a large one is thinned. */
 const MOST_TRIED = 480;

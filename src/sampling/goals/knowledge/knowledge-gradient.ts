@@ -1,13 +1,13 @@
-import { mean, smallest, tabulate } from "../../math/statistics/arrays.ts";
-import type { Random } from "../../math/statistics/random.ts";
-import { twoSidedLevel } from "../../math/statistics/tails.ts";
-import type { Field } from "../../models/field.ts";
-import type { Plan } from "../../samples/samples.ts";
-import type { Sampler } from "../sampler.ts";
-import { excessOver, type Limit, type Limits } from "./limits.ts";
+import { mean, smallest, tabulate } from "../../../math/statistics/arrays.ts";
+import type { Random } from "../../../math/statistics/random.ts";
+import { twoSidedLevel } from "../../../math/statistics/tails.ts";
+import type { Field } from "../../../models/field.ts";
+import type { Plan } from "../../../samples/samples.ts";
+import type { Sampler } from "../../sampler.ts";
+import { excessOver, type Limit, type Limits } from "../limits.ts";
+import { KNOWLEDGE, SMALL_ROUNDS } from "../tuning.ts";
 import { Outlook } from "./outlook.ts";
 import { candidatesFor, searchScaleOf } from "./round-candidates.ts";
-import { KNOWLEDGE, SMALL_ROUNDS } from "./tuning.ts";
 
 /**
  * The `total` samples after which the answer is expected to be best: the knowledge gradient (Frazier, Powell and Dayanik, 2009).

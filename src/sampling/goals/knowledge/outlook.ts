@@ -1,8 +1,8 @@
-import { effectOf } from "../../math/linear/conditioning.ts";
-import type { Rows } from "../../math/linear/products.ts";
-import { tabulate } from "../../math/statistics/arrays.ts";
-import { type Field, jointOf } from "../../models/field.ts";
-import type { Coordinates } from "../../space/space.ts";
+import { effectOf } from "../../../math/linear/conditioning.ts";
+import type { Rows } from "../../../math/linear/products.ts";
+import { tabulate } from "../../../math/statistics/arrays.ts";
+import { type Field, jointOf } from "../../../models/field.ts";
+import type { Coordinates } from "../../../space/space.ts";
 
 /** One output at a round's candidates, while samples are added whose values are not known yet. */
 export class Outlook {
