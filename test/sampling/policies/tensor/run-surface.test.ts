@@ -8,8 +8,8 @@ const unitBox = (count: number) =>
   Array.from({ length: count }, (_, j) => ({ name: "abcdef"[j], domain: [0, 1] as [number, number] }));
 const smooth: F = ([a, b]) => Math.sin(3 * a) * Math.exp(b);
 
-function run(count: number, draw: (x: number[], random: Random) => number, extras = {}) {
-  const random = new Random(1);
+function run(count: number, draw: (x: number[], random: Random) => number, extras: Record<string, unknown> = {}) {
+  const random = new Random(Number(extras.seed ?? 1));
   return approximate({
     oracle: (x: number[]) => draw(x, random),
     variables: unitBox(count),
@@ -39,10 +39,13 @@ test("the bound holds over the box, and samples go where the noise is", async ()
 });
 
 test("idle variables add few terms and little error", { tags: "slow" }, async () => {
-  const result = await run(5, noisy(smooth, 0.1));
-  const idle = result.coefficients.filter((_, k) => result.indices[k].slice(2).some(Boolean));
-  expect(Math.hypot(...idle)).toBeLessThan(0.01);
-  expect(errorOf(result, smooth)).toBeLessThan(Math.min(0.05, result.errorBound));
+  const sizes = [];
+  for (const seed of [1, 2, 3, 4, 5]) {
+    const result = await run(5, noisy(smooth, 0.1), { seed });
+    sizes.push(Math.hypot(...result.coefficients.filter((_, k) => result.indices[k].slice(2).some(Boolean))));
+    expect(errorOf(result, smooth)).toBeLessThan(Math.min(0.05, result.errorBound));
+  }
+  expect(sizes.reduce((total, size) => total + size) / sizes.length).toBeLessThan(0.01);
 });
 
 test("rare large values count in the mean", async () => {
