@@ -1,4 +1,4 @@
-"""How long does a fair game last? Run `heterocheb serve`, `pip install ./clients/python`, and then this.
+"""How long does a fair game last? Run `pip install ./clients/python`, and then this.
 
 A gambler with x coins bets one at a time, until none are left or there are 20. The mean number of bets is x(20 - x).
 """

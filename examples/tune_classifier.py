@@ -1,4 +1,4 @@
-"""Tunes a scikit-learn model in 50 runs. Run `heterocheb serve`, `pip install ./clients/python`, and then this.
+"""Tunes a scikit-learn model in 50 runs. Run `pip install ./clients/python`, and then this.
 
 A support vector machine tells three kinds of wine apart. A run is one shuffled cross-validation, so it is noisy, and it
 fails where nu is too large for the sizes of the classes. The best error rate on a grid of 40 settings is 0.012.
@@ -6,11 +6,11 @@ fails where nu is too large for the sizes of the classes. The best error rate on
 
 from collections.abc import Sequence
 
-from sklearn.datasets import load_wine  # type: ignore
-from sklearn.model_selection import RepeatedStratifiedKFold, cross_val_score  # type: ignore
-from sklearn.pipeline import make_pipeline  # type: ignore
-from sklearn.preprocessing import StandardScaler  # type: ignore
-from sklearn.svm import NuSVC  # type: ignore
+from sklearn.datasets import load_wine
+from sklearn.model_selection import RepeatedStratifiedKFold, cross_val_score
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import StandardScaler
+from sklearn.svm import NuSVC
 
 import heterocheb
 

@@ -1,7 +1,6 @@
 import { delimiter } from "node:path";
 import { CLIENT, pythonWith, runPython } from "../../test/support/python.ts";
 import { header, mean, median, row } from "../figures.ts";
-import { startBuilt } from "../service/harness.ts";
 
 /** The error rate of each one's answer on fresh shuffles, or null if that setting fails. */
 type Answers = Record<"HeteroCheb" | "Optuna", number | null>;
@@ -12,8 +11,7 @@ export async function measureTuning(allSeeds: number[]): Promise<void> {
   if (!python) throw new Error("This section needs python3-sklearn and python3-optuna.");
   const args = ["bench/accuracy/optuna_tuning.py", ...allSeeds.slice(0, Math.ceil(allSeeds.length / 3)).map(String)];
   const path = [`${CLIENT}/src`, "examples"].join(delimiter);
-  const service = await startBuilt({});
-  const printed = await runPython(python, args, service.url, path).finally(() => service.stop());
+  const printed = await runPython(python, args, "local", path);
   const runs = printed
     .trim()
     .split("\n")

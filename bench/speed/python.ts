@@ -1,20 +1,13 @@
 import { pythonWith, runPython } from "../../test/support/python.ts";
-import { atLeast } from "../figures.ts";
-import { startBuilt } from "../service/harness.ts";
+import { atLeast, atMost } from "../figures.ts";
 
-const SCRIPT = `
-import heterocheb, numpy, time
-f = lambda x, seed: numpy.sin(3 * x) + numpy.random.default_rng(seed).normal(0, 0.1, len(x))
-heterocheb.approximate(f, vectorized=True, budget=1000)
-start = time.perf_counter()
-result = heterocheb.approximate(f, vectorized=True, budget=200_000)
-print(result.samples_used / (time.perf_counter() - start))`;
-
-/** A vectorised function that costs nothing, through the Python client and the built service. */
+/** The Python package on its own engine. */
 export async function measurePython(): Promise<void> {
-  const python = pythonWith("numpy");
-  if (!python) throw new Error("This section needs python3 with numpy.");
-  const service = await startBuilt({});
-  const rate = await runPython(python, ["-c", SCRIPT], service.url).finally(() => service.stop());
-  atLeast("samples a second", Number(rate), 20_000);
+  const python = pythonWith("numpy", "pandas");
+  if (!python) throw new Error("This section needs python3 with numpy and pandas.");
+  const { first, later, rate, predict } = JSON.parse(await runPython(python, ["bench/speed/python_speed.py"]));
+  atMost("seconds to the first fit of 40 rows", first, 1);
+  atMost("a later fit ÷ the first", later / first, 0.5);
+  atLeast("vectorised samples a second", rate, 99_000);
+  atMost("seconds to predict 100,000 rows from 500 terms", predict, 2);
 }

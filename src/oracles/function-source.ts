@@ -2,11 +2,10 @@ import { setImmediate } from "node:timers/promises";
 import { inspect } from "node:util";
 import { Failure } from "../failure.ts";
 import { type Names, namesOf, quotePoint, type SpeltPoint } from "../math/point.ts";
-import type { Answer, Plan } from "../samples/samples.ts";
+import type { Answer } from "../samples/samples.ts";
 import type { Variable } from "../space/variable.ts";
 import { inLanes } from "./lanes.ts";
-import { pickEntries } from "./plan-points.ts";
-import { eachX, momentsOf, readSample, readSamples, sampleForm } from "./samples.ts";
+import { eachX, momentsOf, readSample, readSamples, sampleForm, takenPart } from "./samples.ts";
 import type { Source } from "./source.ts";
 import { untilAborted } from "./until-aborted.ts";
 
@@ -74,9 +73,7 @@ export function functionSource(
       try {
         await untilAborted(inLanes(xs.keys(), concurrency, take), signal);
       } catch (error) {
-        const part = takenPart(plan, isTaken);
-        const values = samples.filter((_, k) => isTaken[Math.floor(k / width)]);
-        if (values.length > 0) ledger.record({ plan: part, moments: momentsOf(part, values, missing) });
+        if (isTaken.includes(1)) ledger.record(takenPart({ plan, missing }, samples, isTaken));
         throw error;
       }
       const moments = momentsOf(plan, samples, missing);
@@ -84,18 +81,6 @@ export function functionSource(
       return moments;
     },
   };
-}
-
-function takenPart(plan: Plan, isTaken: Uint8Array): Plan {
-  let end = 0;
-  const taken = plan.count.map((asked) => {
-    end += asked;
-    return isTaken.subarray(end - asked, end).reduce((all, one) => all + one, 0);
-  });
-  return pickEntries(
-    { x: plan.x, count: taken },
-    [...taken.keys()].filter((i) => taken[i] > 0),
-  );
 }
 
 function callAt(oracle: Sampler, x: SpeltPoint, names: Names): unknown {

@@ -2,9 +2,9 @@ import type { Names, SpeltPoint } from "../math/point.ts";
 import { sum } from "../math/statistics/arrays.ts";
 import { addSample, emptyMoments, type Moments } from "../math/statistics/moments.ts";
 import { meansMissing, readNumeral } from "../numerals.ts";
-import type { Plan } from "../samples/samples.ts";
+import type { Answer, Plan } from "../samples/samples.ts";
 import type { Variable } from "../space/variable.ts";
-import { speltAt } from "./plan-points.ts";
+import { pickEntries, speltAt } from "./plan-points.ts";
 
 /** The sample that an oracle means by `value`: not finite if it is missing, and undefined if it is no sample at all. */
 export function readSample(value: unknown): number | undefined {
@@ -64,4 +64,30 @@ export function momentsOf({ count }: Plan, samples: ArrayLike<number>, missing?:
     for (let k = 0; k < count[i]; k++)
       for (let group = i * width; group < (i + 1) * width; group++) addSample(moments, group, screen(samples[next++]));
   return moments;
+}
+
+/** The answer to the part of a call whose samples were taken. */
+export function takenPart(
+  { plan, missing }: { plan: Plan; missing?: readonly number[] },
+  samples: Float64Array,
+  isTaken: Uint8Array,
+): Answer {
+  let end = 0;
+  const taken = plan.count.map((asked) => {
+    end += asked;
+    return isTaken.subarray(end - asked, end).reduce((all, one) => all + one, 0);
+  });
+  const part = pickEntries(
+    { x: plan.x, count: taken },
+    [...taken.keys()].filter((i) => taken[i] > 0),
+  );
+  const width = samples.length / isTaken.length;
+  return {
+    plan: part,
+    moments: momentsOf(
+      part,
+      samples.filter((_, k) => isTaken[Math.floor(k / width)]),
+      missing,
+    ),
+  };
 }

@@ -6,7 +6,7 @@ import { type AboutOutput, operate } from "./posted/operate.ts";
 import type { WithTypedArrays } from "./posted/plain-arrays.ts";
 import { EXAMPLE_SERIES, MAX_OPERATIONS, MAX_POINTS, seriesSchema } from "./posted/series.ts";
 import { surfaceSchema } from "./posted/surface.ts";
-import { curveIntervals, type Intervals, surfaceIntervals } from "./trust/intervals.ts";
+import { curveIntervals, type Intervals, predictOnSurface } from "./trust/intervals.ts";
 
 const MAX_ORDER = 100;
 
@@ -86,16 +86,27 @@ export function evaluate(request: object): AnyEvaluation {
       (form, posted) => {
         const x = posted.x.map((point, i) => point.map((value, j) => form.numberOf(value, j, () => `/x/${i}/${j}`)));
         const fields = { ...posted, x };
-        return { ...valuesOf(form, fields), ...(fields.intervals && surfaceIntervals(form, fields)) };
+        if (!fields.intervals) return valuesOf(form, fields);
+        check(form, fields);
+        return predictOnSurface(form, fields);
       },
     ],
   );
 }
 
-function valuesOf<X>(form: Form<X>, request: { x: X[]; derivative: number; intervals?: boolean }): AnyEvaluation {
-  const { x, derivative } = request;
-  if (request.intervals && derivative > 0)
+interface Asked<X> {
+  x: X[];
+  derivative: number;
+  intervals?: boolean;
+}
+
+function valuesOf<X>(form: Form<X>, request: Asked<X>): AnyEvaluation {
+  check(form, request);
+  return { y: request.x.map(form.derivative(request.derivative)) } as AnyEvaluation;
+}
+
+function check<X>(form: Form<X>, { x, derivative, intervals }: Asked<X>): void {
+  if (intervals && derivative > 0)
     throw invalidField("/intervals", "are for the values of f, and cannot go with `derivative`");
   form.checkPoints(x, Math.floor(MAX_OPERATIONS / form.cost(derivative)));
-  return { y: x.map(form.derivative(derivative)) } as AnyEvaluation;
 }

@@ -1,38 +1,54 @@
-import { cpSync, existsSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { approximate } from "../../src/index.ts";
 import { Random } from "../../src/math/statistics/random.ts";
 import { serveOnLoopback } from "../support/loopback.ts";
 import { CLIENT, pythonWith, runPython } from "../support/python.ts";
-import { scratchFolder } from "../support/scratch.ts";
 import { startService, type TestService } from "../support/service.ts";
 
-const python = pythonWith("numpy", "setuptools", "pip", "wheel");
+const python = pythonWith("numpy", "pandas", "sklearn");
 
-describe.skipIf(!python && !process.env.CI)("the Python client, installed with pip", () => {
-  const scratch = scratchFolder();
-  const installed = `${scratch.path}/installed`;
+describe.skipIf(!python && !process.env.CI)("the Python package", () => {
   let service: TestService;
-  const run = (...args: string[]) => runPython(python ?? "python3", args, service.url, installed);
+  const run = (...args: string[]) => runPython(python ?? "python3", args);
+  const unitTests = (folder: string, url?: string) =>
+    runPython(python ?? "python3", ["-m", "unittest", "discover", "-s", `${CLIENT}/${folder}`], url);
 
   beforeAll(async () => {
     service = await startService();
-    // pip builds in the source folder.
-    cpSync(CLIENT, `${scratch.path}/source`, { recursive: true });
-    await run("-m", "pip", "install", "--no-index", "--no-build-isolation", "-t", installed, `${scratch.path}/source`);
-  }, 120_000);
-  afterAll(async () => {
-    await service?.stop();
-    scratch.remove();
+  });
+  afterAll(() => service?.stop());
+
+  test("passes its tests on its engine", { timeout: 120_000 }, async () => {
+    await expect(unitTests("tests")).resolves.toBe("");
   });
 
-  test("passes its own tests, and ships its types", { tags: "slow", timeout: 120_000 }, async () => {
-    await run("-m", "unittest", "discover", "-s", `${CLIENT}/tests`);
-    expect(existsSync(`${installed}/heterocheb/py.typed`)).toBe(true);
+  test("passes them against a service too", { tags: "slow", timeout: 180_000 }, async () => {
+    await expect(unitTests("tests", service.url)).resolves.toBe("");
+  });
+
+  test("passes those of the child process, the journal and scikit-learn", {
+    tags: "slow",
+    timeout: 180_000,
+  }, async () => {
+    await expect(unitTests("tests/engine")).resolves.toBe("");
+  });
+
+  test("goes from old runs to the cheapest desks", async () => {
+    const printed = await run("examples/old_runs.py");
+    const numbersAfter = (words: RegExp) =>
+      Array.from(printed.matchAll(words), ([, rest]) => (rest.match(/\d+\.\d+/g) ?? []).map(Number));
+    expect(numbersAfter(/Q²(.*)/g)[0][0]).toBeGreaterThan(0.9);
+    // The three desks are alike, and their times add up.
+    const shares = numbersAfter(/explains(.*)/g);
+    expect(shares.map(([, least, most]) => least < 1 / 3 && most > 1 / 3)).toEqual([true, true, true]);
+    const [[first, second, third, cost]] = numbersAfter(/Cheapest(.*)/g);
+    expect(1 / (first - 1) + 1 / (second - 1) + 1 / (third - 1)).toBeLessThan(2);
+    expect(cost).toBeLessThan(1.03 * (6 + (Math.sqrt(3) + Math.sqrt(2) + 1) ** 2 / 2));
   });
 
   test("finds how long the gambler's game lasts", async () => {
-    const rows = [...(await run("examples/gamblers_ruin.py")).matchAll(/(\d+) coins: +(\S+) \+\/- (\S+)/g)];
+    const printed = await runPython(python ?? "python3", ["examples/gamblers_ruin.py"], service.url);
+    const rows = [...printed.matchAll(/(\d+) coins: +(\S+) \+\/- (\S+)/g)];
     expect(rows).toHaveLength(19);
     for (const [, x, mean, bound] of rows.map((row) => row.map(Number))) {
       expect(Math.abs(mean - x * (20 - x))).toBeLessThan(bound);

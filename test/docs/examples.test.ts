@@ -14,7 +14,7 @@ import { pythonWith, runPython } from "../support/python.ts";
 const NOT_RUN = [
   // They need the registry and a fixed port. scripts/prepare.test.ts and cli.test.ts test the build and the start.
   /^npm install\nnpm start .*\n$/,
-  // It would change this machine's Python. clients/python.test.ts installs the same folder, into a scratch one.
+  // It would change this machine's Python. clients/wheel.test.ts installs the same folder, into a scratch one.
   /^pip install \.\/clients\/python\n$/,
   // It takes minutes and rewrites the docs' images. reproduce/reproduce.test.ts runs it at a small scale.
   /^(npm run reproduce .*\n)+$/,
@@ -24,7 +24,7 @@ const NOT_RUN = [
 
 const run = promisify(execFile);
 const bash = (script: string) => run("bash", ["-euo", "pipefail", "-c", script], { maxBuffer: 2 ** 24 });
-const python = pythonWith("numpy");
+const python = pythonWith("numpy", "pandas", "sklearn");
 
 let app: TestApp;
 beforeAll(async () => {
@@ -95,6 +95,11 @@ test.for(examplesIn("js"))("the programs of $page run as the page says", async (
 
 test.skipIf(!python && !process.env.CI).for(examplesIn("python"))("the Python of $page runs", async ({ examples }) => {
   const program = examples.join("\n");
-  const printed = await runPython(python ?? "python3", ["-c", program], app.url);
+  const at = workspace();
+  symlinkSync(resolve("examples"), at("examples"));
+  const printed = await runPython(python ?? "python3", [
+    "-c",
+    `import os; os.chdir(${JSON.stringify(at())})\n${program}`,
+  ]);
   expect(printed.match(/^-?\d+\.\d+/gm)?.length).toBe(program.match(/^print\(/gm)?.length);
 });

@@ -12,5 +12,5 @@ export async function setup(project: TestProject) {
   process.once("exit", remove);
   project.onTestsRerun(rebuild);
   rebuild();
-  await import("../../scripts/bundle-page.js");
+  await import("../../scripts/bundle.js");
 }

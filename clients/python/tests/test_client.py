@@ -1,4 +1,4 @@
-"""Tests against the service at HETEROCHEB_URL, which `npm test` starts."""
+"""Like the others here, these are run twice by `npm run test:slow`: on the engine, and against a service."""
 
 import contextlib
 import io

@@ -22,10 +22,10 @@ class Results(unittest.TestCase):
         self.assertAlmostEqual(SURFACE((2, 2)), y[0])
         numpy.testing.assert_allclose(SURFACE(x), y)
         numpy.testing.assert_allclose(SURFACE(numpy.array([x, x, x])), [y, y, y])
-        self.assertIn("'name': 'rate'", repr(SURFACE))
+        self.assertEqual(repr(SURFACE), "<Result: y against load, rate>")
 
     def test_what_is_no_point_of_the_box_is_refused(self) -> None:
-        for x in (1, [1], [1, 1, 1], numpy.ones((2, 3)), {"load": 1, "rate": 1}):
+        for x in (1, [1], [1, 1, 1], numpy.ones((2, 3)), {"load": 1, "rates": 1}):
             with self.assertRaisesRegex(ValueError, r"each variable: \[load, rate\]"):
                 SURFACE(x)
         for x in ([1, 3], numpy.array([[1, 1], [1, 3]])):

@@ -10,6 +10,7 @@ import { choicesOf } from "../../space/variable.ts";
 
 /** What a journal's samples are of, and how the run that takes them is to be repeated. Plain JSON. */
 export interface Header {
+  /** For a Python function, "python" and its name. */
   command: string[];
   /** The SHA-256 of its text. */
   template?: string;
@@ -48,7 +49,7 @@ export function newHeader({ command, template, pattern }: CommandSpec, settings:
 }
 
 /** The header under which a run goes on from a journal. Throws if the journal's samples are not for it. */
-export function headerFor(wanted: Header, found: Found): Header {
+export function headerFor(wanted: Header, found: Found, oracle = "command"): Header {
   const { settings } = wanted;
   const { header, name } = found;
   if (!header) return wanted;
@@ -57,7 +58,7 @@ export function headerFor(wanted: Header, found: Found): Header {
     if (of(header) !== of(wanted))
       throw new Failure(
         "conflict",
-        `The journal ${name} is from another ${what}. Go on as it began, or name a new --journal.\n` +
+        `The journal ${name} is from another ${what === "command" ? oracle : what}. Go on as it began, or name a new --journal.\n` +
           `  journal:  ${of(header) ?? "none"}\n  this run: ${of(wanted) ?? "none"}`,
       );
   const names = Object.keys({ ...header.settings, ...settings }) as (keyof Resolved)[];

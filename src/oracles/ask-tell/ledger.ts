@@ -19,7 +19,16 @@ import {
 } from "./pages.ts";
 import { plannedPoints, type Round } from "./round.ts";
 import { DEFAULT_LEASE_SECONDS, MAX_ASKED } from "./spec.ts";
-import { isAsAsked, isSameValue, mayBeSeed, type Objection, refusal, type Terms, type Told } from "./told.ts";
+import {
+  isAsAsked,
+  isSameValue,
+  mayBeSeed,
+  type Objection,
+  oversized,
+  refusal,
+  type Terms,
+  type Told,
+} from "./told.ts";
 
 export interface AskedSample<X = number> {
   id: number;
@@ -38,9 +47,6 @@ export interface Receipt {
   /** Those that are stored at another x than was asked. */
   moved: number[];
 }
-
-/** The squares of a whole budget of larger values could overflow. */
-const MAX_VALUE = 1e150;
 
 /**
  * Asks and tells on a round, one at a time. It stores nothing: its user saves `round` and `written` in one step, before
@@ -129,7 +135,6 @@ export class Ledger {
   }
 
   private checkForm(told: Told): void {
-    const screen = withoutCodes(this.terms.missing);
     const objections: Objection[] = [];
     for (const [index, id] of told.id.entries()) {
       const object = (field: Objection["field"], detail: string): number => objections.push({ index, field, detail });
@@ -138,9 +143,8 @@ export class Ledger {
         object("id", `There is no sample ${id}. Use the ids that this run's ask gave.`);
       else if (!mayBeSeed(seed, this.seedOf(id)))
         object("seed", `Sample ${id} has the seed ${this.seedOf(id)}, not ${seed}. Check that it is from this run.`);
-      else if (this.valuesOf(told, index).some((y) => y !== FAILED && Math.abs(screen(y)) > MAX_VALUE))
-        object("y", `The y of sample ${id} is beyond ${MAX_VALUE}. Rescale it, or tell null if the run failed.`);
     }
+    objections.push(...oversized(told, this.terms));
     if (objections.length > 0) throw refusal("invalid-request", told, objections);
   }
 

@@ -2,6 +2,8 @@ import { Failure, type FailureCode } from "../../failure.ts";
 import type { Output } from "../../samples/outputs.ts";
 import type { Region } from "../../space/space.ts";
 import type { Variable } from "../../space/variable.ts";
+import { withoutCodes } from "../samples.ts";
+import { FAILED } from "./pages.ts";
 
 /** What asking and telling read of a request. */
 export interface Terms extends Region {
@@ -34,6 +36,8 @@ export interface Objection {
 }
 
 const MAX_LISTED = 100;
+/** The squares of a whole budget of larger values could overflow. */
+const MAX_VALUE = 1e150;
 /** A spreadsheet keeps 15 digits of a number. */
 const SPREADSHEET_PRECISION = 1e-14;
 
@@ -57,6 +61,19 @@ export function refusal(code: FailureCode, { lines }: Told, objections: Objectio
     `${errors[0].detail}${others} Nothing of this tell was stored, not even its new ${lines ? "rows" : "samples"}.`,
     errors,
   );
+}
+
+/** An objection to each sample that is too large to compute with. */
+export function oversized({ id, y }: Told, { missing }: Terms): Objection[] {
+  const screen = withoutCodes(missing);
+  const objections = new Map<number, Objection>();
+  for (let k = 0; k < y.length; k++) {
+    if (y[k] === FAILED || !(Math.abs(screen(y[k])) > MAX_VALUE)) continue;
+    const index = Math.floor((k * id.length) / y.length);
+    const detail = `The y of sample ${id[index]} is beyond ${MAX_VALUE}. Rescale it, or tell null if the run failed.`;
+    objections.set(index, { index, field: "y", detail });
+  }
+  return [...objections.values()];
 }
 
 export function isSameValue(a: number, b: number): boolean {

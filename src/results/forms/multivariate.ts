@@ -1,5 +1,5 @@
 import { invalidField } from "../../failure.ts";
-import { along, type Domain } from "../../math/chebyshev/domain.ts";
+import { along, type Domain, toUnit } from "../../math/chebyshev/domain.ts";
 import type { YScale } from "../../math/link.ts";
 import { Space } from "../../space/space.ts";
 import { indexed, type Variable } from "../../space/variable.ts";
@@ -62,7 +62,8 @@ export class Multivariate implements Form<number[]> {
 
   derivative(order: number): (x: number[]) => number | number[] {
     const { space, series } = this;
-    if (order === 0) return (x) => finite(this.toY(series.at([...space.toCube(x)])), "a value");
+    if (order === 0)
+      return (x) => finite(this.toY(series.at(space.domains.map((domain, j) => toUnit(x[j], domain)))), "a value");
     const rule = CHAIN_RULES[this.yScale];
     return (x) => {
       const t = [...space.toCube(x)];

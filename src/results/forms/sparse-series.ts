@@ -4,6 +4,15 @@ import { tabulate } from "../../math/statistics/arrays.ts";
 /** For each variable, a number for each degree: Tₖ at a point, a derivative of it, or its integral. */
 type Factors = ArrayLike<number>[];
 
+/** A series in flat arrays, which are several times as quick to evaluate. */
+interface Layout {
+  /** Room for T₀, T₁, … at a point, for each variable in turn. */
+  table: Float64Array;
+  /** The places in it of each term's factors, and where each term's end. */
+  factors: Int32Array;
+  ends: Int32Array;
+}
+
 /** p(t) = Σᵢ cᵢ · Πⱼ T(indices[i][j], tⱼ) on the cube [-1, 1]ᵈ. */
 export class SparseSeries {
   readonly coefficients: Float64Array;
@@ -12,6 +21,7 @@ export class SparseSeries {
   readonly degrees: number[];
   /** For each term, the variables in which it is not constant. In many variables they are few. */
   readonly #supports: number[][];
+  #layout: Layout | undefined;
 
   constructor(coefficients: ArrayLike<number>, indices: number[][]) {
     this.coefficients = Float64Array.from(coefficients);
@@ -28,17 +38,30 @@ export class SparseSeries {
     );
   }
 
-  at(t: number[]): number {
-    const { coefficients, indices } = this;
-    const bases = t.map((at, j) => basisAt(at, this.degrees[j]));
+  at(t: ArrayLike<number>): number {
+    const { coefficients, degrees } = this;
+    this.#layout ??= this.layOut();
+    const { table, factors, ends } = this.#layout;
+    for (let j = 0, start = 0; j < degrees.length; start += degrees[j++] + 1)
+      for (let k = 0, at = start; k <= degrees[j]; k++, at++)
+        table[at] = k === 0 ? 1 : k === 1 ? t[j] : 2 * t[j] * table[at - 1] - table[at - 2];
     let total = 0;
-    for (let i = 0; i < coefficients.length; i++) {
-      const [index, support] = [indices[i], this.#supports[i]];
+    for (let i = 0, k = 0; i < coefficients.length; i++) {
       let term = coefficients[i];
-      for (let k = 0; k < support.length; k++) term *= bases[support[k]][index[support[k]]];
+      for (const end = ends[i]; k < end; k++) term *= table[factors[k]];
       total += term;
     }
     return total;
+  }
+
+  private layOut(): Layout {
+    const starts = [0];
+    for (const degree of this.degrees) starts.push(starts[starts.length - 1] + degree + 1);
+    const factors: number[] = [];
+    const ends = Int32Array.from(this.#supports, (support, i) =>
+      factors.push(...support.map((j) => starts[j] + this.indices[i][j])),
+    );
+    return { table: new Float64Array(starts[starts.length - 1]), factors: Int32Array.from(factors), ends };
   }
 
   /** The gradient at t, and for order 2 the lower triangle of the Hessian. */

@@ -17,10 +17,13 @@ export interface Intervals {
   upper: number[];
 }
 
-export function surfaceIntervals({ space, series, yScale }: Multivariate, result: { x: number[][] }): Intervals {
+/** With the values too, since they are most of the work. */
+export function predictOnSurface(form: Multivariate, result: { x: number[][] }): Intervals & { y: number[] } {
+  const { space, series, yScale } = form;
   const points = space.allToCube(result.x);
   const p = result.x.map((_, i) => series.at(points.map((t) => t[i])));
-  return around(p, marginsAt(marginsOf(result, space.dimension), points), yScale);
+  const y = p.map((value) => finite(form.toY(value), "a value"));
+  return { y, ...around(p, marginsAt(marginsOf(result, space.dimension), points), yScale) };
 }
 
 export function curveIntervals(form: Univariate, result: PostedCurve & { x: number[] }): Intervals {

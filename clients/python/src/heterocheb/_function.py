@@ -1,30 +1,45 @@
 """Calls the user's function."""
 
 import inspect
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from ._service import Json
 from ._values import Names, rows_of, sample_of
 
+Catch = tuple[type[Exception], ...]
+
+
+def catch_of(given: type[Exception] | Iterable[type[Exception]]) -> Catch:
+    kinds = tuple(given) if isinstance(given, Iterable) else (given,)
+    if not all(isinstance(kind, type) and issubclass(kind, Exception) for kind in kinds):
+        raise TypeError("catch must be a class of exceptions or several, such as (ValueError, ArithmeticError).")
+    return kinds
+
 
 class Sampler:
     """Turns samples that were asked for into samples to tell. It can be pickled if the function can."""
 
-    def __init__(self, f: Callable[..., Any], vectorized: bool, outputs: Names) -> None:
+    def __init__(self, f: Callable[..., Any], vectorized: bool, outputs: Names, catch: Catch) -> None:
         self._f = f
         self._vectorized = vectorized
         self._outputs = outputs
+        self._catch = catch
         self._seed_as = _seed_parameter(f)
 
     def __call__(self, samples: Sequence[Json]) -> list[Json]:
-        if self._vectorized:
-            ys = rows_of(self._at(_vector([sample["x"] for sample in samples]), samples[0]["seed"]), self._outputs)
-            if not hasattr(ys, "__len__") or len(ys) != len(samples):
-                raise ValueError(f"f was given {len(samples)} x, and must return as many values, not {ys!r:.80}.")
-        else:
-            ys = [self._at(_floats(sample["x"]), sample["seed"]) for sample in samples]
-        return [_told(sample["id"], y, self._outputs) for sample, y in zip(samples, ys)]
+        """They are one sample, unless the function is vectorised."""
+        xs = [sample["x"] for sample in samples]
+        try:
+            y = self._at(_vector(xs) if self._vectorized else _floats(xs[0]), samples[0]["seed"])
+        except self._catch as error:
+            return [{"id": sample["id"], "y": None, "caught": repr(error)} for sample in samples]
+        ys = rows_of(y, self._outputs) if self._vectorized else [y]
+        if not hasattr(ys, "__len__") or len(ys) != len(samples):
+            raise ValueError(f"f was given {len(samples)} x, and must return as many values, not {ys!r:.80}.")
+        if self._outputs is None and getattr(ys, "dtype", None) == "float64":
+            ys = ys.tolist()
+        return [_told(sample["id"], each, self._outputs) for sample, each in zip(samples, ys)]
 
     def _at(self, x: object, seed: int) -> Any:
         if self._seed_as == "keyword":

@@ -3,7 +3,9 @@
 import json
 import re
 import time
+from collections import Counter
 from collections.abc import Callable
+from typing import Any, Protocol
 from urllib.parse import quote
 
 from ._service import Json, Service, ServiceError, encode
@@ -16,11 +18,20 @@ TELL_EVERY_SECONDS = 1.0
 ENDED = ("succeeded", "failed", "cancelled")
 
 
+class Backend(Protocol):
+    def call(self, path: str, body: Json | None = None) -> Any: ...
+
+
 class Job:
-    def __init__(self, service: Service, job_id: str, on_progress: Callable[[Json], None]) -> None:
+    def __init__(
+        self, backend: Backend, job_id: str, path: str, on_progress: Callable[[Json], None], tell_every: float
+    ) -> None:
         self.id = job_id
-        self._service = service
-        self._path = _path_of(job_id)
+        self.tell_every = tell_every
+        # How often each exception was counted as a failed run.
+        self.caught: Counter[str] = Counter()
+        self._backend = backend
+        self._path = path
         self._on_progress = on_progress
         self._untold: list[Json] = []
         self._mistake: Exception | None = None
@@ -30,7 +41,7 @@ class Job:
         """The next samples to take; none once the job has ended."""
         self.tell()
         while True:
-            reply = self._service.call(f"{self._path}/ask", {"count": MOST_ASKED})
+            reply = self._backend.call(f"{self._path}/ask", {"count": MOST_ASKED})
             samples: list[Json] = reply["samples"]
             if samples or reply["status"] in ENDED:
                 return samples
@@ -41,17 +52,19 @@ class Job:
             if "mistake" in sample:
                 self._mistake = self._mistake or sample["mistake"]
             else:
+                if "caught" in sample:
+                    self.caught[sample.pop("caught")] += 1
                 self._untold.append(sample)
 
     def tell_if_due(self) -> None:
-        if self._mistake or time.monotonic() - self._told_at >= TELL_EVERY_SECONDS:
+        if self._mistake or time.monotonic() - self._told_at >= self.tell_every:
             self.tell()
 
     def tell(self) -> None:
-        """Stores every value that the service takes, and only then raises for the first that was no sample."""
+        """Stores every value that is taken, and only then raises for the first that was no sample."""
         while self._untold:
             try:
-                reply = self._service.call(f"{self._path}/tell", {"samples": self._untold})
+                reply = self._backend.call(f"{self._path}/tell", {"samples": self._untold})
             except ServiceError as error:
                 if not (refused := _refused_in(error)):
                     raise
@@ -67,26 +80,30 @@ class Job:
             raise mistake
 
     def result(self) -> Json:
-        job = self._service.call(self._path)
+        job = self._backend.call(self._path)
         if job["status"] != "succeeded":
             raise ServiceError(job.get("error") or {"code": "conflict", "detail": f"The job was {job['status']}."})
         return {**job["result"], "id": self.id}
 
 
-def start(service: Service, request: Json) -> str:
+def served_job(service: Service, request: Json, earlier: Json | None, on_progress: Callable[[Json], None]) -> Job:
+    job_id = _start(service, request) if earlier is None else _go_on(service, earlier, request)
+    return Job(service, job_id, _path_of(job_id), on_progress, TELL_EVERY_SECONDS)
+
+
+def _start(service: Service, request: Json) -> str:
     # Only a goal gains from the small rounds that a program can afford.
     oracle: Json = {**ORACLE, "byHand": False} if "goal" in request else ORACLE
     return str(service.call("/approximate", {**request, "oracle": oracle})["id"])
 
 
 def find(service: Service, job_id: str) -> Json:
-    return service.call(_path_of(job_id))
+    job: Json = service.call(_path_of(job_id))
+    return job
 
 
-def go_on(service: Service, job: Json, request: Json) -> str:
-    """The job itself, or a new one that starts from its samples if it has stopped or is asked for more."""
-    job_id: str = job["id"]
-    path = _path_of(job_id)
+def changes_to(job: Json, request: Json) -> Json:
+    """The fields in which a request differs from that of the job that it goes on from."""
     known: Json = {"tolerance": None, "goal": None, "outputs": None, "start": None, **job["request"]}
     known.pop("label", None)
     if "variables" in known and "variables" in request:
@@ -96,7 +113,14 @@ def go_on(service: Service, job: Json, request: Json) -> str:
         known.pop("method", None)
     changes = {name: value for name, value in request.items() if name in known and _differs(value, known[name])}
     if fixed := changes.keys() - {"budget", "tolerance", "goal"}:
-        raise ValueError(f"Job {job_id} was started with another {min(fixed)}. Leave out `job` to start a new one.")
+        raise ValueError(f"Job {job['id']} was started with another {min(fixed)}. Leave out `job` to start a new one.")
+    return changes
+
+
+def _go_on(service: Service, job: Json, request: Json) -> str:
+    """The job itself, or a new one that starts from its samples if it has stopped or is asked for more."""
+    job_id: str = job["id"]
+    path, changes = _path_of(job_id), changes_to(job, request)
     if not changes and job["status"] not in ("failed", "cancelled"):
         return job_id
     if job["status"] not in ENDED:

@@ -1,7 +1,6 @@
 """JSON over HTTP, with retries."""
 
 import json
-import math
 import os
 import time
 import uuid
@@ -12,6 +11,7 @@ from urllib.error import HTTPError
 from urllib.parse import urljoin
 from urllib.request import Request
 
+from ._dates import without_dates
 from ._transport import opener_for
 
 Json = dict[str, Any]
@@ -25,7 +25,7 @@ TRANSIENT_STATUSES = (429, 502, 503, 504)
 
 
 class ServiceError(Exception):
-    """The service refused a request, a job failed, or (code `unreachable`) there was no answer."""
+    """A request was refused, a run failed, no service answered (`unreachable`), or Node is missing (`no-node`)."""
 
     def __init__(self, problem: Json) -> None:
         super().__init__(problem)
@@ -53,16 +53,14 @@ def encode(body: object) -> bytes:
 
 
 class Service:
-    def __init__(self, url: str | None, api_key: str | None, timeout: float | None) -> None:
-        if timeout is not None and not 0 < timeout < math.inf:
-            raise ValueError("timeout must be a positive number of seconds, or None to wait for ever.")
-        self.url = (url or os.environ.get("HETEROCHEB_URL") or DEFAULT_URL).rstrip("/")
+    def __init__(self, url: str, api_key: str | None, timeout: float | None) -> None:
+        self.url = url.rstrip("/")
         self._api_key = api_key or os.environ.get("HETEROCHEB_API_KEY")
         self._timeout = timeout
         self._opener = opener_for(self.url)
         self._has_answered = False
 
-    def call(self, path: str, body: Json | None = None) -> Json:
+    def call(self, path: str, body: Json | None = None) -> Any:
         """GETs, or POSTs `body`. Repeating either does no harm."""
         request = Request(self.url + path, None if body is None else encode(body))
         request.add_header("Content-Type", "application/json")
@@ -74,7 +72,8 @@ class Service:
         while True:
             try:
                 with self._opener.open(request, timeout=self._timeout) as response:
-                    reply: Json = json.load(response)
+                    is_code = path == "/export"
+                    reply = response.read().decode() if is_code else json.load(response)
                 self._has_answered = True
                 return reply
             except HTTPError as error:
@@ -109,7 +108,10 @@ class Service:
 
 
 def _plain(value: Any) -> object:
-    """What JSON has for numpy's arrays and numbers."""
+    """What JSON has for numpy's arrays and numbers, and for dates."""
+    value = without_dates(value)
+    if isinstance(value, float):
+        return value
     if hasattr(value, "tolist"):
         return value.tolist()
     raise TypeError(f"{value!r} cannot be sent as JSON. Give numbers, strings, lists or dicts.")

@@ -6,7 +6,7 @@ from typing import Any
 
 from ._evaluate import check_within, to_unit, to_y
 from ._service import Json
-from ._values import is_list
+from ._values import is_list, value_of
 
 
 def with_variables_listed(request: Json) -> Json:
@@ -29,16 +29,19 @@ def _fields_of(given: Any) -> Mapping[str, Any]:
 def _number_of(value: Any, variable: Json) -> float:
     """In the series, a choice is its index."""
     if "choices" not in variable:
-        return float(value)
+        number = value_of(value)
+        return math.nan if number is None else number
     if value not in variable["choices"]:
         raise ValueError(f"{variable['name']} must be one of {variable['choices']}, not {value!r}.")
     return float(variable["choices"].index(value))
 
 
 def evaluate_at_points(result: Json, x: Any) -> Any:
-    """At a point, a list of points, or a numpy array whose last axis runs over the variables."""
+    """At a point (a list, or its values by name), a list of points, or an array whose last axis is the variables."""
     variables = result["variables"]
     names = [variable["name"] for variable in variables]
+    if hasattr(x, "keys") and all(name in x.keys() for name in names):
+        x = [x[name] for name in names]
     if hasattr(x, "__array__"):
         import numpy
 
@@ -46,7 +49,7 @@ def evaluate_at_points(result: Json, x: Any) -> Any:
         if points.shape[-1:] == (len(names),):
             indexed = numpy.vectorize(_number_of, [float], excluded={1})
             columns = [
-                indexed(column, variable) if "choices" in variable else numpy.asarray(column, float)
+                indexed(column, variable) if "choices" in variable or column.dtype == object else column.astype(float)
                 for column, variable in zip(numpy.moveaxis(points, -1, 0), variables)
             ]
             return _evaluate(result, columns, numpy)

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import serveFiles from "@fastify/static";
 import type { Routes } from "../route.ts";
 
-/** Where scripts/bundle-page.js puts the page, seen from src/ and from dist/ alike. */
+/** Where scripts/bundle.js puts the page, seen from src/ and from dist/ alike. */
 const BUNDLE = fileURLToPath(new URL("../../../../dist/web", import.meta.url));
 
 const CONTENT_SECURITY_POLICY = [
