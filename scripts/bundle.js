@@ -10,7 +10,13 @@ const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 await bundle({
   entryPoints: ["index.html", "icon.svg", "main.ts", "main.css"].map((name) => `src/web/${name}`),
   outdir: "dist/web",
-  loader: { ".html": "copy", ".svg": "copy" },
+  loader: { ".svg": "copy" },
+  plugins: [
+    {
+      name: "page",
+      setup: (on) => on.onLoad({ filter: /\.html$/ }, ({ path }) => ({ contents: withParts(path), loader: "copy" })),
+    },
+  ],
 });
 
 await bundle({
@@ -33,6 +39,13 @@ async function bundle(options) {
     writeFileSync(`${path}.${process.pid}`, licencesOf(inputs) + text);
     renameSync(`${path}.${process.pid}`, path);
   }
+}
+
+/** A file of HTML, with each `<!-- include PATH -->` replaced by that file of src/web. */
+function withParts(path) {
+  return readFileSync(path, "utf8").replace(/<!-- include (\S+) -->/g, (_, part) =>
+    withParts(resolve(root, "src/web", part)),
+  );
 }
 
 /** A comment for each package that has code among these inputs. */

@@ -1,7 +1,7 @@
-/** An element of index.html. */
+/** An element of index.html, or of a file in parts/. */
 export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   const found = document.getElementById(id);
-  if (!found) throw new Error(`index.html has no element "${id}"`);
+  if (!found) throw new Error(`The page has no element "${id}"`);
   return found as Kind;
 }
 
