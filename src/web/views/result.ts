@@ -1,16 +1,18 @@
 import { withIndices } from "../../results/choices.ts";
 import { type Measured, quantitiesOf } from "../../results/plot/quantities.ts";
 import type { Method } from "../../results/types.ts";
-import type { AnyApproximation, Oracle } from "../api/types.ts";
+import type { AnyApproximation, JobApproximation, Oracle } from "../api/types.ts";
 import { byId } from "../dom.ts";
 import { extent, interval } from "../format.ts";
+import { Latest } from "../latest.ts";
 import { METHODS } from "../methods.ts";
 import { curvesOf } from "../plots/curves.ts";
 import { isSurface } from "../plots/forms.ts";
 import { hideCurve, showCurve } from "./curve.ts";
 import { showExport } from "./export/export.ts";
 import { goalAnswer, keyFigures, whyItStopped } from "./headline.ts";
-import { warningNotice } from "./notices.ts";
+import { reportFailure, warningNotice } from "./notices.ts";
+import { followOutput, listOutputs } from "./output-choice.ts";
 import { reveal } from "./stage.ts";
 import { hideSurface, showSurface } from "./surface/surface.ts";
 
@@ -26,6 +28,7 @@ interface Subject extends Measured {
 
 /** The title of what is on the stage, for the plots that are downloaded. */
 let shownTitle = "";
+const latestOutput = new Latest();
 
 /** Puts a run on the stage, with nothing left of the one before. */
 export function showSubject(subject: Subject): void {
@@ -37,6 +40,7 @@ export function showSubject(subject: Subject): void {
   byId("job").hidden = !jobId;
   byId("waiting").hidden = true;
   for (const id of ["headline", "notices"]) byId(id).replaceChildren();
+  listOutputs();
   hideCurve();
   hideSurface();
   byId("export").hidden = true;
@@ -54,7 +58,23 @@ function regionOf(subject: Subject): string {
   return ranges.join(", ");
 }
 
-export async function showApproximation(
+/** Shows an estimate, a result or a fit. Of several outputs it shows the one that the user chooses. */
+export function showApproximation(
+  whole: JobApproximation,
+  oracle: Oracle | undefined,
+  shown: AbortSignal,
+): Promise<void> {
+  if (!("outputs" in whole)) return showOne(whole, oracle, shown);
+  // The truth that the plots would fetch is the first output's.
+  const source = oracle?.type === "synthetic" ? undefined : oracle;
+  const goal = Object.values(whole.outputs).find((one) => one.goal)?.goal;
+  return followOutput(Object.keys(whole.outputs), goal, (name) => {
+    const signal = AbortSignal.any([shown, latestOutput.start()]);
+    return reportFailure(showOne(whole.outputs[name], source, signal), signal);
+  });
+}
+
+async function showOne(
   approximation: AnyApproximation,
   oracle: Oracle | undefined,
   signal: AbortSignal,
