@@ -17,7 +17,7 @@ export type Values = Record<string, unknown>;
 
 type Described = z.core.JSONSchema.JSONSchema;
 
-type ItemFlag = [flag: string, syntax: string, read: (text: string) => object, help?: string];
+type ItemFlag = [flag: string, syntax: string, read: (text: string) => unknown, help?: string];
 
 /** The fields that get an item, in order, each time that one of their flags is given. */
 const LISTS: Record<string, ItemFlag[]> = {
@@ -26,6 +26,10 @@ const LISTS: Record<string, ItemFlag[]> = {
     ["--choices", CHOICES_SYNTAX, readChoices, "In place of a --variable: one whose values are strings with no order."],
   ],
   outputs: [["--output", OUTPUT_SYNTAX, readOutput]],
+  f: [["--f", "formula", String, "In place of a program: a function, as in sin(x). Once for each output."]],
+  noiseSigma: [
+    ["--noise-sigma", "formula", String, "The standard deviation of the noise on --f. Once, or once for each output."],
+  ],
 };
 
 /** A flag for each field, with the field's own description and default as its help. */
@@ -42,7 +46,7 @@ export function optionsFor(shape: Shape): Option[] {
       return LISTS[name].map(([own, syntax, readItem, ownHelp = `Once for each ${own.slice(2)}. ${help}`]) => {
         const option = new Option(`${own} <${syntax}>`, ownHelp);
         option.attributeName = (): string => name;
-        return option.argParser((text, earlier: object[] = []) => [...earlier, readItem(text)]);
+        return option.argParser((text, earlier: unknown[] = []) => [...earlier, readItem(text)]);
       });
     const parse = (text: string, earlier: unknown): unknown => {
       const value = readValue(text, field, described);

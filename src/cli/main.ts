@@ -4,7 +4,7 @@ import type { Terminal } from "./terminal.ts";
 
 /** Each is loaded only when it is called, so that the command starts quickly. */
 const SUBCOMMANDS = new Map<string, [summary: string, load: () => Promise<Subcommand>]>([
-  ["run", ["Approximate what a program prints", async () => (await import("./commands/run.ts")).run]],
+  ["run", ["Approximate a program, a URL or a formula", async () => (await import("./commands/run.ts")).run]],
   ["fit", ["Fit a table of samples that exist already", async () => (await import("./commands/fit.ts")).fit]],
   ["analyze", ["Find a result's roots, optima and integral", async () => (await import("./commands/use.ts")).analyze]],
   ["evaluate", ["Evaluate a result or its derivatives", async () => (await import("./commands/use.ts")).evaluate]],

@@ -49,8 +49,8 @@ export class Progress {
     this.output.write(this.timer ? CLEAR_LINE + line : line);
   }
 
-  sampled(): void {
-    this.taken++;
+  sampled(samples: number): void {
+    this.taken += samples;
   }
 
   estimated(estimate: OneOrSeveral<EveryEstimate>): void {

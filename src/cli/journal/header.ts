@@ -10,7 +10,7 @@ import { choicesOf } from "../../space/variable.ts";
 
 /** What a journal's samples are of, and how the run that takes them is to be repeated. Plain JSON. */
 export interface Header {
-  /** For a Python function, "python" and its name. */
+  /** For a Python function, "python" and its name. For an oracle, its JSON. */
   command: string[];
   /** The SHA-256 of its text. */
   template?: string;

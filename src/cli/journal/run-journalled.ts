@@ -1,19 +1,25 @@
 import type { Moments } from "../../math/statistics/moments.ts";
 import { Misaligned } from "../../oracles/command/failures.ts";
+import type { AddressPolicy } from "../../oracles/http/guard/address-guard.ts";
+import { type Entry, samplesIn } from "../../oracles/journal/entries.ts";
 import { inheritedBy, replay } from "../../oracles/journal/replay.ts";
 import { momentsOf } from "../../oracles/samples.ts";
-import type { Source } from "../../oracles/source.ts";
+import type { Pacing, Source } from "../../oracles/source.ts";
 import type { EveryResult, OneOrSeveral } from "../../results/types.ts";
-import { runOnSource } from "../../runs/run.ts";
+import type { OracleSpec } from "../../runs/request/fields.ts";
+import { run, runOnSource } from "../../runs/run.ts";
 import type { Answer, Plan } from "../../samples/samples.ts";
 import type { Progress } from "../progress.ts";
 import type { JournalFile } from "./file.ts";
 import { type Header, inheriting } from "./header.ts";
 import { joinSingles } from "./inherited.ts";
 
+/** A source that is ready, or an oracle that the run opens itself. */
+export type Origin = Source | { oracle: OracleSpec; policy: AddressPolicy };
+
 /** Runs a journal's request from the start, with the journal answering what it can and recording the rest. */
 export async function runJournalled(
-  source: Source,
+  origin: Origin,
   file: JournalFile,
   progress: Partial<Pick<Progress, "sampled" | "estimated">>,
   signal: AbortSignal,
@@ -33,34 +39,43 @@ export async function runJournalled(
 
   const { entries } = file;
   const result = await replay(entries, firstCall, (recorded) => {
-    const answer: Source["answer"] = async ({ index, seed, plan, missing }, signal) => {
-      let moments = recorded({ index, plan });
-      if (!moments) {
-        moments = await source.answer({ index, seed, plan, missing: isSingle(plan) ? undefined : missing }, signal);
-        await file.append({ index, plan, moments });
-        progress.sampled?.();
-      }
-      return screened({ plan, moments });
-    };
-    return runOnSource(
-      settings,
-      { ...source, answer },
-      {
-        signal,
-        firstCallIndex: firstCall,
-        inherited: joinSingles(inheritedBy(firstCall, entries), screened),
-        onEstimate: progress.estimated?.bind(progress),
+    const wrapSource = (source: Source): Source => ({
+      ...source,
+      pacing: source.pacing && { ...source.pacing, recorded: callsFrom(firstCall, entries) },
+      async answer(call, signal) {
+        const { index, plan, missing } = call;
+        let moments = recorded(call);
+        if (!moments) {
+          moments = await source.answer({ ...call, missing: isSingle(plan) ? undefined : missing }, signal);
+          await file.append({ index, plan, moments });
+          progress.sampled?.(samplesIn({ plan, moments }));
+        }
+        return screened({ plan, moments });
       },
-    );
+    });
+    const context = {
+      signal,
+      firstCallIndex: firstCall,
+      inherited: joinSingles(inheritedBy(firstCall, entries), screened),
+      onEstimate: progress.estimated?.bind(progress),
+    };
+    return "oracle" in origin
+      ? run({ ...settings, oracle: origin.oracle }, { ...context, policy: origin.policy, wrapSource })
+      : runOnSource(settings, wrapSource(origin), context);
   }).catch((error) => {
     if (error instanceof Misaligned) file.begin(header, error.calls);
     throw error;
   });
   if (result) return result;
   file.begin(inheriting(header, file));
-  return runJournalled(source, file, progress, signal);
+  return runJournalled(origin, file, progress, signal);
 }
 
 function isSingle({ count }: Plan): boolean {
   return count.length === 1 && count[0] === 1;
+}
+
+function callsFrom(firstCall: number, entries: Iterable<Entry>): Pacing["recorded"] {
+  const calls = Array.from(entries, (entry) => ({ index: entry.index, samples: samplesIn(entry) }));
+  return calls.filter(({ index }) => index >= firstCall);
 }
