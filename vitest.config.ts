@@ -14,6 +14,8 @@ export default defineConfig({
     forceRerunTriggers: [...configDefaults.forceRerunTriggers, "**/src/**"],
     // By default one core is left free, which on two would run the files one by one, though many mostly wait.
     maxWorkers: availableParallelism(),
+    // Loading and warming the numerical code for each file anew would add a minute.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

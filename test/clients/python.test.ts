@@ -18,7 +18,7 @@ describe.skipIf(!python && !process.env.CI)("the Python package", () => {
   });
   afterAll(() => service?.stop());
 
-  test("passes its tests on its engine", { timeout: 120_000 }, async () => {
+  test("passes its tests on its engine", { tags: "slow", timeout: 120_000 }, async () => {
     await expect(unitTests("tests")).resolves.toBe("");
   });
 
