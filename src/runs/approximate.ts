@@ -28,7 +28,15 @@ import { outputNames } from "../samples/outputs.ts";
 import type { Answer } from "../samples/samples.ts";
 import { choicesOf } from "../space/variable.ts";
 import { validate } from "../validate.ts";
-import type { GivenVariable, SettingsFor, SpecFor, ValuesOf, WithChoices, WithOutputs } from "./request/options.ts";
+import type {
+  GivenVariable,
+  ResultOver,
+  SettingsFor,
+  SpecFor,
+  ValuesOf,
+  WithChoices,
+  WithOutputs,
+} from "./request/options.ts";
 import { type Resolved, requestSchema, resolveRequest, settingsSchema } from "./request/request.ts";
 import { run, runOnSource } from "./run.ts";
 import { inherit, SAVED_FORMAT, saveAnswer, savedSamplesSchema } from "./saved-samples.ts";
@@ -76,13 +84,13 @@ export function approximate(options: ApproximateOptions): Promise<RunResult>;
 export function approximate(options: ApproximateOptions<Pieces>): Promise<RunResult<Pieces>>;
 export function approximate<const Variables extends readonly GivenVariable[]>(
   options: WithChoices<ApproximateOptions<Surface>, Variables> & { oracle: OracleOver<Variables> },
-): Promise<RunResult<Surface>>;
+): Promise<ResultOver<Variables>>;
 export function approximate<const Variables extends readonly GivenVariable[], Name extends string>(
   options: WithChoices<OutputsOptions<Surface, NoInfer<Name>>, Variables> & {
     outputs: readonly { name: Name }[];
     oracle: OracleOver<Variables, OutputValues<NoInfer<Name>>>;
   },
-): Promise<Several<RunResult<Surface>, Name>>;
+): Promise<Several<ResultOver<Variables>, Name>>;
 export function approximate(options: ApproximateOptions<Surface>): Promise<RunResult<Surface>>;
 export function approximate<Name extends string>(
   options: OutputsOptions<OneCurve, Name>,
@@ -94,7 +102,7 @@ export function approximate<Name extends string>(
   options: OutputsOptions<Surface, Name>,
 ): Promise<Several<RunResult<Surface>, Name>>;
 export function approximate(options: ApproximateOptions<AnyForm>): Promise<RunResult<AnyForm>>;
-export async function approximate(options: object): Promise<OneOrSeveral<RunResult<EveryForm>>> {
+export async function approximate(options: object): Promise<object> {
   const fields = validate(libraryFieldsSchema, options);
   const { oracle, concurrency, allow, signal, onEstimate, samples, onSamples, ...settings } = fields;
   if (typeof oracle === "function")

@@ -44,3 +44,16 @@ await approximate({ oracle: Math.sin, variables, budget });
 await approximate({ oracle: (x: number[]) => x[0], budget });
 // @ts-expect-error Each variable has its own domain.
 askTell({ variables, domain: [0, 1], budget });
+
+const chosen = await approximate({
+  oracle: ([rule, load]) => (rule === "fifo" ? load : 0),
+  variables: [
+    { name: "rule", choices: ["fifo", "priority"] },
+    { name: "load", domain: [0, 1] },
+  ],
+  budget,
+});
+chosen.found?.[0].x satisfies ["fifo" | "priority", number] | undefined;
+chosen.found?.[0].interval[0] satisfies string[] | undefined;
+// @ts-expect-error A choice is no number.
+chosen.nodes?.x satisfies number[][] | undefined;

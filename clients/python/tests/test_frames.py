@@ -50,7 +50,9 @@ class Frames(unittest.TestCase):
         numpy.testing.assert_allclose(prediction.y, self.result(shuffled), atol=1e-12)
         self.assertGreater(((prediction.lower < self.truth) & (prediction.upper > self.truth)).mean(), 0.9)
         self.assertLess((prediction.upper - prediction.lower).median(), 0.1)
-        self.assertRaisesRegex(ValueError, "one column for load", self.result, shuffled.drop(columns="load"))
+        self.assertRaisesRegex(ValueError, "load has 0", self.result, shuffled.drop(columns="load"))
+        row = shuffled.drop(columns="cost").iloc[5]
+        numpy.testing.assert_allclose([self.result(row), self.result.predict(row).y], prediction.y.iloc[5])
 
     def test_given_variables_pick_their_columns(self):
         variables = {"service_rate": {"scale": "log"}, "rule": ["priority", "fifo"], "load": (0, 1)}

@@ -1,7 +1,9 @@
 import type { z } from "zod";
 import type { YScale } from "../../math/link.ts";
 import type { CurvePresetName, OutputsPresetName, SurfacePresetName } from "../../oracles/synthetic/presets.ts";
-import type { AnyForm, Asking, EveryForm } from "../../results/types.ts";
+import type { Found, Interval } from "../../results/found.ts";
+import type { RunResult } from "../../results/result.ts";
+import type { AnyForm, Asking, EveryForm, NodeList, Surface } from "../../results/types.ts";
 import type { Variable } from "../../space/variable.ts";
 import type { requestSchema } from "./request.ts";
 
@@ -56,3 +58,13 @@ export type WithChoices<Options, Variables extends readonly GivenVariable[]> = O
       variables: Variables & ([Extract<Variables[number], Chosen>] extends [never] ? never : unknown);
     }
   : never;
+
+type RangesOf<Variables> = {
+  -readonly [J in keyof Variables]: Variables[J] extends Chosen ? ValueOf<Variables[J]>[] : Interval;
+};
+
+/** A result for those variables: each x holds the strings, and an answer's interval lists them. */
+export type ResultOver<Variables> = Omit<RunResult<Surface>, "nodes" | "found"> & {
+  nodes?: NodeList<ValuesOf<Variables>>;
+  found?: (Omit<Found, "x" | "interval"> & { x: ValuesOf<Variables>; interval: RangesOf<Variables> })[];
+};

@@ -6,7 +6,7 @@ from typing import Any
 
 from ._dates import without_dates
 from ._engine import call_engine
-from ._frames import points_in
+from ._frames import in_order, points_in
 from ._node import find_node
 from ._service import Json, Service, ServiceError
 from ._values import is_frame, is_list, point_of
@@ -76,10 +76,8 @@ def _flattened(result: Json, x: Any) -> tuple[list[Any], tuple[int, ...]]:
     variables = result.get("variables")
     if is_frame(x):
         return points_in(x, result), (len(x),)
-    if variables and hasattr(x, "iloc") and all(variable["name"] in x.index for variable in variables):
-        x = [x[variable["name"]] for variable in variables]
     chosen = {j for j, variable in enumerate(variables or []) if "choices" in variable}
-    x = without_dates(x)
+    x = without_dates(in_order(x, result))
     if hasattr(x, "__array__"):
         import numpy
 

@@ -48,24 +48,44 @@ def read_column(series: Any, choices: list[str] | None = None) -> Column:
 
 def columns_for(frame: Any, names: Sequence[str], headers: Sequence[Any] = ()) -> list[Any]:
     """The column for each name, or for the header that it came from. Order counts only if the frame has none."""
-    labels = list(frame.columns)
+    labels = _labels_for(list(frame.columns), names, headers)
+    return [frame.iloc[:, j] for j in range(len(names))] if labels is None else [frame[label] for label in labels]
+
+
+def in_order(point: Any, result: Json) -> Any:
+    """A dict, or a row of a frame, as the values of a result's variables. Any other x is left as it is."""
+    if "variables" not in result or not hasattr(point, "keys"):
+        return point
+    labels = _labels_for(list(point.keys()), *_names_in(result))
+    return point if labels is None else [point[label] for label in labels]
+
+
+def _labels_for(labels: list[Any], names: Sequence[str], headers: Sequence[Any]) -> list[Any] | None:
     found = []
     for j, name in enumerate(names):
         exact = [label for label in labels if label == name or label in headers[j:j + 1]]
         found.append(exact or [label for label in labels if as_name(label) == name])
     if not any(found) and len(labels) == len(names):
-        return [frame.iloc[:, j] for j in range(len(names))]
+        return None
     for name, alike in zip(names, found):
         if len(alike) != 1:
-            raise ValueError(f"The data frame must have one column for {name}, and has {len(alike)} among {labels}.")
-    return [frame[label] for (label,) in found]
+            raise ValueError(
+                f"There must be one column for each variable: [{', '.join(names)}]. "
+                f"{name} has {len(alike)} among {labels}."
+            )
+    return [label for (label,) in found]
+
+
+def _names_in(region: Json) -> tuple[list[str], list[Any]]:
+    """Those of its variables, and the headers that they came from."""
+    headers = region.get("columns", {}).get("x", [])
+    names = [variable["name"] for variable in region.get("variables") or [{"name": "x"}]]
+    return names, headers if is_list(headers) else [headers]
 
 
 def points_in(frame: Any, region: Json) -> list[Any]:
     """A frame's rows, as the x of a request or a result."""
-    variables, headers = region.get("variables"), region.get("columns", {}).get("x", [])
-    names = [variable["name"] for variable in variables] if variables else ["x"]
-    series = columns_for(frame, names, headers if is_list(headers) else [headers])
+    variables, series = region.get("variables"), columns_for(frame, *_names_in(region))
     columns = [read_column(own, variable.get("choices")) for own, variable in zip(series, variables or [{}])]
     return [list(row) for row in zip(*(column.values for column in columns))] if variables else columns[0].values
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ._evaluate import check_within, to_unit, to_y
+from ._frames import in_order
 from ._service import Json
 from ._values import is_list, value_of
 
@@ -40,8 +41,7 @@ def evaluate_at_points(result: Json, x: Any) -> Any:
     """At a point (a list, or its values by name), a list of points, or an array whose last axis is the variables."""
     variables = result["variables"]
     names = [variable["name"] for variable in variables]
-    if hasattr(x, "keys") and all(name in x.keys() for name in names):
-        x = [x[name] for name in names]
+    x = in_order(x, result)
     if hasattr(x, "__array__"):
         import numpy
 
