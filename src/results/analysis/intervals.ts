@@ -8,15 +8,26 @@ export function findIntervals(
 ): Record<"roots" | "minimum" | "maximum", Stretch[]> {
   const downTo = ({ lower }: Section, value: number): Stretch[] => stretchesWithin(lower, -Infinity, value);
   const upTo = ({ upper }: Section, value: number): Stretch[] => stretchesWithin(upper, value, Infinity);
-  const where = (find: (section: Section) => Stretch[]): Stretch[] =>
-    joined(enclosure.map((section) => find(section).map(([from, to]) => [section.toX(from), section.toX(to)])));
+  const reaching = (section: Section, k: number, value: number): Stretch[] => [
+    ...intersect(downTo(section, value), upTo(section, value)),
+    ...(stepsOver(section, enclosure[k + 1], value) ? [[1, 1] satisfies Stretch] : []),
+  ];
+  const where = (find: (section: Section, k: number) => Stretch[]): Stretch[] =>
+    joined(enclosure.map((section, k) => find(section, k).map(([from, to]) => [section.toX(from), section.toX(to)])));
   const least = enclosure.flatMap(({ upper }) => upper.values).reduce((a, b) => Math.min(a, b));
   const most = enclosure.flatMap(({ lower }) => lower.values).reduce((a, b) => Math.max(a, b));
   return {
-    roots: level === undefined ? [] : where((section) => intersect(downTo(section, level), upTo(section, level))),
+    roots: level === undefined ? [] : where((section, k) => reaching(section, k, level)),
     minimum: where((section) => downTo(section, least)),
     maximum: where((section) => upTo(section, most)),
   };
+}
+
+/** Whether f is surely on one side of the level as a section ends, and on the other as the next begins. */
+function stepsOver(left: Section, right: Section | undefined, level: number): boolean {
+  const sideOf = ({ lower, upper }: Section, end: 0 | -1): number =>
+    Number((lower.values.at(end) as number) > level) - Number((upper.values.at(end) as number) < level);
+  return right !== undefined && sideOf(left, -1) * sideOf(right, 0) < 0;
 }
 
 /** Each section's stretches in one list. One that runs on into the next section stays one. */

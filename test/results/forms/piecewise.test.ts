@@ -68,6 +68,12 @@ test("pieces that miss each other where f is continuous make no extrema, and los
   expect(analyze({ ...twoPieces(rising, (x) => x + 0.01, "kink"), level: 1.005 }).roots).toEqual([1]);
 });
 
+test("f may meet a level at a given break that steps over it, and at no other", () => {
+  const stretchesAt = (level: number) =>
+    analyze({ ...twoPieces(rising, (x) => x + 2, "given"), level, errorBound: 0.1 }).intervals?.roots;
+  expect([stretchesAt(2), stretchesAt(5)]).toEqual([[[1, 1]], []]);
+});
+
 const [FIRST, SECOND] = STEP.pieces;
 test.each([
   [{ pieces: [FIRST, { ...SECOND, domain: [1.5, 2] }] }, "/pieces/1/domain: starts at 1.5, not at 1"],
