@@ -33,9 +33,13 @@ export function roughly(value: number): string {
 
 /** An x, with enough digits to place it within a thousandth of the domain. */
 export function quote(x: number, [a, b, scale]: Domain): string {
-  const width = scale === "log" ? x * Math.min(1, Math.log(b / a)) : b - a;
+  return toThousandthOf(scale === "log" ? x * Math.min(1, Math.log(b / a)) : b - a, x, [a, b]);
+}
+
+/** An x to within a thousandth of a width. It is rounded to 0 only if its range holds 0. */
+export function toThousandthOf(width: number, x: number, [low, high]: Domain): string {
   const decimals = 3 - Math.floor(Math.log10(width || 1));
-  if (Math.abs(x) < 10 ** -decimals / 2) return "0";
+  if (Math.abs(x) < 10 ** -decimals / 2) return low <= 0 && high >= 0 ? "0" : roughly(x);
   return String(Number(x.toPrecision(clamp(decimals + Math.floor(Math.log10(Math.abs(x))) + 1, 1, 17))));
 }
 

@@ -1,4 +1,4 @@
-import { quote } from "../warnings.ts";
+import { toThousandthOf } from "../warnings.ts";
 import { type Found, type Goal, type Interval, inABox } from "./found.ts";
 
 /** One entry of `found`, in words. */
@@ -61,6 +61,6 @@ function among(choice: string, possible: readonly unknown[]): string {
 /** To the digits that the interval calls for, and to ten at most. */
 function within(value: number, [low, high]: Interval): string {
   const width = Math.max(10 * (high - low), 1e-7 * Math.abs(value));
-  const [at, from, to] = [value, low, high].map((number) => quote(number, [0, width]));
+  const [at, from, to] = [value, low, high].map((number) => toThousandthOf(width, number, [low, high]));
   return from === to ? at : `${at} (${from} to ${to})`;
 }

@@ -94,7 +94,11 @@ export class Space {
 
   /** A point, as a message names it. */
   name(x: Coordinates): string {
-    const rounded = this.dimension > 1 ? x.map((value) => Number(value.toPrecision(6))) : x;
+    // Six digits, or more where a domain is narrow beside its distance from 0, as one of dates is.
+    const digits = (value: number, [a, b]: Domain): number =>
+      clamp(Math.ceil(Math.log10(Math.abs(value) / (b - a))) + 4, 6, 17);
+    const rounded =
+      this.dimension > 1 ? x.map((value, j) => Number(value.toPrecision(digits(value, this.domains[j])))) : x;
     return quotePoint(spelt(rounded, this.variables), namesOf(this));
   }
 

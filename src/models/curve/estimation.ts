@@ -47,7 +47,7 @@ export function estimationOf(fit: NodeFit, domain: Domain): Estimation {
     unresolved(chance, remedy, gapsMatter) {
       const worst = analysis.bound(chance).localError ?? (gapsMatter ? analysis.unresolvedGap() : undefined);
       const capped = coefficients.length < smoothing.coefficients.length;
-      return unresolvedWarning(worst, { domain, spread: units.spread, capped, remedy });
+      return unresolvedWarning(worst, { domain, nodes: nodes.x, spread: units.spread, capped, remedy });
     },
     fit,
   };

@@ -1,6 +1,6 @@
 import { scaleUtc } from "d3-scale";
 
-const DAY = 86_400;
+export const DAY = 86_400;
 /** Unix seconds of the years 0 and 10,000, between which ISO 8601 has a fixed width. */
 const CALENDAR = [-62_167_219_200, 253_402_300_800];
 /** Where each field ends in "2024-03-05 12:30:15.250". */

@@ -10,6 +10,7 @@ import { type Reading, readOutputs } from "../../tables/read-table.ts";
 import { validate } from "../../validate.ts";
 import type { Warning } from "../../warnings.ts";
 import { type AnyFitResult, type Columns, type FitResult, fitSamples, type SurfaceFitResult } from "./fit-samples.ts";
+import { type DateColumn, inDates } from "./in-dates.ts";
 import { plainRequest } from "./plain-request.ts";
 import {
   type FitRequest,
@@ -22,7 +23,7 @@ import {
   tableFitSchema,
   type WithFitOutputs,
 } from "./request.ts";
-import { asNames } from "./space-of-rows.ts";
+import { asNames, namesOfRows } from "./space-of-rows.ts";
 import type { Locator } from "./usable-rows.ts";
 
 const OF_ONE_VARIABLE = ["domain", "xScale", "degree", "split"] as const;
@@ -140,12 +141,14 @@ function fitEach(
 
 function fitReading(table: Reading, settings: FitSettings): AnyFitResult {
   const { columns, dateColumns } = table;
+  const [xs, xColumns] = [table.xs ?? [table.x], [columns.x].flat()];
+  const names = xColumns.map(String);
   const result = fitRows(
     {
       ...table,
-      xs: table.xs ?? [table.x],
+      xs,
       isListed: (table.xs ?? table.choices) !== undefined,
-      names: [columns.x].flat().map(String),
+      names,
     },
     settings,
     {
@@ -154,11 +157,14 @@ function fitReading(table: Reading, settings: FitSettings): AnyFitResult {
     },
   );
   const pooled: Warning[] = table.pooled ? [{ code: "several-blocks", message: table.pooled }] : [];
+  const dated = namesOfRows(xs.length, names, settings).flatMap((name, j): DateColumn[] =>
+    dateColumns.includes(xColumns[j]) ? [{ names: xs.length === 1 ? [name, "x"] : [name], seconds: xs[j] }] : [],
+  );
   return {
     ...result,
     columns,
     ...(dateColumns.length > 0 && { dateColumns }),
-    warnings: [...pooled, ...result.warnings],
+    warnings: [...pooled, ...result.warnings.map((warning) => inDates(warning, dated, xs.length === 1))],
   } as AnyFitResult;
 }
 

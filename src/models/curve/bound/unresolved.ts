@@ -1,12 +1,17 @@
-import { along, type Domain, fromUnit } from "../../../math/chebyshev/domain.ts";
+import { along, type Domain, endsOf, fromUnit } from "../../../math/chebyshev/domain.ts";
 import { brokenLine, indicesWhere, quantile } from "../../../math/statistics/arrays.ts";
 import { quote, roughly, type Warning } from "../../../warnings.ts";
 import type { Band } from "../../model.ts";
 import { BAND } from "../tuning.ts";
 import type { LocalError } from "./local-errors.ts";
 
+/** A place is at an end if it reaches it and is this narrow in [-1, 1], or if a piece beyond it would have too few nodes. */
+const AT_AN_END = { width: 0.1, nodes: 3 };
+
 interface Circumstances {
   domain: Domain;
+  /** In rising x. A grid that crowds towards the ends need not give them. */
+  nodes?: Float64Array;
   /** The user's y for one of the local error's. */
   spread: number;
   /** Whether `maxDegree` cut the polynomial short. */
@@ -17,23 +22,34 @@ interface Circumstances {
 
 export function unresolvedWarning(
   localError: LocalError | undefined,
-  { domain, spread, capped, remedy }: Circumstances,
+  { domain, nodes, spread, capped, remedy }: Circumstances,
 ): Warning[] {
   if (!localError) return [];
   const x = (t: number): string => quote(fromUnit(t, domain), domain);
   const [from, to, size] = [x(localError.from), x(localError.to), roughly(localError.seen * spread)];
   const where = `near x = ${x((localError.from + localError.to) / 2)}${from === to ? "" : ` (between ${from} and ${to})`}`;
   const otherwise = capped ? "raise maxDegree" : remedy;
+  const atEnd = isAtAnEnd(localError, domain, nodes);
+  const leaveOut = "move that end of the domain, or of the piece, just past it";
   const message = {
     jump:
       `f is not resolved ${where}: it jumps by about ${size}, which no polynomial can follow. ` +
-      `Split the domain there: give \`split\` that x, or "auto". If the step is only steep, ${otherwise}.`,
+      (atEnd ? `That is at an end, so ${leaveOut}. ` : 'Split the domain there: give `split` that x, or "auto". ') +
+      `If the step is only steep, ${otherwise}.`,
     misfit:
       `f is not resolved, worst ${where}, where the result misses the samples by about ${size}. ` +
-      `If f has a jump, a kink or a singularity there, split the domain at it with \`split\`; otherwise ${otherwise}.`,
+      `If f has a jump, a kink or a singularity there, ${atEnd ? leaveOut : "split the domain at it with `split`"}; otherwise ${otherwise}.`,
     gap: `f is not resolved, worst ${where}: it varies too fast for the nodes to follow it, so ${remedy}.`,
   }[localError.kind];
   return [{ code: "unresolved", message: `${message} Until then errorBound is only an estimate.` }];
+}
+
+/** No break can be put there. */
+function isAtAnEnd({ from, to }: LocalError, domain: Domain, nodes: Float64Array | undefined): boolean {
+  const x = fromUnit((from + to) / 2, domain);
+  const isQuotedAsEnd = endsOf(domain).some((end) => quote(end, domain) === quote(x, domain));
+  const hasRoom = !nodes || (nodes[AT_AN_END.nodes - 1] < x && x < nodes[nodes.length - AT_AN_END.nodes]);
+  return isQuotedAsEnd || !hasRoom || ((from <= -1 || to >= 1) && to - from < AT_AN_END.width);
 }
 
 export function scatterWarning(scatter: number, deterministic = false): Warning {
