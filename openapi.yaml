@@ -7266,6 +7266,34 @@ paths:
                       items:
                         type: string
                     description: The first 8 rows of data, as they are written.
+                  samples:
+                    description: "With `x` and `y`: a row of their values for each of up to 50000 samples, for `start`."
+                    type: object
+                    properties:
+                      x:
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type:
+                              - number
+                              - string
+                              - "null"
+                      y:
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type:
+                              - number
+                              - "null"
+                    required:
+                      - x
+                      - y
+                    additionalProperties: false
+                  objection:
+                    description: "With `x` and `y`: why there are no `samples`."
+                    type: string
                 required:
                   - columns
                   - rows

@@ -1,14 +1,17 @@
 import { z } from "zod";
+import { Failure } from "../failure.ts";
 import { chooseBlock } from "./layout/blocks.ts";
 import { findSections } from "./layout/sections.ts";
 import type { TableOptions } from "./options.ts";
 import { columnName, readHead } from "./read-columns.ts";
 import { textOf, toLines } from "./read-table.ts";
 import { isComment } from "./rows.ts";
+import { readSampleRows } from "./samples.ts";
 
 const ROWS = 8;
 const MOST_COLUMNS = 200;
 const LONGEST_CELL = 200;
+const MOST_SAMPLES = 50_000;
 
 export const previewSchema = z.object({
   columns: z.array(
@@ -18,10 +21,20 @@ export const previewSchema = z.object({
     }),
   ),
   rows: z.array(z.array(z.string())).describe(`The first ${ROWS} rows of data, as they are written.`),
+  samples: z
+    .object({
+      x: z.array(z.array(z.union([z.number(), z.string()]).nullable())),
+      y: z.array(z.array(z.number().nullable())),
+    })
+    .optional()
+    .describe(`With \`x\` and \`y\`: a row of their values for each of up to ${MOST_SAMPLES} samples, for \`start\`.`),
+  objection: z.string().optional().describe("With `x` and `y`: why there are no `samples`."),
 });
 
+export type Preview = z.output<typeof previewSchema>;
+
 /** The top of a table as the reader sees it, from which to choose its columns. */
-export function previewTable(source: string | Uint8Array, options: TableOptions): z.output<typeof previewSchema> {
+export function previewTable(source: string | Uint8Array, options: TableOptions): Preview {
   const all = toLines(textOf(source, options).text, options.skip ?? 0);
   const sections = options.block === undefined ? [] : findSections(all);
   const lines = options.block !== undefined && sections.length > 1 ? chooseBlock(sections, options.block).lines : all;
@@ -36,5 +49,18 @@ export function previewTable(source: string | Uint8Array, options: TableOptions)
       .filter((row) => !isComment(row))
       .slice(0, ROWS)
       .map(({ cells }) => shown.map((column) => (cells[column] ?? "").slice(0, LONGEST_CELL))),
+    ...(options.x !== undefined && options.y !== undefined && samplesOf(source, options)),
   };
+}
+
+/** The first rows are worth showing even where the samples cannot be read. */
+function samplesOf(source: string | Uint8Array, options: TableOptions): Pick<Preview, "samples" | "objection"> {
+  try {
+    const samples = readSampleRows(source, options);
+    if (samples.x.length <= MOST_SAMPLES) return { samples };
+    return { objection: `The table has ${samples.x.length} rows, and a run can start from at most ${MOST_SAMPLES}.` };
+  } catch (error) {
+    if (error instanceof Failure) return { objection: error.message };
+    throw error;
+  }
 }

@@ -35,6 +35,13 @@ test("the reading options apply, and columns without a header are numbered", asy
   ]);
 });
 
+test("with x and y it has every sample, or says why it cannot", async () => {
+  const { body } = await app.http.post("/preview?x=site,load&y=4").type("text/csv").send(LOG).expect(200);
+  expect([body.samples.x.length, body.samples.x[19], body.samples.y[19]]).toEqual([20, ["north", 19.5], [38]]);
+  const { rows, samples, objection } = previewTable(LOG, { x: "load", y: "cost" });
+  expect([rows.length, samples, objection]).toEqual([8, undefined, expect.stringContaining("cost")]);
+});
+
 test("a workbook's names are those that a fit takes", () => {
   const bytes = readFileSync(new URL("../fixtures/tables/dates.xlsx", import.meta.url));
   const { columns } = previewTable(bytes, {});
