@@ -1,3 +1,5 @@
+import { withLabels } from "./labels.ts";
+
 /** An element of index.html, or of a file in parts/. */
 export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   const found = document.getElementById(id);
@@ -17,9 +19,11 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-/** A message of the service, with its `names` set as code. */
+/** A message of the service, with the form's labels for its `names`, and any others set as code. */
 export function prose(text: string): (Node | string)[] {
-  return text.split(/`([\w-]+)`/).map((part, i) => (i % 2 === 1 ? element("code", "", part) : part));
+  return withLabels(text)
+    .split(/`([\w-]+)`/)
+    .map((part, i) => (i % 2 === 1 ? element("code", "", part) : part));
 }
 
 export function onSubmit(form: HTMLElement, act: () => void): void {

@@ -106,8 +106,8 @@ describe("the form, by keyboard", () => {
     await text("#job-samples").toBe("800 of 800 samples");
 
     await keys.enter({ "Copy as": "Command" });
-    await text("#curl").toMatch(/^heterocheb run.*--budget 800/s);
-    await text("#curl-note").toMatch(/^A template.*starts afresh/);
+    await text("#curl").toMatch(/^npx heterocheb run.*--f 'x\^2'.*--budget 800/s);
+    await text("#curl-note").toContain("starts afresh");
     await keys.enter({ "Copy as": "Python" });
     await text("#curl").toContain('"goal": None');
   });

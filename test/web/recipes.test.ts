@@ -6,6 +6,7 @@ import { withQuery } from "../../src/web/api/client.ts";
 import { asCommand } from "../../src/web/recipes/as-command.ts";
 import { asCurl } from "../../src/web/recipes/as-curl.ts";
 import { asPython } from "../../src/web/recipes/as-python.ts";
+import { isPlainCsv } from "../../src/web/recipes/plain-csv.ts";
 import type { Run } from "../../src/web/recipes/recipe.ts";
 import { startApp, type TestApp } from "../support/app.ts";
 import { forThisTest } from "../support/cleanup.ts";
@@ -38,6 +39,31 @@ const SETTINGS = [
   { budget: 32, variables, goal: { type: "minimum", tolerance: [0.1, 0.2] }, deterministic: true, seed: 7 },
   { budget: 16, method: "known-sigma", sigma: "x < 0 ? 1 : 2", dependentNoise: true, seed: 7 },
 ];
+const EVERYTHING = {
+  budget: 16,
+  variables: [
+    { name: "a", domain: [0, 1] },
+    { name: "rule", choices: ["it's, so", '-"b"', "2"] },
+  ],
+  where: "a <= 0.9",
+  outputs: [{ name: "cost" }, { name: "time", yScale: "log" }],
+  tolerance: { cost: 1e-9, time: 1e-9 },
+  goal: { type: "minimum", output: "cost", constraints: [{ output: "time", max: 1.6 }] },
+  roundSize: 8,
+  start: {
+    x: [
+      [0.1, "it's, so"],
+      [0.5, '-"b"'],
+      [0.7, "2"],
+    ],
+    y: [
+      [1.4, 1.7],
+      [1.5, null],
+      [1.6, 1.5],
+    ],
+  },
+  seed: 7,
+};
 const TABLE = [
   `a b;rate;${TEXT.replaceAll('"', "")}`,
   ...Array.from({ length: 30 }, (_, i) => `${i / 15 - 1};${1 + (i % 5) / 4};${2 + Math.sin(i)}`),
@@ -48,7 +74,7 @@ const FIT_OPTIONS = [
   { x: "1,rate", y: "3", separator: ";", variables: variables.map(({ step: _, ...one }) => one) },
 ];
 
-const python = pythonWith("json");
+const python = pythonWith("pandas");
 let app: TestApp;
 
 beforeAll(async () => {
@@ -79,10 +105,18 @@ async function fitOf(fileName: string, options: object) {
   return { result: body, run: runOf(path, { fileName }, { fileName, options }) };
 }
 
-/** The arguments that a shell gives to the command. */
-function argumentsOf({ text }: { text: string }) {
-  const script = `heterocheb() { printf '%s\\0' "$@"; }\n${text}`;
-  return execFileSync("sh", ["-c", script], { encoding: "utf8" }).split("\0").slice(0, -1);
+/** A shell does all but start the command, which then runs in this process, in the test's folder. */
+async function commandResult({ text }: { text: string }, inFolder = workspace()) {
+  const script = `npx() { [ "$1" = heterocheb ] && shift && printf '%s\\0' "$@" && cat; }\n${text}`;
+  const words = execFileSync("sh", ["-c", script], { encoding: "utf8", input: "" }).split("\0");
+  const args = words.slice(0, -1).map((word) => word.replace(/^\.\//, () => `${inFolder()}/`));
+  const { status, stdout, stderr } = await heterocheb(args, { stdin: words.at(-1) });
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stdout);
+}
+
+async function servedResult(request: object) {
+  return (await app.http.post("/approximate").send(request).expect(200)).body;
 }
 
 describe("as curl", () => {
@@ -96,6 +130,15 @@ describe("as curl", () => {
     expect(await requestOf((await answerTo(run)).id)).toEqual(request);
   });
 
+  test("more samples to start from than an argument can hold are sent", async () => {
+    const x = Array.from({ length: 4000 }, (_, i) => Math.sin(i));
+    const { request, run } = await jobOf({ type: "ask-tell" }, { budget: 4001, start: { x, y: x }, label: TEXT });
+    const script = workspace()("copied.sh");
+    writeFileSync(script, asCurl(run).text);
+    const { stdout } = await promisify(execFile)("sh", [script], { env: { PATH: process.env.PATH } });
+    expect(await requestOf(JSON.parse(stdout).id)).toEqual(request);
+  });
+
   test("a table gives the service's fit", async () => {
     const inFolder = workspace();
     writeFileSync(inFolder(TEXT), TABLE);
@@ -105,43 +148,77 @@ describe("as curl", () => {
 });
 
 describe("as a command", () => {
-  test.each(SETTINGS)("a run on a program has the job's settings: %#", async (settings) => {
-    const inFolder = workspace();
-    const { request, run } = await jobOf({ type: "ask-tell" }, settings);
-    writeFileSync(inFolder("simulate"), '#!/bin/sh\necho "$1"', { mode: 0o755 });
-    const [name, ...rest] = argumentsOf(asCommand(run)).map((word) => word.replace(/^\.\//, `${inFolder()}/`));
-    const { status, stderr } = await heterocheb([name, "--journal", inFolder("journal"), ...rest]);
-    expect(status, stderr).toBe(0);
-    const header = /\{.*\}$/m.exec(readFileSync(inFolder("journal"), "utf8"))?.[0];
-    const { oracle: _, ...expected } = request;
-    expect(JSON.parse(String(header)).settings).toEqual(expected);
+  test.each([
+    [{ f: "-x + 9.5", sigma: 0.1, noise: "student-t", degreesOfFreedom: 5 }, ONE_VARIABLE],
+    [{ f: "max(load, rate)" }, SETTINGS[1]],
+    [{ preset: "runge-half" }, SETTINGS[2]],
+    [{ f: ["a + rule", "2 - a"], sigma: [0.01, "0.1*a"] }, EVERYTHING],
+  ])("formulas and presets give the service's result: %#", async (fields, settings) => {
+    const { request, run } = await jobOf({ type: "synthetic", ...fields }, settings);
+    expect(await commandResult(asCommand(run))).toEqual(await servedResult(request));
   });
 
-  test("a method that is told the noise gets the oracle's own", () => {
-    const request = { oracle: { type: "synthetic", f: "x" }, budget: 99, method: "known-sigma" } as const;
-    const words = argumentsOf(asCommand(runOf("approximate", { json: request }, { request, ownSigma: "1 + x" })));
-    expect(words[words.indexOf("--sigma") + 1]).toBe("1 + x");
+  test("a URL is called as the job calls it", async () => {
+    const simulator = (await forThisTest(startCountingOracle())).open();
+    const request = { oracle: { type: "http", url: simulator.url, batchSize: 1, retries: 0 }, budget: 16 } as const;
+    await commandResult(asCommand(runOf("approximate", { json: request }, { request })));
+    expect([simulator.seeds.length, simulator.samplesAnswered]).toEqual([16, 16]);
+  });
+
+  test("a bench has none, and says so", async () => {
+    const { run } = await jobOf({ type: "ask-tell" }, { budget: 16 });
+    expect(asCommand(run).text).toBe("# There is no command for a bench.");
   });
 
   test.each(FIT_OPTIONS)("a table gives the service's fit: %#", async (options) => {
     const inFolder = workspace();
     writeFileSync(inFolder(TEXT), TABLE);
     const { result, run } = await fitOf(TEXT, options);
-    const [name, file, ...flags] = argumentsOf(asCommand(run));
-    const { stdout, stderr } = await heterocheb([name, inFolder(file), ...flags]);
-    expect(stdout, stderr).not.toBe("");
-    expect(JSON.parse(stdout)).toEqual(result);
+    expect(await commandResult(asCommand(run), inFolder)).toEqual(result);
   });
 });
 
 describe.skipIf(!python && !process.env.CI)("as Python", () => {
-  const resultOf = async (text: string) =>
-    JSON.parse(await runPython(String(python), ["-c", `${text}\nimport json\nprint(json.dumps(result.fields))`], ""));
+  /** `before` stands in for the person at the keyboard. */
+  async function resultOf(text: string, before = "") {
+    const program = `${before}\n${text}\nimport json\nprint(json.dumps(result.fields))`;
+    return JSON.parse((await runPython(String(python), ["-c", program])).trimEnd().split("\n").at(-1) ?? "");
+  }
+  const inside = (folder: string) => `import os\nos.chdir(${JSON.stringify(folder)})`;
 
-  test.each(SETTINGS)("a function in place of the bench makes the same request: %#", async (settings) => {
-    const { request, run } = await jobOf({ type: "ask-tell" }, settings);
-    const { id } = await resultOf(asPython(run).text.replace(/raise .*/, "return x[0] if type(x) is list else x"));
-    expect(await requestOf(id)).toEqual({ ...request, oracle: expect.objectContaining({ type: "ask-tell" }) });
+  test.each([ONE_VARIABLE, SETTINGS[2], EVERYTHING])(
+    "a bench asks for each sample, with the job's settings: %#",
+    { tags: "slow" },
+    async (settings) => {
+      const inFolder = workspace();
+      const { request, run } = await jobOf({ type: "ask-tell" }, settings);
+      const typing = "import io, sys\nsys.stdin = io.StringIO(''.join(f'{1.5 + i % 7 / 90}\\n' for i in range(99)))";
+      await resultOf(asPython(run).text, `${inside(inFolder())}\n${typing}`);
+      const header = /\{.*\}$/m.exec(readFileSync(inFolder("bench-7.journal"), "utf8"))?.[0];
+      const { oracle: _, ...expected } = request;
+      expect(JSON.parse(String(header)).settings).toEqual(expected);
+    },
+  );
+
+  test("a plain table is fitted as a data frame, with no service", { tags: "slow" }, async () => {
+    const inFolder = workspace();
+    const table = [
+      "a,b,wait,cost",
+      ...Array.from({ length: 12 }, (_, i) => [i, (i * 5) % 7, i + (i % 3), 30 - i + (i % 2)]),
+    ].join("\n");
+    writeFileSync(inFolder(TEXT), table);
+    const options = { x: "1,2", y: "3,4", maxDegree: 1 };
+    const { body } = await app.http
+      .post(`/${withQuery("fit", options)}`)
+      .type("text/csv")
+      .send(table)
+      .expect(200);
+    const plainColumns = { x: ["a", "b"], y: ["wait", "cost"] };
+    const { text } = asPython(runOf("fit", { fileName: TEXT }, { fileName: TEXT, options, plainColumns }));
+    expect(text).not.toContain(app.url);
+    expect(await resultOf(text, inside(inFolder()))).toEqual(body);
+    const others = [table, TABLE, `${table}\ntotal,1,2,3`, table.replace("cost", "sigma")];
+    expect(await Promise.all(others.map((one) => isPlainCsv(new Blob([one]))))).toEqual([true, false, false, false]);
   });
 
   test("a URL is called with the same request, apart from its secrets", async () => {
@@ -165,11 +242,8 @@ describe.skipIf(!python && !process.env.CI)("as Python", () => {
     expect(await resultOf(asPython(run).text)).toEqual(result);
   });
 
-  test.each([{ type: "ask-tell" }, { type: "synthetic", f: "x" }])(
-    "the key comes from the shell: $type",
-    async (oracle) => {
-      const { run } = await jobOf(oracle, { budget: 16 });
-      await expect(resultOf(asPython({ ...run, needsKey: true }).text)).rejects.toThrow("KeyError: 'API_KEY'");
-    },
-  );
+  test("the key comes from the shell", async () => {
+    const { run } = await jobOf({ type: "synthetic", f: "x" }, { budget: 16 });
+    await expect(resultOf(asPython({ ...run, needsKey: true }).text)).rejects.toThrow("KeyError: 'API_KEY'");
+  });
 });

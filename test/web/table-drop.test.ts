@@ -18,12 +18,12 @@ test("an ambiguous table shows its first rows as text, and its columns are picke
   await beside("load as x").not.toContain("?x=");
   await text("#first-rows tbody tr:first-child").toMatch(/^1\s+-9\s+1\s+ok$/);
   expect(await page.locator("#result").isVisible()).toBe(false);
-  expect(await page.getByLabel("note as x").count()).toBe(0);
+  expect(await page.getByLabel("note as y").count()).toBe(0);
 
   await keys.press("Fit these columns");
   await beside("load as x").toContain("Pick from 1 to 20 columns");
   await keys.toggle("load as x");
-  await keys.radio(`${MARKUP} as y`);
+  await keys.toggle(`${MARKUP} as y`);
   await keys.press("Fit these columns");
   await text(headline("Samples")).toBe("40");
   await text("#result-title").toBe(`${MARKUP}.csv`);

@@ -4,6 +4,9 @@ import { hasVariables } from "./variable-rows.ts";
 
 const ONLY_ADAPTIVE = {
   variables: "work in several variables",
+  outputs: "follow several outputs",
+  start: "start from a table",
+  where: "keep to a part of the domain",
   goal: "aim at a goal",
   xScale: "use a scale of x",
   yScale: "use a scale of y",

@@ -1,5 +1,6 @@
 import { invalidField } from "../api/client.ts";
 import { byId } from "../dom.ts";
+import { numeralsIn } from "./lists.ts";
 
 export function control(id: string): HTMLInputElement {
   return byId(id);
@@ -15,11 +16,15 @@ export function numberIn(id: string, pointer: string): number | undefined {
   return parse(textIn(id), pointer, "0.25 or 1e-3");
 }
 
-/** Numbers with commas or spaces between them, in brackets or not. */
 export function numbersIn(id: string, pointer: string): number[] | undefined {
-  return textIn(id)
-    ?.match(/[^\s,;[\]]+/g)
-    ?.flatMap((text) => parse(text, pointer, "-9999 or 1e30") ?? []);
+  const text = textIn(id);
+  const numbers = numeralsIn(text ?? "", pointer).flatMap((numeral) => parse(numeral, pointer, "-9999 or 1e30") ?? []);
+  return numbers.length > 0 ? numbers : undefined;
+}
+
+/** Options that are typed as in a URL. */
+export function queryIn(id: string): Record<string, string> {
+  return Object.fromEntries(new URLSearchParams(textIn(id)));
 }
 
 export function isTicked(id: string): true | undefined {

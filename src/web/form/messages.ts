@@ -1,10 +1,9 @@
 import { element, prose } from "../dom.ts";
 import { capitalised } from "../format.ts";
+import { LACKS_SUBJECT } from "../labels.ts";
 
 export type Tone = "warning" | "error";
 
-/** The service words many a mistake as the rest of a sentence whose subject is the field. */
-const LACKS_SUBJECT = /^(must|is|may|has|includes|cannot|applies|does|needs|leaves|lacks|works)\b/;
 const CONTROLS = "input, select, textarea";
 
 let messagesMade = 0;
@@ -37,7 +36,8 @@ export function showBeside(field: HTMLElement, tone: Tone, text: string, subject
 /** On the control that is marked for it, or else the first. */
 export function focusOn(field: HTMLElement): void {
   field.closest("details")?.setAttribute("open", "");
-  (field.querySelector<HTMLElement>("[data-focus]") ?? field.querySelector<HTMLElement>(CONTROLS))?.focus();
+  const shown = [...field.querySelectorAll<HTMLElement>(CONTROLS)].filter((one) => !one.closest("[hidden]"));
+  (shown.find((one) => "focus" in one.dataset) ?? shown[0])?.focus();
 }
 
 export function clearMessages(within: HTMLElement): void {

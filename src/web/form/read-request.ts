@@ -1,30 +1,42 @@
+import { invalidField } from "../api/client.ts";
 import type { Request } from "../api/types.ts";
-import { countIn, domainIn, isTicked, numberIn, numbersIn, objectIn, textIn } from "./controls.ts";
+import { countIn, domainIn, isTicked, numberIn, numbersIn, objectIn, queryIn, textIn } from "./controls.ts";
+import { hasOutputs, readFormulas, readOutputs, readTolerances, withOutputs } from "./output-rows.ts";
 import { chosenSource, defaultDomain, goalFields } from "./request-form.ts";
+import { readStart } from "./start-table.ts";
 import { readVariables } from "./variable-rows.ts";
+
+/** Their own fields check that no decimal comma is read as parting two numbers. */
+const LISTS = ["domain", "split", "missing"];
 
 /** The form as the body of POST /approximate. It is for the service to say whether that is a valid one. */
 export function readRequest(): Request {
-  return {
+  const goal = goalFields.read();
+  const request = {
     oracle: readOracle(),
     budget: countIn("budget", "/budget"),
     label: textIn("label"),
     method: textIn("method"),
     sigma: textIn("known-sigma"),
-    tolerance: numberIn("tolerance", "/tolerance"),
-    goal: goalFields.read(),
+    outputs: readOutputs(),
+    tolerance: readTolerances() ?? numberIn("tolerance", "/tolerance"),
+    goal: goal && withOutputs(goal),
+    roundSize: countIn("round-size", "/roundSize"),
     step: numberIn("step", "/step"),
     seed: countIn("seed", "/seed"),
     dependentNoise: isTicked("dependent-noise"),
     deterministic: isTicked("deterministic"),
     ...readCommonSettings(),
   } as Request;
+  return { ...request, start: readStart(request) };
 }
 
 /** The options that are typed for reading a table, apart from its columns. */
 export function readTableOptions(): Record<string, string> {
-  const sheet = textIn("sheet");
-  return { ...Object.fromEntries(new URLSearchParams(textIn("table-options"))), ...(sheet && { sheet }) };
+  const [options, sheet] = [queryIn("table-options"), textIn("sheet")];
+  const list = LISTS.find((name) => name in options);
+  if (list) throw invalidField(`/${list}`, "must be typed here, and not among the other table options");
+  return { ...options, ...(sheet && { sheet }) };
 }
 
 /** The form as the options of POST /fit. */
@@ -37,6 +49,7 @@ function readCommonSettings(): object {
   return {
     domain: domainIn("", "/domain", defaultDomain()),
     variables: readVariables(),
+    where: textIn("where"),
     xScale: textIn("x-scale"),
     yScale: textIn("y-scale"),
     split: textIn("split")?.toLowerCase() === "auto" ? "auto" : numbersIn("split", "/split"),
@@ -57,6 +70,7 @@ function readOracle(): object {
     preset: textIn("preset"),
     f: textIn("f"),
     sigma: textIn("sigma"),
+    ...(chosenSource() === "formulas" && hasOutputs() && readFormulas()),
     noise: textIn("noise"),
   };
 }

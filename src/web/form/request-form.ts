@@ -1,13 +1,15 @@
-import type { listPresets, listSurfacePresets } from "../../oracles/synthetic/presets.ts";
+import type { listOutputsPresets, listPresets, listSurfacePresets } from "../../oracles/synthetic/presets.ts";
 import type { Method } from "../../results/types.ts";
 import { byId, element } from "../dom.ts";
 import { METHODS } from "../methods.ts";
 import { control, setValues } from "./controls.ts";
+import { BLANK, type Draft, showDraft, typedDraft } from "./drafts.ts";
 import { GoalFields } from "./goal-fields.ts";
-import { dropOwnVariables, hasVariables, setOwnVariables } from "./variable-rows.ts";
+import { fillOutputs, hasOutputs } from "./output-rows.ts";
+import { hasVariables, setOwnVariables } from "./variable-rows.ts";
 
 type Source = "preset" | "formulas" | "url" | "table" | "bench";
-export type AnyPreset = ReturnType<typeof listPresets | typeof listSurfacePresets>[number];
+export type AnyPreset = ReturnType<typeof listPresets | typeof listSurfacePresets | typeof listOutputsPresets>[number];
 
 const VERBS: Partial<Record<Source, string>> = { table: "Fit", bench: "Start" };
 /** A day's work, where a person takes each sample. */
@@ -17,6 +19,9 @@ export const requestForm = byId<HTMLFormElement>("request");
 export const goalFields = new GoalFields("goal");
 const sources = requestForm.elements.namedItem("source") as RadioNodeList;
 let presets: AnyPreset[] = [];
+/** What was typed for the sources that are not on show. Formulas, a URL and a bench share one, the user's own. */
+const drafts = new Map<string, Draft>();
+let draftShown = "preset";
 
 export function chosenSource(): Source {
   return sources.value as Source;
@@ -24,13 +29,24 @@ export function chosenSource(): Source {
 
 export function chooseSource(source: Source): void {
   sources.value = source;
+  swapDrafts();
   showWhatApplies();
 }
 
-/** A preset and a table bring their own domain, which one typed for another function must not override. */
+function swapDrafts(): void {
+  const wanted = ["preset", "table"].includes(chosenSource()) ? chosenSource() : "own";
+  if (wanted === draftShown) return;
+  drafts.set(draftShown, typedDraft());
+  draftShown = wanted;
+  showDraft(drafts.get(wanted) ?? BLANK);
+}
+
+/** A preset and a table's columns bring their own region, which one typed for others must not override. */
 export function clearDomain(): void {
-  setValues({ from: "", to: "" });
-  setOwnVariables(chosenPreset()?.variables);
+  setValues({ from: "", to: "", where: "" });
+  const preset = chosenPreset();
+  setOwnVariables(preset?.variables);
+  fillOutputs({ oracle: { type: "synthetic", preset: preset?.name }, outputs: preset?.outputs });
 }
 
 export function presetNamed(name: string | undefined): AnyPreset | undefined {
@@ -44,12 +60,14 @@ function chosenPreset(): AnyPreset | undefined {
 export function offerPresets(all: AnyPreset[], first: AnyPreset["name"]): void {
   if (presets.length > 0) return;
   presets = all;
-  const group = (label: string, members: AnyPreset[]): HTMLElement => {
+  const kindOf = ({ domain, outputs }: AnyPreset): string =>
+    outputs ? "Several outputs" : domain ? "One variable" : "Several variables";
+  const group = (label: string): HTMLElement => {
+    const members = all.filter((preset) => kindOf(preset) === label);
     const options = members.map(({ name }) => new Option(name, name, name === first, name === first));
     return Object.assign(element("optgroup", "", ...options), { label });
   };
-  const [curves, surfaces] = [all.filter(({ domain }) => domain), all.filter(({ variables }) => variables)];
-  byId("preset").replaceChildren(group("One variable", curves), group("Several variables", surfaces));
+  byId("preset").replaceChildren(...Array.from(new Set(all.map(kindOf)), group));
   showWhatApplies();
 }
 
@@ -62,7 +80,8 @@ export function setUpRequestForm(): void {
   byId("method").append(...Object.entries(METHODS).map(([method, { name }]) => new Option(name, method)));
   requestForm.addEventListener("change", ({ target }) => {
     const { id, name } = target as HTMLInputElement;
-    if (id === "preset" || name === "source") suitSource();
+    if (id === "preset") clearDomain();
+    if (name === "source") suitSource();
     showWhatApplies();
   });
   byId("to-form").addEventListener("click", () => {
@@ -73,8 +92,7 @@ export function setUpRequestForm(): void {
 }
 
 function suitSource(): void {
-  if (["preset", "table"].includes(chosenSource())) clearDomain();
-  else dropOwnVariables();
+  swapDrafts();
   const budget = control("budget");
   if ([budget.defaultValue, BENCH_BUDGET].includes(budget.value))
     budget.value = chosenSource() === "bench" ? BENCH_BUDGET : budget.defaultValue;
@@ -82,10 +100,16 @@ function suitSource(): void {
 
 function showWhatApplies(): void {
   const source = chosenSource();
-  const method = source === "table" || hasVariables() ? "adaptive" : (control("method").value as Method);
-  const choices = { sources: source, methods: method, variables: hasVariables() ? "several" : "one" };
-  for (const part of requestForm.querySelectorAll<HTMLElement>("[data-sources], [data-methods], [data-variables]"))
-    part.hidden = Object.entries(choices).some(([of, made]) => part.dataset[of]?.split(" ").includes(made) === false);
+  const isOneCurve = source !== "table" && !hasVariables() && !hasOutputs();
+  const method = isOneCurve ? (control("method").value as Method) : "adaptive";
+  const [variables, outputs] = [hasVariables(), hasOutputs()].map((has) => (has ? "several" : "one"));
+  const choices = Object.entries({ sources: source, methods: method, variables, outputs });
+  const conditional = [...choices.map(([of]) => `[data-${of}]`), "[data-when]"].join();
+  for (const part of requestForm.querySelectorAll<HTMLElement>(conditional)) {
+    const [id, values] = part.dataset.when?.split("=") ?? [];
+    const isRuledOut = choices.some(([of, made]) => part.dataset[of]?.split(" ").includes(made) === false);
+    part.hidden = isRuledOut || (id !== undefined && !values.split(",").includes(control(id).value));
+  }
   const [from, to] = defaultDomain() ?? ["least x", "greatest x"];
   control("from").placeholder = String(from);
   control("to").placeholder = String(to);
@@ -98,5 +122,7 @@ function showWhatApplies(): void {
 
 function describePreset(preset: AnyPreset | undefined): (Node | string)[] {
   if (!preset) return [];
-  return [preset.description, element("br", ""), preset.domain ? "f(x) = " : "f = ", element("code", "", preset.f)];
+  const names = preset.outputs?.map(({ name }) => name) ?? [preset.domain ? "f(x)" : "f"];
+  const formulas = [preset.f].flat().flatMap((f, k) => [element("br", ""), `${names[k]} = `, element("code", "", f)]);
+  return [preset.description, ...formulas];
 }

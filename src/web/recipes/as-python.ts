@@ -1,35 +1,65 @@
 import type { Request } from "../api/types.ts";
-import { notesOnResuming, notesOnSecrets, type Recipe, type Run } from "./recipe.ts";
+import { type AskedOfTable, notesOnResuming, notesOnSecrets, type Recipe, type Run } from "./recipe.ts";
 
 const PACKAGE = "It needs the package in clients/python.";
 const KEYWORDS: Record<string, string> = { true: "True", false: "False", null: "None" };
 
-/** The package takes samples from a function. Any other oracle, and a table, go to the service as they are. */
+/** The options of a table that a data frame has no need of, or that the package takes too. */
+const FOR_A_FRAME = [
+  "x",
+  "y",
+  "domain",
+  "variables",
+  "where",
+  "xScale",
+  "yScale",
+  "split",
+  "confidence",
+  "maxDegree",
+  "missing",
+];
+
+/** The package takes a function or a data frame by itself. Any other oracle or table goes to the service as it is. */
 export function asPython(run: Run): Recipe {
   const { asked } = run;
-  if (!("request" in asked && asked.request.oracle.type === "ask-tell"))
-    return { text: theSameCall(run), notes: [PACKAGE, ...notesOnSecrets(run)] };
-  return {
-    text: onAFunction(asked.request, run),
-    notes: ["A template: write the body of simulate, which stands in for the bench.", PACKAGE, ...notesOnResuming(run)],
-  };
+  if ("request" in asked && asked.request.oracle.type === "ask-tell") {
+    const asking = "It asks you for each sample, needs no service, and goes on from its journal when it is run again.";
+    return { text: atThePrompt(asked.request), notes: [asking, PACKAGE, ...notesOnResuming(run)] };
+  }
+  if (
+    "fileName" in asked &&
+    asked.plainColumns &&
+    Object.keys(asked.options).every((name) => FOR_A_FRAME.includes(name))
+  )
+    return { text: onAFrame(asked), notes: ["It needs pandas and the package in clients/python, but no service."] };
+  return { text: theSameCall(run), notes: [PACKAGE, ...notesOnSecrets(run)] };
 }
 
-function onAFunction({ oracle: _, ...settings }: Request, { service, needsKey }: Run): string {
-  const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
-  const names = settings.variables?.map(({ name }) => name);
+function atThePrompt({ oracle: _, ...settings }: Request): string {
+  const x = settings.variables ? `[${settings.variables.map(({ name }) => name).join(", ")}]` : "x";
+  const typed = (y: string): string => `float(input(f"${y} at ${x} = {x}, or nan if the run failed: "))`;
+  const outputs = settings.outputs?.map(({ name }) => name);
   return [
-    `import ${needsKey ? "os\nimport " : ""}heterocheb`,
+    "import heterocheb",
     "",
-    "def simulate(x, seed):",
-    `    raise NotImplementedError(${literal(`Return one sample at x${names ? ` = [${names.join(", ")}]` : ""}.`)})`,
+    "def measure(x):",
+    `    return ${outputs ? `[${typed("{name}")} for name in ${literal(outputs)}]` : typed("y")}`,
     "",
-    "result = heterocheb.approximate(",
-    "    simulate,",
-    ...(needsKey ? ['    api_key=os.environ["API_KEY"],'] : []),
-    ...fieldsOf({ url: service, ...settings }).map(([name, value]) => `    ${snakeCase(name)}=${literal(value)},`),
-    ")",
+    ...callOf("approximate", "measure", { journal: `bench-${settings.seed}.journal`, progress: false, ...settings }),
   ].join("\n");
+}
+
+function onAFrame({ fileName, options, plainColumns }: AskedOfTable): string {
+  const frame = `pandas.read_csv(${literal(`./${fileName}`)})`;
+  return ["import pandas", "import heterocheb", "", ...callOf("fit", frame, { ...options, ...plainColumns })].join(
+    "\n",
+  );
+}
+
+function callOf(name: string, first: string, keywords: object): string[] {
+  const snakeCase = (field: string): string => field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+  const rest = fieldsOf(keywords).map(([field, value]) => `    ${snakeCase(field)}=${literal(value)},`);
+  return [`result = heterocheb.${name}(`, `    ${first},`, ...rest, ")", "print(result)"];
 }
 
 function theSameCall({ service, needsKey, path, payload }: Run): string {
@@ -51,6 +81,7 @@ function theSameCall({ service, needsKey, path, payload }: Run): string {
     ...(needsKey ? ['call.add_unredirected_header("Authorization", "Bearer " + os.environ["API_KEY"])'] : []),
     "with urlopen(call) as reply:",
     "    result = heterocheb.Result(json.load(reply))",
+    "print(result)",
   ].join("\n");
 }
 

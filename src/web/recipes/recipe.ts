@@ -10,8 +10,17 @@ export interface Run {
   path: string;
   payload: Payload;
   /** What was asked for. Of a resumed job it is the whole request, where the call has only the changes. */
-  asked: { request: Request; ownSigma?: string } | { fileName: string; options: object };
+  asked: { request: Request } | AskedOfTable;
 }
+
+export interface AskedOfTable {
+  fileName: string;
+  options: object;
+  /** Those that were fitted, if the table is so plain that any reader takes it as the service does. */
+  plainColumns?: { x: unknown; y: unknown };
+}
+
+export const SECRETS = "An oracle’s headers and credentials are never shown: add them, if it has any.";
 
 /** Text to copy, and what to know before running it. */
 export interface Recipe {
@@ -26,7 +35,7 @@ export function oracleTypeOf({ asked }: Run): Request["oracle"]["type"] | undefi
 /** For a recipe that makes the run's own call. A resumed job gets its oracle from the job before. */
 export function notesOnSecrets(run: Run): string[] {
   if (oracleTypeOf(run) !== "http" || run.path !== "approximate") return [];
-  return ["An oracle’s headers and credentials are never shown: add them, if it has any."];
+  return [SECRETS];
 }
 
 /** For a recipe that makes the whole request. */

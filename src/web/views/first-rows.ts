@@ -1,12 +1,11 @@
-import type { z } from "zod";
+import { MAX_OUTPUTS } from "../../samples/outputs.ts";
 import { MAX_VARIABLES } from "../../space/variable.ts";
-import type { previewSchema } from "../../tables/preview.ts";
+import type { Preview } from "../../tables/preview.ts";
 import type { ColumnName } from "../../tables/read-columns.ts";
 import { invalidField } from "../api/client.ts";
 import { byId, element } from "../dom.ts";
 import { input } from "../form/fields.ts";
 
-export type Preview = z.output<typeof previewSchema>;
 type Role = "x" | "y";
 /** Each by its name, or by its number from 1. */
 export type Columns = Record<Role, ColumnName[]>;
@@ -20,10 +19,11 @@ const table = byId("first-rows");
 export function showFirstRows({ columns, rows }: Preview, picked: Columns): void {
   const names = columns.map(({ name }) => String(name).toLowerCase());
   const box = (role: Role, { name, kind }: Preview["columns"][number], j: number): HTMLElement[] => {
-    if (kind === "text") return [];
+    // Words may be the choices of a variable.
+    if (kind === "text" && role === "y") return [];
     const isOwn = PLAIN_NAME.test(names[j]) && names.indexOf(names[j]) === names.lastIndexOf(names[j]);
     const made = Object.assign(input(`pick-${role}-${j}`), {
-      type: role === "x" ? "checkbox" : "radio",
+      type: "checkbox",
       name: role,
       value: String(isOwn ? name : j + 1),
       ariaLabel: `${name} as ${role}`,
@@ -46,10 +46,16 @@ export function showFirstRows({ columns, rows }: Preview, picked: Columns): void
 
 /** As the options `x` and `y` of a fit. */
 export function pickedColumns(): Record<Role, string> {
-  const [x, [y]] = ["x", "y"].map((role) =>
+  const [x, y] = ["x", "y"].map((role) =>
     [...table.querySelectorAll<HTMLInputElement>(`[name=${role}]:checked`)].map(({ value }) => value),
   );
-  if (x.length === 0 || x.length > MAX_VARIABLES || y === undefined || x.includes(y))
-    throw invalidField("/x", `Pick from 1 to ${MAX_VARIABLES} columns as x, and another as y`);
-  return { x: x.join(), y };
+  if (
+    x.length === 0 ||
+    x.length > MAX_VARIABLES ||
+    y.length === 0 ||
+    y.length > MAX_OUTPUTS ||
+    y.some((one) => x.includes(one))
+  )
+    throw invalidField("/x", `Pick from 1 to ${MAX_VARIABLES} columns as x, and from 1 to ${MAX_OUTPUTS} others as y`);
+  return { x: x.join(), y: y.join() };
 }

@@ -54,7 +54,7 @@ export function warningTitle({ code }: Warning): string {
 /** The warning in full, to go with its result. Its field is marked too. */
 export function warningNotice({ code, message }: Warning): HTMLElement {
   const [title, pointer] = WARNINGS[code];
-  const isOfGoal = pointer === "/tolerance" && !textIn("tolerance");
+  const isOfGoal = pointer === "/tolerance" && !textIn("tolerance") && textIn("goal-tolerance");
   markField("warning", [title, isOfGoal ? "/goal/tolerance" : pointer]);
   return notice("warning", title, message);
 }

@@ -1,7 +1,6 @@
 import { apiKey } from "../../api/key.ts";
-import type { Oracle, Request } from "../../api/types.ts";
+import type { Request } from "../../api/types.ts";
 import { byId } from "../../dom.ts";
-import { presetNamed } from "../../form/request-form.ts";
 import { asCommand } from "../../recipes/as-command.ts";
 import { asCurl } from "../../recipes/as-curl.ts";
 import { asPython } from "../../recipes/as-python.ts";
@@ -22,13 +21,7 @@ export function showRecipe(call: Pick<Run, "path" | "payload">, asked: Run["aske
 }
 
 export function sampling(request: Request): Run["asked"] {
-  return { request, ownSigma: sigmaOf(request.oracle) };
-}
-
-function sigmaOf(oracle: Oracle): string | undefined {
-  if (oracle.type !== "synthetic") return undefined;
-  const { f, sigma = 0, noise } = { ...presetNamed(oracle.preset), ...oracle };
-  return noise === "bernoulli" ? `sqrt((${f})*(1-(${f})))` : String(sigma);
+  return { request };
 }
 
 function write(): void {
