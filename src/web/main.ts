@@ -17,23 +17,25 @@ import { fetchJob, showJob, startJob } from "./views/jobs/job.ts";
 import { refreshRecentJobs } from "./views/jobs/recent-jobs.ts";
 import { showApproximation, showSubject } from "./views/result.ts";
 import { present, type Showing } from "./views/stage.ts";
-import { fitTable, tableDrop } from "./views/table.ts";
+import { fitTable, openLinkedTable, tableDrop } from "./views/table.ts";
 
 const FIRST_PRESET = "runge-half";
 /** It is not run as a job, so that a visit leaves nothing behind. */
 const EXAMPLE: Request = { oracle: { type: "synthetic", preset: FIRST_PRESET }, budget: 100_000, seed: 1 };
 
-/** The job that the address names, or else the example. */
+/** The job or the table that the address names, or else the example. */
 async function open(signal: AbortSignal): Promise<Showing> {
   refreshRecentJobs();
   // Without the signal: the form needs its presets even if the user has gone on to something else.
-  offerPresets(await callForJson<AnyPreset[]>("presets?all=true"), FIRST_PRESET);
+  offerPresets(await callForJson<AnyPreset[]>("presets?all=true&outputs=true"), FIRST_PRESET);
   const id = linkedJob();
   if (id) {
     const job = await fetchJob(id, signal);
     fillForm(job);
     return showJob(job);
   }
+  const table = await openLinkedTable(signal);
+  if (table) return table;
   const result = await callForJson<RunResult>("approximate", { body: EXAMPLE, signal });
   return (shown) => {
     showSubject({ ...result, ...describeOracle(EXAMPLE.oracle) });
