@@ -16,6 +16,8 @@ export function choiceIn(cell: string, choices: readonly string[]): number {
     (choice) => choice === cell,
     (choice) => choice.toLowerCase() === cell.toLowerCase(),
     (choice) => cell !== "" && Number(choice) === Number(cell),
+    // A workbook keeps FALSE and TRUE as 0 and 1.
+    (choice) => /^[01]$/.test(cell) && choice.toLowerCase() === String(cell === "1"),
   ];
   const alike = likenesses.map((isLike) => choices.filter(isLike)).find(({ length }) => length === 1);
   return alike ? choices.indexOf(alike[0]) : Number.NaN;
