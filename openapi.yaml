@@ -7752,6 +7752,130 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /jobs/{id}/rows:
+    get:
+      operationId: listRows
+      summary: List the samples that are told or open
+      tags:
+        - Ask and tell
+      description: For showing them to a person. Unlike an ask, it takes no lease.
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - open
+              - failed
+              - suspect
+          in: query
+          name: only
+          required: false
+          description: Keeps one kind of row.
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: offset
+          required: false
+          description: How many of the kept rows to pass over.
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 1000
+          in: query
+          name: limit
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  counts:
+                    type: object
+                    properties:
+                      all:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      open:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      failed:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      suspect:
+                        description: Absent where the budget is too large for values to be checked.
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                    required:
+                      - all
+                      - open
+                      - failed
+                    additionalProperties: false
+                  rows:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        x:
+                          anyOf:
+                            - type: number
+                            - type: array
+                              items:
+                                type:
+                                  - number
+                                  - string
+                        y:
+                          description: A value or null for each output. Absent while the row is open.
+                          type: array
+                          items:
+                            type:
+                              - number
+                              - "null"
+                        failed:
+                          description: A y is null or a code in `missing`.
+                          type: boolean
+                          enum:
+                            - true
+                        expected:
+                          description: What the other rows suggest, for each output that looks mistyped.
+                          type: array
+                          items:
+                            type:
+                              - number
+                              - "null"
+                      required:
+                        - id
+                        - x
+                      additionalProperties: false
+                    description: By rising id.
+                required:
+                  - counts
+                  - rows
+                additionalProperties: false
+        default:
+          description: A failure.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /jobs/{id}/ask:
     post:
       operationId: ask

@@ -35,6 +35,12 @@ export class TakenSamples {
     for (let id = round.from; id < round.to; id++) if (this.values.has(id)) yield this.taken(id, planned(id));
   }
 
+  /** The samples of a round that are still to be told. */
+  *openIn(round: Round): Generator<Omit<Taken, "y">> {
+    const planned = plannedPoints(round, this.pages);
+    for (let id = round.from; id < round.to; id++) if (!this.values.has(id)) yield { id, x: planned(id) };
+  }
+
   /** Those of each entry, as they stand after any corrections. A journal has the told samples in the order of their ids. */
   *ofEntries(entries: Iterable<Entry>, { to }: Round): Generator<[Entry, Taken[]]> {
     let id = 1;

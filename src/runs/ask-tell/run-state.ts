@@ -57,14 +57,18 @@ export function toldSamples({ request, journal, round, pages }: RunState): Taken
   return round.call < nextCall ? earlier : [...earlier, ...taken.ofRound(round)];
 }
 
+/** An x in the form that an ask gives. */
+export function asAsked(x: number[], { variables }: Resolved): SpeltPoint {
+  return variables ? spelt(x, variables) : x[0];
+}
+
 /** A run's samples as CSV: a row for each node, or for `each` told sample, in a table that a tell takes back. */
 export function samplesTable(state: RunState, each = false): string {
   const { request } = state;
   if (each) {
     const seedOf = callSeeds(request.seed);
-    const shown = (x: number[]): SpeltPoint => (request.variables ? spelt(x, request.variables) : x[0]);
     return roundTable(
-      toldSamples(state).map(({ id, x, y }) => ({ id, x: shown(x), seed: seedOf(id), y })),
+      toldSamples(state).map(({ id, x, y }) => ({ id, x: asAsked(x, request), seed: seedOf(id), y })),
       request,
     );
   }

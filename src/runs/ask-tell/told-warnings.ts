@@ -1,5 +1,6 @@
 import { LINKS } from "../../math/link.ts";
 import type { Receipt } from "../../oracles/ask-tell/ledger.ts";
+import type { Taken } from "../../oracles/ask-tell/taken.ts";
 import { withoutCodes } from "../../oracles/samples.ts";
 import { aboutOutput } from "../../samples/outputs.ts";
 import { optionsOfEach } from "../../sampling/options.ts";
@@ -18,25 +19,31 @@ export function isCheckedForStrays({ budget }: Resolved): boolean {
   return budget <= MOST_CHECKED;
 }
 
-/** For each output, a warning for each told value that is far from what the others predict. */
-export function strayWarnings(state: RunState): Warning[][] {
-  const { request } = state;
+/** For each output, the told samples that are far from what the others predict, with that prediction. */
+export function straysAmong(told: readonly Taken[], request: Resolved): (Taken & { expected: number })[][] {
   const [space, screen] = [spaceOf(request), withoutCodes(request.missing)];
-  const all = isCheckedForStrays(request) ? toldSamples(state) : [];
   return optionsOfEach({ ...request, sigma: undefined, start: undefined }).map(({ yScale = "linear" }, output) => {
     const { toScale, fromScale } = LINKS[yScale];
-    const samples = all.filter(({ y }) => Number.isFinite(toScale(screen(y[output]))));
+    const samples = told.filter(({ y }) => Number.isFinite(toScale(screen(y[output]))));
     const values = Float64Array.from(samples, ({ y }) => toScale(y[output]));
     return findStrays(space.allToCube(samples.map(({ x }) => x)), values, choiceCounts(space.variables)).map(
-      ({ index, expected }) => {
-        const { id, x, y } = samples[index];
-        const message =
-          `Sample ${id} was told as ${y[output]} at ${space.name(x)}, where the others suggest about ${roughly(fromScale(expected))}. ` +
-          "It counts as it is. If it is a mistake, tell it again with `replace`.";
-        return { code: "outliers", message };
-      },
+      ({ index, expected }) => ({ ...samples[index], expected: fromScale(expected) }),
     );
   });
+}
+
+/** For each output, a warning for each of its strays. */
+export function strayWarnings(state: RunState): Warning[][] {
+  const { request } = state;
+  const space = spaceOf(request);
+  return straysAmong(isCheckedForStrays(request) ? toldSamples(state) : [], request).map((strays, output) =>
+    strays.map(({ id, x, y, expected }) => {
+      const message =
+        `Sample ${id} was told as ${y[output]} at ${space.name(x)}, where the others suggest about ${roughly(expected)}. ` +
+        "It counts as it is. If it is a mistake, tell it again with `replace`.";
+      return { code: "outliers", message };
+    }),
+  );
 }
 
 /** What a tell is answered with, beside the run's progress. */

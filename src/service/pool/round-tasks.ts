@@ -5,6 +5,7 @@ import type { Told } from "../../oracles/ask-tell/told.ts";
 import type { JournalWrite } from "../../oracles/journal/writer.ts";
 import { nextRound } from "../../runs/ask-tell/next-round.ts";
 import { readRoundTable } from "../../runs/ask-tell/round-table.ts";
+import { listRows, type Rows, type RowsQuery } from "../../runs/ask-tell/rows.ts";
 import { type RunState, samplesTable, withToldSamples } from "../../runs/ask-tell/run-state.ts";
 import { type Columns, readTell, replaceSchema } from "../../runs/ask-tell/tell-request.ts";
 import { strayWarnings } from "../../runs/ask-tell/told-warnings.ts";
@@ -42,6 +43,8 @@ export const roundTasks = {
   },
 
   strayWarnings,
+
+  listRows: ({ query, ...standing }: RunState & { query: RowsQuery }): Rows => listRows(standing, query),
 
   samplesTable: ({ each, ...standing }: RunState & { each: boolean }): string => samplesTable(standing, each),
 

@@ -150,6 +150,26 @@ for (const { name, skip, tags, open } of BACKENDS)
       expect(await eachOf(job.id)).toBe(table);
     });
 
+    test("its rows are listed by page and by kind, and a look at them takes no lease", async () => {
+      const job = await submit({ budget: 60, missing: [-9999] });
+      const rows = async (query = {}) => (await jobs.http.get(`/jobs/${job.id}/rows`).query(query).expect(200)).body;
+      const listed = await until(async () => (await rows()).rows.length > 0).then(() => rows());
+      const { samples } = await job.ask(60);
+      expect(listed.rows).toEqual(samples.map(({ id, x }) => ({ id, x })));
+
+      const odd: Record<number, number | null> = { 3: 769.6, 5: null, 6: -9999 };
+      const told = answers(samples.slice(1)).map(({ id, y }) => ({ id, y: id in odd ? odd[id] : y }));
+      await job.tell(told).expect(200);
+      expect(await rows({ offset: 1, limit: 1 })).toEqual({
+        counts: { all: samples.length, open: 1, failed: 2, suspect: 1 },
+        rows: [{ id: 2, x: samples[1].x, y: [told[0].y] }],
+      });
+      expect((await rows({ only: "open" })).rows).toEqual([listed.rows[0]]);
+      expect((await rows({ only: "failed" })).rows).toMatchObject([{ y: [null] }, { y: [-9999], failed: true }]);
+      expect((await rows({ only: "suspect" })).rows).toMatchObject([{ id: 3, expected: [expect.any(Number)] }]);
+      await jobs.http.get(`/jobs/${(await jobs.run(SYNTHETIC)).id}/rows`).expect(409);
+    });
+
     test("a sample is stored where it was taken, and is corrected in the open round or an earlier one", async () => {
       const job = await submit({ budget: 60 });
       const [first, ...rest] = answers((await job.ask(60)).samples);

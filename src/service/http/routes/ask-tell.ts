@@ -2,6 +2,7 @@ import { z } from "zod";
 import { askSchema } from "../../../oracles/ask-tell/spec.ts";
 import { resultSchema } from "../../../results/result.ts";
 import { roundTable, roundTableOptionsSchema } from "../../../runs/ask-tell/round-table.ts";
+import { rowsQuerySchema, rowsSchema } from "../../../runs/ask-tell/rows.ts";
 import { tellSchema } from "../../../runs/ask-tell/tell-request.ts";
 import { isCheckedForStrays, reportOf } from "../../../runs/ask-tell/told-warnings.ts";
 import type { Warning } from "../../../warnings.ts";
@@ -74,7 +75,22 @@ const tell = {
   },
 };
 
-export const askRoutes: Routes = async (app, { jobs, rounds, shutdown }) => {
+const rows = {
+  ...ofOneJob,
+  operationId: "listRows",
+  summary: "List the samples that are told or open",
+  description: "For showing them to a person. Unlike an ask, it takes no lease.",
+  querystring: rowsQuerySchema,
+  response: { 200: rowsSchema },
+};
+
+export const askRoutes: Routes = async (app, { jobs, rounds, pool, shutdown }) => {
+  app.get("/jobs/:id/rows", { schema: rows }, async ({ owner, params, query }, reply) => {
+    const job = await jobs.find(owner, params.id);
+    checkAskTell(job);
+    return pool.run("listRows", { ...(await standingOf(job, jobs.store, true)), query }, clientLeft(reply));
+  });
+
   app.post("/jobs/:id/ask", { schema: ask }, async ({ owner, params, headers, body }, reply) => {
     const asTable = /\btext\/csv\b/i.test(headers.accept ?? "");
     const job = await jobs.find(owner, params.id);
