@@ -3,18 +3,17 @@ import { callForJson } from "./api/client.ts";
 import type { Request } from "./api/types.ts";
 import { byId, onSubmit } from "./dom.ts";
 import { checkComparable } from "./form/check-comparable.ts";
-import { fillForm } from "./form/fill-form.ts";
 import { setUpKeyForm } from "./form/key-form.ts";
 import { readRequest } from "./form/read-request.ts";
 import { type AnyPreset, chosenSource, offerPresets, requestForm, setUpRequestForm } from "./form/request-form.ts";
 import { type DropTarget, onFileDrop } from "./form/table-drop.ts";
 import { linkedJob } from "./job-link.ts";
+import { bench, isBenchOnShow, roundDrop } from "./views/bench/bench.ts";
 import { mayCompare, showComparison } from "./views/comparison.ts";
 import { sampling, showRecipe } from "./views/export/copy-as.ts";
-import { bench, roundDrop } from "./views/jobs/bench.ts";
 import { describeOracle } from "./views/jobs/describe-oracle.ts";
-import { fetchJob, showJob, startJob } from "./views/jobs/job.ts";
-import { refreshRecentJobs } from "./views/jobs/recent-jobs.ts";
+import { forgetJob, openJob, startJob } from "./views/jobs/job.ts";
+import { refreshRecentJobs, setUpRecentJobs } from "./views/jobs/recent-jobs.ts";
 import { showApproximation, showSubject } from "./views/result.ts";
 import { present, type Showing } from "./views/stage.ts";
 import { fitTable, openLinkedTable, tableDrop } from "./views/table.ts";
@@ -29,11 +28,7 @@ async function open(signal: AbortSignal): Promise<Showing> {
   // Without the signal: the form needs its presets even if the user has gone on to something else.
   offerPresets(await callForJson<AnyPreset[]>("presets?all=true&outputs=true"), FIRST_PRESET);
   const id = linkedJob();
-  if (id) {
-    const job = await fetchJob(id, signal);
-    fillForm(job);
-    return showJob(job);
-  }
+  if (id) return openJob(id, signal);
   const table = await openLinkedTable(signal);
   if (table) return table;
   const result = await callForJson<RunResult>("approximate", { body: EXAMPLE, signal });
@@ -56,12 +51,13 @@ async function compare(): Promise<Showing | undefined> {
   return mayCompare(request) ? showComparison(request) : undefined;
 }
 
-/** While a round is on show, a file is its filled table, unless the form has been turned to fitting one. */
+/** While a bench job is on show, a file is its filled table, unless the form has been turned to fitting one. */
 function dropTargetAt(under: Node): DropTarget {
-  return !bench.hidden && (chosenSource() !== "table" || bench.contains(under)) ? roundDrop : tableDrop;
+  return isBenchOnShow() && (chosenSource() !== "table" || bench.contains(under)) ? roundDrop : tableDrop;
 }
 
 setUpRequestForm();
+setUpRecentJobs(forgetJob);
 setUpKeyForm(() => present(open));
 onSubmit(requestForm, () => present(run));
 onFileDrop(dropTargetAt);

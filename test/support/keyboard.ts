@@ -39,6 +39,7 @@ export function keyboardOf(page: Page) {
   return {
     radio,
     press: (name: string) => hit(page.getByRole("button", { name, exact: true }), "Enter"),
+    follow: (link: Locator) => hit(link, "Enter"),
     unfold: (summary: string) => hit(page.locator("summary", { hasText: summary }), "Enter"),
     toggle: (label: string) => hit(field(label), "Space"),
     /** Replaces the text of each field, or picks the option that has this value. */

@@ -29,6 +29,15 @@ export async function visit(browser: Browser, url: string, { hasRefusals, exampl
     const isExpected = hasRefusals && message.text().startsWith("Failed to load resource");
     if (message.type() === "error" && !isExpected) faults.push(message.text());
   });
+  const questions: string[] = [];
+  let declines = false;
+  page.on("dialog", (dialog) => {
+    // A test may listen and answer by itself.
+    if (page.listenerCount("dialog") > 1) return;
+    questions.push(dialog.message());
+    void (declines ? dialog.dismiss() : dialog.accept());
+    declines = false;
+  });
   page.on("request", (request) => requested.push(request.url()));
   await page.addInitScript(
     `addEventListener("securitypolicyviolation", (event) => console.error("violated", event.violatedDirective))`,
@@ -51,6 +60,11 @@ export async function visit(browser: Browser, url: string, { hasRefusals, exampl
     page,
     faults,
     requested,
+    /** What the page has asked. The answer is yes, but for the one question that `decline` comes before. */
+    questions,
+    decline() {
+      declines = true;
+    },
     field,
     headline,
     press: (name: string) => page.getByRole("button", { name, exact: true }).click(),

@@ -1,5 +1,5 @@
 import { apiKey } from "./key.ts";
-import type { Problem } from "./types.ts";
+import type { Job, Problem } from "./types.ts";
 
 /** A problem document, from the service or from the page's own checks. */
 export class Refusal extends Error {
@@ -9,6 +9,10 @@ export class Refusal extends Error {
     super(problem.detail);
     this.problem = problem;
   }
+}
+
+export function isGone(error: unknown): boolean {
+  return error instanceof Refusal && error.problem.code === "not-found";
 }
 
 export function invalidField(pointer: string, detail: string): Refusal {
@@ -26,15 +30,35 @@ export function withQuery(path: string, options: object): string {
 interface Call {
   /** Makes the call a POST. A file is sent as it is, and anything else as JSON. */
   body?: object;
+  method?: "DELETE";
   headers?: Record<string, string>;
   signal?: AbortSignal;
+  /** Whether the page makes it of its own accord. Its success must not wipe a failure that the user has yet to read. */
+  isBackground?: boolean;
+}
+
+/** It has a `recovered` event when a call succeeds that was made after the service was found unavailable. */
+export const service = new EventTarget();
+let isUnavailable = false;
+
+export async function call(path: string, options: Call = {}): Promise<Response> {
+  const mayRecover = isUnavailable && !options.isBackground;
+  const response = await send(path, options).catch((error) => {
+    if (error instanceof Refusal) isUnavailable = error.problem.code === "busy";
+    throw error;
+  });
+  if (mayRecover && isUnavailable) {
+    isUnavailable = false;
+    service.dispatchEvent(new Event("recovered"));
+  }
+  return response;
 }
 
 /** Paths are relative to the page, so that a proxy may offer the service under a prefix. */
-export async function call(path: string, { body, headers, signal }: Call = {}): Promise<Response> {
+async function send(path: string, { body, method, headers, signal }: Call): Promise<Response> {
   const isFile = body instanceof Blob;
   const response = await fetch(path, {
-    method: body ? "POST" : "GET",
+    method: method ?? (body ? "POST" : "GET"),
     body: isFile ? body : JSON.stringify(body),
     headers: {
       ...(body && { "content-type": isFile ? "text/csv" : "application/json" }),
@@ -60,4 +84,8 @@ export async function callForText(path: string, options: Call = {}): Promise<str
 
 export async function callForJson<Answer>(path: string, options?: Call): Promise<Answer> {
   return JSON.parse(await callForText(path, options));
+}
+
+export function fetchJob(id: string, signal: AbortSignal): Promise<Job> {
+  return callForJson(`jobs/${id}`, { signal });
 }

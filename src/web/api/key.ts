@@ -1,6 +1,9 @@
+import { withStorage } from "./storage.ts";
+
 const ITEM = "heterocheb-api-key";
 
-let key = withStorage((storage) => storage.getItem(ITEM)) ?? "";
+/** Without storage, it lasts until the page is reloaded. */
+let key = withStorage("sessionStorage", (storage) => storage.getItem(ITEM)) ?? "";
 
 export function apiKey(): string {
   return key;
@@ -8,14 +11,5 @@ export function apiKey(): string {
 
 export function setApiKey(text: string): void {
   key = text.trim();
-  withStorage((storage) => storage.setItem(ITEM, key));
-}
-
-/** A browser that blocks cookies refuses storage too. The key then lasts until the page is reloaded. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
+  withStorage("sessionStorage", (storage) => storage.setItem(ITEM, key));
 }

@@ -1,5 +1,6 @@
+import { service } from "../api/client.ts";
 import { byId } from "../dom.ts";
-import { setLinkedJob } from "../job-link.ts";
+import { linkedJob, setLinkedJob } from "../job-link.ts";
 import { Latest } from "../latest.ts";
 import { refreshRecentJobs } from "./jobs/recent-jobs.ts";
 import { clearTrouble, reportFailure } from "./notices.ts";
@@ -9,9 +10,16 @@ import { clearTrouble, reportFailure } from "./notices.ts";
  * a typing mistake leaves a result in place and a running job followed.
  */
 
+const PARTS = ["result", "comparison", "table", "deleted"] as const;
+
 const stage = byId("stage");
 const requests = new Latest();
 const showings = new Latest();
+
+service.addEventListener("recovered", () => {
+  byId("trouble").replaceChildren();
+  refreshRecentJobs();
+});
 
 /** Keeps its part of the stage up to date until the signal aborts. */
 export type Showing = (signal: AbortSignal) => Promise<void>;
@@ -33,13 +41,17 @@ export async function present(
   if (!asking.aborted) stage.ariaBusy = "false";
 }
 
-export function reveal(part: "result" | "comparison" | "table", jobId?: string): void {
-  for (const id of ["result", "comparison", "table"]) byId(id).hidden = id !== part;
-  // A job shows these itself, if it needs them.
-  for (const id of ["bench", "going-on"]) byId(id).hidden = true;
+/** Without a part, the stage is left empty. */
+export function reveal(part: (typeof PARTS)[number] | undefined, jobId?: string): void {
+  const isAtWorkOnIt = jobId === linkedJob() && byId("bench").contains(document.activeElement);
+  for (const id of PARTS) byId(id).hidden = id !== part;
+  // A job shows this itself, if it needs it.
+  byId("going-on").hidden = true;
   setLinkedJob(jobId);
   refreshRecentJobs();
   // On a narrow screen the stage lies above the form, out of sight of whoever has just pressed its button.
   const { top } = stage.getBoundingClientRect();
-  if (document.activeElement !== document.body && (top < 0 || top > innerHeight / 2)) stage.scrollIntoView();
+  // Safari gives no focus to a button that is tapped.
+  const wasAsked = document.activeElement !== document.body || navigator.userActivation?.isActive;
+  if (wasAsked && !isAtWorkOnIt && (top < 0 || top > innerHeight / 2)) stage.scrollIntoView();
 }

@@ -27,3 +27,7 @@ export function describeJob({ label, request: { oracle, variables } }: Job): Des
 export function shortId(id: string): string {
   return id.slice(-6);
 }
+
+export function nameOf(job: Job): string {
+  return `${describeJob(job).title} #${shortId(job.id)}`;
+}

@@ -34,14 +34,14 @@ const REMEDIES: Partial<Record<FailureCode, Remedy>> = {
 const TRY_AGAIN: Remedy = { resume: "" };
 
 const goalFields = new GoalFields("new goal");
-/** The output that the shown job's goal is for, which the form has no field for. */
-let goalOutput: string | undefined;
+/** The shown job's goal. The form has no fields for its output and its constraints, which are kept. */
+let earlierGoal: Job["request"]["goal"];
 
 /** Offers what can work after a job's end: to go on as it was asked, to refine it, or to run anew with a change. */
-export function offerToGoOn(job: Job): void {
+export function offerToGoOn(job: Job, successor: Job | undefined): void {
   const { error } = job;
   const { change, resume } = (error && REMEDIES[error.code]) ?? TRY_AGAIN;
-  if (resume !== undefined) offerResume(job, resume);
+  if (resume !== undefined && !successor) offerResume(job, resume);
   if (!error) return;
   const notice = byId("notices").appendChild(failureNotice(error));
   const mend = (): void => {
@@ -55,10 +55,12 @@ export function offerToGoOn(job: Job): void {
 /** The form as the body of a resume. */
 export function readChanges(): object {
   const goal = goalFields.read();
+  const constraints =
+    earlierGoal?.type === "crossing" || goal?.type === "crossing" ? undefined : earlierGoal?.constraints;
   return {
     budget: countIn("new-budget", "/budget"),
     tolerance: numberIn("new-tolerance", "/tolerance"),
-    goal: goal ? { ...goal, output: goalOutput } : null,
+    goal: goal ? { ...goal, output: earlierGoal?.output, constraints } : null,
     oracle: objectIn("new-options", "/oracle/options"),
   };
 }
@@ -76,7 +78,7 @@ function offerResume({ request, progress: { samplesUsed }, result, error }: Job,
     "new-tolerance": typeof tolerance === "number" ? tighten(tolerance) : undefined,
     "new-options": timeoutMs ? JSON.stringify({ timeoutMs }) : "",
   });
-  goalOutput = goal?.output;
+  earlierGoal = goal;
   goalFields.fill(goal && { ...goal, tolerance: distances });
   byId("new-options-field").hidden = !(oracle.type === "http" && error);
   byId("resume").textContent = result ? "Refine" : "Resume";

@@ -3,6 +3,7 @@ import type { Job, Progress } from "../../api/types.ts";
 import { byId } from "../../dom.ts";
 import { capitalised } from "../../format.ts";
 import { linkTo } from "../../job-link.ts";
+import { nameOf } from "./describe-oracle.ts";
 
 type Standing = Progress & Pick<Job, "round">;
 
@@ -33,6 +34,12 @@ export function showProgress(job: Standing): void {
   byId<HTMLAnchorElement>("job-link").href = linkTo(job.id);
   for (const part of [bar, byId("cancel"), byId("waiting")]) part.hidden = !isActive(job);
   showRetrying(job);
+}
+
+export function showSuccessor(successor: Job | undefined): void {
+  byId("successor").hidden = !successor;
+  if (!successor) return;
+  Object.assign(byId("successor-link"), { href: linkTo(successor.id), textContent: nameOf(successor) });
 }
 
 export function showDisconnected(): void {
