@@ -167,7 +167,8 @@ for (const { name, skip, tags, open } of BACKENDS)
       expect((await rows({ only: "open" })).rows).toEqual([listed.rows[0]]);
       expect((await rows({ only: "failed" })).rows).toMatchObject([{ y: [null] }, { y: [-9999], failed: true }]);
       expect((await rows({ only: "suspect" })).rows).toMatchObject([{ id: 3, expected: [expect.any(Number)] }]);
-      await jobs.http.get(`/jobs/${(await jobs.run(SYNTHETIC)).id}/rows`).expect(409);
+      const { id } = await jobs.ended(await jobs.submit(SYNTHETIC));
+      await jobs.http.get(`/jobs/${id}/rows`).expect(409);
     });
 
     test("a sample is stored where it was taken, and is corrected in the open round or an earlier one", async () => {

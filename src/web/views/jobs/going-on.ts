@@ -34,8 +34,6 @@ const REMEDIES: Partial<Record<FailureCode, Remedy>> = {
 const TRY_AGAIN: Remedy = { resume: "" };
 
 const goalFields = new GoalFields("new goal");
-/** The shown job's goal. The form has no fields for its output and its constraints, which are kept. */
-let earlierGoal: Job["request"]["goal"];
 
 /** Offers what can work after a job's end: to go on as it was asked, to refine it, or to run anew with a change. */
 export function offerToGoOn(job: Job, successor: Job | undefined): void {
@@ -54,13 +52,10 @@ export function offerToGoOn(job: Job, successor: Job | undefined): void {
 
 /** The form as the body of a resume. */
 export function readChanges(): object {
-  const goal = goalFields.read();
-  const constraints =
-    earlierGoal?.type === "crossing" || goal?.type === "crossing" ? undefined : earlierGoal?.constraints;
   return {
     budget: countIn("new-budget", "/budget"),
     tolerance: numberIn("new-tolerance", "/tolerance"),
-    goal: goal ? { ...goal, output: earlierGoal?.output, constraints } : null,
+    goal: goalFields.read() ?? null,
     oracle: objectIn("new-options", "/oracle/options"),
   };
 }
@@ -78,7 +73,6 @@ function offerResume({ request, progress: { samplesUsed }, result, error }: Job,
     "new-tolerance": typeof tolerance === "number" ? tighten(tolerance) : undefined,
     "new-options": timeoutMs ? JSON.stringify({ timeoutMs }) : "",
   });
-  earlierGoal = goal;
   goalFields.fill(goal && { ...goal, tolerance: distances });
   byId("new-options-field").hidden = !(oracle.type === "http" && error);
   byId("resume").textContent = result ? "Refine" : "Resume";
