@@ -1,4 +1,4 @@
-import { toThousandthOf } from "../warnings.ts";
+import { quote, toThousandthOf } from "../warnings.ts";
 import { type Found, type Goal, type Interval, inABox } from "./found.ts";
 
 /** One entry of `found`, in words. */
@@ -14,7 +14,10 @@ export interface Finding {
 interface Answered {
   goal?: Goal;
   found?: Found[] | Found<number[]>[];
-  variables?: readonly { name: string }[];
+  variables?: readonly { name: string; domain?: Interval }[];
+  domain?: Interval;
+  /** The name of the goal's output, among several. */
+  yName?: string;
   /** An unfinished run has none yet, and has ruled nothing out. */
   warnings?: readonly { code: string }[];
 }
@@ -25,7 +28,7 @@ export function foundIn({ found = [] }: Pick<Answered, "found">): Found<number[]
 }
 
 export function describeFound(result: Answered): Finding[] {
-  const { goal, variables, warnings } = result;
+  const { goal, variables, warnings, yName = "y" } = result;
   if (!goal) return [];
   const found = foundIn(result);
   if (goal.type === "crossing" && found.length === 0) {
@@ -33,15 +36,20 @@ export function describeFound(result: Answered): Finding[] {
     const verdict = isOpen ? `none found, but f may reach ${goal.level}` : `none: f does not reach ${goal.level}`;
     return [{ kind: "Crossing", place: [verdict] }];
   }
+  const placeOf = (at: number | string, interval: Interval, j: number, certain: boolean | undefined): string => {
+    if (typeof at === "string") return among(at, interval);
+    // An x that misses the limits has no interval to take its digits from.
+    const domain = variables?.[j].domain ?? result.domain;
+    return goal.type !== "crossing" && certain === false && domain && interval[0] === interval[1]
+      ? quote(at, domain)
+      : valueWithin(at, interval);
+  };
   return found.map(({ x, interval, y, yInterval, certain, outputs = {} }, rank) => ({
     kind: kindOf(goal, rank, certain),
-    place: x.map(
-      (at, j) =>
-        `${variables?.[j].name ?? "x"} = ${typeof at === "string" ? among(at, interval[j]) : within(at, interval[j])}`,
-    ),
+    place: x.map((at, j) => `${variables?.[j].name ?? "x"} = ${placeOf(at, interval[j], j, certain)}`),
     ...(!(certain && goal.type === "crossing") && {
-      value: Object.entries({ y: { y, yInterval }, ...outputs })
-        .map(([name, own]) => `${name} = ${within(own.y, own.yInterval)}`)
+      value: [[yName, { y, yInterval }] as const, ...Object.entries(outputs)]
+        .map(([name, own]) => `${name} = ${valueWithin(own.y, own.yInterval)}`)
         .join(", "),
     }),
   }));
@@ -50,6 +58,8 @@ export function describeFound(result: Answered): Finding[] {
 function kindOf({ type }: Goal, rank: number, certain: boolean | undefined): string {
   if (type === "crossing") return certain ? "Crossing" : "May touch";
   if (rank > 0) return "Or";
+  // It is no optimum within the limits unless it surely meets them.
+  if (certain === false) return "Likeliest";
   return type === "minimum" ? "Minimum" : "Maximum";
 }
 
@@ -59,7 +69,7 @@ function among(choice: string, possible: readonly unknown[]): string {
 }
 
 /** To the digits that the interval calls for, and to ten at most. */
-function within(value: number, [low, high]: Interval): string {
+export function valueWithin(value: number, [low, high]: Interval): string {
   const width = Math.max(10 * (high - low), 1e-7 * Math.abs(value));
   const [at, from, to] = [value, low, high].map((number) => toThousandthOf(width, number, [low, high]));
   return from === to ? at : `${at} (${from} to ${to})`;

@@ -1,7 +1,9 @@
 import type { Domain } from "../math/chebyshev/domain.ts";
 import { LINKS } from "../math/link.ts";
+import { clamp } from "../math/statistics/arrays.ts";
 import { dateText, isDate } from "../results/plot/dates.ts";
 import type { Quantity } from "../results/plot/quantities.ts";
+import { count } from "../results/wording.ts";
 
 const MOST_DIGITS = 17;
 const PLAIN: Quantity = { name: "x", scale: "linear" };
@@ -21,8 +23,9 @@ export function figureTo(value: number, resolution: number): string {
   return figure(value, Math.min(Math.max(digits, 1), MOST_DIGITS));
 }
 
-/** A value of a quantity, as a number or a date. `resolution` is on the quantity's scale. */
+/** A value of a quantity, as a number, a date or a choice. `resolution` is on the quantity's scale. */
 export function reading(quantity: Quantity, value: number, resolution: number): string {
+  if (quantity.choices) return quantity.choices[clamp(Math.round(value), 0, quantity.choices.length - 1)];
   const { toScale, slope } = LINKS[quantity.scale];
   const fine = resolution * slope(toScale(value));
   return quantity.isDate && isDate(value) ? dateText(value, fine) : figureTo(value, fine);
@@ -39,6 +42,17 @@ export function interval([a, b]: Domain, resolution = (b - a) * 1e-6, quantity =
   return `[${reading(quantity, a, resolution)},${space}${reading(quantity, b, resolution)}]`;
 }
 
+/** A domain's ends. Each has six digits of its own, however small it is beside the other. */
+export function domainText([a, b]: Domain, quantity: Quantity): string {
+  if (quantity.isDate) return interval([a, b], extent(quantity, [a, b]) / 100, quantity);
+  const end = (x: number): string => figureTo(x, Math.min((b - a) * 1e-6, Math.abs(x) * 1e-5));
+  return `[${end(a)},\u00a0${end(b)}]`;
+}
+
+export function counted(number: number, one: string, many = `${one}s`): string {
+  return `${count(number)} ${number === 1 ? one : many}`;
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
@@ -47,4 +61,12 @@ export function capitalised(text: string): string {
 export function shortened(text: string, most: number): string {
   const characters = [...text];
   return characters.length <= most ? text : `${characters.slice(0, Math.max(1, most - 1)).join("")}…`;
+}
+
+/** The same with the ellipsis in the middle, since names in one list often differ only at their ends. */
+export function abridged(text: string, most: number): string {
+  const characters = [...text];
+  if (characters.length <= most) return text;
+  const tail = Math.floor((most - 1) / 2);
+  return shortened(text, most - tail) + characters.slice(characters.length - tail).join("");
 }

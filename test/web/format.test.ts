@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { figure, figureTo, reading, shortened } from "../../src/web/format.ts";
+import { abridged, domainText, figure, figureTo, reading, shortened } from "../../src/web/format.ts";
 
 test.each([
   [0, "0"],
@@ -29,3 +29,10 @@ test.each([
 
 test("a name is cut between characters, and only if it is too long", () =>
   expect([shortened("📈📈📈📈", 3), shortened("📈📈📈", 3)]).toEqual(["📈📈…", "📈📈📈"]));
+
+test("names that differ at their ends still do when abridged", () =>
+  expect([abridged("scheduler-11", 7), abridged("fifo", 7)]).toEqual(["sch…-11", "fifo"]));
+
+test.each(["linear", "log"] as const)("a %s domain from 0.001 is not written as from 0", (scale) =>
+  expect(domainText([0.001, 1e5], { name: "x", scale })).toBe("[0.001,\u00a0100000]"),
+);

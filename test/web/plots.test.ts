@@ -25,6 +25,7 @@ test("a power law is straight on logarithmic axes, and saved at full size from a
   const { name, width, texts } = await savePlot(user, "Approximation");
   expect([name, width > 1000]).toEqual(["approximation.png", true]);
   expect(texts).toEqual(expect.arrayContaining(["Approximation", "f(x) = x^2", "true f", "x", "y", "0.1", "10"]));
+  expect(texts).toContainEqual(expect.stringMatching(/^Error bound 0\.\d+ in ln y, at 95% confidence$/));
 });
 
 test("no line passes through a jump, and pieces are analysed and exported", { tags: "slow" }, async () => {
@@ -34,6 +35,7 @@ test("no line passes through a jump, and pieces are analysed and exported", { ta
     budget: 600,
   });
   await text(headline("Stopped by")).toBe("Budget");
+  await text(headline("Jump at")).toMatch(/^0\.(49|5)/);
   await text("#plot-curve figcaption").toContain("jump");
   await text("#plot-decay figcaption").toContain("piece 2");
   await text("#analysis").toMatch(/Integral\s+5\.[45]/);
@@ -41,6 +43,25 @@ test("no line passes through a jump, and pieces are analysed and exported", { ta
   expect(new Set(lines.flat().map(({ y }) => Math.floor(3 * y)))).toEqual(new Set([0, 2]));
   await keys.enter({ Format: "javascript" });
   await text("#code").toContain("function approximation");
+});
+
+test("crossings are counted alike in the headline and the table, one at a typed split too", {
+  tags: "slow",
+}, async () => {
+  const { page, text, keys } = await openJob({
+    oracle: synthetic("x < 0.5 ? sin(12*x) : 50", 0.01),
+    split: [0.5],
+    goal: { type: "crossing", level: 0 },
+    budget: 800,
+  });
+  await text("#job-status").toBe("Succeeded");
+  await text("#headline .answer").toMatch(/^(Crossing of 0\s+x = .*\s+){5}6 crossings\./);
+  await keys.press("Show all 6 crossings");
+  await text("#headline .answer").toMatch(/x = 0\.5\s+6 crossings/);
+  await text("#tally").toMatch(/^6 roots;/);
+  await text("#analysis").toMatch(/Crossing, by a jump\s+0\.5\s/);
+  const heights = (await pixelsOf(page.locator("#plot-error"), "truth")).map(({ y }) => y);
+  expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(0.1);
 });
 
 test("the band is narrow where the noise is small", { tags: "slow" }, async () => {

@@ -47,6 +47,13 @@ export function traceRegion(holds: Inside, points: number): Rings {
   );
 }
 
+/** The outline of the part of the square in which a series reaches a height. */
+export function traceAbove(series: SparseSeries, height: number, points: number): Rings {
+  if (height === Infinity) return [];
+  const axis = gridAxis(points);
+  return ringsAt(Array.from(new GridEvaluator(series).on([axis, axis])), height, points);
+}
+
 function gridAxis(points: number): Float64Array {
   return tabulate(points, (i) => (2 * i) / (points - 1) - 1);
 }

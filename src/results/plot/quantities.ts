@@ -21,11 +21,13 @@ export interface Measured {
   yScale?: YScale;
   columns?: { x: Column | Column[]; y: Column };
   dateColumns?: Column[];
+  /** The name of one of several outputs. */
+  yName?: string;
 }
 
 /** Each x, and y. A table's column gives its name, or else its number where no variable has a better one. */
 export function quantitiesOf(result: Measured): { xs: Quantity[]; y: Quantity } {
-  const { variables, xScale, yScale, columns, dateColumns = [] } = result;
+  const { variables, xScale, yScale, columns, dateColumns = [], yName = "y" } = result;
   const quantity = (column: Column | undefined, otherwise: string, scale: YScale = "linear"): Quantity => ({
     name: typeof column === "number" ? `column ${column}` : (column ?? otherwise),
     scale,
@@ -37,7 +39,7 @@ export function quantitiesOf(result: Measured): { xs: Quantity[]; y: Quantity } 
     ...(choices && { choices }),
     ...(typeof xColumns[j] === "number" && { name }),
   }));
-  return { xs: xs ?? [quantity(xColumns[0], "x", xScale)], y: quantity(columns?.y, "y", yScale) };
+  return { xs: xs ?? [quantity(xColumns[0], "x", xScale)], y: quantity(columns?.y, yName, yScale) };
 }
 
 export function axisLabel({ name, isDate }: Quantity): string {

@@ -1,8 +1,5 @@
 import { z } from "zod";
 import { invalidField } from "../../failure.ts";
-import { basisAt, chunksOf, type Points } from "../../math/chebyshev/tensor.ts";
-import { rowProducts, transposed } from "../../math/linear/products.ts";
-import { squaredNorms, stacked } from "../../math/linear/vectors.ts";
 import { validate } from "../../validate.ts";
 import { uncertaintySchema } from "../result.ts";
 import type { Uncertainty } from "../types.ts";
@@ -36,22 +33,5 @@ export function marginsOf(result: object, dimension: number): Margins {
     throw invalidField("/uncertainty/indices", `must each have a degree of at most ${MOST.degree} for each variable`);
   if (rows?.some((row) => row.length !== indices?.length))
     throw invalidField("/uncertainty/rows", "must each have a coefficient for each of `indices`");
-  return margins;
-}
-
-/** How far f may be from p at each point alone, on the y scale. */
-export function marginsAt({ uncertainty, errorBound = Infinity }: Margins, points: Points): Float64Array {
-  const margins = points[0].map(() => errorBound);
-  if (!uncertainty) return margins;
-  const { indices, rows, rest } = uncertainty;
-  if (rows.length === 0 || indices.length === 0) return margins.fill(Math.min(rest, errorBound));
-  const series = stacked(rows.map((row) => Float64Array.from(row)));
-  for (const { from, chunk } of chunksOf(points)) {
-    const squares = squaredNorms(rowProducts(transposed(basisAt(indices, chunk)), series));
-    margins.set(
-      squares.map((own) => Math.min(errorBound, Math.sqrt(own + rest * rest))),
-      from,
-    );
-  }
   return margins;
 }

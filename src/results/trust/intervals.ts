@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { invalidField } from "../../failure.ts";
 import { along, domainOn, toUnit } from "../../math/chebyshev/domain.ts";
+import { rowProducts } from "../../math/linear/products.ts";
 import { LINKS, type YScale } from "../../math/link.ts";
 import { brokenLine, listOf } from "../../math/statistics/arrays.ts";
 import { validate } from "../../validate.ts";
@@ -8,8 +9,9 @@ import type { Multivariate } from "../forms/multivariate.ts";
 import { finite } from "../forms/overflow.ts";
 import type { Univariate } from "../forms/univariate.ts";
 import { checkBand, postedBandSchema } from "../posted/band.ts";
-import { marginsAt, marginsOf } from "../posted/margins.ts";
+import { marginsOf } from "../posted/margins.ts";
 import type { PostedCurve } from "../posted/series.ts";
+import { marginsAt } from "./margins-at.ts";
 
 /** Each holds f at its own x, with the result's confidence. */
 export interface Intervals {
@@ -23,7 +25,7 @@ export function predictOnSurface(form: Multivariate, result: { x: number[][] }):
   const points = space.allToCube(result.x);
   const p = result.x.map((_, i) => series.at(points.map((t) => t[i])));
   const y = p.map((value) => finite(form.toY(value), "a value"));
-  return { y, ...around(p, marginsAt(marginsOf(result, space.dimension), points), yScale) };
+  return { y, ...around(p, marginsAt(marginsOf(result, space.dimension), points, rowProducts), yScale) };
 }
 
 export function curveIntervals(form: Univariate, result: PostedCurve & { x: number[] }): Intervals {
@@ -38,7 +40,7 @@ export function curveIntervals(form: Univariate, result: PostedCurve & { x: numb
     return { lower: edge(band.lower), upper: edge(band.upper) };
   }
   const p = result.x.map((at) => form.onScale(at));
-  return around(p, marginsAt(margins, [x.map((at) => toUnit(at, domain))]), form.yScale);
+  return around(p, marginsAt(margins, [x.map((at) => toUnit(at, domain))], rowProducts), form.yScale);
 }
 
 function around(p: number[], margins: Float64Array, yScale: YScale): Intervals {

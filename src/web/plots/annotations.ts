@@ -3,15 +3,17 @@ import type { Found, Goal } from "../../results/found.ts";
 import type { Quantity } from "../../results/plot/quantities.ts";
 import type { Break } from "../../space/breaks.ts";
 import { paintRing, paintRules, paintStrips } from "./marks.ts";
-import type { Layer, Range } from "./spec.ts";
+import type { Layer, Range, Values } from "./spec.ts";
 
-/* Layers that mark places along x: where pieces meet, and where a goal's answer lies. */
+/* Layers that mark places along x: where pieces meet, where a goal's answer lies, and where its limits are missed. */
+
+export const MISSED_LIMIT = "limit missed";
 
 function onScale({ scale }: Quantity, [from, to]: Range): Range {
   return [LINKS[scale].toScale(from), LINKS[scale].toScale(to)];
 }
 
-function strips(label: string, ink: Layer["ink"], stretches: Range[]): Layer[] {
+export function strips(label: string, ink: Layer["ink"], stretches: Range[]): Layer[] {
   const paint: Layer["paint"] = (canvas) => paintStrips(canvas, stretches);
   return stretches.length > 0 ? [{ label, mark: "strips", ink, rows: [], paint }] : [];
 }
@@ -50,4 +52,32 @@ export function answerLayers(goal: Goal | undefined, found: Found[], across: Qua
 /** A crossing's level on the scale of y, if it has a place there. */
 export function levelOf(goal: Goal | undefined, up: Quantity): number[] {
   return goal?.type === "crossing" ? [LINKS[up.scale].toScale(goal.level)].filter(Number.isFinite) : [];
+}
+
+/** The stretches of an axis in which a test holds. Each place stands for all that is nearest to it. */
+export function stretchesWhere(places: number[], holds: (i: number) => boolean, [first, last]: Range): Range[] {
+  const edge = (i: number): number => (i === 0 ? first : i === places.length ? last : (places[i - 1] + places[i]) / 2);
+  const stretches: Range[] = [];
+  for (let i = 0; i < places.length; i++) {
+    if (!holds(i)) continue;
+    if (i > 0 && holds(i - 1)) stretches[stretches.length - 1][1] = edge(i + 1);
+    else stretches.push([edge(i), edge(i + 1)]);
+  }
+  return stretches;
+}
+
+/** A constrained output's p at each place of an axis, and the values that its limit allows. */
+export interface Limited {
+  values: Values;
+  allowed: Range;
+}
+
+/** Shades the places at which any limit is missed, and rules those limits that are on the plotted output. */
+export function limitLayers(places: number[], limited: Limited[], own: number[], ends: Range): Layer[] {
+  const isMissed = (i: number): boolean =>
+    limited.some(({ values: { [i]: y }, allowed: [low, high] }) => y !== null && (y < low || y > high));
+  return [
+    ...strips(MISSED_LIMIT, "missed", stretchesWhere(places, isMissed, ends)),
+    ...rules("limit", "error", [], own),
+  ];
 }

@@ -1,7 +1,7 @@
 import type uPlot from "uplot";
 import { axisLabel } from "../../results/plot/quantities.ts";
 import { type PlacedTick, ticksOn } from "../../results/plot/ticks.ts";
-import { figure, shortened } from "../format.ts";
+import { abridged, figure, shortened } from "../format.ts";
 import type { AxisSpec, Range } from "./spec.ts";
 import { colourOf, fontOf } from "./theme.ts";
 
@@ -9,6 +9,8 @@ import { colourOf, fontOf } from "./theme.ts";
 export const CHARACTER_WIDTH = 0.62;
 /** Plots above each other line up as long as their numbers fit in this. */
 const LEAST_Y_AXIS = 4.2;
+/** The most room for a choice's name that is turned on its side, for want of width. */
+const UPRIGHT_NAME = 5;
 const PADDING = 0.06;
 /** Numbers of ticks to try, the most welcome first. */
 const COUNTS = [6, 5, 4, 3, 2, 1, 8, 12];
@@ -48,18 +50,29 @@ export function axis(side: "x" | "y", spec: AxisSpec, fontPx: number, unit = 1):
   const widthOf = (text: string): number => CHARACTER_WIDTH * fontPx * text.length;
   // The frame's own size is known only once the ticks are.
   const lengthOf = ({ width, height }: uPlot): number => (side === "x" ? width - 7 * fontPx : height - 4 * fontPx);
+  const named = spec.ticks ?? (spec.choices && ticksOn(spec, [], 0));
+  const longest = Math.max(0, ...(named ?? []).map(({ text }) => widthOf(text)));
+  const isUpright = (plot: uPlot): boolean =>
+    side === "x" && named !== undefined && longest + fontPx / 2 > lengthOf(plot) / named.length;
+  const roomForName = (plot: uPlot): number =>
+    side === "y" ? plot.width / 3 : isUpright(plot) ? UPRIGHT_NAME * fontPx : Infinity;
   let ticks: PlacedTick[] = [];
   return {
     stroke: () => colourOf("muted"),
     font: fontOf(fontPx),
-    grid: { show: !spec.ticks, stroke: () => colourOf("grid"), width: 1 },
+    grid: { show: !named, stroke: () => colourOf("grid"), width: 1 },
     ticks: { show: false },
     gap: 4,
     label: (plot) => shortened(axisLabel(spec), (lengthOf(plot) + (side === "x" ? -4 : 2) * fontPx) / widthOf("n")),
     labelFont: fontOf(fontPx + 1),
     labelSize: spec.name ? 1.5 * fontPx : 0,
-    size: (_, labels) =>
-      side === "x" ? 1.6 * fontPx : Math.max(LEAST_Y_AXIS * fontPx, ...(labels ?? []).map((text) => 8 + widthOf(text))),
+    rotate: (plot) => (isUpright(plot) ? 90 : 0),
+    size(plot, labels) {
+      const widest = Math.max(0, ...(labels ?? []).map((text) => 8 + widthOf(text)));
+      return side === "y"
+        ? Math.max(LEAST_Y_AXIS * fontPx, widest)
+        : Math.max(1.6 * fontPx, isUpright(plot) ? widest : 0);
+    },
     // Any increment that uPlot accepts will do, since `splits` ignores it.
     incrs: (_, __, low, high) => [Math.max(5, high - low)],
     space: 1,
@@ -68,10 +81,10 @@ export function axis(side: "x" | "y", spec: AxisSpec, fontPx: number, unit = 1):
       const roomFor = ({ text }: PlacedTick): number => pixel * (side === "x" ? widthOf(text) + fontPx : 1.8 * fontPx);
       const overhangs = ({ at, text }: PlacedTick): boolean =>
         side === "x" && at + pixel * (widthOf(text) / 2 - marginFor(fontPx)) > unit * high;
-      ticks = spec.ticks ?? spacedTicks(spec, [unit * low, unit * high], roomFor).filter((tick) => !overhangs(tick));
+      ticks = named ?? spacedTicks(spec, [unit * low, unit * high], roomFor).filter((tick) => !overhangs(tick));
       return ticks.map(({ at }) => at / unit);
     },
-    values: ({ width }) => ticks.map(({ text }) => (spec.ticks ? shortened(text, width / 3 / widthOf("n")) : text)),
+    values: (plot) => ticks.map(({ text }) => (named ? abridged(text, roomForName(plot) / widthOf("n")) : text)),
   };
 }
 

@@ -3,7 +3,7 @@ import { element } from "../dom.ts";
 import { downloadPicture } from "./picture.ts";
 import { plotOf } from "./plot.ts";
 import { valuesAt } from "./readout.ts";
-import type { ChartSpec, Layer } from "./spec.ts";
+import type { Caption, ChartSpec, Layer } from "./spec.ts";
 
 const DARK = matchMedia("(prefers-color-scheme: dark)");
 const FONT_PX = 11;
@@ -15,7 +15,7 @@ export function figureWithId(id: string, className = ""): HTMLElement {
 /** A plot with its title and key, which fills a <figure> and follows its size and the theme. */
 export class Chart {
   readonly figure: HTMLElement;
-  private readonly caption = element("figcaption", "");
+  private readonly heading = element("figcaption", "");
   private readonly button = element("button", "link", "↓\u00a0PNG");
   private readonly canvas = element("div", "canvas");
   private readonly readout = element("div", "readout");
@@ -27,22 +27,22 @@ export class Chart {
     this.figure = figure;
     this.canvas.role = "img";
     this.button.type = "button";
-    figure.replaceChildren(this.caption, this.canvas, this.readout, this.button);
+    figure.replaceChildren(this.heading, this.canvas, this.readout, this.button);
     figure.hidden = true;
   }
 
-  /** Without a spec, the figure is hidden. `subject` says in a downloaded picture what it is of. */
-  draw(spec: ChartSpec | undefined, subject: string): void {
+  /** Without a spec, the figure is hidden. */
+  draw(spec: ChartSpec | undefined, caption: Caption): void {
     if (!spec) {
       this.clear();
       return;
     }
     const { title, summary } = spec;
     const keyed = spec.layers.filter(({ label }) => label);
-    this.caption.replaceChildren(element("strong", "", title), ...keyed.map(keyOf).reverse());
+    this.heading.replaceChildren(element("strong", "", title), ...keyed.map(keyOf).reverse());
     this.canvas.ariaLabel = `${title}: ${summary ?? keyed.map(({ label }) => label).join(", ")}`;
     this.button.ariaLabel = `Save as PNG: ${title}`;
-    this.button.onclick = () => downloadPicture(spec, subject, this.plot?.scales.x);
+    this.button.onclick = () => downloadPicture(spec, caption, this.plot?.scales.x);
     this.readout.textContent = "";
     this.figure.hidden = false;
     const showValues = ({ cursor: { idx } }: uPlot): void => {

@@ -3,10 +3,11 @@ import { LINKS } from "../../math/link.ts";
 import { brokenLine, clamp } from "../../math/statistics/arrays.ts";
 import type { Evaluation } from "../../results/evaluate.ts";
 import type { Truth } from "../../runs/truth.ts";
-import type { Variable } from "../../space/variable.ts";
 import { callForJson, Refusal } from "../api/client.ts";
-import type { AnyApproximation, Approximation, Oracle } from "../api/types.ts";
+import type { Oracle } from "../api/types.ts";
+import type { Limited } from "./annotations.ts";
 import { asCurve, seriesOf } from "./forms.ts";
+import { allowedBy, type Shown, type ShownCurve } from "./shown.ts";
 import type { Range, Values } from "./spec.ts";
 
 const LEAST_INTERVALS = 1000;
@@ -17,39 +18,39 @@ const BESIDE = 1e-7;
 
 /** All that is plotted against x, on one grid. x and the values of f are on the result's scales. */
 export interface Curves {
-  of: Approximation;
+  of: ShownCurve;
   x: number[];
   p: number[];
   /** The upper and the lower edge of what holds f. */
   bound: [Values, Values];
-  /** Where one piece ends and the next begins: a jump's interval, or else a single x. */
+  /** Where one piece ends and the next begins: a jump's interval, or else a hair around the break. */
   cuts: Range[];
   nodes?: { mean: Values; sigma: Values; count: Values };
+  limited: Limited[];
   truth?: Truth;
 }
 
 /** For an approximation in one variable. */
-export async function curvesOf(
-  given: AnyApproximation,
-  oracle: Oracle | undefined,
-  signal: AbortSignal,
-): Promise<Curves> {
+export async function curvesOf(given: Shown, oracle: Oracle | undefined, signal: AbortSignal): Promise<Curves> {
   const of = asCurve(given);
-  const { errorBound, nodes, band, yScale = "linear" } = of;
+  const { errorBound, nodes, band } = of;
   const domain = domainOn(of.domain, of.xScale);
+  // A band holds both pieces for a few roundings on either side of a break, so the cut takes those in.
   const cuts = ("breaks" in of ? of.breaks : []).map(
-    ({ x, kind, interval }): Range => (kind === "jump" ? interval : [x, x]),
+    ({ x, kind, interval }): Range => (kind === "jump" ? interval : beside(x, of, BESIDE / 2)),
   );
-  const besideCuts = cuts.flat().flatMap((x) => [x, ...beside(x, of)]);
+  const besideCuts = cuts.flat().flatMap((x) => [x, ...beside(x, of, BESIDE)]);
   const grid = gridFor(of, besideCuts);
-  const variables = "variables" in given ? given.variables : undefined;
-  const [{ y }, truth] = await Promise.all([
-    callForJson<Evaluation>("evaluate", { body: { ...seriesOf(of), x: grid }, signal }),
-    oracle?.type === "synthetic" ? truthOf(oracle, grid, variables, signal) : undefined,
+  const [p, truth, ...limited] = await Promise.all([
+    valuesOf(of, grid, signal),
+    oracle?.type === "synthetic" ? truthOf(oracle, grid, given, signal) : undefined,
+    ...(of.limits ?? []).map(async (limit) => ({
+      values: await valuesOf(asCurve(limit.of), grid, signal),
+      allowed: allowedBy(limit),
+    })),
   ]);
 
-  const { range, toScale } = LINKS[yScale];
-  const yOnScale = (value: number): number => toScale(clamp(value, ...range));
+  const yOnScale = toScaleOf(of);
   const xOnScale = (at: number): number => along(at, domain);
   const onGrid = (at: number[], values: ArrayLike<number>): Values => {
     const known = new Map(at.map((point, i) => [point, values[i]]));
@@ -62,7 +63,6 @@ export async function curvesOf(
     const values = onGrid(at, brokenLine(from, Float64Array.from(edge, yOnScale), to));
     return values.map((value) => (Number.isNaN(value) ? null : value));
   };
-  const p = y.map(yOnScale);
   return {
     of,
     x: grid.map(xOnScale),
@@ -76,17 +76,29 @@ export async function curvesOf(
       sigma: onGrid(nodes.x, nodes.sigma),
       count: onGrid(nodes.x, nodes.count),
     },
+    limited,
     truth: truth && { ...truth, f: truth.f.map((value) => (value === null ? null : yOnScale(value))) },
   };
 }
 
-function beside(x: number, { domain: [a, b], xScale }: Approximation): number[] {
-  const distance = BESIDE * (xScale === "log" ? x * Math.log(b / a) : b - a);
-  return [x - distance, x + distance].map((at) => clamp(at, a, b));
+function toScaleOf({ yScale = "linear" }: ShownCurve): (y: number) => number {
+  const { range, toScale } = LINKS[yScale];
+  return (y) => toScale(clamp(y, ...range));
+}
+
+/** On the result's scale. */
+async function valuesOf(of: ShownCurve, x: number[], signal: AbortSignal): Promise<number[]> {
+  const { y } = await callForJson<Evaluation>("evaluate", { body: { ...seriesOf(of), x }, signal });
+  return y.map(toScaleOf(of));
+}
+
+function beside(x: number, { domain: [a, b], xScale }: ShownCurve, share: number): Range {
+  const distance = share * (xScale === "log" ? x * Math.log(b / a) : b - a);
+  return [Math.max(x - distance, a), Math.min(x + distance, b)];
 }
 
 /** Even steps on the scale of x, and every x at which something else is known. */
-function gridFor(of: Approximation, more: number[]): number[] {
+function gridFor(of: ShownCurve, more: number[]): number[] {
   const { domain, xScale, nodes, band } = of;
   const degree = "pieces" in of ? of.pieces.reduce((sum, piece) => sum + piece.degree, 0) : of.degree;
   const intervals = clamp(INTERVALS_PER_DEGREE * degree, LEAST_INTERVALS, MOST_INTERVALS);
@@ -96,13 +108,10 @@ function gridFor(of: Approximation, more: number[]): number[] {
 }
 
 /** A formula may be out of its range between the nodes, where no run noticed. The plots then do without it. */
-async function truthOf(
-  oracle: Oracle,
-  x: number[],
-  variables: Variable[] | undefined,
-  signal: AbortSignal,
-): Promise<Truth | undefined> {
-  const body = { oracle, variables, x: variables ? x.map((at) => [at]) : x };
+async function truthOf(oracle: Oracle, x: number[], of: Shown, signal: AbortSignal): Promise<Truth | undefined> {
+  const variables = "variables" in of ? of.variables : undefined;
+  const outputs = of.outputNames?.map((name) => ({ name }));
+  const body = { oracle, variables, outputs, output: of.yName, x: variables ? x.map((at) => [at]) : x };
   return callForJson<Truth>("truth", { body, signal }).catch((error) => {
     if (error instanceof Refusal && error.problem.code === "invalid-request") return undefined;
     throw error;

@@ -25,7 +25,7 @@ export function uPlotSeries(layer: Layer, x: number[]): uPlot.Series {
     case "dashes":
       return { ...line, width: 1.5, dash: DASH.map((length) => length * devicePixelRatio) };
     case "band":
-      return { ...series, width: 0, spanGaps: true };
+      return { ...series, width: 0, spanGaps: !layer.hasGaps };
     case "stems":
       return { ...series, width: 0, pxAlign: 1, fill: colour, paths: uPlot.paths.bars?.({ size: [1, 2, 2] }) };
     case "rings":
@@ -87,6 +87,20 @@ export function paintRules(canvas: Canvas, xs: number[], ys: number[] = []): voi
     pen.lineTo(box.left + box.width, up(y));
   }
   pen.stroke();
+}
+
+/** Each radius is in CSS pixels. */
+export function paintDots(
+  { pen, across, up, px }: Canvas,
+  dots: { x: number; y: number; radius: number }[],
+  opacity = 1,
+): void {
+  pen.globalAlpha = opacity;
+  for (const { x, y, radius } of dots) {
+    pen.beginPath();
+    pen.arc(across(x), up(y), radius * px, 0, 2 * Math.PI);
+    pen.fill();
+  }
 }
 
 /** Marks a point that matters. */

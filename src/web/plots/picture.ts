@@ -3,18 +3,18 @@ import { element } from "../dom.ts";
 import { shortened } from "../format.ts";
 import { CHARACTER_WIDTH } from "./axes.ts";
 import { plotOf } from "./plot.ts";
-import type { ChartSpec, Layer } from "./spec.ts";
+import type { Caption, ChartSpec, Layer } from "./spec.ts";
 import { colourOf, fontOf } from "./theme.ts";
 
 /** In CSS pixels, and the same on any screen. */
 const PLOT = { width: 1100, height: 560 };
 const MARGIN = 24;
-const HEADER = 104;
+const HEADER = 128;
 const FONT_PX = 16;
 const SWATCH = 22;
 
-/** Saves a chart as a PNG that stands on its own: drawn anew at a good size, under its title, subject and key. */
-export async function downloadPicture(spec: ChartSpec, subject: string, zoom: uPlot.Scale | undefined): Promise<void> {
+/** Saves a chart as a PNG that stands on its own: drawn anew at a good size, under its title, caption and key. */
+export async function downloadPicture(spec: ChartSpec, caption: Caption, zoom: uPlot.Scale | undefined): Promise<void> {
   const plot = await new Promise<uPlot>((ready) => {
     const setting = { ...PLOT, fontPx: FONT_PX, hooks: { ready: [ready] }, zoom };
     const margin = spec.margin && 1.5 * spec.margin;
@@ -29,7 +29,7 @@ export async function downloadPicture(spec: ChartSpec, subject: string, zoom: uP
   pen.scale(px, px);
   pen.drawImage(plot.ctx.canvas, MARGIN, HEADER, PLOT.width, PLOT.height);
   plot.destroy();
-  writeHeader(pen, spec, subject);
+  writeHeader(pen, spec, caption);
 
   const name = spec.title
     .toLowerCase()
@@ -39,17 +39,18 @@ export async function downloadPicture(spec: ChartSpec, subject: string, zoom: uP
   Object.assign(element("a", ""), { href: canvas.toDataURL(), download: `${name}.png` }).click();
 }
 
-function writeHeader(pen: CanvasRenderingContext2D, { title, layers }: ChartSpec, subject: string): void {
+function writeHeader(pen: CanvasRenderingContext2D, { title, layers }: ChartSpec, { subject, bound }: Caption): void {
   const write = (text: string, left: number, top: number): void =>
     pen.fillText(shortened(text, (1.5 * PLOT.width) / (CHARACTER_WIDTH * FONT_PX)), left, top, PLOT.width);
   Object.assign(pen, { textBaseline: "middle", font: `bold ${fontOf(1.3 * FONT_PX)}`, fillStyle: colourOf("text") });
   write(title, MARGIN, 30);
   Object.assign(pen, { font: fontOf(FONT_PX), fillStyle: colourOf("muted") });
   write(subject, MARGIN, 57);
+  write(bound, MARGIN, 81);
   let left = MARGIN;
   for (const layer of layers.filter(({ label }) => label).reverse()) {
-    drawSwatch(pen, layer, left + SWATCH / 2, 86);
-    write(layer.label, left + SWATCH + 6, 86);
+    drawSwatch(pen, layer, left + SWATCH / 2, 110);
+    write(layer.label, left + SWATCH + 6, 110);
     left += SWATCH + pen.measureText(layer.label).width + MARGIN;
   }
 }

@@ -5,7 +5,7 @@ import type { ChartSpec, Values } from "./spec.ts";
 /** What a chart has at one of its x, in the user's own units. */
 export function valuesAt({ x, across, up, layers }: ChartSpec, index: number): string {
   const values = layers.toReversed().flatMap(({ label, mark, rows: [row] }) => {
-    const onScale = mark === "band" || !row ? null : nearest(row, index);
+    const onScale = mark === "band" || !row || !label ? null : nearest(row, index);
     if (onScale === null || !Number.isFinite(onScale)) return [];
     const value = LINKS[up.scale].fromScale(onScale);
     return [`${label}: ${up.isDate ? reading(up, value, 1) : figure(value, 5)}`];

@@ -34,6 +34,8 @@ export interface Layer {
   rows: Values[];
   /** Stretches of x, maybe of no length, that a line does not enter or pass. */
   cuts?: Range[];
+  /** Whether a band stops where it has no value. Otherwise it runs on to its next. */
+  hasGaps?: boolean;
   /** Draws over the rows of all layers. The pen has the layer's ink, and the axes' font. */
   paint?(canvas: Canvas): void;
 }
@@ -55,4 +57,10 @@ export interface ChartSpec {
   margin?: number;
   /** What a screen reader is told, where the key does not say it. */
   summary?: string;
+}
+
+/** What a chart says of itself once it is saved as a picture. */
+export interface Caption {
+  subject: string;
+  bound: string;
 }

@@ -1,15 +1,17 @@
 import { quantitiesOf } from "../../results/plot/quantities.ts";
 import { BOUND_UNITS } from "../../results/wording.ts";
 import type { Approximation } from "../api/types.ts";
-import { answerLayers, breakLayers, intervalLayers, levelOf } from "./annotations.ts";
+import { answerLayers, breakLayers, intervalLayers, levelOf, limitLayers } from "./annotations.ts";
 import type { Curves } from "./curves.ts";
 import { extremesOf } from "./marks.ts";
+import { ownLimits } from "./shown.ts";
 import type { AxisSpec, ChartSpec, Layer, Values } from "./spec.ts";
 
 /* What each plot of a curve shows. */
 
 /** Below so many samples for each node, most nodes are single samples. */
 const REPEATS = 1.5;
+const DWARFS = 1e6;
 
 /** No layer at all where no value is known. */
 export function layer(label: string, mark: Layer["mark"], ink: Layer["ink"], ...rows: (Values | undefined)[]): Layer[] {
@@ -23,7 +25,7 @@ function againstX({ of, x, cuts }: Curves, title: string, up: AxisSpec, layers: 
   const all = [
     ...breakLayers("breaks" in of ? of.breaks : [], across),
     ...layers.map((one) => ({ ...one, cuts })),
-    ...intervalLayers(of.found ?? [], across, "answer’s interval"),
+    ...intervalLayers(of.found ?? [], across, of.answerName ?? "answer’s interval"),
   ];
   return { title, across, up, x, layers: all };
 }
@@ -37,21 +39,28 @@ function boundInView({ of, p, bound }: Curves): Values[] {
   return bound.map((edge) => edge.map((y) => (y === null ? null : inView(y))));
 }
 
+/** At a pole the true f may dwarf all else in its plot. Such values run off it. */
+function dwarfingCut(row: Values | undefined, others: Values[]): Values | undefined {
+  const most = DWARFS * Math.max(...extremesOf(others).map(Math.abs)) || Infinity;
+  return row?.map((y) => (y !== null && Math.abs(y) > most ? y * Infinity : y));
+}
+
 function isRepeated({ nodes, samplesUsed }: Approximation): boolean {
   return nodes !== undefined && samplesUsed >= REPEATS * nodes.x.length;
 }
 
 export function curveSpec(curves: Curves): ChartSpec {
-  const { of, p, nodes, truth } = curves;
+  const { of, x, p, nodes, limited, truth } = curves;
   const { xs, y } = quantitiesOf(of);
   const meansThatAre = (finite: boolean): Values | undefined =>
     nodes?.mean.map((mean) => (Number.isFinite(mean) === finite ? mean : null));
   const layers = [
+    ...limitLayers(x, limited, ownLimits(of), [x[0], x[x.length - 1]]),
     ...layer("bound", "band", "band", ...boundInView(curves)),
     ...layer("off the scale", "rings", "samples", meansThatAre(false)),
     ...layer(isRepeated(of) ? "node means" : "samples", "dots", "samples", meansThatAre(true)),
     ...layer(y.scale === "linear" ? "polynomial p" : "curve p", "line", "accent", p),
-    ...layer("true f", "dashes", "truth", truth?.f),
+    ...layer("true f", "dashes", "truth", dwarfingCut(truth?.f, [p])),
   ];
   const spec = againstX(curves, "Approximation", y, layers);
   const answers = answerLayers(of.goal, of.found ?? [], xs[0], y);
@@ -88,7 +97,7 @@ export function errorSpec(curves: Curves): ChartSpec {
     row.map((value, i) => (value === null || isInCut[i] || !Number.isFinite(p[i]) ? null : value - p[i]));
   const residuals = nodes && fromP(nodes.mean).map((value) => (Number.isFinite(value) ? value : null));
   const error = truth
-    ? layer("f − p", "line", "truth", fromP(truth.f))
+    ? layer("f − p", "line", "truth", dwarfingCut(fromP(truth.f), [p]))
     : layer(`${isRepeated(of) ? "node mean" : "sample"} − p`, "dots", "samples", residuals);
   const title = `${truth ? "Error" : "Residuals"}${BOUND_UNITS[of.yScale ?? "linear"]}`;
   const layers = [...layer("bound", "band", "band", ...bound.map(fromP)), ...error];

@@ -1,6 +1,20 @@
 /** A colour of theme.css. */
 export type Ink =
-  "accent" | "truth" | "samples" | "band" | "found" | "lowest" | "highest" | "text" | "muted" | "grid" | "card";
+  | "accent"
+  | "truth"
+  | "samples"
+  | "band"
+  | "bar"
+  | "outside"
+  | "missed"
+  | "error"
+  | "found"
+  | "lowest"
+  | "highest"
+  | "text"
+  | "muted"
+  | "grid"
+  | "card";
 
 /** Read anew at each drawing, so that the plots follow the theme. */
 export function colourOf(ink: Ink): string {

@@ -8,7 +8,7 @@ import type { Curves } from "../plots/curves.ts";
 import { extremesOf } from "../plots/marks.ts";
 import type { ChartSpec } from "../plots/spec.ts";
 import { curveSpec, errorSpec } from "../plots/specs.ts";
-import { keyFigures } from "./headline.ts";
+import { boundText, keyFigures } from "./headline.ts";
 import { warningTitle } from "./notices.ts";
 
 /** One method's card in a comparison. */
@@ -63,7 +63,9 @@ export class Contender {
   }
 
   draw(reach: number[]): void {
-    this.chart.draw(this.spec && { ...this.spec, reach, group: "comparison" }, METHODS[this.method].name);
+    if (!this.spec || !this.result) return;
+    const caption = { subject: METHODS[this.method].name, bound: boundText(this.result) };
+    this.chart.draw({ ...this.spec, reach, group: "comparison" }, caption);
   }
 
   praise(text: string): void {

@@ -6,10 +6,12 @@ import { quantitiesOf } from "../../../results/plot/quantities.ts";
 import { count } from "../../../results/wording.ts";
 import { rules } from "../annotations.ts";
 import { padded } from "../axes.ts";
-import { paintRing } from "../marks.ts";
+import { paintDots, paintRing } from "../marks.ts";
+import { answerNameOf } from "../shown.ts";
 import type { Canvas, ChartSpec, Layer, Range } from "../spec.ts";
 import { colourOf } from "../theme.ts";
-import { unitPoint, type View } from "./view.ts";
+import { missedLimitLayers, outsideLayers, pathOf, regionOf } from "./regions.ts";
+import { planeOf, type View } from "./view.ts";
 
 /* Plots over two of a surface's variables. */
 
@@ -28,13 +30,16 @@ function mapOf(view: View, title: string, layers: Layer[], widened = (ends: Rang
   const [across, up] = pair.map((j) => quantitiesOf(of).xs[j]);
   const [x, yEnds] = pair
     .map((j) => form.space.domains[j])
-    .map((one) => widened([along(one[0], one), along(one[1], one)]));
+    .map(
+      (one, side): Range =>
+        [across, up][side].choices ? [one[0] - 0.5, one[1] + 0.5] : widened([along(one[0], one), along(one[1], one)]),
+    );
   return { title, across, up, x, yEnds, layers: [...layers, ...answerLayers(view)] };
 }
 
 /** Each of a goal's answers in the box of its intervals, seen along the other variables. */
 function answerLayers(view: View): Layer[] {
-  const { goal, found = [] } = view.of;
+  const { found = [] } = view.of;
   const paint = (canvas: Canvas): void => {
     const { pen, across, up, px } = canvas;
     for (const { x, interval } of found) {
@@ -50,21 +55,25 @@ function answerLayers(view: View): Layer[] {
       paintRing(canvas, first, second);
     }
   };
-  return goal && found.length > 0 ? [{ label: goal.type, mark: "rings", ink: "found", rows: [], paint }] : [];
+  return found.length > 0 ? [{ label: answerNameOf(view.of), mark: "rings", ink: "found", rows: [], paint }] : [];
 }
 
-/** Filled contours of p, with the other variables at the view's point. */
-export function contourSpec(view: View): ChartSpec {
+/** Filled contours of p, with the other variables at the view's point. None run between choices. */
+export function contourSpec(view: View): ChartSpec | undefined {
   const { of, form, pair } = view;
-  const { y } = quantitiesOf(of);
-  const series = form.series.fixed(unitPoint(view).map((t, j) => (pair.includes(j) ? undefined : t)));
+  const { xs, y } = quantitiesOf(of);
+  if (pair.some((j) => xs[j].choices)) return undefined;
+  const series = planeOf(form, view);
+  const isInside = regionOf(view);
   const points = clamp(POINTS.perDegree * Math.max(...series.degrees), POINTS.least, POINTS.most);
-  const levels = traceLevels(series, y, points);
-  const paint = (canvas: Canvas): void => paintLevels(canvas, levels, pair[0] > pair[1]);
+  const levels = traceLevels(series, y, points, isInside);
+  const paint = (canvas: Canvas): void => paintLevels(canvas, levels, view);
   const [first, second] = placeOf(view, view.x);
   const texts = levels.map(({ text }) => text).filter(Boolean);
   const spec = mapOf(view, `Contours of ${y.name}`, [
     { label: "", mark: "bars", ink: "muted", rows: [], paint },
+    ...missedLimitLayers(view, points),
+    ...outsideLayers(view, isInside),
     ...rules("slices", "truth", [first], [second]),
   ]);
   return {
@@ -75,19 +84,14 @@ export function contourSpec(view: View): ChartSpec {
   };
 }
 
-/** With their key beside the frame. A series has its variables in their own order, which the axes may have swapped. */
-function paintLevels({ pen, box, px }: Canvas, levels: Level[], isSwapped: boolean): void {
+/** With their key beside the frame. */
+function paintLevels(canvas: Canvas, levels: Level[], view: View): void {
+  const { pen, box, px } = canvas;
   const shade = scaleLinear([0, 1], [colourOf("lowest"), colourOf("highest")]);
   const [left, bottom, step] = [box.left + box.width + KEY.gap * px, box.top + box.height, box.height / levels.length];
   pen.lineWidth = px / 2;
   for (const [i, { rings, rank, text }] of levels.entries()) {
-    const region = new Path2D();
-    for (const ring of rings) {
-      for (const [k, corner] of ring.entries()) {
-        const [across, up] = isSwapped ? corner.toReversed() : corner;
-        region[k === 0 ? "moveTo" : "lineTo"](box.left + across * box.width, bottom - up * box.height);
-      }
-    }
+    const region = pathOf(rings, canvas, view);
     region.rect(left, bottom - (i + 1) * step, KEY.width * px, step);
     pen.fillStyle = shade(rank);
     pen.fill(region, "evenodd");
@@ -100,7 +104,7 @@ function paintLevels({ pen, box, px }: Canvas, levels: Level[], isSwapped: boole
 /** Every node, seen along the other variables, as a dot whose area follows its samples. */
 export function nodesSpec(view: View): ChartSpec | undefined {
   const { nodes } = view.of;
-  if (!nodes) return undefined;
+  if (!nodes || view.pair[0] === view.pair[1]) return undefined;
   const dots = new Map<string, { place: number[]; samples: number }>();
   for (const [i, x] of nodes.x.entries()) {
     const place = placeOf(view, x);
@@ -108,15 +112,12 @@ export function nodesSpec(view: View): ChartSpec | undefined {
   }
   const most = Math.max(...Array.from(dots.values(), ({ samples }) => samples));
   const scale = Math.min(DOT_RADIUS.single, DOT_RADIUS.most / Math.sqrt(most));
-  const paint = ({ pen, across, up, px }: Canvas): void => {
-    pen.globalAlpha = 0.6;
-    for (const { place, samples } of dots.values()) {
-      const radius = Math.max(DOT_RADIUS.least, scale * Math.sqrt(samples));
-      pen.beginPath();
-      pen.arc(across(place[0]), up(place[1]), radius * px, 0, 2 * Math.PI);
-      pen.fill();
-    }
-  };
+  const sized = Array.from(dots.values(), ({ place: [x, y], samples }) => ({
+    x,
+    y,
+    radius: Math.max(DOT_RADIUS.least, scale * Math.sqrt(samples)),
+  }));
+  const paint = (canvas: Canvas): void => paintDots(canvas, sized, 0.6);
   const label = most === 1 ? "a sample" : `samples, by area (up to ${count(most)})`;
   // Padded, since many nodes lie on the edges.
   return mapOf(view, "Where the samples went", [{ label, mark: "dots", ink: "samples", rows: [], paint }], padded);

@@ -9,8 +9,8 @@ const ROOM_FOR_A_SHARE = 40;
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-/** Two bars for each variable, the first at the top. */
-export function sobolSpec(shares: (SobolIndices & { name: string })[]): ChartSpec {
+/** Two bars for each variable, the first at the top, each with a whisker over its interval. */
+export function sobolSpec(shares: (SobolIndices & { name: string })[], intervalLabel: string): ChartSpec {
   const bars = (label: string, ink: Layer["ink"], index: "first" | "total", side: number): Layer => ({
     label,
     mark: "bars",
@@ -18,15 +18,23 @@ export function sobolSpec(shares: (SobolIndices & { name: string })[]): ChartSpe
     rows: [],
     paint({ pen, across, up, px }: Canvas): void {
       const thickness = Math.min(THICKNESS * (up(0) - up(1)), MOST_PIXELS * px);
-      for (const [j, { [index]: share }] of shares.entries()) {
+      for (const [j, own] of shares.entries()) {
+        const share = own[index];
+        const [low, high] = (own[`${index}Interval`] ?? [share, share]).map((end) => across(100 * end));
         const middle = up(-j) + (side * thickness) / 2;
         pen.fillStyle = colourOf(ink);
         pen.fillRect(across(0), middle - thickness / 2, across(100 * share) - across(0), thickness - px);
+        pen.fillStyle = colourOf("text");
+        pen.fillRect(low, middle - px, high - low, 1.5 * px);
+        for (const end of [low, high]) pen.fillRect(end - px / 2, middle - thickness / 4, px, thickness / 2);
         pen.fillStyle = colourOf("muted");
-        pen.fillText(percent(share), across(100 * share) + 4 * px, middle);
+        pen.fillText(percent(share), high + 4 * px, middle);
       }
     },
   });
+  const whiskers: Layer = { label: intervalLabel, mark: "line", ink: "text", rows: [] };
+  const told = (share: number, ends?: number[]): string =>
+    percent(share) + (ends ? ` (${ends.map(percent).join(" to ")})` : "");
   const ticks = shares.map(({ name }, j) => ({ at: -j, text: name })).reverse();
   return {
     title: "What matters",
@@ -35,9 +43,12 @@ export function sobolSpec(shares: (SobolIndices & { name: string })[]): ChartSpe
     x: [0, 100],
     yEnds: [0.5 - shares.length, 0.5],
     margin: ROOM_FOR_A_SHARE,
-    layers: [bars("with interactions", "samples", "total", 1), bars("alone", "accent", "first", -1)],
+    layers: [whiskers, bars("with interactions", "samples", "total", 1), bars("alone", "accent", "first", -1)],
     summary: shares
-      .map(({ name, first, total }) => `${name} ${percent(first)} alone, ${percent(total)} in all`)
+      .map(
+        (own) =>
+          `${own.name} ${told(own.first, own.firstInterval)} alone, ${told(own.total, own.totalInterval)} in all`,
+      )
       .join("; "),
   };
 }
