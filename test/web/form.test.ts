@@ -93,6 +93,79 @@ describe("the form, by keyboard", () => {
     await text("#job-status").toBe("Succeeded");
   });
 
+  test("what is typed outlasts a look at a preset, is never misread, and is called by its label", {
+    tags: "slow",
+  }, async () => {
+    const { keys, field, text, beside } = await site.open({ hasRefusals: true });
+    await keys.radio("Formulas");
+    await keys.unfold("Goal, scales and pieces");
+    await keys.enter({ "Function f(x)": "x", "Noise σ(x)": "x - 2", "Domain from": "0", Budget: "50", Split: "0,3" });
+    await keys.radio("Preset");
+    await keys.enter({ Preset: "two-stations" });
+    expect(await field("Output 2 name").inputValue()).toBe("time");
+    await keys.radio("Formulas");
+    await keys.press("Run");
+    await beside("Split").toContain("“0,3” may be one number or two");
+
+    await keys.enter({ Split: "", "Scale of x": "log" });
+    await keys.press("Run");
+    await beside("Scale of x").toMatch(/starts at 0; .* leave out “Scale of x”/);
+    await keys.enter({ "Scale of x": "" });
+    await keys.press("Run");
+    await text("#notices").toMatch(/Noise σ\(x\) is -[\d.]+ at/);
+  });
+
+  test("outputs, limits, choices, a region and a table to start from are sent, and filled from a link", {
+    tags: "slow",
+  }, async () => {
+    const { page, keys, text, beside } = await site.open({ hasRefusals: true });
+    await keys.radio("Formulas");
+    await keys.enter({ "Function f(x)": "x + rule", "Noise σ(x)": "0.01", "Domain from": "0" });
+    await keys.press("Add a variable");
+    await keys.enter({ "Variable 2 name": "rule", "Variable 2 scale": "choices", "Variable 2 choices": "1, 2" });
+    await keys.press("Add an output");
+    await keys.enter({ "Output 2 name": "time", "Output 2 scale": "log", "Output 2 function": "2 - q" });
+    await keys.press("Run");
+    await beside("Output 2 function").toContain('Unknown name "q"');
+    await beside("Output 1 function").toBe("");
+    await keys.enter({ "Output 2 function": "2 - x" });
+    await keys.enter({ "Output 2 noise": "0.01", "Output 2 tolerance": "1e-9" });
+    await keys.press("Start from a table");
+    await keys.choose("Table to start from", "runs.csv", "time;cost;id;rule;x\n1,9;0,1;7;1;0,1\n;1,5;8;2;0,5\n");
+    await keys.enter({ "Column of y1": "" });
+    await keys.press("Run");
+    await beside("Column of y1").toContain("needs a column for each");
+    await keys.enter({ "Column of y1": "2", Budget: "16" });
+    await text("#start-state").toContain("2 rows");
+    await keys.unfold("Goal, scales and pieces");
+    await keys.enter({ Goal: "minimum", "time at most": "1.5", "Round size": "8", "Only where": "x <= 0.9" });
+
+    const request = await sent(page, "approximate", () => keys.press("Run"));
+    expect(request).toMatchObject({
+      oracle: { f: ["x + rule", "2 - x"], sigma: ["0.01", "0.01"] },
+      variables: [{ name: "x" }, { name: "rule", choices: ["1", "2"] }],
+      outputs: [{ name: "y1" }, { name: "time", yScale: "log" }],
+      tolerance: { time: 1e-9 },
+      goal: { type: "minimum", output: "y1", constraints: [{ output: "time", max: 1.5 }] },
+      roundSize: 8,
+      where: "x <= 0.9",
+      start: {
+        x: [
+          [0.1, "1"],
+          [0.5, "2"],
+        ],
+        y: [
+          [0.1, 1.9],
+          [1.5, null],
+        ],
+      },
+    });
+    await text("#job-status").toBe("Succeeded");
+    await page.reload();
+    await text("#job-status").toBe("Succeeded");
+    expect(await sent(page, "approximate", () => keys.press("Run"))).toEqual({ ...request, confidence: 0.95 });
+  });
+
   test("a finished job goes on with a goal, and then without it", async () => {
     const oracle = { type: "synthetic", f: "x^2", sigma: 0.05 };
     const { id, page, keys, text } = await site.openJob({ oracle, budget: 200, seed: 1 });

@@ -1,5 +1,5 @@
 import { execFile, execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { withQuery } from "../../src/web/api/client.ts";
@@ -12,7 +12,10 @@ import { startApp, type TestApp } from "../support/app.ts";
 import { forThisTest } from "../support/cleanup.ts";
 import { heterocheb, workspace } from "../support/command.ts";
 import { startCountingOracle } from "../support/counting-oracle.ts";
+import { projectWithLibrary } from "../support/project.ts";
 import { pythonWith, runPython } from "../support/python.ts";
+import { BUILT } from "../support/service.ts";
+import { sharedSite } from "../support/visit.ts";
 
 const TEXT = `-it's "$(echo a)" \`b\` \\n {x} σ 😀`;
 const ONE_VARIABLE = {
@@ -40,7 +43,7 @@ const SETTINGS = [
   { budget: 16, method: "known-sigma", sigma: "x < 0 ? 1 : 2", dependentNoise: true, seed: 7 },
 ];
 const EVERYTHING = {
-  budget: 16,
+  budget: 24,
   variables: [
     { name: "a", domain: [0, 1] },
     { name: "rule", choices: ["it's, so", '-"b"', "2"] },
@@ -245,5 +248,27 @@ describe.skipIf(!python && !process.env.CI)("as Python", () => {
   test("the key comes from the shell", async () => {
     const { run } = await jobOf({ type: "synthetic", f: "x" }, { budget: 16 });
     await expect(resultOf(asPython({ ...run, needsKey: true }).text)).rejects.toThrow("KeyError: 'API_KEY'");
+  });
+});
+
+describe("on the page", () => {
+  const site = sharedSite();
+
+  test("each text that is copied for the first example gives its result, unedited", { tags: "slow" }, async () => {
+    const { page, keys } = await site.open();
+    const at = projectWithLibrary("module");
+    mkdirSync(at("node_modules/.bin"));
+    writeFileSync(at("node_modules/.bin/heterocheb"), `#!/bin/sh\nexec "${BUILT.join('" "')}" "$@"`, { mode: 0o755 });
+    const env = { ...process.env, npm_config_offline: "true", npm_config_update_notifier: "false", no_proxy: "*" };
+    const copied = async (kind: string) => {
+      await keys.enter({ "Copy as": kind });
+      return page.locator("#curl").innerText();
+    };
+    const inShell = async (text: string) =>
+      JSON.parse((await promisify(execFile)("sh", ["-c", text], { cwd: at(), env })).stdout);
+
+    const result = await inShell(await copied("curl"));
+    expect(await inShell(await copied("Command"))).toEqual({ ...result, samplesUsed: 100_000 });
+    if (python) expect(await runPython(python, ["-c", await copied("Python")])).toMatch(/^<Result: .*100,?000/);
   });
 });

@@ -76,3 +76,42 @@ test("a dropped workbook of dates is fitted, and one of several sheets asks whic
   await text("#first-rows tbody").toMatch(/\d/);
   await text("#table-name").toBe("sheets.xlsx");
 });
+
+test("a file's options outlast a reload and its being saved again, and never reach another file", {
+  tags: "slow",
+}, async () => {
+  const { page, keys, drop, field, text, headline, beside } = await site.open({ hasRefusals: true });
+  const dated = (days: number[]) => ["day,y", ...days.map((day) => `0${day}/0${1 + (day % 3)}/2025,${day}`)].join("\n");
+  await keys.radio("CSV");
+  await keys.unfold("Other table options");
+  await keys.enter({ "Options, as a query": "dates=dmy", "Domain from": "1.7e9", "Domain to": "1.8e9" });
+  await drop("log.csv", dated([1, 2, 3, 4, 5, 6]));
+  await text("#curl").toMatch(/dates=dmy.*domain=/);
+  await drop("log.csv", dated([1, 2, 3, 4, 5, 6, 7]));
+  await text(headline("Samples")).toBe("7");
+
+  await page.reload();
+  await text(headline("Samples")).toBe("7");
+  expect(await field("Options, as a query").inputValue()).toBe("dates=dmy");
+  const address = page.url();
+
+  await drop("log.csv", dated([2, 1, 3, 4, 5, 6]));
+  await beside("Options, as a query").toContain("ambiguous");
+  expect(await field("Domain from").inputValue()).toBe("");
+
+  const runs = rows.map(
+    (_, i) => `${i},${["fifo", "lifo"][i % 2]},${i + Math.sin(i * i)},${700 - i + Math.cos(i * i)}`,
+  );
+  await drop("runs.csv", ["load,rule,wait,cost", ...runs].join("\n"));
+  for (const box of ["load as x", "rule as x", "wait as y", "cost as y"]) await keys.toggle(box);
+  await keys.press("Fit these columns");
+  await text("#table summary").toContain("wait, cost against load, rule");
+  await keys.enter({ Output: "cost" });
+  await text("#code").toMatch(/"y":\s*"cost"/);
+  expect(await field("Variable 2 choices").getAttribute("placeholder")).toBe("fifo, lifo");
+
+  await page.goto(address);
+  await text("#result-title").toBe("log.csv");
+  await page.goto(`${address}0`);
+  await text("#trouble").toContain("Choose its file again");
+});

@@ -1,4 +1,7 @@
+import { formulaObjection } from "../../math/formula/objection.ts";
+import type { Names } from "../../math/point.ts";
 import { MAX_OUTPUTS, type Output } from "../../samples/outputs.ts";
+import { invalidField } from "../api/client.ts";
 import type { Request } from "../api/types.ts";
 import { byId, element } from "../dom.ts";
 import { control, numberIn, setValues, textIn } from "./controls.ts";
@@ -71,10 +74,16 @@ export function readOutputs(): Output[] | undefined {
   return typedOutputNames().map((name, k) => ({ name, yScale: textIn(list.id(k, "scale")) }) as Output);
 }
 
-export function readFormulas(): { f: string[]; sigma: string[] } {
-  const column = (part: Part, otherwise: string): string[] =>
-    typedOutputNames().map((_, k) => textIn(list.id(k, part)) ?? otherwise);
-  return { f: column("f", ""), sigma: column("sigma", "0") };
+/** They are checked here, since the service does not say which of several is wrong. */
+export function readFormulas(variables: Names): { f: string[]; sigma: string[] } {
+  const column = (part: Part, otherwise?: string): string[] =>
+    typedOutputNames().map((_, k) => {
+      const formula = textIn(list.id(k, part)) ?? otherwise;
+      const objection = formulaObjection(formula, variables);
+      if (!formula || objection) throw invalidField(`/oracle/${part}/${k}`, objection ?? "is required");
+      return formula;
+    });
+  return { f: column("f"), sigma: column("sigma", "0") };
 }
 
 export function readTolerances(): Record<string, number> | undefined {
@@ -136,15 +145,15 @@ function build(k: number): HTMLElement {
   const words = { name: "name", scale: "scale", tolerance: "tolerance", f: "function", sigma: "noise" };
   for (const [part, word] of Object.entries(words))
     controls[part as keyof typeof words].ariaLabel = `Output ${k + 1} ${word}`;
-  const formulas = field(`/oracle/f/${k} /oracle/sigma/${k}`, controls.f, controls.sigma);
-  Object.assign(formulas.dataset, { sources: "formulas", subject: "A formula" });
+  const formulas = (["f", "sigma"] as const).map((part) => field(`/oracle/${part}/${k}`, controls[part]));
+  for (const { dataset } of formulas) Object.assign(dataset, { sources: "formulas", subject: "The formula" });
   return element(
     "div",
     "variable",
     list.field(k, "name", "The name", controls.name),
     list.field(k, "yScale", "The scale", controls.scale),
     list.field(k, "tolerance", "The tolerance", controls.tolerance),
-    formulas,
+    ...formulas,
     ...(areOwn ? [] : [list.removal(k, () => remove(k))]),
   );
 }

@@ -4,7 +4,7 @@ import { countIn, domainIn, isTicked, numberIn, numbersIn, objectIn, queryIn, te
 import { hasOutputs, readFormulas, readOutputs, readTolerances, withOutputs } from "./output-rows.ts";
 import { chosenSource, defaultDomain, goalFields } from "./request-form.ts";
 import { readStart } from "./start-table.ts";
-import { readVariables } from "./variable-rows.ts";
+import { readVariables, typedVariableNames } from "./variable-rows.ts";
 
 /** Their own fields check that no decimal comma is read as parting two numbers. */
 const LISTS = ["domain", "split", "missing"];
@@ -70,7 +70,7 @@ function readOracle(): object {
     preset: textIn("preset"),
     f: textIn("f"),
     sigma: textIn("sigma"),
-    ...(chosenSource() === "formulas" && hasOutputs() && readFormulas()),
+    ...(chosenSource() === "formulas" && hasOutputs() && readFormulas(typedVariableNames())),
     noise: textIn("noise"),
   };
 }

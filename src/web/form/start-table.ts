@@ -9,7 +9,7 @@ import { contentsOf, control, queryIn, setValues } from "./controls.ts";
 import { labelled, select } from "./fields.ts";
 import { clearMessages, showBeside } from "./messages.ts";
 import { typedOutputNames } from "./output-rows.ts";
-import { typedVariables } from "./variable-rows.ts";
+import { hasVariables, typedVariableNames } from "./variable-rows.ts";
 
 /* Samples to start from: those of a table, which the service reads as soon as it is chosen, or those of a job. */
 
@@ -68,7 +68,7 @@ export function readStart({ variables, outputs }: Pick<Request, "variables" | "o
     const choices = variables?.[j].choices;
     return choices && value !== null ? (choices[choiceIn(String(value), choices)] ?? value) : value;
   };
-  const isListed = typedVariables().rows.length > 0;
+  const isListed = hasVariables();
   return { x: x.map((row) => (isListed ? row.map(asChoice) : row[0])), y: y.map((row) => (outputs ? row : row[0])) };
 }
 
@@ -116,8 +116,9 @@ async function readHead(): Promise<void> {
 async function readSamples(): Promise<void> {
   if (!table?.columns.length) return;
   const { bytes, columns } = table;
-  const variables = typedVariables().rows.map(({ name }) => String(name).trim());
-  const [x, y] = [variables, typedOutputNames()].map((names, k) => (names.length > 0 ? names : ["xy"[k]]));
+  const [x, y] = [typedVariableNames() ?? [], typedOutputNames()].map((names, k) =>
+    names.length > 0 ? names : ["xy"[k]],
+  );
   const numbers = showPickers({ x, y }, columns);
   const query = { x: numbers.slice(0, x.length).join(), y: numbers.slice(x.length).join() };
   if (asked === JSON.stringify(query)) return;

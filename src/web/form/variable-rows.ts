@@ -26,6 +26,10 @@ export function hasVariables(): boolean {
   return list.count > 0;
 }
 
+export function typedVariableNames(): string[] | undefined {
+  return hasVariables() ? list.typed().map(({ name }) => String(name).trim()) : undefined;
+}
+
 export function typedVariables(): TypedVariables {
   return { rows: list.typed(), own };
 }

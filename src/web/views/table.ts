@@ -112,6 +112,7 @@ async function likenessOf(name: string, contents: Blob): Promise<string> {
 
 /** Nothing that was typed for one table applies to another. Gives the table's id. */
 function turnTo(likeness: string): string {
+  chooseSource("table");
   if (current?.likeness === likeness) return current.id;
   if (current) showDraft(BLANK);
   current = { id: newTableId(), likeness };
