@@ -139,6 +139,8 @@ describe("the form, by keyboard", () => {
     await text("#start-state").toContain("2 rows");
     await keys.unfold("Goal, scales and pieces");
     await keys.enter({ Goal: "minimum", "time at most": "1.5", "Round size": "8", "Only where": "x <= 0.9" });
+    await keys.unfold("Name and more settings");
+    await keys.enter({ Seed: "1" });
 
     const request = await sent(page, "approximate", () => keys.press("Run"));
     expect(request).toMatchObject({
@@ -163,6 +165,8 @@ describe("the form, by keyboard", () => {
     await text("#job-status").toBe("Succeeded");
     await page.reload();
     await text("#job-status").toBe("Succeeded");
+    await keys.unfold("Name and more settings");
+    await keys.enter({ Seed: "1" });
     expect(await sent(page, "approximate", () => keys.press("Run"))).toEqual({ ...request, confidence: 0.95 });
   });
 

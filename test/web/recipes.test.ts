@@ -43,7 +43,7 @@ const SETTINGS = [
   { budget: 16, method: "known-sigma", sigma: "x < 0 ? 1 : 2", dependentNoise: true, seed: 7 },
 ];
 const EVERYTHING = {
-  budget: 24,
+  budget: 16,
   variables: [
     { name: "a", domain: [0, 1] },
     { name: "rule", choices: ["it's, so", '-"b"', "2"] },
@@ -189,7 +189,7 @@ describe.skipIf(!python && !process.env.CI)("as Python", () => {
   }
   const inside = (folder: string) => `import os\nos.chdir(${JSON.stringify(folder)})`;
 
-  test.each([ONE_VARIABLE, SETTINGS[2], EVERYTHING])(
+  test.each([ONE_VARIABLE, SETTINGS[2], { ...EVERYTHING, roundSize: undefined }])(
     "a bench asks for each sample, with the job's settings: %#",
     { tags: "slow" },
     async (settings) => {

@@ -13,8 +13,6 @@ export class GoalFields {
   private readonly id: string;
   private readonly level: HTMLElement;
   private readonly tolerance: HTMLElement;
-  /** The goal that was filled in. What it says of outputs has no field here, and is kept. */
-  private filled: Goal;
 
   constructor(name: "goal" | "new goal") {
     const id = name.replace(" ", "-");
@@ -34,15 +32,10 @@ export class GoalFields {
     const type = textIn(this.id);
     const level = numberIn(`${this.id}-level`, "/goal/level");
     const distances = numbersIn(`${this.id}-tolerance`, "/goal/tolerance");
-    if (!type) return undefined;
-    const { filled } = this;
-    const constraints = type === "crossing" || filled?.type === "crossing" ? undefined : filled?.constraints;
-    const tolerance = distances?.length === 1 ? distances[0] : distances;
-    return { type, level, tolerance, output: filled?.output, constraints } as Goal;
+    return type ? ({ type, level, tolerance: distances?.length === 1 ? distances[0] : distances } as Goal) : undefined;
   }
 
   fill(goal: Goal): void {
-    this.filled = goal;
     setValues({
       [this.id]: goal?.type,
       [`${this.id}-level`]: goal?.type === "crossing" ? goal.level : undefined,
