@@ -97,6 +97,7 @@ async function load(signal: AbortSignal): Promise<void> {
     showRows(wanted === "typed" ? typed.map(({ row }) => row) : page.rows, entries, (id) => {
       hitches.delete(id);
       redrawRow(id);
+      say("", "");
       showCounts();
     });
     pager.show(total, true);
