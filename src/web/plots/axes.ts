@@ -52,10 +52,11 @@ export function axis(side: "x" | "y", spec: AxisSpec, fontPx: number, unit = 1):
   const lengthOf = ({ width, height }: uPlot): number => (side === "x" ? width - 7 * fontPx : height - 4 * fontPx);
   const named = spec.ticks ?? (spec.choices && ticksOn(spec, [], 0));
   const longest = Math.max(0, ...(named ?? []).map(({ text }) => widthOf(text)));
+  const slot = (plot: uPlot): number => lengthOf(plot) / (named?.length ?? 1) - fontPx / 2;
   const isUpright = (plot: uPlot): boolean =>
-    side === "x" && named !== undefined && longest + fontPx / 2 > lengthOf(plot) / named.length;
+    side === "x" && slot(plot) < Math.min(longest, UPRIGHT_NAME * fontPx) && longest > 0;
   const roomForName = (plot: uPlot): number =>
-    side === "y" ? plot.width / 3 : isUpright(plot) ? UPRIGHT_NAME * fontPx : Infinity;
+    side === "y" ? plot.width / 3 : isUpright(plot) ? UPRIGHT_NAME * fontPx : slot(plot);
   let ticks: PlacedTick[] = [];
   return {
     stroke: () => colourOf("muted"),

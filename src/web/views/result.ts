@@ -69,7 +69,7 @@ function domainsOf(subject: Subject): string {
   if (domains.length > MOST_VARIABLES) return `${domains.length} variables`;
   const { xs } = quantitiesOf(subject);
   const ranges = domains.map((domain, j) => {
-    if (xs[j].choices) return `${xs[j].name} among ${xs[j].choices.join(", ")}`;
+    if (xs[j].choices) return `${xs[j].name} in {${xs[j].choices.join(", ")}}`;
     const range = domainText(domain, xs[j]);
     return subject.variables ? `${xs[j].name} in ${range}` : range;
   });

@@ -74,7 +74,7 @@ function middleOf({ space }: Multivariate): readonly number[] {
   return space.snap(space.fromCube(space.variables.map(({ choices }) => (choices ? -1 : 0))));
 }
 
-/** So many charts, all in the grid before any is drawn, since each takes its width from their number. */
+/** Leaves just so many charts in the grid. */
 function chartsForSlices(count: number): Chart[] {
   for (const chart of slices.splice(count)) {
     chart.clear();
