@@ -30,7 +30,7 @@ export function topUp(counts: Float64Array, wanted: Float64Array, least: Float64
 
 /** A plan between those of several outputs, by their shares. No x gets less than the least that any plan gives it. */
 export function blend(plans: readonly Plan[], shares: readonly number[]): Plan {
-  if (plans.length === 1) return plans[0];
+  if (plans.length === 1 || sum(plans[0].count) === 0) return plans[0];
   const counts = plans.map(({ x, count }) => new Map(Array.from(x, (at, i) => [at, count[i]])));
   const x = Float64Array.from(new Set(plans.flatMap((plan) => [...plan.x])));
   const wanted = x.map((at) => counts.reduce((total, own, k) => total + shares[k] * (own.get(at) ?? 0), 0));
