@@ -156,7 +156,7 @@ describe("as a command", () => {
     [{ f: "max(load, rate)" }, SETTINGS[1]],
     [{ preset: "runge-half" }, SETTINGS[2]],
     [{ f: ["a + rule", "2 - a"], sigma: [0.01, "0.1*a"] }, EVERYTHING],
-  ])("formulas and presets give the service's result: %#", async (fields, settings) => {
+  ])("formulas and presets give the service's result: %#", { tags: "slow" }, async (fields, settings) => {
     const { request, run } = await jobOf({ type: "synthetic", ...fields }, settings);
     expect(await commandResult(asCommand(run))).toEqual(await servedResult(request));
   });
