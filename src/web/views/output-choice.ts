@@ -7,7 +7,7 @@ const choice = byId<HTMLSelectElement>("output");
 const field = byId("output-field");
 
 /** The goal's output comes first. Without names there is no choice to make. */
-export function listOutputs(names: string[] = [], goal?: Pick<Goal, "output">): void {
+export function listOutputs(names: readonly string[] = [], goal?: Pick<Goal, "output">): void {
   const ordered = names.toSorted((one, other) => Number(other === goal?.output) - Number(one === goal?.output));
   choice.replaceChildren(...ordered.map((name) => new Option(name, name)));
   field.hidden = names.length === 0;

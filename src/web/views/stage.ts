@@ -21,6 +21,9 @@ service.addEventListener("recovered", () => {
   refreshRecentJobs();
 });
 
+// A link to #stage would replace the job in the address.
+byId("to-stage").addEventListener("click", () => stage.focus());
+
 /** Keeps its part of the stage up to date until the signal aborts. */
 export type Showing = (signal: AbortSignal) => Promise<void>;
 

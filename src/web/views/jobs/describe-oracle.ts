@@ -1,6 +1,8 @@
 import type { Job, Oracle } from "../../api/types.ts";
 import { presetNamed } from "../../form/request-form.ts";
 
+const MOST_NAMED = 6;
+
 interface Description {
   title: string;
   about?: string;
@@ -11,9 +13,10 @@ export function describeOracle(oracle: Oracle, names = ["x"]): Description {
   if (oracle.type === "http") return { title: oracle.url.replace(/\/\/[^/]*@/, "//").replace(/[?#].*/, "") };
   if (oracle.type === "ask-tell") return { title: "Ask and tell", about: "You take the samples, a round at a time." };
   if (oracle.preset) return { title: oracle.preset, about: presetNamed(oracle.preset)?.description };
-  const at = names.join(", ");
-  const noise = oracle.noise === "bernoulli" ? "Each sample is 0 or 1" : `Noise: σ(${at}) = ${oracle.sigma ?? 0}`;
-  return { title: `f(${at}) = ${oracle.f}`, about: `${noise}.` };
+  const at = names.length > MOST_NAMED ? `${names[0]}, …, ${names[names.length - 1]}` : names.join(", ");
+  const [f, sigma] = [oracle.f, oracle.sigma ?? 0].map((formulas) => [formulas].flat().join("; "));
+  const noise = oracle.noise === "bernoulli" ? "Each sample is 0 or 1" : `Noise: σ(${at}) = ${sigma}`;
+  return { title: `f(${at}) = ${f}`, about: `${noise}.` };
 }
 
 /** A job goes by its name if it has one, and else by its oracle. */

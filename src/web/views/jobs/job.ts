@@ -1,3 +1,4 @@
+import { outputNames } from "../../../samples/outputs.ts";
 import { call, callForJson, callForText, fetchJob, isGone } from "../../api/client.ts";
 import { jobEvents } from "../../api/events.ts";
 import type { Job, Oracle, Progress } from "../../api/types.ts";
@@ -9,13 +10,13 @@ import { Drafts } from "../bench/drafts.ts";
 import { sampling, showRecipe } from "../export/copy-as.ts";
 import { download } from "../export/take-away.ts";
 import { reportFailure } from "../notices.ts";
-import { showSubject } from "../result.ts";
+import { holdOutput, listOutputs } from "../output-choice.ts";
+import { showApproximation, showSubject } from "../result.ts";
 import { present, reveal, type Showing } from "../stage.ts";
 import { describeJob } from "./describe-oracle.ts";
 import { offerToGoOn, readChanges } from "./going-on.ts";
 import { isActive, showDisconnected, showProgress, showSuccessor } from "./job-bar.ts";
 import { inheritedEstimate, successorOf } from "./lineage.ts";
-import { holdOutput, offerOutputs, showOutput } from "./outputs.ts";
 import { refreshRecentJobs } from "./recent-jobs.ts";
 
 /** A job is cancelled on its way to being deleted, and is gone well within this. */
@@ -64,26 +65,26 @@ export function forgetJob(id: string): void {
 
 function showJob(job: Job, successor?: Job): Showing {
   const { id, request, resumedFrom } = job;
-  const { method, domain, variables, budget, tolerance, goal = null, label } = request;
+  const { method, domain, variables, where, budget, tolerance, goal = null, label } = request;
   const origin = resumedFrom
     ? { path: `jobs/${resumedFrom}/resume`, payload: { json: { budget, tolerance, goal, label } } }
     : { path: "approximate", payload: { json: request } };
 
   return async (signal) => {
     shownId = id;
-    showSubject({ ...describeJob(job), method, domain, variables, jobId: id });
+    showSubject({ ...describeJob(job), method, domain, variables, where, jobId: id });
     showRecipe(origin, sampling(request));
     showProgress(job);
     showSuccessor(successor);
     showBench(job, successor, () => present((asking) => showAgain(id, asking)));
-    offerOutputs(job);
+    listOutputs(outputNames(request), request.goal);
     const ended = job.result ? job : await follow(job, signal);
     if (!ended) return forgetJob(id);
     last = undefined;
     showProgress(ended);
     if (isActive(job)) refreshRecentJobs();
     offerToGoOn(ended, successor);
-    if (ended.result) return showOutput(ended.result, job, signal);
+    if (ended.result) return showApproximation(ended.result, job.request.oracle, signal);
     // Another output would take the place of the failure's notice.
     holdOutput();
     if (isActive(job) && ended.status === "cancelled") await noticeDeletion(id, signal);
@@ -110,7 +111,7 @@ async function follow(job: Job, signal: AbortSignal): Promise<Job | undefined> {
       // A finished result comes with the end. An estimate that a busy service cannot plot is soon replaced.
       if (event.name === "estimate" && !event.data.stoppedBy) {
         standIn.abort();
-        await showOutput(event.data, job, signal).catch(() => {});
+        await showApproximation(event.data, job.request.oracle, signal).catch(() => {});
       }
     }
   } catch (error) {
@@ -126,7 +127,7 @@ async function follow(job: Job, signal: AbortSignal): Promise<Job | undefined> {
 
 async function showInherited(job: Job, signal: AbortSignal): Promise<void> {
   const estimate = await inheritedEstimate(job, signal);
-  if (estimate) await showOutput(estimate, job, signal);
+  if (estimate) await showApproximation(estimate, job.request.oracle, signal);
 }
 
 async function noticeDeletion(id: string, signal: AbortSignal): Promise<void> {
