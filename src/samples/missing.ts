@@ -3,7 +3,7 @@ import { fromUnit } from "../math/chebyshev/domain.ts";
 import { indicesWhere, largest, pick, smallest, sum } from "../math/statistics/arrays.ts";
 import { nearest } from "../math/statistics/nearest.ts";
 import { FALSE_ALARM } from "../math/statistics/tails.ts";
-import { domainOf } from "../space/variable.ts";
+import { domainOf, spelt } from "../space/variable.ts";
 import { quote, type Warning } from "../warnings.ts";
 import type { Labels } from "./labels.ts";
 import type { Dataset, Nodes } from "./samples.ts";
@@ -100,7 +100,10 @@ function refuseUndefinedRegion({ x, count, asked }: Nodes, labels: Labels): void
 }
 
 export function missingValuesWarning({ nodes, labels }: Dataset): Warning[] {
-  const spell = (x: number): string => (labels.space.dimension > 1 ? `(${labels.pointOf(x).join(", ")})` : String(x));
+  const spell = (x: number): string => {
+    const values = spelt(labels.pointOf(x), labels.space.variables).join(", ");
+    return labels.space.dimension > 1 ? `(${values})` : values;
+  };
   const asked = sum(nodes.asked);
   const missing = asked - sum(nodes.count);
   if (missing === 0) return [];

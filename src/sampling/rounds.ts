@@ -35,6 +35,8 @@ async function followNoisy(
   const schedule = new Schedule(options, policy.roundEnds);
   /** The samples that went to the goal. All others count for the whole of f, inherited ones too. */
   let aimed = 0;
+  /** Where the schedule's round ends. `roundSize` may cut it into parts, after which the run does not ask whether to stop. */
+  let [end, isPart] = [0, false];
   const small = policy.aimsInSmallRounds && options.tolerance === undefined ? pursuit : undefined;
   for (let earlier: Fit[] = []; ; ) {
     if (small && !mayStopEarly(options)) await aimInSmallRounds(tracks, small, options.budget, announce);
@@ -52,25 +54,30 @@ async function followNoisy(
     const aim = aimWith(chance);
     const rounds = fits.map((fit, k): Round => ({ fit, chance, answer: k === lead ? aim : undefined }));
     const ended = (stoppedBy: LastRound["stoppedBy"]): LastRound[] => rounds.map((round) => ({ ...round, stoppedBy }));
-    if (meetsTolerances(rounds, tracks)) return ended("tolerance");
+    const mayStop = sampler.left === 0 || !(isPart || schedule.isInLastRound);
+    if (mayStop && meetsTolerances(rounds, tracks)) return ended("tolerance");
     if (sampler.left === 0) return ended("budget");
     announce?.(rounds);
     earlier = fits;
     if (await catchUp(tracks, fits)) {
       schedule.pass();
+      isPart = false;
       continue;
     }
 
     const { used } = sampler;
-    const end = schedule.nextEnd(used, shortfall);
+    if (!isPart) end = schedule.nextEnd(used, shortfall);
     const isAiming = aim?.wantsSamples;
+    isPart = false;
     if (small && isAiming) await aimInSmallRounds(tracks, small, end);
     if (sampler.used > used) continue;
     const [had, most] = [used - aimed, end - aimed];
     const total = isAiming ? clamp(schedule.curveSamples(end), had, most) : most;
     const planner = needsOf(tracks, fits, chance);
     const even = planner.policy.next(planner.needs, total - had, total);
-    const rest = Math.min(end - used - sum(even.count), options.roundSize ?? Infinity);
+    const wanted = end - used - sum(even.count);
+    const rest = Math.min(wanted, options.roundSize ?? Infinity);
+    isPart = Boolean(isAiming) && rest < wanted;
     await sampler.take(joinPlans(isAiming && rest > 0 ? [even, aim.plan(rest, sampler)] : [even]));
     // Every point that the steps allow has been asked, and has no noise to average.
     if (sampler.used === used) return ended("resolved");

@@ -30,6 +30,11 @@ export class Schedule {
     this.chance = this.spend(RISK_SHARE.other);
   }
 
+  /** Whether all the risk that was left has gone to the bound at the budget's end. No earlier one may then stop the run. */
+  get isInLastRound(): boolean {
+    return this.unspent === 0;
+  }
+
   /**
    * The number of samples that the next round brings the run to. `shortfallAt` is how many times the tolerance the present
    * bound is, for a given chance.
@@ -72,6 +77,7 @@ export class Schedule {
   private spend(share: number): number {
     // With no tolerance there is one bound that counts, the last.
     if (!this.mayStop) return this.unspent;
+    if (this.isInLastRound) return this.chance;
     const chance = share * this.unspent;
     this.unspent -= chance;
     return chance;

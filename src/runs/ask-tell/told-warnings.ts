@@ -40,7 +40,7 @@ export function strayWarnings(state: RunState): Warning[][] {
     strays.map(({ id, x, y, expected }) => {
       const message =
         `Sample ${id} was told as ${y[output]} at ${space.name(x)}, where the others suggest about ${roughly(expected)}. ` +
-        "It counts as it is. If it is a mistake, tell it again with `replace`.";
+        "It counts as it is. If it is a mistake, correct it: under Samples on the page, or by telling it again with `replace`.";
       return { code: "outliers", message };
     }),
   );
