@@ -12,7 +12,7 @@ try {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: 1200 } });
   await page.goto(app.url);
   await page.locator("#analysis tr").first().waitFor();
-  const card = await page.locator("#result > section").boundingBox();
+  const card = await page.locator("#result > section").first().boundingBox();
   if (!card) throw new Error("The page shows no result.");
   await page.screenshot({
     path: fileURLToPath(new URL("../docs/images/page.png", import.meta.url)),
