@@ -1,7 +1,8 @@
 import { execFile } from "node:child_process";
 import { cpSync } from "node:fs";
 import { promisify } from "node:util";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { startApp } from "../support/app.ts";
 import { projectWithLibrary } from "../support/project.ts";
 import { pythonWith, runPython } from "../support/python.ts";
 
@@ -38,7 +39,10 @@ test("examples/tune_classifier.py comes close to the best of a whole grid", { ta
   const python = pythonWith("sklearn");
   skip(!python && !process.env.CI, "scikit-learn is not installed");
 
-  const printed = await runPython(python ?? "python3", ["examples/tune_classifier.py"]);
+  const app = await startApp();
+  onTestFinished(() => app.close());
+
+  const printed = await runPython(python ?? "python3", ["examples/tune_classifier.py"], app.url);
   const [nu, , , least, most, fresh] = Array.from(printed.matchAll(/-?\d[\d.e-]*/g), Number);
   // Runs fail once nu is over twice the smaller share in a pair of classes, and these have 48 and 71 wines.
   expect(nu).toBeLessThan((2 * 48) / (48 + 71));

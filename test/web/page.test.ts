@@ -293,9 +293,15 @@ describe("ways of visiting", { tags: "slow" }, () => {
     expect([...requested, page.url(), await page.locator("body").textContent()].join()).not.toContain("open-sesame");
   });
 
+  test("the first stop of the keyboard skips the form", async () => {
+    const { page } = await open();
+    for (const key of ["Tab", "Enter", "Tab"]) await page.keyboard.press(key);
+    expect(await page.locator("#stage :focus").count()).toBe(1);
+  });
+
   test("the keyboard alone chooses a source, types a formula and runs it", async () => {
     const { page, text } = await open();
-    for (const key of ["Tab", "Tab", "Tab", "ArrowRight", "Tab"]) await page.keyboard.press(key);
+    for (const key of ["Tab", "Tab", "Tab", "Tab", "ArrowRight", "Tab"]) await page.keyboard.press(key);
     await page.keyboard.type("x - 0.5");
     await page.keyboard.press("Tab");
     await page.keyboard.type("0\n");

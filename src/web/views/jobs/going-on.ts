@@ -34,6 +34,8 @@ const REMEDIES: Partial<Record<FailureCode, Remedy>> = {
 const TRY_AGAIN: Remedy = { resume: "" };
 
 const goalFields = new GoalFields("new goal");
+/** The shown job's goal. Its output and limits have no field here, and go on as they are. */
+let earlierGoal: Job["request"]["goal"];
 
 /** Offers what can work after a job's end: to go on as it was asked, to refine it, or to run anew with a change. */
 export function offerToGoOn(job: Job, successor: Job | undefined): void {
@@ -47,7 +49,7 @@ export function offerToGoOn(job: Job, successor: Job | undefined): void {
     const field = fieldToMend(error);
     if (field) focusOn(field);
   };
-  if (change && !job.request.outputs) notice.append(button("", change, mend));
+  if (change) notice.append(button("", change, mend));
 }
 
 /** The form as the body of a resume. */
@@ -55,9 +57,16 @@ export function readChanges(): object {
   return {
     budget: countIn("new-budget", "/budget"),
     tolerance: numberIn("new-tolerance", "/tolerance"),
-    goal: goalFields.read() ?? null,
+    goal: readGoal(),
     oracle: objectIn("new-options", "/oracle/options"),
   };
+}
+
+function readGoal(): object | null {
+  const goal = goalFields.read();
+  if (!goal) return null;
+  const isLimited = goal.type !== "crossing" && earlierGoal?.type !== "crossing";
+  return { ...(isLimited && earlierGoal), ...goal, output: earlierGoal?.output };
 }
 
 function offerResume({ request, progress: { samplesUsed }, result, error }: Job, advice: string): void {
@@ -73,6 +82,7 @@ function offerResume({ request, progress: { samplesUsed }, result, error }: Job,
     "new-tolerance": typeof tolerance === "number" ? tighten(tolerance) : undefined,
     "new-options": timeoutMs ? JSON.stringify({ timeoutMs }) : "",
   });
+  earlierGoal = goal;
   goalFields.fill(goal && { ...goal, tolerance: distances });
   byId("new-options-field").hidden = !(oracle.type === "http" && error);
   byId("resume").textContent = result ? "Refine" : "Resume";
