@@ -7229,6 +7229,20 @@ paths:
           name: block
           required: false
           description: The block of a file that holds several tables, by name or by number from 1.
+        - schema:
+            type: array
+            items:
+              type: object
+              properties:
+                choices:
+                  type: array
+                  items:
+                    type: string
+              additionalProperties: {}
+          in: query
+          name: variables
+          required: false
+          description: Those of `x`, as JSON. A column is then read as words if its variable has `choices`, whatever it holds.
       responses:
         "200":
           description: Default Response

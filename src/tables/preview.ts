@@ -2,8 +2,8 @@ import { z } from "zod";
 import { Failure } from "../failure.ts";
 import { chooseBlock } from "./layout/blocks.ts";
 import { findSections } from "./layout/sections.ts";
-import type { TableOptions } from "./options.ts";
-import { columnName, readHead } from "./read-columns.ts";
+import { tableOptionsSchema } from "./options.ts";
+import { columnName, type ReadOptions, readHead } from "./read-columns.ts";
 import { textOf, toLines } from "./read-table.ts";
 import { isComment } from "./rows.ts";
 import { readSampleRows } from "./samples.ts";
@@ -12,6 +12,15 @@ const ROWS = 8;
 const MOST_COLUMNS = 200;
 const LONGEST_CELL = 200;
 const MOST_SAMPLES = 50_000;
+
+export const previewOptionsSchema = tableOptionsSchema.extend({
+  variables: z
+    .array(z.looseObject({ choices: z.array(z.string()).optional() }))
+    .optional()
+    .describe(
+      "Those of `x`, as JSON. A column is then read as words if its variable has `choices`, whatever it holds.",
+    ),
+});
 
 export const previewSchema = z.object({
   columns: z.array(
@@ -34,7 +43,7 @@ export const previewSchema = z.object({
 export type Preview = z.output<typeof previewSchema>;
 
 /** The top of a table as the reader sees it, from which to choose its columns. */
-export function previewTable(source: string | Uint8Array, options: TableOptions): Preview {
+export function previewTable(source: string | Uint8Array, options: ReadOptions): Preview {
   const all = toLines(textOf(source, options).text, options.skip ?? 0);
   const sections = options.block === undefined ? [] : findSections(all);
   const lines = options.block !== undefined && sections.length > 1 ? chooseBlock(sections, options.block).lines : all;
@@ -54,7 +63,7 @@ export function previewTable(source: string | Uint8Array, options: TableOptions)
 }
 
 /** The first rows are worth showing even where the samples cannot be read. */
-function samplesOf(source: string | Uint8Array, options: TableOptions): Pick<Preview, "samples" | "objection"> {
+function samplesOf(source: string | Uint8Array, options: ReadOptions): Pick<Preview, "samples" | "objection"> {
   try {
     const samples = readSampleRows(source, options);
     if (samples.x.length <= MOST_SAMPLES) return { samples };

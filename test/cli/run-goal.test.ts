@@ -21,7 +21,7 @@ test("the answer heads the summary and is marked in the plot, and a journal goes
   expect((await run("--budget 100 --goal crossing --level -5", BOWL)).stderr).toContain("none: f does not reach -5");
 });
 
-test.each([2, 3])("in %d variables, the answer names each and is drawn", async (count) => {
+test.each([2, 3])("in %d variables, the answer names each and is drawn", { tags: "slow" }, async (count) => {
   const at = workspace();
   const box = ["a", "b", "c"].slice(0, count).map((name) => `--variable ${name}=0,1`);
   const flags = `${box.join(" ")} --budget 300 --seed 1 --goal maximum --plot ${at("p.svg")}`;

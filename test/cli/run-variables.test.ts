@@ -10,7 +10,7 @@ const BOX = "--variable load=0,1 --variable rate=2,4";
 const PRINT = 'printf "%.17g\\n", a * b - b + 0.1 * (seed / 2 ^ 31 - 0.5)';
 const BATCH = ["awk", `{ a = $1; b = $2; seed = $3; ${PRINT} }`];
 
-test("the result is the one over HTTP, bit for bit, in batches too", async () => {
+test("the result is the one over HTTP, bit for bit, in batches too", { tags: "slow" }, async () => {
   workspace();
   const { url } = await serveOnLoopback(({ body }) => sampleAt(body.x, body.seed));
   const overHttp = await approximate({ ...OVER_BOX, oracle: { type: "http", url, protocol: "point" } });

@@ -93,13 +93,17 @@ test.for(examplesIn("js"))("the programs of $page run as the page says", async (
   }
 });
 
-test.skipIf(!python && !process.env.CI).for(examplesIn("python"))("the Python of $page runs", async ({ examples }) => {
-  const program = examples.join("\n");
-  const at = workspace();
-  symlinkSync(resolve("examples"), at("examples"));
-  const printed = await runPython(python ?? "python3", [
-    "-c",
-    `import os; os.chdir(${JSON.stringify(at())})\n${program}`,
-  ]);
-  expect(printed.match(/^-?\d+\.\d+/gm)?.length).toBe(program.match(/^print\(/gm)?.length);
-});
+test.skipIf(!python && !process.env.CI).for(examplesIn("python"))(
+  "the Python of $page runs",
+  { tags: "slow" },
+  async ({ examples }) => {
+    const program = examples.join("\n");
+    const at = workspace();
+    symlinkSync(resolve("examples"), at("examples"));
+    const printed = await runPython(python ?? "python3", [
+      "-c",
+      `import os; os.chdir(${JSON.stringify(at())})\n${program}`,
+    ]);
+    expect(printed.match(/^-?\d+\.\d+/gm)?.length).toBe(program.match(/^print\(/gm)?.length);
+  },
+);

@@ -39,7 +39,7 @@ describe("a small table", () => {
     expect(messages(result)).toMatch(/sparse-data: The design cannot show the curvature along x1, x2, x3/);
   });
 
-  it("holds Ishigami's total index in its intervals, from 35 exact rows", () => {
+  it("holds Ishigami's total index in its intervals, from 35 exact rows", { tags: "slow" }, () => {
     const variables = ["a", "b", "c"].map((name) => ({ name, domain: [-Math.PI, Math.PI] as [number, number] }));
     const held = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].filter((seed) => {
       const x = rowsOf(35, 3, new Random(seed)).map((row) => row.map((at) => Math.PI * (2 * at - 1)));

@@ -40,7 +40,7 @@ describe("a run with where", () => {
     }
   });
 
-  it("stays inside around a narrow peak, with steps, and without noise", async () => {
+  it("stays inside around a narrow peak, with steps, and without noise", { tags: "slow" }, async () => {
     const peak = ([a, b]: number[]): number => Math.exp(-2000 * ((a - 0.5) ** 2 + (b - 0.48) ** 2));
     const stepped = [{ ...unit("a"), step: 0.1 }, unit("b")];
     for (const own of [
@@ -51,7 +51,7 @@ describe("a run with where", () => {
       expect((await approximate({ ...own, where, seed: 1 })).where).toBe(where);
   });
 
-  it("fills a simplex that is a tiny part of its box", async () => {
+  it("fills a simplex that is a tiny part of its box", { tags: "slow" }, async () => {
     const names = [..."abcdfghk"];
     const oracle = guarded((x) => x[0] + 2 * x[1] * x[2]);
     const request = { variables: names.map(unit), where: `${names.join(" + ")} <= 1`, budget: 60, seed: 1 };

@@ -62,3 +62,9 @@ test.each([
   const { text } = await app.http.post(`/preview${query}`).type("text/csv").send(table).expect(400);
   expect(text).toContain(words);
 });
+
+test("a column of words and numerals is read as the choices of its variable", async () => {
+  const query = new URLSearchParams({ x: "rule", y: "wait", variables: '[{"choices": ["fifo", "2"]}]' });
+  const { body } = await app.http.post(`/preview?${query}`).type("text/csv").send("rule,wait\n2,1\nfifo,3\n2,5\n");
+  expect(body.samples).toEqual({ x: [["2"], ["fifo"], ["2"]], y: [[1], [3], [5]] });
+});

@@ -170,7 +170,7 @@ describe("the form, by keyboard", () => {
     expect(await sent(page, "approximate", () => keys.press("Run"))).toEqual({ ...request, confidence: 0.95 });
   });
 
-  test("a finished job goes on with a goal, and then without it", async () => {
+  test("a finished job goes on with a goal, and then without it", { tags: "slow" }, async () => {
     const oracle = { type: "synthetic", f: "x^2", sigma: 0.05 };
     const { id, page, keys, text } = await site.openJob({ oracle, budget: 200, seed: 1 });
     await text("#job-status").toBe("Succeeded");

@@ -42,7 +42,7 @@ test("a job on a scale and in pieces is drawn, and gives its code", { tags: "slo
   await text("#code").toContain("Math.exp");
 });
 
-test("a job in several variables is drawn, and gives its code", async () => {
+test("a job in several variables is drawn, and gives its code", { tags: "slow" }, async () => {
   const variables = ["load", "rate"].map((name) => ({ name, domain: [0, 2] }));
   const request = { oracle: { type: "synthetic", f: "load * rate", sigma: 0.1 }, variables, budget: 500, seed: 1 };
   const { page, text, headline } = await site.openJob(request);

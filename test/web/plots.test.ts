@@ -76,7 +76,9 @@ test("the band is narrow where the noise is small", { tags: "slow" }, async () =
   expect(await heightAt(0.2)).toBeLessThan(5);
 });
 
-test("an optimum and its rival are the headline, and marked, also where the one variable has a name", async () => {
+test("an optimum and its rival are the headline, and marked, also where the one variable has a name", {
+  tags: "slow",
+}, async () => {
   const user = await openJob({
     oracle: synthetic("(load^2 - 0.25)^2", 0.02),
     variables: [{ name: "load", domain: [-1, 1] }],

@@ -8,8 +8,7 @@ import { fit } from "../../runs/fit/fit.ts";
 import { type FitRequest, settingsSchema } from "../../runs/fit/request.ts";
 import { truth } from "../../runs/truth.ts";
 import { decode } from "../../tables/decode.ts";
-import { tableOptionsSchema } from "../../tables/options.ts";
-import { previewTable } from "../../tables/preview.ts";
+import { previewOptionsSchema, previewTable } from "../../tables/preview.ts";
 import { validate } from "../../validate.ts";
 
 /** A request as it came. Its body may be large, so it is parsed and validated in the pool, and answered as text. */
@@ -30,7 +29,7 @@ export const answerTasks = {
   truth: ({ body }: RawRequest): string => JSON.stringify(truth(parseJson(body))),
   fit: (request: RawRequest): string => JSON.stringify(fitBody(request)),
   preview: ({ body, query }: RawRequest): string =>
-    JSON.stringify(previewTable(body, validate(tableOptionsSchema, readQuery(query)))),
+    JSON.stringify(previewTable(body, validate(previewOptionsSchema, readQuery(query)))),
 };
 
 /** The body itself tells JSON from a table, as curl labels both as a form. */

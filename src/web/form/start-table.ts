@@ -1,5 +1,4 @@
 import { count } from "../../results/wording.ts";
-import { choiceIn } from "../../space/choice-cells.ts";
 import type { Preview } from "../../tables/preview.ts";
 import { callForJson, invalidField, Refusal, withQuery } from "../api/client.ts";
 import type { Request } from "../api/types.ts";
@@ -9,7 +8,7 @@ import { contentsOf, control, queryIn, setValues } from "./controls.ts";
 import { labelled, select } from "./fields.ts";
 import { clearMessages, showBeside } from "./messages.ts";
 import { typedOutputNames } from "./output-rows.ts";
-import { hasVariables, typedVariableNames } from "./variable-rows.ts";
+import { hasVariables, typedChoices, typedVariableNames } from "./variable-rows.ts";
 
 /* Samples to start from: those of a table, which the service reads as soon as it is chosen, or those of a job. */
 
@@ -59,17 +58,12 @@ export function fillStart(start: Request["start"]): void {
   setOpen(start !== undefined);
 }
 
-export function readStart({ variables, outputs }: Pick<Request, "variables" | "outputs">): Request["start"] {
+export function readStart({ outputs }: Pick<Request, "outputs">): Request["start"] {
   if (!outcome || "start" in outcome) return outcome?.start;
   if ("objection" in outcome) throw invalidField("/start", outcome.objection);
   const { x, y } = outcome.samples;
-  // A choice such as 2 was read as a number.
-  const asChoice = (value: string | number | null, j: number): unknown => {
-    const choices = variables?.[j].choices;
-    return choices && value !== null ? (choices[choiceIn(String(value), choices)] ?? value) : value;
-  };
   const isListed = hasVariables();
-  return { x: x.map((row) => (isListed ? row.map(asChoice) : row[0])), y: y.map((row) => (outputs ? row : row[0])) };
+  return { x: x.map((row) => (isListed ? row : row[0])), y: y.map((row) => (outputs ? row : row[0])) };
 }
 
 function setOpen(open: boolean): void {
@@ -120,7 +114,11 @@ async function readSamples(): Promise<void> {
     names.length > 0 ? names : ["xy"[k]],
   );
   const numbers = showPickers({ x, y }, columns);
-  const query = { x: numbers.slice(0, x.length).join(), y: numbers.slice(x.length).join() };
+  const query = {
+    x: numbers.slice(0, x.length).join(),
+    y: numbers.slice(x.length).join(),
+    variables: JSON.stringify(typedChoices()),
+  };
   if (asked === JSON.stringify(query)) return;
   asked = JSON.stringify(query);
   if (numbers.includes("")) {

@@ -60,9 +60,9 @@ export function readVariables(): Variable[] | undefined {
 
 function readVariable(j: number): Variable {
   const pointer = `/variables/${j}`;
-  const [name, scale, typedChoices] = (["name", "scale", "choices"] as const).map((part) => textIn(list.id(j, part)));
+  const [name, scale, listed] = (["name", "scale", "choices"] as const).map((part) => textIn(list.id(j, part)));
   if (scale === "choices") {
-    const choices = typedChoices ? choicesIn(typedChoices, `${pointer}/choices`) : own?.[j].choices;
+    const choices = listed ? choicesIn(listed, `${pointer}/choices`) : own?.[j].choices;
     if (!choices) throw invalidField(`${pointer}/choices`, "must be given, as in fifo, priority");
     return { name, choices } as Variable;
   }
@@ -123,4 +123,17 @@ function build(j: number): HTMLElement {
   fields.choices.dataset.when = `${controls.scale.id}=choices`;
   Object.assign(fields.step.dataset, { when: fields.domain.dataset.when, sources: "preset formulas url bench" });
   return element("div", "variable", ...Object.values(fields), ...(own ? [] : [list.removal(j, () => remove(j))]));
+}
+
+/** Each row's choices as far as they can be read yet, if any row has some. */
+export function typedChoices(): Pick<Variable, "choices">[] | undefined {
+  const choicesOf = (j: number): string[] | undefined => {
+    try {
+      return readVariable(j).choices;
+    } catch {
+      return [];
+    }
+  };
+  const rows = list.typed().map(({ scale }, j) => ({ choices: scale === "choices" ? choicesOf(j) : undefined }));
+  return rows.some(({ choices }) => choices) ? rows : undefined;
 }

@@ -11,7 +11,7 @@ import { fitSchema, tableFitSchema } from "../../../runs/fit/request.ts";
 import { truthRequestSchema, truthSchema } from "../../../runs/truth.ts";
 import { MAX_TABLE_BYTES } from "../../../tables/body.ts";
 import { tableOptionsSchema } from "../../../tables/options.ts";
-import { previewSchema } from "../../../tables/preview.ts";
+import { previewOptionsSchema, previewSchema } from "../../../tables/preview.ts";
 import type { answerTasks, RawRequest } from "../../pool/answer-tasks.ts";
 import { leaveBodiesUnread } from "../json-body.ts";
 import { clientLeft, type Routes } from "../route.ts";
@@ -96,7 +96,7 @@ export const answerRoutes: Routes = async (app, { pool }) => {
   post("preview", "application/json", MAX_TABLE_BYTES, {
     summary: "Show a table's columns and first rows, as /fit would read them",
     tags: ["Results"],
-    querystring: tableOptionsSchema,
+    querystring: previewOptionsSchema,
     response: { 200: previewSchema },
   });
 };
