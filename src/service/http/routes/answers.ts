@@ -10,7 +10,6 @@ import { sliceResultSchema, sliceSchema } from "../../../results/slice.ts";
 import { fitSchema, tableFitSchema } from "../../../runs/fit/request.ts";
 import { truthRequestSchema, truthSchema } from "../../../runs/truth.ts";
 import { MAX_TABLE_BYTES } from "../../../tables/body.ts";
-import { tableOptionsSchema } from "../../../tables/options.ts";
 import { previewOptionsSchema, previewSchema } from "../../../tables/preview.ts";
 import type { answerTasks, RawRequest } from "../../pool/answer-tasks.ts";
 import { leaveBodiesUnread } from "../json-body.ts";
