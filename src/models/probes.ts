@@ -2,7 +2,7 @@ import type { Points } from "../math/chebyshev/tensor.ts";
 import { largest, sum, tabulate } from "../math/statistics/arrays.ts";
 import { chanceAbove, studentLevel } from "../math/statistics/tails.ts";
 import { withEqualShares } from "../space/choices.ts";
-import type { Space } from "../space/space.ts";
+import { Space } from "../space/space.ts";
 import { spreadPoint } from "../space/spread.ts";
 import type { Variable } from "../space/variable.ts";
 
@@ -36,6 +36,17 @@ export function levelPassed(offset: Float64Array, deviation: Float64Array, dof: 
 export function probesOf(space: Space, count = PROBES): Points {
   const probes = probesIn(space.dimension, count, space.variables);
   return space.where || space.variables.some(({ step }) => step) ? allowed(probes, space) : probes;
+}
+
+/** The same with no regard to steps, if any variable but a choice has them. */
+export function probesBetweenSteps({ variables, where }: Space): Points | undefined {
+  if (!variables.some(({ step, choices }) => step && !choices)) return undefined;
+  return probesOf(
+    new Space(
+      variables.map((one) => (one.choices ? one : { ...one, step: undefined })),
+      { where },
+    ),
+  );
 }
 
 /** The points themselves, unless the space has a `where`. */

@@ -66,9 +66,13 @@ export function trueSurfaceError(result: Surface & Scales & { where?: string }, 
   const space = new Space(variables, result);
   const { toScale } = LINKS[result.yScale ?? "linear"];
   const coefficients = Float64Array.from(result.coefficients);
+  // There is nothing between two choices.
+  const allowed = (x: number[]): number[] =>
+    space.where ? [...space.snap(x)] : x.map((at, j) => (variables[j].choices ? Math.round(at) : at));
   const worstFirst = (tried: number[][]): { t: number[]; error: number }[] => {
-    const xs = tried.map((t) => space.fromCube(t)).map((x) => (space.where ? [...space.snap(x)] : x));
-    const points = space.where ? xs.map((x) => [...space.toCube(x)]) : tried;
+    const xs = tried.map((t) => space.fromCube(t)).map(allowed);
+    const points =
+      space.where || variables.some(({ choices }) => choices) ? xs.map((x) => [...space.toCube(x)]) : tried;
     const columns = variables.map((_, j) => Float64Array.from(points, (t) => t[j]));
     const p = tensorSeriesAt(indices, coefficients, columns);
     return points

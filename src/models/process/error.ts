@@ -3,7 +3,7 @@ import { largest, mean, quantile, sum } from "../../math/statistics/arrays.ts";
 import { studentLevel } from "../../math/statistics/tails.ts";
 import type { Space } from "../../space/space.ts";
 import type { TensorSeries } from "../model.ts";
-import { levelPassed, probesOf } from "../probes.ts";
+import { levelPassed, probesBetweenSteps, probesOf } from "../probes.ts";
 import type { Belief } from "./ensemble.ts";
 import type { Regression } from "./regress.ts";
 import { BOUND, SERIES } from "./tuning.ts";
@@ -26,7 +26,7 @@ export function analyseError(regression: Regression, space: Space, maxDegree?: n
   const probes = probesOf(space);
   const belief = posterior.at(probes);
   const series = posterior.series(space, SERIES.negligible * Math.sqrt(quantile(belief.variance, 0.5)), maxDegree);
-  const offsetOf = ({ points, mean }: Belief): Float64Array =>
+  const offsetOf = ({ points, mean }: Pick<Belief, "points" | "mean">): Float64Array =>
     tensorSeriesAt(series.terms, series.coefficients, points).map((value, i) => Math.abs(value - mean[i]));
   const { residual, doubt } = posterior.leftOut();
   const size = residual.length;
@@ -51,6 +51,9 @@ export function analyseError(regression: Regression, space: Space, maxDegree?: n
     return usual.map((own, i) => own * Math.sqrt(Math.max(at[i], below[i], above[i]) / at[i]) * tails);
   };
   const [offset, deviation] = [offsetOf(belief), deviationOf(belief)];
+  // A series through many even steps swings between the outer ones, where the process itself does not.
+  const between = probesBetweenSteps(space);
+  const swing = between ? BOUND.swing * largest(offsetOf({ points: between, mean: posterior.meanAt(between) })) : 0;
 
   const scores = signed.map(Math.abs);
   const node = scores.indexOf(largest(scores));
@@ -59,7 +62,7 @@ export function analyseError(regression: Regression, space: Space, maxDegree?: n
   const worst = deviation.indexOf(largest(deviation));
   return {
     series,
-    bound: (chance) => levelPassed(offset, deviation, dof, chance),
+    bound: (chance) => levelPassed(offset, deviation, dof, chance) + Math.max(0, swing - largest(offset)),
     marginsAt(points, chance) {
       const own = posterior.at(points);
       const [known, unknown] = [offsetOf(own), deviationOf(own)];

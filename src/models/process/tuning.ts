@@ -57,6 +57,8 @@ export const NOISE = { slope: 1.2, curvature: 0.6, withMean: 0.8, dof: 3, leastC
 export const BOUND = {
   factor: 1.9,
   pointwise: 1.25,
+  /** The probes miss the peak of a swing between two steps by less than this factor. */
+  swing: 1.5,
   /** Normal noise often shows this dispersion by chance. */
   usualDispersion: 1.2,
   falseAlarm: 0.01,
